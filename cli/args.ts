@@ -1,0 +1,145 @@
+/** Argument parsing. A command declares its options once; parsing, help and completions follow from that. @module */
+import { parseArgs } from "node:util";
+import { closest, InputError, quote, suggest } from "../lib/base/mod.ts";
+
+export interface Option<Value> {
+  help: string;
+  /** What stands for the value in help, such as `FILE`. A switch has none. */
+  placeholder?: string;
+  short?: string;
+  choices?: readonly string[];
+  /** Turns what was given, in order and perhaps nothing, into the option's value. */
+  read(given: string[], flag: string): Value;
+}
+
+/** Options by camelCase name: `maxDelta` is `--max-delta`. */
+export type Options = Record<string, Option<unknown>>;
+export type Values<Declared extends Options> = { [Name in keyof Declared]: ReturnType<Declared[Name]["read"]> };
+
+export interface Command<Declared extends Options = Options> {
+  /** The operands as help shows them, which also fixes their count: `EXPECTED ACTUAL`, `[PATH...]`. */
+  operands: string;
+  /** What help says below the usage line. */
+  description: string;
+  options: Declared;
+  examples: string[];
+  /** Returns the exit code: 0, or 1 if a comparison, case or requirement failed. Throws for the rest. */
+  run(operands: string[], options: Values<Declared>): number | Promise<number>;
+}
+
+export function command<Declared extends Options>(definition: Command<Declared>): Command<Declared> {
+  return definition;
+}
+
+export function flag(help: string): Option<boolean> {
+  return { help, read: (given) => given.length > 0 };
+}
+
+/** An option whose `parse` returns undefined for text that is not `expected`. The last one given holds. */
+export function value<Value>(
+  placeholder: string,
+  help: string,
+  parse: (text: string) => Value | undefined,
+  expected: string = placeholder,
+): Option<Value | undefined> {
+  const read = (given: string[], flag: string): Value | undefined =>
+    given.map((text) => {
+      const parsed = parse(text);
+      if (parsed === undefined) throw new InputError(`${flag} takes ${expected}, not ${quote(text)}`);
+      return parsed;
+    }).at(-1);
+  return { placeholder, help, read };
+}
+
+export function text(placeholder: string, help: string): Option<string | undefined> {
+  return value(placeholder, help, (text) => text || undefined);
+}
+
+/** A finite decimal number, or undefined. `Number` alone would take "" and "0x10". */
+export function parseNumber(text: string): number | undefined {
+  return /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text) && Number.isFinite(+text) ? +text : undefined;
+}
+
+export function number(
+  placeholder: string,
+  help: string,
+  { min = -Infinity, max = Infinity, whole = false }: { min?: number; max?: number; whole?: boolean } = {},
+): Option<number | undefined> {
+  const range = max < Infinity ? ` from ${min} to ${max}` : min > -Infinity ? ` of ${min} or more` : "";
+  return value(placeholder, help, (text) => {
+    const parsed = parseNumber(text) ?? NaN;
+    return parsed >= min && parsed <= max && (!whole || Number.isInteger(parsed)) ? parsed : undefined;
+  }, `a ${whole ? "whole " : ""}number${range}`);
+}
+
+export function choice<const Word extends string>(choices: readonly Word[], help: string): Option<Word | undefined> {
+  const parse = (text: string): Word | undefined => choices.find((word) => word === text);
+  return { ...value(choices.join("|"), help, parse, `one of ${choices.join(", ")}`), choices };
+}
+
+export function onOff(help: string): Option<boolean | undefined> {
+  const option = choice(["on", "off"], help);
+  return { ...option, read: (given, flag) => given.length > 0 ? option.read(given, flag) === "on" : undefined };
+}
+
+/** `NAME=VALUE`, as a pair. */
+export function assignment(placeholder: string, help: string): Option<[name: string, value: string] | undefined> {
+  return value(placeholder, help, (text) => /^([^=]+)=(.+)$/s.exec(text)?.slice(1) as [string, string] | undefined);
+}
+
+/** Lets an option be given any number of times. */
+export function repeatable<Value>(option: Option<Value | undefined>): Option<Value[]> {
+  return { ...option, read: (given, flag) => given.map((text) => option.read([text], flag)!) };
+}
+
+export function flagOf(name: string): string {
+  return `--${name.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
+}
+
+function checkOperands(name: string, usage: string, operands: string[]): void {
+  const words = usage.split(" ").filter(Boolean);
+  const remedy = `usage: vkgold ${name} ${usage}`.trimEnd();
+  const lacking = words.slice(operands.length).find((word) => !word.startsWith("["));
+  if (lacking) throw new InputError(`${lacking.replace("...", "")} is missing`, { remedy });
+  if (operands.length > words.length && !usage.includes("...")) {
+    throw new InputError(`unexpected argument ${quote(operands[words.length])}`, { remedy });
+  }
+}
+
+/** Splits the arguments of the command `name` into its operands and option values. */
+export function parse(
+  name: string,
+  { operands: usage, options }: Command,
+  args: string[],
+): [string[], Values<Options>] {
+  const declared = new Map(Object.entries(options).map(([key, option]) => [flagOf(key).slice(2), option]));
+  const config = [...declared].map(([long, { placeholder, short }]) => [
+    long,
+    { type: placeholder ? "string" : "boolean", ...short && { short } },
+  ]);
+  // Not strict, so that the messages are ours and a value may be a negative number.
+  const { tokens, positionals } = parseArgs({ args, options: Object.fromEntries(config), strict: false, tokens: true });
+
+  const given = new Map<string, string[]>();
+  for (const token of tokens) {
+    if (token.kind !== "option") continue;
+    const option = declared.get(token.name);
+    if (!option) {
+      const flags = Object.keys(options).map(flagOf);
+      const remedy = closest(token.rawName, flags) ? suggest(token.rawName, flags) : `see \`vkgold ${name} --help\``;
+      throw new InputError(`unknown flag ${quote(token.rawName)}`, { remedy });
+    }
+    if (option.placeholder && (token.value === undefined || (!token.inlineValue && token.value.startsWith("--")))) {
+      throw new InputError(`${token.rawName} needs a value`, {
+        remedy: `write ${token.rawName} ${option.placeholder}`,
+      });
+    }
+    if (!option.placeholder && token.inlineValue) throw new InputError(`${token.rawName} takes no value`);
+    given.set(`--${token.name}`, [...given.get(`--${token.name}`) ?? [], token.value ?? ""]);
+  }
+  const values = Object.entries(options).map((
+    [key, { read }],
+  ) => [key, read(given.get(flagOf(key)) ?? [], flagOf(key))]);
+  checkOperands(name, usage, positionals);
+  return [positionals, Object.fromEntries(values)];
+}

@@ -1,0 +1,21 @@
+const MIB = 2 ** 20;
+
+/** Bounds on input, set above real use, so that a broken file is refused before it takes all memory or time. */
+export const LIMITS = {
+  /** Bytes of a model, picture or data file. */
+  fileBytes: 2047 * MIB,
+  /** Bytes of a file that is read as text. */
+  textBytes: 500 * MIB,
+  /** Pixels along one side of a picture. */
+  pictureSide: 32_768,
+  /** Pixels in a picture. */
+  picturePixels: 16_384 ** 2,
+  /** Depth of brackets in JSON, and of nodes in a tree. */
+  nesting: 256,
+  /** Nodes in a scene, instances included. */
+  nodes: 1_000_000,
+  /** Depth of `#include`. */
+  includeDepth: 64,
+  /** Any count of repetitions or frames. */
+  repeats: 1_000_000,
+} as const;

@@ -1,0 +1,8 @@
+/** What every layer shares: errors, limits, files and the wording of messages. @module */
+export * from "./errors.ts";
+export * from "./files.ts";
+export * from "./limits.ts";
+export * from "./paths.ts";
+export * from "./text.ts";
+export * from "./walk.ts";
+export * from "./words.ts";

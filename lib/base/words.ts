@@ -1,0 +1,44 @@
+/** Edits that turn one word into the other, a swap of neighbours counting as one. */
+function editDistance(a: string, b: string): number {
+  const rows = [Array.from({ length: b.length + 1 }, (_, j) => j)];
+  for (let i = 1; i <= a.length; i++) {
+    const row = rows[i] = [i];
+    for (let j = 1; j <= b.length; j++) {
+      row[j] = Math.min(rows[i - 1][j] + 1, row[j - 1] + 1, rows[i - 1][j - 1] + Number(a[i - 1] !== b[j - 1]));
+      if (a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]) row[j] = Math.min(row[j], rows[i - 2][j - 2] + 1);
+    }
+  }
+  return rows[a.length][b.length];
+}
+
+/** The candidate that `word` most likely misspells, if any is near. */
+export function closest(word: string, candidates: Iterable<string>): string | undefined {
+  let best: string | undefined;
+  let least = Math.min(Math.ceil(word.length / 3), 5) + 1;
+  for (const candidate of candidates) {
+    if (Math.abs(candidate.length - word.length) >= least) continue;
+    const distance = editDistance(word.toLowerCase(), candidate.toLowerCase());
+    if (distance < least) [best, least] = [candidate, distance];
+  }
+  return best;
+}
+
+/** The remedy for an unknown name: `did you mean "spot"?`, or else the choices. */
+export function suggest(word: string, candidates: Iterable<string>): string {
+  const all = [...candidates];
+  const near = closest(word, all);
+  if (near !== undefined) return `did you mean ${quote(near)}?`;
+  if (all.length === 0) return "there is none to choose from";
+  const shown = all.slice(0, 12).map(quote).join(", ");
+  return all.length > 12 ? `use one of ${shown} and ${all.length - 12} more` : `use one of ${shown}`;
+}
+
+/** A user's word for a message: in quotes, escaped, and cut if it is long. */
+export function quote(word: string): string {
+  return JSON.stringify(word.length > 120 ? `${word.slice(0, 120)}...` : word);
+}
+
+/** `1 pixel`, `1,024 pixels`. */
+export function plural(count: number, one: string, many: string = `${one}s`): string {
+  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${count === 1 ? one : many}`;
+}

@@ -1,0 +1,2 @@
+/** JSON with comments, checked against a schema, with a line and column for every mistake. @module */
+export { JsonDocument, type JsonPath } from "./document.ts";
