@@ -1,0 +1,62 @@
+import assert from "node:assert/strict";
+import { dirname, join, relative } from "node:path";
+import { walkFiles } from "../lib/base/mod.ts";
+import { ROOT } from "./support/mod.ts";
+
+// A folder may import from the rows below its own.
+const LAYERS = [
+  ["cli"],
+  ["lib/live"],
+  ["lib/harness"],
+  ["lib/render", "lib/compute", "lib/amber", "lib/probe"],
+  ["lib/gpu"],
+  ["ffi/glfw", "ffi/generator"],
+  ["ffi/vulkan"],
+  ["lib/scene"],
+  ["lib/image", "lib/shader"],
+  ["lib/array"],
+  ["lib/json"],
+  ["lib/base"],
+];
+
+const folderOf = (file) => file.startsWith("cli/") ? "cli" : file.split("/").slice(0, 2).join("/");
+const layerOf = (file) => LAYERS.findIndex((layer) => layer.includes(folderOf(file)));
+
+const sources = ["cli", "lib", "ffi"].flatMap((folder) => walkFiles(join(ROOT, folder)))
+  .filter((file) => file.endsWith(".ts"))
+  .map((file) => ({
+    file: relative(ROOT, file),
+    code: Deno.readTextFileSync(file).replace(/^\s*\/\*\*[^]*?\*\/|^\s*\/\/.*/gm, ""),
+  }));
+
+const crossings = sources.flatMap(({ file, code }) =>
+  [...code.matchAll(/(?:from |import |import\()"(\.[^"]+\.ts)"/g)]
+    .map(([, specifier]) => [file, join(dirname(file), specifier)])
+    .filter(([from, to]) => folderOf(from) !== folderOf(to))
+);
+
+const offenders = (pattern, allowed = () => false) =>
+  sources.filter(({ file, code }) => pattern.test(code) && !allowed(file)).map(({ file }) => file);
+
+Deno.test("every source file belongs to a layer", () => {
+  assert.deepEqual(sources.map(({ file }) => file).filter((file) => layerOf(file) < 0), []);
+});
+
+Deno.test("imports point down the layers", () => {
+  assert.ok(crossings.length > 50);
+  assert.deepEqual(crossings.filter(([from, to]) => layerOf(to) <= layerOf(from)), []);
+});
+
+Deno.test("a folder is entered through its mod.ts", () => {
+  assert.deepEqual(crossings.filter(([, to]) => to !== `${folderOf(to)}/mod.ts`), []);
+});
+
+Deno.test("only ffi/ touches native code", () => {
+  assert.deepEqual(offenders(/Deno\.(dlopen|Unsafe)/, (file) => file.startsWith("ffi/")), []);
+});
+
+Deno.test("the library neither prints nor exits", () => {
+  // These two are programs of their own.
+  const isProgram = (file) => /^cli\/|^ffi\/generator\/|^lib\/harness\/.*worker/.test(file);
+  assert.deepEqual(offenders(/console\.\w+\(|Deno\.(exit|stdout|stderr)\b/, isProgram), []);
+});
