@@ -1,0 +1,1 @@
+export { LimitsSchema, RequiresSchema, type TestLimits, type TestRequirements } from "./file/test_schema.ts";
