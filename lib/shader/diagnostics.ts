@@ -1,0 +1,39 @@
+/** What the tools say, put in terms of the user's files. @module */
+import { formatLocation, InputError, type Location } from "../base/mod.ts";
+
+const MOST_ERRORS_SHOWN = 10;
+
+/** A message that is true of any source with this content, so that it can be cached. */
+export interface Diagnostic {
+  severity: "error" | "warning";
+  message: string;
+  /** The index of a source file, 0 if not given; or the name that a `#line` gave. */
+  file?: number | string;
+  line?: number;
+  column?: number;
+}
+
+/** Where the text of a source file came from. */
+export interface Origin {
+  file: string;
+  /** The lines of that file before the text. */
+  lineOffset: number;
+}
+
+function locationOf({ file = 0, line, column }: Diagnostic, origins: Origin[]): Location {
+  const origin = typeof file === "string" ? { file, lineOffset: 0 } : origins[file] ?? origins[0];
+  // A fault in all of an embedded shader is put at the line before it, which declares it.
+  return { file: origin.file, line: (line ?? 0) + origin.lineOffset || undefined, column };
+}
+
+export function describeDiagnostic(diagnostic: Diagnostic, origins: Origin[]): string {
+  return `${formatLocation(locationOf(diagnostic, origins))}: ${diagnostic.message}`;
+}
+
+/** One error that is placed at the first of `errors`, with the others on further lines. */
+export function compileError([first, ...others]: Diagnostic[], origins: Origin[]): InputError {
+  const lines = [...new Set(others.map((each) => describeDiagnostic(each, origins)))];
+  const hidden = lines.splice(MOST_ERRORS_SHOWN - 1).length;
+  const message = [first.message, ...lines, ...hidden ? [`and ${hidden} more`] : []].join("\n");
+  return new InputError(message, { at: locationOf(first, origins) });
+}

@@ -1,0 +1,128 @@
+/** Compiles GLSL and HLSL. glslc takes far longer to start than to compile, so one call serves many shaders. @module */
+import { join } from "node:path";
+import type { Diagnostic } from "./diagnostics.ts";
+import { stagedName } from "./includes.ts";
+import { STAGE_NAMES, type TargetEnv, VERSIONS } from "./targets.ts";
+import { runTool, type Tool } from "./tools.ts";
+import type { ShaderStage } from "./types.ts";
+
+/** Keeps a command line within what every system allows. */
+const MOST_FILES_A_CALL = 256;
+
+export interface FrontEndJob {
+  compiler: Tool;
+  /** The main file and then its includes. */
+  texts: string[];
+  language: "glsl" | "hlsl";
+  stage: ShaderStage;
+  entryPoint: string;
+  targetEnv: TargetEnv;
+  /** Each as `NAME=VALUE`. */
+  defines: string[];
+}
+
+/** A job whose files are in the folder `stem`, and whose module is to be `stem.spv`. */
+type Entry = [stem: string, job: FrontEndJob];
+
+/** glslc names its output after the input, so that has to differ from job to job. */
+const mainFile = (stem: string): string => `${stem}/${stem}.glsl`;
+
+/** Turns on what glslc has on anyway: includes, and names in `#line`. */
+function withIncludeExtension(text: string): string {
+  return text.replace(/^[ \t]*#[ \t]*version.*/m, (version, offset: number) => {
+    const nextLine = text.slice(0, offset).split("\n").length + 1;
+    return `${version}\n#extension GL_GOOGLE_include_directive : enable\n#line ${nextLine}`;
+  });
+}
+
+function writeSources([stem, { texts, compiler }]: Entry, folder: string): void {
+  Deno.mkdirSync(join(folder, stem), { recursive: true });
+  // The prefix tells whose message it is, also under a name that the source chose.
+  const marked = texts.map((text) => text.replace(/^[ \t]*#[ \t]*line[ \t]+\d+[ \t]+"/gm, `$&${stem}/`));
+  Deno.writeTextFileSync(
+    join(folder, mainFile(stem)),
+    compiler.name === "glslc" ? marked[0] : withIncludeExtension(marked[0]),
+  );
+  if (texts.length === 1) return;
+  marked.forEach((text, index) => Deno.writeTextFileSync(join(folder, stem, stagedName(index)), text));
+}
+
+function glslcArguments(entries: Entry[]): string[] {
+  const [[, { targetEnv, defines }]] = entries;
+  const [vulkan, spirv] = VERSIONS[targetEnv];
+  const files = entries.flatMap(([stem, { language, stage, entryPoint }]) => [
+    `-x${language}`,
+    `-fshader-stage=${STAGE_NAMES[stage][0]}`,
+    `-fentry-point=${entryPoint}`,
+    mainFile(stem),
+  ]);
+  return ["-c", `--target-env=vulkan${vulkan}`, `--target-spv=spv${spirv}`, ...defines.map((d) => `-D${d}`), ...files];
+}
+
+function glslangArguments([stem, { language, stage, entryPoint, targetEnv, defines }]: Entry): string[] {
+  const [vulkan, spirv] = VERSIONS[targetEnv];
+  const target = ["--target-env", `vulkan${vulkan}`, "--target-env", `spirv${spirv}`];
+  const source = language === "hlsl" ? ["-D", "-e", entryPoint] : [];
+  const files = ["-S", STAGE_NAMES[stage][0], "-o", `${stem}.spv`, mainFile(stem)];
+  return ["--quiet", ...target, ...source, ...defines.map((define) => `-D${define}`), ...files];
+}
+
+/** glslangValidator's `ERROR: file:3: text`, as glslc would put it. */
+function fromGlslang(output: string, stem: string): string[] {
+  const lines = output.split("\n").filter((line) => !/compilation (terminated|errors)/.test(line));
+  return lines.flatMap((line) => {
+    const [, severity, place = mainFile(stem), message] = /^(ERROR|WARNING): (?:(.*?:\d+): )?(.*)/.exec(line) ?? [];
+    return severity ? `${place}: ${severity.toLowerCase()}: ${message}` : [];
+  });
+}
+
+function parseMessage(text: string, stem: string): Diagnostic | [] {
+  const [, name, line, severity, said] = /^(.*?)(?::(\d+))?: (error|warning): (.*)/.exec(text) ?? [];
+  if (!severity) return [];
+  const given = name.replace(`${stem}/`, "");
+  const index = name === mainFile(stem) || !name.startsWith(`${stem}/`) ? 0 : parseInt(given);
+  const message = said.replace(/^'(#error)?' : +/, "").replace(/^('.*?') : /, "$1: ").trim();
+  // For HLSL that is only a warning, and the module does nothing.
+  const lacksEntryPoint = message.endsWith("Entry point not found");
+  return {
+    severity: lacksEntryPoint ? "error" : severity as Diagnostic["severity"],
+    message,
+    file: index === 0 || given === stagedName(index) ? index : given,
+    line: Number(line) || undefined,
+  };
+}
+
+/** One call of the compiler, for jobs that agree in everything that it takes once only. */
+async function call(entries: Entry[], folder: string): Promise<Diagnostic[][]> {
+  const [[firstStem, { compiler }]] = entries;
+  for (const entry of entries) writeSources(entry, folder);
+  const isGlslc = compiler.name === "glslc";
+  const args = isGlslc ? glslcArguments(entries) : glslangArguments(entries[0]);
+  const { stdout, stderr } = await runTool(compiler, args, folder);
+  const lines = isGlslc ? stderr.split("\n") : fromGlslang(new TextDecoder().decode(stdout), firstStem);
+  const written = new Set([...Deno.readDirSync(folder)].map(({ name }) => name));
+
+  return await Promise.all(entries.map(async ([stem, job]): Promise<Diagnostic[]> => {
+    const own = entries.length === 1 ? lines : lines.filter((line) => line.startsWith(`${stem}/`));
+    const diagnostics = own.flatMap((line) => parseMessage(line, stem));
+    if (written.has(`${stem}.spv`) || diagnostics.some(({ severity }) => severity === "error")) return diagnostics;
+    // Another shader may have crashed the compiler before it came to this one.
+    if (entries.length > 1) return (await call([[stem, job]], folder))[0];
+    return [{ severity: "error", message: stderr || `${compiler.name} failed without a message` }];
+  }));
+}
+
+/** Compiles each job to `stem.spv` in `folder`, with as few calls as can be. */
+export function compileTexts(jobs: Map<string, FrontEndJob>, folder: string): Map<string, Promise<Diagnostic[]>> {
+  const groups = Map.groupBy(
+    jobs,
+    ([stem, { compiler, targetEnv, defines }], index) =>
+      compiler.name === "glslc"
+        ? [VERSIONS[targetEnv], Math.floor(index / MOST_FILES_A_CALL), ...defines].join("\n")
+        : stem,
+  );
+  return new Map([...groups.values()].flatMap((entries) => {
+    const results = call(entries, folder);
+    return entries.map(([stem], i) => [stem, results.then((all) => all[i])] as const);
+  }));
+}

@@ -1,0 +1,49 @@
+/** Holds back the compiles that miss the cache until those requested with them have too, and builds them as one. @module */
+import type { Outcome, Recipe } from "./build.ts";
+import { cacheKey, readCache, writeCache } from "./cache.ts";
+
+interface Waiting {
+  recipe: Recipe;
+  resolve(outcome: Promise<Outcome>): void;
+}
+
+const building = new Map<string, Promise<Outcome>>();
+const waiting: Waiting[] = [];
+/** Requests that are still reading their files or the cache. */
+let preparing = 0;
+
+async function flush(): Promise<void> {
+  const { buildAll } = await import("./build.ts");
+  if (preparing > 0 || waiting.length === 0) return;
+  const batch = waiting.splice(0);
+  const outcomes = Promise.try(buildAll, batch.map(({ recipe }) => recipe));
+  batch.forEach(({ resolve }, i) => resolve(outcomes.then((all) => all[i])));
+}
+
+async function build(key: string, recipe: Recipe): Promise<Outcome> {
+  try {
+    const { code, diagnostics } = await new Promise<Outcome>((resolve) => waiting.push({ recipe, resolve }));
+    if (code) await writeCache(key, { code, warnings: diagnostics });
+    return { code, diagnostics };
+  } finally {
+    building.delete(key);
+  }
+}
+
+/** Gives what `prepare` asks for, from the cache or from the next batch, which waits for `prepare` to end. */
+export async function obtain<Request extends { recipe: Recipe }>(
+  prepare: () => Promise<Request>,
+): Promise<[Request, Outcome]> {
+  preparing++;
+  let request: Request, outcome: Outcome | Promise<Outcome>;
+  try {
+    request = await prepare();
+    const key = await cacheKey(request.recipe);
+    const cached = await readCache(key);
+    if (!cached && !building.has(key)) building.set(key, build(key, request.recipe));
+    outcome = cached ? { code: cached.code, diagnostics: cached.warnings } : building.get(key)!;
+  } finally {
+    if (--preparing === 0 && waiting.length > 0) flush();
+  }
+  return [request, await outcome];
+}

@@ -1,0 +1,72 @@
+/** Stages, languages and target environments: what users call them, and what the tools do. @module */
+import { InputError, quote, suggest } from "../base/mod.ts";
+import type { ShaderStage } from "./types.ts";
+
+/** What a shader is written in. */
+export type ShaderLanguage = "glsl" | "hlsl" | "spirv-assembly" | "spirv";
+
+/** The Vulkan or SPIR-V version to compile for, as the SPIR-V tools name it. */
+export type TargetEnv = `vulkan1.${0 | 1 | 2 | 3 | 4}` | "vulkan1.1spv1.4" | `spv1.${0 | 1 | 2 | 3 | 4 | 5 | 6}`;
+
+/** The Vulkan and SPIR-V versions of each environment. */
+export const VERSIONS: Record<TargetEnv, [vulkan: string, spirv: string]> = {
+  "vulkan1.0": ["1.0", "1.0"],
+  "vulkan1.1": ["1.1", "1.3"],
+  "vulkan1.1spv1.4": ["1.1", "1.4"],
+  "vulkan1.2": ["1.2", "1.5"],
+  "vulkan1.3": ["1.3", "1.6"],
+  // It has the SPIR-V of 1.3, whose name older tools know too.
+  "vulkan1.4": ["1.3", "1.6"],
+  "spv1.0": ["1.0", "1.0"],
+  "spv1.1": ["1.1", "1.1"],
+  "spv1.2": ["1.1", "1.2"],
+  "spv1.3": ["1.1", "1.3"],
+  "spv1.4": ["1.2", "1.4"],
+  "spv1.5": ["1.2", "1.5"],
+  "spv1.6": ["1.3", "1.6"],
+};
+
+/** Every target environment. */
+export const TARGET_ENVS = Object.keys(VERSIONS) as readonly TargetEnv[];
+
+/** For each stage, its file extension and then its other names in `#pragma shader_stage`. */
+export const STAGE_NAMES: Record<ShaderStage, string[]> = {
+  vertex: ["vert", "vertex"],
+  "tessellation-control": ["tesc", "tesscontrol"],
+  "tessellation-evaluation": ["tese", "tesseval"],
+  geometry: ["geom", "geometry"],
+  fragment: ["frag", "fragment"],
+  compute: ["comp", "compute"],
+  task: ["task"],
+  mesh: ["mesh"],
+};
+
+/** Every stage. */
+export const SHADER_STAGES = Object.keys(STAGE_NAMES) as readonly ShaderStage[];
+
+/** Every language. */
+export const SHADER_LANGUAGES: readonly ShaderLanguage[] = ["glsl", "hlsl", "spirv-assembly", "spirv"];
+
+export const STAGE_PRAGMA = /^[ \t]*#[ \t]*pragma[ \t]+shader_stage[ \t]*\([ \t]*(\w+)[ \t]*\)/m;
+
+export function checkChoice(what: string, given: string | undefined, choices: readonly string[]): void {
+  if (given === undefined || choices.includes(given)) return;
+  throw new InputError(`unknown ${what} ${quote(given)}`, { remedy: suggest(given, choices) });
+}
+
+export function languageOf(name: string): ShaderLanguage {
+  const extension = name.toLowerCase().split(".").at(-1);
+  if (extension === "spv") return "spirv";
+  return extension === "spvasm" ? "spirv-assembly" : extension === "hlsl" ? "hlsl" : "glsl";
+}
+
+/** The stage that a pragma in `text` gives, or else the name: `a.frag`, `a.frag.hlsl`. */
+export function stageOf(name: string, text: string): ShaderStage {
+  const word = STAGE_PRAGMA.exec(text)?.[1] ?? /\.(\w+?)(\.[gh]lsl)?$/.exec(name.toLowerCase())?.[1];
+  const stage = SHADER_STAGES.find((stage) => STAGE_NAMES[stage].includes(word ?? ""));
+  if (stage) return stage;
+  throw new InputError("cannot tell which stage this shader is for", {
+    at: name,
+    remedy: "end its name in .vert, .frag, .comp or the like, or add `#pragma shader_stage(compute)`",
+  });
+}
