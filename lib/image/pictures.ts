@@ -1,0 +1,82 @@
+/** Pictures that show people where two pictures differ. @module */
+import { InputError } from "../base/mod.ts";
+import { flipMap } from "./flip/map.ts";
+import { checkImage, formatSize, type Image, sameSize, type Size, toEightBit } from "./image.ts";
+import { checkLimits, type ImageLimits } from "./limits.ts";
+import { forEachChange, pairOf } from "./pair.ts";
+
+type Colour = readonly [red: number, green: number, blue: number];
+
+const BEYOND_LIMIT: Colour = [230, 0, 0];
+const WITHIN_LIMIT: Colour = [255, 190, 0];
+const IGNORED: Colour = [150, 190, 240];
+const ON_ONE_SIDE: Colour = [200, 0, 200];
+/** From no error to the largest, growing brighter all the way. */
+const HEAT: Colour[] = [[0, 0, 0], [80, 20, 120], [185, 55, 120], [250, 135, 95], [255, 250, 190]];
+
+function paint(data: Uint8Array, pixel: number, colour: Colour): void {
+  for (let channel = 0; channel < 3; channel++) data[4 * pixel + channel] = colour[channel];
+  data[4 * pixel + 3] = 255;
+}
+
+/** The picture in pale grey over white, as a backdrop. */
+function faded(image: Image): Image<Uint8Array> {
+  const { width, height, data: source } = toEightBit(image);
+  const data = new Uint8Array(source.length).fill(255);
+  for (let i = 0; i < data.length; i += 4) {
+    const darkness = 255 - (0.21 * source[i] + 0.72 * source[i + 1] + 0.07 * source[i + 2]);
+    data[i] = data[i + 1] = data[i + 2] = 255.5 - 0.25 * darkness * source[i + 3] / 255;
+  }
+  return { width, height, data };
+}
+
+/** The picture cut or extended to `size` at its right and bottom. */
+function reframed(image: Image, { width, height }: Size): Image<Uint8Array> {
+  const { data: source } = toEightBit(image);
+  const data = new Uint8Array(width * height * 4);
+  for (let pixel = 0; pixel < width * height; pixel++) paint(data, pixel, ON_ONE_SIDE);
+  for (let y = 0; y < Math.min(height, image.height); y++) {
+    const start = y * image.width * 4;
+    data.set(source.subarray(start, start + Math.min(width, image.width) * 4), y * width * 4);
+  }
+  return { width, height, data };
+}
+
+/**
+ * The expected picture, faded, with pixels past `maxDelta` in red, lesser changes in yellow and ignored areas in
+ * blue. If the sizes differ, it has the actual picture's size, and is purple where the expected one does not reach.
+ */
+export function differenceImage(expected: Image, actual: Image, limits: ImageLimits = {}): Image<Uint8Array> {
+  [expected, actual].forEach(checkImage);
+  const { maxDelta = 0, ignore } = checkLimits(limits);
+  if (!sameSize(expected, actual)) {
+    const shared = { width: Math.min(expected.width, actual.width), height: Math.min(expected.height, actual.height) };
+    return reframed(differenceImage(reframed(expected, shared), reframed(actual, shared), { maxDelta }), actual);
+  }
+  const pair = pairOf(expected, actual, ignore);
+  const picture = faded(expected);
+  pair.ignored?.forEach((isIgnored, pixel) => isIgnored && paint(picture.data, pixel, IGNORED));
+  forEachChange(pair, (x, y, delta) => {
+    paint(picture.data, y * pair.width + x, delta > maxDelta ? BEYOND_LIMIT : WITHIN_LIMIT);
+  });
+  return picture;
+}
+
+/** The FLIP error of each pixel, from black (none) through purple and orange to pale yellow. The sizes must agree. */
+export function flipImage(expected: Image, actual: Image, limits: ImageLimits = {}): Image<Uint8Array> {
+  [expected, actual].forEach(checkImage);
+  if (!sameSize(expected, actual)) {
+    throw new InputError(`FLIP cannot compare a picture of ${formatSize(expected)} with one of ${formatSize(actual)}`);
+  }
+  const { errors } = flipMap(pairOf(expected, actual, checkLimits(limits).ignore));
+  const data = new Uint8Array(errors.length * 4).fill(255);
+  for (let pixel = 0; pixel < errors.length; pixel++) {
+    const position = errors[pixel] * (HEAT.length - 1);
+    const step = Math.min(Math.floor(position), HEAT.length - 2);
+    for (let channel = 0; channel < 3; channel++) {
+      const from = HEAT[step][channel], to = HEAT[step + 1][channel];
+      data[4 * pixel + channel] = from + (to - from) * (position - step) + 0.5;
+    }
+  }
+  return { width: expected.width, height: expected.height, data };
+}
