@@ -1,0 +1,113 @@
+/** The text of every generated file. @module */
+import type { EnumRow } from "../schema/mod.ts";
+import { readExtensions, readFormats } from "./catalogue.ts";
+import { type Command, type HandleType, readCommands, readHandleTypes } from "./commands.ts";
+import { declareCommands, declareStruct } from "./declarations.ts";
+import type { Constant, Enum } from "./enums.ts";
+import { kindOf, Layouts } from "./layout.ts";
+import { nameOf, type Registry, select } from "./registry.ts";
+import { readStructs, type Struct } from "./structs.ts";
+
+const IMPORT_TYPES = `import type * as vk from "../../mod.ts";\n`;
+
+type File = [path: string, text: string];
+
+function banner(registry: Registry): string {
+  const defines = select(registry.root, "types", "type").filter(({ attributes }) => attributes.category === "define");
+  const patch = defines.find((type) => nameOf(type) === "VK_HEADER_VERSION")!.text.trim().split(" ").at(-1);
+  const version = `${select(registry.root, "feature").at(-1)!.attributes.number}.${patch}`;
+  const notice = select(registry.root, "comment")[0].text.split("\n").map((line) => line.trim()).filter(Boolean);
+  const lines = [`Written by \`./dev generate\` from the Vulkan ${version} registry. Do not edit.`, ...notice];
+  return ["deno-fmt-ignore-file", "deno-lint-ignore-file", ...lines].map((line) => `// ${line}\n`).join("");
+}
+
+/** A table is text, one row a line, so that importing it parses nothing. */
+function table(name: string, rows: [key: string, row: unknown][]): string {
+  return `export const ${name} = \`\n${rows.map(([key, row]) => `${key} ${JSON.stringify(row)}\n`).join("")}\`;\n`;
+}
+
+function enumRow({ kind, members }: Enum): EnumRow {
+  const cNames = members.map(({ cName }) => cName);
+  let prefix = cNames[0].replace(/[^_]*$/, "");
+  while (!cNames.every((name) => name.startsWith(prefix))) prefix = prefix.replace(/[^_]*_$/, "");
+  return { ...kind !== "enum" && { flags: true }, prefix, names: cNames.map((name) => name.slice(prefix.length)) };
+}
+
+/** Values are plain JavaScript, which loads several times faster than TypeScript's enums. */
+function valueFiles(enums: Enum[], constants: Constant[]): File[] {
+  const literal = (value: number | bigint, long: boolean): string => long ? `${value}n` : `${value}`;
+  const values = enums.map(({ name, kind, members }) => {
+    const lines = members.map((member) => `  ${member.name}: ${literal(member.value, kind === "flags64")},\n`);
+    return `export const ${name} = {\n${lines.join("")}};\n`;
+  });
+  const types = enums.map(({ name, cName, kind, members }) => {
+    const lines = members.map((member) => `  /** \`${member.cName}\` */\n  readonly ${member.name}: ${name};\n`);
+    return `/** A value of \`${cName}\`. */\nexport type ${name} = vk.${
+      kind === "flags64" ? "Flags64" : "Enum"
+    }<"${name}">;\n` +
+      `/** The values of \`${cName}\`. */\nexport declare const ${name}: {\n${lines.join("")}};\n`;
+  });
+  const numbers = constants.map(({ cName, value }) =>
+    `/** \`${cName}\` */\nexport const ${cName.slice(3)} = ${literal(value, typeof value === "bigint")};\n`
+  );
+  return [
+    ["enums.js", `// @ts-self-types="./types/enums.d.ts"\n${values.join("")}`],
+    ["types/enums.d.ts", [IMPORT_TYPES, ...types].join("\n")],
+    ["constants.ts", numbers.join("")],
+  ];
+}
+
+function handleFile(handles: HandleType[], owners: Set<string>): File {
+  const classes = handles.map(({ name, cName, objectType, parent, destructor }) => {
+    const kind = JSON.stringify({ name, objectType: Number(objectType), parent, destructor });
+    const bases = name === "Device" ? "vk.DeviceCommands, vk.MappingCommands" : `vk.${name}Commands`;
+    return `/** A \`${cName}\`. */\nexport class ${name} extends Handle<"${name}"> {\n` +
+      `  /** What the registry says of this type. */\n  static override readonly kind: HandleKind = ${kind};\n}\n` +
+      (owners.has(name) ? `/** A \`${cName}\`. */\nexport interface ${name} extends ${bases} {}\n` : "");
+  });
+  const imports = `import { Handle, type HandleKind } from "../handle.ts";\nimport type * as vk from "../mod.ts";\n`;
+  return ["handles.ts", [imports, ...classes].join("\n")];
+}
+
+/** Structs go into one file for each version and each vendor. */
+function typeFiles(structs: Struct[], commands: Command[]): File[] {
+  const groupOf = ({ from: [first] }: Struct): string =>
+    first?.replace(/^VK_VERSION/, "core").replace(/^VK_([A-Z]+)_.*/, "$1").toLowerCase() ?? "video";
+  const extensible = new Set(
+    structs.filter(({ fields }) => fields.some(({ shape }) => kindOf(shape) === "chain")).map(({ name }) => name),
+  );
+  const groups: [string, string[]][] = [
+    ...[...Map.groupBy(structs, groupOf)].map((
+      [group, members],
+    ): [string, string[]] => [group, members.map(declareStruct)]),
+    [
+      "commands",
+      [...Map.groupBy(commands, ({ owner }) => owner)].map((group) => declareCommands(...group, extensible)),
+    ],
+  ];
+  return [
+    ...groups.map(([group, parts]): File => [`types/${group}.ts`, [IMPORT_TYPES, ...parts].join("\n")]),
+    ["types/all.ts", groups.map(([group]) => `export type * from "./${group}.ts";\n`).sort().join("")],
+  ];
+}
+
+/** The files of ffi/vulkan/generated, by relative path. */
+export function generate(registry: Registry): Map<string, string> {
+  const layouts = new Layouts(registry);
+  const [structs, commands] = [readStructs(layouts), readCommands(layouts)];
+  const enums = [...layouts.enums.values()].filter(({ cName }) => cName !== "VkStructureType");
+  const constants = layouts.constants.filter(({ cName }) => /^VK_(?!TRUE|FALSE)/.test(cName));
+  const files: File[] = [
+    ...valueFiles(enums, constants),
+    handleFile(readHandleTypes(layouts), new Set(commands.map(({ owner }) => owner))),
+    ...typeFiles(structs, commands.filter(({ owner }) => owner)),
+    ["struct_table.js", table("STRUCTS", structs.map(({ name, row }) => [name, row]))],
+    ["command_table.js", table("COMMANDS", commands.map(({ owner, name, row }) => [`${owner}.${name}`, row]))],
+    [
+      "name_tables.js",
+      table("ENUMS", enums.map((type) => [type.name, enumRow(type)])) +
+      table("EXTENSIONS", readExtensions(registry)) + table("FORMATS", readFormats(layouts)),
+    ],
+  ];
+  return new Map(files.map(([path, text]) => [path, banner(registry) + text]));
+}

@@ -1,0 +1,182 @@
+/** One call of a command: arguments in, the driver's answer out. @module */
+import type { CommandRow } from "../schema/mod.ts";
+import { Arena, ArenaFull } from "./arena.ts";
+import { NO_CHAIN } from "./arrays.ts";
+import { codecOf, extendersOf } from "./codecs.ts";
+import { ArgumentError, VulkanError } from "./errors.ts";
+import { Fields } from "./fields.ts";
+import { Result } from "./generated/enums.js";
+import { type Handle, type HandleClass, lifetimeOf } from "./handle.ts";
+import type { Lifetime } from "./lifetime.ts";
+import { GLOBAL, type Prototype } from "./loader.ts";
+import { SCALARS } from "./values.ts";
+
+const ARENA_SIZE = 64 * 1024;
+const WAITING_ARENA_SIZE = 1024;
+/** A list that keeps growing while it is read is a driver's fault, and must not hang the caller. */
+const MAX_ATTEMPTS = 100;
+
+/** The arena that the next call takes. A call from within a call finds none, and makes its own. */
+let spare: Arena | undefined;
+
+/** An arena with room for more than the one that `error` says was full. Other errors go on. */
+function largerArena(error: unknown): Arena {
+  if (error instanceof ArenaFull) return new Arena(2 * error.needed);
+  throw error;
+}
+
+export class Command {
+  readonly row: CommandRow;
+  readonly prototype: Prototype;
+  readonly inputs: Fields;
+  readonly #outputs: Fields;
+  readonly #extenders: string[];
+  #waiting?: Prototype;
+
+  constructor(row: CommandRow, isMethod: boolean) {
+    const parameters = row.parameters.map(([, type]) => type === "address" ? "u64" : type);
+    const result = row.returns === "check" || row.returns === "status" ? "i32" : row.returns;
+    this.row = row;
+    this.prototype = {
+      names: row.names,
+      from: row.from,
+      signature: { parameters: isMethod ? ["u64", ...parameters] : parameters, result },
+    };
+    this.inputs = new Fields(row.inputs, codecOf, "positions");
+    this.#outputs = new Fields(row.outputs, codecOf);
+    this.#extenders = row.outputs.flatMap(([, , shape]) => extendersOf(shape));
+  }
+
+  /** Calls the command on `self`, or on nothing if it is global. */
+  call(self: Lifetime | undefined, args: unknown[]): unknown {
+    let arena = spare ?? new Arena(ARENA_SIZE);
+    spare = undefined;
+    try {
+      for (let attempt = 1;; attempt++, arena.reset()) {
+        try {
+          const next = this.#write(arena, self, args);
+          const native = (self?.dispatch ?? GLOBAL).get(this.prototype);
+          // Each call may tell the lengths of arrays, which the next one fills.
+          let code;
+          do code = native(...this.#arguments(arena, self)); while (
+            !this.#failed(code) && this.#outputs.reserve(arena, 0, next)
+          );
+          if (this.row.returns !== "check" || code !== Result.Incomplete) return this.#read(arena, self, next, code);
+          if (attempt >= MAX_ATTEMPTS) throw new VulkanError(this.row.names[0], Result.Incomplete);
+        } catch (error) {
+          arena = largerArena(error);
+        }
+      }
+    } finally {
+      arena.reset();
+      spare = arena;
+    }
+  }
+
+  /** Calls the command on another thread. The objects that it uses are not destroyed before it returns. */
+  async callAsync(self: Lifetime, args: unknown[], arena: Arena = new Arena(WAITING_ARENA_SIZE)): Promise<unknown> {
+    try {
+      this.#write(arena, self, args);
+    } catch (error) {
+      return this.callAsync(self, args, largerArena(error));
+    }
+    const { names, from, signature } = this.prototype;
+    const native = self.dispatch.get(this.#waiting ??= { names, from, signature: { ...signature, nonblocking: true } });
+    const used = [self, ...arena.handles];
+    for (const lifetime of used) lifetime.pin();
+    try {
+      return this.#read(arena, self, NO_CHAIN, await native(...this.#arguments(arena, self)));
+    } finally {
+      for (const lifetime of used) lifetime.unpin();
+    }
+  }
+
+  /** Lays out the frame at the start of the arena, and returns the names of the structs to chain to outputs. */
+  #write(arena: Arena, self: Lifetime | undefined, args: unknown[]): readonly string[] {
+    const { size, names, inputs, constants } = this.row;
+    const next = this.#extenders.length > 0 ? args[inputs.length] as string[] | undefined ?? NO_CHAIN : NO_CHAIN;
+    try {
+      self?.live();
+      arena.allocate(size);
+      this.inputs.write(arena, 0, args);
+      for (const name of next) {
+        if (!this.#extenders.includes(name)) throw new ArgumentError(`${name} cannot be chained to its result`);
+      }
+    } catch (error) {
+      throw ArgumentError.within(`${names[0]}: `, error);
+    }
+    if (constants) { for (const [at, value] of constants) arena.view.setUint32(at, value, true); }
+    this.#outputs.prepare(arena, 0, next);
+    this.#outputs.reserve(arena, 0, next);
+    return next;
+  }
+
+  #arguments(arena: Arena, self: Lifetime | undefined): unknown[] {
+    const values: unknown[] = self ? [self.raw] : [];
+    for (const [at, type] of this.row.parameters) {
+      values.push(type === "address" ? BigInt(arena.base + at) : SCALARS[type].read(arena.view, at));
+    }
+    return values;
+  }
+
+  #failed(code: unknown): boolean {
+    return (this.row.returns === "check" || this.row.returns === "status") && (code as number) < 0;
+  }
+
+  #read(arena: Arena, self: Lifetime | undefined, next: readonly string[], code: unknown): unknown {
+    const { names, returns, outputs, partial } = this.row;
+    for (const copyBack of arena.afterCall) copyBack();
+    if (this.#failed(code)) {
+      if (partial) {
+        for (const made of Object.values(this.#readOutputs(arena, self, next)).flat()) (made as Handle)?.destroy();
+      }
+      throw new VulkanError(names[0], code as Result);
+    }
+    if (outputs.length === 0) return returns === "check" ? undefined : code;
+    const values = this.#readOutputs(arena, self, next);
+    if (returns === "status") return { result: code, ...values };
+    return outputs.length === 1 ? values[outputs[0][0]] : values;
+  }
+
+  #readOutputs(arena: Arena, self: Lifetime | undefined, next: readonly string[]): Record<string, unknown> {
+    const { creates = false, parent: parentType } = this.row;
+    const wrap = (Class: HandleClass, raw: bigint): Handle => {
+      const parent = arena.handles.find(({ kind }) => kind.name === parentType) ?? self;
+      // An object that is only looked up, such as a queue, gets the same handle each time.
+      const known = creates
+        ? undefined
+        : parent?.children?.values().find((child) => child.raw === raw && child.kind === Class.kind);
+      return known?.handle ?? new Class(raw, parent?.handle, creates);
+    };
+    return this.#outputs.read(arena.view, 0, { next, wrap });
+  }
+}
+
+export type Method = (this: Handle, ...args: unknown[]) => unknown;
+
+/**
+ * The method for a command. One that takes only numbers and handles and returns nothing, as most that record do,
+ * gets source text of its own: V8 calls C directly only from a call site that has one target and no spread.
+ */
+export function methodOf(command: Command): Method {
+  const general: Method = function (...args) {
+    return command.call(lifetimeOf(this), args);
+  };
+  const { row: { returns, parameters }, inputs: { all: inputs }, prototype } = command;
+  const converters = inputs.flatMap(({ codec }) => codec.toNative ?? []);
+  if (returns !== "void" || converters.length !== parameters.length) return general;
+
+  const each = (text: (i: number) => string): string => converters.map((_, i) => text(i)).join("");
+  const source = `return function (${each((i) => `given${i}, `)}) {
+    let self${each((i) => `, value${i}`)};
+    try {
+      self = lifetimeOf(this).live();
+      ${each((i) => `value${i} = convert${i}(given${i});`)}
+    } catch {
+      return general.call(this${each((i) => `, given${i}`)});
+    }
+    self.dispatch.get(prototype)(self.raw${each((i) => `, value${i}`)});
+  }`;
+  const build = new Function(`lifetimeOf, general, prototype${each((i) => `, convert${i}`)}`, source);
+  return build(lifetimeOf, general, prototype, ...converters);
+}

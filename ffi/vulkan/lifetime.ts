@@ -1,0 +1,85 @@
+/** Who owns a native object, and whether it still exists. @module */
+import { ArgumentError } from "./errors.ts";
+import type { Handle, HandleKind } from "./handle.ts";
+import { Dispatch, type Prototype } from "./loader.ts";
+
+const destructors = new Map<HandleKind, Prototype>();
+
+/** One signature serves every destructor, because a C function ignores arguments past its own. */
+function destructorOf(kind: HandleKind): Prototype {
+  if (!destructors.has(kind)) {
+    const signature: Deno.ForeignFunction = { parameters: ["u64", "u64", "u64", "buffer"], result: "void" };
+    destructors.set(kind, { names: kind.destructor, from: [], signature });
+  }
+  return destructors.get(kind)!;
+}
+
+/** What a {@link Handle} hides. Lifetimes form a tree, in which none outlasts its parent. */
+export class Lifetime {
+  /** The instance or device whose functions serve this object. */
+  readonly root: Lifetime;
+  readonly dispatch: Dispatch;
+  children?: Set<Lifetime>;
+  /** Why the object cannot be used, once that is so. */
+  gone?: string;
+  /** Runs just before the object goes. */
+  onEnd?: () => void;
+  #pins = 0;
+  #overdue = false;
+
+  constructor(
+    readonly handle: Handle,
+    readonly kind: HandleKind,
+    readonly raw: bigint,
+    readonly parent: Lifetime | undefined,
+    readonly owned: boolean,
+  ) {
+    const level = kind.name === "Instance" || kind.name === "Device" ? kind.name : undefined;
+    this.root = level ? this : parent!.root;
+    this.dispatch = level ? new Dispatch(level, raw) : this.root.dispatch;
+    if (parent) (parent.children ??= new Set()).add(this);
+  }
+
+  /** Itself, if the object can be used. */
+  live(): this {
+    if (this.gone) throw new ArgumentError(`this ${this.kind.name} ${this.gone}`);
+    return this;
+  }
+
+  /** Ends this lifetime after those of its children, newest first. A released object is left to its new owner. */
+  end(how: "destroyed" | "released", cause: Lifetime = this): void {
+    if (this.gone) return;
+    this.endChildren(how, cause);
+    this.onEnd?.();
+    this.gone = cause === this ? `was ${how}` : `was ${how} by its ${cause.kind.name}`;
+    this.parent?.children!.delete(this);
+    this.#overdue = how === "destroyed" && this.owned && this.kind.destructor.length > 0;
+    this.#settle();
+  }
+
+  endChildren(how: "destroyed" | "released", cause: Lifetime = this): void {
+    if (this.children) { for (const child of [...this.children].reverse()) child.end(how, cause); }
+  }
+
+  /** Puts off the destruction of this object and its ancestors, while another thread uses it. */
+  pin(): void {
+    this.#pins++;
+    this.parent?.pin();
+  }
+
+  unpin(): void {
+    this.#pins--;
+    this.#settle();
+    this.parent?.unpin();
+  }
+
+  #settle(): void {
+    if (!this.#overdue || this.#pins > 0) return;
+    this.#overdue = false;
+    const destroy = this.dispatch.get(destructorOf(this.kind));
+    if (this.root === this) destroy(this.raw, 0n, 0n, null);
+    else if (this.kind.name === "CommandBuffer") {
+      destroy(this.root.raw, this.parent!.raw, 1n, BigUint64Array.of(this.raw));
+    } else destroy(this.root.raw, this.raw, 0n, null);
+  }
+}

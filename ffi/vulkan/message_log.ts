@@ -1,0 +1,105 @@
+/**
+ * Messages from layers and drivers. They may come from any thread, and Deno makes a foreign thread wait until the
+ * event loop runs its callback, which deadlocks with a blocking call. So the callback lives in a worker that does
+ * nothing else, and has posted each message by the time that it returns. @module
+ */
+import { EnvironmentError } from "../../lib/base/mod.ts";
+import { DebugUtilsMessageSeverityEXT as Severity, DebugUtilsMessageTypeEXT as Type } from "./generated/enums.js";
+import type * as vk from "./mod.ts";
+import { structTable } from "./tables.ts";
+
+/** One message of `VK_EXT_debug_utils`. */
+export interface DebugMessage {
+  /** How grave it is. */
+  severity: vk.DebugUtilsMessageSeverityEXT;
+  /** What it is about. */
+  types: vk.DebugUtilsMessageTypeEXT;
+  /** The name of the rule that was broken, such as a VUID. May be empty. */
+  id: string;
+  /** The message itself. */
+  text: string;
+}
+
+/** Which messages a {@link MessageLog} gets. */
+export interface MessageLogOptions {
+  /** By default warnings and errors. */
+  severity?: vk.DebugUtilsMessageSeverityEXT;
+  /** By default general, validation and performance messages. */
+  types?: vk.DebugUtilsMessageTypeEXT;
+}
+
+/** What the worker starts with. */
+export interface ListenerData {
+  port: import("node:worker_threads").MessagePort;
+  /** Counts what the worker has posted. The first post is the address of its callback. */
+  posted: Int32Array;
+  offsets: Record<string, number>;
+}
+
+const START_TIMEOUT_MS = 60_000;
+
+/** The one worker that serves every log. It does not keep the process alive. */
+class Listener {
+  readonly callback: bigint;
+  readonly logs = new Map<bigint, DebugMessage[]>();
+  readonly #posted = new Int32Array(new SharedArrayBuffer(4));
+  readonly #receive: () => unknown;
+  #received = 1;
+
+  constructor() {
+    // An import would cost every program 25 ms.
+    const threads = process.getBuiltinModule("node:worker_threads");
+    const { port1, port2 } = new threads.MessageChannel();
+    const offsets = Object.fromEntries(structTable.get("DebugUtilsMessengerCallbackDataEXT")!.members);
+    const workerData: ListenerData = { port: port2, posted: this.#posted, offsets };
+    new threads.Worker(new URL("./message_worker.ts", import.meta.url), { workerData, transferList: [port2] }).unref();
+    if (Atomics.wait(this.#posted, 0, 0, START_TIMEOUT_MS) === "timed-out") {
+      throw new EnvironmentError("the thread that takes Vulkan's messages did not start");
+    }
+    this.#receive = (): unknown => threads.receiveMessageOnPort(port1)!.message;
+    this.callback = this.#receive() as bigint;
+  }
+
+  /** Hands what has been posted to the logs. */
+  deliver(): void {
+    for (; this.#received < Atomics.load(this.#posted, 0); this.#received++) {
+      const [log, message] = this.#receive() as [bigint, DebugMessage];
+      this.logs.get(log)?.push(message);
+    }
+  }
+}
+
+let listener: Listener | undefined;
+let logCount = 0n;
+
+/** Collects the messages of `VK_EXT_debug_utils` from every thread, until they are taken. */
+export class MessageLog {
+  /** For `createDebugUtilsMessengerEXT`, and to chain to `createInstance` for the messages of its start and end. */
+  readonly createInfo: vk.DebugUtilsMessengerCreateInfoEXT;
+  readonly #id = ++logCount;
+  readonly #messages: DebugMessage[] = [];
+
+  /** The first log of a program starts a thread. */
+  constructor(options: MessageLogOptions = {}) {
+    listener ??= new Listener();
+    listener.logs.set(this.#id, this.#messages);
+    this.createInfo = {
+      messageSeverity: options.severity ?? Severity.Warning | Severity.Error,
+      messageType: options.types ?? Type.General | Type.Validation | Type.Performance,
+      userCallback: listener.callback,
+      userData: this.#id,
+    };
+  }
+
+  /** The messages since the last call, oldest first. Those of every command that has returned are among them. */
+  take(): DebugMessage[] {
+    listener!.deliver();
+    return this.#messages.splice(0);
+  }
+
+  /** Drops later messages. A messenger that still uses the log stays safe. */
+  [Symbol.dispose](): void {
+    listener!.deliver();
+    listener!.logs.delete(this.#id);
+  }
+}

@@ -1,0 +1,46 @@
+/**
+ * Typed bindings for Vulkan: structs are plain objects, commands are methods of handles, and failures throw.
+ *
+ * @example
+ * ```ts
+ * import * as vk from "./mod.ts";
+ *
+ * using instance = vk.createInstance();
+ * for (const device of instance.enumeratePhysicalDevices()) console.log(device.getProperties().deviceName);
+ * ```
+ * @module
+ */
+export * from "./generated/constants.ts";
+export * from "./generated/enums.js";
+export * from "./generated/handles.ts";
+export type * from "./generated/types/all.ts";
+export type { Address, Chained, Enum, Extender, Filled, Flags64, Int64, Link } from "./types.ts";
+export {
+  type ExtensionInfo,
+  extensionInfo,
+  extensionNames,
+  type FormatComponent,
+  type FormatInfo,
+  formatInfo,
+} from "./catalogue.ts";
+export { DeviceSupport, type FeatureSet, type Needs } from "./device_support.ts";
+export { cName, cNames, type EnumObject, fromCName, toText } from "./enum_text.ts";
+export { VulkanError } from "./errors.ts";
+export { featureNames, isFeatureName } from "./features.ts";
+export { Handle, type HandleClass, type HandleKind } from "./handle.ts";
+export {
+  API_VERSION_1_0,
+  API_VERSION_1_1,
+  API_VERSION_1_2,
+  API_VERSION_1_3,
+  API_VERSION_1_4,
+  createInstance,
+  enumerateInstanceExtensionProperties,
+  enumerateInstanceLayerProperties,
+  enumerateInstanceVersion,
+  makeVersion,
+  versionText,
+} from "./instance.ts";
+export { loaderPath } from "./loader.ts";
+export { type DebugMessage, MessageLog, type MessageLogOptions } from "./message_log.ts";
+export type { MappingCommands } from "./overrides.ts";
