@@ -52,7 +52,7 @@ export class Lifetime {
     this.endChildren(how, cause);
     this.onEnd?.();
     this.gone = cause === this ? `was ${how}` : `was ${how} by its ${cause.kind.name}`;
-    this.parent?.children!.delete(this);
+    this.parent?.children?.delete(this);
     this.#overdue = how === "destroyed" && this.owned && this.kind.destructor.length > 0;
     this.#settle();
   }

@@ -26,6 +26,8 @@ export interface MessageLogOptions {
   severity?: vk.DebugUtilsMessageSeverityEXT;
   /** By default general, validation and performance messages. */
   types?: vk.DebugUtilsMessageTypeEXT;
+  /** Asks the layer to fail a command that it reports an error for, so that the command never reaches the driver. */
+  stopOnError?: boolean;
 }
 
 /** What the worker starts with. */
@@ -34,6 +36,7 @@ export interface ListenerData {
   /** Counts what the worker has posted. The first post is the address of its callback. */
   posted: Int32Array;
   offsets: Record<string, number>;
+  errorSeverity: number;
 }
 
 const START_TIMEOUT_MS = 60_000;
@@ -51,7 +54,7 @@ class Listener {
     const threads = process.getBuiltinModule("node:worker_threads");
     const { port1, port2 } = new threads.MessageChannel();
     const offsets = Object.fromEntries(structTable.get("DebugUtilsMessengerCallbackDataEXT")!.members);
-    const workerData: ListenerData = { port: port2, posted: this.#posted, offsets };
+    const workerData: ListenerData = { port: port2, posted: this.#posted, offsets, errorSeverity: Severity.Error };
     new threads.Worker(new URL("./message_worker.ts", import.meta.url), { workerData, transferList: [port2] }).unref();
     if (Atomics.wait(this.#posted, 0, 0, START_TIMEOUT_MS) === "timed-out") {
       throw new EnvironmentError("the thread that takes Vulkan's messages did not start");
@@ -76,11 +79,13 @@ let logCount = 0n;
 export class MessageLog {
   /** For `createDebugUtilsMessengerEXT`, and to chain to `createInstance` for the messages of its start and end. */
   readonly createInfo: vk.DebugUtilsMessengerCreateInfoEXT;
-  readonly #id = ++logCount;
+  /** The messenger's user data. The worker takes an odd one to mean `stopOnError`. */
+  readonly #id: bigint;
   readonly #messages: DebugMessage[] = [];
 
   /** The first log of a program starts a thread. */
   constructor(options: MessageLogOptions = {}) {
+    this.#id = 2n * ++logCount + BigInt(options.stopOnError ?? false);
     listener ??= new Listener();
     listener.logs.set(this.#id, this.#messages);
     this.createInfo = {

@@ -2,7 +2,7 @@
 import { workerData } from "node:worker_threads";
 import type { DebugMessage, ListenerData } from "./message_log.ts";
 
-const { port, posted, offsets } = workerData as ListenerData;
+const { port, posted, offsets, errorSeverity } = workerData as ListenerData;
 
 function post(value: unknown): void {
   port.postMessage(value);
@@ -25,7 +25,7 @@ const callback = Deno.UnsafeCallback.threadSafe(
       text: textAt(data!, "message"),
     };
     post([BigInt(log), message]);
-    return 0;
+    return Number(severity === errorSeverity && BigInt(log) % 2n === 1n);
   },
 );
 post(Deno.UnsafePointer.value(callback.pointer));
