@@ -1,1 +1,51 @@
+export { Assets, type Picture, pictureAt } from "./file/assets.ts";
+export { checkScene, RESERVED_PARAMETERS } from "./file/check.ts";
+export { parseColor, toSrgb } from "./file/color.ts";
+export { SceneDocument } from "./file/document.ts";
+export type { ParameterValue } from "./file/dynamic.ts";
+export { radians, samplerOf, type SceneMaterial, type SceneTexture } from "./file/material.ts";
+export type { Data, InputSpecs, MaterialSpec, ResourceSpec } from "./file/material_schema.ts";
+export { allMaterials, allPasses, findTarget, isResource, layerCount } from "./file/parts.ts";
+export {
+  type ComputePassSpec,
+  type FullscreenPassSpec,
+  type PassSpec,
+  type ScenePassSpec,
+  SCREEN,
+  type TargetSpec,
+} from "./file/pass_schema.ts";
+export { SCENE_DEFINITIONS, SceneSchema, type SceneSpec } from "./file/scene_schema.ts";
+export { type SceneLight, type SceneObject, type Stage, stageOf } from "./file/stage.ts";
+export { type CameraSpec, DEFAULT_SHADOW, type ShadowSpec } from "./file/view_schema.ts";
 export { LimitsSchema, RequiresSchema, type TestLimits, type TestRequirements } from "./file/test_schema.ts";
+
+export { sampleKeyframes } from "./model/animation.ts";
+export { type Bounds, boundsOf, drawBounds } from "./model/bounds.ts";
+export { completeGeometry } from "./model/complete.ts";
+export { frame } from "./model/frame.ts";
+export type { Geometry } from "./model/geometry.ts";
+export { isModelFile, loadModel } from "./model/load.ts";
+export {
+  DEFAULT_MATERIAL,
+  DEFAULT_SAMPLER,
+  type Material,
+  type Sampler,
+  type Texture,
+  TEXTURE_SLOTS,
+  type TextureImage,
+  type TextureSlot,
+  type Vec2,
+  type Vec3,
+  type Vec4,
+} from "./model/material.ts";
+export {
+  type Draw,
+  findCamera,
+  type Place,
+  type PlacedCamera,
+  type PlacedLight,
+  type Pose,
+  pose,
+} from "./model/pose.ts";
+export { cone, cube, cylinder, plane, sphere, torus } from "./model/shapes.ts";
+export type { Camera, Light, Mat4, Model, Node } from "./model/tree.ts";

@@ -1,0 +1,96 @@
+import { type InputError, plural, quote } from "../../base/mod.ts";
+import type { JsonDocument, JsonPath } from "../../json/mod.ts";
+import { MODEL_LIMITS } from "../model/limits.ts";
+import type { ModelFiles } from "../model/model_files.ts";
+import { type GltfJson, GltfSchema, HeaderSchema, SUPPORTED_EXTENSIONS } from "./schema.ts";
+
+/** A glTF's checked JSON, and the means to follow its references and complain about it. */
+export class Source {
+  readonly json: GltfJson;
+  readonly warnings = new Set<string>();
+  #unpackedBytes = 0;
+
+  constructor(private readonly document: JsonDocument, readonly files: ModelFiles) {
+    this.#checkHeader();
+    this.json = document.check(GltfSchema);
+  }
+
+  /** `problem` goes on from the path as its subject: "is empty". */
+  error(path: JsonPath, problem: string, remedy?: string): InputError {
+    return this.document.error(path, `${formatPath(path)} ${problem}`, remedy);
+  }
+
+  warn(path: JsonPath, problem: string): void {
+    this.warnings.add(`${this.files.model}: ${formatPath(path)} ${problem}`);
+  }
+
+  /** Follows the reference `index`, which stands at `path`. */
+  item<T>(items: readonly T[], index: number, path: JsonPath): T {
+    if (index < items.length) return items[index];
+    const there = items.length === 0 ? "there is nothing of that kind" : `the last one is ${items.length - 1}`;
+    throw this.error(path, `refers to ${index}, but ${there}`);
+  }
+
+  /** To be called before memory is taken for what `path` declares. */
+  reserve(bytes: number, path: JsonPath): void {
+    const { freeBytes, expansion, unpackedBytes } = MODEL_LIMITS;
+    const limit = Math.min(freeBytes + expansion * this.files.bytesRead, unpackedBytes);
+    if ((this.#unpackedBytes += bytes) <= limit) return;
+    const sizes = `${plural(limit, "byte")} for files of ${plural(this.files.bytesRead, "byte")}`;
+    throw this.error(path, `unpacks past the limit of ${sizes}`, "check its counts");
+  }
+
+  /** The path of the file that a URI names. Some exporters do not escape names, and macOS decomposes accents. */
+  fileOf(uri: string, path: JsonPath): string {
+    const unescaped = uri.replace(/(%[\da-f]{2})+/gi, (escapes) => new TextDecoder().decode(percentBytes(escapes)));
+    const spellings = new Set([unescaped, uri, unescaped.normalize("NFC"), unescaped.normalize("NFD")]);
+    return this.files.require(this.files.model, [...spellings], (problem, remedy) => this.error(path, problem, remedy));
+  }
+
+  /** The content of a data URI, or undefined for any other URI. */
+  dataOf(uri: string, path: JsonPath): Uint8Array | undefined {
+    if (!/^data:/i.test(uri)) return undefined;
+    const comma = uri.indexOf(",");
+    if (comma < 0) throw this.error(path, "is a data URI without a comma");
+    const payload = uri.slice(comma + 1);
+    if (!/;base64$/i.test(uri.slice(0, comma))) return percentBytes(payload);
+    try {
+      return Uint8Array.fromBase64(payload.includes("%") ? decodeURIComponent(payload) : payload);
+    } catch {
+      throw this.error(path, "is not valid base64");
+    }
+  }
+
+  #checkHeader(): void {
+    const { asset: { version, minVersion = "2.0" }, extensionsUsed, extensionsRequired } = this.document.check(
+      HeaderSchema,
+    );
+    if (!/^2(\.\d+)*$/.test(version)) {
+      throw this.error(["asset", "version"], `is ${quote(version)}`, "convert the model to glTF 2.0");
+    }
+    if (minVersion !== "2.0") {
+      throw this.error(["asset", "minVersion"], `is ${quote(minVersion)}`, "convert the model to glTF 2.0");
+    }
+    const lacking = extensionsRequired.filter((name) => !SUPPORTED_EXTENSIONS.has(name));
+    if (lacking.length > 0) {
+      const names = lacking.slice(0, 12).map(quote).join(", ");
+      throw this.error(
+        ["extensionsRequired"],
+        `holds ${names}, which vkgold does not support`,
+        "export the model without that",
+      );
+    }
+    for (const name of extensionsUsed.filter((name) => !SUPPORTED_EXTENSIONS.has(name))) {
+      this.warnings.add(`${this.files.model}: the extension ${quote(name)} is not supported, and is left out`);
+    }
+  }
+}
+
+function percentBytes(text: string): Uint8Array {
+  const binary = text.replace(/%([\da-f]{2})/gi, (_, hex) => String.fromCharCode(parseInt(hex, 16)));
+  return Uint8Array.from(binary, (character) => character.charCodeAt(0));
+}
+
+function formatPath(path: JsonPath): string {
+  return path.map((key) => typeof key === "number" ? `[${key}]` : `.${key}`).join("").slice(1);
+}

@@ -1,0 +1,90 @@
+import { gather, type Geometry, vertexCount } from "./geometry.ts";
+import type { Vec3 } from "./material.ts";
+import type { Draw } from "./pose.ts";
+import { IDENTITY } from "./transform.ts";
+
+/** A box along the axes. */
+export interface Bounds {
+  min: Vec3;
+  max: Vec3;
+}
+
+type Shape = Pick<Draw<unknown>, "geometry" | "matrices">;
+type Visitor = (x: number, y: number, z: number) => void;
+
+/** Past this many vertices in all, the corners of boxes stand in for those of instanced geometry. */
+const EXACT_VERTICES = 20_000_000;
+
+const usedPositions = new WeakMap<Geometry, Float32Array>();
+const boxCorners = new WeakMap<Geometry, Float32Array>();
+
+/** Primitives may share one array of vertices and each draw a part of it. */
+function positionsOf(geometry: Geometry): Float32Array {
+  return usedPositions.getOrInsertComputed(geometry, ({ indices, positions }) => {
+    if (!indices) return positions;
+    const seen = new Uint8Array(vertexCount(geometry));
+    const used = new Uint32Array(Math.min(seen.length, indices.length));
+    let count = 0;
+    for (let i = 0; i < indices.length; i++) {
+      if (!seen[indices[i]]) used[count++] = indices[i];
+      seen[indices[i]] = 1;
+    }
+    return count === seen.length ? positions : gather(positions, 3, used.subarray(0, count));
+  });
+}
+
+function cornersOf(geometry: Geometry): Float32Array {
+  return boxCorners.getOrInsertComputed(geometry, () => {
+    const box = enclose((visit) => transformPoints(positionsOf(geometry), IDENTITY, visit));
+    if (!box) return new Float32Array();
+    return Float32Array.from({ length: 24 }, (_, i) => ((i / 3) & (1 << (i % 3)) ? box.max : box.min)[i % 3]);
+  });
+}
+
+function transformPoints(points: Float32Array, m: Float32Array, visit: Visitor): void {
+  for (let at = 0; at < m.length; at += 16) {
+    for (let i = 0; i < points.length; i += 3) {
+      const x = points[i], y = points[i + 1], z = points[i + 2];
+      visit(
+        x * m[at] + y * m[at + 4] + z * m[at + 8] + m[at + 12],
+        x * m[at + 1] + y * m[at + 5] + z * m[at + 9] + m[at + 13],
+        x * m[at + 2] + y * m[at + 6] + z * m[at + 10] + m[at + 14],
+      );
+    }
+  }
+}
+
+function enclose(forEachPoint: (visit: Visitor) => void): Bounds | undefined {
+  const min: Vec3 = [Infinity, Infinity, Infinity];
+  const max: Vec3 = [-Infinity, -Infinity, -Infinity];
+  forEachPoint((x, y, z) => {
+    if (x < min[0]) min[0] = x;
+    if (y < min[1]) min[1] = y;
+    if (z < min[2]) min[2] = z;
+    if (x > max[0]) max[0] = x;
+    if (y > max[1]) max[1] = y;
+    if (z > max[2]) max[2] = z;
+  });
+  return min[0] <= max[0] ? { min, max } : undefined;
+}
+
+/** Visits the world position of every vertex that is drawn. */
+export function forEachVertex(draws: Shape[], visit: Visitor): void {
+  const total = draws.reduce(
+    (sum, { geometry, matrices }) => sum + positionsOf(geometry).length / 3 * matrices.length / 16,
+    0,
+  );
+  const pointsOf = total > EXACT_VERTICES ? cornersOf : positionsOf;
+  for (const { geometry, matrices } of draws) transformPoints(pointsOf(geometry), matrices, visit);
+}
+
+/** The least box around the vertices, if there are any. */
+export function boundsOf(draws: Shape[]): Bounds | undefined {
+  return enclose((visit) => forEachVertex(draws, visit));
+}
+
+/** A box around a draw that is quick to find, but loose if the draw is turned. */
+export function drawBounds({ geometry, matrices }: Shape): Bounds {
+  return enclose((visit) => transformPoints(cornersOf(geometry), matrices, visit)) ??
+    { min: [0, 0, 0], max: [0, 0, 0] };
+}

@@ -1,0 +1,64 @@
+import { InputError, LIMITS } from "../../base/mod.ts";
+import type { Image } from "../../image/mod.ts";
+
+/** The part of Basis Universal's own module that reads a file. */
+interface Basis {
+  KTX2File: new (bytes: Uint8Array) => {
+    isValid(): boolean;
+    isHDR(): boolean;
+    startTranscoding(): number;
+    transcodeImage(
+      to: Uint8Array,
+      level: 0,
+      layer: 0,
+      face: 0,
+      format: number,
+      alphaOnly: 0,
+      channel0: -1,
+      channel1: -1,
+    ): number;
+    close(): void;
+    delete(): void;
+  };
+  transcoder_texture_format: { cTFRGBA32: { value: number } };
+}
+
+let loading: Promise<unknown> | undefined;
+
+function transcode(basis: Basis, bytes: Uint8Array, to: Uint8Array): boolean {
+  const file = new basis.KTX2File(bytes);
+  try {
+    const format = basis.transcoder_texture_format.cTFRGBA32.value;
+    return file.isValid() && !file.isHDR() && !!file.startTranscoding() &&
+      !!file.transcodeImage(to, 0, 0, 0, format, 0, -1, -1);
+  } finally {
+    file.close();
+    file.delete();
+  }
+}
+
+/** The full-size picture of a KTX2 file that holds ETC1S or UASTC. */
+export async function decodeKtx2(bytes: Uint8Array, name: string): Promise<Image> {
+  const damaged = (cause?: unknown): InputError =>
+    new InputError("this KTX2 picture is damaged, or holds neither ETC1S nor UASTC", { at: name, cause });
+  if (bytes.length < 80) throw damaged();
+  const header = new DataView(bytes.buffer, bytes.byteOffset);
+  const [width, height] = [header.getUint32(20, true), header.getUint32(24, true)];
+  if (Math.max(width, height) > LIMITS.pictureSide || width * height > LIMITS.picturePixels) {
+    throw new InputError(
+      `a picture of ${width}x${height} is past the limit of ${LIMITS.picturePixels} pixels or ${LIMITS.pictureSide} a side`,
+      { at: name },
+    );
+  }
+  loading ??= import("ktx2-encoder").then(({ NodeBasisEncoder }) => new NodeBasisEncoder().init());
+  const basis = await loading as Basis;
+  const data = new Uint8Array(width * height * 4);
+  try {
+    if (data.length > 0 && transcode(basis, bytes, data)) return { width, height, data };
+  } catch (cause) {
+    // The module's memory may be spoilt after a trap.
+    loading = undefined;
+    throw damaged(cause);
+  }
+  throw damaged();
+}

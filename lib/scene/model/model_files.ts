@@ -1,0 +1,76 @@
+import { basename, dirname } from "node:path";
+import { closest, type InputError, isInside, quote, readBytes, resolveReference, statOf } from "../../base/mod.ts";
+import type { TextureImage } from "./material.ts";
+import { imageInFile } from "./texture_image.ts";
+
+/** Makes an error that points at the place in a file that is being read, which is the subject of `problem`. */
+export type Blame = (problem: string, remedy?: string) => InputError;
+
+function namesIn(folder: string): string[] {
+  try {
+    return [...Deno.readDirSync(folder)].map(({ name }) => name);
+  } catch {
+    return [];
+  }
+}
+
+/** The one way by which a model reaches files. It keeps the model in its folder and off the network. */
+export class ModelFiles {
+  /** Every file that the model is made from. */
+  readonly paths: Set<string>;
+  /** The size of what has been read. */
+  bytesRead = 0;
+  readonly #contents = new Map<string, Promise<Uint8Array>>();
+  readonly #images = new Map<string, TextureImage>();
+
+  constructor(readonly model: string, private readonly allowOutside: boolean) {
+    this.paths = new Set([model]);
+  }
+
+  /** The path of the file that `from` refers to, by the first of its `spellings` that exists. */
+  find(from: string, spellings: string[], blame: Blame): string | undefined {
+    const [reference] = spellings;
+    if (/^([a-z][a-z\d+.-]+:|[/\\]{2})/i.test(reference)) {
+      throw blame(
+        `names the address ${quote(reference)}, but models make no network request`,
+        "put the file beside the model, and refer to it by a relative path",
+      );
+    }
+    const paths = spellings.map((spelling) => resolveReference(from, spelling));
+    const allowed = paths.filter((path) => this.allowOutside || isInside(dirname(this.model), path));
+    // Only plain files count, since reading a pipe could wait for ever.
+    const found = allowed.find((path) => statOf(path)?.isFile);
+    if (found) this.paths.add(found);
+    else if (allowed[0] !== paths[0]) {
+      throw blame(
+        `names ${quote(reference)}, which lies outside the model's folder`,
+        "move it there, or pass --allow-outside",
+      );
+    }
+    return found;
+  }
+
+  /** As {@link find}, for a file that the model cannot do without. */
+  require(from: string, spellings: string[], blame: Blame): string {
+    const found = this.find(from, spellings, blame);
+    if (found) return found;
+    const path = resolveReference(from, spellings[0]);
+    const near = closest(basename(path), namesIn(dirname(path)));
+    throw blame(
+      `names ${quote(spellings[0])}, which is missing`,
+      near ? `did you mean ${quote(near)}?` : "copy it along with the model",
+    );
+  }
+
+  read(path: string, limit?: number): Promise<Uint8Array> {
+    return this.#contents.getOrInsertComputed(path, async () => {
+      const bytes = await readBytes(path, limit);
+      this.bytesRead += bytes.length;
+      return bytes;
+    });
+  }
+
+  image(path: string): TextureImage {
+    return this.#images.getOrInsertComputed(path, imageInFile);
+  }
+}

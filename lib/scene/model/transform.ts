@@ -1,0 +1,71 @@
+import { mat4, vec3 } from "wgpu-matrix";
+import type { Vec3 } from "./material.ts";
+import type { Mat4 } from "./tree.ts";
+
+type Numbers = ArrayLike<number>;
+
+export const IDENTITY: Mat4 = mat4.identity();
+
+/** Scales, then turns, then moves. The quaternion need not be of unit length. */
+export function compose(
+  translation: Numbers = [0, 0, 0],
+  rotation: Numbers = [0, 0, 0, 1],
+  scale: Numbers = [1, 1, 1],
+): Mat4 {
+  const length = Math.hypot(rotation[0], rotation[1], rotation[2], rotation[3]) || 1;
+  const matrix = mat4.fromQuat([
+    rotation[0] / length,
+    rotation[1] / length,
+    rotation[2] / length,
+    rotation[3] / length,
+  ]);
+  for (let i = 0; i < 12; i++) matrix[i] *= scale[i >> 2];
+  for (let i = 0; i < 3; i++) matrix[12 + i] = translation[i];
+  return matrix;
+}
+
+/** The matrix at `index` in a packed list. */
+export function matrixAt(matrices: Float32Array, index: number): Mat4 {
+  return matrices.subarray(index * 16, index * 16 + 16);
+}
+
+/** Every product of one of `outer` with one of `inner`, all three being packed lists. */
+export function multiplyAll(outer: Float32Array, inner: Float32Array): Float32Array {
+  if (outer === IDENTITY) return inner;
+  if (inner === IDENTITY) return outer;
+  if (outer.length === 16 && inner.length === 16) return mat4.multiply(outer, inner);
+  const [rows, columns] = [outer.length / 16, inner.length / 16];
+  const products = new Float32Array(rows * columns * 16);
+  for (let i = 0; i < rows * columns; i++) {
+    mat4.multiply(matrixAt(outer, Math.floor(i / columns)), matrixAt(inner, i % columns), matrixAt(products, i));
+  }
+  return products;
+}
+
+/** Whether the matrix that starts at `at` turns things inside out. */
+export function mirrors(m: Numbers, at: number = 0): boolean {
+  return m[at] * (m[at + 5] * m[at + 10] - m[at + 6] * m[at + 9]) +
+      m[at + 1] * (m[at + 6] * m[at + 8] - m[at + 4] * m[at + 10]) +
+      m[at + 2] * (m[at + 4] * m[at + 9] - m[at + 5] * m[at + 8]) < 0;
+}
+
+export function positionOf(world: Mat4): Vec3 {
+  return [world[12], world[13], world[14]];
+}
+
+/** Where -Z points, at unit length. */
+export function directionOf(world: Mat4): Vec3 {
+  const length = Math.hypot(world[8], world[9], world[10]);
+  return length > 0 ? [-world[8] / length, -world[9] / length, -world[10] / length] : [0, 0, -1];
+}
+
+/** The position, direction and up of `world`, without its scale. */
+export function withoutScale(world: Mat4): Mat4 {
+  const up = [world[4], world[5], world[6]];
+  const aim = mat4.cameraAim(
+    [0, 0, 0],
+    directionOf(world),
+    vec3.length(up) > 0 ? vec3.divScalar(up, vec3.length(up)) : [0, 1, 0],
+  );
+  return mat4.setTranslation(aim, positionOf(world));
+}
