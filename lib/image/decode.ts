@@ -2,17 +2,21 @@ import { EnvironmentError, InputError, messageOf, readBytes } from "../base/mod.
 import { checkSize, type Image } from "./image.ts";
 import { decodePng } from "./png/decode.ts";
 import { parsePng } from "./png/parse.ts";
+import { decodeOnWorker } from "./workers.ts";
 
 /** How to decode a picture. */
 export interface DecodeOptions {
   /**
-   * Decodes plain 8-bit PNGs on other threads, as JPEG and WebP always are. The pixels are the same. Loading the
-   * native codec takes as long as decoding a few megapixels, so this pays for many or large pictures at once.
+   * Decodes a large PNG on another thread, as JPEG and WebP always are. Starting one takes as long as decoding a
+   * few megapixels, so this pays for several pictures at once.
    */
   threaded?: boolean;
   /** Refuses an animation instead of giving its first frame. */
   still?: boolean;
 }
+
+/** A smaller PNG is decoded sooner than it is handed over. */
+const THREADED_FROM_BYTES = 100_000;
 
 function formatOf(bytes: Uint8Array, name: string): "PNG" | "JPEG" | "WebP" {
   const start = String.fromCharCode(...bytes.subarray(0, 12));
@@ -51,13 +55,14 @@ async function decodeNatively(bytes: Uint8Array, name: string, format: string, s
 export async function decodeImage(bytes: Uint8Array, name: string, options: DecodeOptions = {}): Promise<Image> {
   const format = formatOf(bytes, name);
   if (format !== "PNG") return await decodeNatively(bytes, name, format, options.still);
+  if (options.threaded && bytes.length >= THREADED_FROM_BYTES) {
+    const image = await decodeOnWorker({ bytes, still: options.still });
+    // If that failed, trying again here gives the error its class and the file's name.
+    if (image) return image;
+  }
   const png = parsePng(bytes, name);
   if (options.still && png.animated) throw animationError(name);
-  const plain = png.depth === 8 && png.channels >= 3 && !png.transparency;
-  // If the native codec fails, ours either succeeds or says why in our words.
-  return await (options.threaded && plain
-    ? decodeNatively(bytes, name, format).catch(() => decodePng(png))
-    : decodePng(png));
+  return await decodePng(png);
 }
 
 /** Reads a picture from a file; see {@link decodeImage}. */

@@ -13,8 +13,9 @@ import { readImage } from "./decode.ts";
 import { describeImageComparison } from "./describe.ts";
 import type { Image } from "./image.ts";
 import type { ImageLimits } from "./limits.ts";
+import { keepWorkers } from "./workers.ts";
 
-/** From this many pairs on, decoding on other threads repays loading the native codec. */
+/** From this many pairs on, decoding on other threads repays starting them. */
 const THREADED_FROM = 4;
 /** Pairs that are read while an earlier one is compared. */
 const READ_AHEAD = 2;
@@ -101,6 +102,7 @@ export async function* diffFolders(
     return { status: "error", message: error.message };
   };
 
+  using _workers = keepWorkers();
   const pending: Promise<FileDiff>[] = [];
   for (const [index, name] of names.entries()) {
     for (const next of names.slice(index + pending.length, index + 1 + READ_AHEAD)) {

@@ -49,6 +49,17 @@ export function fullScale({ data }: Image): number {
   return data instanceof Uint8Array ? 0xff : 0xffff;
 }
 
+/** A copy of the data. `slice` would not do, since that of a Node.js Buffer shares its memory. */
+export function copyOf({ data }: Image): Image["data"] {
+  return data instanceof Uint8Array ? new Uint8Array(data) : new Uint16Array(data);
+}
+
+/** The data as 32-bit words, one a pixel at 8 bits and two at 16. It is shared, unless it is not aligned. */
+export function wordsOf(image: Image): Int32Array {
+  const { buffer, byteOffset, byteLength } = image.data.byteOffset % 4 === 0 ? image.data : copyOf(image);
+  return new Int32Array(buffer, byteOffset, byteLength / 4);
+}
+
 export function isOpaque(image: Image): boolean {
   const { data } = image;
   const full = fullScale(image);

@@ -1,5 +1,5 @@
 import { InputError } from "../base/mod.ts";
-import { formatSize, fullScale, type Image, type Size, toEightBit } from "./image.ts";
+import { copyOf, formatSize, fullScale, type Image, type Size, toEightBit, wordsOf } from "./image.ts";
 import type { Rectangle } from "./limits.ts";
 
 /** Two pictures made ready to compare: of one size and depth, and equal wherever they are ignored. */
@@ -29,8 +29,7 @@ export function pairOf(expected: Image, actual: Image, ignore: readonly Rectangl
   if (ignore.length === 0) return { width, height, expected, actual, compared: width * height };
 
   const ignored = maskOf(expected, ignore);
-  // Not `slice`, which in a Node.js Buffer would share the caller's memory.
-  const data = actual.data instanceof Uint8Array ? new Uint8Array(actual.data) : new Uint16Array(actual.data);
+  const data = copyOf(actual);
   let compared = 0;
   for (let pixel = 0; pixel < ignored.length; pixel++) {
     if (!ignored[pixel]) compared++;
@@ -43,29 +42,34 @@ export function pairOf(expected: Image, actual: Image, ignore: readonly Rectangl
   return { width, height, expected, actual: { width, height, data }, ignored, compared };
 }
 
-function wordsOf({ data }: Image): Int32Array {
-  const aligned = data.byteOffset % 4 === 0 ? data : data instanceof Uint8Array ? new Uint8Array(data) : data.slice();
-  return new Int32Array(aligned.buffer, aligned.byteOffset, aligned.byteLength / 4);
+/** The first index from `start` on at which the words differ, or else `end`. */
+function nextChange(a: Int32Array, b: Int32Array, start: number, end: number): number {
+  let i = start;
+  while (i + 4 <= end && !(a[i] ^ b[i] | a[i + 1] ^ b[i + 1] | a[i + 2] ^ b[i + 2] | a[i + 3] ^ b[i + 3])) i += 4;
+  while (i < end && a[i] === b[i]) i++;
+  return i;
+}
+
+function largestError(a: Image["data"], b: Image["data"], pixel: number): number {
+  let error = 0;
+  for (let i = 4 * pixel; i < 4 * pixel + 4; i++) error = Math.max(error, Math.abs(a[i] - b[i]));
+  return error;
 }
 
 /** Calls `visit` for each pixel that is not identical, in reading order, with its largest error in levels of 255. */
 export function forEachChange(pair: Pair, visit: (x: number, y: number, delta: number) => void): void {
-  const { width, height, expected: { data: expected }, actual: { data: actual } } = pair;
-  const [expectedWords, actualWords] = [wordsOf(pair.expected), wordsOf(pair.actual)];
-  const wordsInPixel = expected.BYTES_PER_ELEMENT;
-  const level = fullScale(pair.expected) / 255;
-  const visitRow = (y: number): void => {
+  const { width, height, expected, actual } = pair;
+  const [a, b] = [wordsOf(expected), wordsOf(actual)];
+  const wordsInPixel = a.length / (width * height);
+  const level = fullScale(expected) / 255;
+  for (let y = 0; y < height; y++) {
     const end = (y + 1) * width * wordsInPixel;
-    for (let word = y * width * wordsInPixel; word < end; word++) {
-      if (expectedWords[word] === actualWords[word]) continue;
-      const pixel = word >> wordsInPixel - 1;
-      let error = 0;
-      for (let i = 4 * pixel; i < 4 * pixel + 4; i++) error = Math.max(error, Math.abs(expected[i] - actual[i]));
-      visit(pixel - y * width, y, error / level);
-      word = (pixel + 1) * wordsInPixel - 1;
+    for (let word = nextChange(a, b, y * width * wordsInPixel, end); word < end;) {
+      const pixel = word / wordsInPixel | 0;
+      visit(pixel - y * width, y, largestError(expected.data, actual.data, pixel) / level);
+      word = nextChange(a, b, (pixel + 1) * wordsInPixel, end);
     }
-  };
-  for (let y = 0; y < height; y++) visitRow(y);
+  }
 }
 
 /** The smallest rectangle around some pixels. */

@@ -8,16 +8,19 @@ export const RADIUS = 10;
 
 /** Weights from the centre outwards. On the other side they are the same, times `sign`. */
 export interface Kernel {
-  weights: number[];
+  weights: Float64Array;
   sign: 1 | -1;
 }
 
-const sample = (radius: number, weight: (offset: number) => number): number[] =>
-  Array.from({ length: radius + 1 }, (_, offset) => weight(offset));
-const total = (weights: number[]): number =>
+/** A weight that no 8-bit or 16-bit picture can show. */
+const NEGLIGIBLE = 1e-6;
+
+const sample = (radius: number, weight: (offset: number) => number): Float64Array =>
+  Float64Array.from({ length: RADIUS + 1 }, (_, offset) => offset <= radius ? weight(offset) : 0);
+const total = (weights: Float64Array): number =>
   weights.reduce((sum, weight, offset) => sum + (offset ? 2 : 1) * weight, 0);
-const divided = (weights: number[], divisor: number): number[] => weights.map((weight) => weight / divisor);
-const blur = (weights: number[]): Kernel => ({ weights: divided(weights, total(weights)), sign: 1 });
+const divided = (weights: Float64Array, divisor: number): Float64Array => weights.map((weight) => weight / divisor);
+const blur = (weights: Float64Array): Kernel => ({ weights: divided(weights, total(weights)), sign: 1 });
 
 /** One Gaussian of the eye's contrast sensitivity, with its share of the channel's whole filter. */
 function sensitivity(amplitude: number, spread: number): Kernel & { mass: number } {
@@ -40,7 +43,7 @@ const ofSign = (sign: number): number => total(curvature.map((weight) => Math.ma
 export const SMOOTH = blur(bell);
 // In both derivatives the positive weights add up to 1, and the negative ones to -1.
 export const EDGE: Kernel = { weights: divided(slope, total(slope) / 2), sign: -1 };
-export const POINT: Kernel = { weights: curvature.map((weight) => weight / ofSign(Math.sign(weight))), sign: 1 };
+export const POINT: Kernel = { weights: curvature.map((weight) => weight / ofSign(weight < 0 ? -1 : 1)), sign: 1 };
 
 /**
  * Filters `lines` lines of `source`, each `length + 2 * RADIUS` long, and writes the results of `length` as the
@@ -54,11 +57,19 @@ export function convolve(
   length: number,
 ): void {
   const { weights, sign } = kernel;
+  // Written out, with the weights in registers, this runs twice as fast as a loop over them.
+  const { 0: w0, 1: w1, 2: w2, 3: w3, 4: w4, 5: w5, 6: w6, 7: w7, 8: w8, 9: w9, 10: w10 } = weights;
+  const isWide = Math.abs(w6) > NEGLIGIBLE;
+  const s = source;
   for (let line = 0; line < lines; line++) {
-    for (let i = 0, centre = line * (length + 2 * RADIUS) + RADIUS; i < length; i++, centre++) {
-      let sum = weights[0] * source[centre];
-      for (let k = 1; k < weights.length; k++) sum += weights[k] * (source[centre + k] + sign * source[centre - k]);
-      target[i * lines + line] = sum;
+    for (let i = 0, at = line * (length + 2 * RADIUS) + RADIUS; i < length; i++, at++) {
+      let after = w1 * s[at + 1] + w2 * s[at + 2] + w3 * s[at + 3] + w4 * s[at + 4] + w5 * s[at + 5];
+      let before = w1 * s[at - 1] + w2 * s[at - 2] + w3 * s[at - 3] + w4 * s[at - 4] + w5 * s[at - 5];
+      if (isWide) {
+        after += w6 * s[at + 6] + w7 * s[at + 7] + w8 * s[at + 8] + w9 * s[at + 9] + w10 * s[at + 10];
+        before += w6 * s[at - 6] + w7 * s[at - 7] + w8 * s[at - 8] + w9 * s[at - 9] + w10 * s[at - 10];
+      }
+      target[i * lines + line] = w0 * s[at] + after + sign * before;
     }
   }
 }

@@ -19,7 +19,18 @@ const WIDE_SHARE = kernels.BLUE_YELLOW_WIDE.mass / (kernels.BLUE_YELLOW_WIDE.mas
 
 const plane = (): Float64Array => new Float64Array((BLOCK + 2 * RADIUS) ** 2);
 const clamp = (value: number, max: number): number => value < 0 ? 0 : value > max ? max : value;
-const labCurve = (t: number): number => t > (6 / 29) ** 3 ? Math.cbrt(t) : t / (3 * (6 / 29) ** 2) + 4 / 29;
+
+/** L*a*b*'s cube root, sampled so finely that interpolating it is as good as single precision, and far faster. */
+const CURVE_STEPS = 2 ** 14;
+const CURVE = new Float64Array(CURVE_STEPS + 2).map((_, step) => {
+  const t = step / CURVE_STEPS;
+  return t > (6 / 29) ** 3 ? Math.cbrt(t) : t / (3 * (6 / 29) ** 2) + 4 / 29;
+});
+
+function labCurve(t: number): number {
+  const step = t * CURVE_STEPS | 0;
+  return CURVE[step] + (CURVE[step + 1] - CURVE[step]) * (t * CURVE_STEPS - step);
+}
 
 /** Writes a linear colour as L*a*b*, its chroma fading with its lightness (the Hunt effect). */
 export function writeLab(target: Float64Array, at: number, red: number, green: number, blue: number): void {

@@ -1,14 +1,12 @@
-import type { Image, Size } from "../image.ts";
+import { type Image, type Size, wordsOf } from "../image.ts";
 import { viewOf } from "./bytes.ts";
 import { damaged } from "./chunks.ts";
-import { unfilterRow } from "./filters.ts";
+import { Filter, unfilterBytes, unfilterPixels } from "./filters.ts";
+import { Inflater } from "./inflate.ts";
 import { ColourType, type Png } from "./parse.ts";
 
 /** Each pass of an interlaced picture: its first column and row, and the steps between its columns and rows. */
 const ADAM7 = [[0, 0, 8, 8], [4, 0, 8, 8], [0, 4, 4, 8], [2, 0, 4, 4], [0, 2, 2, 4], [1, 0, 2, 2], [0, 1, 1, 2]];
-
-/** Compressed bytes given to the inflater at once, which bounds what one step can expand to. */
-const SLICE_BYTES = 2 ** 16;
 
 interface Pass extends Size {
   left: number;
@@ -28,26 +26,6 @@ function passesOf(png: Png): Pass[] {
     const [width, height] = [Math.ceil((png.width - left) / stepX), Math.ceil((png.height - top) / stepY)];
     return { left, top, stepX, stepY, width, height, rowBytes: Math.ceil(width * png.channels * png.depth / 8) };
   }).filter(({ width, height }) => width > 0 && height > 0);
-}
-
-async function inflate({ compressed, file }: Png, length: number): Promise<Uint8Array> {
-  const slices = Array.from(
-    { length: Math.ceil(compressed.length / SLICE_BYTES) },
-    (_, i) => compressed.subarray(i * SLICE_BYTES, (i + 1) * SLICE_BYTES),
-  );
-  const bytes = new Uint8Array(length);
-  let done = 0;
-  try {
-    for await (const part of ReadableStream.from(slices).pipeThrough(new DecompressionStream("deflate"))) {
-      done += part.length;
-      if (done > length) break;
-      bytes.set(part, done - part.length);
-    }
-  } catch {
-    throw damaged(file, "its pixel data cannot be decompressed");
-  }
-  if (done !== length) throw damaged(file, `it has ${done < length ? "less" : "more"} pixel data than its size needs`);
-  return bytes;
 }
 
 /** The first `count` samples of a row, one a slot. */
@@ -89,7 +67,6 @@ function directWriter({ channels, depth, transparency }: Png, target: Samples): 
   const [keyRed, keyGreen, keyBlue] = [0, 2, 4].map((offset) => key?.getUint16(offset * next) ?? -1);
   return (row, count, at, stride) => {
     const samples = unpack(row, depth, count * channels);
-    if (channels === 4 && stride === 4) return target.set(samples, at);
     for (let i = 0; i < count * channels; i += channels, at += stride) {
       const red = samples[i], green = samples[i + next], blue = samples[i + 2 * next];
       target[at] = red * scale;
@@ -101,27 +78,50 @@ function directWriter({ channels, depth, transparency }: Png, target: Samples): 
   };
 }
 
-/** The pixels as they are stored: gamma and colour profiles are not applied, and 16 bits stay 16. */
-export async function decodePng(png: Png): Promise<Image> {
-  const { width, height, depth, channels, file } = png;
-  const passes = passesOf(png);
-  const filtered = await inflate(png, passes.reduce((sum, pass) => sum + pass.height * (1 + pass.rowBytes), 0));
-  const data = new (depth === 16 ? Uint16Array : Uint8Array)(width * height * 4);
-  const writeRow = (png.colourType === ColourType.Palette ? paletteWriter : directWriter)(png, data);
-  const pixelBytes = Math.ceil(channels * depth / 8);
+function filterOf(line: Uint8Array, y: number, file: string): Filter {
+  if (line[0] > Filter.Paeth) throw damaged(file, `row ${y} has the unknown filter ${line[0]}`);
+  return line[0];
+}
 
-  let offset = 0;
-  for (const pass of passes) {
-    let above: Uint8Array = new Uint8Array(pass.rowBytes);
+async function readAnyKind(png: Png, inflater: Inflater, { width, height, data }: Image): Promise<void> {
+  const writeRow = (png.colourType === ColourType.Palette ? paletteWriter : directWriter)(png, data);
+  const pixelBytes = Math.ceil(png.channels * png.depth / 8);
+  for (const pass of passesOf(png)) {
+    let [line, above] = [new Uint8Array(1 + pass.rowBytes), new Uint8Array(1 + pass.rowBytes)];
     for (let y = pass.top; y < height; y += pass.stepY) {
-      const filter = filtered[offset++];
-      const row = filtered.subarray(offset, offset += pass.rowBytes);
-      if (!unfilterRow(filter, row, above, pixelBytes)) {
-        throw damaged(file, `row ${y} has the unknown filter ${filter}`);
-      }
-      writeRow(row, pass.width, (y * width + pass.left) * 4, pass.stepX * 4);
-      above = row;
+      await inflater.read(line);
+      unfilterBytes(filterOf(line, y, png.file), line.subarray(1), above.subarray(1), pixelBytes);
+      writeRow(line.subarray(1), pass.width, (y * width + pass.left) * 4, pass.stepX * 4);
+      [line, above] = [above, line];
     }
   }
-  return { width, height, data };
+}
+
+/** Several times faster, for the kind that nearly every file is. */
+async function readPlain({ width, height, channels, file }: Png, inflater: Inflater, image: Image): Promise<void> {
+  const pixels = wordsOf(image);
+  const padded = new Uint8Array(1 + width * channels + 1);
+  const [line, bytes] = [padded.subarray(0, -1), viewOf(padded.subarray(1))];
+  let above: Int32Array = new Int32Array(width);
+  for (let y = 0; y < height; y++) {
+    const row = pixels.subarray(y * width, (y + 1) * width);
+    await inflater.read(line);
+    unfilterPixels({ filter: filterOf(line, y, file), bytes, channels }, row, above);
+    above = row;
+  }
+}
+
+/** Whether the file is 8-bit RGB or RGBA with nothing special about it. */
+function isPlain({ depth, channels, interlaced, transparency }: Png): boolean {
+  return depth === 8 && channels >= 3 && !interlaced && !transparency;
+}
+
+/** The pixels as they are stored: gamma and colour profiles are not applied, and 16 bits stay 16. */
+export async function decodePng(png: Png): Promise<Image> {
+  const { width, height, depth } = png;
+  const image = { width, height, data: new (depth === 16 ? Uint16Array : Uint8Array)(width * height * 4) };
+  const inflater = new Inflater(png);
+  await (isPlain(png) ? readPlain : readAnyKind)(png, inflater, image);
+  await inflater.finish();
+  return image;
 }

@@ -1,8 +1,8 @@
 import { InputError, writeFile } from "../../base/mod.ts";
-import { checkImage, formatSize, type Image, isOpaque, sameSize, type Size, toEightBit } from "../image.ts";
+import { checkImage, formatSize, type Image, isOpaque, sameSize, type Size, toEightBit, wordsOf } from "../image.ts";
 import { concatBytes, viewOf } from "./bytes.ts";
 import { type Chunk, textChunk, writeChunks } from "./chunks.ts";
-import { filterRow } from "./filters.ts";
+import { Filter, filterPixels } from "./filters.ts";
 import { ColourType } from "./parse.ts";
 
 /** What a PNG file holds besides pixels. */
@@ -29,30 +29,21 @@ function headerChunk({ width, height }: Size, alpha: boolean): Chunk {
   return { type: "IHDR", data: concatBytes([words(width, height), format]) };
 }
 
-function withoutAlpha(rgba: Uint8Array): Uint8Array {
-  const rgb = new Uint8Array(rgba.length / 4 * 3);
-  for (let from = 0, to = 0; from < rgba.length; from += 4, to += 3) {
-    rgb[to] = rgba[from];
-    rgb[to + 1] = rgba[from + 1];
-    rgb[to + 2] = rgba[from + 2];
-  }
-  return rgb;
-}
-
-function compress(image: Image, alpha: boolean): Promise<Uint8Array> {
-  const { width, height, data } = toEightBit(image);
-  const [samples, channels] = alpha ? [data, 4] : [withoutAlpha(data), 3];
-  const rowBytes = width * channels;
-  const filtered = new Uint8Array(height * (1 + rowBytes));
-  let above: Uint8Array = new Uint8Array(rowBytes);
+async function compress(image: Image, alpha: boolean): Promise<Uint8Array> {
+  const { width, height } = image;
+  const pixels = wordsOf(toEightBit(image));
+  const channels = alpha ? 4 : 3;
+  const lineBytes = 1 + width * channels;
+  const padded = new Uint8Array(height * lineBytes + 1);
+  let above: Int32Array = new Int32Array(width);
   for (let y = 0; y < height; y++) {
-    const row = samples.subarray(y * rowBytes, (y + 1) * rowBytes);
-    filterRow(filtered.subarray(y * (1 + rowBytes)), row, above, channels);
+    const row = pixels.subarray(y * width, (y + 1) * width);
+    padded[y * lineBytes] = Filter.Paeth;
+    filterPixels(viewOf(padded.subarray(y * lineBytes + 1)), channels, row, above);
     above = row;
   }
-  return Array.fromAsync(ReadableStream.from([filtered]).pipeThrough(new CompressionStream("deflate"))).then(
-    concatBytes,
-  );
+  const parts = ReadableStream.from([padded.subarray(0, -1)]).pipeThrough(new CompressionStream("deflate"));
+  return concatBytes(await Array.fromAsync(parts));
 }
 
 /** A PNG file of 8-bit RGB, or RGBA if the picture is not opaque. The same input gives the same bytes. */

@@ -1,6 +1,6 @@
 import { quote } from "../../base/mod.ts";
 import { checkSize, type Size } from "../image.ts";
-import { concatBytes, viewOf } from "./bytes.ts";
+import { viewOf } from "./bytes.ts";
 import { type Chunk, damaged, readChunks } from "./chunks.ts";
 
 export enum ColourType {
@@ -33,7 +33,7 @@ export interface Png extends Header {
   file: string;
   palette?: Uint8Array;
   transparency?: Uint8Array;
-  compressed: Uint8Array<ArrayBuffer>;
+  compressed: Uint8Array[];
   animated: boolean;
 }
 
@@ -56,7 +56,7 @@ export function parsePng(bytes: Uint8Array, file: string): Png {
   if (unknown) throw damaged(file, `it has an unexpected ${quote(unknown.type)} chunk`);
 
   const all = (wanted: string): Uint8Array[] => chunks.filter(({ type }) => type === wanted).map(({ data }) => data);
-  const [[palette], [transparency], compressed] = [all("PLTE"), all("tRNS"), concatBytes(all("IDAT"))];
+  const [[palette], [transparency], compressed] = [all("PLTE"), all("tRNS"), all("IDAT")];
   if (header.colourType === ColourType.Palette && !palette) throw damaged(file, "its palette is missing");
   if (compressed.length === 0) throw damaged(file, "it has no pixel data");
   return { ...header, file, palette, transparency, compressed, animated: all("acTL").length > 0 };
