@@ -9,6 +9,8 @@ export interface Command {
   /** The handle type whose method it is, or "" for a function. */
   owner: string;
   name: string;
+  /** It blocks, so it has a twin that returns a promise. */
+  waits: boolean;
   inputs: Field[];
   outputs: Field[];
   row: CommandRow;
@@ -94,9 +96,8 @@ function readCommand(layouts: Layouts, command: Element): Command {
     ...CREATES.test(cName) && { creates: true },
     ...CREATES.test(cName) && /Pipelines|Shaders/.test(cName) && { partial: true },
     parent: parentOf(layouts, cName, owner, outputs),
-    ...WAITS.test(cName) && { waits: true },
   };
-  return { owner, name: lowerFirst(cName.replace(/^vk(Cmd)?/, "")), inputs, outputs, row };
+  return { owner, name: lowerFirst(cName.replace(/^vk(Cmd)?/, "")), waits: WAITS.test(cName), inputs, outputs, row };
 }
 
 export function readCommands(layouts: Layouts): Command[] {

@@ -100,7 +100,7 @@ function signatureOf({ inputs, outputs, row }: Command, extensible: Set<string>)
 
 export function declareCommands(owner: string, commands: Command[], extensible: Set<string>): string {
   const methods = commands.filter(({ row }) => !WRITTEN_BY_HAND.includes(row.names[0])).map((command) => {
-    const { name, row: { names, from, waits } } = command;
+    const { name, waits, row: { names, from } } = command;
     const [head, result] = signatureOf(command, extensible);
     const blocking = `  /** \`${names[0]}\`${origin(from)}. */\n  ${name}${head}: ${result};\n`;
     const twin = `  /** \`${

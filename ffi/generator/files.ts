@@ -9,21 +9,27 @@ import { nameOf, type Registry, select } from "./registry.ts";
 import { readStructs, type Struct } from "./structs.ts";
 
 const IMPORT_TYPES = `import type * as vk from "../../mod.ts";\n`;
+const IMPORT_HANDLE =
+  `import { Handle, type HandleKind } from "../handle.ts";\nimport type * as vk from "../mod.ts";\n`;
 
 type File = [path: string, text: string];
 
-function banner(registry: Registry): string {
+function noticeOf(registry: Registry): string[] {
   const defines = select(registry.root, "types", "type").filter(({ attributes }) => attributes.category === "define");
   const patch = defines.find((type) => nameOf(type) === "VK_HEADER_VERSION")!.text.trim().split(" ").at(-1);
   const version = `${select(registry.root, "feature").at(-1)!.attributes.number}.${patch}`;
-  const notice = select(registry.root, "comment")[0].text.split("\n").map((line) => line.trim()).filter(Boolean);
-  const lines = [`Written by \`./dev generate\` from the Vulkan ${version} registry. Do not edit.`, ...notice];
-  return ["deno-fmt-ignore-file", "deno-lint-ignore-file", ...lines].map((line) => `// ${line}\n`).join("");
+  const copyright = select(registry.root, "comment")[0].text.split("\n").map((line) => line.trim()).filter(Boolean);
+  return [`Written by \`./dev generate\` from the Vulkan ${version} registry. Do not edit.`, ...copyright];
 }
 
-/** A table is text, one row a line, so that importing it parses nothing. */
-function table(name: string, rows: [key: string, row: unknown][]): string {
-  return `export const ${name} = \`\n${rows.map(([key, row]) => `${key} ${JSON.stringify(row)}\n`).join("")}\`;\n`;
+function withNotice(notice: string[], [path, text]: File): File {
+  const lines = path.endsWith(".txt") ? notice : ["deno-fmt-ignore-file", "deno-lint-ignore-file", ...notice];
+  return [path, `${lines.map((line) => `// ${line}\n`).join("")}\n${text}`];
+}
+
+/** A table is text, one row a line, so that only the rows in use are parsed. */
+function table(name: string, rows: [key: string, row: unknown][]): File {
+  return [`tables/${name}.txt`, rows.map(([key, row]) => `${key} ${JSON.stringify(row)}\n`).join("")];
 }
 
 function enumRow({ kind, members }: Enum): EnumRow {
@@ -33,12 +39,11 @@ function enumRow({ kind, members }: Enum): EnumRow {
   return { ...kind !== "enum" && { flags: true }, prefix, names: cNames.map((name) => name.slice(prefix.length)) };
 }
 
-/** Values are plain JavaScript, which loads several times faster than TypeScript's enums. */
+/** Enums are objects without a prototype, which V8 builds four times faster than others or than TypeScript's enums. */
 function valueFiles(enums: Enum[], constants: Constant[]): File[] {
-  const literal = (value: number | bigint, long: boolean): string => long ? `${value}n` : `${value}`;
   const values = enums.map(({ name, kind, members }) => {
-    const lines = members.map((member) => `  ${member.name}: ${literal(member.value, kind === "flags64")},\n`);
-    return `export const ${name} = {\n${lines.join("")}};\n`;
+    const lines = members.map((member) => `  ${member.name}: ${member.value}${kind === "flags64" ? "n" : ""},\n`);
+    return `export const ${name} = { __proto__: null,\n${lines.join("")}};\n`;
   });
   const types = enums.map(({ name, cName, kind, members }) => {
     const lines = members.map((member) => `  /** \`${member.cName}\` */\n  readonly ${member.name}: ${name};\n`);
@@ -48,7 +53,7 @@ function valueFiles(enums: Enum[], constants: Constant[]): File[] {
       `/** The values of \`${cName}\`. */\nexport declare const ${name}: {\n${lines.join("")}};\n`;
   });
   const numbers = constants.map(({ cName, value }) =>
-    `/** \`${cName}\` */\nexport const ${cName.slice(3)} = ${literal(value, typeof value === "bigint")};\n`
+    `/** \`${cName}\` */\nexport const ${cName.slice(3)} = ${value}${typeof value === "bigint" ? "n" : ""};\n`
   );
   return [
     ["enums.js", `// @ts-self-types="./types/enums.d.ts"\n${values.join("")}`],
@@ -57,16 +62,20 @@ function valueFiles(enums: Enum[], constants: Constant[]): File[] {
   ];
 }
 
-function handleFile(handles: HandleType[], owners: Set<string>): File {
-  const classes = handles.map(({ name, cName, objectType, parent, destructor }) => {
-    const kind = JSON.stringify({ name, objectType: Number(objectType), parent, destructor });
-    const bases = name === "Device" ? "vk.DeviceCommands, vk.MappingCommands" : `vk.${name}Commands`;
-    return `/** A \`${cName}\`. */\nexport class ${name} extends Handle<"${name}"> {\n` +
-      `  /** What the registry says of this type. */\n  static override readonly kind: HandleKind = ${kind};\n}\n` +
-      (owners.has(name) ? `/** A \`${cName}\`. */\nexport interface ${name} extends ${bases} {}\n` : "");
-  });
-  const imports = `import { Handle, type HandleKind } from "../handle.ts";\nimport type * as vk from "../mod.ts";\n`;
-  return ["handles.ts", [imports, ...classes].join("\n")];
+function declareHandle({ name, cName, objectType, parent, destructor }: HandleType, commands: Command[]): string {
+  const methods = commands.filter(({ owner }) => owner === name)
+    .flatMap(({ name, waits }) => waits ? [name, `${name}Async`] : [name]);
+  const kind = JSON.stringify({ name, objectType: Number(objectType), parent, destructor, methods }, null, 2);
+  const bases = name === "Device" ? "vk.DeviceCommands, vk.MappingCommands" : `vk.${name}Commands`;
+  return [
+    `/** A \`${cName}\`. */`,
+    `export class ${name} extends Handle<"${name}"> {`,
+    `  /** What the registry says of this type. */`,
+    `  static override readonly kind: HandleKind = ${kind.replaceAll("\n", "\n  ")};`,
+    `}`,
+    ...methods.length > 0 ? [`/** A \`${cName}\`. */`, `export interface ${name} extends ${bases} {}`] : [],
+    "",
+  ].join("\n");
 }
 
 /** Structs go into one file for each version and each vendor. */
@@ -99,15 +108,17 @@ export function generate(registry: Registry): Map<string, string> {
   const constants = layouts.constants.filter(({ cName }) => /^VK_(?!TRUE|FALSE)/.test(cName));
   const files: File[] = [
     ...valueFiles(enums, constants),
-    handleFile(readHandleTypes(layouts), new Set(commands.map(({ owner }) => owner))),
-    ...typeFiles(structs, commands.filter(({ owner }) => owner)),
-    ["struct_table.js", table("STRUCTS", structs.map(({ name, row }) => [name, row]))],
-    ["command_table.js", table("COMMANDS", commands.map(({ owner, name, row }) => [`${owner}.${name}`, row]))],
     [
-      "name_tables.js",
-      table("ENUMS", enums.map((type) => [type.name, enumRow(type)])) +
-      table("EXTENSIONS", readExtensions(registry)) + table("FORMATS", readFormats(layouts)),
+      "handles.ts",
+      [IMPORT_HANDLE, ...readHandleTypes(layouts).map((type) => declareHandle(type, commands))].join("\n"),
     ],
+    ...typeFiles(structs, commands.filter(({ owner }) => owner)),
+    table("structs", structs.map(({ name, row }) => [name, row])),
+    table("commands", commands.map(({ owner, name, row }) => [`${owner}.${name}`, row])),
+    table("enums", enums.map((type) => [type.name, enumRow(type)])),
+    table("extensions", readExtensions(registry)),
+    table("formats", readFormats(layouts)),
   ];
-  return new Map(files.map(([path, text]) => [path, banner(registry) + text]));
+  const notice = noticeOf(registry);
+  return new Map(files.map((file) => withNotice(notice, file)));
 }

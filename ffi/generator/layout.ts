@@ -147,7 +147,12 @@ export class Layouts {
     const nullable = ["handle", "pointer", "string"].includes(kindOf(shape)) && !declaration.type.startsWith("Std");
     const required = !inUnion &&
       (count ? !isOptional(declaration) || shape[0] === "array" : nullable && !isOptional(declaration));
-    return { ...count && { count }, ...required && { required } };
+    const { limittype: limit = "" } = declaration.attributes;
+    return {
+      ...count && { count },
+      ...required && { required },
+      .../^(min|range|exact|noauto)/.test(limit) && { limit },
+    };
   }
 
   #countOf(declaration: Declaration, shape: Shape, siblings: Field[]): Count | undefined {

@@ -19,6 +19,11 @@ export function nameOf(element: Element): string {
   return element.attributes.name ?? (select(element, "name")[0] ?? select(element, "proto", "name")[0]).text;
 }
 
+/** The name of an extension or version. Most of a version is listed in internal features of the same number. */
+export function sourceOf(block: Element): string {
+  return block.name === "feature" ? `VK_VERSION_${block.attributes.number.replace(".", "_")}` : nameOf(block);
+}
+
 /** A struct member or a parameter, as C declares it. */
 export interface Declaration {
   name: string;
@@ -66,22 +71,17 @@ export class Registry {
       else this.#definitions.set(nameOf(element), element);
     }
 
-    // The public versions list little themselves: their content is in internal features of the same number.
-    for (const feature of select(this.root, "feature")) {
-      this.#provide(feature, `VK_VERSION_${feature.attributes.number.replace(".", "_")}`);
-    }
-    for (const extension of this.extensions) {
-      if ((extension.attributes.platform ?? "provisional") === "provisional") {
-        this.#provide(extension, nameOf(extension));
-      }
-    }
+    const portable = this.extensions.filter(({ attributes }) =>
+      (attributes.platform ?? "provisional") === "provisional"
+    );
+    for (const block of [...select(this.root, "feature"), ...portable]) this.#provide(block);
     for (const type of videoTypes) this.#providers.set(nameOf(type), new Set());
   }
 
-  #provide(block: Element, provider: string): void {
+  #provide(block: Element): void {
     for (const element of [...select(block, "require", "type"), ...select(block, "require", "command")]) {
       const name = this.resolve(nameOf(element));
-      this.#providers.set(name, (this.#providers.get(name) ?? new Set()).add(provider));
+      this.#providers.set(name, (this.#providers.get(name) ?? new Set()).add(sourceOf(block)));
     }
   }
 

@@ -37,6 +37,8 @@ export interface Traits {
   required?: true;
   /** What is written in place of zero if the member is omitted. -1 sets all bits. */
   fallback?: number | string;
+  /** How a limit is held against a requirement, where that is not as a maximum or as a set of bits. */
+  limit?: string;
 }
 
 export type Member = [name: string, offset: number, shape: Shape, traits?: Traits];
@@ -74,8 +76,6 @@ export interface CommandRow {
   partial?: true;
   /** The type of the argument to which the handles that come out belong. */
   parent?: string;
-  /** It waits, so it has a twin that returns a promise. */
-  waits?: true;
 }
 
 export interface EnumRow {

@@ -1,6 +1,8 @@
-/** What the registry says of formats and extensions. @module */
+/** What the registry says of formats, extensions and structs. @module */
+import type { Member, Shape } from "../schema/mod.ts";
+import { type EnumObject, ENUMS } from "./enum_text.ts";
 import type { Format } from "./generated/enums.js";
-import { extensionTable, formatTable } from "./tables.ts";
+import { extensionTable, formatTable, structTable } from "./tables.ts";
 
 /** One channel of a format. */
 export interface FormatComponent {
@@ -24,6 +26,8 @@ export interface FormatInfo {
   packed?: number;
   /** The scheme of a compressed format, such as `BC`. */
   compressed?: string;
+  /** The versions and extensions that bring it. */
+  from: string[];
   /** In the order of the name: by address, or from the highest bit down if packed. */
   components: FormatComponent[];
 }
@@ -42,6 +46,58 @@ export interface ExtensionInfo {
   deprecatedBy?: string;
   /** The versions and extensions that it needs, in which `+` means and, `,` means or, and brackets group. */
   depends?: string;
+}
+
+/** A member of a struct. If it is an array, this describes its elements. */
+export interface MemberInfo {
+  /** Its name in the bindings. */
+  name: string;
+  /** Its enum, if it holds one value of it. */
+  enum?: EnumObject;
+  /** Its flags, if it holds any number of them. */
+  flags?: EnumObject;
+  /** The name of its struct, if it is one. */
+  struct?: string;
+  /** Whether C holds it through a pointer. */
+  pointer: boolean;
+  /** The registry's `limittype`, for a limit that is not simply better when larger: `min`, `range`, `exact`... */
+  limit?: string;
+}
+
+/** A struct, for programs that print or compare any of them. */
+export interface StructInfo {
+  /** Its name in the bindings. */
+  name: string;
+  /** In the order of C, without `next`. */
+  members: MemberInfo[];
+}
+
+function memberInfo([name, , whole, traits]: Member): MemberInfo {
+  let shape: Shape = whole;
+  let pointer = false;
+  while (typeof shape !== "string" && ["array", "list", "results", "pointer"].includes(shape[0])) {
+    pointer ||= shape[0] !== "array";
+    shape = shape[1] as Shape;
+  }
+  const [kind, type] = typeof shape === "string" ? [] : shape as string[];
+  return {
+    name,
+    enum: kind === "enum" ? ENUMS[type] : undefined,
+    flags: kind === "flags" || kind === "flags64" ? ENUMS[type] : undefined,
+    struct: kind === "struct" ? type : undefined,
+    pointer,
+    limit: traits?.limit,
+  };
+}
+
+/** What the registry says of a struct, by its name with or without `Vk`, or by one from before its promotion. */
+export function structInfo(alias: string): StructInfo | undefined {
+  const short = alias.replace(/^Vk/, "");
+  const name = structTable.get(short)
+    ? short
+    : [...structTable.keys()].find((name) => structTable.get(name)!.aliases?.includes(short));
+  if (name === undefined) return undefined;
+  return { name, members: structTable.get(name)!.members.filter(([name]) => name !== "next").map(memberInfo) };
 }
 
 /** What the registry says of a format. It says nothing of `Undefined`. */

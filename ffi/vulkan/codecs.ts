@@ -21,8 +21,8 @@ import {
 
 const SIMPLE = { ...SCALARS, bool: BOOL, string: STRING, address: ADDRESS, bytes: BYTES };
 
-/** Every struct that can be in a chain starts with `sType`, and has `pNext` here. */
-const NEXT = structTable.get("PhysicalDeviceFeatures2")!.members[0][1];
+/** Every struct that can be in a chain starts with `sType`, and has `pNext` after it. */
+const NEXT = SCALARS.u64.size;
 
 export function codecOf(shape: Shape): Codec {
   if (typeof shape === "string") return SIMPLE[shape];

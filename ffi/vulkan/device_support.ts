@@ -1,4 +1,4 @@
-import { EnvironmentError } from "../../lib/base/mod.ts";
+import { EnvironmentError } from "../../lib/base/errors.ts";
 import { extensionInfo } from "./catalogue.ts";
 import { extendersOf } from "./codecs.ts";
 import { CORE_FEATURES, type Feature, placesOf } from "./features.ts";

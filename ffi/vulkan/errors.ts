@@ -1,4 +1,4 @@
-import { EnvironmentError } from "../../lib/base/mod.ts";
+import { EnvironmentError } from "../../lib/base/errors.ts";
 import { cName } from "./enum_text.ts";
 import { Result } from "./generated/enums.js";
 

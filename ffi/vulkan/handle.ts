@@ -12,6 +12,8 @@ export interface HandleKind {
   parent?: string;
   /** The C names of the command that destroys it, if one does. */
   destructor: string[];
+  /** The names of its commands. */
+  methods: string[];
 }
 
 /** The class of one type of handle. */

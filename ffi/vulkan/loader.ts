@@ -1,5 +1,5 @@
 /** Finds the Vulkan loader, and turns commands into functions. @module */
-import { EnvironmentError, messageOf } from "../../lib/base/mod.ts";
+import { EnvironmentError, messageOf } from "../../lib/base/errors.ts";
 
 const LOADERS: Record<string, [paths: string[], remedy: string]> = {
   linux: [["libvulkan.so.1", "libvulkan.so"], "install it, for example with `apt-get install libvulkan1`"],

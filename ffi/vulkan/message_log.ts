@@ -3,7 +3,7 @@
  * event loop runs its callback, which deadlocks with a blocking call. So the callback lives in a worker that does
  * nothing else, and has posted each message by the time that it returns. @module
  */
-import { EnvironmentError } from "../../lib/base/mod.ts";
+import { EnvironmentError } from "../../lib/base/errors.ts";
 import { DebugUtilsMessageSeverityEXT as Severity, DebugUtilsMessageTypeEXT as Type } from "./generated/enums.js";
 import type * as vk from "./mod.ts";
 import { structTable } from "./tables.ts";

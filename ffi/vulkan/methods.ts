@@ -1,7 +1,7 @@
 /** Gives every class of handle its commands. A method is built when it is first called. @module */
 import { Command, type Method, methodOf } from "./command.ts";
 import * as classes from "./generated/handles.ts";
-import { type Handle, type HandleClass, handleClasses, lifetimeOf } from "./handle.ts";
+import { Handle, type HandleClass, handleClasses, lifetimeOf } from "./handle.ts";
 import { OVERRIDES } from "./overrides.ts";
 import { commandTable } from "./tables.ts";
 
@@ -13,27 +13,34 @@ export function commandOf(key: string): Command {
   return commands.get(key)!;
 }
 
-function has(this: Handle, method: string): boolean {
+const ASYNC = /Async$/;
+
+function has(this: Handle, name: string): boolean {
   const { kind, dispatch } = lifetimeOf(this).live();
-  const key = `${kind.name}.${method.replace(/Async$/, "")}`;
-  return commandTable.get(key) !== undefined && dispatch.find(commandOf(key).prototype) !== undefined;
+  if (!kind.methods.includes(name)) return false;
+  return dispatch.find(commandOf(`${kind.name}.${name.replace(ASYNC, "")}`).prototype) !== undefined;
 }
 
-function install(key: string): void {
-  const [owner, name] = key.split(".");
-  const methods: Record<string, unknown> | undefined = handleClasses.get(owner)?.prototype;
-  if (!methods) return;
-  methods.has = has;
-  methods[name] = function (this: Handle, ...args: unknown[]): unknown {
-    const plain = methodOf(commandOf(key));
-    const method: Method = methods[name] = OVERRIDES[key]?.(plain) ?? plain;
-    return method.apply(this, args);
-  };
-  if (!/wait|acquire/i.test(name) || !commandTable.get(key)!.waits) return;
-  methods[`${name}Async`] = function (this: Handle, ...args: unknown[]): Promise<unknown> {
-    return commandOf(key).callAsync(lifetimeOf(this), args);
+function buildMethod(key: string): Method {
+  const command = commandOf(key.replace(ASYNC, ""));
+  if (!ASYNC.test(key)) return (OVERRIDES[key] ?? ((plain) => plain))(methodOf(command));
+  return function (...args) {
+    return command.callAsync(lifetimeOf(this), args);
   };
 }
 
-for (const Class of Object.values<HandleClass>(classes)) handleClasses.set(Class.kind.name, Class);
-for (const key of commandTable.keys()) install(key);
+/** The methods go into an object of their own, because adding each to a prototype takes 30 times as long. */
+function addMethods({ kind, prototype }: HandleClass): void {
+  const methods: Record<string, unknown> = { __proto__: Handle.prototype, has };
+  for (const name of kind.methods) {
+    methods[name] = function (this: Handle, ...args: unknown[]): unknown {
+      return (methods[name] = buildMethod(`${kind.name}.${name}`)).apply(this, args);
+    };
+  }
+  Object.setPrototypeOf(prototype, methods);
+}
+
+for (const Class of Object.values<HandleClass>(classes)) {
+  handleClasses.set(Class.kind.name, Class);
+  if (Class.kind.methods.length > 0) addMethods(Class);
+}

@@ -22,6 +22,9 @@ export {
   type FormatComponent,
   type FormatInfo,
   formatInfo,
+  type MemberInfo,
+  type StructInfo,
+  structInfo,
 } from "./catalogue.ts";
 export { DeviceSupport, type FeatureSet, type Needs } from "./device_support.ts";
 export { cName, cNames, type EnumObject, fromCName, toText } from "./enum_text.ts";

@@ -1,27 +1,33 @@
 import type { CommandRow, EnumRow, StructRow } from "../schema/mod.ts";
 import type { ExtensionInfo, FormatInfo } from "./catalogue.ts";
-import { COMMANDS } from "./generated/command_table.js";
-import { ENUMS, EXTENSIONS, FORMATS } from "./generated/name_tables.js";
-import { STRUCTS } from "./generated/struct_table.js";
+
+type TableName = keyof typeof import("./remote_tables.ts");
+
+// Reading a file when it is needed is cheaper than importing it, but a copy on a server has no files.
+const imported = import.meta.dirname ? undefined : await import("./remote_tables.ts");
 
 /** Lines of a key, a space and JSON. A program uses few rows of many, so each is parsed when it is first needed. */
 class Table<Row> {
-  readonly #text: string;
-  #rows?: Map<string, string | Row>;
+  readonly #name: TableName;
+  readonly #parsed = new Map<string, Row>();
+  #text = "";
+  #starts?: Map<string, number>;
 
-  constructor(text: string) {
-    this.#text = text;
+  constructor(name: TableName) {
+    this.#name = name;
   }
 
-  get #index(): Map<string, string | Row> {
-    if (!this.#rows) {
-      this.#rows = new Map();
-      for (const line of this.#text.slice(1, -1).split("\n")) {
-        const space = line.indexOf(" ");
-        this.#rows.set(line.slice(0, space), line.slice(space));
-      }
+  /** Where the JSON of each row starts. The rows follow a notice and an empty line. */
+  get #index(): Map<string, number> {
+    if (this.#starts) return this.#starts;
+    const file = `${import.meta.dirname}/generated/tables/${this.#name}.txt`;
+    const text = this.#text = imported?.[this.#name] ?? Deno.readTextFileSync(file);
+    const starts = new Map<string, number>();
+    for (let line = text.indexOf("\n\n") + 2; line < text.length; line = text.indexOf("\n", line) + 1) {
+      const space = text.indexOf(" ", line);
+      starts.set(text.slice(line, space), space);
     }
-    return this.#rows;
+    return this.#starts = starts;
   }
 
   keys(): Iterable<string> {
@@ -29,15 +35,17 @@ class Table<Row> {
   }
 
   get(key: string): Row | undefined {
-    const row = this.#index.get(key);
-    if (typeof row === "string") this.#index.set(key, JSON.parse(row));
-    return this.#index.get(key) as Row | undefined;
+    const start = this.#index.get(key);
+    if (start !== undefined && !this.#parsed.has(key)) {
+      this.#parsed.set(key, JSON.parse(this.#text.slice(start, this.#text.indexOf("\n", start))));
+    }
+    return this.#parsed.get(key);
   }
 }
 
-export const structTable: Table<StructRow> = new Table(STRUCTS);
+export const structTable: Table<StructRow> = new Table("structs");
 /** By `Owner.method`. */
-export const commandTable: Table<CommandRow> = new Table(COMMANDS);
-export const enumTable: Table<EnumRow> = new Table(ENUMS);
-export const extensionTable: Table<Omit<ExtensionInfo, "name">> = new Table(EXTENSIONS);
-export const formatTable: Table<FormatInfo> = new Table(FORMATS);
+export const commandTable: Table<CommandRow> = new Table("commands");
+export const enumTable: Table<EnumRow> = new Table("enums");
+export const extensionTable: Table<Omit<ExtensionInfo, "name">> = new Table("extensions");
+export const formatTable: Table<FormatInfo> = new Table("formats");

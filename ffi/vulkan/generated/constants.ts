@@ -3,6 +3,7 @@
 // Written by `./dev generate` from the Vulkan 1.4.359 registry. Do not edit.
 // Copyright 2015-2026 The Khronos Group Inc.
 // SPDX-License-Identifier: Apache-2.0 OR MIT
+
 /** `VK_MAX_PHYSICAL_DEVICE_NAME_SIZE` */
 export const MAX_PHYSICAL_DEVICE_NAME_SIZE = 256;
 /** `VK_UUID_SIZE` */

@@ -3,8 +3,9 @@
 // Written by `./dev generate` from the Vulkan 1.4.359 registry. Do not edit.
 // Copyright 2015-2026 The Khronos Group Inc.
 // SPDX-License-Identifier: Apache-2.0 OR MIT
+
 // @ts-self-types="./types/enums.d.ts"
-export const ImageLayout = {
+export const ImageLayout = { __proto__: null,
   Undefined: 0,
   General: 1,
   ColorAttachmentOptimal: 2,
@@ -39,28 +40,28 @@ export const ImageLayout = {
   ZeroInitializedEXT: 1000620000,
   ShadingRateOptimalNV: 1000164003,
 };
-export const AttachmentLoadOp = {
+export const AttachmentLoadOp = { __proto__: null,
   Load: 0,
   Clear: 1,
   DontCare: 2,
   None: 1000400000,
 };
-export const AttachmentStoreOp = {
+export const AttachmentStoreOp = { __proto__: null,
   Store: 0,
   DontCare: 1,
   None: 1000301000,
 };
-export const ImageType = {
+export const ImageType = { __proto__: null,
   Type1D: 0,
   Type2D: 1,
   Type3D: 2,
 };
-export const ImageTiling = {
+export const ImageTiling = { __proto__: null,
   Optimal: 0,
   Linear: 1,
   DrmFormatModifierEXT: 1000158000,
 };
-export const ImageViewType = {
+export const ImageViewType = { __proto__: null,
   Type1D: 0,
   Type2D: 1,
   Type3D: 2,
@@ -69,11 +70,11 @@ export const ImageViewType = {
   Type2DArray: 5,
   CubeArray: 6,
 };
-export const CommandBufferLevel = {
+export const CommandBufferLevel = { __proto__: null,
   Primary: 0,
   Secondary: 1,
 };
-export const ComponentSwizzle = {
+export const ComponentSwizzle = { __proto__: null,
   Identity: 0,
   Zero: 1,
   One: 2,
@@ -82,7 +83,7 @@ export const ComponentSwizzle = {
   B: 5,
   A: 6,
 };
-export const DescriptorType = {
+export const DescriptorType = { __proto__: null,
   Sampler: 0,
   CombinedImageSampler: 1,
   SampledImage: 2,
@@ -103,7 +104,7 @@ export const DescriptorType = {
   MutableEXT: 1000351000,
   PartitionedAccelerationStructureNV: 1000570000,
 };
-export const QueryType = {
+export const QueryType = { __proto__: null,
   Occlusion: 0,
   PipelineStatistics: 1,
   Timestamp: 2,
@@ -123,7 +124,7 @@ export const QueryType = {
   MicromapSerializationSizeEXT: 1000396000,
   MicromapCompactedSizeEXT: 1000396001,
 };
-export const BorderColor = {
+export const BorderColor = { __proto__: null,
   FloatTransparentBlack: 0,
   IntTransparentBlack: 1,
   FloatOpaqueBlack: 2,
@@ -133,7 +134,7 @@ export const BorderColor = {
   FloatCustomEXT: 1000287003,
   IntCustomEXT: 1000287004,
 };
-export const PipelineBindPoint = {
+export const PipelineBindPoint = { __proto__: null,
   Graphics: 0,
   Compute: 1,
   ExecutionGraphAMDX: 1000134000,
@@ -141,15 +142,15 @@ export const PipelineBindPoint = {
   SubpassShadingHUAWEI: 1000369003,
   DataGraphARM: 1000507000,
 };
-export const PipelineCacheHeaderVersion = {
+export const PipelineCacheHeaderVersion = { __proto__: null,
   One: 1,
   DataGraphQCOM: 1000629000,
 };
-export const PipelineCacheCreate = {
+export const PipelineCacheCreate = { __proto__: null,
   ExternallySynchronized: 1,
   InternallySynchronizedMergeKHR: 8,
 };
-export const PrimitiveTopology = {
+export const PrimitiveTopology = { __proto__: null,
   PointList: 0,
   LineList: 1,
   LineStrip: 2,
@@ -162,33 +163,33 @@ export const PrimitiveTopology = {
   TriangleStripWithAdjacency: 9,
   PatchList: 10,
 };
-export const SharingMode = {
+export const SharingMode = { __proto__: null,
   Exclusive: 0,
   Concurrent: 1,
 };
-export const IndexType = {
+export const IndexType = { __proto__: null,
   Uint16: 0,
   Uint32: 1,
   Uint8: 1000265000,
   NoneKHR: 1000165000,
 };
-export const Filter = {
+export const Filter = { __proto__: null,
   Nearest: 0,
   Linear: 1,
   CubicEXT: 1000015000,
 };
-export const SamplerMipmapMode = {
+export const SamplerMipmapMode = { __proto__: null,
   Nearest: 0,
   Linear: 1,
 };
-export const SamplerAddressMode = {
+export const SamplerAddressMode = { __proto__: null,
   Repeat: 0,
   MirroredRepeat: 1,
   ClampToEdge: 2,
   ClampToBorder: 3,
   MirrorClampToEdge: 4,
 };
-export const CompareOp = {
+export const CompareOp = { __proto__: null,
   Never: 0,
   Less: 1,
   Equal: 2,
@@ -198,17 +199,17 @@ export const CompareOp = {
   GreaterOrEqual: 6,
   Always: 7,
 };
-export const PolygonMode = {
+export const PolygonMode = { __proto__: null,
   Fill: 0,
   Line: 1,
   Point: 2,
   FillRectangleNV: 1000153000,
 };
-export const FrontFace = {
+export const FrontFace = { __proto__: null,
   CounterClockwise: 0,
   Clockwise: 1,
 };
-export const BlendFactor = {
+export const BlendFactor = { __proto__: null,
   Zero: 0,
   One: 1,
   SrcColor: 2,
@@ -229,7 +230,7 @@ export const BlendFactor = {
   Src1Alpha: 17,
   OneMinusSrc1Alpha: 18,
 };
-export const BlendOp = {
+export const BlendOp = { __proto__: null,
   Add: 0,
   Subtract: 1,
   ReverseSubtract: 2,
@@ -282,7 +283,7 @@ export const BlendOp = {
   GreenEXT: 1000148044,
   BlueEXT: 1000148045,
 };
-export const StencilOp = {
+export const StencilOp = { __proto__: null,
   Keep: 0,
   Zero: 1,
   Replace: 2,
@@ -292,7 +293,7 @@ export const StencilOp = {
   IncrementAndWrap: 6,
   DecrementAndWrap: 7,
 };
-export const LogicOp = {
+export const LogicOp = { __proto__: null,
   Clear: 0,
   And: 1,
   AndReverse: 2,
@@ -310,28 +311,28 @@ export const LogicOp = {
   Nand: 14,
   Set: 15,
 };
-export const InternalAllocationType = {
+export const InternalAllocationType = { __proto__: null,
   Executable: 0,
 };
-export const SystemAllocationScope = {
+export const SystemAllocationScope = { __proto__: null,
   Command: 0,
   Object: 1,
   Cache: 2,
   Device: 3,
   Instance: 4,
 };
-export const PhysicalDeviceType = {
+export const PhysicalDeviceType = { __proto__: null,
   Other: 0,
   IntegratedGpu: 1,
   DiscreteGpu: 2,
   VirtualGpu: 3,
   Cpu: 4,
 };
-export const VertexInputRate = {
+export const VertexInputRate = { __proto__: null,
   Vertex: 0,
   Instance: 1,
 };
-export const Format = {
+export const Format = { __proto__: null,
   Undefined: 0,
   R4G4UnormPack8: 1,
   R4G4B4A4UnormPack16: 2,
@@ -631,12 +632,12 @@ export const Format = {
   G14X2B14X2R14X22Plane420Unorm3Pack16ARM: 1000609012,
   G14X2B14X2R14X22Plane422Unorm3Pack16ARM: 1000609013,
 };
-export const SubpassContents = {
+export const SubpassContents = { __proto__: null,
   Inline: 0,
   SecondaryCommandBuffers: 1,
   InlineAndSecondaryCommandBuffersKHR: 1000451000,
 };
-export const Result = {
+export const Result = { __proto__: null,
   Success: 0,
   NotReady: 1,
   Timeout: 2,
@@ -690,7 +691,7 @@ export const Result = {
   ErrorInvalidDeviceAddressEXT: -1000257000,
   ErrorPipelineCompileRequiredEXT: 1000297000,
 };
-export const DynamicState = {
+export const DynamicState = { __proto__: null,
   Viewport: 0,
   Scissor: 1,
   LineWidth: 2,
@@ -765,11 +766,11 @@ export const DynamicState = {
   AttachmentFeedbackLoopEnableEXT: 1000524000,
   DepthClampRangeEXT: 1000582000,
 };
-export const DescriptorUpdateTemplateType = {
+export const DescriptorUpdateTemplateType = { __proto__: null,
   DescriptorSet: 0,
   PushDescriptors: 1,
 };
-export const ObjectType = {
+export const ObjectType = { __proto__: null,
   Unknown: 0,
   Instance: 1,
   PhysicalDevice: 2,
@@ -831,32 +832,32 @@ export const ObjectType = {
   IndirectExecutionSetEXT: 1000572001,
   ShaderInstrumentationARM: 1000607000,
 };
-export const RayTracingInvocationReorderModeEXT = {
+export const RayTracingInvocationReorderModeEXT = { __proto__: null,
   None: 0,
   Reorder: 1,
 };
-export const RayTracingLssIndexingModeNV = {
+export const RayTracingLssIndexingModeNV = { __proto__: null,
   List: 0,
   Successive: 1,
 };
-export const RayTracingLssPrimitiveEndCapsModeNV = {
+export const RayTracingLssPrimitiveEndCapsModeNV = { __proto__: null,
   None: 0,
   Chained: 1,
 };
-export const DirectDriverLoadingModeLUNARG = {
+export const DirectDriverLoadingModeLUNARG = { __proto__: null,
   Exclusive: 0,
   Inclusive: 1,
 };
-export const AntiLagModeAMD = {
+export const AntiLagModeAMD = { __proto__: null,
   DriverControl: 0,
   On: 1,
   Off: 2,
 };
-export const AntiLagStageAMD = {
+export const AntiLagStageAMD = { __proto__: null,
   Input: 0,
   Present: 1,
 };
-export const QueueFlags = {
+export const QueueFlags = { __proto__: null,
   Graphics: 1,
   Compute: 2,
   Transfer: 4,
@@ -867,21 +868,21 @@ export const QueueFlags = {
   OpticalFlowNV: 256,
   DataGraphARM: 1024,
 };
-export const CullMode = {
+export const CullMode = { __proto__: null,
   None: 0,
   Front: 1,
   Back: 2,
   FrontAndBack: 3,
 };
-export const RenderPassCreate = {
+export const RenderPassCreate = { __proto__: null,
   TransformQCOM: 2,
   PerLayerFragmentDensityVALVE: 4,
 };
-export const DeviceQueueCreate = {
+export const DeviceQueueCreate = { __proto__: null,
   Protected: 1,
   InternallySynchronizedKHR: 4,
 };
-export const MemoryProperty = {
+export const MemoryProperty = { __proto__: null,
   DeviceLocal: 1,
   HostVisible: 2,
   HostCoherent: 4,
@@ -892,12 +893,12 @@ export const MemoryProperty = {
   DeviceUncachedAMD: 128,
   RdmaCapableNV: 256,
 };
-export const MemoryHeapFlags = {
+export const MemoryHeapFlags = { __proto__: null,
   DeviceLocal: 1,
   MultiInstance: 2,
   TileMemoryQCOM: 8,
 };
-export const Access = {
+export const Access = { __proto__: null,
   IndirectCommandRead: 1,
   IndexRead: 2,
   VertexAttributeRead: 4,
@@ -929,7 +930,7 @@ export const Access = {
   CommandPreprocessWriteEXT: 262144,
   ShadingRateImageReadNV: 8388608,
 };
-export const BufferUsage = {
+export const BufferUsage = { __proto__: null,
   TransferSrc: 1,
   TransferDst: 2,
   UniformTexel: 4,
@@ -960,7 +961,7 @@ export const BufferUsage = {
   TileMemoryQCOM: 134217728,
   RayTracingNV: 1024,
 };
-export const BufferUsage2 = {
+export const BufferUsage2 = { __proto__: null,
   TransferSrc: 1n,
   TransferDst: 2n,
   UniformTexel: 4n,
@@ -995,7 +996,7 @@ export const BufferUsage2 = {
   PreprocessEXT: 2147483648n,
   RayTracingNV: 1024n,
 };
-export const BufferCreate = {
+export const BufferCreate = { __proto__: null,
   SparseBinding: 1,
   SparseResidency: 2,
   SparseAliased: 4,
@@ -1004,7 +1005,7 @@ export const BufferCreate = {
   DescriptorBufferCaptureReplayEXT: 32,
   VideoProfileIndependentKHR: 64,
 };
-export const ShaderStage = {
+export const ShaderStage = { __proto__: null,
   Vertex: 1,
   TessellationControl: 2,
   TessellationEvaluation: 4,
@@ -1024,7 +1025,7 @@ export const ShaderStage = {
   SubpassShadingHUAWEI: 16384,
   ClusterCullingHUAWEI: 524288,
 };
-export const ImageUsage = {
+export const ImageUsage = { __proto__: null,
   TransferSrc: 1,
   TransferDst: 2,
   Sampled: 4,
@@ -1052,7 +1053,7 @@ export const ImageUsage = {
   VideoEncodeEmphasisMapKHR: 67108864,
   ShadingRateImageNV: 256,
 };
-export const ImageUsage2KHR = {
+export const ImageUsage2KHR = { __proto__: null,
   TransferSrc: 1n,
   TransferDst: 2n,
   Sampled: 4n,
@@ -1079,7 +1080,7 @@ export const ImageUsage2KHR = {
   VideoEncodeEmphasisMap: 67108864n,
   TileMemoryQCOM: 134217728n,
 };
-export const ImageCreate = {
+export const ImageCreate = { __proto__: null,
   SparseBinding: 1,
   SparseResidency: 2,
   SparseAliased: 4,
@@ -1103,7 +1104,7 @@ export const ImageCreate = {
   AliasSingleLayerDescriptorKHR: 4194304,
   DescriptorBufferCaptureReplayEXT: 65536,
 };
-export const ImageCreate2KHR = {
+export const ImageCreate2KHR = { __proto__: null,
   SparseBinding: 1n,
   SparseResidency: 2n,
   SparseAliased: 4n,
@@ -1126,19 +1127,19 @@ export const ImageCreate2KHR = {
   MultisampledRenderToSingleSampledEXT: 262144n,
   VideoProfileIndependent: 1048576n,
 };
-export const ImageViewCreate = {
+export const ImageViewCreate = { __proto__: null,
   FragmentDensityMapDynamicEXT: 1,
   DescriptorBufferCaptureReplayEXT: 4,
   FragmentDensityMapDeferredEXT: 2,
 };
-export const SamplerCreate = {
+export const SamplerCreate = { __proto__: null,
   SubsampledEXT: 1,
   SubsampledCoarseReconstructionEXT: 2,
   DescriptorBufferCaptureReplayEXT: 8,
   NonSeamlessCubeMapEXT: 4,
   ImageProcessingQCOM: 16,
 };
-export const PipelineCreate = {
+export const PipelineCreate = { __proto__: null,
   DisableOptimization: 1,
   AllowDerivatives: 2,
   Derivative: 4,
@@ -1171,7 +1172,7 @@ export const PipelineCreate = {
   RayTracingDisplacementMicromapNV: 268435456,
   RayTracingOpacityMicromapKHR: 16777216,
 };
-export const PipelineCreate2 = {
+export const PipelineCreate2 = { __proto__: null,
   DisableOptimization: 1n,
   AllowDerivatives: 2n,
   Derivative: 4n,
@@ -1216,20 +1217,20 @@ export const PipelineCreate2 = {
   Create64BitIndexingEXT: 8796093022208n,
   RayTracingSkipBuiltInPrimitivesKHR: 4096n,
 };
-export const PipelineShaderStageCreate = {
+export const PipelineShaderStageCreate = { __proto__: null,
   AllowVaryingSubgroupSize: 1,
   RequireFullSubgroups: 2,
 };
-export const ColorComponent = {
+export const ColorComponent = { __proto__: null,
   R: 1,
   G: 2,
   B: 4,
   A: 8,
 };
-export const FenceCreate = {
+export const FenceCreate = { __proto__: null,
   Signaled: 1,
 };
-export const FormatFeature = {
+export const FormatFeature = { __proto__: null,
   SampledImage: 1,
   StorageImage: 2,
   StorageImageAtomic: 4,
@@ -1262,22 +1263,22 @@ export const FormatFeature = {
   VideoEncodeInputKHR: 134217728,
   VideoEncodeDpbKHR: 268435456,
 };
-export const QueryControl = {
+export const QueryControl = { __proto__: null,
   Precise: 1,
 };
-export const QueryResult = {
+export const QueryResult = { __proto__: null,
   Result64: 1,
   Wait: 2,
   WithAvailability: 4,
   Partial: 8,
   WithStatusKHR: 16,
 };
-export const CommandBufferUsage = {
+export const CommandBufferUsage = { __proto__: null,
   OneTimeSubmit: 1,
   RenderPassContinue: 2,
   SimultaneousUse: 4,
 };
-export const QueryPipelineStatistic = {
+export const QueryPipelineStatistic = { __proto__: null,
   InputAssemblyVertices: 1,
   InputAssemblyPrimitives: 2,
   VertexShaderInvocations: 4,
@@ -1293,10 +1294,10 @@ export const QueryPipelineStatistic = {
   MeshShaderInvocationsEXT: 4096,
   ClusterCullingShaderInvocationsHUAWEI: 8192,
 };
-export const MemoryMap = {
+export const MemoryMap = { __proto__: null,
   PlacedEXT: 1,
 };
-export const ImageAspect = {
+export const ImageAspect = { __proto__: null,
   Color: 1,
   Depth: 2,
   Stencil: 4,
@@ -1310,15 +1311,15 @@ export const ImageAspect = {
   MemoryPlane2EXT: 512,
   MemoryPlane3EXT: 1024,
 };
-export const SparseImageFormat = {
+export const SparseImageFormat = { __proto__: null,
   SingleMiptail: 1,
   AlignedMipSize: 2,
   NonstandardBlockSize: 4,
 };
-export const SparseMemoryBindFlags = {
+export const SparseMemoryBindFlags = { __proto__: null,
   Metadata: 1,
 };
-export const PipelineStage = {
+export const PipelineStage = { __proto__: null,
   TopOfPipe: 1,
   DrawIndirect: 2,
   VertexInput: 4,
@@ -1348,18 +1349,18 @@ export const PipelineStage = {
   CommandPreprocessEXT: 131072,
   ShadingRateImageNV: 4194304,
 };
-export const CommandPoolCreate = {
+export const CommandPoolCreate = { __proto__: null,
   Transient: 1,
   ResetCommandBuffer: 2,
   Protected: 4,
 };
-export const CommandPoolReset = {
+export const CommandPoolReset = { __proto__: null,
   ReleaseResources: 1,
 };
-export const CommandBufferReset = {
+export const CommandBufferReset = { __proto__: null,
   ReleaseResources: 1,
 };
-export const SampleCount = {
+export const SampleCount = { __proto__: null,
   Count1: 1,
   Count2: 2,
   Count4: 4,
@@ -1368,24 +1369,24 @@ export const SampleCount = {
   Count32: 32,
   Count64: 64,
 };
-export const AttachmentDescriptionFlags = {
+export const AttachmentDescriptionFlags = { __proto__: null,
   MayAlias: 1,
   ResolveSkipTransferFunctionKHR: 2,
   ResolveEnableTransferFunctionKHR: 4,
 };
-export const StencilFace = {
+export const StencilFace = { __proto__: null,
   Front: 1,
   Back: 2,
   FrontAndBack: 3,
 };
-export const DescriptorPoolCreate = {
+export const DescriptorPoolCreate = { __proto__: null,
   FreeDescriptorSet: 1,
   UpdateAfterBind: 2,
   HostOnlyEXT: 4,
   AllowOverallocationSetsNV: 8,
   AllowOverallocationPoolsNV: 16,
 };
-export const Dependency = {
+export const Dependency = { __proto__: null,
   ByRegion: 1,
   DeviceGroup: 4,
   ViewLocal: 2,
@@ -1393,14 +1394,14 @@ export const Dependency = {
   QueueFamilyOwnershipTransferUseAllStagesKHR: 32,
   AsymmetricEventKHR: 64,
 };
-export const SemaphoreType = {
+export const SemaphoreType = { __proto__: null,
   Binary: 0,
   Timeline: 1,
 };
-export const SemaphoreWait = {
+export const SemaphoreWait = { __proto__: null,
   Any: 1,
 };
-export const PresentModeKHR = {
+export const PresentModeKHR = { __proto__: null,
   Immediate: 0,
   Mailbox: 1,
   Fifo: 2,
@@ -1409,7 +1410,7 @@ export const PresentModeKHR = {
   SharedContinuousRefresh: 1000111001,
   FifoLatestReady: 1000361000,
 };
-export const ColorSpaceKHR = {
+export const ColorSpaceKHR = { __proto__: null,
   SrgbNonlinear: 0,
   DisplayP3NonlinearEXT: 1000104001,
   ExtendedSrgbLinearEXT: 1000104002,
@@ -1427,19 +1428,19 @@ export const ColorSpaceKHR = {
   ExtendedSrgbNonlinearEXT: 1000104014,
   DisplayNativeAMD: 1000213000,
 };
-export const DisplayPlaneAlphaKHR = {
+export const DisplayPlaneAlphaKHR = { __proto__: null,
   Opaque: 1,
   Global: 2,
   PerPixel: 4,
   PerPixelPremultiplied: 8,
 };
-export const CompositeAlphaKHR = {
+export const CompositeAlphaKHR = { __proto__: null,
   Opaque: 1,
   PreMultiplied: 2,
   PostMultiplied: 4,
   Inherit: 8,
 };
-export const SurfaceTransformKHR = {
+export const SurfaceTransformKHR = { __proto__: null,
   Identity: 1,
   Rotate90: 2,
   Rotate180: 4,
@@ -1450,16 +1451,16 @@ export const SurfaceTransformKHR = {
   HorizontalMirrorRotate270: 128,
   Inherit: 256,
 };
-export const DisplaySurfaceStereoTypeNV = {
+export const DisplaySurfaceStereoTypeNV = { __proto__: null,
   None: 0,
   OnboardDin: 1,
   Hdmi3D: 2,
   InbandDisplayport: 3,
 };
-export const SwapchainImageUsageANDROID = {
+export const SwapchainImageUsageANDROID = { __proto__: null,
   Shared: 1,
 };
-export const TimeDomainKHR = {
+export const TimeDomainKHR = { __proto__: null,
   Device: 0,
   ClockMonotonic: 1,
   ClockMonotonicRaw: 2,
@@ -1467,14 +1468,14 @@ export const TimeDomainKHR = {
   PresentStageLocalEXT: 1000208000,
   SwapchainLocalEXT: 1000208001,
 };
-export const DebugReportEXT = {
+export const DebugReportEXT = { __proto__: null,
   Information: 1,
   Warning: 2,
   PerformanceWarning: 4,
   Error: 8,
   Debug: 16,
 };
-export const DebugReportObjectTypeEXT = {
+export const DebugReportObjectTypeEXT = { __proto__: null,
   Unknown: 0,
   Instance: 1,
   PhysicalDevice: 2,
@@ -1519,39 +1520,39 @@ export const DebugReportObjectTypeEXT = {
   DescriptorUpdateTemplateKhr: 1000085000,
   SamplerYcbcrConversionKhr: 1000156000,
 };
-export const DeviceMemoryReportEventTypeEXT = {
+export const DeviceMemoryReportEventTypeEXT = { __proto__: null,
   Allocate: 0,
   Free: 1,
   Import: 2,
   Unimport: 3,
   AllocationFailed: 4,
 };
-export const RasterizationOrderAMD = {
+export const RasterizationOrderAMD = { __proto__: null,
   Strict: 0,
   Relaxed: 1,
 };
-export const ExternalMemoryHandleTypeNV = {
+export const ExternalMemoryHandleTypeNV = { __proto__: null,
   OpaqueWin32: 1,
   OpaqueWin32Kmt: 2,
   D3D11Image: 4,
   D3D11ImageKmt: 8,
 };
-export const ExternalMemoryFeatureNV = {
+export const ExternalMemoryFeatureNV = { __proto__: null,
   DedicatedOnly: 1,
   Exportable: 2,
   Importable: 4,
 };
-export const ClusterAccelerationStructureIndexFormatNV = {
+export const ClusterAccelerationStructureIndexFormatNV = { __proto__: null,
   Format8Bit: 1,
   Format16Bit: 2,
   Format32Bit: 4,
 };
-export const ClusterAccelerationStructureTypeNV = {
+export const ClusterAccelerationStructureTypeNV = { __proto__: null,
   ClustersBottomLevel: 0,
   TriangleCluster: 1,
   TriangleClusterTemplate: 2,
 };
-export const ClusterAccelerationStructureOpTypeNV = {
+export const ClusterAccelerationStructureOpTypeNV = { __proto__: null,
   MoveObjects: 0,
   BuildClustersBottomLevel: 1,
   BuildTriangleCluster: 2,
@@ -1559,20 +1560,20 @@ export const ClusterAccelerationStructureOpTypeNV = {
   InstantiateTriangleCluster: 4,
   GetClusterTemplateIndices: 5,
 };
-export const ClusterAccelerationStructureOpModeNV = {
+export const ClusterAccelerationStructureOpModeNV = { __proto__: null,
   ImplicitDestinations: 0,
   ExplicitDestinations: 1,
   ComputeSizes: 2,
 };
-export const ClusterAccelerationStructureClusterNV = {
+export const ClusterAccelerationStructureClusterNV = { __proto__: null,
   AllowDisableOpacityMicromaps: 1,
 };
-export const ClusterAccelerationStructureGeometryNV = {
+export const ClusterAccelerationStructureGeometryNV = { __proto__: null,
   CullDisable: 1,
   NoDuplicateAnyhitInvocation: 2,
   Opaque: 4,
 };
-export const ClusterAccelerationStructureAddressResolutionNV = {
+export const ClusterAccelerationStructureAddressResolutionNV = { __proto__: null,
   None: 0,
   IndirectedDstImplicitData: 1,
   IndirectedScratchData: 2,
@@ -1581,18 +1582,18 @@ export const ClusterAccelerationStructureAddressResolutionNV = {
   IndirectedSrcInfosArray: 16,
   IndirectedSrcInfosCount: 32,
 };
-export const ValidationCheckEXT = {
+export const ValidationCheckEXT = { __proto__: null,
   All: 0,
   Shaders: 1,
 };
-export const ValidationFeatureEnableEXT = {
+export const ValidationFeatureEnableEXT = { __proto__: null,
   GpuAssisted: 0,
   GpuAssistedReserveBindingSlot: 1,
   BestPractices: 2,
   DebugPrintf: 3,
   SynchronizationValidation: 4,
 };
-export const ValidationFeatureDisableEXT = {
+export const ValidationFeatureDisableEXT = { __proto__: null,
   All: 0,
   Shaders: 1,
   ThreadSafety: 2,
@@ -1602,7 +1603,7 @@ export const ValidationFeatureDisableEXT = {
   UniqueHandles: 6,
   ShaderValidationCache: 7,
 };
-export const LayerSettingTypeEXT = {
+export const LayerSettingTypeEXT = { __proto__: null,
   Bool32: 0,
   Int32: 1,
   Int64: 2,
@@ -1612,7 +1613,7 @@ export const LayerSettingTypeEXT = {
   Float64: 6,
   String: 7,
 };
-export const SubgroupFeature = {
+export const SubgroupFeature = { __proto__: null,
   Basic: 1,
   Vote: 2,
   Arithmetic: 4,
@@ -1625,15 +1626,15 @@ export const SubgroupFeature = {
   RotateClustered: 1024,
   PartitionedEXT: 256,
 };
-export const IndirectCommandsLayoutUsageNV = {
+export const IndirectCommandsLayoutUsageNV = { __proto__: null,
   ExplicitPreprocess: 1,
   IndexedSequences: 2,
   UnorderedSequences: 4,
 };
-export const IndirectStateNV = {
+export const IndirectStateNV = { __proto__: null,
   FlagFrontface: 1,
 };
-export const IndirectCommandsTokenTypeNV = {
+export const IndirectCommandsTokenTypeNV = { __proto__: null,
   ShaderGroup: 0,
   StateFlags: 1,
   IndexBuffer: 2,
@@ -1647,7 +1648,7 @@ export const IndirectCommandsTokenTypeNV = {
   Pipeline: 1000428003,
   Dispatch: 1000428004,
 };
-export const DescriptorSetLayoutCreate = {
+export const DescriptorSetLayoutCreate = { __proto__: null,
   UpdateAfterBindPool: 2,
   PushDescriptor: 1,
   DescriptorBufferEXT: 16,
@@ -1656,7 +1657,7 @@ export const DescriptorSetLayoutCreate = {
   HostOnlyPoolEXT: 4,
   PerStageNV: 64,
 };
-export const ExternalMemoryHandleType = {
+export const ExternalMemoryHandleType = { __proto__: null,
   OpaqueFd: 1,
   OpaqueWin32: 2,
   OpaqueWin32Kmt: 4,
@@ -1676,12 +1677,12 @@ export const ExternalMemoryHandleType = {
   MtltextureEXT: 131072,
   MtlheapEXT: 262144,
 };
-export const ExternalMemoryFeature = {
+export const ExternalMemoryFeature = { __proto__: null,
   DedicatedOnly: 1,
   Exportable: 2,
   Importable: 4,
 };
-export const ExternalSemaphoreHandleType = {
+export const ExternalSemaphoreHandleType = { __proto__: null,
   OpaqueFd: 1,
   OpaqueWin32: 2,
   OpaqueWin32Kmt: 4,
@@ -1690,59 +1691,59 @@ export const ExternalSemaphoreHandleType = {
   ZirconEventFUCHSIA: 128,
   D3D11Fence: 8,
 };
-export const ExternalSemaphoreFeature = {
+export const ExternalSemaphoreFeature = { __proto__: null,
   Exportable: 1,
   Importable: 2,
 };
-export const SemaphoreImport = {
+export const SemaphoreImport = { __proto__: null,
   Temporary: 1,
 };
-export const ExternalFenceHandleType = {
+export const ExternalFenceHandleType = { __proto__: null,
   OpaqueFd: 1,
   OpaqueWin32: 2,
   OpaqueWin32Kmt: 4,
   SyncFd: 8,
 };
-export const ExternalFenceFeature = {
+export const ExternalFenceFeature = { __proto__: null,
   Exportable: 1,
   Importable: 2,
 };
-export const FenceImport = {
+export const FenceImport = { __proto__: null,
   Temporary: 1,
 };
-export const SurfaceCounterEXT = {
+export const SurfaceCounterEXT = { __proto__: null,
   Vblank: 1,
 };
-export const DisplayPowerStateEXT = {
+export const DisplayPowerStateEXT = { __proto__: null,
   Off: 0,
   Suspend: 1,
   On: 2,
 };
-export const DeviceEventTypeEXT = {
+export const DeviceEventTypeEXT = { __proto__: null,
   DisplayHotplug: 0,
 };
-export const DisplayEventTypeEXT = {
+export const DisplayEventTypeEXT = { __proto__: null,
   FirstPixelOut: 0,
 };
-export const PeerMemoryFeature = {
+export const PeerMemoryFeature = { __proto__: null,
   CopySrc: 1,
   CopyDst: 2,
   GenericSrc: 4,
   GenericDst: 8,
 };
-export const MemoryAllocate = {
+export const MemoryAllocate = { __proto__: null,
   DeviceMask: 1,
   DeviceAddress: 2,
   DeviceAddressCaptureReplay: 4,
   ZeroInitializeEXT: 8,
 };
-export const DeviceGroupPresentModeKHR = {
+export const DeviceGroupPresentModeKHR = { __proto__: null,
   Local: 1,
   Remote: 2,
   Sum: 4,
   LocalMultiDevice: 8,
 };
-export const SwapchainCreateKHR = {
+export const SwapchainCreateKHR = { __proto__: null,
   SplitInstanceBindRegions: 1,
   Protected: 2,
   MutableFormat: 4,
@@ -1752,7 +1753,7 @@ export const SwapchainCreateKHR = {
   DeferredMemoryAllocation: 8,
   MultisampledRenderToSingleSampledEXT: 256,
 };
-export const ViewportCoordinateSwizzleNV = {
+export const ViewportCoordinateSwizzleNV = { __proto__: null,
   PositiveX: 0,
   NegativeX: 1,
   PositiveY: 2,
@@ -1762,11 +1763,11 @@ export const ViewportCoordinateSwizzleNV = {
   PositiveW: 6,
   NegativeW: 7,
 };
-export const DiscardRectangleModeEXT = {
+export const DiscardRectangleModeEXT = { __proto__: null,
   Inclusive: 0,
   Exclusive: 1,
 };
-export const SubpassDescriptionFlags = {
+export const SubpassDescriptionFlags = { __proto__: null,
   PerViewAttributesNVX: 1,
   PerViewPositionXOnlyNVX: 2,
   TileShadingApronQCOM: 256,
@@ -1778,88 +1779,88 @@ export const SubpassDescriptionFlags = {
   CustomResolveEXT: 8,
   ShaderResolveQCOM: 8,
 };
-export const PointClippingBehavior = {
+export const PointClippingBehavior = { __proto__: null,
   AllClipPlanes: 0,
   UserClipPlanesOnly: 1,
 };
-export const SamplerReductionMode = {
+export const SamplerReductionMode = { __proto__: null,
   WeightedAverage: 0,
   Min: 1,
   Max: 2,
   WeightedAverageRangeclampQCOM: 1000521000,
 };
-export const TessellationDomainOrigin = {
+export const TessellationDomainOrigin = { __proto__: null,
   UpperLeft: 0,
   LowerLeft: 1,
 };
-export const SamplerYcbcrModelConversion = {
+export const SamplerYcbcrModelConversion = { __proto__: null,
   RgbIdentity: 0,
   YcbcrIdentity: 1,
   Ycbcr709: 2,
   Ycbcr601: 3,
   Ycbcr2020: 4,
 };
-export const SamplerYcbcrRange = {
+export const SamplerYcbcrRange = { __proto__: null,
   ItuFull: 0,
   ItuNarrow: 1,
 };
-export const ChromaLocation = {
+export const ChromaLocation = { __proto__: null,
   CositedEven: 0,
   Midpoint: 1,
 };
-export const BlendOverlapEXT = {
+export const BlendOverlapEXT = { __proto__: null,
   Uncorrelated: 0,
   Disjoint: 1,
   Conjoint: 2,
 };
-export const CoverageModulationModeNV = {
+export const CoverageModulationModeNV = { __proto__: null,
   None: 0,
   Rgb: 1,
   Alpha: 2,
   Rgba: 3,
 };
-export const CoverageReductionModeNV = {
+export const CoverageReductionModeNV = { __proto__: null,
   Merge: 0,
   Truncate: 1,
 };
-export const ValidationCacheHeaderVersionEXT = {
+export const ValidationCacheHeaderVersionEXT = { __proto__: null,
   One: 1,
 };
-export const ShaderInfoTypeAMD = {
+export const ShaderInfoTypeAMD = { __proto__: null,
   Statistics: 0,
   Binary: 1,
   Disassembly: 2,
 };
-export const QueueGlobalPriority = {
+export const QueueGlobalPriority = { __proto__: null,
   Low: 128,
   Medium: 256,
   High: 512,
   Realtime: 1024,
 };
-export const DebugUtilsMessageSeverityEXT = {
+export const DebugUtilsMessageSeverityEXT = { __proto__: null,
   Verbose: 1,
   Info: 16,
   Warning: 256,
   Error: 4096,
 };
-export const DebugUtilsMessageTypeEXT = {
+export const DebugUtilsMessageTypeEXT = { __proto__: null,
   General: 1,
   Validation: 2,
   Performance: 4,
   DeviceAddressBinding: 8,
 };
-export const ConservativeRasterizationModeEXT = {
+export const ConservativeRasterizationModeEXT = { __proto__: null,
   Disabled: 0,
   Overestimate: 1,
   Underestimate: 2,
 };
-export const DescriptorBinding = {
+export const DescriptorBinding = { __proto__: null,
   UpdateAfterBind: 1,
   UpdateUnusedWhilePending: 2,
   PartiallyBound: 4,
   VariableDescriptorCount: 8,
 };
-export const VendorId = {
+export const VendorId = { __proto__: null,
   Khronos: 65536,
   IdVIV: 65537,
   IdVSI: 65538,
@@ -1870,7 +1871,7 @@ export const VendorId = {
   Mobileye: 65543,
   Ape: 65544,
 };
-export const DriverId = {
+export const DriverId = { __proto__: null,
   AmdProprietary: 1,
   AmdOpenSource: 2,
   MesaRadv: 3,
@@ -1904,10 +1905,10 @@ export const DriverId = {
   Reserved31: 31,
   IntelOpenSourceMesaKHR: 6,
 };
-export const ConditionalRenderingEXT = {
+export const ConditionalRenderingEXT = { __proto__: null,
   Inverted: 1,
 };
-export const ResolveMode = {
+export const ResolveMode = { __proto__: null,
   None: 0,
   SampleZero: 1,
   Average: 2,
@@ -1916,7 +1917,7 @@ export const ResolveMode = {
   ExternalFormatDownsampleANDROID: 16,
   CustomEXT: 32,
 };
-export const ShadingRatePaletteEntryNV = {
+export const ShadingRatePaletteEntryNV = { __proto__: null,
   NoInvocations: 0,
   Entry16InvocationsPerPixel: 1,
   Entry8InvocationsPerPixel: 2,
@@ -1930,13 +1931,13 @@ export const ShadingRatePaletteEntryNV = {
   Entry1InvocationPer2X4Pixels: 10,
   Entry1InvocationPer4X4Pixels: 11,
 };
-export const CoarseSampleOrderTypeNV = {
+export const CoarseSampleOrderTypeNV = { __proto__: null,
   Default: 0,
   Custom: 1,
   PixelMajor: 2,
   SampleMajor: 3,
 };
-export const GeometryInstanceKHR = {
+export const GeometryInstanceKHR = { __proto__: null,
   TriangleFacingCullDisable: 1,
   TriangleFlipFacing: 2,
   ForceOpaque: 4,
@@ -1947,11 +1948,11 @@ export const GeometryInstanceKHR = {
   TriangleCullDisableNV: 1,
   TriangleFrontCounterclockwiseNV: 2,
 };
-export const GeometryKHR = {
+export const GeometryKHR = { __proto__: null,
   Opaque: 1,
   NoDuplicateAnyHitInvocation: 2,
 };
-export const BuildAccelerationStructureKHR = {
+export const BuildAccelerationStructureKHR = { __proto__: null,
   AllowUpdate: 1,
   AllowCompaction: 2,
   PreferFastTrace: 4,
@@ -1966,28 +1967,28 @@ export const BuildAccelerationStructureKHR = {
   AllowDisableOpacityMicromaps: 128,
   MicromapLossy: 1024,
 };
-export const AccelerationStructureCreateKHR = {
+export const AccelerationStructureCreateKHR = { __proto__: null,
   DeviceAddressCaptureReplay: 1,
   DescriptorBufferCaptureReplayEXT: 8,
   MotionNV: 4,
 };
-export const CopyAccelerationStructureModeKHR = {
+export const CopyAccelerationStructureModeKHR = { __proto__: null,
   Clone: 0,
   Compact: 1,
   Serialize: 2,
   Deserialize: 3,
 };
-export const BuildAccelerationStructureModeKHR = {
+export const BuildAccelerationStructureModeKHR = { __proto__: null,
   Build: 0,
   Update: 1,
 };
-export const AccelerationStructureTypeKHR = {
+export const AccelerationStructureTypeKHR = { __proto__: null,
   TopLevel: 0,
   BottomLevel: 1,
   Generic: 2,
   OpacityMicromap: 1000623000,
 };
-export const GeometryTypeKHR = {
+export const GeometryTypeKHR = { __proto__: null,
   Triangles: 0,
   Aabbs: 1,
   Instances: 2,
@@ -1996,68 +1997,68 @@ export const GeometryTypeKHR = {
   DenseGeometryFormatTrianglesAMDX: 1000478000,
   Micromap: 1000623000,
 };
-export const AccelerationStructureMemoryRequirementsTypeNV = {
+export const AccelerationStructureMemoryRequirementsTypeNV = { __proto__: null,
   Object: 0,
   BuildScratch: 1,
   UpdateScratch: 2,
 };
-export const AccelerationStructureBuildTypeKHR = {
+export const AccelerationStructureBuildTypeKHR = { __proto__: null,
   Host: 0,
   Device: 1,
   HostOrDevice: 2,
 };
-export const RayTracingShaderGroupTypeKHR = {
+export const RayTracingShaderGroupTypeKHR = { __proto__: null,
   General: 0,
   TrianglesHitGroup: 1,
   ProceduralHitGroup: 2,
 };
-export const AccelerationStructureCompatibilityKHR = {
+export const AccelerationStructureCompatibilityKHR = { __proto__: null,
   Compatible: 0,
   Incompatible: 1,
 };
-export const ShaderGroupShaderKHR = {
+export const ShaderGroupShaderKHR = { __proto__: null,
   General: 0,
   ClosestHit: 1,
   AnyHit: 2,
   Intersection: 3,
 };
-export const MemoryOverallocationBehaviorAMD = {
+export const MemoryOverallocationBehaviorAMD = { __proto__: null,
   Default: 0,
   Allowed: 1,
   Disallowed: 2,
 };
-export const FramebufferCreate = {
+export const FramebufferCreate = { __proto__: null,
   Imageless: 1,
 };
-export const QueryPoolCreate = {
+export const QueryPoolCreate = { __proto__: null,
   ResetKHR: 1,
 };
-export const DeviceDiagnosticsConfigNV = {
+export const DeviceDiagnosticsConfigNV = { __proto__: null,
   EnableShaderDebugInfo: 1,
   EnableResourceTracking: 2,
   EnableAutomaticCheckpoints: 4,
   EnableShaderErrorReporting: 8,
 };
-export const PipelineCreationFeedbackFlags = {
+export const PipelineCreationFeedbackFlags = { __proto__: null,
   Valid: 1,
   ApplicationPipelineCacheHit: 2,
   BasePipelineAcceleration: 4,
 };
-export const FullScreenExclusiveEXT = {
+export const FullScreenExclusiveEXT = { __proto__: null,
   Default: 0,
   Allowed: 1,
   Disallowed: 2,
   ApplicationControlled: 3,
 };
-export const PerformanceCounterScopeKHR = {
+export const PerformanceCounterScopeKHR = { __proto__: null,
   CommandBuffer: 0,
   RenderPass: 1,
   Command: 2,
 };
-export const MemoryDecompressionMethodEXT = {
+export const MemoryDecompressionMethodEXT = { __proto__: null,
   Gdeflate10: 1n,
 };
-export const PerformanceCounterUnitKHR = {
+export const PerformanceCounterUnitKHR = { __proto__: null,
   Generic: 0,
   Percentage: 1,
   Nanoseconds: 2,
@@ -2070,7 +2071,7 @@ export const PerformanceCounterUnitKHR = {
   Hertz: 9,
   Cycles: 10,
 };
-export const PerformanceCounterStorageKHR = {
+export const PerformanceCounterStorageKHR = { __proto__: null,
   Int32: 0,
   Int64: 1,
   Uint32: 2,
@@ -2078,55 +2079,55 @@ export const PerformanceCounterStorageKHR = {
   Float32: 4,
   Float64: 5,
 };
-export const PerformanceCounterDescriptionFlagsKHR = {
+export const PerformanceCounterDescriptionFlagsKHR = { __proto__: null,
   PerformanceImpacting: 1,
   ConcurrentlyImpacted: 2,
 };
-export const PerformanceConfigurationTypeINTEL = {
+export const PerformanceConfigurationTypeINTEL = { __proto__: null,
   CommandQueueMetricsDiscoveryActivated: 0,
 };
-export const QueryPoolSamplingModeINTEL = {
+export const QueryPoolSamplingModeINTEL = { __proto__: null,
   Manual: 0,
 };
-export const PerformanceOverrideTypeINTEL = {
+export const PerformanceOverrideTypeINTEL = { __proto__: null,
   NullHardware: 0,
   FlushGpuCaches: 1,
 };
-export const PerformanceParameterTypeINTEL = {
+export const PerformanceParameterTypeINTEL = { __proto__: null,
   HwCountersSupported: 0,
   StreamMarkerValidBits: 1,
 };
-export const PerformanceValueTypeINTEL = {
+export const PerformanceValueTypeINTEL = { __proto__: null,
   Uint32: 0,
   Uint64: 1,
   Float: 2,
   Bool: 3,
   String: 4,
 };
-export const ShaderFloatControlsIndependence = {
+export const ShaderFloatControlsIndependence = { __proto__: null,
   Independence32BitOnly: 0,
   All: 1,
   None: 2,
 };
-export const PipelineExecutableStatisticFormatKHR = {
+export const PipelineExecutableStatisticFormatKHR = { __proto__: null,
   Bool32: 0,
   Int64: 1,
   Uint64: 2,
   Float64: 3,
 };
-export const LineRasterizationMode = {
+export const LineRasterizationMode = { __proto__: null,
   Default: 0,
   Rectangular: 1,
   Bresenham: 2,
   RectangularSmooth: 3,
 };
-export const FaultLevel = {
+export const FaultLevel = { __proto__: null,
   Unassigned: 0,
   Critical: 1,
   Recoverable: 2,
   Warning: 3,
 };
-export const FaultType = {
+export const FaultType = { __proto__: null,
   Invalid: 0,
   Unassigned: 1,
   Implementation: 2,
@@ -2135,10 +2136,10 @@ export const FaultType = {
   CommandBufferFull: 5,
   InvalidApiUsage: 6,
 };
-export const FaultQueryBehavior = {
+export const FaultQueryBehavior = { __proto__: null,
   GetAndClearAllFaults: 0,
 };
-export const ToolPurpose = {
+export const ToolPurpose = { __proto__: null,
   Validation: 1,
   Profiling: 2,
   Tracing: 4,
@@ -2147,17 +2148,17 @@ export const ToolPurpose = {
   DebugReportingEXT: 32,
   DebugMarkersEXT: 64,
 };
-export const PipelineMatchControl = {
+export const PipelineMatchControl = { __proto__: null,
   ApplicationUuidExactMatch: 0,
 };
-export const FragmentShadingRateCombinerOpKHR = {
+export const FragmentShadingRateCombinerOpKHR = { __proto__: null,
   Keep: 0,
   Replace: 1,
   Min: 2,
   Max: 3,
   Mul: 4,
 };
-export const FragmentShadingRateNV = {
+export const FragmentShadingRateNV = { __proto__: null,
   Rate1InvocationPerPixel: 0,
   Rate1InvocationPer1X2Pixels: 1,
   Rate1InvocationPer2X1Pixels: 4,
@@ -2171,11 +2172,11 @@ export const FragmentShadingRateNV = {
   Rate16InvocationsPerPixel: 14,
   NoInvocations: 15,
 };
-export const FragmentShadingRateTypeNV = {
+export const FragmentShadingRateTypeNV = { __proto__: null,
   FragmentSize: 0,
   Enums: 1,
 };
-export const SubpassMergeStatusEXT = {
+export const SubpassMergeStatusEXT = { __proto__: null,
   Merged: 0,
   Disallowed: 1,
   NotMergedSideEffects: 2,
@@ -2191,7 +2192,7 @@ export const SubpassMergeStatusEXT = {
   NotMergedSingleSubpass: 12,
   NotMergedUnspecified: 13,
 };
-export const Access2 = {
+export const Access2 = { __proto__: null,
   None: 0n,
   IndirectCommandRead: 1n,
   IndexRead: 2n,
@@ -2245,7 +2246,7 @@ export const Access2 = {
   MemoryDecompressionWriteEXT: 72057594037927936n,
   ShadingRateImageReadNV: 8388608n,
 };
-export const PipelineStage2 = {
+export const PipelineStage2 = { __proto__: null,
   None: 0n,
   TopOfPipe: 1n,
   DrawIndirect: 2n,
@@ -2296,98 +2297,98 @@ export const PipelineStage2 = {
   TransferKHR: 4096n,
   ShadingRateImageNV: 4194304n,
 };
-export const Submit = {
+export const Submit = { __proto__: null,
   Protected: 1,
 };
-export const EventCreate = {
+export const EventCreate = { __proto__: null,
   DeviceOnly: 1,
 };
-export const PipelineLayoutCreate = {
+export const PipelineLayoutCreate = { __proto__: null,
   IndependentSetsEXT: 2,
   NoTaskShaderKHR: 4,
 };
-export const SciSyncClientTypeNV = {
+export const SciSyncClientTypeNV = { __proto__: null,
   Signaler: 0,
   Waiter: 1,
   SignalerWaiter: 2,
 };
-export const SciSyncPrimitiveTypeNV = {
+export const SciSyncPrimitiveTypeNV = { __proto__: null,
   Fence: 0,
   Semaphore: 1,
 };
-export const ProvokingVertexModeEXT = {
+export const ProvokingVertexModeEXT = { __proto__: null,
   FirstVertex: 0,
   LastVertex: 1,
 };
-export const PipelineCacheValidationVersion = {
+export const PipelineCacheValidationVersion = { __proto__: null,
   SafetyCriticalOne: 1,
 };
-export const AccelerationStructureMotionInstanceTypeNV = {
+export const AccelerationStructureMotionInstanceTypeNV = { __proto__: null,
   Static: 0,
   MatrixMotion: 1,
   SrtMotion: 2,
 };
-export const PipelineColorBlendStateCreate = {
+export const PipelineColorBlendStateCreate = { __proto__: null,
   RasterizationOrderAttachmentAccessEXT: 1,
 };
-export const PipelineDepthStencilStateCreate = {
+export const PipelineDepthStencilStateCreate = { __proto__: null,
   RasterizationOrderAttachmentDepthAccessEXT: 1,
   RasterizationOrderAttachmentStencilAccessEXT: 2,
 };
-export const GraphicsPipelineLibraryEXT = {
+export const GraphicsPipelineLibraryEXT = { __proto__: null,
   VertexInputInterface: 1,
   PreRasterizationShaders: 2,
   FragmentShader: 4,
   FragmentOutputInterface: 8,
 };
-export const RenderingAttachmentKHR = {
+export const RenderingAttachmentKHR = { __proto__: null,
   InputAttachmentFeedback: 1,
   ResolveSkipTransferFunction: 2,
   ResolveEnableTransferFunction: 4,
 };
-export const ResolveImageKHR = {
+export const ResolveImageKHR = { __proto__: null,
   SkipTransferFunction: 1,
   EnableTransferFunction: 2,
 };
-export const DeviceAddressBindingEXT = {
+export const DeviceAddressBindingEXT = { __proto__: null,
   InternalObject: 1,
 };
-export const DeviceAddressBindingTypeEXT = {
+export const DeviceAddressBindingTypeEXT = { __proto__: null,
   Bind: 0,
   Unbind: 1,
 };
-export const FrameBoundaryFlagsEXT = {
+export const FrameBoundaryFlagsEXT = { __proto__: null,
   FrameEnd: 1,
 };
-export const PresentScalingKHR = {
+export const PresentScalingKHR = { __proto__: null,
   OneToOne: 1,
   AspectRatioStretch: 2,
   Stretch: 4,
 };
-export const PresentGravityKHR = {
+export const PresentGravityKHR = { __proto__: null,
   Min: 1,
   Max: 2,
   Centered: 4,
 };
-export const PhysicalDeviceSchedulingControlsARM = {
+export const PhysicalDeviceSchedulingControlsARM = { __proto__: null,
   ShaderCoreCount: 1n,
   DispatchParameters: 2n,
 };
-export const PresentStageEXT = {
+export const PresentStageEXT = { __proto__: null,
   QueueOperationsEnd: 1,
   RequestDequeued: 2,
   ImageFirstPixelOut: 4,
   ImageFirstPixelVisible: 8,
 };
-export const PastPresentationTimingFlagsEXT = {
+export const PastPresentationTimingFlagsEXT = { __proto__: null,
   AllowPartialResults: 1,
   AllowOutOfOrderResults: 2,
 };
-export const PresentTimingInfoFlagsEXT = {
+export const PresentTimingInfoFlagsEXT = { __proto__: null,
   PresentAtRelativeTime: 1,
   PresentAtNearestRefreshCycle: 2,
 };
-export const VideoCodecOperationKHR = {
+export const VideoCodecOperationKHR = { __proto__: null,
   None: 0,
   EncodeH264: 65536,
   EncodeH265: 131072,
@@ -2397,24 +2398,24 @@ export const VideoCodecOperationKHR = {
   EncodeAv1: 262144,
   DecodeVp9: 8,
 };
-export const VideoChromaSubsamplingKHR = {
+export const VideoChromaSubsamplingKHR = { __proto__: null,
   Invalid: 0,
   Monochrome: 1,
   Subsampling420: 2,
   Subsampling422: 4,
   Subsampling444: 8,
 };
-export const VideoComponentBitDepthKHR = {
+export const VideoComponentBitDepthKHR = { __proto__: null,
   Invalid: 0,
   Depth8: 1,
   Depth10: 4,
   Depth12: 16,
 };
-export const VideoCapabilityKHR = {
+export const VideoCapabilityKHR = { __proto__: null,
   ProtectedContent: 1,
   SeparateReferenceImages: 2,
 };
-export const VideoSessionCreateKHR = {
+export const VideoSessionCreateKHR = { __proto__: null,
   ProtectedContent: 1,
   AllowEncodeParameterOptimizations: 2,
   InlineQueries: 4,
@@ -2422,70 +2423,70 @@ export const VideoSessionCreateKHR = {
   AllowEncodeEmphasisMap: 16,
   InlineSessionParameters: 32,
 };
-export const VideoSessionParametersCreateKHR = {
+export const VideoSessionParametersCreateKHR = { __proto__: null,
   QuantizationMapCompatible: 1,
 };
-export const VideoDecodeH264PictureLayoutKHR = {
+export const VideoDecodeH264PictureLayoutKHR = { __proto__: null,
   Progressive: 0,
   InterlacedInterleavedLines: 1,
   InterlacedSeparatePlanes: 2,
 };
-export const VideoCodingControlKHR = {
+export const VideoCodingControlKHR = { __proto__: null,
   Reset: 1,
   EncodeRateControl: 2,
   EncodeQualityLevel: 4,
 };
-export const QueryResultStatusKHR = {
+export const QueryResultStatusKHR = { __proto__: null,
   Error: -1,
   NotReady: 0,
   Complete: 1,
   InsufficientBitstreamBufferRange: -1000299000,
 };
-export const VideoDecodeUsageKHR = {
+export const VideoDecodeUsageKHR = { __proto__: null,
   Default: 0,
   Transcoding: 1,
   Offline: 2,
   Streaming: 4,
 };
-export const VideoDecodeCapabilityKHR = {
+export const VideoDecodeCapabilityKHR = { __proto__: null,
   DpbAndOutputCoincide: 1,
   DpbAndOutputDistinct: 2,
 };
-export const VideoEncodeKHR = {
+export const VideoEncodeKHR = { __proto__: null,
   IntraRefresh: 4,
   WithQuantizationDeltaMap: 1,
   WithEmphasisMap: 2,
 };
-export const CooperativeMatrixEXT = {
+export const CooperativeMatrixEXT = { __proto__: null,
   SaturatingAccumulation: 1,
 };
-export const VideoEncodeUsageKHR = {
+export const VideoEncodeUsageKHR = { __proto__: null,
   Default: 0,
   Transcoding: 1,
   Streaming: 2,
   Recording: 4,
   Conferencing: 8,
 };
-export const VideoEncodeContentKHR = {
+export const VideoEncodeContentKHR = { __proto__: null,
   Default: 0,
   Camera: 1,
   Desktop: 2,
   Rendered: 4,
 };
-export const VideoEncodeTuningModeKHR = {
+export const VideoEncodeTuningModeKHR = { __proto__: null,
   Default: 0,
   HighQuality: 1,
   LowLatency: 2,
   UltraLowLatency: 3,
   Lossless: 4,
 };
-export const VideoEncodeCapabilityKHR = {
+export const VideoEncodeCapabilityKHR = { __proto__: null,
   PrecedingExternallyEncodedBytes: 1,
   InsufficientBitstreamBufferRangeDetection: 2,
   QuantizationDeltaMap: 4,
   EmphasisMap: 8,
 };
-export const VideoEncodeFeedbackKHR = {
+export const VideoEncodeFeedbackKHR = { __proto__: null,
   BitstreamBufferOffset: 1,
   BitstreamBytesWritten: 2,
   BitstreamHasOverrides: 4,
@@ -2497,25 +2498,25 @@ export const VideoEncodeFeedbackKHR = {
   SkippedPixels: 256,
   PicturePartitionCount: 512,
 };
-export const VideoEncodePerPartitionFeedbackKHR = {
+export const VideoEncodePerPartitionFeedbackKHR = { __proto__: null,
   Status: 1,
   BitstreamBufferOffset: 2,
   BitstreamBytesWritten: 4,
 };
-export const VideoEncodeRateControlModeKHR = {
+export const VideoEncodeRateControlModeKHR = { __proto__: null,
   Default: 0,
   Disabled: 1,
   Cbr: 2,
   Vbr: 4,
 };
-export const VideoEncodeIntraRefreshModeKHR = {
+export const VideoEncodeIntraRefreshModeKHR = { __proto__: null,
   None: 0,
   PerPicturePartition: 1,
   BlockBased: 2,
   BlockRowBased: 4,
   BlockColumnBased: 8,
 };
-export const VideoEncodeH264CapabilityKHR = {
+export const VideoEncodeH264CapabilityKHR = { __proto__: null,
   HrdCompliance: 1,
   PredictionWeightTableGenerated: 2,
   RowUnalignedSlice: 4,
@@ -2528,7 +2529,7 @@ export const VideoEncodeH264CapabilityKHR = {
   BPictureIntraRefresh: 1024,
   MbQpDiffWraparound: 512,
 };
-export const VideoEncodeH264StdKHR = {
+export const VideoEncodeH264StdKHR = { __proto__: null,
   SeparateColorPlaneFlagSet: 1,
   QpprimeYZeroTransformBypassFlagSet: 2,
   ScalingMatrixPresentFlagSet: 4,
@@ -2550,36 +2551,36 @@ export const VideoEncodeH264StdKHR = {
   SliceQpDelta: 524288,
   DifferentSliceQpDelta: 1048576,
 };
-export const VideoEncodeH264RateControlKHR = {
+export const VideoEncodeH264RateControlKHR = { __proto__: null,
   AttemptHrdCompliance: 1,
   RegularGop: 2,
   ReferencePatternFlat: 4,
   ReferencePatternDyadic: 8,
   TemporalLayerPatternDyadic: 16,
 };
-export const HostImageCopy = {
+export const HostImageCopy = { __proto__: null,
   Memcpy: 1,
 };
-export const PartitionedAccelerationStructureOpTypeNV = {
+export const PartitionedAccelerationStructureOpTypeNV = { __proto__: null,
   WriteInstance: 0,
   UpdateInstance: 1,
   WritePartitionTranslation: 2,
 };
-export const PartitionedAccelerationStructureInstanceNV = {
+export const PartitionedAccelerationStructureInstanceNV = { __proto__: null,
   FlagTriangleFacingCullDisable: 1,
   FlagTriangleFlipFacing: 2,
   FlagForceOpaque: 4,
   FlagForceNoOpaque: 8,
   FlagEnableExplicitBoundingBox: 16,
 };
-export const ImageConstraintsInfoFUCHSIA = {
+export const ImageConstraintsInfoFUCHSIA = { __proto__: null,
   CpuReadRarely: 1,
   CpuReadOften: 2,
   CpuWriteRarely: 4,
   CpuWriteOften: 8,
   ProtectedOptional: 16,
 };
-export const FormatFeature2 = {
+export const FormatFeature2 = { __proto__: null,
   SampledImage: 1n,
   StorageImage: 2n,
   StorageImageAtomic: 4n,
@@ -2640,7 +2641,7 @@ export const FormatFeature2 = {
   DataGraphOpticalFlowVectorARM: 144115188075855872n,
   DataGraphOpticalFlowCostARM: 288230376151711744n,
 };
-export const Rendering = {
+export const Rendering = { __proto__: null,
   ContentsSecondaryCommandBuffers: 1,
   Suspending: 2,
   Resuming: 4,
@@ -2651,7 +2652,7 @@ export const Rendering = {
   CustomResolveEXT: 128,
   LocalReadConcurrentAccessControlKHR: 256,
 };
-export const VideoEncodeH265CapabilityKHR = {
+export const VideoEncodeH265CapabilityKHR = { __proto__: null,
   HrdCompliance: 1,
   PredictionWeightTableGenerated: 2,
   RowUnalignedSliceSegment: 4,
@@ -2665,7 +2666,7 @@ export const VideoEncodeH265CapabilityKHR = {
   BPictureIntraRefresh: 2048,
   CuQpDiffWraparound: 1024,
 };
-export const VideoEncodeH265StdKHR = {
+export const VideoEncodeH265StdKHR = { __proto__: null,
   SeparateColorPlaneFlagSet: 1,
   SampleAdaptiveOffsetEnabledFlagSet: 2,
   ScalingListDataPresentFlagSet: 4,
@@ -2688,25 +2689,25 @@ export const VideoEncodeH265StdKHR = {
   SliceQpDelta: 524288,
   DifferentSliceQpDelta: 1048576,
 };
-export const VideoEncodeH265RateControlKHR = {
+export const VideoEncodeH265RateControlKHR = { __proto__: null,
   AttemptHrdCompliance: 1,
   RegularGop: 2,
   ReferencePatternFlat: 4,
   ReferencePatternDyadic: 8,
   TemporalSubLayerPatternDyadic: 16,
 };
-export const VideoEncodeH265CtbSizeKHR = {
+export const VideoEncodeH265CtbSizeKHR = { __proto__: null,
   Size16: 1,
   Size32: 2,
   Size64: 4,
 };
-export const VideoEncodeH265TransformBlockSizeKHR = {
+export const VideoEncodeH265TransformBlockSizeKHR = { __proto__: null,
   Size4: 1,
   Size8: 2,
   Size16: 4,
   Size32: 8,
 };
-export const VideoEncodeAV1CapabilityKHR = {
+export const VideoEncodeAV1CapabilityKHR = { __proto__: null,
   PerRateControlGroupMinMaxQIndex: 1,
   GenerateObuExtensionHeader: 2,
   PrimaryReferenceCdfOnly: 4,
@@ -2714,34 +2715,34 @@ export const VideoEncodeAV1CapabilityKHR = {
   MotionVectorScaling: 16,
   CompoundPredictionIntraRefresh: 32,
 };
-export const VideoEncodeAV1StdKHR = {
+export const VideoEncodeAV1StdKHR = { __proto__: null,
   UniformTileSpacingFlagSet: 1,
   SkipModePresentUnset: 2,
   PrimaryRefFrame: 4,
   DeltaQ: 8,
 };
-export const VideoEncodeAV1RateControlKHR = {
+export const VideoEncodeAV1RateControlKHR = { __proto__: null,
   RegularGop: 1,
   TemporalLayerPatternDyadic: 2,
   ReferencePatternFlat: 4,
   ReferencePatternDyadic: 8,
 };
-export const VideoEncodeAV1SuperblockSizeKHR = {
+export const VideoEncodeAV1SuperblockSizeKHR = { __proto__: null,
   Size64: 1,
   Size128: 2,
 };
-export const VideoEncodeAV1PredictionModeKHR = {
+export const VideoEncodeAV1PredictionModeKHR = { __proto__: null,
   IntraOnly: 0,
   SingleReference: 1,
   UnidirectionalCompound: 2,
   BidirectionalCompound: 3,
 };
-export const VideoEncodeAV1RateControlGroupKHR = {
+export const VideoEncodeAV1RateControlGroupKHR = { __proto__: null,
   Intra: 0,
   Predictive: 1,
   Bipredictive: 2,
 };
-export const ExportMetalObjectTypeEXT = {
+export const ExportMetalObjectTypeEXT = { __proto__: null,
   MetalDevice: 1,
   MetalCommandQueue: 2,
   MetalBuffer: 4,
@@ -2749,16 +2750,16 @@ export const ExportMetalObjectTypeEXT = {
   MetalIosurface: 16,
   MetalSharedEvent: 32,
 };
-export const InstanceCreate = {
+export const InstanceCreate = { __proto__: null,
   EnumeratePortabilityKHR: 1,
 };
-export const ImageCompressionEXT = {
+export const ImageCompressionEXT = { __proto__: null,
   Default: 0,
   FixedRateDefault: 1,
   FixedRateExplicit: 2,
   Disabled: 4,
 };
-export const ImageCompressionFixedRateEXT = {
+export const ImageCompressionFixedRateEXT = { __proto__: null,
   None: 0,
   Rate1Bpc: 1,
   Rate2Bpc: 2,
@@ -2785,26 +2786,26 @@ export const ImageCompressionFixedRateEXT = {
   Rate23Bpc: 4194304,
   Rate24Bpc: 8388608,
 };
-export const PipelineRobustnessBufferBehavior = {
+export const PipelineRobustnessBufferBehavior = { __proto__: null,
   DeviceDefault: 0,
   Disabled: 1,
   RobustBufferAccess: 2,
   RobustBufferAccess2: 3,
 };
-export const PipelineRobustnessImageBehavior = {
+export const PipelineRobustnessImageBehavior = { __proto__: null,
   DeviceDefault: 0,
   Disabled: 1,
   RobustImageAccess: 2,
   RobustImageAccess2: 3,
 };
-export const OpticalFlowGridSizeNV = {
+export const OpticalFlowGridSizeNV = { __proto__: null,
   Unknown: 0,
   Size1X1: 1,
   Size2X2: 2,
   Size4X4: 4,
   Size8X8: 8,
 };
-export const OpticalFlowUsageNV = {
+export const OpticalFlowUsageNV = { __proto__: null,
   Unknown: 0,
   Input: 1,
   Output: 2,
@@ -2812,13 +2813,13 @@ export const OpticalFlowUsageNV = {
   Cost: 8,
   GlobalFlow: 16,
 };
-export const OpticalFlowPerformanceLevelNV = {
+export const OpticalFlowPerformanceLevelNV = { __proto__: null,
   Unknown: 0,
   Slow: 1,
   Medium: 2,
   Fast: 3,
 };
-export const OpticalFlowSessionBindingPointNV = {
+export const OpticalFlowSessionBindingPointNV = { __proto__: null,
   Unknown: 0,
   Input: 1,
   Reference: 2,
@@ -2829,57 +2830,57 @@ export const OpticalFlowSessionBindingPointNV = {
   BackwardCost: 7,
   GlobalFlow: 8,
 };
-export const OpticalFlowSessionCreateNV = {
+export const OpticalFlowSessionCreateNV = { __proto__: null,
   EnableHint: 1,
   EnableCost: 2,
   EnableGlobalFlow: 4,
   AllowRegions: 8,
   BothDirections: 16,
 };
-export const OpticalFlowExecuteNV = {
+export const OpticalFlowExecuteNV = { __proto__: null,
   DisableTemporalHints: 1,
 };
-export const MicromapTypeEXT = {
+export const MicromapTypeEXT = { __proto__: null,
   OpacityMicromap: 0,
   DisplacementMicromapNV: 1000397000,
 };
-export const BuildMicromapEXT = {
+export const BuildMicromapEXT = { __proto__: null,
   PreferFastTrace: 1,
   PreferFastBuild: 2,
   AllowCompaction: 4,
 };
-export const MicromapCreateEXT = {
+export const MicromapCreateEXT = { __proto__: null,
   DeviceAddressCaptureReplay: 1,
 };
-export const CopyMicromapModeEXT = {
+export const CopyMicromapModeEXT = { __proto__: null,
   Clone: 0,
   Serialize: 1,
   Deserialize: 2,
   Compact: 3,
 };
-export const BuildMicromapModeEXT = {
+export const BuildMicromapModeEXT = { __proto__: null,
   Build: 0,
 };
-export const OpacityMicromapFormatKHR = {
+export const OpacityMicromapFormatKHR = { __proto__: null,
   Format2State: 1,
   Format4State: 2,
 };
-export const OpacityMicromapSpecialIndexKHR = {
+export const OpacityMicromapSpecialIndexKHR = { __proto__: null,
   FullyTransparent: -1,
   FullyOpaque: -2,
   FullyUnknownTransparent: -3,
   FullyUnknownOpaque: -4,
   ClusterGeometryDisableOpacityMicromapNV: -5,
 };
-export const AccelerationStructureSerializedBlockTypeKHR = {
+export const AccelerationStructureSerializedBlockTypeKHR = { __proto__: null,
   OpacityMicromap: 0,
 };
-export const DepthBiasRepresentationEXT = {
+export const DepthBiasRepresentationEXT = { __proto__: null,
   LeastRepresentableValueFormat: 0,
   LeastRepresentableValueForceUnorm: 1,
   Float: 2,
 };
-export const DeviceFaultKHR = {
+export const DeviceFaultKHR = { __proto__: null,
   FlagDeviceLost: 1,
   FlagMemoryAddress: 2,
   FlagInstructionAddress: 4,
@@ -2887,7 +2888,7 @@ export const DeviceFaultKHR = {
   FlagWatchdogTimeout: 16,
   FlagOverflow: 32,
 };
-export const DeviceFaultAddressTypeKHR = {
+export const DeviceFaultAddressTypeKHR = { __proto__: null,
   None: 0,
   ReadInvalid: 1,
   WriteInvalid: 2,
@@ -2896,22 +2897,22 @@ export const DeviceFaultAddressTypeKHR = {
   InstructionPointerInvalid: 5,
   InstructionPointerFault: 6,
 };
-export const DeviceFaultVendorBinaryHeaderVersionKHR = {
+export const DeviceFaultVendorBinaryHeaderVersionKHR = { __proto__: null,
   One: 1,
 };
-export const IndirectCommandsLayoutUsageEXT = {
+export const IndirectCommandsLayoutUsageEXT = { __proto__: null,
   ExplicitPreprocess: 1,
   UnorderedSequences: 2,
 };
-export const IndirectExecutionSetInfoTypeEXT = {
+export const IndirectExecutionSetInfoTypeEXT = { __proto__: null,
   Pipelines: 0,
   ShaderObjects: 1,
 };
-export const IndirectCommandsInputModeEXT = {
+export const IndirectCommandsInputModeEXT = { __proto__: null,
   VulkanIndexBuffer: 1,
   DxgiIndexBuffer: 2,
 };
-export const IndirectCommandsTokenTypeEXT = {
+export const IndirectCommandsTokenTypeEXT = { __proto__: null,
   ExecutionSet: 0,
   PushConstant: 1,
   SequenceIndex: 2,
@@ -2930,12 +2931,12 @@ export const IndirectCommandsTokenTypeEXT = {
   DrawMeshTasksCount: 1000328001,
   TraceRays2: 1000386004,
 };
-export const DisplacementMicromapFormatNV = {
+export const DisplacementMicromapFormatNV = { __proto__: null,
   Format64Triangles64Bytes: 1,
   Format256Triangles128Bytes: 2,
   Format1024Triangles128Bytes: 3,
 };
-export const ShaderCreateEXT = {
+export const ShaderCreateEXT = { __proto__: null,
   LinkStage: 1,
   DescriptorHeap: 1024,
   InstrumentShaderARM: 2048,
@@ -2950,17 +2951,17 @@ export const ShaderCreateEXT = {
   Create64BitIndexing: 32768,
   IndependentSetsKHR: 262144,
 };
-export const ShaderCodeTypeEXT = {
+export const ShaderCodeTypeEXT = { __proto__: null,
   Binary: 0,
   Spirv: 1,
 };
-export const ScopeKHR = {
+export const ScopeKHR = { __proto__: null,
   Device: 1,
   Workgroup: 2,
   Subgroup: 3,
   QueueFamily: 5,
 };
-export const ComponentTypeKHR = {
+export const ComponentTypeKHR = { __proto__: null,
   Float16: 0,
   Float32: 1,
   Float64: 2,
@@ -2985,28 +2986,28 @@ export const ComponentTypeKHR = {
   FloatE4M3NV: 1000491002,
   FloatE5M2NV: 1000491003,
 };
-export const CubicFilterWeightsQCOM = {
+export const CubicFilterWeightsQCOM = { __proto__: null,
   CatmullRom: 0,
   ZeroTangentCardinal: 1,
   BSpline: 2,
   MitchellNetravali: 3,
 };
-export const BlockMatchWindowCompareModeQCOM = {
+export const BlockMatchWindowCompareModeQCOM = { __proto__: null,
   Min: 0,
   Max: 1,
 };
-export const PhysicalDeviceLayeredApiKHR = {
+export const PhysicalDeviceLayeredApiKHR = { __proto__: null,
   Vulkan: 0,
   D3D12: 1,
   Metal: 2,
   Opengl: 3,
   Opengles: 4,
 };
-export const LayeredDriverUnderlyingApiMSFT = {
+export const LayeredDriverUnderlyingApiMSFT = { __proto__: null,
   None: 0,
   D3D12: 1,
 };
-export const LatencyMarkerNV = {
+export const LatencyMarkerNV = { __proto__: null,
   SimulationStart: 0,
   SimulationEnd: 1,
   RendersubmitStart: 2,
@@ -3020,52 +3021,52 @@ export const LatencyMarkerNV = {
   OutOfBandPresentStart: 10,
   OutOfBandPresentEnd: 11,
 };
-export const OutOfBandQueueTypeNV = {
+export const OutOfBandQueueTypeNV = { __proto__: null,
   Render: 0,
   Present: 1,
 };
-export const MemoryUnmap = {
+export const MemoryUnmap = { __proto__: null,
   ReserveEXT: 1,
 };
-export const CompressedTriangleFormatAMDX = {
+export const CompressedTriangleFormatAMDX = { __proto__: null,
   Dgf1: 0,
 };
-export const DepthClampModeEXT = {
+export const DepthClampModeEXT = { __proto__: null,
   ViewportRange: 0,
   UserDefinedRange: 1,
 };
-export const Access3KHR = {
+export const Access3KHR = { __proto__: null,
   None: 0n,
 };
-export const TileShadingRenderPassQCOM = {
+export const TileShadingRenderPassQCOM = { __proto__: null,
   Enable: 1,
   PerTileExecution: 2,
 };
-export const CooperativeVectorMatrixLayoutNV = {
+export const CooperativeVectorMatrixLayoutNV = { __proto__: null,
   RowMajor: 0,
   ColumnMajor: 1,
   InferencingOptimal: 2,
   TrainingOptimal: 3,
 };
-export const AddressCopyKHR = {
+export const AddressCopyKHR = { __proto__: null,
   DeviceLocal: 1,
   Sparse: 2,
   Protected: 4,
 };
-export const TensorCreateARM = {
+export const TensorCreateARM = { __proto__: null,
   MutableFormat: 1n,
   Protected: 2n,
   DescriptorHeapCaptureReplay: 8n,
   DescriptorBufferCaptureReplay: 4n,
 };
-export const TensorUsageARM = {
+export const TensorUsageARM = { __proto__: null,
   Shader: 2n,
   TransferSrc: 4n,
   TransferDst: 8n,
   ImageAliasing: 16n,
   DataGraph: 32n,
 };
-export const TensorTilingARM = {
+export const TensorTilingARM = { __proto__: null,
   Optimal: 0,
   Linear: 1,
   Brick16Wide: 1000565000,
@@ -3074,75 +3075,75 @@ export const TensorTilingARM = {
   BlockUInterleaved: 1000565003,
   BlockUInterleaved64K: 1000565004,
 };
-export const TensorViewCreateARM = {
+export const TensorViewCreateARM = { __proto__: null,
   DescriptorBufferCaptureReplay: 1n,
 };
-export const DefaultVertexAttributeValueKHR = {
+export const DefaultVertexAttributeValueKHR = { __proto__: null,
   ZeroZeroZeroZero: 0,
   ZeroZeroZeroOne: 1,
 };
-export const DataGraphPipelineSessionCreateARM = {
+export const DataGraphPipelineSessionCreateARM = { __proto__: null,
   Protected: 1n,
   OpticalFlowCache: 2n,
 };
-export const DataGraphPipelineSessionBindPointARM = {
+export const DataGraphPipelineSessionBindPointARM = { __proto__: null,
   Transient: 0,
   OpticalFlowCache: 1000631001,
   NeuralAcceleratorStatistics: 1000676000,
 };
-export const DataGraphPipelineSessionBindPointTypeARM = {
+export const DataGraphPipelineSessionBindPointTypeARM = { __proto__: null,
   Memory: 0,
 };
-export const DataGraphPipelinePropertyARM = {
+export const DataGraphPipelinePropertyARM = { __proto__: null,
   CreationLog: 0,
   Identifier: 1,
   NeuralAcceleratorDebugDatabase: 1000676000,
   NeuralAcceleratorStatisticsInfo: 1000676001,
 };
-export const PhysicalDeviceDataGraphProcessingEngineTypeARM = {
+export const PhysicalDeviceDataGraphProcessingEngineTypeARM = { __proto__: null,
   Default: 0,
   NeuralQCOM: 1000629000,
   ComputeQCOM: 1000629001,
 };
-export const PhysicalDeviceDataGraphOperationTypeARM = {
+export const PhysicalDeviceDataGraphOperationTypeARM = { __proto__: null,
   SpirvExtendedInstructionSet: 0,
   NeuralModelQCOM: 1000629000,
   BuiltinModelQCOM: 1000629001,
   OpticalFlow: 1000631000,
 };
-export const DataGraphModelCacheTypeQCOM = {
+export const DataGraphModelCacheTypeQCOM = { __proto__: null,
   GenericBinary: 0,
 };
-export const PerfHintTypeQCOM = {
+export const PerfHintTypeQCOM = { __proto__: null,
   Default: 0,
   FrequencyMin: 1,
   FrequencyMax: 2,
   FrequencyScaled: 3,
 };
-export const ThrottleHintTypeSEC = {
+export const ThrottleHintTypeSEC = { __proto__: null,
   Default: 0,
   Low: 1,
   High: 2,
 };
-export const VideoEncodeRgbModelConversionVALVE = {
+export const VideoEncodeRgbModelConversionVALVE = { __proto__: null,
   RgbIdentity: 1,
   YcbcrIdentity: 2,
   Ycbcr709: 4,
   Ycbcr601: 8,
   Ycbcr2020: 16,
 };
-export const VideoEncodeRgbRangeCompressionVALVE = {
+export const VideoEncodeRgbRangeCompressionVALVE = { __proto__: null,
   FullRange: 1,
   NarrowRange: 2,
 };
-export const VideoEncodeRgbChromaOffsetVALVE = {
+export const VideoEncodeRgbChromaOffsetVALVE = { __proto__: null,
   CositedEven: 1,
   Midpoint: 2,
 };
-export const SwapchainImageUsageOHOS = {
+export const SwapchainImageUsageOHOS = { __proto__: null,
   Shared: 1,
 };
-export const DescriptorMappingSourceEXT = {
+export const DescriptorMappingSourceEXT = { __proto__: null,
   HeapWithConstantOffset: 0,
   HeapWithPushIndex: 1,
   HeapWithIndirectIndex: 2,
@@ -3155,7 +3156,7 @@ export const DescriptorMappingSourceEXT = {
   ShaderRecordData: 9,
   ShaderRecordAddress: 10,
 };
-export const SpirvResourceTypeEXT = {
+export const SpirvResourceTypeEXT = { __proto__: null,
   All: 2147483647,
   Sampler: 1,
   SampledImage: 2,
@@ -3168,7 +3169,7 @@ export const SpirvResourceTypeEXT = {
   AccelerationStructure: 256,
   TensorARM: 512,
 };
-export const GpaSqShaderStageAMD = {
+export const GpaSqShaderStageAMD = { __proto__: null,
   Ps: 1,
   Vs: 2,
   Gs: 4,
@@ -3177,7 +3178,7 @@ export const GpaSqShaderStageAMD = {
   Ls: 32,
   Cs: 64,
 };
-export const GpaPerfBlockAMD = {
+export const GpaPerfBlockAMD = { __proto__: null,
   Cpf: 0,
   Ia: 1,
   Vgt: 2,
@@ -3238,12 +3239,12 @@ export const GpaPerfBlockAMD = {
   Ge1: 33,
   Rlclocal: 56,
 };
-export const GpaSampleTypeAMD = {
+export const GpaSampleTypeAMD = { __proto__: null,
   Cumulative: 0,
   Trace: 1,
   Timing: 2,
 };
-export const GpaDeviceClockModeAMD = {
+export const GpaDeviceClockModeAMD = { __proto__: null,
   Default: 0,
   Query: 1,
   Profiling: 2,
@@ -3251,7 +3252,7 @@ export const GpaDeviceClockModeAMD = {
   MinEngine: 4,
   Peak: 5,
 };
-export const AddressCommandKHR = {
+export const AddressCommandKHR = { __proto__: null,
   Protected: 1,
   FullyBound: 2,
   StorageBufferUsage: 4,
@@ -3259,76 +3260,76 @@ export const AddressCommandKHR = {
   TransformFeedbackBufferUsage: 16,
   UnknownTransformFeedbackBufferUsage: 32,
 };
-export const DataGraphTOSAQualityARM = {
+export const DataGraphTOSAQualityARM = { __proto__: null,
   Accelerated: 1,
   Conformant: 2,
   Experimental: 4,
   Deprecated: 8,
 };
-export const DataGraphTOSALevelARM = {
+export const DataGraphTOSALevelARM = { __proto__: null,
   None: 0,
   Level8K: 1,
 };
-export const DataGraphOpticalFlowGridSizeARM = {
+export const DataGraphOpticalFlowGridSizeARM = { __proto__: null,
   Unknown: 0,
   Size1X1: 1,
   Size2X2: 2,
   Size4X4: 4,
   Size8X8: 8,
 };
-export const DataGraphOpticalFlowImageUsageARM = {
+export const DataGraphOpticalFlowImageUsageARM = { __proto__: null,
   Unknown: 0,
   Input: 1,
   Output: 2,
   Hint: 4,
   Cost: 8,
 };
-export const DataGraphOpticalFlowPerformanceLevelARM = {
+export const DataGraphOpticalFlowPerformanceLevelARM = { __proto__: null,
   Unknown: 0,
   Slow: 1,
   Medium: 2,
   Fast: 3,
 };
-export const DataGraphPipelineNodeConnectionTypeARM = {
+export const DataGraphPipelineNodeConnectionTypeARM = { __proto__: null,
   OpticalFlowInput: 1000631000,
   OpticalFlowReference: 1000631001,
   OpticalFlowHint: 1000631002,
   OpticalFlowFlowVector: 1000631003,
   OpticalFlowCost: 1000631004,
 };
-export const DataGraphPipelineNodeTypeARM = {
+export const DataGraphPipelineNodeTypeARM = { __proto__: null,
   OpticalFlow: 1000631000,
 };
-export const DataGraphOpticalFlowCreateARM = {
+export const DataGraphOpticalFlowCreateARM = { __proto__: null,
   EnableHint: 1,
   EnableCost: 2,
   Reserved30: 1073741824,
 };
-export const DataGraphOpticalFlowExecuteARM = {
+export const DataGraphOpticalFlowExecuteARM = { __proto__: null,
   DisableTemporalHints: 1,
   InputUnchanged: 2,
   ReferenceUnchanged: 4,
   InputIsPreviousReference: 8,
   ReferenceIsPreviousInput: 16,
 };
-export const NeuralAcceleratorStatisticsModeARM = {
+export const NeuralAcceleratorStatisticsModeARM = { __proto__: null,
   Disabled: 0,
   Statistics0: 1,
   Statistics1: 2,
 };
-export const ImageTilingControlEXT = {
+export const ImageTilingControlEXT = { __proto__: null,
   Default: 0,
   MinSize: 1,
   MaxPerformance: 2,
 };
-export const StdVideoH264ChromaFormatIdc = {
+export const StdVideoH264ChromaFormatIdc = { __proto__: null,
   Monochrome: 0,
   Idc420: 1,
   Idc422: 2,
   Idc444: 3,
   Invalid: 2147483647,
 };
-export const StdVideoH264ProfileIdc = {
+export const StdVideoH264ProfileIdc = { __proto__: null,
   Baseline: 66,
   Main: 77,
   High: 100,
@@ -3337,7 +3338,7 @@ export const StdVideoH264ProfileIdc = {
   High444Predictive: 244,
   Invalid: 2147483647,
 };
-export const StdVideoH264LevelIdc = {
+export const StdVideoH264LevelIdc = { __proto__: null,
   Idc10: 0,
   Idc11: 1,
   Idc12: 2,
@@ -3359,13 +3360,13 @@ export const StdVideoH264LevelIdc = {
   Idc62: 18,
   Invalid: 2147483647,
 };
-export const StdVideoH264PocType = {
+export const StdVideoH264PocType = { __proto__: null,
   Type0: 0,
   Type1: 1,
   Type2: 2,
   Invalid: 2147483647,
 };
-export const StdVideoH264AspectRatioIdc = {
+export const StdVideoH264AspectRatioIdc = { __proto__: null,
   Unspecified: 0,
   Square: 1,
   Idc1211: 2,
@@ -3386,20 +3387,20 @@ export const StdVideoH264AspectRatioIdc = {
   ExtendedSar: 255,
   Invalid: 2147483647,
 };
-export const StdVideoH264WeightedBipredIdc = {
+export const StdVideoH264WeightedBipredIdc = { __proto__: null,
   Default: 0,
   Explicit: 1,
   Implicit: 2,
   Invalid: 2147483647,
 };
-export const StdVideoH264ModificationOfPicNumsIdc = {
+export const StdVideoH264ModificationOfPicNumsIdc = { __proto__: null,
   ShortTermSubtract: 0,
   ShortTermAdd: 1,
   LongTerm: 2,
   End: 3,
   Invalid: 2147483647,
 };
-export const StdVideoH264MemMgmtControlOp = {
+export const StdVideoH264MemMgmtControlOp = { __proto__: null,
   End: 0,
   UnmarkShortTerm: 1,
   UnmarkLongTerm: 2,
@@ -3409,32 +3410,32 @@ export const StdVideoH264MemMgmtControlOp = {
   MarkCurrentAsLongTerm: 6,
   Invalid: 2147483647,
 };
-export const StdVideoH264CabacInitIdc = {
+export const StdVideoH264CabacInitIdc = { __proto__: null,
   Idc0: 0,
   Idc1: 1,
   Idc2: 2,
   Invalid: 2147483647,
 };
-export const StdVideoH264DisableDeblockingFilterIdc = {
+export const StdVideoH264DisableDeblockingFilterIdc = { __proto__: null,
   Disabled: 0,
   Enabled: 1,
   Partial: 2,
   Invalid: 2147483647,
 };
-export const StdVideoH264SliceType = {
+export const StdVideoH264SliceType = { __proto__: null,
   P: 0,
   B: 1,
   I: 2,
   Invalid: 2147483647,
 };
-export const StdVideoH264PictureType = {
+export const StdVideoH264PictureType = { __proto__: null,
   P: 0,
   B: 1,
   I: 2,
   Idr: 5,
   Invalid: 2147483647,
 };
-export const StdVideoH264NonVclNaluType = {
+export const StdVideoH264NonVclNaluType = { __proto__: null,
   Sps: 0,
   Pps: 1,
   Aud: 2,
@@ -3444,19 +3445,19 @@ export const StdVideoH264NonVclNaluType = {
   Precoded: 6,
   Invalid: 2147483647,
 };
-export const StdVideoDecodeH264FieldOrderCount = {
+export const StdVideoDecodeH264FieldOrderCount = { __proto__: null,
   Top: 0,
   Bottom: 1,
   Invalid: 2147483647,
 };
-export const StdVideoH265ChromaFormatIdc = {
+export const StdVideoH265ChromaFormatIdc = { __proto__: null,
   Monochrome: 0,
   Idc420: 1,
   Idc422: 2,
   Idc444: 3,
   Invalid: 2147483647,
 };
-export const StdVideoH265ProfileIdc = {
+export const StdVideoH265ProfileIdc = { __proto__: null,
   Main: 1,
   Main10: 2,
   MainStillPicture: 3,
@@ -3464,7 +3465,7 @@ export const StdVideoH265ProfileIdc = {
   SccExtensions: 9,
   Invalid: 2147483647,
 };
-export const StdVideoH265LevelIdc = {
+export const StdVideoH265LevelIdc = { __proto__: null,
   Idc10: 0,
   Idc20: 1,
   Idc21: 2,
@@ -3480,20 +3481,20 @@ export const StdVideoH265LevelIdc = {
   Idc62: 12,
   Invalid: 2147483647,
 };
-export const StdVideoH265SliceType = {
+export const StdVideoH265SliceType = { __proto__: null,
   B: 0,
   P: 1,
   I: 2,
   Invalid: 2147483647,
 };
-export const StdVideoH265PictureType = {
+export const StdVideoH265PictureType = { __proto__: null,
   P: 0,
   B: 1,
   I: 2,
   Idr: 3,
   Invalid: 2147483647,
 };
-export const StdVideoH265AspectRatioIdc = {
+export const StdVideoH265AspectRatioIdc = { __proto__: null,
   Unspecified: 0,
   Square: 1,
   Idc1211: 2,
@@ -3514,14 +3515,14 @@ export const StdVideoH265AspectRatioIdc = {
   ExtendedSar: 255,
   Invalid: 2147483647,
 };
-export const StdVideoVP9Profile = {
+export const StdVideoVP9Profile = { __proto__: null,
   Profile0: 0,
   Profile1: 1,
   Profile2: 2,
   Profile3: 3,
   Invalid: 2147483647,
 };
-export const StdVideoVP9Level = {
+export const StdVideoVP9Level = { __proto__: null,
   Level10: 0,
   Level11: 1,
   Level20: 2,
@@ -3538,19 +3539,19 @@ export const StdVideoVP9Level = {
   Level62: 13,
   Invalid: 2147483647,
 };
-export const StdVideoVP9FrameType = {
+export const StdVideoVP9FrameType = { __proto__: null,
   Key: 0,
   NonKey: 1,
   Invalid: 2147483647,
 };
-export const StdVideoVP9ReferenceName = {
+export const StdVideoVP9ReferenceName = { __proto__: null,
   IntraFrame: 0,
   LastFrame: 1,
   GoldenFrame: 2,
   AltrefFrame: 3,
   Invalid: 2147483647,
 };
-export const StdVideoVP9InterpolationFilter = {
+export const StdVideoVP9InterpolationFilter = { __proto__: null,
   Eighttap: 0,
   EighttapSmooth: 1,
   EighttapSharp: 2,
@@ -3558,7 +3559,7 @@ export const StdVideoVP9InterpolationFilter = {
   Switchable: 4,
   Invalid: 2147483647,
 };
-export const StdVideoVP9ColorSpace = {
+export const StdVideoVP9ColorSpace = { __proto__: null,
   Unknown: 0,
   Bt601: 1,
   Bt709: 2,
@@ -3569,13 +3570,13 @@ export const StdVideoVP9ColorSpace = {
   Rgb: 7,
   Invalid: 2147483647,
 };
-export const StdVideoAV1Profile = {
+export const StdVideoAV1Profile = { __proto__: null,
   Main: 0,
   High: 1,
   Professional: 2,
   Invalid: 2147483647,
 };
-export const StdVideoAV1Level = {
+export const StdVideoAV1Level = { __proto__: null,
   Level20: 0,
   Level21: 1,
   Level22: 2,
@@ -3602,14 +3603,14 @@ export const StdVideoAV1Level = {
   Level73: 23,
   Invalid: 2147483647,
 };
-export const StdVideoAV1FrameType = {
+export const StdVideoAV1FrameType = { __proto__: null,
   Key: 0,
   Inter: 1,
   IntraOnly: 2,
   Switch: 3,
   Invalid: 2147483647,
 };
-export const StdVideoAV1ReferenceName = {
+export const StdVideoAV1ReferenceName = { __proto__: null,
   IntraFrame: 0,
   LastFrame: 1,
   Last2Frame: 2,
@@ -3620,7 +3621,7 @@ export const StdVideoAV1ReferenceName = {
   AltrefFrame: 7,
   Invalid: 2147483647,
 };
-export const StdVideoAV1InterpolationFilter = {
+export const StdVideoAV1InterpolationFilter = { __proto__: null,
   Eighttap: 0,
   EighttapSmooth: 1,
   EighttapSharp: 2,
@@ -3628,20 +3629,20 @@ export const StdVideoAV1InterpolationFilter = {
   Switchable: 4,
   Invalid: 2147483647,
 };
-export const StdVideoAV1TxMode = {
+export const StdVideoAV1TxMode = { __proto__: null,
   Only4X4: 0,
   Largest: 1,
   Select: 2,
   Invalid: 2147483647,
 };
-export const StdVideoAV1FrameRestorationType = {
+export const StdVideoAV1FrameRestorationType = { __proto__: null,
   None: 0,
   Wiener: 1,
   Sgrproj: 2,
   Switchable: 3,
   Invalid: 2147483647,
 };
-export const StdVideoAV1ColorPrimaries = {
+export const StdVideoAV1ColorPrimaries = { __proto__: null,
   Bt709: 1,
   Unspecified: 2,
   Bt470M: 4,
@@ -3656,7 +3657,7 @@ export const StdVideoAV1ColorPrimaries = {
   Ebu3213: 22,
   Invalid: 2147483647,
 };
-export const StdVideoAV1TransferCharacteristics = {
+export const StdVideoAV1TransferCharacteristics = { __proto__: null,
   Reserved0: 0,
   Bt709: 1,
   Unspecified: 2,
@@ -3678,7 +3679,7 @@ export const StdVideoAV1TransferCharacteristics = {
   Hlg: 18,
   Invalid: 2147483647,
 };
-export const StdVideoAV1MatrixCoefficients = {
+export const StdVideoAV1MatrixCoefficients = { __proto__: null,
   Identity: 0,
   Bt709: 1,
   Unspecified: 2,
@@ -3696,7 +3697,7 @@ export const StdVideoAV1MatrixCoefficients = {
   Ictcp: 14,
   Invalid: 2147483647,
 };
-export const StdVideoAV1ChromaSamplePosition = {
+export const StdVideoAV1ChromaSamplePosition = { __proto__: null,
   Unknown: 0,
   Vertical: 1,
   Colocated: 2,

@@ -3,6 +3,7 @@
 // Written by `./dev generate` from the Vulkan 1.4.359 registry. Do not edit.
 // Copyright 2015-2026 The Khronos Group Inc.
 // SPDX-License-Identifier: Apache-2.0 OR MIT
+
 import type * as vk from "../../mod.ts";
 
 /** `VkPhysicalDeviceShaderIntegerFunctions2FeaturesINTEL`, from VK_INTEL_shader_integer_functions2. */
