@@ -5,10 +5,12 @@ import { type Chunk, textChunk, writeChunks } from "./chunks.ts";
 import { Filter, filterPixels } from "./filters.ts";
 import { ColourType } from "./parse.ts";
 
-/** What a PNG file holds besides pixels. */
+/** How to write a PNG file. */
 export interface PngOptions {
   /** Texts by keyword, which `pngText` reads back. */
   text?: Record<string, string>;
+  /** 16 keeps a 16-bit picture at its depth. By default it is rounded to 8 bits. */
+  depth?: 8 | 16;
 }
 
 /** How an animation plays. */
@@ -24,15 +26,14 @@ function words(...values: number[]): Uint8Array {
   return bytes;
 }
 
-function headerChunk({ width, height }: Size, alpha: boolean): Chunk {
-  const format = Uint8Array.of(8, alpha ? ColourType.Rgba : ColourType.Rgb, 0, 0, 0);
+function headerChunk({ width, height }: Size, channels: number, depth: number): Chunk {
+  const format = Uint8Array.of(depth, channels === 4 ? ColourType.Rgba : ColourType.Rgb, 0, 0, 0);
   return { type: "IHDR", data: concatBytes([words(width, height), format]) };
 }
 
-async function compress(image: Image, alpha: boolean): Promise<Uint8Array> {
+function eightBitLines(image: Image, channels: number): Uint8Array<ArrayBuffer> {
   const { width, height } = image;
   const pixels = wordsOf(toEightBit(image));
-  const channels = alpha ? 4 : 3;
   const lineBytes = 1 + width * channels;
   const padded = new Uint8Array(height * lineBytes + 1);
   let above: Int32Array = new Int32Array(width);
@@ -42,16 +43,32 @@ async function compress(image: Image, alpha: boolean): Promise<Uint8Array> {
     filterPixels(viewOf(padded.subarray(y * lineBytes + 1)), channels, row, above);
     above = row;
   }
-  const parts = ReadableStream.from([padded.subarray(0, -1)]).pipeThrough(new CompressionStream("deflate"));
-  return concatBytes(await Array.fromAsync(parts));
+  return padded.subarray(0, -1);
 }
 
-/** A PNG file of 8-bit RGB, or RGBA if the picture is not opaque. The same input gives the same bytes. */
-export async function encodePng(image: Image, { text = {} }: PngOptions = {}): Promise<Uint8Array<ArrayBuffer>> {
+/** These are rare, so they go unfiltered. */
+function sixteenBitLines({ width, height, data }: Image, channels: number): Uint8Array<ArrayBuffer> {
+  const lines = new Uint8Array(height * (1 + 2 * width * channels));
+  const view = viewOf(lines);
+  for (let pixel = 0, at = 0; pixel < width * height; pixel++) {
+    if (pixel % width === 0) lines[at++] = Filter.None;
+    for (let channel = 0; channel < channels; channel++, at += 2) view.setUint16(at, data[4 * pixel + channel]);
+  }
+  return lines;
+}
+
+async function deflate(bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array> {
+  return concatBytes(await Array.fromAsync(ReadableStream.from([bytes]).pipeThrough(new CompressionStream("deflate"))));
+}
+
+/** A PNG file of RGB, or RGBA if the picture is not opaque, without interlacing. The same input gives the same bytes. */
+export async function encodePng(image: Image, { text = {}, depth }: PngOptions = {}): Promise<Uint8Array<ArrayBuffer>> {
   checkImage(image);
-  const alpha = !isOpaque(image);
+  const channels = isOpaque(image) ? 3 : 4;
+  const isDeep = depth === 16 && image.data instanceof Uint16Array;
   const texts = Object.keys(text).sort().map((keyword) => textChunk(keyword, text[keyword]));
-  return writeChunks([headerChunk(image, alpha), ...texts, { type: "IDAT", data: await compress(image, alpha) }]);
+  const data = await deflate((isDeep ? sixteenBitLines : eightBitLines)(image, channels));
+  return writeChunks([headerChunk(image, channels, isDeep ? 16 : 8), ...texts, { type: "IDAT", data }]);
 }
 
 /** Writes the result of {@link encodePng} whole or not at all, making the file's folder. */
@@ -74,14 +91,14 @@ export async function encodeAnimation(frames: Image[], { fps }: AnimationOptions
   const odd = frames.find((frame) => !sameSize(frame, first));
   if (odd) throw new InputError(`frames of ${formatSize(first)} and ${formatSize(odd)} cannot be one animation`);
 
-  const alpha = !frames.every(isOpaque);
+  const channels = frames.every(isOpaque) ? 3 : 4;
   const delay = frameDelay(fps);
-  const chunks = [headerChunk(first, alpha), { type: "acTL", data: words(frames.length, 0) }];
+  const chunks = [headerChunk(first, channels, 8), { type: "acTL", data: words(frames.length, 0) }];
   let sequence = 0;
   for (const [index, frame] of frames.entries()) {
     // The two zero bytes at the end make each frame replace the last, instead of blending with it.
     const control = [words(sequence++, first.width, first.height, 0, 0, delay), new Uint8Array(2)];
-    const data = await compress(frame, alpha);
+    const data = await deflate(eightBitLines(frame, channels));
     chunks.push(
       { type: "fcTL", data: concatBytes(control) },
       index === 0 ? { type: "IDAT", data } : { type: "fdAT", data: concatBytes([words(sequence++), data]) },
