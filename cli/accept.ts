@@ -1,0 +1,31 @@
+import { plural } from "../lib/base/mod.ts";
+import { accept, acceptable, filterCases, isFailure, loadProject, readReports } from "../lib/harness/mod.ts";
+import { command, flag, repeatable, text } from "./args.ts";
+import { CONFIG_OPTION } from "./report_output.ts";
+import { interruptible } from "./signals.ts";
+import { note, print, warn } from "./terminal.ts";
+
+export default command({
+  operands: "[REPORT...]",
+  description: "Writes the missing and changed goldens of a finished run. A REPORT is a result folder (results/ by\n" +
+    "default), also one downloaded from CI, or a JSON report. No GPU is needed.",
+  options: {
+    filter: repeatable(text("TEXT", "Accept only the cases whose path holds this text or matches this glob")),
+    forDriver: flag("Write the goldens as the own of the driver that made the run"),
+    dryRun: flag("Only print the goldens that would be written"),
+    config: CONFIG_OPTION,
+  },
+  examples: ["vkgold accept", "vkgold accept --filter shadows", "vkgold accept ~/Downloads/results --for-driver"],
+  run: (paths, options) =>
+    interruptible(async () => {
+      const project = await loadProject(options.config);
+      const reports = await readReports(paths.length > 0 ? paths : [project.results]);
+      const cases = filterCases(reports.flatMap((report) => report.cases), options.filter);
+      const goldens = await accept(project, cases, options);
+      for (const file of goldens) print(`${options.dryRun ? "would write" : "wrote"} ${file}`);
+      if (goldens.length === 0) note("There is no new or changed output to accept.");
+      const others = cases.filter((result) => isFailure(result) && acceptable(result).length === 0);
+      if (others.length > 0) warn(`a new golden cannot fix ${plural(others.length, "failure")}; see \`vkgold report\``);
+      return 0;
+    }),
+});

@@ -1,0 +1,95 @@
+import { InputError, LIMITS } from "../lib/base/mod.ts";
+import {
+  isFailure,
+  listCases,
+  MAX_TIMEOUT,
+  runTests,
+  type Shard,
+  type TestOptions,
+  UPDATE_MODES,
+  watchTests,
+} from "../lib/harness/mod.ts";
+import { choice, command, flag, number, repeatable, text, value, type Values } from "./args.ts";
+import { GPU_OPTIONS } from "./gpu_options.ts";
+import { LIMIT_OPTIONS, limitsOf } from "./limit_options.ts";
+import { CONFIG_OPTION, printCase, publish, REPORT_OPTIONS } from "./report_output.ts";
+import { TARGET_ENV_OPTION } from "./shader_options.ts";
+import { interruptible } from "./signals.ts";
+import { complain, note, print, showProgress, warn } from "./terminal.ts";
+
+function parseShard(text: string): Shard | undefined {
+  const [index, count] = /^(\d{1,6})\/(\d{1,6})$/.exec(text)?.slice(1).map(Number) ?? [];
+  return index >= 1 && index <= count ? { index, count } : undefined;
+}
+
+const OPTIONS = {
+  update: choice(UPDATE_MODES, "Write the goldens that are missing, those too that differ, or all"),
+  forDriver: flag("With --update, write them as this driver's own"),
+  prune: flag("Remove the goldens that no case uses"),
+  filter: repeatable(text("TEXT", "Run the cases whose path holds this text or matches this glob")),
+  shard: value("I/N", "Run the Ith of N parts", parseShard, "a part and a count such as 2/4"),
+  list: flag("Print the cases instead of running them"),
+  watch: flag("Run cases again when their files change"),
+  bail: flag("Stop at the first failure"),
+  repeat: number("N", "Run each case N times, to find flaky ones", { min: 1, max: LIMITS.repeats, whole: true }),
+  jobs: number("N", "Worker processes; one a core by default, up to 8", { min: 1, max: 256, whole: true }),
+  timeout: number("SECONDS", "Cut a case off after this long; 60 by default", { min: 0.001, max: MAX_TIMEOUT }),
+  ...LIMIT_OPTIONS,
+  ...REPORT_OPTIONS,
+  config: CONFIG_OPTION,
+  targetEnv: TARGET_ENV_OPTION,
+  ...GPU_OPTIONS,
+};
+
+function testOptionsOf(paths: string[], options: Values<typeof OPTIONS>): TestOptions {
+  if (options.forDriver && !options.update) {
+    throw new InputError("--for-driver says where goldens are written", { remedy: "add --update changed" });
+  }
+  if (options.watch && options.prune) {
+    throw new InputError("--prune with --watch would remove the golden of any scene that is moved for a moment", {
+      remedy: "prune in a run of its own",
+    });
+  }
+  let failures = 0;
+  const onResult: TestOptions["onResult"] = (result, { done, total }) => {
+    failures = (done > 1 ? failures : 0) + Number(isFailure(result));
+    printCase(result);
+    showProgress(done, total, failures > 0 ? `${failures} failed` : "");
+  };
+  return { ...options, paths, filters: options.filter, limits: limitsOf(options), onResult, onWarning: warn };
+}
+
+async function watch(test: TestOptions, options: Values<typeof OPTIONS>): Promise<number> {
+  const ignore = [options.json, options.junit, options.html].filter((file) => file !== undefined);
+  for await (const report of watchTests({ ...test, ignore })) {
+    if (report instanceof Error) complain(report.message);
+    else await publish(report, options);
+    note("Waiting for changes; Ctrl-C ends.");
+  }
+  return 0;
+}
+
+export default command({
+  operands: "[PATH...]",
+  description:
+    "Runs the scenes and Amber scripts in the given folders (scenes/ by default), and any model or shader\n" +
+    "that is named. The golden of scenes/a/b.scene.json is golden/a/b.png, from which no pixel may be off\n" +
+    "by more than 2 levels unless limits say otherwise. Failures leave their pictures in results/.",
+  options: OPTIONS,
+  examples: [
+    "vkgold test --html results/report.html",
+    "vkgold test --update missing",
+    "vkgold test scenes/water.frag --watch",
+    "vkgold test --shard 2/4 --junit junit.xml",
+  ],
+  async run(paths, options) {
+    const test = testOptionsOf(paths, options);
+    if (options.list) {
+      (await listCases(test)).forEach((file) => print(file));
+      return 0;
+    }
+    return await interruptible(async (signal) =>
+      options.watch ? watch({ ...test, signal }, options) : publish(await runTests({ ...test, signal }), options)
+    );
+  },
+});

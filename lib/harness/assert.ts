@@ -1,0 +1,74 @@
+import { dirname, extname } from "node:path";
+import type { ArrayLimits, NumericArray, TypedArray } from "../array/mod.ts";
+import { InputError, isInside, quote, suggest, VkgoldError } from "../base/mod.ts";
+import type { Image, ImageLimits } from "../image/mod.ts";
+import { nameWithin, pathFrom } from "./names.ts";
+import { loadProject } from "./project.ts";
+import type { DeviceRecord } from "./report.ts";
+import { mergeLimits } from "./rules.ts";
+import { settle, UPDATE_MODES, type UpdateMode, verdictOf } from "./settle.ts";
+
+/** How {@link assertGolden} judges. Its limits override those of vkgold.json, which override 2 levels and no pixel. */
+export interface GoldenOptions extends ImageLimits, ArrayLimits {
+  /** Which goldens to write instead of failing. By default the variable `VKGOLD_UPDATE`, and none if that is unset. */
+  update?: UpdateMode;
+  /** What made the output, such as an adapter's `info`. The golden records it, and the driver's own golden is preferred. */
+  device?: DeviceRecord;
+  /** The configuration's file. By default the current folder's vkgold.json, if there is one. */
+  config?: string;
+}
+
+function updateModeOf(given: string | undefined = Deno.env.get("VKGOLD_UPDATE")): UpdateMode | undefined {
+  const mode = UPDATE_MODES.find((each) => each === given);
+  if (mode || !given) return mode;
+  throw new InputError(`unknown update mode ${quote(given)}`, { remedy: suggest(given, UPDATE_MODES) });
+}
+
+/**
+ * Throws unless a picture matches its golden `.png`, or an array its golden `.npy`. A missing golden is a failure too.
+ * A failure leaves the actual output, and for pictures the difference, in the result folder.
+ *
+ * @example
+ * ```ts
+ * import { assertGolden } from "@vkgold/vkgold/harness";
+ *
+ * Deno.test("the squares are right", async () => {
+ *   const golden = `${Deno.makeTempDirSync()}/squares.npy`;
+ *   await assertGolden(Float32Array.of(1, 4, 9), golden, { update: "missing" });
+ *   await assertGolden(Float32Array.of(1, 4, 9.001), golden, { maxAbsolute: 0.01 });
+ * });
+ * ```
+ */
+export async function assertGolden(
+  actual: Image | NumericArray | TypedArray,
+  golden: string,
+  options: GoldenOptions = {},
+): Promise<void> {
+  const [{ numericArray }, { extensionOf }, { judge }] = await Promise.all([
+    import("../array/mod.ts"),
+    import("./golden_file.ts"),
+    import("./judge.ts"),
+  ]);
+  const { update, device, config, ...limits } = options;
+  const mode = updateModeOf(update);
+  const value = ArrayBuffer.isView(actual) ? numericArray(actual) : actual;
+  const extension = extensionOf(value);
+  if (extname(golden) !== extension) throw new InputError(`this golden must end in ${extension}`, { at: golden });
+
+  const project = await loadProject(config);
+  const folder = isInside(project.golden, golden) ? project.golden : dirname(golden);
+  const stem = golden.slice(0, -extension.length);
+  const judgement = await judge("", value, pathFrom(folder, stem), {
+    goldenFolder: folder,
+    limits: mergeLimits(project.limits, limits),
+    origin: { device: device && { name: device.name, driver: device.driver, version: device.version }, asserted: true },
+    keepActual: mode === "all",
+  });
+  const named = { ...judgement, stem: nameWithin([project.golden, project.root], stem) };
+  const [check] = settle([named], { golden: folder, results: project.results, update: mode });
+  const { status, message } = verdictOf([check]);
+  if (status === "passed") return;
+  const artifacts = Object.entries(check.artifacts ?? {}).map(([artifact, file]) => `${artifact}: ${file}`);
+  const remedy = check.status === "unreadable" ? [] : ["If the output is right, run again with VKGOLD_UPDATE=changed."];
+  throw new VkgoldError([message, ...artifacts, ...remedy].join("\n"));
+}

@@ -1,0 +1,40 @@
+/** Scenes, models and shaders: rendered, and held against goldens. @module */
+import { type Adapter, Device } from "../../gpu/mod.ts";
+import { loadScene, precompileScenes, Renderer, type Scene } from "../../render/mod.ts";
+import { judge, type Judgement } from "../judge.ts";
+import { outputStem } from "../names.ts";
+import type { Job } from "../protocol.ts";
+import type { DeviceRecord } from "../report.ts";
+import { mergeLimits, mergeRequirements } from "../rules.ts";
+import type { Kind } from "./kind.ts";
+
+export default function sceneKind(adapter: Adapter, device: DeviceRecord): Kind {
+  let shared: Renderer | undefined;
+
+  async function judgeScene(renderer: Renderer, scene: Scene, job: Job): Promise<Judgement[]> {
+    const outputs = await renderer.render(scene).finally(() => renderer.release());
+    const limits = mergeLimits(job.limits.below, scene.test.limits, ...job.limits.above);
+    const standard = { ...job, limits, origin: { device } };
+    return await Promise.all(
+      outputs.map(({ name, value }) => judge(name, value, outputStem(job.name, name), standard)),
+    );
+  }
+
+  return {
+    prepare: (jobs) => precompileScenes(jobs.map(({ file }) => file)),
+
+    async run(job) {
+      const scene = await loadScene(job.file);
+      const { files, warnings } = scene;
+      const requires = mergeRequirements(job.requires, scene.test.requires);
+      if (requires.features.length + requires.extensions.length === 0) {
+        shared ??= new Renderer(Device.open({ adapter }));
+        return { judgements: await judgeScene(shared, scene, job), files, warnings };
+      }
+      // A device of its own, so that no other case finds these features enabled.
+      using own = Device.open({ adapter, ...requires });
+      using renderer = new Renderer(own);
+      return { judgements: await judgeScene(renderer, scene, job), files, warnings };
+    },
+  };
+}

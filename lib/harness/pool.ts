@@ -1,0 +1,99 @@
+/** Worker processes that keep their device from case to case, and are replaced when they cannot be trusted. @module */
+import { EnvironmentError, InputError } from "../base/mod.ts";
+import type { KindName } from "./cases.ts";
+import { Child, Fault } from "./child.ts";
+import type { DeviceChoice, Job, Outcome, Service } from "./protocol.ts";
+import type { Cause } from "./report.ts";
+
+const START_SECONDS = 120;
+/** Each worker costs a start-up and a device's memory, which more cores rarely pay back. */
+const MOST_DEFAULT_JOBS = 8;
+/** Drivers keep what they have compiled, so a worker that has grown by this many bytes makes way for a new one. */
+const MOST_GROWTH = 256 * 2 ** 20;
+/** After these, the device or the layer may be in a state that would reach the next case. */
+const TAINTING: (Cause | undefined)[] = ["crash", "validation", "environment"];
+
+type Opened = ReturnType<Service["open"]>;
+
+/** A place in the pool, which always has a fit worker or starts one. */
+export class Lane {
+  #child?: Child;
+  #opened?: Opened;
+  #firstMemory?: number;
+
+  constructor(private readonly spawn: () => Child, private readonly choice: DeviceChoice) {}
+
+  /** Starts a worker if there is none. Throws if it gets no device, since no case could run then. */
+  async open(kinds: KindName[], retries: number = 1): Promise<Opened> {
+    if (this.#child?.alive) return this.#opened!;
+    const child = this.#child = this.spawn();
+    this.#firstMemory = undefined;
+    try {
+      return this.#opened = await child.request("open", { ...this.choice, kinds }, START_SECONDS);
+    } catch (error) {
+      const diedByItself = !child.dismissed;
+      child.kill();
+      if (!(error instanceof Fault)) throw error;
+      const { cause, message } = error.verdict;
+      if (cause === "input") throw new InputError(message!);
+      if (cause === "crash" && retries > 0 && diedByItself) return this.open(kinds, retries - 1);
+      throw new EnvironmentError(cause === "environment" ? message! : `cannot open the device: ${message}`);
+    }
+  }
+
+  /** Only saves time: whatever goes wrong here happens again to the case that causes it, and to no other. */
+  async prepare(jobs: Job[], seconds: number): Promise<void> {
+    await this.#child!.request("prepare", jobs, seconds).catch(() => this.#child!.kill());
+  }
+
+  async run(job: Job, seconds: number): Promise<Outcome> {
+    await this.open([job.kind]);
+    const child = this.#child!;
+    const outcome = await child.request("run", job, seconds).catch((error): Outcome => {
+      if (!(error instanceof Fault)) throw error;
+      return { verdict: error.verdict };
+    });
+    this.#firstMemory ??= child.memory;
+    if (TAINTING.includes(outcome.verdict?.cause) || child.memory > this.#firstMemory + MOST_GROWTH) child.kill();
+    return outcome;
+  }
+}
+
+export class Pool implements AsyncDisposable {
+  readonly #lanes: Lane[] = [];
+  readonly #children = new Set<Child>();
+  #stopped = false;
+
+  constructor(private readonly options: DeviceChoice & { jobs?: number }) {}
+
+  /** As many lanes as `cases` can keep busy. */
+  lanes(cases: number): Lane[] {
+    const { device, validation, jobs = Math.min(navigator.hardwareConcurrency, MOST_DEFAULT_JOBS) } = this.options;
+    while (this.#lanes.length < Math.min(jobs, cases)) {
+      this.#lanes.push(new Lane(() => this.#spawn(), { device, validation }));
+    }
+    return this.#lanes.slice(0, cases);
+  }
+
+  /** Ends every worker at once. Their lanes start new ones when next used. */
+  interrupt(): void {
+    for (const child of this.#children) child.kill();
+  }
+
+  async [Symbol.asyncDispose](): Promise<void> {
+    this.#stopped = true;
+    this.interrupt();
+    await Promise.all([...this.#children].map(({ ended }) => ended));
+  }
+
+  #spawn(): Child {
+    if (this.#stopped) throw new EnvironmentError("the run was stopped");
+    // lavapipe starts a thread for each core in every process. Twice a fair share keeps the cores busy at a run's end.
+    const cores = navigator.hardwareConcurrency;
+    const threads = Math.min(cores, Math.ceil(2 * cores / this.#lanes.length));
+    const child = new Child({ LP_NUM_THREADS: Deno.env.get("LP_NUM_THREADS") ?? String(threads) });
+    this.#children.add(child);
+    child.ended.then(() => this.#children.delete(child));
+    return child;
+  }
+}

@@ -1,0 +1,24 @@
+/** An element with the given properties; those with a hyphen are attributes. Strings among `children` stay text. */
+export function element(tag, properties = {}, ...children) {
+  const node = document.createElement(tag);
+  for (const [name, value] of Object.entries(properties)) {
+    if (name.includes("-")) node.setAttribute(name, value);
+    else node[name] = value;
+  }
+  fill(node, ...children);
+  return node;
+}
+
+/** Replaces what `node` holds. Children may be in arrays, and falsy ones are left out. */
+export function fill(node, ...children) {
+  node.replaceChildren(...children.flat().filter(Boolean));
+}
+
+/** A button that shows the key which does the same. `pressed` makes it one of a set. */
+export function button(label, onclick, { key, pressed, className = "" } = {}) {
+  const state = pressed === undefined ? {} : { "aria-pressed": pressed };
+  const hint = key && element("kbd", { "aria-hidden": true }, key);
+  return element("button", { type: "button", className, onclick, ...state }, label, hint);
+}
+
+export const clamp = (value, least, most) => Math.min(Math.max(value, least), most);

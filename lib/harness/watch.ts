@@ -1,0 +1,69 @@
+/** Runs the cases again as their files change, on workers that stay open. @module */
+import { join, resolve } from "node:path";
+import { FileWatcher, isInside, VkgoldError } from "../base/mod.ts";
+import { driverGolden, sharedGolden } from "./names.ts";
+import { Pool } from "./pool.ts";
+import { CONFIG_FILE, loadProject, type Project } from "./project.ts";
+import type { CaseResult, Report } from "./report.ts";
+import { runOn, type TestOptions } from "./run.ts";
+
+export interface WatchOptions extends TestOptions {
+  /** Files whose changes mean nothing, such as the reports that the caller writes. */
+  ignore?: string[];
+}
+
+/** The goldens that a case was held against, and those that would take their place. */
+function goldensOf({ golden: folder }: Project, { checks, device }: CaseResult): string[] {
+  return checks.flatMap(({ golden }) =>
+    golden && device ? [sharedGolden(golden), driverGolden(golden, device.driver)] : []
+  )
+    .map((golden) => resolve(join(folder, golden)));
+}
+
+/** Yields a whole report at the start and after each change, or the error that kept the cases from running. */
+export async function* watchTests(options: WatchOptions): AsyncGenerator<Report | VkgoldError> {
+  const config = resolve(options.config ?? CONFIG_FILE);
+  const ignored = options.ignore?.map((file) => resolve(file)) ?? [];
+  /** What each case's result depends on. One that could not be loaded has no entry, and depends on everything. */
+  const inputs = new Map<string, string[]>();
+  let project = await loadProject(options.config);
+  let report: Report | undefined;
+  await using pool = new Pool(options);
+  using watcher = new FileWatcher();
+  options.signal?.addEventListener("abort", () => watcher[Symbol.dispose]());
+
+  const watchAll = (): void => {
+    const { paths = [] } = options;
+    const faulty = report?.cases.flatMap(({ at }) => at?.file ?? []) ?? [];
+    watcher.watch([config, project.scenes, ...paths, ...faulty, ...[...inputs.values()].flat()]);
+  };
+  const onResult: TestOptions["onResult"] = (result, progress) => {
+    const files = progress.files && [result.file, ...progress.files].map((file) => resolve(file));
+    if (files && result.status !== "error") inputs.set(result.file, [...files, ...goldensOf(project, result)]);
+    else inputs.delete(result.file);
+    options.onResult?.(result, progress);
+  };
+  const runAgain = async (changed: string[]): Promise<Report> => {
+    const isFresh = ({ file }: CaseResult): boolean =>
+      inputs.get(file)?.every((input) => !changed.includes(input)) ?? false;
+    const earlier = report && !changed.includes(config)
+      ? { ...report, cases: report.cases.filter(isFresh) }
+      : undefined;
+    // Should this run fail as a whole, the next one starts afresh.
+    report = undefined;
+    project = await loadProject(options.config);
+    watchAll();
+    report = await runOn(pool, project, { ...options, onResult }, earlier);
+    watchAll();
+    return report;
+  };
+
+  yield await runAgain([]);
+  for await (const paths of watcher) {
+    const isNoise = (path: string): boolean =>
+      ignored.includes(path) || isInside(project.results, path) || /[\\/]\.(vkgold-|git[\\/])/.test(path);
+    const changed = paths.filter((path) => !isNoise(path));
+    if (changed.length === 0) continue;
+    yield await runAgain(changed).catch((error) => error instanceof VkgoldError ? error : Promise.reject(error));
+  }
+}

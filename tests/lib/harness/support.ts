@@ -1,0 +1,50 @@
+// Projects and results for the tests of the harness.
+import { conclude } from "../../../lib/harness/conclude.ts";
+import { judge } from "../../../lib/harness/judge.ts";
+import { loadProject } from "../../../lib/harness/mod.ts";
+import { outputStem } from "../../../lib/harness/names.ts";
+import { mergeLimits } from "../../../lib/harness/rules.ts";
+import { tempFolder } from "../../support/mod.ts";
+
+export const LAVAPIPE = { name: "llvmpipe (LLVM 15)", driver: "llvmpipe", version: "22.3.6" };
+export const SWIFTSHADER = { name: "SwiftShader Device", driver: "SwiftShader driver", version: "5.0.0" };
+export const HOSTILE = `<b>&"x'</script><img src=x onerror=alert(1)>]]>%0A,::`;
+
+/** A picture whose pixels are `colour`, or what that function gives for each position. */
+export function picture(colour, width = 4, height = 4) {
+  const data = new Uint8Array(width * height * 4);
+  for (let i = 0; i < width * height; i++) {
+    data.set(Array.isArray(colour) ? colour : colour(i % width, Math.floor(i / width)), 4 * i);
+  }
+  return { width, height, data };
+}
+
+export const grey = (level, ...size) => picture([level, level, level, 255], ...size);
+
+/** A temporary folder with a vkgold.json, as `config`, and what that loads as, as `project`. */
+export async function tempProject(files = {}, settings = {}) {
+  const folder = tempFolder({ "vkgold.json": JSON.stringify({ version: 1, ...settings }), ...files });
+  const config = folder.at("vkgold.json");
+  return { ...folder, config, project: await loadProject(config) };
+}
+
+/** What a worker would find for a case that gave `outputs`, by name. */
+export async function outcomeOf(project, name, outputs, { device = LAVAPIPE, keepActual = false } = {}) {
+  const standard = { goldenFolder: project.golden, limits: mergeLimits(), origin: { device }, keepActual };
+  const judging = Object.entries(outputs).map(([output, value]) =>
+    judge(output, value, outputStem(name, output), standard)
+  );
+  return { judgements: await Promise.all(judging) };
+}
+
+/** The result of a case that gave `outputs`, with all that follows on disk, but without a GPU. */
+export async function resultOf(project, name, outputs, { device = LAVAPIPE, ...options } = {}) {
+  const outcome = await outcomeOf(project, name, outputs, { device, keepActual: options.update === "all" });
+  const verdict = conclude({ name }, outcome, { ...project, taken: new Set(), ...options });
+  return { file: `scenes/${name}.scene.json`, name, ...verdict, seconds: 0.25, device };
+}
+
+export const reportOf = (cases, more = {}) => ({ version: 1, cases, seconds: 1.5, validation: true, ...more });
+
+/** A result that has no outputs. */
+export const bare = (file, status, more = {}) => ({ file, name: file, status, seconds: 0.1, checks: [], ...more });

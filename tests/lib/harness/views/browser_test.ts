@@ -1,0 +1,159 @@
+// The HTML page in Chromium, and JUnit XML in its parser.
+import assert from "node:assert/strict";
+import { htmlReport, junitReport } from "../../../../lib/harness/mod.ts";
+import { BROWSER_TEST, keepScreenshot, launchBrowser, openPage } from "../../../support/browser.ts";
+import { bare, grey, HOSTILE, picture, reportOf, resultOf, tempProject } from "../support.ts";
+
+const MESSAGE = `${HOSTILE}\n\x1b[31m second line`;
+
+/** A gradient with a disc on it, and one translucent pixel of the given red. */
+const disc = (centre, red) =>
+  picture(
+    (x, y) => {
+      if (x === 5 && y === 7) return [red, 201, 77, 3];
+      return Math.hypot(x - centre, y - 32) < 18 ? [230, 170, 60, 255] : [x, 40 + y, 140, 255];
+    },
+    96,
+    64,
+  );
+
+async function sampleReport({ project }) {
+  await resultOf(project, "sun", { "": disc(46, 0), depth: grey(10) }, { update: "missing" });
+  return reportOf([
+    await resultOf(project, "fine", { "": grey(1) }, { update: "missing" }),
+    bare("scenes/f64.amber", "skipped", { cause: "unsupported", message: "the device lacks shaderFloat64" }),
+    await resultOf(project, "sun", { "": disc(50, 255), depth: grey(10, 4, 6) }),
+    bare(HOSTILE, "error", { cause: "input", message: MESSAGE }),
+    await resultOf(project, "new", { "": disc(20, 0) }),
+  ], { obsolete: [HOSTILE] });
+}
+
+const texts = (page, selector) => page.locator(selector).allTextContents();
+
+async function pressForTitles(page, key) {
+  await page.keyboard.press(key);
+  return await texts(page, "figcaption span");
+}
+
+/** What the first pane shows at a pixel of the picture, while the picture is fitted. */
+const shownAt = (page, x, y) =>
+  page.locator("canvas").first().evaluate((canvas, [x, y]) => {
+    const scale = Math.floor(Math.min(canvas.width / 96, canvas.height / 64));
+    const at = [canvas.width / 2 + (x + 0.5 - 48) * scale, canvas.height / 2 + (y + 0.5 - 32) * scale];
+    return [...canvas.getContext("2d").getImageData(...at, 1, 1).data.subarray(0, 3)];
+  }, [x, y]);
+
+Deno.test("reports in a browser", BROWSER_TEST, async (t) => {
+  using folder = await tempProject();
+  const report = await sampleReport(folder);
+  const url = `file://${folder.write("report.html", await htmlReport(report))}`;
+  const withAccept = await htmlReport(report, { acceptUrl: "/accept?token=1" });
+  Deno.removeSync(folder.at("results"), { recursive: true });
+  await using browser = await launchBrowser();
+  const page = await openPage(browser, url);
+  await page.waitForSelector("canvas");
+
+  await t.step("failures come first, with expected, actual and difference side by side", async () => {
+    const order = [
+      "scenes/sun.scene.json",
+      HOSTILE,
+      "scenes/new.scene.json",
+      "scenes/fine.scene.json",
+      "scenes/f64.amber",
+    ];
+    assert.deepEqual(await texts(page, "nav button"), order);
+    assert.deepEqual(await texts(page, "figcaption"), ["Expected", "Actual", "Difference"]);
+    assert.equal(await page.locator(".accept").count(), 0);
+    await keepScreenshot(page, "report-light");
+  });
+
+  await t.step("the flip and the slider show each picture in its turn and place", async () => {
+    const [sun, leftSky, rightSky] = [[230, 170, 60], [30, 72, 140], [66, 72, 140]];
+    const edges = async () => [await shownAt(page, 30, 32), await shownAt(page, 66, 32)];
+    assert.deepEqual([await pressForTitles(page, "3"), await edges()], [["Expected"], [sun, rightSky]]);
+    assert.deepEqual([await pressForTitles(page, "3"), await edges()], [["Actual"], [leftSky, sun]]);
+    assert.deepEqual([await pressForTitles(page, "2"), await edges()], [["Expected", "Actual"], [sun, sun]]);
+    await keepScreenshot(page, "report-slider");
+    const { x, y, width } = await page.locator("canvas").boundingBox();
+    await page.mouse.move(x + width / 2, y + 20);
+    await page.mouse.down();
+    await page.mouse.move(x + 5, y + 20);
+    await page.mouse.up();
+    assert.deepEqual(await edges(), [leftSky, sun]);
+    assert.deepEqual([await pressForTitles(page, "4"), await shownAt(page, 30, 32)], [["Difference"], [230, 0, 0]]);
+    assert.deepEqual([await pressForTitles(page, "5"), await shownAt(page, 90, 60)], [["FLIP error"], [0, 0, 0]]);
+    await keepScreenshot(page, "report-flip-map");
+  });
+
+  await t.step("zooming to the worst pixel gives the stored values, of a translucent one too", async () => {
+    await page.emulateMedia({ colorScheme: "dark" });
+    for (const key of ["1", "w"]) await page.keyboard.press(key);
+    assert.equal(await page.textContent("output"), "6400%");
+    assert.deepEqual(await texts(page, ".values td"), "0 201 77 3 255 201 77 3 +255 0 0 0".split(" "));
+    await keepScreenshot(page, "report-dark");
+    for (const key of ["ArrowRight", "ArrowDown", "-"]) await page.keyboard.press(key);
+    assert.deepEqual((await texts(page, ".values td")).slice(0, 4), ["6", "48", "140", "255"]);
+    assert.equal(await page.textContent("output"), "3200%");
+  });
+
+  await t.step("keys lead through outputs and cases, and names stay text", async () => {
+    await page.keyboard.press("]");
+    await page.waitForSelector("canvas");
+    assert.deepEqual(await texts(page, '.tabs [aria-pressed="true"]'), ["depth"]);
+    await page.keyboard.press("j");
+    assert.deepEqual(await texts(page, "h2, .note"), [HOSTILE, MESSAGE]);
+    assert.equal(await page.locator("b, img").count(), 0);
+    await page.keyboard.press("j");
+    await page.waitForSelector("canvas");
+    assert.deepEqual(await texts(page, "figcaption"), ["Actual"]);
+  });
+
+  await t.step("the list is filtered by words and by status", async () => {
+    await page.keyboard.press("/");
+    await page.keyboard.type("FLOAT64");
+    assert.deepEqual(await texts(page, "nav button, h2"), ["scenes/f64.amber", "scenes/f64.amber"]);
+    await page.fill("input", "");
+    await page.click(".chips .failed");
+    assert.deepEqual(await texts(page, "nav button"), ["scenes/sun.scene.json", "scenes/new.scene.json"]);
+    assert.deepEqual(page.problems, []);
+  });
+
+  await t.step("when served, a failure has an Accept button that posts its file and shows a refusal", async () => {
+    const posted = [];
+    await using server = Deno.serve({ hostname: "127.0.0.1", port: 0, onListen() {} }, async (request) => {
+      if (request.method === "GET") return new Response(withAccept, { headers: { "Content-Type": "text/html" } });
+      posted.push([new URL(request.url).search, await request.json()]);
+      return posted.length === 1 ? new Response("read-only", { status: 403 }) : new Response();
+    });
+    await using served = await openPage(browser, `http://127.0.0.1:${server.addr.port}/`);
+    await served.click(".accept");
+    await served.getByText("Not accepted: read-only").waitFor();
+    await keepScreenshot(served, "report-served");
+    await served.keyboard.press("a");
+    await served.locator(".badge", { hasText: "accepted" }).waitFor();
+    assert.deepEqual(posted, Array(2).fill(["?token=1", { file: "scenes/sun.scene.json" }]));
+  });
+
+  await t.step("JUnit XML is well formed and gives back every name, status and message", async () => {
+    const blank = await openPage(browser, "about:blank");
+    const parsed = await blank.evaluate((xml) => {
+      const root = new DOMParser().parseFromString(xml, "text/xml");
+      return {
+        errors: root.querySelectorAll("parsererror").length,
+        totals: ["tests", "failures", "errors", "skipped"].map((key) =>
+          root.querySelector("testsuite").getAttribute(key)
+        ),
+        cases: [...root.querySelectorAll("testcase")].map((
+          each,
+        ) => [each.getAttribute("name"), each.children[0]?.tagName]),
+        message: root.querySelector("error").textContent,
+      };
+    }, junitReport(report));
+    assert.deepEqual(parsed, {
+      errors: 0,
+      totals: ["5", "2", "1", "1"],
+      cases: report.cases.map(({ file }, i) => [file, [undefined, "skipped", "failure", "error", "failure"][i]]),
+      message: MESSAGE.replace("\x1b", "\ufffd"),
+    });
+  });
+});
