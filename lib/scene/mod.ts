@@ -20,7 +20,7 @@ export { type CameraSpec, DEFAULT_SHADOW, type ShadowSpec } from "./file/view_sc
 export { LimitsSchema, RequiresSchema, type TestLimits, type TestRequirements } from "./file/test_schema.ts";
 
 export { sampleKeyframes } from "./model/animation.ts";
-export { type Bounds, boundsOf, drawBounds } from "./model/bounds.ts";
+export { type Bounds, boundsOf, drawBounds, forEachVertex } from "./model/bounds.ts";
 export { completeGeometry } from "./model/complete.ts";
 export { frame } from "./model/frame.ts";
 export type { Geometry } from "./model/geometry.ts";

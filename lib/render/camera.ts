@@ -1,0 +1,164 @@
+/** Chooses a scene's camera, or frames the scene, and moves the camera as the options say. @module */
+import { vec3 } from "wgpu-matrix";
+import { InputError, quote, suggest } from "../base/mod.ts";
+import {
+  boundsOf,
+  type Camera,
+  type CameraSpec,
+  findCamera,
+  forEachVertex,
+  frame,
+  type Mat4,
+  radians,
+  type SceneSpec,
+  type Stage,
+  type Vec3,
+} from "../scene/mod.ts";
+import type { RenderOptions } from "./options.ts";
+import { type Scene, SceneContent } from "./scene.ts";
+import { aim, positionOf } from "./view.ts";
+
+/** A camera in its place, with the point that it orbits. */
+export interface Shot {
+  camera: Camera;
+  world: Mat4;
+  target: Vec3;
+}
+
+interface Sphere {
+  centre: Vec3;
+  radius: number;
+}
+
+const FRAMING = { orbit: [30, 20], fov: 40 };
+/** How many moments of an animation a steady framing looks at. */
+const STEADY_MOMENTS = 16;
+
+const degrees = (radians: number): number => radians * 180 / Math.PI;
+const backOf = (world: Mat4): Vec3 => [world[8], world[9], world[10]];
+const along = (from: Vec3, way: Vec3, distance: number): Vec3 => vec3.addScaled(from, way, distance, [0, 0, 0]) as Vec3;
+
+function orbiting(target: Vec3, orbit: number[], distance: number): Mat4 {
+  const [yaw, pitch] = orbit.map(radians);
+  const way = (
+    pitch: number,
+  ): Vec3 => [Math.sin(yaw) * Math.cos(pitch), Math.sin(pitch), Math.cos(yaw) * Math.cos(pitch)];
+  return aim(along(target, way(pitch), distance), way(pitch + Math.PI), way(pitch + Math.PI / 2));
+}
+
+function centreOf(objects: Stage["objects"]): Vec3 {
+  const bounds = boundsOf(objects);
+  return bounds ? vec3.midpoint(bounds.min, bounds.max, [0, 0, 0]) as Vec3 : [0, 0, 0];
+}
+
+/** A camera of the scene file, given in place or by name. */
+export function shotOf({ document }: SceneContent, spec: SceneSpec, choice: CameraSpec | string): Shot {
+  const given = typeof choice === "string" ? spec.cameras.get(choice)! : choice;
+  const { position, target, up, near, far } = given;
+  if (near >= far) throw document.error(given, ["far"], '"far" must be beyond "near"');
+  if (String(position) === String(target)) throw document.error(given, ["position"], "the camera stands on its target");
+  const camera: Camera = given.type === "perspective"
+    ? { type: "perspective", name: "", yfov: radians(given.fov), near, far }
+    : { type: "orthographic", name: "", xmag: 0, ymag: given.height / 2, near, far };
+  return { camera, world: aim(position, along(target, position, -1), up), target };
+}
+
+/** A model's camera has no target, so it orbits the point ahead that is as far away as the middle of the scene. */
+function shotInModel({ document: { file } }: SceneContent, spec: SceneSpec, stage: Stage, name: string): Shot {
+  if (spec.cameras.size > 0 && stage.cameras.length === 0) {
+    throw new InputError(`there is no camera ${quote(name)}`, { at: file, remedy: suggest(name, spec.cameras.keys()) });
+  }
+  const { camera, world } = findCamera({ file }, { ...stage, draws: [], lights: [] }, name);
+  const distance = vec3.distance(positionOf(world), centreOf(stage.objects)) || 1;
+  return { camera, world, target: along(positionOf(world), backOf(world), -distance) };
+}
+
+const spheres = new WeakMap<SceneContent, Map<RenderOptions["animation"], Sphere>>();
+
+/** What holds the scene throughout its animation. */
+function sphereAround(scene: Scene, { animation }: RenderOptions): Sphere {
+  const content = SceneContent.of(scene);
+  return spheres.getOrInsert(content, new Map()).getOrInsertComputed(animation, () => {
+    const stageAt = (time: number): Stage => content.stageFor(content.specFor({ time }), { time, animation });
+    const first = stageAt(0);
+    const duration = durationOf(scene, { animation });
+    const later = Array.from(
+      { length: duration > 0 ? STEADY_MOMENTS : 0 },
+      (_, i) => stageAt(duration * (i + 1) / STEADY_MOMENTS),
+    );
+    const objects = [first, ...later].flatMap(({ objects }) => objects);
+    const centre = centreOf(objects);
+    let squared = 0;
+    forEachVertex(
+      objects,
+      (x, y, z) => squared = Math.max(squared, (x - centre[0]) ** 2 + (y - centre[1]) ** 2 + (z - centre[2]) ** 2),
+    );
+    return { centre, radius: Math.sqrt(squared) || 1 };
+  });
+}
+
+function framed(scene: Scene, { size: [width, height] }: SceneSpec, stage: Stage, options: RenderOptions): Shot {
+  const { orbit = FRAMING.orbit, fov = FRAMING.fov } = options;
+  const [aspect, yfov] = [width / height, radians(fov)];
+  if (options.fit !== "steady") {
+    return frame(stage.objects, { aspect, yfov, yaw: radians(orbit[0]), pitch: radians(orbit[1]) });
+  }
+  const { centre, radius } = sphereAround(scene, options);
+  const distance = 1.05 * radius / Math.sin(Math.atan(Math.tan(yfov / 2) * Math.min(aspect, 1)));
+  const camera = {
+    type: "perspective",
+    name: "",
+    yfov,
+    near: (distance - radius) / 2,
+    far: (distance + radius) * 2,
+  } as const;
+  return { camera, world: orbiting(centre, orbit, distance), target: centre };
+}
+
+function zoomed({ camera, world, target }: Shot, zoom: number): Shot {
+  if (camera.type === "orthographic") {
+    return { camera: { ...camera, xmag: camera.xmag / zoom, ymag: camera.ymag / zoom }, world, target };
+  }
+  const distance = vec3.distance(positionOf(world), target);
+  const step = distance / zoom - distance;
+  const moved = world.slice();
+  moved.set(along(positionOf(world), backOf(world), step), 12);
+  const near = Math.max(camera.near + Math.min(step, 0), Math.min(camera.near, distance / zoom / 100));
+  return { camera: { ...camera, near, far: camera.far + Math.max(step, 0) }, world: moved, target };
+}
+
+/** The camera of every pass that has none of its own. */
+export function mainShot(scene: Scene, spec: SceneSpec, stage: Stage, options: RenderOptions): Shot {
+  const content = SceneContent.of(scene);
+  const { camera: choice = spec.camera, orbit, fov, zoom = 1 } = options;
+  if (choice === undefined) return zoomed(framed(scene, spec, stage, options), zoom);
+  const isInModel = typeof choice === "string" && !spec.cameras.has(choice);
+  let { camera, world, target } = isInModel ? shotInModel(content, spec, stage, choice) : shotOf(content, spec, choice);
+  if (orbit) world = orbiting(target, orbit, vec3.distance(positionOf(world), target));
+  if (fov && camera.type === "perspective") camera = { ...camera, yfov: radians(fov) };
+  return zoomed({ camera, world, target }, zoom);
+}
+
+/** The seconds that a scene moves for, with the animation that `options` choose; 0 if it is still. */
+export function durationOf(scene: Scene, { animation }: RenderOptions = {}): number {
+  const content = SceneContent.of(scene);
+  const { spec } = content.document;
+  return animation === undefined ? scene.duration : spec.duration ?? content.stageFor(spec, { animation }).duration;
+}
+
+/** The orbit, zoom and field of view that a scene is seen with under `options`: where a viewer's controls start. */
+export function viewOf(
+  scene: Scene,
+  options: RenderOptions = {},
+): { orbit: [yaw: number, pitch: number]; zoom: number; fov: number } {
+  const content = SceneContent.of(scene);
+  const spec = content.specFor(options);
+  const { camera, world } = mainShot(scene, spec, content.stageFor(spec, options), options);
+  const [x, y, z] = backOf(world);
+  const rounded = (radians: number): number => Math.round(degrees(radians) * 1000) / 1000 + 0;
+  return {
+    orbit: options.orbit ?? [rounded(Math.atan2(x, z)), rounded(Math.atan2(y, Math.hypot(x, z)))],
+    zoom: options.zoom ?? 1,
+    fov: camera.type === "perspective" ? rounded(camera.yfov) : FRAMING.fov,
+  };
+}

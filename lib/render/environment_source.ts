@@ -1,0 +1,41 @@
+import { InputError, quote, statOf } from "../base/mod.ts";
+import { type Assets, parseColor, type Picture, pictureAt, type SceneDocument, type Vec4 } from "../scene/mod.ts";
+
+/** In the order of the shaders' VG_ENVIRONMENT. */
+export const ENVIRONMENT_KINDS = ["none", "uniform", "studio", "map"] as const;
+
+export interface EnvironmentSource {
+  kind: typeof ENVIRONMENT_KINDS[number];
+  color?: Vec4;
+  /** A panorama, or the six faces of a cube. */
+  pictures?: Picture[];
+}
+
+let latest: { version: string; pictures: WeakRef<Picture[]> } | undefined;
+
+/** Scenes that use the same unchanged files in turn get the same pictures, and so share their filtered cube map. */
+function picturesAt(paths: string[]): Picture[] {
+  const version = JSON.stringify(
+    paths.map((path) => [path, statOf(path)]).map(([path, info]) => [path, { ...info as object, atime: 0 }]),
+  );
+  const pictures = (latest?.version === version && latest.pictures.deref()) || paths.map(pictureAt);
+  latest = { version, pictures: new WeakRef(pictures) };
+  return pictures;
+}
+
+/** What lights a scene from all around: its own environment, or `override`. */
+export function findEnvironment(document: SceneDocument, assets: Assets, override?: string): EnvironmentSource {
+  const { environment } = document.spec;
+  const source = override ?? environment.source;
+  if (source === "none" || source === "studio") return { kind: source };
+  const color = typeof source === "string" && parseColor(source);
+  if (color) return { kind: "uniform", color };
+
+  if (override !== undefined) {
+    const remedy = 'use "studio", "none", a colour such as "#ffffff", or the path of a picture';
+    if (!statOf(override)?.isFile) throw new InputError(`there is no environment ${quote(override)}`, { remedy });
+    assets.files.add(override);
+  }
+  const paths = override ? [override] : [source].flat().map((each) => assets.find(environment, "source", each));
+  return { kind: "map", pictures: picturesAt(paths) };
+}

@@ -1,0 +1,252 @@
+/** Matches the inputs that a scene gives a user's shader with what reflection says that it takes. @module */
+import { InputError, quote, suggest } from "../base/mod.ts";
+import {
+  type Data,
+  findTarget,
+  type InputSpecs,
+  isResource,
+  parseColor,
+  type ResourceSpec,
+  type SceneDocument,
+  type SceneSpec,
+} from "../scene/mod.ts";
+import {
+  type Binding,
+  type DataType,
+  packValue,
+  type Shader,
+  type ShaderValue,
+  type StructType,
+  typeName,
+} from "../shader/mod.ts";
+
+/** A material or a pass. */
+export interface InputOwner {
+  inputs: InputSpecs;
+}
+
+/** What a shader may take without the scene naming it. */
+export interface Circumstances {
+  resolution: [number, number];
+  /** The round of the innermost repeat, if within one. */
+  iteration?: number;
+  arrayLayer: number;
+  onScreen: boolean;
+}
+
+/** All that the shaders of one pipeline take from the scene. */
+export interface Inputs {
+  constants: Record<string, number | boolean>;
+  push?: Uint8Array<ArrayBuffer>;
+  blocks: [Binding, Uint8Array][];
+  resources: [Binding, ResourceSpec][];
+}
+
+/** The built-in library's names start so. */
+export const isOurs = ({ name, block }: { name: string; block?: StructType }): boolean =>
+  /^(vg|Vg|VG_)/.test(block?.name ?? name);
+
+/** The keys that a descriptor can be given under as a whole. */
+function namesOf({ name, block, kind }: Binding): string[] {
+  const members = kind === "storage-buffer" ? block!.members.map(({ name }) => name) : [];
+  return [name, block?.name ?? "", ...members].filter(Boolean);
+}
+
+/** Calls `valueOf` for each part of `type` that takes one input: `color`, `sun.color`, `lamps[0].color`. */
+function mapLeaves(type: DataType, name: string, valueOf: (name: string, type: DataType) => ShaderValue): ShaderValue {
+  if (type.kind === "struct") {
+    const prefix = name && `${name}.`;
+    return Object.fromEntries(
+      type.members.map((each) => [each.name, mapLeaves(each.type, prefix + each.name, valueOf)]),
+    );
+  }
+  if (type.kind !== "array" || type.element.kind !== "struct") return valueOf(name, type);
+  return Array.from({ length: type.length }, (_, i) => mapLeaves(type.element, `${name}[${i}]`, valueOf));
+}
+
+/** The uniforms and push constants of a shader, by the names that set them. */
+export function uniformsOf({ interface: { bindings, pushConstants } }: Shader): Map<string, DataType> {
+  const uniforms = new Map<string, DataType>();
+  const blocks = bindings.filter((each) => each.kind === "uniform-buffer" && !isOurs(each)).map(({ block }) => block);
+  for (const block of [...blocks, pushConstants]) {
+    if (block) mapLeaves(block, "", (name, type) => uniforms.set(name, type).size);
+  }
+  return uniforms;
+}
+
+/** Refuses an input that none of its owner's shaders declares. */
+export function checkInputNames(document: SceneDocument, owner: InputOwner, shaders: Shader[]): void {
+  const known = shaders.flatMap((shader) => {
+    const { bindings, constants } = shader.interface;
+    const descriptors = bindings.filter((each) => !isOurs(each)).flatMap(namesOf);
+    return [
+      ...uniformsOf(shader).keys(),
+      ...descriptors,
+      ...constants.filter((each) => !isOurs(each)).map(({ name }) => name),
+    ];
+  });
+  const unknown = Object.keys(owner.inputs).find((name) => !known.includes(name));
+  if (unknown === undefined) return;
+  const [problem, remedy] = shaders.length > 0
+    ? [
+      `${shaders.map(({ name }) => name).join(" or ")} has no input ${quote(unknown)}`,
+      suggest(unknown, new Set(known)),
+    ]
+    : ["inputs are for a shader of your own", 'name one in "vertex" or "fragment"'];
+  throw document.error(owner, ["inputs", unknown], problem, remedy);
+}
+
+function builtInValues(
+  { time }: SceneSpec,
+  { resolution, iteration, arrayLayer, onScreen }: Circumstances,
+): Map<string, Data> {
+  return new Map<string, Data>(Object.entries({
+    time,
+    resolution,
+    iteration: iteration ?? 0,
+    arrayLayer,
+    iResolution: [...resolution, 1],
+    iTime: time,
+    iFrame: iteration ?? Math.round(time * 60),
+    iMouse: [0, 0, 0, 0],
+    iDate: [0, 0, 0, time],
+    vgOpaque: onScreen,
+  }));
+}
+
+/** Lets a colour without transparency stand for a vec3. */
+function fitted(value: Data, type: DataType): Data {
+  if (!Array.isArray(value)) return value;
+  if (type.kind === "array") return value.map((each) => fitted(each, type.element));
+  return type.kind === "vector" && type.length === 3 && value.length === 4 && value[3] === 1
+    ? value.slice(0, 3)
+    : value;
+}
+
+/** What a shader has to declare in order to read `source`. */
+function declarationFor(spec: SceneSpec, source: string | string[], { image }: Binding): string {
+  if (Array.isArray(source)) return "samplerCube";
+  if (spec.buffers.has(source)) return "buffer";
+  const target = findTarget(spec, source);
+  if (!target) return image?.dimension === "cube" ? "samplerCube" : "sampler2D";
+  const shape = target.cube ? "Cube" : target.arrayLayers ? "2DArray" : "2D";
+  const prefix = target.format.endsWith("ui") ? "u" : "";
+  if (image?.format && target.format !== "depth") return `layout(${target.format}) ${prefix}image${shape}`;
+  return `${prefix}sampler${shape}${target.format === "depth" && image?.depth ? "Shadow" : ""}`;
+}
+
+function declarationOf({ kind, image, count }: Binding): string {
+  const brackets = count === 1 ? "" : "[]";
+  if (!image) return (kind === "sampler" ? kind : "buffer") + brackets;
+  const noun = kind === "combined-image-sampler" ? "sampler" : kind === "storage-image" ? "image" : "texture";
+  const prefix = image.sampledType.startsWith("float") ? "" : image.sampledType[0];
+  const shape = image.dimension === "cube" ? "Cube" : image.dimension.toUpperCase();
+  const suffix = (image.multisampled ? "MS" : "") + (image.arrayed ? "Array" : "") + (image.depth ? "Shadow" : "");
+  return `${image.format ? `layout(${image.format}) ` : ""}${prefix}${noun}${shape}${suffix}${brackets}`;
+}
+
+class Gatherer {
+  readonly #builtIns: Map<string, Data>;
+
+  constructor(
+    private readonly document: SceneDocument,
+    private readonly spec: SceneSpec,
+    private readonly shader: Shader,
+    private readonly owner: InputOwner,
+    circumstances: Circumstances,
+  ) {
+    this.#builtIns = builtInValues(spec, circumstances);
+  }
+
+  addTo(inputs: Inputs): void {
+    const { bindings, constants, pushConstants } = this.shader.interface;
+    for (const { name, scalar } of constants) {
+      const type = { kind: "scalar", scalar, size: 8 } as const;
+      if (this.#lookUp(name) !== undefined) inputs.constants[name] = this.#value(name, type) as number | boolean;
+    }
+    if (pushConstants) {
+      const into = new Uint8Array(Math.max(pushConstants.size, inputs.push?.length ?? 0));
+      into.set(inputs.push ?? []);
+      inputs.push = this.#pack(pushConstants, into);
+    }
+    for (const binding of bindings.filter((each) => each.used && !isOurs(each))) {
+      const key = namesOf(binding).find((name) =>
+        Object.hasOwn(this.owner.inputs, name) && this.#givesWhole(binding, name)
+      );
+      if (key) inputs.resources.push([binding, this.#resource(binding, key)]);
+      else if (binding.kind === "uniform-buffer" && binding.count === 1) {
+        inputs.blocks.push([binding, this.#pack(binding.block!)]);
+      } else throw this.#missing(binding.name || binding.block!.name, declarationOf(binding));
+    }
+  }
+
+  /** A uniform block may have a member of its own name. */
+  #givesWhole({ kind }: Binding, name: string): boolean {
+    return kind !== "uniform-buffer" || isResource(this.owner.inputs[name]);
+  }
+
+  #error(name: string, problem: string, remedy?: string): InputError {
+    return this.document.error(this.owner, ["inputs", name], problem, remedy);
+  }
+
+  #missing(name: string, type: string): InputError {
+    return this.#error(
+      name,
+      `${this.shader.name} needs ${quote(name)} (${type})`,
+      'give it in the "inputs" of a scene file',
+    );
+  }
+
+  #lookUp(name: string): InputSpecs[string] | undefined {
+    if (Object.hasOwn(this.owner.inputs, name)) return this.owner.inputs[name];
+    const parameter = this.spec.parameters.get(name);
+    return typeof parameter === "string" ? parseColor(parameter) : parameter ?? this.#builtIns.get(name);
+  }
+
+  #value(name: string, type: DataType): Data {
+    const given = this.#lookUp(name);
+    if (given === undefined) throw this.#missing(name, typeName(type));
+    if (isResource(given)) {
+      throw this.#error(name, `${name} (${typeName(type)}) takes a value, not ${quote(String(given.source))}`);
+    }
+    const value = fitted(given, type);
+    try {
+      // Packed on its own first, so that a mistake points at its own line.
+      packValue(type, value, { name });
+    } catch (error) {
+      throw error instanceof InputError ? this.#error(name, error.message) : error;
+    }
+    return value;
+  }
+
+  #pack(block: StructType, into?: Uint8Array<ArrayBuffer>): Uint8Array<ArrayBuffer> {
+    return packValue(block, mapLeaves(block, "", (name, type) => this.#value(name, type)), { into });
+  }
+
+  #resource(binding: Binding, name: string): ResourceSpec {
+    const given = this.owner.inputs[name];
+    const declared = declarationOf(binding);
+    if (!isResource(given)) throw this.#error(name, `${name} (${declared}) takes a name or a file, not a value`);
+    const needed = declarationFor(this.spec, given.source, binding);
+    // An image without a format is written as whatever the target holds.
+    const isBare = binding.kind === "storage-image" && !binding.image!.format && typeof given.source === "string" &&
+      (findTarget(this.spec, given.source)?.format ?? "depth") !== "depth";
+    if (declared === (isBare ? needed.replace("sampler", "image") : needed)) return given;
+    const problem = `${this.shader.name} declares ${name} as ${declared}, but ${
+      quote(String(given.source))
+    } is a ${needed}`;
+    throw this.#error(name, problem);
+  }
+}
+
+/** What users' shaders take, each from the inputs of its owner, or else from a parameter or built-in value of that name. */
+export function gatherInputs(
+  document: SceneDocument,
+  spec: SceneSpec,
+  uses: [Shader, InputOwner][],
+  circumstances: Circumstances,
+): Inputs {
+  const inputs: Inputs = { constants: {}, blocks: [], resources: [] };
+  for (const [shader, owner] of uses) new Gatherer(document, spec, shader, owner, circumstances).addTo(inputs);
+  return inputs;
+}

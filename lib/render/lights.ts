@@ -1,0 +1,161 @@
+/** Which lights shine, and where in the shadow atlas each one's maps lie. @module */
+import { mat4, vec3 } from "wgpu-matrix";
+import {
+  DEFAULT_SHADOW,
+  drawBounds,
+  type Mat4,
+  type SceneLight,
+  type SceneObject,
+  type SceneSpec,
+  type ShadowSpec,
+  type Stage,
+  type Vec3,
+} from "../scene/mod.ts";
+import type { ShaderValue } from "../shader/mod.ts";
+import type { EnvironmentSource } from "./environment_source.ts";
+import { aim, CUBE_FACES, type View, viewOfFace, viewThrough } from "./view.ts";
+
+export interface ShadowMap extends ShadowSpec {
+  view: View;
+  /** Its corner in the atlas, in pixels. */
+  x: number;
+  y: number;
+}
+
+export interface Lighting {
+  /** As the shaders' VgLight. */
+  lights: ShaderValue[];
+  maps: ShadowMap[];
+  atlasSize: [number, number];
+  casters: SceneObject[];
+}
+
+/** Directions are in the camera's space. The key light is above the viewer's left shoulder. */
+const KEY = { direction: [0.5, -0.6, -0.62], intensity: 1.3 };
+const DEFAULT_LIGHTS: Record<EnvironmentSource["kind"], typeof KEY[]> = {
+  studio: [KEY],
+  none: [{ ...KEY, intensity: 2.6 }, { direction: [-0.7, 0.3, -0.65], intensity: 0.9 }],
+  uniform: [],
+  map: [],
+};
+
+/** The scene's own lights or, if it has none, the default ones, which move with the camera. */
+export function lightsOf(spec: SceneSpec, stage: Stage, { kind }: EnvironmentSource, camera: Mat4): SceneLight[] {
+  if (spec.lights || stage.lights.length > 0) return stage.lights;
+  return DEFAULT_LIGHTS[kind].map(({ direction, intensity }, index) => ({
+    type: "directional",
+    color: [1, 1, 1],
+    intensity,
+    position: [0, 0, 0],
+    direction: vec3.normalize(vec3.transformMat4Upper3x3(direction, camera), [0, 0, 0]) as Vec3,
+    range: Infinity,
+    innerCone: 0,
+    outerCone: 0,
+    shadow: index === 0 ? undefined : false,
+  }));
+}
+
+/** The least and greatest coordinates of the objects' boxes, in the space that `matrix` leads to. */
+export function extentOf(objects: SceneObject[], matrix: Mat4): { min: Vec3; max: Vec3 } {
+  const [min, max] = [Infinity, -Infinity].map((limit): Vec3 => [limit, limit, limit]);
+  for (const box of objects.map(drawBounds)) {
+    for (let corner = 0; corner < 8; corner++) {
+      const point = [0, 1, 2].map((axis) => (corner >> axis & 1 ? box.max : box.min)[axis]);
+      vec3.transformMat4(point, matrix, point);
+      vec3.min(min, point, min);
+      vec3.max(max, point, max);
+    }
+  }
+  return { min, max };
+}
+
+/** The views that together see every caster that the light shines on. */
+function shadowViews(
+  { type, position, direction, outerCone }: SceneLight,
+  shadow: ShadowSpec,
+  casters: SceneObject[],
+): View[] {
+  // Room around the edge for the blur and the bias.
+  const margin = 1 / Math.max(1 - 2 * (shadow.softness + 2 + 3 * shadow.bias) / shadow.size, 0.25);
+  const world = aim(position, direction);
+  const { min, max } = extentOf(casters, mat4.inverse(world));
+  if (type === "directional") {
+    const half = Math.max(max[0] - min[0], max[1] - min[1], 1e-6) / 2 * margin;
+    const depth = Math.max(max[2] - min[2], half);
+    const centred = mat4.translate(world, [(min[0] + max[0]) / 2, (min[1] + max[1]) / 2, max[2] + depth]);
+    return [
+      viewThrough({ type: "orthographic", name: "", xmag: half, ymag: half, near: 0, far: 3 * depth }, centred, 1),
+    ];
+  }
+  const far = 2 * Math.hypot(...min.map((least, axis) => Math.max(-least, max[axis], 1e-6)));
+  const near = far / 10_000;
+  const widened = (angle: number): number => 2 * Math.atan(Math.tan(angle) * margin);
+  // A single map cannot hold a cone that is nearly flat.
+  if (type === "spot" && outerCone <= Math.PI / 3) {
+    return [
+      viewThrough({ type: "perspective", name: "", yfov: widened(Math.max(outerCone, 1e-3)), near, far }, world, 1),
+    ];
+  }
+  return CUBE_FACES.map((_, face) => viewOfFace(face, position, near, far, widened(Math.PI / 4)));
+}
+
+/** Lays the maps out in rows, largest first, and returns the size of the whole. */
+function packAtlas(maps: ShadowMap[]): [number, number] {
+  const side = Math.sqrt(maps.reduce((area, { size }) => area + size * size, 0));
+  let [x, y, width, height] = [0, 0, 1, 1];
+  for (const map of maps.toSorted((a, b) => b.size - a.size)) {
+    if (x >= side) [x, y] = [0, height];
+    Object.assign(map, { x, y });
+    x += map.size;
+    [width, height] = [Math.max(width, x), Math.max(height, y + map.size)];
+  }
+  return [width, height];
+}
+
+function describeLight(light: SceneLight, shadowMap: number, cubeShadow: boolean): ShaderValue {
+  const { type, position, direction, color, intensity, range, innerCone, outerCone } = light;
+  const scale = 1 / Math.max(Math.cos(innerCone) - Math.cos(outerCone), 1e-4);
+  return {
+    place: type === "directional" ? [...direction.map((each) => -each), 0] : [...position, 1],
+    color: color.map((channel) => channel * intensity),
+    inverseRange: type === "directional" ? 0 : 1 / range,
+    axis: direction,
+    cone: type === "spot" ? [scale, -Math.cos(outerCone) * scale] : [0, 1],
+    shadowMap,
+    cubeShadow,
+  };
+}
+
+/** As the shaders' VgShadowMap. */
+export function describeShadowMap(
+  { view, x, y, size, softness, bias }: ShadowMap,
+  [width, height]: [number, number],
+): ShaderValue {
+  const toAtlas = mat4.translation([(x + size / 2) / width, (y + size / 2) / height, 0]);
+  mat4.scale(toAtlas, [size / 2 / width, size / 2 / height, 1], toAtlas);
+  return {
+    matrix: mat4.multiply(toAtlas, mat4.multiply(view.projection, view.view)),
+    bounds: [(x + 0.5) / width, (y + 0.5) / height, (x + size - 0.5) / width, (y + size - 0.5) / height],
+    pixel: 2 / (view.projection[0] * size),
+    softness,
+    bias,
+    taps: Math.min(1 + Math.ceil(softness * 5), 64),
+  };
+}
+
+/** `shadows` is the option of that name. */
+export function planLighting(lights: SceneLight[], objects: SceneObject[], shadows?: boolean): Lighting {
+  const casters = objects.filter(({ castShadow, material }) =>
+    castShadow && ["opaque", "mask"].includes(material.alphaMode)
+  );
+  const maps: ShadowMap[] = [];
+  const described = lights.map((light) => {
+    const wish = shadows !== false && casters.length > 0 && (light.shadow ?? shadows);
+    if (!wish) return describeLight(light, -1, false);
+    const shadow = wish === true ? DEFAULT_SHADOW : wish;
+    const views = shadowViews(light, shadow, casters);
+    maps.push(...views.map((view) => ({ ...shadow, view, x: 0, y: 0 })));
+    return describeLight(light, maps.length - views.length, views.length > 1);
+  });
+  return { lights: described, maps, atlasSize: packAtlas(maps), casters };
+}

@@ -1,0 +1,6 @@
+#version 450
+#include <vkgold/vertex.glsl>
+
+void main() {
+  drawVertex(meshVertex());
+}

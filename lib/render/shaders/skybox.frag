@@ -1,0 +1,20 @@
+#version 450
+#include <vkgold/environment.glsl>
+
+// At full size, unlike the levels that light the scene.
+layout(binding = 0) uniform samplerCube sharp;
+
+layout(location = 0) in vec2 uv;
+layout(location = 0) out vec4 result;
+
+void main() {
+  // Worked out in the camera's own space, where neither its position nor its depth range costs digits.
+  vec2 slope = (uv * 2.0 - 1.0) / vec2(frame.projection[0][0], frame.projection[1][1]);
+  vec3 direction = normalize(vec3(slope * frame.eye.w, -1.0) * mat3(frame.view));
+  vec3 light = environmentLight(direction, frame.environmentBlur);
+  if (VG_ENVIRONMENT == VG_MAP) {
+    vec3 detailed = texture(sharp, vgTurn(direction)).rgb * frame.environmentColor;
+    light = mix(detailed, light, min(frame.environmentBlur * 20.0, 1.0));
+  }
+  result = toTarget(vec4(light, 1.0));
+}

@@ -1,0 +1,77 @@
+// The terms of glTF's reflection model. `nl`, `nv` and `nh` are the cosines from the normal to the light, to the viewer
+// and to the vector halfway between them. Private.
+#pragma once
+#include <vkgold/frame.glsl>
+
+// Schlick's weight of the reflectance at grazing angles.
+float vgGrazing(float cosine) {
+  float rest = 1.0 - cosine;
+  return rest * rest * rest * rest * rest;
+}
+
+// The GGX distribution times the height-correlated Smith visibility, times nl.
+float vgGlossy(vec3 normal, vec3 toLight, vec3 toViewer, vec3 halfway, float roughness) {
+  float nl = max(dot(normal, toLight), 0.0), nv = max(dot(normal, toViewer), 0.0), nh = dot(normal, halfway);
+  float alpha = max(roughness * roughness, 1e-3), alpha2 = alpha * alpha;
+  // The cross product keeps the digits that 1 - nh * nh would lose in a small highlight.
+  vec3 sine = cross(normal, halfway);
+  float spread = dot(sine, sine) + nh * nh * alpha2;
+  float masking = nl * sqrt(mix(nv * nv, 1.0, alpha2)) + nv * sqrt(mix(nl * nl, 1.0, alpha2));
+  return nl * alpha2 / max(2.0 * VG_PI * spread * spread * masking, 1e-30);
+}
+
+// Estevez and Kulla's fit for the shadowing of fibres.
+float vgSheenCurve(float x, float alpha) {
+  float t = (1.0 - alpha) * (1.0 - alpha);
+  vec4 k = mix(vec4(21.5473, 3.82987, 0.19823, -1.9776), vec4(25.3245, 3.32435, 0.16801, -1.27393), t);
+  return k.x / (1.0 + k.y * pow(max(x, 1e-6), k.z)) + k.w * x + mix(-4.32054, -4.85967, t);
+}
+
+float vgSheenShadowing(float cosine, float alpha) {
+  float curve = vgSheenCurve(min(cosine, 1.0 - cosine), alpha);
+  return exp(cosine < 0.5 ? curve : 2.0 * vgSheenCurve(0.5, alpha) - curve);
+}
+
+// The "Charlie" distribution times its visibility, times nl.
+float vgSheen(float nl, float nv, float nh, float roughness) {
+  float alpha = max(roughness * roughness, 1e-4);
+  float distribution = (2.0 + 1.0 / alpha) * pow(max(1.0 - nh * nh, 1e-12), 0.5 / alpha) / (2.0 * VG_PI);
+  float shadowing = 1.0 + vgSheenShadowing(nv, alpha) + vgSheenShadowing(nl, alpha);
+  return nl * distribution / max(shadowing * 4.0 * nv * nl, 1.0);
+}
+
+// The integrals over the hemisphere below are least-squares fits, cubic in sqrt(nv) and in roughness, and mostly within
+// 0.02. Unlike tables, they cost a software rasterizer no texture reads.
+float vgFit(mat4 coefficients, float nv, float roughness) {
+  float s = sqrt(nv), r = roughness;
+  return dot(vec4(1.0, r, r * r, r * r * r), coefficients * vec4(1.0, s, nv, nv * s));
+}
+
+// What GGX reflects of even light in one bounce: x with all facets mirrors, and y the part of it that is grazing.
+vec2 vgGlossyAlbedo(float nv, float roughness) {
+  const mat4 LOST = mat4(
+    2.5074, -13.193, 20.193, -9.6338, -10.9753, 71.1046, -117.7642, 59.1043,
+    13.7315, -102.2501, 183.3311, -95.7507, -5.0155, 42.2447, -80.4957, 43.556
+  );
+  const mat4 GRAZING = mat4(
+    0.9574, -2.9171, 3.4892, -1.5047, 1.2628, -0.2774, -7.1905, 6.5027,
+    -5.8172, 21.6358, -23.1834, 6.8307, 3.6482, -20.41, 32.5742, -15.6409
+  );
+  float all = min(1.0 - roughness * vgFit(LOST, nv, roughness), 1.0), rest = 1.0 - nv;
+  return vec2(all, clamp(rest * rest * rest * vgFit(GRAZING, nv, roughness), 0.0, all));
+}
+
+// What a glossy layer reflects of even light, with the further bounces between its facets (after Fdez-Aguera).
+vec3 vgReflected(vec2 albedo, vec3 headOn, float grazing) {
+  vec3 once = headOn * (albedo.x - albedo.y) + grazing * albedo.y;
+  return once / (1.0 - mix(headOn, vec3(grazing), 1.0 / 21.0) * (1.0 - albedo.x));
+}
+
+// What white sheen reflects of even light.
+float vgSheenAlbedo(float nv, float roughness) {
+  const mat4 ALBEDO = mat4(
+    2.2726, -5.6549, 6.8396, -2.6167, -9.3836, 35.7625, -46.275, 19.8256,
+    12.461, -59.8633, 85.6223, -39.7501, -5.3569, 29.7338, -45.9281, 22.4889
+  );
+  return clamp(vgFit(ALBEDO, nv, roughness), 0.0, 1.0);
+}

@@ -1,0 +1,84 @@
+/** The words that the scene format's schemas are written in. @module */
+import * as v from "valibot";
+import type { Vec2, Vec3, Vec4 } from "../model/material.ts";
+import { parseColor } from "./color.ts";
+
+export type Schema<Output> = v.GenericSchema<unknown, Output>;
+
+export function required<T>(schema: Schema<T>, help: string): Schema<T> {
+  return v.pipe(schema, v.description(help));
+}
+
+export function optional<T>(schema: Schema<T>, help: string): v.OptionalSchema<Schema<T>, undefined> {
+  return v.optional(required(schema, help));
+}
+
+/** A key that may be left out of a file, but not out of what is read from it. */
+export function preset<T>(schema: Schema<T>, fallback: unknown, help: string): Schema<T> {
+  return v.optional(required(schema, help), fallback) as Schema<T>;
+}
+
+export const isString = (input: unknown): input is string => typeof input === "string";
+export const isObject = (input: unknown): input is object =>
+  typeof input === "object" && input !== null && !Array.isArray(input);
+
+/** A union that picks its option by the look of the input, so that a mistake is explained for that option alone. */
+export function when<A, B>(test: (input: unknown) => boolean, then: Schema<A>, otherwise: Schema<B>): Schema<A | B> {
+  // The JSON Schema generator asks without an input.
+  const both = v.union([then, otherwise]);
+  return v.lazy((input) => input === undefined ? both : test(input) ? then : otherwise);
+}
+
+/** An object that may be written as the value of its main key alone. */
+export function shorthand<T>(key: string, short: Schema<unknown>, object: Schema<T>): Schema<T> {
+  return when(isObject, object, v.pipe(short, v.transform((value) => v.parse(object, { [key]: value }))));
+}
+
+export function between(min: number, max: number = Number.MAX_VALUE): Schema<number> {
+  return max < Number.MAX_VALUE ? v.pipe(v.number(), v.minValue(min), v.maxValue(max)) : v.pipe(Real, v.minValue(min));
+}
+
+export function whole(min: number, max: number): Schema<number> {
+  return v.pipe(v.number(), v.integer("must be a whole number"), v.minValue(min), v.maxValue(max));
+}
+
+export function list<T>(item: Schema<T>, minLength: number, maxLength: number = minLength): Schema<T[]> {
+  const array = v.array(item, "must be a list in brackets");
+  if (maxLength === Infinity) return v.pipe(array, v.minLength(minLength));
+  if (minLength === maxLength) return v.pipe(array, v.length(minLength));
+  return v.pipe(array, v.minLength(minLength), v.maxLength(maxLength));
+}
+
+/** One item or a list of them, read as a list. */
+export function oneOrMore<T>(item: Schema<T>, many: Schema<T[]> = v.array(item)): Schema<T[]> {
+  return when(Array.isArray, many, v.pipe(item, v.transform((one) => [one])));
+}
+
+/** Things by name. */
+export function table<T>(item: Schema<T>, help: string): Schema<Map<string, T>> {
+  return preset(v.pipe(v.record(Name, item), v.transform((record) => new Map(Object.entries(record)))), {}, help);
+}
+
+export const Real: Schema<number> = v.pipe(v.number(), v.finite("is too large"));
+export const Positive: Schema<number> = v.pipe(Real, v.gtValue(0));
+export const Vector2 = list(Real, 2) as Schema<Vec2>;
+export const Vector3 = list(Real, 3) as Schema<Vec3>;
+export const Path: Schema<string> = v.pipe(v.string(), v.nonEmpty("must not be empty"));
+
+/** Without a dot, so that a name is never taken for a file. */
+export const Name: v.GenericSchema<string> = v.pipe(
+  v.string(),
+  v.regex(/^[A-Za-z_][\w-]*$/, "must be a name: a letter, then letters, digits, _ or -"),
+);
+
+export const HexColor: Schema<string> = v.pipe(
+  v.string(),
+  v.regex(/^#([0-9a-fA-F]{2}){3,4}$/, 'must be a colour such as "#ff8000"'),
+);
+
+/** sRGB in hexadecimal, or linear numbers; read as linear red, green, blue and alpha. */
+export const Color: Schema<Vec4> = when(
+  isString,
+  v.pipe(HexColor, v.transform((text) => parseColor(text)!)),
+  v.pipe(list(between(0), 3, 4), v.transform(([r, g, b, a = 1]): Vec4 => [r, g, b, a])),
+);

@@ -1,0 +1,33 @@
+/** Compiles the renderer's built-in shaders into lib/render/shaders/compiled.json, so that models need no compiler. @module */
+import { basename, join, relative } from "node:path";
+import { hasExtension, walkFiles, writeFile } from "../lib/base/mod.ts";
+import { INCLUDES } from "../lib/render/shaders/library.ts";
+import { compileShader } from "../lib/shader/mod.ts";
+
+const FOLDER = join(import.meta.dirname!, "..", "lib", "render", "shaders");
+
+const sources = (...extensions: string[]): string[] =>
+  walkFiles(FOLDER).filter((file) => hasExtension(file, ...extensions));
+
+/** Tells whether the output is current, whichever version of the compiler made it. */
+export async function digestOfSources(): Promise<string> {
+  const texts = sources(".vert", ".frag", ".glsl").map((
+    file,
+  ) => [relative(FOLDER, file).replaceAll("\\", "/"), Deno.readTextFileSync(file)]);
+  return new Uint8Array(await crypto.subtle.digest("SHA-256", new TextEncoder().encode(JSON.stringify(texts)))).toHex();
+}
+
+if (import.meta.main) {
+  const modules = await Promise.all(
+    sources(".vert", ".frag").map(async (file) => {
+      const { code } = await compileShader(file, { virtualFiles: INCLUDES });
+      return [basename(file), new Uint8Array(code.buffer, code.byteOffset, code.byteLength).toBase64()];
+    }),
+  );
+  const output = {
+    madeBy: "tools/build_shaders.ts",
+    sources: await digestOfSources(),
+    modules: Object.fromEntries(modules),
+  };
+  writeFile(join(FOLDER, "compiled.json"), `${JSON.stringify(output, null, 2)}\n`);
+}
