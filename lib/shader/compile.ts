@@ -33,7 +33,7 @@ export interface CompileOptions {
   includeFolders?: string[];
   /** Texts by path, which `#include` finds before any file on disk. */
   virtualFiles?: Record<string, string>;
-  /** By default `vulkan1.2`, whose code needs no optional feature of a Vulkan 1.3 device. */
+  /** By default `vulkan1.2`, whose code needs no feature of Vulkan 1.3 turned on; for HLSL, `vulkan1.1`. */
   targetEnv?: TargetEnv;
   /** Flags for spirv-opt, such as `["-O"]`. */
   optimize?: string[];
@@ -67,9 +67,10 @@ async function prepare(source: string | Uint8Array, name: string, options: Sourc
   checkChoice("stage", options.stage, SHADER_STAGES);
   checkChoice("language", options.language, SHADER_LANGUAGES);
   checkChoice("target environment", options.targetEnv, TARGET_ENVS);
-  const { targetEnv = "vulkan1.2", lineOffset = 0, optimize = [] } = options;
   const bytes = typeof source === "string" ? new TextEncoder().encode(source) : source;
   const language = options.language ?? (isSpirv(bytes) ? "spirv" : languageOf(name));
+  // From HLSL, glslang makes storage buffers of a kind that SPIR-V 1.4 dropped.
+  const { targetEnv = language === "hlsl" ? "vulkan1.1" : "vulkan1.2", lineOffset = 0, optimize = [] } = options;
   let sources: Sources = { texts: [], origins: [{ file: name, lineOffset }], files: [] };
 
   let input: Recipe["input"];
