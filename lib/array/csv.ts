@@ -4,7 +4,8 @@ import type { Dtype, NumericArray } from "./array.ts";
 import { ArrayBuilder, formatElement, isNumber } from "./element.ts";
 
 interface Line {
-  number: number;
+  /** Its number in the file. */
+  line: number;
   text: string;
 }
 
@@ -13,105 +14,116 @@ interface Row {
   cells: string[];
 }
 
+type Mark = "." | ",";
+
 /** How spreadsheets and libraries write a missing value. It must not be taken for a heading or a comment. */
 const MISSING = /^(n\/?a|null|none|#n\/a|#[a-z/0]+[!?])(?![\w ])/i;
 /** One mark and three digits: a fraction or a thousand, depending on the country. */
 const EITHER_WAY = /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/;
+/** A number with separated thousands, by its decimal mark. */
 const GROUPED = { ".": /^[-+]?[1-9]\d{0,2}([, ']\d{3})+(\.\d*)?$/, ",": /^[-+]?[1-9]\d{0,2}([. ']\d{3})+(,\d*)?$/ };
 
-const isEmpty = (text: string): boolean => /^[\s,;|"]*$/.test(text);
-const isComment = (text: string): boolean => text.startsWith("#") && !MISSING.test(text);
+/** The lines that are neither empty nor comments, with typographic minus signs and full-width digits made plain. */
+function linesOf(text: string): Line[] {
+  const plain = text.replaceAll("\u2212", "-").replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize("NFKC"));
+  return plain.split("\n").map((text, i) => ({ line: i + 1, text }))
+    .filter(({ text }) => /[^\s,;|"]/.test(text) && (!/^\s*#/.test(text) || MISSING.test(text.trim())));
+}
 
 /** A title or header has no cell that starts like a number. */
 function isHeading({ text }: Line): boolean {
   const cells = text.split(/[,;\t|]/).map((cell) => cell.replaceAll('"', "").trim());
-  return !cells.some((cell) =>
-    /^[-+\u2212$€£(']?\.?\d/.test(cell) || isNumber(cell.split(" ")[0]) || MISSING.test(cell)
-  );
+  return !cells.some((cell) => /^[-+$€£(']?\.?\d/.test(cell) || isNumber(cell.split(" ")[0]) || MISSING.test(cell));
 }
 
 /** A comma comes after the others, because beside any of them it is a decimal mark. */
 function delimiterOf(lines: Line[]): string {
   const unquoted = lines.map(({ text }) => text.replace(/"[^"]*"/g, "0"));
-  const usedIn = (pattern: RegExp): boolean => unquoted.some((text) => pattern.test(text));
-  if (usedIn(/;/)) return ";";
-  if (usedIn(/\|/)) return "|";
-  if (usedIn(/[^,\s] *\t[\t ]*[^,\s]/)) return "\t";
-  return usedIn(/[^,\s] +[^,\s]/) ? " " : ",";
+  const isUsed = (pattern: RegExp): boolean => unquoted.some((text) => pattern.test(text));
+  if (isUsed(/;/)) return ";";
+  if (isUsed(/\|/)) return "|";
+  if (isUsed(/[^,\s] *\t[\t ]*[^,\s]/)) return "\t";
+  return isUsed(/\d +[-+.\d]/) || !isUsed(/,/) ? " " : ",";
 }
 
-function splitCells(text: string, delimiter: string): string[] {
+/** Empty cells at the end are dropped, unless they are among the first `named`. */
+function splitCells(text: string, delimiter: string, named: number = 0): string[] {
   const cells = [""];
-  text.trimEnd().split('"').forEach((part, i) => {
+  text.split('"').forEach((part, i) => {
     const isQuoted = i % 2 === 1;
     const pieces = isQuoted ? [part] : part.split(delimiter);
     cells[cells.length - 1] += pieces[0];
     for (let piece = 1; piece < pieces.length; piece++) cells.push(pieces[piece]);
   });
-  const trimmed = cells.map((cell) => cell.trim().replace("\u2212", "-").replace(/\s/g, " "));
-  while (trimmed.at(-1) === "") trimmed.pop();
+  const trimmed = cells.map((cell) => cell.trim().replace(/\s/g, " "));
+  while (trimmed.length > named && trimmed.at(-1) === "") trimmed.pop();
   return delimiter === " " ? trimmed.filter(Boolean) : trimmed;
 }
 
-/** The decimal mark of the first number that shows it, or else the one that goes with the delimiter. */
-function decimalMarkOf(rows: Row[], delimiter: string, file: string): "." | "," {
-  let doubt: { line: number; cell: string } | undefined;
-  for (const { line, cells } of rows) {
-    for (const cell of cells.filter((each) => /[.,]/.test(each))) {
-      if (!EITHER_WAY.test(cell)) {
-        return GROUPED["."].test(cell) || !(GROUPED[","].test(cell) || cell.includes(",")) ? "." : ",";
-      }
-      if (cell.includes(",")) doubt ??= { line, cell };
-    }
-  }
-  if (!doubt) return ".";
-  if (delimiter === ";" && !rows.some(({ cells }) => cells.some((cell) => cell.includes(".")))) return ",";
-  throw new InputError(`the comma in ${quote(doubt.cell)} may mark thousands or decimals`, {
-    at: { file, line: doubt.line },
-    remedy: "save the numbers with a decimal point and no thousands separator",
+/** `1,5` on every line is two columns, unless a single heading or a line without a comma speaks for one. */
+function checkCommas(body: Line[], headings: string[], file: string): void {
+  if (!body.every(({ text }) => /^[-+]?\d+(,\d+(e[-+]?\d+)?)?$/i.test(text.trim()))) return;
+  const withComma = body.filter(({ text }) => text.includes(","));
+  if (withComma.length === 0 || (headings.length !== 1 && withComma.length === body.length)) return;
+  throw new InputError(`the comma in ${quote(withComma[0].text)} may separate columns or mark decimals`, {
+    at: { file, line: withComma[0].line },
+    remedy: 'make the first line "sep=," for columns, or "sep=;" for decimals',
   });
 }
 
-function plainNumber(cell: string, mark: "." | ","): string {
+function readTable(text: string, file: string): { rows: Row[]; delimiter: string } {
+  const lines = linesOf(text);
+  const start = lines.findIndex((line) => !isHeading(line));
+  if (start < 0) throw new InputError("there are no numbers in this file", { at: file });
+  const body = lines.slice(start);
+  const declared = /^"?sep=(.)/i.exec(lines[0].text)?.[1];
+  const delimiter = declared ?? delimiterOf(body);
+  const headings = start > 0 ? splitCells(lines[start - 1].text, delimiter) : [];
+  if (!declared) checkCommas(body, headings, file);
+  if (start === 1 && headings[0] === "") {
+    throw new InputError("the first column has no name, so it may hold row numbers", {
+      at: { file, line: lines[0].line },
+      remedy: "name it, or save the table without them (index=False in pandas)",
+    });
+  }
+  return {
+    delimiter,
+    rows: body.map(({ line, text }) => ({ line, cells: splitCells(text, delimiter, headings.length) })),
+  };
+}
+
+function markIn(cell: string): Mark {
+  if (GROUPED["."].test(cell)) return ".";
+  return GROUPED[","].test(cell) || cell.includes(",") ? "," : ".";
+}
+
+/** The decimal mark of the first number that shows it, or else the one that goes with the delimiter. */
+function decimalMarkOf(rows: Row[], delimiter: string, file: string): Mark {
+  const marked = rows.values().flatMap(({ cells }) => cells).filter((cell) => /[.,]/.test(cell));
+  const telling = marked.find((cell) => !EITHER_WAY.test(cell));
+  if (telling) return markIn(telling);
+
+  const [usual, other] = delimiter === ";" ? [",", "."] as const : [".", ","] as const;
+  for (const { line, cells } of rows) {
+    const doubtful = cells.find((cell) => cell.includes(other));
+    if (!doubtful) continue;
+    throw new InputError(`the "${other}" in ${quote(doubtful)} may mark thousands or decimals`, {
+      at: { file, line },
+      remedy: "save the table with commas between columns, decimal points, and no separator of thousands",
+    });
+  }
+  return usual;
+}
+
+function plainNumber(cell: string, mark: Mark): string {
   const ungrouped = GROUPED[mark].test(cell) ? cell.replace(mark === "." ? /[, ']/g : /[. ']/g, "") : cell;
   const plain = ungrouped.replace(mark, ".");
   return isNumber(plain) ? plain : cell;
 }
 
-/** The rows of numbers, without titles, headers, comments and empty rows. */
-function rowsOf(text: string, file: string): { rows: Row[]; delimiter: string } {
-  const lines = text.split("\n").map((text, i) => ({ number: i + 1, text }))
-    .filter(({ text }) => !isEmpty(text) && !isComment(text.trimStart()));
-  const start = lines.findIndex((line) => !isHeading(line));
-  if (start < 0) throw new InputError("there are no numbers in this file", { at: file });
-  const [header, body] = [lines[start - 1], lines.slice(start)];
-  const declared = /^"?sep=(.)/i.exec(lines[0].text)?.[1];
-  const delimiter = declared ?? delimiterOf(body);
-
-  const headings = header && splitCells(header.text, delimiter);
-  const couldBeOneColumn = body.every(({ text }) => /^\s*[-+]?\d+(,\d+(e[-+]?\d+)?)?\s*$/i.test(text));
-  const withComma = body.filter(({ text }) => text.includes(","));
-  if (
-    !declared && couldBeOneColumn && withComma.length > 0 && (headings?.length === 1 || withComma.length < body.length)
-  ) {
-    throw new InputError(`the comma in ${quote(withComma[0].text)} may separate columns or mark decimals`, {
-      at: { file, line: withComma[0].number },
-      remedy: 'for decimal commas, make "sep=;" the first line',
-    });
-  }
-  const rows = body.map(({ number, text }) => ({ line: number, cells: splitCells(text, delimiter) }));
-  if (headings?.[0] === "" && headings.length === rows[0].cells.length && rows[0].cells[0] !== "") {
-    throw new InputError("the first column has no name, so it may hold row numbers", {
-      at: { file, line: header.number },
-      remedy: "name it, or save the table without them (index=False in pandas)",
-    });
-  }
-  return { rows, delimiter };
-}
-
-/** A table as an array of rows. A single row or column has one dimension. */
+/** A table as an array of rows, without its titles and header. A single row or column has one dimension. */
 export function parseCsv(text: string, file: string, dtype: Dtype): NumericArray {
-  const { rows, delimiter } = rowsOf(text, file);
+  const { rows, delimiter } = readTable(text, file);
   const mark = decimalMarkOf(rows, delimiter, file);
   const columns = rows[0].cells.length;
   const builder = new ArrayBuilder(dtype);

@@ -1,0 +1,86 @@
+import { join } from "node:path";
+import sharp from "sharp";
+import { type Benchmark, type Contender, findData, findProgram, inSequence, timed, VKGOLD } from "./measure.ts";
+
+const [WIDTH, HEIGHT] = [1920, 1080];
+const MODELS = [
+  "WaterBottle",
+  "Fox",
+  "Suzanne",
+  "NormalTangentTest",
+  "MetalRoughSpheresNoTextures",
+  "AlphaBlendModeTest",
+];
+const PAIRS = 50;
+
+/** Whether the pixel at a place is changed. */
+type Area = (x: number, y: number) => boolean;
+
+const PATCH: Area = (x, y) => x >= 200 && x < 550 && y >= 200 && y < 450;
+
+/** Six renders side by side, and a copy with another red in `area`, both written by libpng. */
+async function writePair(folder: string, area: Area): Promise<[expected: string, actual: string]> {
+  const [width, height] = [WIDTH / 3, HEIGHT / 2];
+  const tiles = await Promise.all(MODELS.map(async (model, i) => ({
+    input: await sharp(findData(`gltf/${model}/reference.png`)).resize(width, height, { fit: "fill" }).toBuffer(),
+    left: i % 3 * width,
+    top: Math.floor(i / 3) * height,
+  })));
+  const raw = { width: WIDTH, height: HEIGHT, channels: 4 } as const;
+  const pixels = await sharp({ create: { ...raw, background: "black" } }).composite(tiles).raw().toBuffer();
+  const changed = pixels.map((level, i) => i % 4 === 0 && area(i / 4 % WIDTH, i / 4 / WIDTH) ? level ^ 24 : level);
+  const [expected, actual] = [join(folder, "expected.png"), join(folder, "actual.png")];
+  await sharp(pixels, { raw }).png({ adaptiveFiltering: true }).toFile(expected);
+  await sharp(changed, { raw }).png({ adaptiveFiltering: true }).toFile(actual);
+  return [expected, actual];
+}
+
+function flip(name: string, target: number, area: Area): Benchmark {
+  return {
+    name,
+    peer: "NVIDIA's flip",
+    target,
+    async prepare(folder) {
+      const [expected, actual] = await writePair(folder, area);
+      return [
+        timed([VKGOLD, "diff", expected, actual, "--max-flip", "1"]),
+        timed([findProgram("flip"), "--reference", expected, "--test", actual, "--no-error-map"]),
+      ];
+    },
+  };
+}
+
+// Both tools have an exit code of their own for pictures that differ.
+const ours = (...paths: string[]): Contender => timed([VKGOLD, "diff", ...paths], { codes: [1] });
+const odiff = (...files: string[]): Contender =>
+  timed([findProgram("odiff"), "--threshold", "0", ...files], { codes: [22] });
+
+export default [
+  {
+    name: "diff of two 1080p PNGs",
+    peer: "odiff",
+    target: 2.5,
+    async prepare(folder) {
+      const pair = await writePair(folder, PATCH);
+      return [ours(...pair), odiff(...pair)];
+    },
+  },
+  {
+    name: `diff of two folders of ${PAIRS} such pairs`,
+    peer: "odiff, once a pair",
+    target: 0.9,
+    rounds: 3,
+    async prepare(folder) {
+      const pair = await writePair(folder, PATCH);
+      const sides = ["expected", "actual"].map((side) => join(folder, side));
+      const names = Array.from({ length: PAIRS }, (_, i) => `${i}.png`);
+      sides.forEach((side, i) => {
+        Deno.mkdirSync(side);
+        for (const name of names) Deno.copyFileSync(pair[i], join(side, name));
+      });
+      return [ours(...sides), inSequence(names.map((name) => odiff(...sides.map((side) => join(side, name)))))];
+    },
+  },
+  flip("FLIP at 1080p, 4% changed", 0.3, PATCH),
+  flip("FLIP at 1080p, all changed", 1.5, () => true),
+] satisfies Benchmark[];
