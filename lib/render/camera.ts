@@ -52,11 +52,9 @@ function centreOf(objects: Stage["objects"]): Vec3 {
 }
 
 /** A camera of the scene file, given in place or by name. */
-export function shotOf({ document }: SceneContent, spec: SceneSpec, choice: CameraSpec | string): Shot {
+export function shotOf(spec: SceneSpec, choice: CameraSpec | string): Shot {
   const given = typeof choice === "string" ? spec.cameras.get(choice)! : choice;
   const { position, target, up, near, far } = given;
-  if (near >= far) throw document.error(given, ["far"], '"far" must be beyond "near"');
-  if (String(position) === String(target)) throw document.error(given, ["position"], "the camera stands on its target");
   const camera: Camera = given.type === "perspective"
     ? { type: "perspective", name: "", yfov: radians(given.fov), near, far }
     : { type: "orthographic", name: "", xmag: 0, ymag: given.height / 2, near, far };
@@ -133,7 +131,7 @@ export function mainShot(scene: Scene, spec: SceneSpec, stage: Stage, options: R
   const { camera: choice = spec.camera, orbit, fov, zoom = 1 } = options;
   if (choice === undefined) return zoomed(framed(scene, spec, stage, options), zoom);
   const isInModel = typeof choice === "string" && !spec.cameras.has(choice);
-  let { camera, world, target } = isInModel ? shotInModel(content, spec, stage, choice) : shotOf(content, spec, choice);
+  let { camera, world, target } = isInModel ? shotInModel(content, spec, stage, choice) : shotOf(spec, choice);
   if (orbit) world = orbiting(target, orbit, vec3.distance(positionOf(world), target));
   if (fov && camera.type === "perspective") camera = { ...camera, yfov: radians(fov) };
   return zoomed({ camera, world, target }, zoom);

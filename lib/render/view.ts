@@ -27,7 +27,8 @@ export function positionOf(world: Mat4): Vec3 {
 
 /** The placement of a viewer that looks along `forward`. If that is straight up or down, -Z or +Z stands in for `up`. */
 export function aim(position: Vec3, forward: Vec3, up: Vec3 = [0, 1, 0]): Mat4 {
-  forward = vec3.normalize(vec3.divScalar(forward, Math.hypot(...forward)), [0, 0, 0]) as Vec3;
+  const length = Math.hypot(...forward);
+  forward = length > 0 ? forward.map((each) => each / length) as Vec3 : [0, 0, -1];
   const ups: Vec3[] = [up, [0, 0, Math.sign(forward[1])], [0, 1, 0]];
   const usable = ups.find((each) => vec3.length(vec3.cross(each, forward)) > 1e-4);
   return mat4.setTranslation(mat4.cameraAim([0, 0, 0], forward, usable!), position);

@@ -13,6 +13,7 @@ import {
   type TargetSpec,
 } from "./pass_schema.ts";
 import type { SceneSpec } from "./scene_schema.ts";
+import type { CameraSpec } from "./view_schema.ts";
 
 type Keys = (string | number)[];
 
@@ -60,7 +61,8 @@ class Checker {
 
   scene(): void {
     const { spec } = this;
-    this.name(spec, ["camera"], spec.camera, "camera", spec.cameras);
+    this.camera(spec, spec.camera);
+    spec.cameras.forEach((camera) => this.camera(spec, camera));
     this.declarations();
     spec.targets.forEach((target) => this.target(target));
     spec.meshes.forEach((mesh) => this.mesh(mesh));
@@ -81,6 +83,15 @@ class Checker {
     }
     const again = layers.findIndex(({ name }, i) => layers.findIndex((other) => other.name === name) < i);
     if (again >= 0) this.fail(spec, ["layers", again], `there are two layers ${quote(layers[again].name)}`);
+  }
+
+  /** The faces of a cube look along the axes, so their camera needs no target. */
+  camera(owner: object, camera: CameraSpec | string | undefined, forCube: boolean = false): void {
+    if (typeof camera !== "object") return this.name(owner, ["camera"], camera, "camera", this.spec.cameras);
+    if (camera.near >= camera.far) this.fail(camera, ["far"], '"far" must be beyond "near"');
+    if (!forCube && String(camera.position) === String(camera.target)) {
+      this.fail(camera, ["position"], "the camera stands on its target", 'move it, or give it a "target"');
+    }
   }
 
   target(target: TargetSpec): void {
@@ -151,7 +162,7 @@ class Checker {
     if (pass.type === "compute") return this.name(pass, ["threads"], pass.threads, "target", this.targetNames);
     this.attachments(pass);
     if (pass.type === "fullscreen") return;
-    this.name(pass, ["camera"], pass.camera, "camera", this.spec.cameras);
+    this.camera(pass, pass.camera, this.spec.targets.get(pass.target[0] ?? pass.depth)?.cube);
     for (const key of ["tags", "excludeTags"] as const) {
       pass[key]?.forEach((tag, i) => this.name(pass, [key, i], tag, "node with the tag", this.tags));
     }

@@ -50,6 +50,8 @@ export class SceneDocument {
 
   static async read(file: string): Promise<SceneDocument> {
     const json = await JsonDocument.read(file);
+    // First, since what a later version adds would look like mistakes.
+    json.check(v.object({ version: SceneSchema.entries.version }));
     return new SceneDocument(file, json.check(SceneSchema), json);
   }
 

@@ -56,7 +56,8 @@ export function oneOrMore<T>(item: Schema<T>, many: Schema<T[]> = v.array(item))
 
 /** Things by name. */
 export function table<T>(item: Schema<T>, help: string): Schema<Map<string, T>> {
-  return preset(v.pipe(v.record(Name, item), v.transform((record) => new Map(Object.entries(record)))), {}, help);
+  const byName = required(v.record(Name, item), help);
+  return v.optional(v.pipe(byName, v.transform((record) => new Map(Object.entries(record)))), {});
 }
 
 export const Real: Schema<number> = v.pipe(v.number(), v.finite("is too large"));
