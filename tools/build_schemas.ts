@@ -3,6 +3,7 @@ import { toJsonSchema } from "@valibot/to-json-schema";
 import { join } from "node:path";
 import type { GenericSchema, LazySchema } from "valibot";
 import { writeFile } from "../lib/base/mod.ts";
+import { ConfigSchema } from "../lib/harness/config.ts";
 import { SCENE_DEFINITIONS, SceneSchema } from "../lib/scene/mod.ts";
 
 interface Format {
@@ -15,6 +16,7 @@ interface Format {
 /** By path from the project's root. */
 export const FORMATS: Record<string, Format> = {
   "schema/scene.schema.json": { title: "vkgold scene", schema: SceneSchema, definitions: SCENE_DEFINITIONS },
+  "schema/config.schema.json": { title: "vkgold configuration", schema: ConfigSchema },
 };
 
 export function jsonSchemaOf({ title, schema, definitions: parts = {} }: Format): unknown {

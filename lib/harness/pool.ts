@@ -6,6 +6,8 @@ import type { DeviceChoice, Job, Outcome, Service } from "./protocol.ts";
 import type { Cause } from "./report.ts";
 
 const START_SECONDS = 120;
+/** A timeout that suits one case may be too short for compiling a whole batch. */
+const LEAST_PREPARE_SECONDS = 15;
 /** Each worker costs a start-up and a device's memory, which more cores rarely pay back. */
 const MOST_DEFAULT_JOBS = 8;
 /** Drivers keep what they have compiled, so a worker that has grown by this many bytes makes way for a new one. */
@@ -43,7 +45,9 @@ export class Lane {
 
   /** Only saves time: whatever goes wrong here happens again to the case that causes it, and to no other. */
   async prepare(jobs: Job[], seconds: number): Promise<void> {
-    await this.#child!.request("prepare", jobs, seconds).catch(() => this.#child!.kill());
+    await this.#child!.request("prepare", jobs, Math.max(seconds, LEAST_PREPARE_SECONDS)).catch(() =>
+      this.#child!.kill()
+    );
   }
 
   async run(job: Job, seconds: number): Promise<Outcome> {

@@ -1,12 +1,20 @@
 /** Scenes, models and shaders: rendered, and held against goldens. @module */
+import { hasExtension, readText } from "../../base/mod.ts";
 import { type Adapter, Device } from "../../gpu/mod.ts";
-import { loadScene, precompileScenes, Renderer, type Scene } from "../../render/mod.ts";
+import { loadScene, Renderer, type Scene } from "../../render/mod.ts";
 import { judge, type Judgement } from "../judge.ts";
 import { outputStem } from "../names.ts";
 import type { Job } from "../protocol.ts";
 import type { DeviceRecord } from "../report.ts";
 import { mergeLimits, mergeRequirements } from "../rules.ts";
 import type { Kind } from "./kind.ts";
+
+/** Loading a scene compiles its shaders. With a model in it, loading twice would cost more than batching saves. */
+async function isMostlyShaders(file: string): Promise<boolean> {
+  if (!hasExtension(file, ".json")) return hasExtension(file, ".frag");
+  const text = await readText(file).catch(() => "");
+  return /"(shader|vertex|fragment)"/.test(text) && !text.includes('"model"');
+}
 
 export default function sceneKind(adapter: Adapter, device: DeviceRecord): Kind {
   let shared: Renderer | undefined;
@@ -21,7 +29,10 @@ export default function sceneKind(adapter: Adapter, device: DeviceRecord): Kind 
   }
 
   return {
-    prepare: (jobs) => precompileScenes(jobs.map(({ file }) => file)),
+    async prepare(jobs) {
+      const worthIt = await Promise.all(jobs.map(({ file }) => isMostlyShaders(file)));
+      await Promise.allSettled(jobs.filter((_, i) => worthIt[i]).map(({ file }) => loadScene(file)));
+    },
 
     async run(job) {
       const scene = await loadScene(job.file);
