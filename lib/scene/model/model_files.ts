@@ -1,14 +1,26 @@
-import { basename, dirname } from "node:path";
-import { closest, type InputError, isInside, quote, readBytes, resolveReference, statOf } from "../../base/mod.ts";
+import { basename, dirname, extname } from "node:path";
+import {
+  closest,
+  hasExtension,
+  type InputError,
+  isInside,
+  quote,
+  readBytes,
+  resolveReference,
+  statOf,
+} from "../../base/mod.ts";
 import type { TextureImage } from "./material.ts";
 import { imageInFile } from "./texture_image.ts";
 
 /** Makes an error that points at the place in a file that is being read, which is the subject of `problem`. */
 export type Blame = (problem: string, remedy?: string) => InputError;
 
-function namesIn(folder: string): string[] {
+/** The names of the files of the same kind in its folder. */
+function namesBeside(path: string): string[] {
   try {
-    return [...Deno.readDirSync(folder)].map(({ name }) => name);
+    return [...Deno.readDirSync(dirname(path))].map(({ name }) => name).filter((name) =>
+      hasExtension(name, extname(path).toLowerCase())
+    );
   } catch {
     return [];
   }
@@ -55,7 +67,7 @@ export class ModelFiles {
     const found = this.find(from, spellings, blame);
     if (found) return found;
     const path = resolveReference(from, spellings[0]);
-    const near = closest(basename(path), namesIn(dirname(path)));
+    const near = closest(basename(path), namesBeside(path));
     throw blame(
       `names ${quote(spellings[0])}, which is missing`,
       near ? `did you mean ${quote(near)}?` : "copy it along with the model",

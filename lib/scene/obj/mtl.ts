@@ -16,9 +16,9 @@ export const PLAIN_MATERIAL: Material = {
 
 /** The most words that each option of a texture takes. */
 const OPTION_WORDS = new Map([
-  ...["-blendu", "-blendv", "-bm", "-boost", "-cc", "-clamp", "-imfchan", "-texres", "-type"].map((name) =>
-    [name, 1] as const
-  ),
+  ...["-blendu", "-blendv", "-bm", "-boost", "-cc", "-clamp", "-colorspace", "-imfchan", "-texres", "-type"].map((
+    name,
+  ) => [name, 1] as const),
   ["-mm", 2],
   ["-o", 3],
   ["-s", 3],
