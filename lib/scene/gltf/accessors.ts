@@ -34,6 +34,18 @@ export interface Use {
   forgiving?: boolean;
 }
 
+export interface Indices {
+  values: Uint32Array;
+  largest: number;
+}
+
+export function toIndices(stored: Components): Indices {
+  const values = stored instanceof Uint32Array ? stored : new Uint32Array(stored);
+  let largest = 0;
+  for (let i = 0; i < values.length; i++) if (values[i] > largest) largest = values[i];
+  return { values, largest };
+}
+
 function isFinite(values: Float32Array): boolean {
   for (let i = 0; i < values.length; i++) if (!Number.isFinite(values[i])) return false;
   return true;
@@ -48,7 +60,7 @@ function toFloats(values: Components, one: number): Float32Array {
 export class Accessors {
   // Each is read and checked once, however many primitives share it.
   readonly #floats = new Map<number | Components, Float32Array>();
-  readonly #integers = new Map<number | Components, { values: Uint32Array; largest: number }>();
+  readonly #integers = new Map<number | Components, Indices>();
 
   constructor(private readonly source: Source, readonly views: View[]) {}
 
@@ -65,8 +77,7 @@ export class Accessors {
     });
   }
 
-  /** Its numbers as indices, with the largest of them. */
-  integers(index: number, use: Use): { values: Uint32Array; largest: number } {
+  integers(index: number, use: Use): Indices {
     const { componentType } = this.#find(index, use);
     if (![5121, 5123, 5125].includes(componentType)) {
       throw this.source.error(
@@ -74,13 +85,7 @@ export class Accessors {
         `needs unsigned integers, but accessors[${index}] has componentType ${componentType}`,
       );
     }
-    return this.#integers.getOrInsertComputed(use.decoded ?? index, () => {
-      const stored = use.decoded ?? this.#read(index);
-      const values = stored instanceof Uint32Array ? stored : new Uint32Array(stored);
-      let largest = 0;
-      for (let i = 0; i < values.length; i++) if (values[i] > largest) largest = values[i];
-      return { values, largest };
-    });
+    return this.#integers.getOrInsertComputed(use.decoded ?? index, () => toIndices(use.decoded ?? this.#read(index)));
   }
 
   #find(index: number, { path, types }: Use): AccessorJson {

@@ -1,6 +1,6 @@
 import { InputError } from "../../base/mod.ts";
 import type { JsonPath } from "../../json/mod.ts";
-import { type Accessors, ARRAY_TYPES, type Components, SIZES } from "./accessors.ts";
+import { type Accessors, ARRAY_TYPES, type Components, type Indices, SIZES, toIndices } from "./accessors.ts";
 import type { AccessorJson, PrimitiveJson } from "./schema.ts";
 import type { Source } from "./source.ts";
 
@@ -32,7 +32,7 @@ interface Draco extends Record<typeof DATA_TYPES[keyof typeof DATA_TYPES], numbe
 }
 
 export interface DracoMesh {
-  indices: Uint32Array;
+  indices: Indices;
   attributes: Map<string, Components>;
 }
 
@@ -90,7 +90,7 @@ export async function decodeDraco(
     }
     draco.destroy(mesh);
     draco.destroy(decoder);
-    return { indices, attributes };
+    return { indices: toIndices(indices), attributes };
   } catch (error) {
     // After a trap its memory may be spoilt, so the module is dropped with all that it holds.
     loading = undefined;

@@ -78,10 +78,12 @@ export class GeometryReader {
     const values = read(index, { path, types, decoded, forgiving: name !== "POSITION" });
     const count = values.length / SIZES[this.source.json.accessors[index].type];
     if (count === (this.#vertexCount ??= count)) return values;
-    throw this.source.error(
-      path,
-      `has ${plural(count, "element")}, but the primitive has ${plural(this.#vertexCount, "vertex", "vertices")}`,
-    );
+    throw this.#misfit(path, `has ${plural(count, "element")}`);
+  }
+
+  #misfit(path: JsonPath, fact: string): Error {
+    const vertices = plural(this.#vertexCount!, "vertex", "vertices");
+    return this.source.error(path, `${fact}, but the primitive has ${vertices}`);
   }
 
   #floats(name: string, types: AccessorType[], target?: number): Float32Array | undefined {
@@ -119,17 +121,11 @@ export class GeometryReader {
 
   #indices(vertices: number): Uint32Array | undefined {
     const path = [...this.path, "indices"];
-    const { draco, json: { indices } } = this;
-    const list = draco
-      ? { values: draco.indices, largest: draco.indices.reduce((a, b) => Math.max(a, b), 0) }
-      : indices === undefined
-      ? undefined
-      : this.accessors.integers(indices, { path, types: ["SCALAR"] });
+    const { indices } = this.json;
+    const list = this.draco?.indices ??
+      (indices === undefined ? undefined : this.accessors.integers(indices, { path, types: ["SCALAR"] }));
     if (!list || list.largest < vertices) return list?.values;
-    throw this.source.error(
-      path,
-      `holds ${list.largest}, but the primitive has ${plural(vertices, "vertex", "vertices")}`,
-    );
+    throw this.#misfit(path, `holds ${list.largest}`);
   }
 
   /** Indices that list whole points, lines or triangles. */

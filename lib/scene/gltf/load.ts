@@ -27,6 +27,9 @@ export async function loadGltf(files: ModelFiles): Promise<Model> {
   if (scenes.length === 0) scenes.push({ name: "", roots });
   const defaultScene = json.scene ?? 0;
   source.item(scenes, defaultScene, ["scene"]);
+  if (!nodes.some(({ primitives }) => primitives?.length)) {
+    source.warn(["nodes"], "has no mesh, so there is nothing to draw");
+  }
   return {
     file: files.model,
     scenes,

@@ -9,7 +9,7 @@ export function textureImage(name: string, read: () => Uint8Array | Promise<Uint
   const decode = async (): Promise<Image> => {
     const bytes = await read();
     if (isKtx2(bytes)) return (await import("./ktx2.ts")).decodeKtx2(bytes, name);
-    return (await import("../../image/mod.ts")).decodeImage(bytes, name);
+    return (await import("../../image/mod.ts")).decodeImage(bytes, name, { threaded: true });
   };
   let decoding: Promise<Image> | undefined;
   return {

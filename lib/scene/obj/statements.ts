@@ -8,14 +8,13 @@ export class Statement {
   readonly words: string[];
 
   constructor(readonly file: string, readonly line: number, private readonly text: string) {
-    // A "#" inside a word belongs to a name.
     this.words = (text.includes("#") ? text.replace(/\s#.*/s, "").trimEnd() : text).split(/\s+/);
     this.keyword = this.words.shift()!.toLowerCase();
   }
 
-  /** All that follows the keyword and `skipped` words, for names, which may hold spaces and "#". */
+  /** All that follows the keyword and `skipped` words, for names, which may be as odd as "Material #2". */
   rest(skipped: number = 0): string {
-    let rest = this.text;
+    let rest = this.text.replace(/\s#(\s.*|$)/s, "").trimEnd();
     for (let i = 0; i <= skipped; i++) rest = rest.replace(/^\S+\s*/, "");
     return rest;
   }

@@ -105,6 +105,11 @@ Deno.test("an unsupported extension that is optional gives a warning", async () 
   assert.match(warnings[0], /a\.gltf: the extension "KHR_materials_transmission" is not supported/);
 });
 
+Deno.test("a model with nothing to draw gives a warning", async () => {
+  const { warnings } = await loadFiles({ "a.gltf": '{ "asset": { "version": "2.0" } }' });
+  assert.match(warnings.join(), /a\.gltf: nodes has no mesh, so there is nothing to draw/);
+});
+
 Deno.test("accessors that all repeat one stretch of a file cannot fill the memory", async () => {
   const gltf = new Gltf(repeat([0, 0, 0], 30_000));
   gltf.json.accessors = repeat(gltf.json.accessors, 5000);

@@ -2,7 +2,7 @@
 import { Document, WebIO } from "@gltf-transform/core";
 import { ALL_EXTENSIONS, EXTMeshoptCompression, KHRDracoMeshCompression } from "@gltf-transform/extensions";
 import draco from "draco3dgltf";
-import { encodeToKTX2 } from "ktx2-encoder";
+import { NodeBasisEncoder } from "ktx2-encoder";
 import { MeshoptEncoder } from "meshoptimizer/encoder";
 import { encodePng } from "../../../../lib/image/mod.ts";
 import { torus } from "../../../../lib/scene/mod.ts";
@@ -34,8 +34,18 @@ export const FLAG = {
   data: Uint8Array.from([...repeat([240, 120, 16, 255], 32), ...repeat([16, 64, 200, 128], 32)]),
 };
 
-export const flagAsKtx2 = (isUASTC) =>
-  encodeToKTX2(new Uint8Array(1), { isUASTC, needSupercompression: isUASTC, imageDecoder: () => FLAG });
+export async function flagAsKtx2(isUASTC) {
+  const encoder = new NodeBasisEncoder();
+  const basis = await encoder.init();
+  // The package has no option that keeps the encoder from printing its progress.
+  const { BasisEncoder } = basis;
+  basis.BasisEncoder = function () {
+    const quiet = new BasisEncoder();
+    quiet.setStatusOutput(false);
+    return quiet;
+  };
+  return await encoder.encode(new Uint8Array(1), { isUASTC, needSupercompression: isUASTC, imageDecoder: () => FLAG });
+}
 
 export async function everything() {
   const gltf = new Gltf([...TRIANGLE, 1, 1, 0]);

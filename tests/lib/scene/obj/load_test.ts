@@ -8,8 +8,8 @@ const drawsOf = async (obj, more) => pose(await loadFiles({ "a.obj": obj, ...mor
 const geometryOf = async (obj) => (await drawsOf(obj))[0].geometry;
 
 async function materialOf(mtl, more) {
-  const obj = `mtllib a.mtl\n${CORNERS}vt 0 0\nvt 1 0\nvt 0 1\nusemtl my paint\nf 1/1 2/2 3/3`;
-  const model = await loadFiles({ "a.obj": obj, "a.mtl": `newmtl my paint\n${mtl}`, ...more });
+  const obj = `mtllib a.mtl\n${CORNERS}vt 0 0\nvt 1 0\nvt 0 1\nusemtl paint #2 # the new one\nf 1/1 2/2 3/3`;
+  const model = await loadFiles({ "a.obj": obj, "a.mtl": `newmtl paint #2\n${mtl}`, ...more });
   return { ...model, ...pose(model).draws[0] };
 }
 
