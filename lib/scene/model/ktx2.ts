@@ -1,5 +1,5 @@
 import { InputError, LIMITS } from "../../base/mod.ts";
-import type { Image } from "../../image/mod.ts";
+import type { Image, Size } from "../../image/mod.ts";
 
 /** The part of Basis Universal's own module that reads a file. */
 interface Basis {
@@ -25,6 +25,19 @@ interface Basis {
 
 let loading: Promise<unknown> | undefined;
 
+/** With the index entry of the first level. */
+const HEADER_BYTES = 104;
+
+/** Undefined unless the header is that of one flat picture. The module takes whatever memory a header asks for. */
+function sizeOf(header: DataView): Size | undefined {
+  const [width, height, depth, layers, faces, levels] = [20, 24, 28, 32, 36, 40].map((at) =>
+    header.getUint32(at, true)
+  );
+  const isFlat = width > 0 && height > 0 && depth === 0 && layers <= 1 && faces === 1 && levels <= 16;
+  const unpackedBytes = header.getBigUint64(96, true);
+  return isFlat && unpackedBytes <= 16 * Math.ceil(width / 4) * Math.ceil(height / 4) ? { width, height } : undefined;
+}
+
 function transcode(basis: Basis, bytes: Uint8Array, to: Uint8Array): boolean {
   const file = new basis.KTX2File(bytes);
   try {
@@ -40,10 +53,10 @@ function transcode(basis: Basis, bytes: Uint8Array, to: Uint8Array): boolean {
 /** The full-size picture of a KTX2 file that holds ETC1S or UASTC. */
 export async function decodeKtx2(bytes: Uint8Array, name: string): Promise<Image> {
   const damaged = (cause?: unknown): InputError =>
-    new InputError("this KTX2 picture is damaged, or holds neither ETC1S nor UASTC", { at: name, cause });
-  if (bytes.length < 80) throw damaged();
-  const header = new DataView(bytes.buffer, bytes.byteOffset);
-  const [width, height] = [header.getUint32(20, true), header.getUint32(24, true)];
+    new InputError("this KTX2 picture is damaged, or is not one flat picture in ETC1S or UASTC", { at: name, cause });
+  const size = bytes.length < HEADER_BYTES ? undefined : sizeOf(new DataView(bytes.buffer, bytes.byteOffset));
+  if (!size) throw damaged();
+  const { width, height } = size;
   if (Math.max(width, height) > LIMITS.pictureSide || width * height > LIMITS.picturePixels) {
     throw new InputError(
       `a picture of ${width}x${height} is past the limit of ${LIMITS.picturePixels} pixels or ${LIMITS.pictureSide} a side`,
@@ -54,7 +67,7 @@ export async function decodeKtx2(bytes: Uint8Array, name: string): Promise<Image
   const basis = await loading as Basis;
   const data = new Uint8Array(width * height * 4);
   try {
-    if (data.length > 0 && transcode(basis, bytes, data)) return { width, height, data };
+    if (transcode(basis, bytes, data)) return { width, height, data };
   } catch (cause) {
     // The module's memory may be spoilt after a trap.
     loading = undefined;
