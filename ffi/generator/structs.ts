@@ -58,7 +58,8 @@ export function readStructs(layouts: Layouts): Struct[] {
       sType: sTypes.get(layout.fields[0].declaration.attributes.values),
       ...category === "union" && { union: true },
       members: fields.map(memberOf),
-      ...structextends && { from, ...aliases.length > 0 && { aliases } },
+      ...structextends && { from },
+      ...aliases.length > 0 && { aliases },
     };
     return { name, cName, from, returned: returnedonly === "true", fields, row };
   });

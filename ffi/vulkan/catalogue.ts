@@ -1,5 +1,6 @@
 /** What the registry says of formats, extensions and structs. @module */
 import type { Member, Shape } from "../schema/mod.ts";
+import { extendersOf } from "./codecs.ts";
 import { type EnumObject, ENUMS } from "./enum_text.ts";
 import type { Format } from "./generated/enums.js";
 import { extensionTable, formatTable, structTable } from "./tables.ts";
@@ -70,6 +71,8 @@ export interface StructInfo {
   name: string;
   /** In the order of C, without `next`. */
   members: MemberInfo[];
+  /** The structs that can be chained to it. */
+  extenders: string[];
 }
 
 function memberInfo([name, , whole, traits]: Member): MemberInfo {
@@ -97,7 +100,8 @@ export function structInfo(alias: string): StructInfo | undefined {
     ? short
     : [...structTable.keys()].find((name) => structTable.get(name)!.aliases?.includes(short));
   if (name === undefined) return undefined;
-  return { name, members: structTable.get(name)!.members.filter(([name]) => name !== "next").map(memberInfo) };
+  const members = structTable.get(name)!.members.filter(([name]) => name !== "next").map(memberInfo);
+  return { name, members, extenders: extendersOf(["struct", name]) };
 }
 
 /** What the registry says of a format. It says nothing of `Undefined`. */

@@ -149,8 +149,9 @@ function chainCodec(extenders: Set<string>): Codec {
     read(view, at, request): Record<string, unknown> | undefined {
       const chain: Record<string, unknown> = {};
       for (const name of wanted(request.next)) {
-        const codec = structCodec(name);
-        [view, at] = [new DataView(memoryAt(view.getBigUint64(at, true), codec.size)), NEXT];
+        const [codec, link] = [structCodec(name), view.getBigUint64(at, true)];
+        if (link === 0n) break;
+        [view, at] = [new DataView(memoryAt(link, codec.size)), NEXT];
         chain[name] = codec.read(view, 0, { ...request, next: NO_CHAIN });
       }
       return Object.keys(chain).length > 0 ? chain : undefined;

@@ -1,7 +1,7 @@
 import { EnvironmentError } from "../../lib/base/errors.ts";
 import { extensionInfo } from "./catalogue.ts";
 import { extendersOf } from "./codecs.ts";
-import { CORE_FEATURES, type Feature, placesOf } from "./features.ts";
+import { CORE_FEATURES, type Feature, findFeature } from "./features.ts";
 import { API_VERSION_1_1, makeVersion } from "./instance.ts";
 import type * as vk from "./mod.ts";
 import { structTable } from "./tables.ts";
@@ -26,6 +26,14 @@ const FEATURES_OF_EXTENSIONS: Record<string, string[]> = {
   VK_EXT_sampler_filter_minmax: ["samplerFilterMinmax"],
   VK_EXT_shader_viewport_index_layer: ["shaderOutputViewportIndex", "shaderOutputLayer"],
   VK_KHR_push_descriptor: ["pushDescriptor"],
+};
+
+/** Features that are valid only together with another. */
+const PREREQUISITES: Record<string, string | undefined> = {
+  variablePointers: "variablePointersStorageBuffer",
+  multiviewGeometryShader: "multiview",
+  multiviewTessellationShader: "multiview",
+  robustBufferAccess2: "robustBufferAccess",
 };
 
 /** A device that has this extension must be created with it. */
@@ -84,15 +92,17 @@ export class DeviceSupport {
 
     needs.extensions?.forEach(addExtension);
     if (this.provides(PORTABILITY_SUBSET)) addExtension(PORTABILITY_SUBSET);
-    for (const name of needs.features ?? []) {
-      const [struct, member] = this.#find(name) ?? [];
+    const features = new Set(needs.features);
+    for (const name of features) {
+      const { struct, member } = this.#find(name) ?? {};
       if (!struct || !member) throw new EnvironmentError(`the device lacks the feature ${name}`);
       (structs[struct] ??= {})[member] = true;
+      if (PREREQUISITES[member]) features.add(PREREQUISITES[member]);
       const source = structTable.get(struct)!.from?.find((source) => this.provides(source));
       if (source && this.extensions.has(source)) addExtension(source);
     }
     for (const name of [...extensions].flatMap((extension) => FEATURES_OF_EXTENSIONS[extension] ?? [])) {
-      const [struct = "", member = ""] = this.#find(name) ?? [];
+      const { struct = "", member = "" } = this.#find(name) ?? {};
       if (struct in structs) structs[struct][member] = true;
     }
     const { [CORE_FEATURES]: enabledFeatures, ...next } = structs;
@@ -113,7 +123,7 @@ export class DeviceSupport {
   }
 
   #find(name: string): Feature | undefined {
-    return placesOf(name).find(([struct, member]) => this.#knows(struct) && this.#query([struct])[struct][member]);
+    return findFeature(name).find(({ struct, member }) => this.#knows(struct) && this.#query([struct])[struct][member]);
   }
 
   /** The device extensions that must be enabled with `extension`. Of alternatives, the shortest that is met. */

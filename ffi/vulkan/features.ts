@@ -5,7 +5,12 @@ import { structTable } from "./tables.ts";
 export const CORE_FEATURES = "PhysicalDeviceFeatures";
 
 /** One member of a feature struct. */
-export type Feature = [struct: string, member: string];
+export interface Feature {
+  /** Such as `PhysicalDeviceVulkan12Features`. */
+  struct: string;
+  /** Such as `shaderInt8`. */
+  member: string;
+}
 
 /** The structs that gather the features of one version. A chain may not hold one beside a struct that it covers. */
 const isVersionStruct = (struct: string): boolean => /^PhysicalDeviceVulkan\d+Features$/.test(struct);
@@ -29,10 +34,10 @@ function index(): Map<string, string[]> {
 }
 
 /** The places that a name such as `shaderInt8` or `VkPhysicalDeviceVulkan12Features.shaderInt8` may mean, best first. */
-export function placesOf(name: string): Feature[] {
+export function findFeature(name: string): Feature[] {
   const [member, qualifier] = name.split(/\.(.*)/).slice(0, 2).reverse();
   const structs = index().get(member) ?? [];
-  if (qualifier === undefined) return structs.map((struct) => [struct, member]);
+  if (qualifier === undefined) return structs.map((struct) => ({ struct, member }));
 
   const called = (wanted: string): string | undefined =>
     structs.find((struct) => [struct, ...structTable.get(struct)!.aliases ?? []].map(shorten).includes(wanted));
@@ -40,7 +45,7 @@ export function placesOf(name: string): Feature[] {
   const isCore = (struct: string): boolean => structTable.get(struct)!.from?.[0].startsWith("VK_VERSION") ?? false;
   // Within the core, one name is one feature. An extension that was not promoted may mean something else by it.
   return structs.filter((struct) => struct === named || (named && isCore(named) && isCore(struct)))
-    .map((struct) => [struct, member]);
+    .map((struct) => ({ struct, member }));
 }
 
 /** The name of every feature in the registry, without its struct. */
@@ -50,5 +55,5 @@ export function featureNames(): string[] {
 
 /** Whether the registry has a feature of this name, given alone or as `Struct.member`. */
 export function isFeatureName(name: string): boolean {
-  return placesOf(name).length > 0;
+  return findFeature(name).length > 0;
 }

@@ -51,7 +51,7 @@ export class Lifetime {
     if (this.gone) return;
     this.endChildren(how, cause);
     this.onEnd?.();
-    this.gone = cause === this ? `was ${how}` : `was ${how} by its ${cause.kind.name}`;
+    this.gone = cause === this ? `was ${how}` : `was ${how} with its ${cause.kind.name}`;
     this.parent?.children?.delete(this);
     this.#overdue = how === "destroyed" && this.owned && this.kind.destructor.length > 0;
     this.#settle();

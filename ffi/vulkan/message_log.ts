@@ -5,6 +5,7 @@
  */
 import { EnvironmentError } from "../../lib/base/errors.ts";
 import { DebugUtilsMessageSeverityEXT as Severity, DebugUtilsMessageTypeEXT as Type } from "./generated/enums.js";
+import { listen, type ListenerData } from "./message_worker.ts";
 import type * as vk from "./mod.ts";
 import { structTable } from "./tables.ts";
 
@@ -30,15 +31,6 @@ export interface MessageLogOptions {
   stopOnError?: boolean;
 }
 
-/** What the worker starts with. */
-export interface ListenerData {
-  port: import("node:worker_threads").MessagePort;
-  /** Counts what the worker has posted. The first post is the address of its callback. */
-  posted: Int32Array;
-  offsets: Record<string, number>;
-  errorSeverity: number;
-}
-
 const START_TIMEOUT_MS = 60_000;
 
 /** The one worker that serves every log. It does not keep the process alive. */
@@ -55,7 +47,8 @@ class Listener {
     const { port1, port2 } = new threads.MessageChannel();
     const offsets = Object.fromEntries(structTable.get("DebugUtilsMessengerCallbackDataEXT")!.members);
     const workerData: ListenerData = { port: port2, posted: this.#posted, offsets, errorSeverity: Severity.Error };
-    new threads.Worker(new URL("./message_worker.ts", import.meta.url), { workerData, transferList: [port2] }).unref();
+    const script = `(${listen})(process.getBuiltinModule("node:worker_threads").workerData)`;
+    new threads.Worker(script, { eval: true, workerData, transferList: [port2] }).unref();
     if (Atomics.wait(this.#posted, 0, 0, START_TIMEOUT_MS) === "timed-out") {
       throw new EnvironmentError("the thread that takes Vulkan's messages did not start");
     }

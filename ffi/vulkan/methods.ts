@@ -1,7 +1,9 @@
 /** Gives every class of handle its commands. A method is built when it is first called. @module */
+import { extensionInfo } from "./catalogue.ts";
 import { Command, type Method, methodOf } from "./command.ts";
 import * as classes from "./generated/handles.ts";
 import { Handle, type HandleClass, handleClasses, lifetimeOf } from "./handle.ts";
+import { missingCommand } from "./loader.ts";
 import { OVERRIDES } from "./overrides.ts";
 import { commandTable } from "./tables.ts";
 
@@ -15,17 +17,34 @@ export function commandOf(key: string): Command {
 
 const ASYNC = /Async$/;
 
-function has(this: Handle, name: string): boolean {
-  const { kind, dispatch } = lifetimeOf(this).live();
-  if (!kind.methods.includes(name)) return false;
-  return dispatch.find(commandOf(`${kind.name}.${name.replace(ASYNC, "")}`).prototype) !== undefined;
+/** The loader has a function for an extension of any physical device, and aborts if it is called on another. */
+function lacksExtension(handle: Handle, { row: { from } }: Command): boolean {
+  if (!(handle instanceof classes.PhysicalDevice)) return false;
+  if (from.some((source) => source.startsWith("VK_VERSION") || extensionInfo(source)!.type === "instance")) {
+    return false;
+  }
+  return !handle.enumerateDeviceExtensionProperties().some(({ extensionName }) => from.includes(extensionName));
 }
 
-function buildMethod(key: string): Method {
-  const command = commandOf(key.replace(ASYNC, ""));
-  if (!ASYNC.test(key)) return (OVERRIDES[key] ?? ((plain) => plain))(methodOf(command));
+function has(this: Handle, name: string): boolean {
+  const { kind, dispatch } = lifetimeOf(this).live();
+  const command = kind.methods.includes(name) && commandOf(`${kind.name}.${name.replace(ASYNC, "")}`);
+  return command && !lacksExtension(this, command) && dispatch.find(command.prototype) !== undefined;
+}
+
+function buildMethod(owner: string, name: string): Method {
+  const key = `${owner}.${name.replace(ASYNC, "")}`;
+  const command = commandOf(key);
+  if (ASYNC.test(name)) {
+    return function (...args) {
+      return command.callAsync(lifetimeOf(this), args);
+    };
+  }
+  const plain = methodOf(command);
+  if (owner !== "PhysicalDevice") return OVERRIDES[key]?.(plain) ?? plain;
   return function (...args) {
-    return command.callAsync(lifetimeOf(this), args);
+    if (lacksExtension(this, command)) throw missingCommand(command.prototype);
+    return plain.apply(this, args);
   };
 }
 
@@ -34,7 +53,7 @@ function addMethods({ kind, prototype }: HandleClass): void {
   const methods: Record<string, unknown> = { __proto__: Handle.prototype, has };
   for (const name of kind.methods) {
     methods[name] = function (this: Handle, ...args: unknown[]): unknown {
-      return (methods[name] = buildMethod(`${kind.name}.${name}`)).apply(this, args);
+      return (methods[name] = buildMethod(kind.name, name)).apply(this, args);
     };
   }
   Object.setPrototypeOf(prototype, methods);

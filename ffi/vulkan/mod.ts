@@ -3,7 +3,7 @@
  *
  * @example
  * ```ts
- * import * as vk from "./mod.ts";
+ * import * as vk from "@vkgold/vkgold/vulkan";
  *
  * using instance = vk.createInstance();
  * for (const device of instance.enumeratePhysicalDevices()) console.log(device.getProperties().deviceName);
@@ -29,7 +29,7 @@ export {
 export { DeviceSupport, type FeatureSet, type Needs } from "./device_support.ts";
 export { cName, cNames, type EnumObject, fromCName, toText } from "./enum_text.ts";
 export { VulkanError } from "./errors.ts";
-export { featureNames, isFeatureName } from "./features.ts";
+export { type Feature, featureNames, findFeature, isFeatureName } from "./features.ts";
 export { Handle, type HandleClass, type HandleKind } from "./handle.ts";
 export {
   API_VERSION_1_0,

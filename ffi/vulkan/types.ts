@@ -29,5 +29,5 @@ export type Extender<Struct extends { next?: object }> = keyof NonNullable<Struc
 
 /** A struct from the driver, with the structs named `Next` chained to it. */
 export type Chained<Struct extends { next?: object }, Next extends Extender<Struct>> = Filled<Struct> & {
-  next: { [Name in Next]: Filled<Exclude<NonNullable<Struct["next"]>[Name], readonly unknown[] | undefined>> };
+  next: { [Name in Next]-?: Filled<Exclude<NonNullable<Struct["next"]>[Name], readonly unknown[] | undefined>> };
 };

@@ -109,7 +109,7 @@ export function bitsCodec(shift: number, width: number): Codec {
 export function handleCodec(Class: HandleClass): Codec {
   const open = (value: unknown): Lifetime => {
     if (value instanceof Class) return lifetimeOf(value).live();
-    throw ArgumentError.expected(`a ${Class.kind.name}`, value);
+    throw ArgumentError.expected(`a handle of type ${Class.kind.name}`, value);
   };
   return {
     size: 8,

@@ -1,0 +1,231 @@
+import assert from "node:assert/strict";
+import { lifetimeOf } from "../../../ffi/vulkan/handle.ts";
+import { commandOf } from "../../../ffi/vulkan/methods.ts";
+import * as vk from "../../../ffi/vulkan/mod.ts";
+import { commandTable } from "../../../ffi/vulkan/tables.ts";
+import { EnvironmentError } from "../../../lib/base/mod.ts";
+import { assertScriptPasses, openDevice } from "../support.ts";
+
+/** Puts `fault` between the bindings and one C function of a handle's instance or device. */
+function inject({ dispatch }, cName, fault) {
+  const get = dispatch.get.bind(dispatch);
+  dispatch.get = (prototype) =>
+    prototype.names[0] === cName ? (...args) => fault(get(prototype), args) : get(prototype);
+  return { [Symbol.dispose]: () => delete dispatch.get };
+}
+
+Deno.test("every command of the registry can be built", () => {
+  const keys = [...commandTable.keys()];
+  assert.ok(keys.length > 600);
+  for (const key of keys) assert.match(commandOf(key).prototype.names[0], /^vk[A-Z]/);
+});
+
+Deno.test("commands", async (t) => {
+  using gpu = openDevice({
+    features: ["timelineSemaphore", "synchronization2"],
+    extensions: ["VK_KHR_push_descriptor"],
+  });
+  const { instance, physical, device } = gpu;
+  const timeline = () =>
+    device.createSemaphore({ next: { SemaphoreTypeCreateInfo: { semaphoreType: vk.SemaphoreType.Timeline } } });
+
+  await t.step("an output is returned, with the structs asked for chained to it", () => {
+    const { properties, next } = physical.getProperties2([
+      "PhysicalDeviceSubgroupProperties",
+      "PhysicalDeviceVulkan11Properties",
+    ]);
+    assert.deepEqual(properties, physical.getProperties());
+    assert.ok(next.PhysicalDeviceSubgroupProperties.subgroupSize > 0);
+    assert.equal(
+      next.PhysicalDeviceSubgroupProperties.subgroupSize,
+      next.PhysicalDeviceVulkan11Properties.subgroupSize,
+    );
+    assert.throws(() => physical.getProperties2(["PhysicalDeviceVulkan11Features"]), /cannot be chained/);
+  });
+
+  await t.step("arrays and bytes come back at their length", () => {
+    const { memoryTypes, memoryHeaps } = physical.getMemoryProperties();
+    assert.ok(
+      memoryHeaps.length < vk.MAX_MEMORY_HEAPS &&
+        memoryTypes.every(({ heapIndex }) => memoryHeaps[heapIndex].size > 0n),
+    );
+    assert.deepEqual(
+      physical.getQueueFamilyProperties2().map((each) => each.queueFamilyProperties),
+      physical.getQueueFamilyProperties(),
+    );
+    assert.equal(instance.enumeratePhysicalDeviceGroups()[0].physicalDevices[0], physical);
+    using cache = device.createPipelineCache({});
+    assert.deepEqual(
+      [...device.getPipelineCacheData(cache).subarray(16, 32)],
+      physical.getProperties().pipelineCacheUUID,
+    );
+  });
+
+  await t.step("an enumeration starts over when it is incomplete, but not for ever", () => {
+    const expected = physical.enumerateDeviceExtensionProperties();
+    let lies = 2;
+    using _ = inject(lifetimeOf(instance), "vkEnumerateDeviceExtensionProperties", (native, args) => {
+      const result = native(...args);
+      const count = new Uint32Array(Deno.UnsafePointerView.getArrayBuffer(Deno.UnsafePointer.create(args[2]), 4));
+      if (args[3] === 0n && lies-- > 0) count[0]--;
+      return result;
+    });
+    assert.deepEqual(physical.enumerateDeviceExtensionProperties(), expected);
+    assert.equal(lies, -1);
+    lies = Infinity;
+    assert.throws(() => physical.enumerateDeviceExtensionProperties(), { result: vk.Result.Incomplete });
+  });
+
+  await t.step("a failure names the command and the result, and other successes are returned", () => {
+    assert.throws(() => vk.createInstance({ enabledLayerNames: ["VK_LAYER_none"] }), (error) => {
+      assert.ok(error instanceof vk.VulkanError && error instanceof EnvironmentError);
+      assert.deepEqual([error.command, error.result], ["vkCreateInstance", -6]);
+      return error.message === "vkCreateInstance failed with VK_ERROR_LAYER_NOT_PRESENT";
+    });
+    using fence = device.createFence({});
+    assert.equal(device.getFenceStatus(fence), vk.Result.NotReady);
+    assert.equal(device.waitForFences([fence], true, 0), vk.Result.Timeout);
+  });
+
+  await t.step("pipelines that were made before a failure are destroyed", () => {
+    // An empty compute shader: the header, capability, memory model, entry point, size, types and function.
+    const code = [
+      0x07230203,
+      0x10000,
+      0,
+      5,
+      0,
+      0x20011,
+      1,
+      0x3000e,
+      0,
+      1,
+      0x5000f,
+      5,
+      1,
+      0x6e69616d,
+      0,
+      0x60010,
+      1,
+      17,
+      1,
+      1,
+      1,
+    ]
+      .concat([0x20013, 2, 0x30021, 3, 2, 0x50036, 2, 1, 0, 3, 0x200f8, 4, 0x100fd, 0x10038]);
+    using module = device.createShaderModule({ code });
+    using layout = device.createPipelineLayout({});
+    const info = { layout, stage: { stage: vk.ShaderStage.Compute, module } };
+    const { result, pipelines } = device.createComputePipelines(null, [info, info]);
+    assert.deepEqual([result, pipelines.map((each) => each instanceof vk.Pipeline)], [vk.Result.Success, [true, true]]);
+    // The layer would report a leak when the device goes.
+    using _ = inject(lifetimeOf(device), "vkCreateComputePipelines", (native, args) => native(...args) - 1);
+    assert.throws(() => device.createComputePipelines(null, [info]), { result: vk.Result.ErrorOutOfHostMemory });
+    assert.equal([...lifetimeOf(device).children].filter(({ kind }) => kind.name === "Pipeline").length, 2);
+  });
+
+  await t.step("an absent command says what it needs, and a promoted one is found under its old name", () => {
+    gpu.submit((commands) => {
+      assert.throws(() => commands.drawMeshTasksEXT(1, 1, 1), /vkCmdDrawMeshTasksEXT .* needs VK_EXT_mesh_shader$/);
+      assert.deepEqual(["pushDescriptorSet", "traceRaysKHR", "draw"].map((name) => commands.has(name)), [
+        true,
+        false,
+        true,
+      ]);
+    });
+    // The loader exports these two whether they are enabled or not.
+    assert.throws(
+      () => device.createSwapchainKHR({ surface: vk.SurfaceKHR.borrow(1n, instance) }),
+      /needs VK_KHR_swapchain/,
+    );
+    assert.throws(() => physical.getDisplayPropertiesKHR(), /needs VK_KHR_display/);
+    // It also offers a function for every physical device, whichever of them has the extension.
+    if (gpu.support.provides("VK_NV_cooperative_matrix")) return;
+    assert.equal(physical.has("getCooperativeMatrixPropertiesNV"), false);
+    assert.throws(() => physical.getCooperativeMatrixPropertiesNV(), /needs VK_NV_cooperative_matrix/);
+  });
+
+  await t.step("arguments of any size reach the driver, and wrong ones do not", () => {
+    const count = 15_000;
+    const [from, to] = [gpu.hostBuffer(count), gpu.hostBuffer(count)];
+    const bytes = Uint8Array.from({ length: count + 4 }, (_, i) => i * 7);
+    gpu.submit((commands) => commands.updateBuffer(from.buffer, 0, bytes.subarray(4)));
+    gpu.submit((commands) => {
+      assert.throws(() => commands.fillBuffer(to.buffer, 0, 4, -1), {
+        message: /^vkCmdFillBuffer: data: expected a whole/,
+      });
+      assert.throws(() => commands.fillBuffer(null, 0, 4, 1), {
+        message: "vkCmdFillBuffer: dstBuffer: this must be given",
+      });
+      assert.throws(
+        () => commands.bindVertexBuffers(0, [to.buffer], []),
+        /offsets: its length is 0, but bindingCount is 1/,
+      );
+      const regions = Array.from({ length: count / 5 }, (_, i) => ({ srcOffset: i * 5, dstOffset: i * 5, size: 5 }));
+      commands.copyBuffer(from.buffer, to.buffer, regions);
+      commands.fillBuffer(gpu.hostBuffer(4).buffer, undefined, 4, 1);
+    });
+    assert.deepEqual(new Uint8Array(device.mapMemory(to.memory, 0, count)), bytes.slice(4));
+  });
+
+  await t.step("a command may be called while the arguments of another are read", () => {
+    using buffer = device.createBuffer({
+      size: 4096,
+      get usage() {
+        return physical.getProperties() && vk.BufferUsage.Storage;
+      },
+    });
+    assert.equal(device.getBufferMemoryRequirements2({ buffer }).memoryRequirements.size, 4096n);
+  });
+
+  await t.step("the driver writes into arrays of an input", () => {
+    const info = { swapchains: [vk.SwapchainKHR.borrow(1n, device)], imageIndices: [0], results: [0] };
+    const queue = device.getQueue(0, 0);
+    lifetimeOf(device).dispatch.get = () => (_, address) => {
+      const results = new Deno.UnsafePointerView(Deno.UnsafePointer.create(address)).getPointer(56);
+      return new Int32Array(Deno.UnsafePointerView.getArrayBuffer(results, 4))[0] = vk.Result.SuboptimalKHR;
+    };
+    const result = queue.presentKHR(info);
+    delete lifetimeOf(device).dispatch.get;
+    assert.deepEqual([result, info.results], [vk.Result.SuboptimalKHR, [vk.Result.SuboptimalKHR]]);
+  });
+
+  await t.step("a wait can leave the event loop running", async () => {
+    using semaphore = timeline();
+    const value = 2n ** 31n - 1n;
+    using fence = device.createFence({});
+    device.getQueue(0, 0).submit2([{ waitSemaphoreInfos: [{ semaphore, value }] }], fence);
+    setTimeout(() => device.signalSemaphore({ semaphore, value }), 5);
+    assert.equal(await device.waitForFencesAsync([fence], true, 60e9), vk.Result.Success);
+    assert.equal(await device.waitSemaphoresAsync({ semaphores: [semaphore], values: [value] }, 0), vk.Result.Success);
+    assert.equal(device.getSemaphoreCounterValue(semaphore), value);
+    await assert.rejects(
+      device.waitForFencesAsync([semaphore], true, 0),
+      /fences\[0\]: expected a handle of type Fence/,
+    );
+    const fences = Array.from({ length: 300 }, () => device.createFence({ flags: vk.FenceCreate.Signaled }));
+    assert.equal(await device.waitForFencesAsync(fences, true, 0), vk.Result.Success);
+  });
+});
+
+Deno.test("arguments outlive garbage collection in the middle of a call", () =>
+  assertScriptPasses(
+    `using gpu = openDevice();
+    const churn = () => { gc(); Array.from({ length: 50 }, () => new Uint8Array(4096).fill(255)); };
+    const data = Uint8Array.from({ length: 4096 }, (_, i) => i % 251);
+    for (let round = 0; round < 10; round++) {
+      // Nothing but the bindings holds a fresh copy while garbage is collected.
+      const [{ buffer, memory }, fresh] = [gpu.hostBuffer(4096), () => data.slice()];
+      gpu.submit((commands) => { commands.updateBuffer(buffer, 0, fresh()); churn(); });
+      assert.deepEqual(new Uint8Array(gpu.device.mapMemory(memory, 0, 4096)), data);
+
+      const { Arena } = await import("${import.meta.resolve("../../../ffi/vulkan/arena.ts")}");
+      const { codecOf } = await import("${import.meta.resolve("../../../ffi/vulkan/codecs.ts")}");
+      const [arena, codec] = [new Arena(4096), codecOf(["array", ["struct", "SpecializationInfo"], 2])];
+      const info = { get mapEntries() { churn(); return [{ size: 4 }]; }, get data() { return fresh(); } };
+      codec.write(arena, arena.allocate(codec.size), [info, info]);
+      churn();
+      assert.deepEqual(codec.read(arena.view, 0, { next: [] }).map((each) => each.data), [data, data]);
+    }`,
+    { flags: ["--v8-flags=--expose-gc"] },
+  ));
