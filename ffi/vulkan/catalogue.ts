@@ -59,6 +59,8 @@ export interface MemberInfo {
   flags?: EnumObject;
   /** The name of its struct, if it is one. */
   struct?: string;
+  /** The name of the member that holds its length in C. */
+  count?: string;
   /** Whether C holds it through a pointer. */
   pointer: boolean;
   /** The registry's `limittype`, for a limit that is not simply better when larger: `min`, `range`, `exact`... */
@@ -88,6 +90,7 @@ function memberInfo([name, , whole, traits]: Member): MemberInfo {
     enum: kind === "enum" ? ENUMS[type] : undefined,
     flags: kind === "flags" || kind === "flags64" ? ENUMS[type] : undefined,
     struct: kind === "struct" ? type : undefined,
+    count: traits?.count?.name,
     pointer,
     limit: traits?.limit,
   };

@@ -6,15 +6,17 @@ import { codecOf, extendersOf } from "./codecs.ts";
 import { ArgumentError, VulkanError } from "./errors.ts";
 import { Fields } from "./fields.ts";
 import { Result } from "./generated/enums.js";
-import { type Handle, type HandleClass, lifetimeOf } from "./handle.ts";
+import { type Handle, type HandleClass } from "./handle.ts";
 import type { Lifetime } from "./lifetime.ts";
-import { GLOBAL, type Prototype } from "./loader.ts";
+import { GLOBAL, type Prototype, withExport } from "./dispatch.ts";
 import { SCALARS } from "./values.ts";
 
 const ARENA_SIZE = 64 * 1024;
 const WAITING_ARENA_SIZE = 1024;
 /** A list that keeps growing while it is read is a driver's fault, and must not hang the caller. */
 const MAX_ATTEMPTS = 100;
+/** By this many calls, binding the loader's export would have paid for itself. */
+const HOT_CALLS = 500;
 
 /** The arena that the next call takes. A call from within a call finds none, and makes its own. */
 let spare: Arena | undefined;
@@ -27,11 +29,12 @@ function largerArena(error: unknown): Arena {
 
 export class Command {
   readonly row: CommandRow;
-  readonly prototype: Prototype;
+  prototype: Prototype;
   readonly inputs: Fields;
   readonly #outputs: Fields;
   readonly #extenders: string[];
   #waiting?: Prototype;
+  #calls = 0;
 
   constructor(row: CommandRow, isMethod: boolean) {
     const parameters = row.parameters.map(([, type]) => type === "address" ? "u64" : type);
@@ -47,8 +50,13 @@ export class Command {
     this.#extenders = row.outputs.flatMap(([, , shape]) => extendersOf(shape));
   }
 
+  get hot(): boolean {
+    return this.#calls === HOT_CALLS;
+  }
+
   /** Calls the command on `self`, or on nothing if it is global. */
   call(self: Lifetime | undefined, args: unknown[]): unknown {
+    if (!this.hot && ++this.#calls === HOT_CALLS) this.prototype = withExport(this.prototype);
     let arena = spare ?? new Arena(ARENA_SIZE);
     spare = undefined;
     try {
@@ -150,33 +158,4 @@ export class Command {
     };
     return this.#outputs.read(arena.view, 0, { next, wrap });
   }
-}
-
-export type Method = (this: Handle, ...args: unknown[]) => unknown;
-
-/**
- * The method for a command. One that takes only numbers and handles and returns nothing, as most that record do,
- * gets source text of its own: V8 calls C directly only from a call site that has one target and no spread.
- */
-export function methodOf(command: Command): Method {
-  const general: Method = function (...args) {
-    return command.call(lifetimeOf(this), args);
-  };
-  const { row: { returns, parameters }, inputs: { all: inputs }, prototype } = command;
-  const converters = inputs.flatMap(({ codec }) => codec.toNative ?? []);
-  if (returns !== "void" || converters.length !== parameters.length) return general;
-
-  const each = (text: (i: number) => string): string => converters.map((_, i) => text(i)).join("");
-  const source = `return function (${each((i) => `given${i}, `)}) {
-    let self${each((i) => `, value${i}`)};
-    try {
-      self = lifetimeOf(this).live();
-      ${each((i) => `value${i} = convert${i}(given${i});`)}
-    } catch {
-      return general.call(this${each((i) => `, given${i}`)});
-    }
-    self.dispatch.get(prototype)(self.raw${each((i) => `, value${i}`)});
-  }`;
-  const build = new Function(`lifetimeOf, general, prototype${each((i) => `, convert${i}`)}`, source);
-  return build(lifetimeOf, general, prototype, ...converters);
 }

@@ -1,7 +1,7 @@
 /** The commands that need no instance, and version numbers. @module */
 import { InstanceCreate } from "./generated/enums.js";
-import { GLOBAL } from "./loader.ts";
-import { commandOf } from "./methods.ts";
+import { GLOBAL } from "./dispatch.ts";
+import { commandOf } from "./classes.ts";
 import type * as vk from "./mod.ts";
 
 const PORTABILITY = "VK_KHR_portability_enumeration";

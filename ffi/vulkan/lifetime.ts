@@ -1,7 +1,7 @@
 /** Who owns a native object, and whether it still exists. @module */
 import { ArgumentError } from "./errors.ts";
 import type { Handle, HandleKind } from "./handle.ts";
-import { Dispatch, type Prototype } from "./loader.ts";
+import { Dispatch, type Prototype } from "./dispatch.ts";
 
 const destructors = new Map<HandleKind, Prototype>();
 

@@ -44,6 +44,6 @@ export {
   makeVersion,
   versionText,
 } from "./instance.ts";
-export { loaderPath } from "./loader.ts";
+export { loaderPath, preloadDrivers } from "../loader/mod.ts";
 export { type DebugMessage, MessageLog, type MessageLogOptions } from "./message_log.ts";
 export type { MappingCommands } from "./overrides.ts";

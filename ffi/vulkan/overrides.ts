@@ -1,6 +1,6 @@
 /** What some commands do beyond what the registry can say: map memory, and free objects in bulk. @module */
 import { memoryAt } from "./arena.ts";
-import type { Method } from "./command.ts";
+import type { Method } from "./method.ts";
 import { WHOLE_SIZE } from "./generated/constants.ts";
 import { type Handle, lifetimeOf } from "./handle.ts";
 import type * as vk from "./mod.ts";

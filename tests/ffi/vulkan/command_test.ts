@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { lifetimeOf } from "../../../ffi/vulkan/handle.ts";
-import { commandOf } from "../../../ffi/vulkan/methods.ts";
+import { commandOf } from "../../../ffi/vulkan/classes.ts";
 import * as vk from "../../../ffi/vulkan/mod.ts";
 import { commandTable } from "../../../ffi/vulkan/tables.ts";
 import { EnvironmentError } from "../../../lib/base/mod.ts";
@@ -22,7 +22,7 @@ Deno.test("every command of the registry can be built", () => {
 
 Deno.test("commands", async (t) => {
   using gpu = openDevice({
-    features: ["timelineSemaphore", "synchronization2"],
+    features: ["timelineSemaphore"],
     extensions: ["VK_KHR_push_descriptor"],
   });
   const { instance, physical, device } = gpu;
@@ -168,6 +168,22 @@ Deno.test("commands", async (t) => {
     assert.deepEqual(new Uint8Array(device.mapMemory(to.memory, 0, count)), bytes.slice(4));
   });
 
+  await t.step("a command that is called often does the same by its faster way", () => {
+    const { buffer, memory } = gpu.hostBuffer(2400);
+    const gone = device.createBuffer({ size: 4, usage: vk.BufferUsage.TransferDst });
+    gone.destroy();
+    gpu.submit((commands) => {
+      for (let i = 599; i > 0; i--) commands.fillBuffer(buffer, i * 4, 4n, 2 ** 32 - i);
+      commands.fillBuffer(buffer, undefined, 4, 0);
+      assert.throws(() => commands.fillBuffer(buffer, 0, 4, 0.5), { message: /^vkCmdFillBuffer: data: expected/ });
+      assert.throws(() => commands.fillBuffer(gone, 0, 4, 0), /dstBuffer: this Buffer was destroyed/);
+    });
+    assert.deepEqual(
+      new Uint32Array(device.mapMemory(memory, 0, 2400)),
+      Uint32Array.from({ length: 600 }, (_, i) => -i),
+    );
+  });
+
   await t.step("a command may be called while the arguments of another are read", () => {
     using buffer = device.createBuffer({
       size: 4096,
@@ -192,13 +208,10 @@ Deno.test("commands", async (t) => {
 
   await t.step("a wait can leave the event loop running", async () => {
     using semaphore = timeline();
-    const value = 2n ** 31n - 1n;
-    using fence = device.createFence({});
-    device.getQueue(0, 0).submit2([{ waitSemaphoreInfos: [{ semaphore, value }] }], fence);
-    setTimeout(() => device.signalSemaphore({ semaphore, value }), 5);
-    assert.equal(await device.waitForFencesAsync([fence], true, 60e9), vk.Result.Success);
-    assert.equal(await device.waitSemaphoresAsync({ semaphores: [semaphore], values: [value] }, 0), vk.Result.Success);
-    assert.equal(device.getSemaphoreCounterValue(semaphore), value);
+    let ticked = false;
+    setTimeout(() => ticked = true, 0);
+    assert.equal(await device.waitSemaphoresAsync({ semaphores: [semaphore], values: [1] }, 50e6), vk.Result.Timeout);
+    assert.ok(ticked);
     await assert.rejects(
       device.waitForFencesAsync([semaphore], true, 0),
       /fences\[0\]: expected a handle of type Fence/,

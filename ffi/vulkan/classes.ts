@@ -1,11 +1,14 @@
 /** Gives every class of handle its commands. A method is built when it is first called. @module */
 import { extensionInfo } from "./catalogue.ts";
-import { Command, type Method, methodOf } from "./command.ts";
+import { Command } from "./command.ts";
 import * as classes from "./generated/handles.ts";
 import { Handle, type HandleClass, handleClasses, lifetimeOf } from "./handle.ts";
-import { missingCommand } from "./loader.ts";
+import { missingCommand } from "./dispatch.ts";
+import { type Method, methodOf } from "./method.ts";
 import { OVERRIDES } from "./overrides.ts";
 import { commandTable } from "./tables.ts";
+
+const ASYNC = /Async$/;
 
 const commands = new Map<string, Command>();
 
@@ -14,8 +17,6 @@ export function commandOf(key: string): Command {
   if (!commands.has(key)) commands.set(key, new Command(commandTable.get(key)!, !key.startsWith(".")));
   return commands.get(key)!;
 }
-
-const ASYNC = /Async$/;
 
 /** The loader has a function for an extension of any physical device, and aborts if it is called on another. */
 function lacksExtension(handle: Handle, { row: { from } }: Command): boolean {
