@@ -5,7 +5,7 @@ export { describeImageComparison } from "./describe.ts";
 export { diffFiles, diffFolders, type FileDiff } from "./diff.ts";
 export type { FlipError } from "./flip/map.ts";
 export { decodeHdr, readHdr } from "./hdr.ts";
-export { type Image, type Size, toEightBit } from "./image.ts";
+export { checkSize, type Image, type Size, toEightBit } from "./image.ts";
 export type { ImageLimits, Rectangle } from "./limits.ts";
 export { differenceImage, flipImage } from "./pictures.ts";
 export { pngText } from "./png/chunks.ts";
