@@ -10,8 +10,10 @@ const LAYERS = [
   ["lib/harness"],
   ["lib/render", "lib/compute", "lib/amber", "lib/probe"],
   ["lib/gpu"],
+  ["lib/instance"],
   ["ffi/glfw", "ffi/generator"],
   ["ffi/vulkan"],
+  ["ffi/schema"],
   ["lib/scene"],
   ["lib/image", "lib/shader"],
   ["lib/array"],
@@ -48,7 +50,9 @@ Deno.test("imports point down the layers", () => {
 });
 
 Deno.test("a folder is entered through its mod.ts", () => {
-  assert.deepEqual(crossings.filter(([, to]) => to !== `${folderOf(to)}/mod.ts`), []);
+  // The errors alone spare the bindings the start-up of node:path.
+  const entries = (to) => [`${folderOf(to)}/mod.ts`, "lib/base/errors.ts"];
+  assert.deepEqual(crossings.filter(([, to]) => !entries(to).includes(to)), []);
 });
 
 Deno.test("only ffi/ touches native code", () => {

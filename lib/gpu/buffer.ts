@@ -1,0 +1,155 @@
+import * as vk from "../../ffi/vulkan/mod.ts";
+import { InputError } from "../base/mod.ts";
+import type { Context } from "./context.ts";
+import { alignUp, type Allocation } from "./memory.ts";
+import type { Recording } from "./recording.ts";
+import { checkRange, type Named, Resource } from "./resource.ts";
+
+/** Give `size`, `data` or both. What `data` does not cover is zero. */
+export interface BufferOptions extends Named {
+  /** In bytes. */
+  size?: number;
+  /** Its first bytes. */
+  data?: ArrayBufferView;
+  /** By default every ordinary use. Copying is always allowed. */
+  usage?: vk.BufferUsage;
+}
+
+/** A part of a buffer. */
+export interface BufferRange {
+  /** The buffer. */
+  buffer: Buffer;
+  /** Its first byte; 0 by default. */
+  offset?: number;
+  /** Its bytes; by default all the rest. */
+  size?: number;
+}
+
+const { Storage, Uniform, Vertex, Index, Indirect, UniformTexel, StorageTexel, TransferSrc, TransferDst } =
+  vk.BufferUsage;
+const ORDINARY_USAGE = Storage | Uniform | Vertex | Index | Indirect | UniformTexel | StorageTexel;
+
+export function bytesOf({ buffer, byteOffset, byteLength }: ArrayBufferView): Uint8Array {
+  return new Uint8Array(buffer, byteOffset, byteLength);
+}
+
+/** A `VkBuffer` with its memory. */
+export class Buffer extends Resource {
+  /** The handle, for what this layer does not cover. */
+  readonly raw: vk.Buffer;
+  /** In bytes. */
+  readonly size: number;
+  /** What it can be used for. */
+  readonly usage: vk.BufferUsage;
+  readonly #memory: Allocation;
+  readonly #texelViews = new Map<string, vk.BufferView>();
+
+  /** A staging buffer is within the host's reach, and not zeroed. @internal */
+  constructor(context: Context, options: BufferOptions, use: "buffer" | "staging" = "buffer") {
+    super(context, "buffer", options.name);
+    const { data, size = data?.byteLength ?? NaN, usage = ORDINARY_USAGE } = options;
+    checkRange(`the size of ${this.label}`, size, data?.byteLength ?? 0, context.largestAllocation);
+    this.size = size;
+    this.usage = usage | TransferSrc | TransferDst;
+    // Whole words, so that a fill reaches the last byte.
+    const info = { size: alignUp(size || 1, 4), usage: this.usage, ...context.sharing };
+    this.raw = context.named(context.raw.createBuffer(info), options.name);
+    this.#memory = context.allocator.allocate(context.raw.getBufferMemoryRequirements(this.raw), use);
+    context.raw.bindBufferMemory(this.raw, this.#memory.memory, this.#memory.offset);
+    if (use === "buffer" && size > (data?.byteLength ?? 0)) this.#zero();
+    if (data) this.write(data);
+  }
+
+  /** Writes after all work submitted so far, and before any that is submitted later. */
+  write(data: ArrayBufferView, offset: number = 0): void {
+    const target = rangeOf({ buffer: this, offset, size: data.byteLength });
+    if (this.#memory.bytes && !this.context.isBusy(this)) {
+      this.#memory.bytes.set(bytesOf(data), offset);
+      this.#memory.flush();
+    } else {
+      using staging = new Buffer(this.context, { data, usage: 0 }, "staging");
+      this.context.upload(staging.size, (recording) => copyBuffer(recording, rangeOf(staging), target));
+    }
+  }
+
+  /** A copy of its bytes as all work submitted so far leaves them. */
+  async read(offset?: number, size?: number): Promise<Uint8Array<ArrayBuffer>> {
+    const source = rangeOf({ buffer: this, offset, size });
+    if (!this.#memory.bytes || this.context.isBusy(this)) {
+      // A copy in the queue, so that work submitted while we wait cannot show in the result.
+      return await readBack(this.context, source.size, (recording, target) => copyBuffer(recording, source, target));
+    }
+    this.#memory.invalidate();
+    return this.#memory.bytes.slice(source.offset, source.offset + source.size);
+  }
+
+  /** @internal */
+  texelView(format: vk.Format, offset: number, range: number): vk.BufferView {
+    const make = (): vk.BufferView => this.context.raw.createBufferView({ buffer: this.raw, format, offset, range });
+    return this.#texelViews.getOrInsertComputed(`${format} ${offset} ${range}`, make);
+  }
+
+  /** @internal */
+  protected destroy(): void {
+    for (const view of this.#texelViews.values()) view.destroy();
+    this.raw.destroy();
+    this.#memory.free();
+  }
+
+  #zero(): void {
+    if (this.#memory.bytes) {
+      this.#memory.bytes.fill(0);
+      return this.#memory.flush();
+    }
+    this.context.upload(this.size, (recording) => {
+      recording.use([{ resource: this, write: true }]);
+      recording.raw.fillBuffer(this.raw, 0, vk.WHOLE_SIZE, 0);
+    });
+  }
+}
+
+/** Fills in and checks a range, of a buffer that must allow `usage`. */
+export function rangeOf(
+  part: Buffer | BufferRange,
+  usage: vk.BufferUsage = 0,
+  context?: Context,
+): Required<BufferRange> {
+  const { buffer, offset = 0, size = buffer.size - offset } = part instanceof Buffer
+    ? { buffer: part } as BufferRange
+    : part;
+  buffer.assertUsable(context);
+  if (!Number.isInteger(offset + size) || offset < 0 || size < 0 || offset + size > buffer.size) {
+    throw new InputError(`${size} bytes from byte ${offset} do not fit ${buffer.label}, which has ${buffer.size}`);
+  }
+  if (usage & ~buffer.usage) {
+    throw new InputError(`${buffer.label} lacks the usage ${vk.toText(vk.BufferUsage, usage)}`);
+  }
+  return { buffer, offset, size };
+}
+
+export function copyBuffer(recording: Recording, source: Required<BufferRange>, target: Required<BufferRange>): void {
+  const { size } = source;
+  rangeOf({ ...target, size });
+  if (size === 0) return;
+  if (source.buffer === target.buffer && Math.abs(source.offset - target.offset) < size) {
+    throw new InputError(`the two ranges of a copy within ${source.buffer.label} overlap`);
+  }
+  recording.use([{ resource: source.buffer }, { resource: target.buffer, write: true }]);
+  recording.raw.copyBuffer(source.buffer.raw, target.buffer.raw, [
+    { srcOffset: source.offset, dstOffset: target.offset, size },
+  ]);
+}
+
+/** The `size` bytes that `copy` puts into a staging buffer. */
+export async function readBack(
+  context: Context,
+  size: number,
+  copy: (recording: Recording, target: Required<BufferRange>) => void,
+): Promise<Uint8Array<ArrayBuffer>> {
+  using staging = context.guard(() => new Buffer(context, { size, usage: 0 }, "staging"));
+  await context.submitOnce((recording) => copy(recording, rangeOf(staging))).wait();
+  if (!context.raw.alive) {
+    throw new InputError("the device was closed during a read", { remedy: "await the read first" });
+  }
+  return await staging.read();
+}

@@ -1,0 +1,257 @@
+import type * as vk from "../../ffi/vulkan/mod.ts";
+import { InputError } from "../base/mod.ts";
+import { Adapter, type AdapterOptions } from "./adapter.ts";
+import { BindGroup, type Bindings } from "./bind_group.ts";
+import { Buffer, type BufferOptions } from "./buffer.ts";
+import { Commands } from "./commands.ts";
+import { ComputePipeline, type ComputePipelineOptions } from "./compute_pipeline.ts";
+import { Context, type ForcedPath, type QueueKind } from "./context.ts";
+import { LeakError, UnsupportedError } from "./errors.ts";
+import { GraphicsPipeline, type GraphicsPipelineOptions } from "./graphics_pipeline.ts";
+import { type Pipeline, PipelineCache } from "./pipeline.ts";
+import type { Semaphores, Submission } from "./queue.ts";
+import { Recording } from "./recording.ts";
+import { type Named, Resource } from "./resource.ts";
+import { Sampler, type SamplerOptions } from "./sampler.ts";
+import { Texture, type TextureOptions } from "./texture.ts";
+import { Timer } from "./timer.ts";
+
+/** Which device to open, and what to enable on it. */
+export interface DeviceOptions extends AdapterOptions {
+  /** An adapter to use in place of choosing one. It stays the caller's to dispose of. */
+  adapter?: Adapter;
+  /** Features to enable where the device has them. */
+  optionalFeatures?: readonly string[];
+  /** Extensions to enable where the device has them. */
+  optionalExtensions?: readonly string[];
+  /** The longest wait for the GPU, in milliseconds; by default there is no limit. */
+  timeout?: number;
+  /** Paths to take although this device does not need them. By default the comma list in `VKGOLD_FORCE`. */
+  force?: readonly ForcedPath[];
+}
+
+/** How to record a command list. */
+export interface RecordOptions extends Named {
+  /** Where it will run; "graphics" by default, which can do everything. */
+  queue?: QueueKind;
+}
+
+/** How to submit work. A command list runs on the queue that it was recorded for. */
+export interface SubmitOptions extends RecordOptions, Semaphores {
+  /** The longest wait for this work, in milliseconds. */
+  timeout?: number;
+}
+
+/** Commands that were recorded once and can be submitted many times. They keep what they use alive. */
+export class CommandList extends Resource {
+  /** @internal */
+  readonly recording: Recording;
+
+  /** @internal */
+  constructor(recording: Recording, name?: string) {
+    super(recording.context, "command list", name);
+    this.recording = recording;
+  }
+
+  /** @internal */
+  protected destroy(): void {
+    this.recording.release();
+  }
+}
+
+/** A command list, or a function that records commands to run once. */
+export type Work = CommandList | ((commands: Commands) => void);
+
+/** Vulkan 1.3 guarantees these. Robust access keeps a shader's stray index from crashing the process. */
+const BASE_FEATURES = ["dynamicRendering", "synchronization2", "maintenance4", "hostQueryReset", "robustBufferAccess"];
+const PUSH_DESCRIPTORS = "VK_KHR_push_descriptor";
+
+/**
+ * A `VkDevice`, and the factory of everything that lives on it.
+ *
+ * @example
+ * ```ts
+ * import { Device } from "@vkgold/vkgold/gpu";
+ *
+ * using device = Device.open();
+ * using buffer = device.createBuffer({ name: "words", size: 16 });
+ * await device.submit((commands) => commands.fillBuffer(buffer, 7));
+ * console.log(new Uint32Array((await buffer.read()).buffer));
+ * ```
+ */
+export class Device implements Disposable {
+  /** The physical device: its name, limits and formats. */
+  readonly adapter: Adapter;
+  readonly #ownsAdapter: boolean;
+  readonly #enabled: Set<string>;
+  readonly #context: Context;
+  readonly #pipelines: PipelineCache;
+  #closed = false;
+
+  /** Use {@link Device.open}. */
+  protected constructor(options: DeviceOptions) {
+    using stack = new DisposableStack();
+    const adapter = this.adapter = options.adapter ?? stack.use(Adapter.open(options));
+    this.#ownsAdapter = !options.adapter;
+    const missing = adapter.lacks(options);
+    if (missing.length > 0) throw new UnsupportedError(adapter.info.name, missing);
+
+    const { optionalFeatures = [], optionalExtensions = [], timeout = Infinity } = options;
+    const force = options.force ?? (Deno.env.get("VKGOLD_FORCE")?.split(",") ?? []) as ForcedPath[];
+    const features = [...options.features ?? [], ...BASE_FEATURES, ...optionalFeatures]
+      .filter((name) => adapter.support.hasFeature(name));
+    const extensions = [...options.extensions ?? [], PUSH_DESCRIPTORS, ...optionalExtensions]
+      .filter((name) => adapter.support.extensions.has(name));
+    this.#enabled = new Set([...features, ...extensions]);
+    this.#context = new Context(adapter, { features, extensions }, force, timeout);
+    this.#pipelines = new PipelineCache(
+      this.#context,
+      this.has(PUSH_DESCRIPTORS) && !force.includes("descriptor-sets"),
+    );
+    stack.move();
+  }
+
+  /** Opens a device with Vulkan 1.3 or later. */
+  static open(options: DeviceOptions = {}): Device {
+    return new Device(options);
+  }
+
+  /** The handle, for what this layer does not cover. */
+  get raw(): vk.Device {
+    return this.#context.raw;
+  }
+
+  /** Whether the driver has given up on it. */
+  get lost(): boolean {
+    return this.#context.lost !== undefined;
+  }
+
+  /** How many blocks of device memory it holds. */
+  get allocationCount(): number {
+    return this.#context.allocator.blockCount;
+  }
+
+  /** Whether a feature or extension was asked for, by this name, and is enabled. */
+  has(name: string): boolean {
+    return this.#enabled.has(name);
+  }
+
+  /** The handle and family of a queue, for presenting and the like. */
+  queue(kind: QueueKind = "graphics"): { raw: vk.Queue; family: number } {
+    const { raw, family } = this.#context.queues[kind];
+    return { raw, family };
+  }
+
+  /** Makes a buffer. */
+  createBuffer(options: BufferOptions): Buffer {
+    return this.#create(() => new Buffer(this.#context, options));
+  }
+
+  /** Makes a texture. */
+  createTexture(options: TextureOptions): Texture {
+    return this.#create(() => new Texture(this.#context, options));
+  }
+
+  /** Makes a sampler. */
+  createSampler(options: SamplerOptions = {}): Sampler {
+    return this.#create(() => new Sampler(this.#context, options));
+  }
+
+  /** Makes a timer. */
+  createTimer(options: Named = {}): Timer {
+    return this.#create(() => new Timer(this.#context, options));
+  }
+
+  /** Makes a compute pipeline, or shares a recent one of the same shader and options. */
+  createComputePipeline(options: ComputePipelineOptions): ComputePipeline {
+    return this.#create(() => new ComputePipeline(this.#pipelines, options));
+  }
+
+  /** Makes a graphics pipeline, or shares a recent one of the same shaders and options. */
+  createGraphicsPipeline(options: GraphicsPipelineOptions): GraphicsPipeline {
+    return this.#create(() => new GraphicsPipeline(this.#pipelines, options));
+  }
+
+  /** Binds resources by the names in `pipeline`, once for many draws or dispatches. */
+  createBindGroup(pipeline: Pipeline, bindings: Bindings, { name }: Named = {}): BindGroup {
+    pipeline.assertUsable(this.#context);
+    return this.#create(() => new BindGroup(this.#context, pipeline.compiled.layout, bindings, name));
+  }
+
+  /** Records commands to submit many times. */
+  record(record: (commands: Commands) => void, options: RecordOptions = {}): CommandList {
+    return this.#create(() => new CommandList(this.#record(record, options, true), options.name));
+  }
+
+  /** Submits at once, and resolves when the GPU is done. Work that shares a resource runs in the order of submission. */
+  async submit(work: Work, options: SubmitOptions = {}): Promise<void> {
+    await this.#submit(work, options).wait(options.timeout);
+  }
+
+  /** Submits, and blocks until the GPU is done. */
+  submitSync(work: Work, options: SubmitOptions = {}): void {
+    this.#submit(work, options).waitSync(options.timeout);
+  }
+
+  /** Resolves when all work so far is done. */
+  async idle(): Promise<void> {
+    await Promise.all(this.#context.pending().map((submission) => submission.wait()));
+  }
+
+  /** Waits for its work and destroys all that it made. Throws if some of that was not disposed of, by name. */
+  [Symbol.dispose](): void {
+    if (this.#closed) return;
+    this.#closed = true;
+    const context = this.#context;
+    const leaked = [...context.resources];
+    using stack = new DisposableStack();
+    stack.defer(() => this.#destroy());
+    for (const resource of leaked) resource[Symbol.dispose]();
+    if (!context.drain() || context.lost || leaked.length === 0) return;
+    const labels = leaked.slice(0, 10).map(({ label }) => label).join(", ");
+    throw new LeakError(
+      `the device was closed before ${labels}${leaked.length > 10 ? ` and ${leaked.length - 10} more` : ""}`,
+      {
+        remedy: "declare each with `using`",
+      },
+    );
+  }
+
+  #destroy(): void {
+    if (this.#context.abandoned) return void this.raw.release();
+    using _adapter = this.#ownsAdapter ? this.adapter : undefined;
+    this.raw.destroy();
+    // Whatever is released from here on has nothing left to destroy.
+    this.#context.abandoned = true;
+    this.adapter.throwMessages();
+  }
+
+  #assertOpen(): void {
+    if (this.#closed) throw new InputError("the device was closed, and cannot be used");
+  }
+
+  #create<Made extends Resource>(make: () => Made): Made {
+    this.#assertOpen();
+    const made = this.#context.guard(make);
+    this.#context.resources.add(made);
+    return made;
+  }
+
+  #record(
+    record: (commands: Commands) => void,
+    { queue = "graphics", name }: RecordOptions,
+    reusable: boolean,
+  ): Recording {
+    return Recording.of(this.#context.queues[queue], (recording) => Commands.record(recording, record), name, reusable);
+  }
+
+  #submit(work: Work, options: SubmitOptions): Submission {
+    this.#assertOpen();
+    if (work instanceof CommandList) {
+      work.assertUsable(this.#context);
+      return this.#context.submit(work.recording, options);
+    }
+    using recording = this.#record(work, options, false);
+    return this.#context.submit(recording, options);
+  }
+}

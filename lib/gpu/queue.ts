@@ -1,0 +1,137 @@
+import * as vk from "../../ffi/vulkan/mod.ts";
+import type { Context } from "./context.ts";
+import { TimeoutError } from "./errors.ts";
+import type { Recording } from "./recording.ts";
+import type { Resource } from "./resource.ts";
+
+/** Binary semaphores that tie a submission to work outside this layer, such as a swapchain's. */
+export interface Semaphores {
+  /** The work starts after these. */
+  wait?: readonly vk.Semaphore[];
+  /** These are signalled when it ends. */
+  signal?: readonly vk.Semaphore[];
+}
+
+/** Work this short is waited for in place: a turn of the event loop would take longer. */
+const BLOCKING_MS = 1;
+const LONGEST_SLEEP_MS = 8;
+
+const submitInfos = (semaphores: readonly vk.Semaphore[]): vk.SemaphoreSubmitInfo[] =>
+  semaphores.map((semaphore) => ({ semaphore, stageMask: vk.PipelineStage2.AllCommands }));
+
+/** One run of a recording. */
+export class Submission {
+  done = false;
+  /** A wait for it has given up. */
+  overdue = false;
+
+  constructor(readonly recording: Recording, readonly fence: vk.Fence, readonly semaphores: vk.Semaphore[]) {}
+
+  /** Polls, so that no other thread is ever inside the driver when the device closes. */
+  async wait(timeout: number = this.recording.context.timeout): Promise<void> {
+    const start = performance.now();
+    // Lets the caller submit to other queues first.
+    await undefined;
+    for (let block = Math.min(BLOCKING_MS, timeout); !this.recording.queue.advance(this, block); block = 0) {
+      const elapsed = performance.now() - start;
+      if (elapsed >= timeout || this.recording.context.abandoned) this.#giveUp(timeout);
+      await new Promise((resolve) => setTimeout(resolve, Math.min(elapsed / 64, LONGEST_SLEEP_MS)));
+    }
+  }
+
+  waitSync(timeout: number = this.recording.context.timeout): void {
+    if (!this.recording.queue.advance(this, timeout)) this.#giveUp(timeout);
+  }
+
+  #giveUp(timeout: number): never {
+    this.overdue = true;
+    throw new TimeoutError(`the GPU did not finish within ${timeout} ms`, {
+      remedy: "look for a loop that never ends",
+    });
+  }
+}
+
+/** A `VkQueue`, with the submissions that it has not yet finished. */
+export class Queue {
+  readonly raw: vk.Queue;
+  readonly #pool: vk.CommandPool;
+  readonly #pending: Submission[] = [];
+  readonly #spareFences: vk.Fence[] = [];
+  readonly #spareBuffers: vk.CommandBuffer[] = [];
+
+  constructor(readonly context: Context, readonly family: number) {
+    this.raw = context.raw.getQueue(family, 0);
+    const flags = vk.CommandPoolCreate.ResetCommandBuffer;
+    this.#pool = context.raw.createCommandPool({ flags, queueFamilyIndex: family });
+  }
+
+  takeCommandBuffer(): vk.CommandBuffer {
+    return this.#spareBuffers.pop() ?? this.context.raw.allocateCommandBuffers({ commandPool: this.#pool })[0];
+  }
+
+  giveCommandBuffer(buffer: vk.CommandBuffer): void {
+    if (!buffer.alive) return;
+    buffer.reset();
+    this.#spareBuffers.push(buffer);
+  }
+
+  /** Runs `recording` after all that the queues in `before` have been given so far. */
+  submit(recording: Recording, before: Queue[], { wait = [], signal = [] }: Semaphores = {}): Submission {
+    if (this.#pending.length > 0) this.advance(this.#pending.at(-1)!, 0);
+    const { context } = this;
+    return context.guard(() => {
+      const fence = this.#spareFences.pop() ?? context.raw.createFence({});
+      const semaphores = before.map((queue) => queue.#signal());
+      this.raw.submit2([{
+        waitSemaphoreInfos: submitInfos([...semaphores, ...wait]),
+        commandBufferInfos: [{ commandBuffer: recording.raw }],
+        signalSemaphoreInfos: submitInfos(signal),
+      }], fence);
+      this.#pending.push(new Submission(recording.hold(), fence, semaphores));
+      return this.#pending.at(-1)!;
+    });
+  }
+
+  conflictsWith(recording: Recording): boolean {
+    return this.#pending.some((submission) => submission.recording.conflictsWith(recording));
+  }
+
+  /** The newest unfinished submission, of those that use `resource` if one is given. */
+  lastUse(resource?: Resource): Submission | undefined {
+    return this.#pending.findLast(({ recording }) => !resource || recording.uses(resource));
+  }
+
+  /** Retires submissions up to `goal`, blocking for at most `timeout` milliseconds. True if it got there. */
+  advance(goal: Submission, timeout: number): boolean {
+    if (goal.done || this.context.abandoned) return goal.done;
+    const end = performance.now() + timeout;
+    return this.context.guard(() => {
+      while (!goal.done) {
+        const nanoseconds = Math.min(Math.ceil(Math.max(end - performance.now(), 0) * 1e6), Number.MAX_SAFE_INTEGER);
+        if (this.context.raw.waitForFences([this.#pending[0].fence], true, nanoseconds) !== vk.Result.Success) break;
+        this.#retire(this.#pending.shift()!);
+      }
+      return goal.done;
+    });
+  }
+
+  /** Waits for all submissions, but not again for one that is overdue. True if none is left. */
+  drain(): boolean {
+    const last = this.lastUse();
+    return !last || this.advance(last, this.#pending.some(({ overdue }) => overdue) ? 0 : this.context.timeout);
+  }
+
+  #signal(): vk.Semaphore {
+    const semaphore = this.context.raw.createSemaphore({});
+    this.raw.submit2([{ signalSemaphoreInfos: submitInfos([semaphore]) }]);
+    return semaphore;
+  }
+
+  #retire(submission: Submission): void {
+    submission.done = true;
+    this.context.raw.resetFences([submission.fence]);
+    this.#spareFences.push(submission.fence);
+    for (const semaphore of submission.semaphores) semaphore.destroy();
+    submission.recording.release();
+  }
+}

@@ -1,0 +1,233 @@
+import * as vk from "../../ffi/vulkan/mod.ts";
+import { InputError } from "../base/mod.ts";
+import { Buffer, rangeOf, readBack } from "./buffer.ts";
+import type { Context } from "./context.ts";
+import { UnsupportedError } from "./errors.ts";
+import { aspectsOf } from "./formats.ts";
+import type { Allocation } from "./memory.ts";
+import { checkRange, type Named, Resource } from "./resource.ts";
+import { clearTexture, copyTexels, regionOf, subresourcesOf, type TextureRegion } from "./transfer.ts";
+
+/** The shape of a texture. Any but "3d" can have layers. */
+export type TextureKind = "1d" | "2d" | "3d" | "cube";
+
+/** How to make a texture. */
+export interface TextureOptions extends Named {
+  /** The format of its texels. */
+  format: vk.Format;
+  /** In texels. */
+  size: readonly [width: number, height?: number, depth?: number];
+  /** By default "2d", or "3d" if a depth above 1 is given. */
+  kind?: TextureKind;
+  /** 1 by default. A cube has 6, and an array of cubes a multiple of that. */
+  layers?: number;
+  /** 1 by default. "all" goes down to one texel. */
+  mipLevels?: number | "all";
+  /** Samples a texel; 1 by default. */
+  samples?: number;
+  /** `Sampled` by default. Copying is always allowed. */
+  usage?: vk.ImageUsage;
+  /** Level 0 of every layer, tightly packed. */
+  data?: ArrayBufferView;
+  /** Saves zeroing what `data` does not cover, for a texture that is written before it is read. */
+  uninitialized?: boolean;
+}
+
+/** Some levels and layers of a texture. Its view type follows from the shader or pass that it is given to. */
+export interface TextureView {
+  /** The texture. */
+  texture: Texture;
+  /** The first level. */
+  mip: number;
+  /** How many levels. */
+  mipLevels: number;
+  /** The first layer. */
+  layer: number;
+  /** How many layers. */
+  layers: number;
+  /** Colour, or one or both of depth and stencil. */
+  aspect: vk.ImageAspect;
+}
+
+const IMAGE_TYPES = {
+  "1d": vk.ImageType.Type1D,
+  "2d": vk.ImageType.Type2D,
+  "3d": vk.ImageType.Type3D,
+  cube: vk.ImageType.Type2D,
+};
+
+/** A `VkImage` with its memory and views. */
+export class Texture extends Resource {
+  /** The handle, for what this layer does not cover. */
+  readonly raw: vk.Image;
+  /** The format of its texels. */
+  readonly format: vk.Format;
+  /** Its shape. */
+  readonly kind: TextureKind;
+  /** Of level 0, in texels. */
+  readonly size: readonly [width: number, height: number, depth: number];
+  /** How many layers. */
+  readonly layers: number;
+  /** How many levels. */
+  readonly mipLevels: number;
+  /** Samples a texel. */
+  readonly samples: number;
+  /** What it can be used for. */
+  readonly usage: vk.ImageUsage;
+  /** The aspects of its format. @internal */
+  readonly aspects: vk.ImageAspect;
+  /** Its layout between command lists. Shaders see it in this one too. @internal */
+  readonly restingLayout: vk.ImageLayout;
+  /** @internal */
+  readonly whole: TextureView;
+  readonly #memory: Allocation;
+  readonly #views = new Map<string, vk.ImageView>();
+
+  /** @internal */
+  constructor(context: Context, options: TextureOptions) {
+    super(context, "texture", options.name);
+    const { size: [width, height = 1, depth = 1], mipLevels = 1, usage = vk.ImageUsage.Sampled, data } = options;
+    this.format = options.format;
+    this.size = [width, height, depth];
+    this.kind = options.kind ?? (depth > 1 ? "3d" : "2d");
+    this.layers = options.layers ?? (this.kind === "cube" ? 6 : 1);
+    this.mipLevels = mipLevels === "all" ? levelsOf(this.size) : mipLevels;
+    this.samples = options.samples ?? 1;
+    this.usage = usage | vk.ImageUsage.TransferSrc | vk.ImageUsage.TransferDst;
+    this.aspects = aspectsOf(this.format);
+    this.restingLayout = restingLayoutOf(usage);
+    const info = this.#checkedInfo();
+    this.whole = this.view();
+    if (data) this.#checkData(data, {});
+
+    this.raw = context.named(context.raw.createImage(info), options.name);
+    const requirements = context.raw.getImageMemoryRequirements(this.raw);
+    checkRange(`the bytes of ${this.label}`, Number(requirements.size), 0, context.largestAllocation);
+    this.#memory = context.allocator.allocate(requirements, "texture");
+    context.raw.bindImageMemory(this.raw, this.#memory.memory, this.#memory.offset);
+    context.upload(Number(requirements.size), (recording) => {
+      recording.startsUndefined(this.whole);
+      const mip = data && this.aspects !== (vk.ImageAspect.Depth | vk.ImageAspect.Stencil) ? 1 : 0;
+      const clearable = !vk.formatInfo(this.format)!.compressed;
+      if (!options.uninitialized && mip < this.mipLevels && clearable) clearTexture(recording, this.view({ mip }), {});
+    });
+    if (data) this.write(data);
+  }
+
+  /** A part of the texture; by default all from `mip` and `layer` on. It needs no disposing. */
+  view(part: Partial<Omit<TextureView, "texture">> = {}): TextureView {
+    const { mip = 0, mipLevels = this.mipLevels - mip, layer = 0, layers = this.layers - layer } = part;
+    checkRange(`the level of ${this.label}`, mip, 0, this.mipLevels - 1);
+    checkRange(`the number of levels of ${this.label}`, mipLevels, 1, this.mipLevels - mip);
+    checkRange(`the layer of ${this.label}`, layer, 0, this.layers - 1);
+    checkRange(`the number of layers of ${this.label}`, layers, 1, this.layers - layer);
+    const { aspect = this.aspects } = part;
+    if (aspect & ~this.aspects) {
+      throw new InputError(`${this.label} has no ${vk.toText(vk.ImageAspect, aspect)} aspect`);
+    }
+    return { texture: this, mip, mipLevels, layer, layers, aspect };
+  }
+
+  /** The size of one level, in texels. */
+  sizeAt(mip: number): [width: number, height: number, depth: number] {
+    return this.size.map((side) => Math.max(side >> mip, 1)) as [number, number, number];
+  }
+
+  /** Writes tightly packed texels, after all work submitted so far and before any that is submitted later. */
+  write(data: ArrayBufferView, region: Omit<TextureRegion, "texture"> = {}): void {
+    this.#checkData(data, region);
+    using staging = new Buffer(this.context, { data, usage: 0 }, "staging");
+    const target = { ...region, texture: this };
+    this.context.upload(staging.size, (recording) => copyTexels(recording, "to-texture", rangeOf(staging), target));
+  }
+
+  /** Tightly packed texels, as all work submitted so far leaves them. */
+  async read(region: Omit<TextureRegion, "texture"> = {}): Promise<Uint8Array<ArrayBuffer>> {
+    const source = { ...region, texture: this };
+    const { bytes } = regionOf(source);
+    return await readBack(
+      this.context,
+      bytes,
+      (recording, target) => copyTexels(recording, "to-buffer", target, source),
+    );
+  }
+
+  /** @internal */
+  rawView(view: TextureView, viewType: vk.ImageViewType): vk.ImageView {
+    const key = [viewType, view.mip, view.mipLevels, view.layer, view.layers, view.aspect].join();
+    const info = { image: this.raw, viewType, format: this.format, subresourceRange: subresourcesOf(view) };
+    return this.#views.getOrInsertComputed(key, () => this.context.raw.createImageView(info));
+  }
+
+  /** @internal */
+  protected destroy(): void {
+    for (const view of this.#views.values()) view.destroy();
+    this.raw.destroy();
+    this.#memory.free();
+  }
+
+  #checkData({ byteLength }: ArrayBufferView, region: Omit<TextureRegion, "texture">): void {
+    const { bytes } = regionOf({ ...region, texture: this });
+    if (byteLength !== bytes) throw new InputError(`${this.label} takes ${bytes} bytes here, not ${byteLength}`);
+  }
+
+  #checkedInfo(): vk.ImageCreateInfo {
+    const { format, usage, samples, mipLevels, label, size: [width, height, depth] } = this;
+    const [imageType, flags] = [IMAGE_TYPES[this.kind], this.kind === "cube" ? vk.ImageCreate.CubeCompatible : 0];
+    const { maxExtent, maxArrayLayers, maxMipLevels, sampleCounts } = this.#support(imageType, flags);
+    checkRange(`the width of ${label}`, width, 1, maxExtent.width);
+    checkRange(`the height of ${label}`, height, 1, maxExtent.height);
+    checkRange(`the depth of ${label}`, depth, 1, maxExtent.depth);
+    checkRange(`the number of layers of ${label}`, this.layers, 1, maxArrayLayers);
+    const mostLevels = samples > 1 ? 1 : Math.min(maxMipLevels, levelsOf(this.size));
+    checkRange(`the number of levels of ${label}`, mipLevels, 1, mostLevels);
+    if (this.kind === "cube" && (width !== height || this.layers % 6 !== 0)) {
+      throw new InputError(`${label} is a cube, so it must be square and have 6 layers, or a multiple of 6`);
+    }
+    const counts = [1, 2, 4, 8, 16, 32, 64].filter((count) => sampleCounts & count);
+    if (!counts.includes(samples)) {
+      throw new InputError(`${label} cannot have ${samples} samples on this device`, {
+        remedy: `use ${counts.join(" or ")}`,
+      });
+    }
+    const extent = { width, height, depth };
+    return {
+      flags,
+      imageType,
+      format,
+      extent,
+      mipLevels,
+      arrayLayers: this.layers,
+      samples,
+      usage,
+      ...this.context.sharing,
+    };
+  }
+
+  #support(type: vk.ImageType, flags: vk.ImageCreate): vk.Filled<vk.ImageFormatProperties> {
+    const { adapter } = this.context;
+    try {
+      if (adapter.formatFeatures(this.format) !== 0) {
+        return adapter.raw.getImageFormatProperties(this.format, type, vk.ImageTiling.Optimal, this.usage, flags);
+      }
+    } catch (error) {
+      if (!(error instanceof vk.VulkanError && error.result === vk.Result.ErrorFormatNotSupported)) throw error;
+    }
+    const use = vk.toText(vk.ImageUsage, this.usage);
+    throw new UnsupportedError(adapter.info.name, [
+      `${this.kind} textures of ${vk.cName(vk.Format, this.format)} for ${use}`,
+    ]);
+  }
+}
+
+function levelsOf(size: readonly number[]): number {
+  return 32 - Math.clz32(Math.max(...size));
+}
+
+function restingLayoutOf(usage: vk.ImageUsage): vk.ImageLayout {
+  if (usage & vk.ImageUsage.Storage) return vk.ImageLayout.General;
+  if (usage & vk.ImageUsage.Sampled) return vk.ImageLayout.ShaderReadOnlyOptimal;
+  if (usage & vk.ImageUsage.ColorAttachment) return vk.ImageLayout.ColorAttachmentOptimal;
+  if (usage & vk.ImageUsage.DepthStencilAttachment) return vk.ImageLayout.DepthStencilAttachmentOptimal;
+  return vk.ImageLayout.General;
+}

@@ -1,0 +1,50 @@
+import * as vk from "../../ffi/vulkan/mod.ts";
+import { InputError } from "../base/mod.ts";
+import type { Context } from "./context.ts";
+import { UnsupportedError } from "./errors.ts";
+import type { Recording } from "./recording.ts";
+import { type Named, Resource } from "./resource.ts";
+
+/** Measures commands by the GPU's clock, with a pair of timestamp queries. See `Commands.time`. */
+export class Timer extends Resource {
+  readonly #pool: vk.QueryPool;
+  readonly #bits: number;
+
+  /** @internal */
+  constructor(context: Context, { name }: Named) {
+    super(context, "timer", name);
+    const { adapter, raw, queues } = context;
+    if (!adapter.limits.timestampComputeAndGraphics) throw new UnsupportedError(adapter.info.name, ["timestamps"]);
+    this.#bits = adapter.raw.getQueueFamilyProperties()[queues.graphics.family].timestampValidBits;
+    this.#pool = context.named(raw.createQueryPool({ queryType: vk.QueryType.Timestamp, queryCount: 2 }), name);
+    raw.resetQueryPool(this.#pool, 0, 2);
+  }
+
+  /** The milliseconds that the timed commands took when they last ran. */
+  async read(): Promise<number> {
+    this.assertUsable();
+    const { context } = this;
+    await Promise.all(context.pending(this).map((submission) => submission.wait()));
+    const ticks = new BigUint64Array(2);
+    const result = context.guard(() =>
+      context.raw.getQueryPoolResults(this.#pool, 0, 2, ticks, 8, vk.QueryResult.Result64)
+    );
+    if (result !== vk.Result.Success) throw new InputError(`${this.label} has timed nothing yet`);
+    return Number(BigInt.asUintN(this.#bits, ticks[1] - ticks[0])) * context.adapter.limits.timestampPeriod / 1e6;
+  }
+
+  /** @internal */
+  record(recording: Recording, commands: () => void): void {
+    recording.keep(this);
+    recording.use([{ resource: this, write: true }]);
+    recording.raw.resetQueryPool(this.#pool, 0, 2);
+    recording.raw.writeTimestamp2(vk.PipelineStage2.AllCommands, this.#pool, 0);
+    commands();
+    recording.raw.writeTimestamp2(vk.PipelineStage2.AllCommands, this.#pool, 1);
+  }
+
+  /** @internal */
+  protected destroy(): void {
+    this.#pool.destroy();
+  }
+}
