@@ -1,5 +1,5 @@
-import { InputError, LIMITS } from "../../base/mod.ts";
-import type { Image, Size } from "../../image/mod.ts";
+import { InputError } from "../../base/mod.ts";
+import { checkSize, type Image, type Size } from "../../image/mod.ts";
 
 /** The part of Basis Universal's own module that reads a file. */
 interface Basis {
@@ -56,18 +56,12 @@ export async function decodeKtx2(bytes: Uint8Array, name: string): Promise<Image
     new InputError("this KTX2 picture is damaged, or is not one flat picture in ETC1S or UASTC", { at: name, cause });
   const size = bytes.length < HEADER_BYTES ? undefined : sizeOf(new DataView(bytes.buffer, bytes.byteOffset));
   if (!size) throw damaged();
-  const { width, height } = size;
-  if (Math.max(width, height) > LIMITS.pictureSide || width * height > LIMITS.picturePixels) {
-    throw new InputError(
-      `a picture of ${width}x${height} is past the limit of ${LIMITS.picturePixels} pixels or ${LIMITS.pictureSide} a side`,
-      { at: name },
-    );
-  }
+  checkSize(size, name);
   loading ??= import("ktx2-encoder").then(({ NodeBasisEncoder }) => new NodeBasisEncoder().init());
   const basis = await loading as Basis;
-  const data = new Uint8Array(width * height * 4);
+  const data = new Uint8Array(size.width * size.height * 4);
   try {
-    if (transcode(basis, bytes, data)) return { width, height, data };
+    if (transcode(basis, bytes, data)) return { ...size, data };
   } catch (cause) {
     // The module's memory may be spoilt after a trap.
     loading = undefined;
