@@ -13,7 +13,7 @@ const LAYERS = [
   ["lib/instance"],
   ["ffi/glfw", "ffi/generator"],
   ["ffi/vulkan"],
-  ["ffi/schema"],
+  ["ffi/loader", "ffi/schema"],
   ["lib/scene"],
   ["lib/image", "lib/shader"],
   ["lib/array"],

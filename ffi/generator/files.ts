@@ -8,9 +8,9 @@ import { kindOf, Layouts } from "./layout.ts";
 import { nameOf, type Registry, select } from "./registry.ts";
 import { readStructs, type Struct } from "./structs.ts";
 
-const IMPORT_TYPES = `import type * as vk from "../../mod.ts";\n`;
-const IMPORT_HANDLE =
-  `import { Handle, type HandleKind } from "../handle.ts";\nimport type * as vk from "../mod.ts";\n`;
+const importOf = (names: string, path: string): string => `import ${names} from ${JSON.stringify(path)};\n`;
+const IMPORT_TYPES = importOf("type * as vk", "../../mod.ts");
+const IMPORT_HANDLE = importOf("{ Handle, type HandleKind }", "../handle.ts") + importOf("type * as vk", "../mod.ts");
 
 type File = [path: string, text: string];
 

@@ -119,11 +119,15 @@ export class DeviceSupport {
     if (chained.length > 0 && (this.apiVersion >= API_VERSION_1_1 || this.#device.has("getFeatures2"))) {
       Object.assign(this.#features, this.#device.getFeatures2(chained as never[]).next);
     }
-    return Object.fromEntries(structs.map((struct) => [struct, this.#features[struct] ?? {}]));
+    return Object.fromEntries(
+      structs.filter((struct) => struct in this.#features).map((struct) => [struct, this.#features[struct]]),
+    );
   }
 
   #find(name: string): Feature | undefined {
-    return findFeature(name).find(({ struct, member }) => this.#knows(struct) && this.#query([struct])[struct][member]);
+    return findFeature(name).find(({ struct, member }) =>
+      this.#knows(struct) && this.#query([struct])[struct]?.[member]
+    );
   }
 
   /** The device extensions that must be enabled with `extension`. Of alternatives, the shortest that is met. */

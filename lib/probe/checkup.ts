@@ -1,0 +1,141 @@
+/** Checks, one after the other, that everything works which vkgold needs. @module */
+import * as vk from "../../ffi/vulkan/mod.ts";
+import { EnvironmentError, InputError, VkgoldError } from "../base/mod.ts";
+import type { Device, DeviceOptions } from "../gpu/mod.ts";
+import { VALIDATION_LAYER } from "../instance/mod.ts";
+import type { Shader, SourceOptions } from "../shader/mod.ts";
+import { probe } from "./collect.ts";
+
+export interface Finding {
+  check: string;
+  /** With a warning, models still render. */
+  status: "ok" | "warning" | "failed";
+  /** What was found, or what is wrong and how to mend it. */
+  detail: string;
+}
+
+const VERTEX_SHADER = `#version 450
+void main() { gl_Position = vec4(vec2[](vec2(-1), vec2(-1, 3), vec2(0.5, -1))[gl_VertexIndex], 0, 1); }`;
+
+const FRAGMENT_SHADER = `#version 450
+layout(location = 0) out vec4 colour;
+void main() { colour = vec4(0, 1, 0, 1); }`;
+
+const COMPUTE_SHADER = `#version 450
+layout(local_size_x = 4) in;
+layout(binding = 0) buffer Squares { uint squares[]; };
+void main() { squares[gl_GlobalInvocationID.x] = gl_GlobalInvocationID.x * gl_GlobalInvocationID.x; }`;
+
+const ASSEMBLY = `OpCapability Shader
+OpMemoryModel Logical GLSL450
+OpEntryPoint GLCompute %main "main"
+OpExecutionMode %main LocalSize 1 1 1
+%void = OpTypeVoid
+%procedure = OpTypeFunction %void
+%main = OpFunction %void None %procedure
+%start = OpLabel
+OpReturn
+OpFunctionEnd`;
+
+// The GPU and shader layers are imported late, so that the other users of this folder do not pay for them.
+async function compile(source: string, options: SourceOptions): Promise<Shader> {
+  return await (await import("../shader/mod.ts")).compileSource(source, options);
+}
+
+function expect(what: string, actual: Iterable<number>, expected: number[]): string {
+  if ([...actual].join() === expected.join()) return `the ${what} are right`;
+  throw new EnvironmentError(`the ${what} are ${[...actual].join(" ")}, not ${expected.join(" ")}`, {
+    remedy: "update the driver, or choose another with --device",
+  });
+}
+
+/** Draws a green triangle over the left of two red pixels. */
+async function draw(device: Device, shaders: Shader[]): Promise<string> {
+  const format = vk.Format.R8G8B8A8Unorm;
+  using target = device.createTexture({ format, size: [2, 1], usage: vk.ImageUsage.ColorAttachment });
+  using pipeline = device.createGraphicsPipeline({ shaders, colors: [{ format }] });
+  await device.submit((commands) =>
+    commands.renderPass({ colors: [{ target, clear: [1, 0, 0, 1] }] }, (pass) => pass.draw({ pipeline, count: 3 }))
+  );
+  return expect("pixels", await target.read(), [0, 255, 0, 255, 255, 0, 0, 255]);
+}
+
+async function dispatch(device: Device, shader: Shader): Promise<string> {
+  using Squares = device.createBuffer({ size: 16 });
+  using pipeline = device.createComputePipeline({ shader });
+  await device.submit((commands) => commands.dispatch({ pipeline, bindings: { Squares }, workgroups: 1 }));
+  return expect("numbers", new Uint32Array((await Squares.read()).buffer), [0, 1, 4, 9]);
+}
+
+async function describeDrivers(): Promise<string> {
+  const { devices } = await probe({ sections: [], validation: false });
+  return devices.map(({ name, apiVersion, driver, error }) => `${name}: Vulkan ${apiVersion}, ${error ?? driver}`).join(
+    "\n",
+  );
+}
+
+function describeLayer(): string {
+  const layer = vk.enumerateInstanceLayerProperties().find(({ layerName }) => layerName === VALIDATION_LAYER);
+  if (layer) return `${VALIDATION_LAYER} ${vk.versionText(layer.specVersion)}`;
+  throw new EnvironmentError("it is not installed, so tests run without validation", {
+    remedy: "install the Vulkan SDK, or the package vulkan-validationlayers",
+  });
+}
+
+/** A check that depends on one that went wrong is left out. */
+export async function checkUp({ device: selector, validation = "auto" }: DeviceOptions): Promise<Finding[]> {
+  const findings: Finding[] = [];
+  async function check(
+    name: string,
+    otherwise: Finding["status"],
+    run: () => string | Promise<string>,
+  ): Promise<boolean> {
+    try {
+      findings.push({ check: name, status: "ok", detail: await run() });
+    } catch (error) {
+      // A `--device` that matches nothing is the caller's mistake, not the machine's.
+      if (!(error instanceof VkgoldError) || (error instanceof InputError && name === "device")) throw error;
+      findings.push({ check: name, status: otherwise, detail: error.message });
+    }
+    return findings.at(-1)!.status === "ok";
+  }
+
+  const hasLoader = await check(
+    "loader",
+    "failed",
+    () => `${vk.loaderPath()}, Vulkan ${vk.versionText(vk.enumerateInstanceVersion())}`,
+  );
+  const hasDriver = hasLoader && await check("drivers", "failed", describeDrivers);
+  if (hasLoader) await check("validation layer", "warning", describeLayer);
+
+  let shaders: Shader[] = [];
+  await check("GLSL compiler", "warning", async () => {
+    const sources = [["vertex", VERTEX_SHADER], ["fragment", FRAGMENT_SHADER], ["compute", COMPUTE_SHADER]] as const;
+    shaders = await Promise.all(sources.map(([stage, source]) => compile(source, { stage })));
+    return "compiles and validates shaders";
+  });
+  await check("SPIR-V tools", "warning", async () => {
+    await compile(ASSEMBLY, { name: "doctor.spvasm", optimize: ["-O"] });
+    return "assemble and optimize shaders";
+  });
+  if (!hasDriver) return findings;
+
+  const { Device } = await import("../gpu/mod.ts");
+  using stack = new DisposableStack();
+  let device!: Device;
+  const opened = await check("device", "failed", () => {
+    device = stack.use(Device.open({ device: selector, validation, timeout: 60_000 }));
+    return `${device.adapter.info.name} opens ${device.adapter.validating ? "with" : "without"} validation`;
+  });
+  if (!opened) return findings;
+  if (shaders.length === 0) {
+    return [...findings, {
+      check: "draw and dispatch",
+      status: "warning",
+      detail: "not tried without a GLSL compiler",
+    }];
+  }
+  await check("draw", "failed", () => draw(device, shaders.slice(0, 2)));
+  await check("dispatch", "failed", () => dispatch(device, shaders[2]));
+  return findings;
+}

@@ -1,0 +1,109 @@
+/** Requirements as they are typed: `1.3`, `VK_KHR_swapchain`, `shaderFloat16`, `maxViewports>=4`, `FILE.json`. @module */
+import * as vk from "../../ffi/vulkan/mod.ts";
+import { closest, InputError, quote, suggest } from "../base/mod.ts";
+import { membersOf } from "./plain.ts";
+import { isLongInteger, leaves, type Plain, showValue, type Subject } from "./report.ts";
+
+/** A requirement that does not hold. */
+export interface Unmet {
+  requirement: string;
+  /** What is there instead, as a clause. */
+  found: string;
+}
+
+const VERSION = /^(?:VK_VERSION_)?(\d+)[._](\d+)(?:\.(\d+))?$/;
+const COMPARISON = /^([\w.]+)(?:\[(\d+)\])?\s*(>=|<=|==?|>|<)\s*(.+)$/;
+
+export function checkVersion({ device }: Subject, wanted: string): Unmet[] {
+  const [have, need] = [device.apiVersion, wanted].map((text) => {
+    const [major, minor, patch] = VERSION.exec(text)!.slice(1).map((part = "0") => Number(part));
+    return major * 1e12 + minor * 1e6 + patch;
+  });
+  return have >= need ? [] : [{ requirement: `Vulkan ${wanted}`, found: `the device has ${device.apiVersion}` }];
+}
+
+export function checkExtension({ instance, device }: Subject, name: string, revision: number = 0): Unmet[] {
+  const present = new Map(Object.entries({ ...instance.extensions, ...device.extensions }));
+  const have = present.get(name);
+  if (have !== undefined) {
+    return have >= revision ? [] : [{ requirement: `${name} revision ${revision}`, found: `it has revision ${have}` }];
+  }
+  const info = vk.extensionInfo(name);
+  if (info) return [{ requirement: name, found: `the ${info.type} lacks it` }];
+  const near = closest(name, [...present.keys(), ...vk.extensionNames()]);
+  return [{ requirement: name, found: `no such extension is known${near ? `; did you mean ${quote(near)}?` : ""}` }];
+}
+
+function checkFeature({ device: { features = {} } }: Subject, name: string): Unmet[] {
+  const places = vk.findFeature(name);
+  if (places.length === 0) {
+    throw new InputError(`unknown requirement ${quote(name)}`, {
+      remedy: closest(name, vk.featureNames())
+        ? suggest(name, vk.featureNames())
+        : "give a version, an extension, a feature, a comparison such as 'maxViewports>=4', or a profile's .json file",
+    });
+  }
+  const has = places.some(({ struct, member }) => features[`Vk${struct}`]?.[member] === true);
+  return has ? [] : [{ requirement: name, found: "the device lacks it" }];
+}
+
+/** Negative, zero or positive as `value` is below, at or above `wanted`. Exact for 64-bit integers. */
+function order(value: number | string, wanted: string): number {
+  const exact = (text: string): number | bigint => /^-?\d+$/.test(text) ? BigInt(text) : Number(text);
+  const [a, b] = [exact(String(value)), exact(wanted)];
+  return a < b ? -1 : a > b ? 1 : a <= b ? 0 : NaN;
+}
+
+function holds(value: Plain, operator: string, wanted: string): boolean | undefined {
+  if (typeof value !== "number" && !isLongInteger(value)) {
+    if (!operator.startsWith("=")) return undefined;
+    return Array.isArray(value) ? value.includes(wanted) : String(value) === wanted;
+  }
+  const sign = order(value, wanted);
+  return Number.isNaN(sign) ? undefined : operator.includes(["<", "=", ">"][sign + 1]);
+}
+
+/** The names of all properties in the registry, which tell a misspelt one from one that the device lacks. */
+function propertyNames(): string[] {
+  const namesIn = (struct: string): string[] =>
+    membersOf(struct).flatMap(({ name, struct }) => struct ? namesIn(struct) : [name]);
+  return ["PhysicalDeviceProperties", ...vk.structInfo("PhysicalDeviceProperties2")!.extenders].flatMap(namesIn);
+}
+
+function checkProperty({ device }: Subject, requirement: string): Unmet[] {
+  const [, name, index, operator, wanted] = COMPARISON.exec(requirement)!;
+  const [, whole] = leaves(device.properties ?? {}).find(([path]) => `.${path}`.endsWith(`.${name}`)) ?? [];
+  if (whole === undefined) {
+    const [known, member] = [propertyNames(), name.split(".").at(-1)!];
+    if (known.includes(member)) return [{ requirement, found: "the device does not report it" }];
+    throw new InputError(`unknown property ${quote(name)}`, { remedy: suggest(member, new Set(known)) });
+  }
+  // Without an index, each number of an array must pass.
+  const numbers = Array.isArray(whole) && typeof whole[0] === "number" ? whole : [whole];
+  const verdicts = (index ? numbers.slice(+index, +index + 1) : numbers).map((each) => holds(each, operator, wanted));
+  if (verdicts.length === 0 || verdicts.includes(undefined)) {
+    throw new InputError(`cannot test ${quote(requirement)}, since ${name} is ${showValue(whole)}`);
+  }
+  return verdicts.every(Boolean) ? [] : [{ requirement, found: `it is ${showValue(whole)}` }];
+}
+
+/** Splits `FILE.json#PART`. Undefined if `text` names no JSON file. */
+export function jsonReference(text: string): { file: string; part?: string } | undefined {
+  const [, file, part] = /^(.+\.json)(?:#(.+))?$/is.exec(text) ?? [];
+  return file ? { file, part } : undefined;
+}
+
+/** What a device does not meet of `requirements`. One that makes no sense is an `InputError`. */
+export async function findUnmet(subject: Subject, requirements: string[]): Promise<Unmet[]> {
+  const unmet: Unmet[] = [];
+  for (const requirement of requirements) {
+    const profile = jsonReference(requirement);
+    if (profile) {
+      unmet.push(...await (await import("./profile_check.ts")).checkProfile(subject, profile.file, profile.part));
+    } else if (VERSION.test(requirement)) unmet.push(...checkVersion(subject, requirement));
+    else if (COMPARISON.test(requirement)) unmet.push(...checkProperty(subject, requirement));
+    else if (requirement.startsWith("VK_")) unmet.push(...checkExtension(subject, requirement));
+    else unmet.push(...checkFeature(subject, requirement));
+  }
+  return unmet;
+}
