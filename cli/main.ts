@@ -1,42 +1,9 @@
-/** The `vkgold` command. @module */
-import { EnvironmentError, InputError, messageOf, quote, suggest, VkgoldError } from "../lib/base/mod.ts";
-import { parse } from "./args.ts";
+/** The `vkgold` command. It imports next to nothing, so that the drivers load while the rest of the code does. @module */
+import { preloadDrivers } from "../ffi/loader/mod.ts";
 import { COMMANDS } from "./commands.ts";
-import { clearProgress, complain, note, print } from "./terminal.ts";
 
-const isHelp = (arg: string): boolean => arg === "--help" || arg === "-h";
-
-async function run([name, ...args]: string[]): Promise<number> {
-  if (name === "--version" || name === "-V") {
-    const { default: { version } } = await import("../deno.json", { with: { type: "json" } });
-    print(`vkgold ${version}`);
-    return 0;
-  }
-  if (name === "help" && args.length > 0) return run([args[0], "--help"]);
-  if (name === undefined || name === "help" || isHelp(name)) {
-    (name ? print : note)((await import("./help.ts")).overview());
-    return name ? 0 : 2;
-  }
-
-  const entry = COMMANDS.get(name);
-  if (!entry) throw new InputError(`unknown command ${quote(name)}`, { remedy: suggest(name, COMMANDS.keys()) });
-  const { default: command } = await entry.load();
-  if (args.slice(0, args.includes("--") ? args.indexOf("--") : undefined).some(isHelp)) {
-    print((await import("./help.ts")).commandHelp(name, command));
-    return 0;
-  }
-  return await command.run(...parse(name, command, args));
-}
-
-function exitCodeOf(error: unknown): number {
-  // `using` wraps an error if disposal fails too; the first one is the cause.
-  while (error instanceof SuppressedError) error = error.suppressed;
-  const known = error instanceof VkgoldError;
-  if (Deno.env.get("VKGOLD_DEBUG") && error instanceof Error) note(error.stack ?? "");
-  complain(known ? messageOf(error) : `${messageOf(error)}; this is a bug in vkgold, and VKGOLD_DEBUG=1 shows where`);
-  return known && !(error instanceof EnvironmentError) ? (error instanceof InputError ? 2 : 1) : 3;
-}
-
-const code = await run(Deno.args).catch(exitCodeOf);
-clearProgress();
+const drivers = COMMANDS.get(Deno.args[0])?.gpu && preloadDrivers();
+const { run } = await import("./run.ts");
+const code = await run(Deno.args);
+await drivers;
 Deno.exit(code);

@@ -1,11 +1,5 @@
-import {
-  createScanner,
-  findNodeAtLocation,
-  parse,
-  type ParseError,
-  parseTree,
-  printParseErrorCode,
-} from "jsonc-parser";
+// Deferred, since plain JSON without a mistake never needs it.
+import defer * as jsonc from "jsonc-parser";
 import { type GenericSchema, type InferOutput, safeParse } from "valibot";
 import { InputError, LIMITS, locate, type Location, readText } from "../base/mod.ts";
 import { explain } from "./issues.ts";
@@ -15,18 +9,24 @@ export type JsonPath = readonly (string | number)[];
 
 const OPTIONS = { allowTrailingComma: true };
 
+function isDeeperThan(depth: number, value: unknown): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  return depth === 0 ||
+    (Array.isArray(value) ? value : Object.values(value)).some((inner) => isDeeperThan(depth - 1, inner));
+}
+
 /** A parsed file that remembers its text, so that a later check can still point at a line. */
 export class JsonDocument {
   readonly value: unknown;
 
   constructor(readonly file: string, private readonly text: string) {
-    this.#checkNesting();
     try {
       // Many times faster on the large files that programs write.
       this.value = JSON.parse(text);
     } catch {
       this.value = this.#parseWithComments();
     }
+    if (isDeeperThan(LIMITS.nesting, this.value)) this.#checkNesting();
   }
 
   static async read(file: string): Promise<JsonDocument> {
@@ -48,20 +48,21 @@ export class JsonDocument {
 
   /** Where the value at `path` (or its key) stands, or else its nearest ancestor. */
   locate(path: JsonPath, atKey: boolean = false): Location {
-    const root = parseTree(this.text, [], OPTIONS);
+    const root = jsonc.parseTree(this.text, [], OPTIONS);
     for (let length = path.length; root && length >= 0; length--) {
-      const node = findNodeAtLocation(root, path.slice(0, length));
+      const node = jsonc.findNodeAtLocation(root, path.slice(0, length));
       if (node) return locate(this.file, this.text, (atKey && node.parent ? node.parent : node).offset);
     }
     return { file: this.file };
   }
 
   #parseWithComments(): unknown {
-    const errors: ParseError[] = [];
-    const value: unknown = parse(this.text, errors, OPTIONS);
+    this.#checkNesting();
+    const errors: jsonc.ParseError[] = [];
+    const value: unknown = jsonc.parse(this.text, errors, OPTIONS);
     if (errors.length === 0) return value;
     const [{ error, offset }] = errors;
-    const words = printParseErrorCode(error).replace(/(?<=.)[A-Z]/g, " $&").toLowerCase();
+    const words = jsonc.printParseErrorCode(error).replace(/(?<=.)[A-Z]/g, " $&").toLowerCase();
     const ended = offset >= this.text.trimEnd().length;
     throw new InputError(`not valid JSON: ${words}`, {
       at: locate(this.file, this.text, offset),
@@ -71,7 +72,7 @@ export class JsonDocument {
 
   /** Parsers and schemas recurse, so depth is bounded before they run. */
   #checkNesting(): void {
-    const scanner = createScanner(this.text, true);
+    const scanner = jsonc.createScanner(this.text, true);
     for (let depth = 0; scanner.getPosition() < this.text.length;) {
       scanner.scan();
       const first = this.text[scanner.getTokenOffset()];

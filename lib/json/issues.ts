@@ -65,7 +65,8 @@ function mostTelling(issues: readonly Issue[], above: Path): { issue: Issue; pat
   return found.reduce((best, each) => rank(each) > rank(best) ? each : best);
 }
 
-function formatPath(path: Path): string {
+/** `lights[0].type`. */
+export function formatPath(path: Readonly<Path>): string {
   return path.map((key) => typeof key === "number" ? `[${key}]` : `.${key}`).join("").replace(/^\./, "") || "the file";
 }
 
@@ -74,6 +75,10 @@ export function explain(schema: GenericSchema, issues: readonly Issue[]): Explan
   const { issue, path } = mostTelling(issues, []);
   const [name, parent] = [formatPath(path), path.slice(0, -1)];
   const key = String(path.at(-1));
+  // To valibot, a list is an object with the keys "0", "1" and so on.
+  if (issue.type.endsWith("object") && Array.isArray(issue.path?.at(-1)?.input) && typeof path.at(-1) === "string") {
+    return { path: parent, problem: `${formatPath(parent)} must be an object, not a list` };
+  }
   if (isUnknownKey(issue) && typeof path.at(-1) === "string") {
     const root = issues.find((each) => each.path)?.path?.[0].input ?? issues[0].input;
     const remedy = suggest(key, keysAt([schema], root, parent));

@@ -1,5 +1,5 @@
 import { type InputError, plural, quote } from "../../base/mod.ts";
-import type { JsonDocument, JsonPath } from "../../json/mod.ts";
+import { formatPath, type JsonDocument, type JsonPath } from "../../json/mod.ts";
 import { MODEL_LIMITS } from "../model/limits.ts";
 import type { ModelFiles } from "../model/model_files.ts";
 import { type GltfJson, GltfSchema, HeaderSchema, SUPPORTED_EXTENSIONS } from "./schema.ts";
@@ -89,8 +89,4 @@ export class Source {
 function percentBytes(text: string): Uint8Array {
   const binary = text.replace(/%([\da-f]{2})/gi, (_, hex) => String.fromCharCode(parseInt(hex, 16)));
   return Uint8Array.from(binary, (character) => character.charCodeAt(0));
-}
-
-function formatPath(path: JsonPath): string {
-  return path.map((key) => typeof key === "number" ? `[${key}]` : `.${key}`).join("").slice(1);
 }

@@ -24,6 +24,9 @@ Deno.test("each kind of mistake has its line, column and remedy", () => {
     '{ "lights": [{ "type": "spot" }] }': 'a.json:1:14: lights[0] lacks "angle"',
     '{ "lights": [{ "type": "spot", "angel": 1 }] }':
       'a.json:1:32: unknown key "angel" in lights[0]; did you mean "angle"?',
+    '{ "lights": [[1]] }': 'a.json:1:14: lights[0] lacks "type"',
+    "[1]": "a.json:1:1: the file must be an object, not a list",
+    ["[".repeat(300) + "]".repeat(300)]: "a.json:1:257: nested deeper than the limit of 256",
     '{ "size": 1': "a.json:1:12: not valid JSON: close brace expected; the file ends too early",
     ["[".repeat(100_000)]: "a.json:1:257: nested deeper than the limit of 256",
   };

@@ -1,0 +1,44 @@
+import { EnvironmentError, InputError, messageOf, quote, suggest, VkgoldError } from "../lib/base/mod.ts";
+import { parse } from "./args.ts";
+import { COMMANDS } from "./commands.ts";
+import { clearProgress, complain, note, print } from "./terminal.ts";
+
+const isHelp = (arg: string): boolean => arg === "--help" || arg === "-h";
+
+async function dispatch([name, ...args]: string[]): Promise<number> {
+  if (name === "--version" || name === "-V") {
+    const { default: { version } } = await import("../deno.json", { with: { type: "json" } });
+    print(`vkgold ${version}`);
+    return 0;
+  }
+  if (name === "help" && args.length > 0) return dispatch([args[0], "--help"]);
+  if (name === undefined || name === "help" || isHelp(name)) {
+    (name ? print : note)((await import("./help.ts")).overview());
+    return name ? 0 : 2;
+  }
+
+  const entry = COMMANDS.get(name);
+  if (!entry) throw new InputError(`unknown command ${quote(name)}`, { remedy: suggest(name, COMMANDS.keys()) });
+  const { default: command } = await entry.load();
+  if (args.slice(0, args.includes("--") ? args.indexOf("--") : undefined).some(isHelp)) {
+    print((await import("./help.ts")).commandHelp(name, command));
+    return 0;
+  }
+  return await command.run(...parse(name, command, args));
+}
+
+function exitCodeOf(error: unknown): number {
+  // `using` wraps an error if disposal fails too; the first one is the cause.
+  while (error instanceof SuppressedError) error = error.suppressed;
+  const known = error instanceof VkgoldError;
+  if (Deno.env.get("VKGOLD_DEBUG") && error instanceof Error) note(error.stack ?? "");
+  complain(known ? messageOf(error) : `${messageOf(error)}; this is a bug in vkgold, and VKGOLD_DEBUG=1 shows where`);
+  return known && !(error instanceof EnvironmentError) ? (error instanceof InputError ? 2 : 1) : 3;
+}
+
+/** Runs a command line, and returns its exit code. */
+export async function run(args: string[]): Promise<number> {
+  const code = await dispatch(args).catch(exitCodeOf);
+  clearProgress();
+  return code;
+}
