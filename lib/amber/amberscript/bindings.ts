@@ -1,0 +1,134 @@
+/** BIND, VERTEX_DATA and INDEX_DATA. @module */
+import { plural, quote } from "../../base/mod.ts";
+import { vk } from "../../gpu/mod.ts";
+import { readFormat } from "../literals.ts";
+import type { DescriptorElement, Pipeline, ScriptBuffer } from "../script.ts";
+import type { Context } from "./context.ts";
+
+/** More than any device has. */
+const MOST_LOCATIONS = 255;
+
+const DESCRIPTOR_TYPES = {
+  uniform: vk.DescriptorType.UniformBuffer,
+  storage: vk.DescriptorType.StorageBuffer,
+  uniform_dynamic: vk.DescriptorType.UniformBufferDynamic,
+  storage_dynamic: vk.DescriptorType.StorageBufferDynamic,
+  uniform_texel_buffer: vk.DescriptorType.UniformTexelBuffer,
+  storage_texel_buffer: vk.DescriptorType.StorageTexelBuffer,
+  storage_image: vk.DescriptorType.StorageImage,
+  sampled_image: vk.DescriptorType.SampledImage,
+  combined_image_sampler: vk.DescriptorType.CombinedImageSampler,
+};
+
+function readMip({ tokens }: Context, buffers: ScriptBuffer[]): number {
+  if (!tokens.accept("BASE_MIP_LEVEL")) return 0;
+  return tokens.integer("a mip level of this image", 0, Math.min(...buffers.map(({ mipLevels }) => mipLevels)) - 1);
+}
+
+/** One name, or for an array all up to the next keyword. */
+function readNames<Named>({ tokens }: Context, isArray: boolean, read: () => Named): Named[] {
+  const named = [read()];
+  while (isArray && !["AS", "KERNEL", "DESCRIPTOR_SET", ""].includes(tokens.next)) named.push(read());
+  if (isArray && named.length < 2) throw tokens.error("an array needs two names or more");
+  return named;
+}
+
+function addDescriptor(
+  context: Context,
+  pipeline: Pipeline,
+  type: vk.DescriptorType,
+  elements: DescriptorElement[],
+): void {
+  const { tokens } = context;
+  const set = tokens.expect("DESCRIPTOR_SET").integer("a set");
+  const binding = tokens.expect("BINDING").integer("a binding");
+  pipeline.descriptors.set(`${set}.${binding}`, { at: tokens.at, set, binding, type, elements });
+}
+
+function bindDescriptor(context: Context, pipeline: Pipeline, buffers: ScriptBuffer[], word: string): void {
+  const { tokens, samplers } = context;
+  const type = DESCRIPTOR_TYPES[word as keyof typeof DESCRIPTOR_TYPES];
+  const sampler = word === "combined_image_sampler" ? tokens.expect("SAMPLER").choice("sampler", samplers) : undefined;
+  const elements: DescriptorElement[] = buffers.map((buffer) => ({ buffer, sampler }));
+  addDescriptor(context, pipeline, type, elements);
+
+  const each = (key: "mip" | "offset" | "range" | "dynamicOffset", read: () => number | undefined): void => {
+    for (const element of elements) element[key] = read();
+  };
+  if (word.includes("image")) {
+    const mip = readMip(context, buffers);
+    return each("mip", () => mip);
+  }
+  if (word.includes("texel")) return;
+  if (word.includes("dynamic") && tokens.expect("OFFSET")) each("dynamicOffset", () => tokens.integer("an offset"));
+  tokens.settings({
+    DESCRIPTOR_OFFSET: () => each("offset", () => tokens.integer("an offset")),
+    DESCRIPTOR_RANGE: () => each("range", () => tokens.accept("-1") ? undefined : tokens.integer("a range", 1)),
+  });
+}
+
+function bindColor(context: Context, { colors }: Pipeline, buffer: ScriptBuffer): void {
+  const { tokens } = context;
+  const location = tokens.expect("LOCATION").integer("a location", 0, MOST_LOCATIONS);
+  if (colors.some((color, i) => color.buffer === buffer && i !== location)) {
+    throw tokens.error(`${quote(buffer.name)} is a colour attachment of this pipeline already`);
+  }
+  colors[location] = { buffer, mip: readMip(context, [buffer]) };
+}
+
+function bindBuffers(context: Context, pipeline: Pipeline, isArray: boolean): void {
+  const { tokens } = context;
+  const buffers = readNames(context, isArray, () => context.buffer());
+  const [buffer] = buffers;
+  const descriptors = Object.keys(DESCRIPTOR_TYPES).map((word) => [
+    word,
+    () => bindDescriptor(context, pipeline, buffers, word),
+  ]);
+  tokens.expect("AS").choice<() => unknown>("kind of binding", {
+    ...Object.fromEntries(descriptors),
+    ...!isArray && {
+      color: () => bindColor(context, pipeline, buffer),
+      depth_stencil: () => pipeline.depthStencil = buffer,
+      resolve: () => pipeline.resolves.push(buffer),
+      push_constant: () => pipeline.pushConstants = buffer,
+    },
+  })();
+}
+
+function bindSamplers(context: Context, pipeline: Pipeline, isArray: boolean): void {
+  const elements = readNames(context, isArray, () => ({ sampler: context.tokens.choice("sampler", context.samplers) }));
+  addDescriptor(context, pipeline, vk.DescriptorType.Sampler, elements);
+}
+
+export function parseBind(context: Context, pipeline: Pipeline): void {
+  context.tokens.choice("thing to bind", {
+    BUFFER: () => bindBuffers(context, pipeline, false),
+    BUFFER_ARRAY: () => bindBuffers(context, pipeline, true),
+    SAMPLER: () => bindSamplers(context, pipeline, false),
+    SAMPLER_ARRAY: () => bindSamplers(context, pipeline, true),
+    ACCELERATION_STRUCTURE: context.unsupported("ray tracing"),
+  })();
+}
+
+export function parseVertexData(context: Context, pipeline: Pipeline): void {
+  const { tokens } = context;
+  const buffer = context.buffer();
+  const location = tokens.expect("LOCATION").integer("a location", 0, MOST_LOCATIONS);
+  let { type } = buffer;
+  let [offset, stride, perInstance] = [0, 0, false];
+  tokens.settings({
+    RATE: () => perInstance = tokens.choice("rate", { vertex: false, instance: true }),
+    FORMAT: () => type = readFormat(tokens),
+    OFFSET: () => offset = tokens.integer("an offset"),
+    STRIDE: () => stride = tokens.integer("a stride", 1),
+  });
+  if (type.format === undefined) throw tokens.error(`${type.name} is not a vertex format`, "give a FORMAT");
+  const input = { buffer, location, format: type.format, offset, stride: stride || type.size, perInstance };
+  pipeline.vertexInputs = [...pipeline.vertexInputs.filter((each) => each.location !== location), input];
+}
+
+export function parseIndexData(context: Context, pipeline: Pipeline): void {
+  const { type: { name, fields, size } } = pipeline.indices = context.buffer();
+  if (fields.length === 1 && fields[0].kind !== "float" && [1, 2, 4].includes(size)) return;
+  throw context.tokens.error(`indices cannot be ${name} of ${plural(size, "byte")}`, "use uint8, uint16 or uint32");
+}

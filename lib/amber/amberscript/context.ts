@@ -1,0 +1,44 @@
+import { quote, resolveReference } from "../../base/mod.ts";
+import type { vk } from "../../gpu/mod.ts";
+import type { Pipeline, Script, ScriptBuffer, ShaderSource } from "../script.ts";
+import type { Tokens } from "../tokens.ts";
+import type { Struct } from "./data_types.ts";
+
+/** What the statements of a script share: its words, and what it has declared so far. */
+export class Context {
+  readonly shaders = new Map<string, ShaderSource>();
+  readonly structs = new Map<string, Struct>();
+  readonly samplers = new Map<string, vk.SamplerCreateInfo>();
+  readonly pipelines = new Map<string, Pipeline>();
+
+  constructor(readonly tokens: Tokens, readonly script: Script) {}
+
+  /** Reads a name that `declared` does not have yet. */
+  newName(what: string, declared: ReadonlyMap<string, unknown>): string {
+    const name = this.tokens.word(`a name for the ${what}`);
+    if (declared.has(name)) throw this.tokens.error(`there is a ${what} named ${quote(name)} already`);
+    return name;
+  }
+
+  buffer(): ScriptBuffer {
+    return this.tokens.choice("buffer", this.script.buffers);
+  }
+
+  /** Reads the name of a file beside the script. */
+  path(): string {
+    const path = resolveReference(this.script.file, this.tokens.word("a file name"));
+    this.script.files.push(path);
+    return path;
+  }
+
+  onOff(): boolean {
+    return this.tokens.choice("switch", { on: true, off: false });
+  }
+
+  /** What stands in a table of words for one that we know but cannot run. */
+  unsupported(what: "ray tracing" | "OpenCL C"): () => never {
+    return () => {
+      throw this.tokens.error(`vkgold does not run ${what}`, "run this script with Amber");
+    };
+  }
+}

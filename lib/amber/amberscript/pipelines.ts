@@ -1,0 +1,98 @@
+/** PIPELINE and DERIVE_PIPELINE. @module */
+import { InputError, LIMITS, quote } from "../../base/mod.ts";
+import { FRAMEBUFFER, newBuffer, newPipeline, setExtent } from "../defaults.ts";
+import type { Pipeline, Script, ScriptBuffer } from "../script.ts";
+import { parseBind, parseIndexData, parseVertexData } from "./bindings.ts";
+import type { Context } from "./context.ts";
+import { parseBlend, parseDepth, parseStencil, parseViewport } from "./draw_state.ts";
+import { parseAttach, parseOptimization, parseSubgroup } from "./shaders.ts";
+import { POLYGON_MODES } from "./words.ts";
+
+/** Each attachment with the size that the pipeline needs it to have. */
+function attachmentsOf(
+  { colors, depthStencil, resolves, size: [width, height] }: Pipeline,
+): [ScriptBuffer, number, number][] {
+  const others = [...resolves, ...depthStencil ? [depthStencil] : []].map((buffer) => ({ buffer, mip: 0 }));
+  return [...colors, ...others].map(({ buffer, mip }) => [buffer, width * 2 ** mip, height * 2 ** mip]);
+}
+
+function parseBody(context: Context, pipeline: Pipeline): void {
+  const { tokens, script, pipelines } = context;
+  const { state, at } = pipeline;
+  const side = (what: string): number => tokens.integer(what, 1, LIMITS.pictureSide);
+  const statements = {
+    ATTACH: () => parseAttach(context, pipeline),
+    SHADER_OPTIMIZATION: () => parseOptimization(context, pipeline),
+    SUBGROUP: () => parseSubgroup(context, pipeline),
+    BIND: () => parseBind(context, pipeline),
+    VERTEX_DATA: () => parseVertexData(context, pipeline),
+    INDEX_DATA: () => parseIndexData(context, pipeline),
+    FRAMEBUFFER_SIZE: () => pipeline.size = [side("a width"), side("a height")],
+    VIEWPORT: () => parseViewport(context, state),
+    DEPTH: () => parseDepth(context, state),
+    STENCIL: () => parseStencil(context, state),
+    BLEND: () => parseBlend(context, state),
+    POLYGON_MODE: () => state.rasterization.polygonMode = tokens.choice("polygon mode", POLYGON_MODES),
+    PATCH_CONTROL_POINTS: () => state.patchControlPoints = tokens.integer("a count of control points", 1),
+  };
+  for (tokens.endStatement(); tokens.inBlock(at); tokens.endStatement()) {
+    tokens.choice<() => unknown>("pipeline statement", statements)();
+  }
+
+  const needed = pipeline.kind === "compute" ? "compute" : "vertex";
+  if (!pipeline.stages.some(({ stage }) => stage === needed)) {
+    throw new InputError(`this pipeline has no ${needed} shader`, { at, remedy: "ATTACH one" });
+  }
+  const gap = pipeline.colors.findIndex((color) => !color);
+  if (gap >= 0) throw new InputError(`this pipeline has no colour attachment at LOCATION ${gap}`, { at });
+  for (const [buffer, width, height] of attachmentsOf(pipeline)) setExtent(buffer, width, height);
+  pipelines.set(pipeline.name, pipeline);
+  script.pipelines.push(pipeline);
+}
+
+export function parsePipeline(context: Context): void {
+  const { tokens, pipelines } = context;
+  if (tokens.accept("raytracing") || tokens.accept("ray_tracing")) context.unsupported("ray tracing")();
+  const kind = tokens.choice("pipeline type", { compute: "compute", graphics: "graphics" } as const);
+  parseBody(context, newPipeline(context.newName("pipeline", pipelines), tokens.at, kind));
+}
+
+export function parseDerivedPipeline(context: Context): void {
+  const { tokens, pipelines } = context;
+  const name = context.newName("pipeline", pipelines);
+  const { at } = tokens;
+  const parent = tokens.expect("FROM").choice("pipeline", pipelines);
+  parseBody(context, {
+    ...parent,
+    name,
+    at,
+    stages: parent.stages.map((each) => ({
+      ...each,
+      constants: { ...each.constants },
+      subgroup: { ...each.subgroup },
+    })),
+    descriptors: new Map(parent.descriptors),
+    colors: [...parent.colors],
+    resolves: [...parent.resolves],
+    state: structuredClone(parent.state),
+  });
+}
+
+/** Gives the default colour attachment to pipelines without one, and checks that shared attachments have one size. */
+export function completePipelines({ pipelines, buffers }: Script): void {
+  for (const pipeline of pipelines.filter(({ kind, colors }) => kind === "graphics" && colors.length === 0)) {
+    const buffer = buffers.get(FRAMEBUFFER) ?? newBuffer(FRAMEBUFFER, pipeline.at);
+    setExtent(buffer, ...pipeline.size);
+    buffers.set(FRAMEBUFFER, buffer);
+    pipeline.colors.push({ buffer, mip: 0 });
+  }
+  for (const pipeline of pipelines) {
+    for (const [{ name, extent = [] }, width, height] of attachmentsOf(pipeline)) {
+      if (extent[0] === width && extent[1] === height) continue;
+      throw new InputError(`${quote(name)} is ${width}x${height} here, but ${extent[0]}x${extent[1]} further on`, {
+        at: pipeline.at,
+        remedy: "give the pipelines that share it one FRAMEBUFFER_SIZE",
+      });
+    }
+  }
+}

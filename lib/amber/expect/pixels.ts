@@ -1,0 +1,50 @@
+import { plural, quote } from "../../base/mod.ts";
+import { placeOf, readChannel } from "../pixels.ts";
+import type { PixelsExpectation, Tolerance } from "../script.ts";
+import { viewOf } from "../values.ts";
+import { describeTolerances, isNear, toleranceOf } from "./tolerance.ts";
+
+/** Half a level of an 8-bit channel. */
+const USUAL: Tolerance = { amount: 0.002, percent: false };
+
+function samePixel(bytes: Uint8Array, a: number, b: number, size: number): boolean {
+  for (let i = 0; i < size; i++) if (bytes[a + i] !== bytes[b + i]) return false;
+  return true;
+}
+
+/** What is wrong with the pixels, if anything is. Channels that the format lacks are not compared. */
+export function checkPixels(expectation: PixelsExpectation, bytes: Uint8Array): string | undefined {
+  const { buffer: { name, type, count, extent }, area: [left, top, width, height], color, scale, tolerances } =
+    expectation;
+  const [columns, rows] = extent ?? [Math.min(count, 1), 1];
+  const probed = `${width}x${height} pixels at (${left}, ${top})`;
+  if (width < 1 || height < 1) return `there is nothing to compare in ${probed}`;
+  if (left < 0 || top < 0 || left + width > columns || top + height > rows) {
+    return `${probed} reach outside ${quote(name)}, which is ${columns}x${rows}`;
+  }
+  const channels = type.channels.map((channel, i) => ({ channel, place: placeOf(channel, i) }))
+    .filter(({ place }) => place < color.length).sort((a, b) => a.place - b.place);
+  if (channels.length === 0) return `${quote(name)} holds ${type.name}, which has no colours`;
+
+  const view = viewOf(bytes);
+  const matches = (base: number): boolean =>
+    channels.every(({ channel, place }) =>
+      isNear(Math.fround(color[place]), readChannel(view, base, channel), toleranceOf(tolerances, place, USUAL))
+    );
+  let wrong = 0, first = 0;
+  // Most pixels repeat the one before, which spares decoding them.
+  let last = -1, lastMatches = false;
+  for (let y = top; y < top + height; y++) {
+    for (let pixel = y * columns + left, end = pixel + width; pixel < end; pixel++) {
+      const base = pixel * type.size;
+      if (last < 0 || !samePixel(bytes, base, last, type.size)) lastMatches = matches(last = base);
+      if (!lastMatches && wrong++ === 0) first = pixel;
+    }
+  }
+  if (wrong === 0) return undefined;
+
+  const show = (values: number[]): string => values.map((value) => Number((value * scale).toPrecision(5))).join(", ");
+  const actual = channels.map(({ channel }) => readChannel(view, first * type.size, channel));
+  return `expected (${show(color)})${describeTolerances(tolerances)}, but ${quote(name)} has (${show(actual)}) at ` +
+    `(${first % columns}, ${Math.floor(first / columns)}) (${wrong} of ${plural(width * height, "pixel")} wrong)`;
+}

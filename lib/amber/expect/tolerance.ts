@@ -1,0 +1,17 @@
+import type { Tolerance } from "../script.ts";
+
+/** A single tolerance serves every component. Of several, each serves one, and the rest have `usual`. */
+export function toleranceOf(tolerances: Tolerance[], component: number, usual: Tolerance): Tolerance {
+  return tolerances[tolerances.length === 1 ? 0 : component] ?? usual;
+}
+
+/** A percentage is of `base`. NaN and the infinities are near themselves only. */
+export function isNear(value: number, base: number, { amount, percent }: Tolerance): boolean {
+  if (!Number.isFinite(value) || !Number.isFinite(base)) return Object.is(value, base);
+  return Math.abs(value - base) <= (percent ? amount / 100 * Math.abs(base) : amount);
+}
+
+export function describeTolerances(tolerances: Tolerance[]): string {
+  if (tolerances.length === 0) return "";
+  return ` within ${tolerances.map(({ amount, percent }) => percent ? `${amount}%` : amount).join(", ")}`;
+}

@@ -1,0 +1,70 @@
+import { plural, quote } from "../../base/mod.ts";
+import type { Field } from "../element_types.ts";
+import type { Comparator, Tolerance, ValuesExpectation } from "../script.ts";
+import { readField, spanOf, type Value, viewOf } from "../values.ts";
+import { describeTolerances, isNear, toleranceOf } from "./tolerance.ts";
+
+/** Within which floats are equal. */
+const ROUNDING: Tolerance = { amount: 1e-6, percent: true };
+
+const WORDS = { "==": "", "~=": "", "!=": "not ", "<": "below ", "<=": "at most ", ">": "above ", ">=": "at least " };
+
+/** The value as the field would hold it: 0.1 as a float, -1 as all bits set. One that cannot fit stays as it is. */
+function asStored(value: Value, { kind, size }: Field): Value {
+  if (kind === "float") return size === 8 ? Number(value) : Math.fround(Number(value));
+  const bits = 8 * size;
+  if (value < -(2 ** (bits - 1)) || value >= 2 ** bits) return value;
+  const stored = (kind === "int" ? BigInt.asIntN : BigInt.asUintN)(bits, BigInt(value));
+  return size === 8 ? stored : Number(stored);
+}
+
+function holds(actual: Value, comparator: Comparator, expected: Value, field: Field, tolerance: Tolerance): boolean {
+  switch (comparator) {
+    case "==":
+      return field.kind === "float" ? isNear(Number(actual), Number(expected), ROUNDING) : actual === expected;
+    case "!=":
+      return !holds(actual, "==", expected, field, tolerance);
+    case "~=":
+      return isNear(Number(actual), Number(expected), tolerance);
+    case "<":
+      return actual < expected;
+    case "<=":
+      return actual <= expected;
+    case ">":
+      return actual > expected;
+    case ">=":
+      return actual >= expected;
+  }
+}
+
+/** A value with no more digits than tell it from its neighbours in the field. */
+export function showValue(value: Value, { kind, size }: Field): string {
+  if (kind !== "float" || size === 8) return String(value);
+  const shortened = [6, 7, 8, 9].map((digits) => Number(Number(value).toPrecision(digits)));
+  return String(shortened.find((short) => Math.fround(short) === value) ?? value);
+}
+
+/** What is wrong with the values, if anything is. */
+export function checkValues(expectation: ValuesExpectation, bytes: Uint8Array): string | undefined {
+  const { buffer: { name, type }, offset, comparator, values, tolerances } = expectation;
+  const end = offset + spanOf(type, values.length);
+  if (end > bytes.length) {
+    return `the values reach to byte ${end}, but ${quote(name)} has ${plural(bytes.length, "byte")}`;
+  }
+
+  const view = viewOf(bytes);
+  const wrong = values.flatMap((value, i) => {
+    const field = type.fields[i % type.fields.length];
+    const base = offset + Math.floor(i / type.fields.length) * type.size;
+    const [actual, expected] = [readField(view, base, field), asStored(value, field)];
+    const tolerance = toleranceOf(tolerances, field.component, ROUNDING);
+    return holds(actual, comparator, expected, field, tolerance) ? [] : { field, base, actual, expected, tolerance };
+  });
+  if (wrong.length === 0) return undefined;
+  const [{ field, base, actual, expected, tolerance }] = wrong;
+  const within = describeTolerances(comparator === "~=" ? [tolerance] : []);
+  return `expected ${WORDS[comparator]}${showValue(expected, field)}${within}, but ${quote(name)} has ` +
+    `${showValue(actual, field)} at byte ${base + field.offset} (${wrong.length} of ${
+      plural(values.length, "value")
+    } wrong)`;
+}

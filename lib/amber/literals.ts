@@ -1,0 +1,104 @@
+/** The lists and literals that both languages write alike. @module */
+import { InputError, type Location, plural, quote, suggest } from "../base/mod.ts";
+import { vk } from "../gpu/mod.ts";
+import { type ElementType, type Field, formatType } from "./element_types.ts";
+import type { Tolerance } from "./script.ts";
+import type { Tokens } from "./tokens.ts";
+import type { Value } from "./values.ts";
+
+export function formatNames(): string[] {
+  const names = Object.values(vk.Format).map((format) => vk.cName(vk.Format, format).replace("VK_FORMAT_", ""));
+  return names.filter(formatType);
+}
+
+/** The format of this name, which is in the last token. */
+export function namedFormat(tokens: Tokens, name: string): ElementType {
+  const type = formatType(name);
+  if (type) return type;
+  throw tokens.error(`unknown format ${quote(name)}`, suggest(name, formatNames()));
+}
+
+export function readFormat(tokens: Tokens): ElementType {
+  return namedFormat(tokens, tokens.word("a format"));
+}
+
+export function readValue(tokens: Tokens, { kind }: Pick<Field, "kind">): Value {
+  const value = tokens.value("a number");
+  if (kind === "float" || typeof value === "bigint" || Number.isInteger(value)) return value;
+  throw tokens.error(`expected a whole number for this type, but found ${value}`);
+}
+
+/** Values for the fields of `type` in turn: while there are `more`, or else at least one and to the end of the line. */
+export function readValues(tokens: Tokens, { fields }: ElementType, more?: () => boolean): Value[] {
+  const values: Value[] = [];
+  while (more ? more() : tokens.next || values.length === 0) {
+    values.push(readValue(tokens, fields[values.length % fields.length]));
+  }
+  return values;
+}
+
+/** An offset that is to lie at the start of an element. */
+export function readOffset(tokens: Tokens, type: ElementType): number {
+  const offset = tokens.integer("an offset in bytes");
+  checkOffset(offset, type, tokens.at);
+  return offset;
+}
+
+export function checkOffset(offset: number, { name, size }: ElementType, at: Location): void {
+  if (offset % size === 0) return;
+  throw new InputError(`the offset ${offset} is not a multiple of the ${plural(size, "byte")} of ${name}`, { at });
+}
+
+export function readTolerances(tokens: Tokens, most: number): Tolerance[] {
+  const tolerances: Tolerance[] = [];
+  do {
+    tolerances.push({ amount: tokens.number("a tolerance"), percent: tokens.accept("%") });
+    if (tolerances.length > most) throw tokens.error(`there can be ${most} tolerances at most`);
+    tokens.accept(",");
+  } while (tokens.nextIsNumber);
+  return tolerances;
+}
+
+export function readWorkgroups(tokens: Tokens): [x: number, y: number, z: number] {
+  const count = (axis: string): number => tokens.integer(`the workgroups in ${axis}`);
+  return [count("x"), count("y"), count("z")];
+}
+
+/** The bytes of a module that is written as `0x03 0x02 0x23 0x07`. */
+export function readHexBytes(tokens: Tokens): Uint8Array {
+  const bytes: number[] = [];
+  while (tokens.skipLines()) {
+    const word = tokens.word("a byte");
+    if (!/^(0x)?[\da-f]{1,2}$/i.test(word)) throw tokens.error(`expected a byte in hex, but found ${quote(word)}`);
+    bytes.push(parseInt(word, 16));
+  }
+  return Uint8Array.from(bytes);
+}
+
+/** The members of a Vulkan enum by their names in C, as `spell` changes them. */
+export function enumWords<Member extends number>(
+  members: Record<string, Member>,
+  spell: (name: string) => string = (name) => name,
+): Map<string, Member> {
+  return new Map(Object.values(members).map((member) => [spell(vk.cName(members, member)), member]));
+}
+
+const GL_TOPOLOGIES = {
+  GL_POINTS: "PointList",
+  GL_LINES: "LineList",
+  GL_LINE_STRIP: "LineStrip",
+  GL_TRIANGLES: "TriangleList",
+  GL_TRIANGLE_STRIP: "TriangleStrip",
+  GL_TRIANGLE_FAN: "TriangleFan",
+  GL_LINES_ADJACENCY: "LineListWithAdjacency",
+  GL_LINE_STRIP_ADJACENCY: "LineStripWithAdjacency",
+  GL_TRIANGLES_ADJACENCY: "TriangleListWithAdjacency",
+  GL_TRIANGLE_STRIP_ADJACENCY: "TriangleStripWithAdjacency",
+  GL_PATCHES: "PatchList",
+} as const;
+
+export function readTopology(tokens: Tokens): vk.PrimitiveTopology {
+  const words = enumWords(vk.PrimitiveTopology, (name) => name.replace("VK_PRIMITIVE_TOPOLOGY_", ""));
+  for (const [word, member] of Object.entries(GL_TOPOLOGIES)) words.set(word, vk.PrimitiveTopology[member]);
+  return tokens.choice("topology", words);
+}

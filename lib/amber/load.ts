@@ -1,0 +1,75 @@
+import { InputError, readText } from "../base/mod.ts";
+import { compileSource, type Shader, type TargetEnv } from "../shader/mod.ts";
+import { parseAmberScript } from "./amberscript/parser.ts";
+import { checkSize } from "./defaults.ts";
+import { noRequirements } from "./requirements.ts";
+import type { Script, ShaderSource, Stage } from "./script.ts";
+import { parseVkScript } from "./vkscript/parser.ts";
+
+export interface LoadOptions {
+  /** For shaders that name none. By default `spv1.0`. */
+  targetEnv?: TargetEnv;
+}
+
+/** Parses `text` as the contents of `file`. Its first line tells the languages apart, whatever the file is called. */
+export async function parseScript(text: string, file: string, options: LoadOptions = {}): Promise<Script> {
+  const script: Script = {
+    file,
+    files: [file],
+    requires: noRequirements(),
+    targetEnv: options.targetEnv ?? "spv1.0",
+    virtualFiles: Object.create(null),
+    buffers: new Map(),
+    pipelines: [],
+    commands: [],
+  };
+  try {
+    await (text.startsWith("#!amber") ? parseAmberScript : parseVkScript)(text, script);
+    for (const { count, type, at } of script.buffers.values()) checkSize(count * type.size, at);
+    return script;
+  } catch (error) {
+    const maySkip = Object.values(script.requires).some((names) => names.length > 0);
+    if (error instanceof InputError && maySkip) return { ...script, pipelines: [], commands: [], fault: error };
+    throw error;
+  }
+}
+
+/** Reads and checks a script, with neither a device nor a compiler. */
+export async function loadScript(file: string, options?: LoadOptions): Promise<Script> {
+  return await parseScript(await readText(file, { lenient: true }), file, options);
+}
+
+/** Compiles the shaders of every pipeline. Stages that have the same code get the same object. */
+export async function compileStages({ pipelines, targetEnv, virtualFiles }: Script): Promise<Map<Stage, Shader>> {
+  const variants = new Map<ShaderSource, Map<string, Promise<Shader>>>();
+  const compile = ({ source, stage, entryPoint, optimize }: Stage): Promise<Shader> => {
+    const { file: name, lineOffset, language, code } = source;
+    const options = {
+      name,
+      lineOffset,
+      language,
+      stage,
+      entryPoint,
+      optimize,
+      targetEnv: source.targetEnv ?? targetEnv,
+    };
+    const ofSource = variants.getOrInsertComputed(source, () => new Map());
+    return ofSource.getOrInsertComputed(
+      JSON.stringify(options),
+      () => compileSource(code, { ...options, virtualFiles }),
+    );
+  };
+  const stages = pipelines.flatMap(({ stages }) => stages);
+  // Settled first, so that the error is that of the first bad shader and not of the quickest.
+  const results = await Promise.allSettled(stages.map(compile));
+  return new Map(results.map((result, i) => {
+    if (result.status === "rejected") throw result.reason;
+    return [stages[i], result.value];
+  }));
+}
+
+/** Fills the shader cache for many scripts with one run of the compiler. Their faults show when they are run. */
+export async function precompileScripts(files: string[], options?: LoadOptions): Promise<void> {
+  const loaded = await Promise.allSettled(files.map((file) => loadScript(file, options)));
+  await Promise.allSettled(loaded.map((result) => result.status === "fulfilled" && compileStages(result.value)));
+}

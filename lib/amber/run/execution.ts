@@ -1,0 +1,199 @@
+import { formatLocation, InputError, VkgoldError } from "../../base/mod.ts";
+import {
+  type ColorAttachment,
+  type Device,
+  type PipelineOptions,
+  type RenderPassOptions,
+  type ShaderInputs,
+  type Stage as GpuStage,
+  type Texture,
+  vk,
+  type Work,
+} from "../../gpu/mod.ts";
+import type { Image } from "../../image/mod.ts";
+import type { Shader } from "../../shader/mod.ts";
+import { checkBuffers } from "../expect/buffers.ts";
+import { checkPixels } from "../expect/pixels.ts";
+import { checkValues } from "../expect/values.ts";
+import { pictureOf } from "../pixels.ts";
+import type { ClearValues, Command, Expectation, Geometry, Pipeline, Script, ScriptBuffer, Stage } from "../script.ts";
+import { verticesOf } from "./geometry.ts";
+import { Resources } from "./resources.ts";
+import { subgroupSizeOf } from "./support.ts";
+
+/** An expectation that did not hold. */
+export interface Failure {
+  line: number;
+  /** The expected and the actual value, the first place and the count. */
+  message: string;
+  /** The image as it was then. */
+  picture?: Image;
+}
+
+/** Later failures mostly show the same picture again. */
+const MOST_PICTURES = 8;
+
+/** One run of a script on a device. */
+export class Execution implements Disposable {
+  /** The first of each line. */
+  readonly failures: Failure[] = [];
+  readonly #resources: Resources;
+  readonly #clearValues = new Map<Pipeline, ClearValues>();
+
+  constructor(readonly device: Device, readonly script: Script, readonly shaders: Map<Stage, Shader>) {
+    this.#resources = new Resources(device, script);
+  }
+
+  async run(commands: Command[] = this.script.commands): Promise<void> {
+    for (const command of commands) {
+      await this.#perform(command).catch((error) => this.#rethrowAt(command.line, error));
+    }
+  }
+
+  /** An image as it is now, or undefined if the buffer is none. */
+  async picture(buffer: ScriptBuffer): Promise<Image<Uint8Array> | undefined> {
+    return pictureOf(buffer, await this.#resources.of(buffer).bytes());
+  }
+
+  [Symbol.dispose](): void {
+    this.#resources[Symbol.dispose]();
+  }
+
+  /** The GPU layer knows nothing of lines. */
+  #rethrowAt(line: number, error: unknown): never {
+    const { file } = this.script;
+    if (error instanceof VkgoldError && error.at?.line === undefined) {
+      const at = { file, line };
+      Object.assign(error, { at, message: `${formatLocation(at)}: ${error.message.replace(`${file}: `, "")}` });
+    }
+    throw error;
+  }
+
+  async #perform(command: Command): Promise<void> {
+    const resources = this.#resources;
+    switch (command.kind) {
+      case "dispatch":
+        return await this.#dispatch(command.pipeline, command.workgroups);
+      case "draw":
+        return await this.#draw(command.pipeline, command.geometry);
+      case "set-clear":
+        return this.#setClear(command.pipeline, command.values);
+      case "clear": {
+        const attachments = await this.#attachments(command.pipeline, this.#clearValuesOf(command.pipeline));
+        return await this.#submit((commands) => commands.renderPass(attachments));
+      }
+      case "write":
+        return await resources.of(command.buffer).write(command.bytes, command.offset);
+      case "copy":
+        return await resources.of(command.to).write(await resources.of(command.from).bytes());
+      case "repeat":
+        for (let round = 0; round < command.count; round++) await this.run(command.commands);
+        return;
+      default:
+        return await this.#expect(command, command.line);
+    }
+  }
+
+  #submit(work: Work): Promise<void> {
+    return this.device.submit(work, { timeout: this.script.timeout });
+  }
+
+  #clearValuesOf(pipeline: Pipeline): ClearValues {
+    return this.#clearValues.getOrInsert(pipeline, { color: [0, 0, 0, 0], depth: 1, stencil: 0 });
+  }
+
+  #setClear(pipeline: Pipeline, values: Partial<ClearValues>): void {
+    if (!values.color && !pipeline.depthStencil) throw new InputError("there is no depth and stencil buffer to clear");
+    Object.assign(this.#clearValuesOf(pipeline), values);
+  }
+
+  async #attachments({ colors, resolves, depthStencil }: Pipeline, clear?: ClearValues): Promise<RenderPassOptions> {
+    const texture = (buffer: ScriptBuffer): Promise<Texture> => this.#resources.of(buffer).texture("write");
+    const unresolved = [...resolves];
+    const attachments: ColorAttachment[] = [];
+    for (const { buffer, mip } of colors) {
+      const resolve = buffer.samples > 1 ? unresolved.shift() : undefined;
+      const isInteger = buffer.type.channels[0]?.encoding.endsWith("INT");
+      attachments.push({
+        target: (await texture(buffer)).view({ mip }),
+        resolve: resolve && await texture(resolve),
+        clear: isInteger ? clear?.color.map(Math.trunc) : clear?.color,
+      });
+    }
+    if (unresolved.length > 0) throw new InputError("there are more resolve targets than multisampled attachments");
+    const target = depthStencil && await texture(depthStencil);
+    return { colors: attachments, depth: target && { target, clear: clear?.depth, clearStencil: clear?.stencil } };
+  }
+
+  #stage(stage: Stage): GpuStage {
+    const { size, full, varying } = stage.subgroup;
+    const { RequireFullSubgroups, AllowVaryingSubgroupSize } = vk.PipelineShaderStageCreate;
+    return {
+      shader: this.shaders.get(stage)!,
+      constants: Object.fromEntries(Object.entries(stage.constants).map(([id, bits]) => [id, Uint32Array.of(bits)])),
+      subgroupSize: size && subgroupSizeOf(this.device.adapter, stage.stage, size),
+      flags: (full ? RequireFullSubgroups : 0) | (varying ? AllowVaryingSubgroupSize : 0),
+    };
+  }
+
+  /** What a dispatch and a draw have in common. */
+  async #inputs(
+    pipeline: Pipeline,
+  ): Promise<{ stages: GpuStage[]; layout: PipelineOptions["layout"]; inputs: ShaderInputs }> {
+    const stages = pipeline.stages.map((stage) => this.#stage(stage));
+    const { bindings, layout } = await this.#resources.bind(
+      pipeline,
+      stages.flatMap(({ shader }) => shader.interface.bindings),
+    );
+    const push = pipeline.pushConstants ? await this.#resources.of(pipeline.pushConstants).bytes() : new Uint8Array();
+    return { stages, layout, inputs: { bindings, push } };
+  }
+
+  async #dispatch(declared: Pipeline, workgroups: [number, number, number]): Promise<void> {
+    const { stages: [shader], layout, inputs } = await this.#inputs(declared);
+    using pipeline = this.device.createComputePipeline({ name: declared.name, shader, layout });
+    await this.#submit((commands) => commands.dispatch({ pipeline, ...inputs, workgroups }));
+  }
+
+  async #draw(declared: Pipeline, geometry: Geometry): Promise<void> {
+    using cleanup = new DisposableStack();
+    const { name, colors, state } = declared;
+    const vertices = await verticesOf(this.#resources, declared, geometry, cleanup);
+    const { stages, layout, inputs } = await this.#inputs(declared);
+    const attachments = await this.#attachments(declared);
+    using pipeline = this.device.createGraphicsPipeline({
+      name,
+      shaders: stages,
+      layout,
+      ...vertices.layout,
+      primitiveRestart: state.assembly.primitiveRestartEnable,
+      patchControlPoints: state.patchControlPoints,
+      rasterization: state.rasterization,
+      depthStencil: declared.depthStencil && state.depthStencil,
+      colors: colors.map(({ buffer }) => ({ format: buffer.type.format!, blend: state.blend })),
+      colorBlend: state.logic,
+      depthFormat: declared.depthStencil?.type.format,
+      samples: colors[0].buffer.samples,
+    });
+    await this.#submit((commands) =>
+      commands.renderPass(attachments, (pass) => {
+        if (state.viewport) pass.setViewport(state.viewport);
+        pass.draw({ pipeline, ...inputs, ...vertices.draw });
+      })
+    );
+  }
+
+  async #expect(expectation: Expectation, line: number): Promise<void> {
+    const { failures } = this;
+    if (failures.some((failure) => failure.line === line)) return;
+    const bytes = await this.#resources.of(expectation.buffer).bytes();
+    const message = expectation.kind === "expect-buffers"
+      ? checkBuffers(expectation, [bytes, await this.#resources.of(expectation.other).bytes()])
+      : expectation.kind === "expect-pixels"
+      ? checkPixels(expectation, bytes)
+      : checkValues(expectation, bytes);
+    if (message === undefined) return;
+    const picture = failures.length < MOST_PICTURES ? await this.picture(expectation.buffer) : undefined;
+    failures.push({ line, message, ...picture && { picture } });
+  }
+}

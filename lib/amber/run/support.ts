@@ -1,0 +1,48 @@
+/** Holds what a script requires against a device. @module */
+import { type Adapter, type DeviceOptions, UnsupportedError, vk } from "../../gpu/mod.ts";
+import type { ShaderStage } from "../../shader/mod.ts";
+import { PROPERTIES, type Requirements } from "../requirements.ts";
+
+const isOfInstance = (extension: string): boolean => vk.extensionInfo(extension)?.type === "instance";
+
+/** The features that come with an extension. Amber has no name for most, so scripts ask for the extension alone. */
+function featuresOf(adapter: Adapter, extension: string): string[] {
+  const topic = extension.split("_").slice(2).join("");
+  const pattern = new RegExp(`^PhysicalDevice${RegExp.escape(topic)}Features(${extension.split("_")[1]})?$`, "i");
+  return Object.entries(adapter.support.features()).filter(([struct]) => pattern.test(struct))
+    .flatMap(([struct, members]) => Object.keys(members).map((member) => `${struct}.${member}`));
+}
+
+function lackingProperties(adapter: Adapter, names: string[]): string[] {
+  if (names.length === 0) return [];
+  const { next } = adapter.raw.getProperties2(["PhysicalDeviceVulkan11Properties", "PhysicalDeviceVulkan12Properties"]);
+  const properties = { ...next.PhysicalDeviceVulkan11Properties, ...next.PhysicalDeviceVulkan12Properties };
+  return names.filter((name) => !PROPERTIES.get(name)!(properties));
+}
+
+function lackingInstanceExtensions(names: string[]): string[] {
+  const available = names.length > 0 ? vk.enumerateInstanceExtensionProperties() : [];
+  return names.filter((name) => !available.some(({ extensionName }) => extensionName === name));
+}
+
+/** What to turn on for a script, equal for equal needs. Throws if the device lacks any of it. */
+export function deviceOptionsFor(adapter: Adapter, requires: Requirements): DeviceOptions {
+  const features = [...new Set(requires.features)].sort();
+  const extensions = [...new Set(requires.extensions)].filter((name) => !isOfInstance(name)).sort();
+  const missing = [
+    ...adapter.lacks({ features, extensions }),
+    ...lackingInstanceExtensions([...requires.instanceExtensions, ...requires.extensions.filter(isOfInstance)]),
+    ...lackingProperties(adapter, requires.properties),
+  ];
+  if (missing.length > 0) throw new UnsupportedError(adapter.info.name, missing);
+  return { features, extensions, optionalFeatures: extensions.flatMap((name) => featuresOf(adapter, name)) };
+}
+
+export function subgroupSizeOf(adapter: Adapter, stage: ShaderStage, wanted: number | "MIN" | "MAX"): number {
+  const { minSubgroupSize: MIN, maxSubgroupSize: MAX, requiredSubgroupSizeStages } = adapter.raw
+    .getProperties2(["PhysicalDeviceVulkan13Properties"]).next.PhysicalDeviceVulkan13Properties;
+  const size = typeof wanted === "number" ? wanted : { MIN, MAX }[wanted];
+  const flag = vk.fromCName(vk.ShaderStage, `VK_SHADER_STAGE_${stage.replace("-", "_").toUpperCase()}_BIT`)!;
+  if (size >= MIN && size <= MAX && requiredSubgroupSizeStages & flag) return size;
+  throw new UnsupportedError(adapter.info.name, [`subgroups of ${size} in ${stage} shaders`]);
+}

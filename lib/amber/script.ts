@@ -1,0 +1,189 @@
+/** What both parsers make and the executor runs. Running a script does not change it. @module */
+import type { InputError, Location } from "../base/mod.ts";
+import type { vk } from "../gpu/mod.ts";
+import type { ShaderLanguage, ShaderStage, TargetEnv } from "../shader/mod.ts";
+import type { ElementType } from "./element_types.ts";
+import type { Requirements } from "./requirements.ts";
+import type { Value } from "./values.ts";
+
+export interface Script {
+  file: string;
+  /** Every file that it was read from. */
+  files: string[];
+  requires: Requirements;
+  /** Why it cannot run. It is held back, since a device that lacks what the script requires skips it first. */
+  fault?: InputError;
+  /** For shaders that name none. */
+  targetEnv: TargetEnv;
+  virtualFiles: Record<string, string>;
+  buffers: Map<string, ScriptBuffer>;
+  pipelines: Pipeline[];
+  commands: Command[];
+  /** Milliseconds to wait for one command. */
+  timeout?: number;
+}
+
+/** Elements in a row. Whether they become a buffer or an image on the device depends on how they are bound. */
+export interface ScriptBuffer {
+  name: string;
+  at: Location;
+  type: ElementType;
+  count: number;
+  /** Set if the elements are pixels. */
+  extent?: [width: number, height: number, depth: number];
+  dimension: "1d" | "2d" | "3d";
+  mipLevels: number;
+  samples: number;
+  /** Writes the first contents over zeros. */
+  initialize?(bytes: Uint8Array): void;
+}
+
+export interface ShaderSource {
+  /** The file that holds the code, and the lines before it there. */
+  file: string;
+  lineOffset: number;
+  language: ShaderLanguage;
+  code: string | Uint8Array;
+  /** Undefined for a module of several stages. */
+  stage?: ShaderStage;
+  targetEnv?: TargetEnv;
+}
+
+/** A shader as one pipeline uses it. */
+export interface Stage {
+  source: ShaderSource;
+  stage: ShaderStage;
+  entryPoint: string;
+  optimize: string[];
+  /** The bits of specialization constants, by id. */
+  constants: Record<number, number>;
+  subgroup: { size?: number | "MIN" | "MAX"; full?: boolean; varying?: boolean };
+}
+
+export interface Descriptor {
+  at: Location;
+  set: number;
+  binding: number;
+  type: vk.DescriptorType;
+  /** More than one makes an array. */
+  elements: DescriptorElement[];
+}
+
+export interface DescriptorElement {
+  buffer?: ScriptBuffer;
+  sampler?: vk.SamplerCreateInfo;
+  mip?: number;
+  offset?: number;
+  range?: number;
+  dynamicOffset?: number;
+}
+
+export interface VertexInput {
+  buffer: ScriptBuffer;
+  location: number;
+  format: vk.Format;
+  offset: number;
+  stride: number;
+  perInstance: boolean;
+}
+
+export interface DrawState {
+  rasterization: vk.PipelineRasterizationStateCreateInfo;
+  depthStencil: vk.PipelineDepthStencilStateCreateInfo & { front: vk.StencilOpState; back: vk.StencilOpState };
+  blend: vk.PipelineColorBlendAttachmentState;
+  logic: { logicOpEnable?: boolean; logicOp?: vk.LogicOp };
+  assembly: { primitiveRestartEnable?: boolean };
+  patchControlPoints: number;
+  viewport?: vk.Viewport;
+}
+
+export interface Pipeline {
+  name: string;
+  at: Location;
+  kind: "compute" | "graphics";
+  stages: Stage[];
+  /** By `set.binding`. */
+  descriptors: Map<string, Descriptor>;
+  pushConstants?: ScriptBuffer;
+  size: [width: number, height: number];
+  /** By location. */
+  colors: { buffer: ScriptBuffer; mip: number }[];
+  depthStencil?: ScriptBuffer;
+  /** One for each multisampled colour attachment, in order. */
+  resolves: ScriptBuffer[];
+  vertexInputs: VertexInput[];
+  indices?: ScriptBuffer;
+  state: DrawState;
+}
+
+export type Rectangle = [x: number, y: number, width: number, height: number];
+
+export type Geometry =
+  | { kind: "rectangle"; area: Rectangle; inPixels: boolean; patch: boolean }
+  | { kind: "grid"; area: Rectangle; columns: number; rows: number }
+  | {
+    kind: "arrays";
+    topology: vk.PrimitiveTopology;
+    indexed: boolean;
+    first: number;
+    count: number;
+    firstInstance: number;
+    instances: number;
+  };
+
+export interface ClearValues {
+  color: [r: number, g: number, b: number, a: number];
+  depth: number;
+  stencil: number;
+}
+
+export interface Tolerance {
+  amount: number;
+  percent: boolean;
+}
+
+export type Comparator = "==" | "!=" | "<" | "<=" | ">" | ">=" | "~=";
+
+export interface ValuesExpectation {
+  kind: "expect-values";
+  buffer: ScriptBuffer;
+  /** In bytes. */
+  offset: number;
+  comparator: Comparator;
+  values: Value[];
+  /** One for all components, or one for each. */
+  tolerances: Tolerance[];
+}
+
+export interface PixelsExpectation {
+  kind: "expect-pixels";
+  buffer: ScriptBuffer;
+  area: Rectangle;
+  /** RGB or RGBA, as a shader would read it. */
+  color: number[];
+  /** What the script multiplied the colour by, for messages. */
+  scale: 1 | 255;
+  tolerances: Tolerance[];
+}
+
+export interface BuffersExpectation {
+  kind: "expect-buffers";
+  buffer: ScriptBuffer;
+  other: ScriptBuffer;
+  measure: "equal" | "rmse" | "histogram";
+  tolerance: number;
+}
+
+export type Expectation = ValuesExpectation | PixelsExpectation | BuffersExpectation;
+
+export type Action =
+  | { kind: "dispatch"; pipeline: Pipeline; workgroups: [x: number, y: number, z: number] }
+  | { kind: "draw"; pipeline: Pipeline; geometry: Geometry }
+  | { kind: "set-clear"; pipeline: Pipeline; values: Partial<ClearValues> }
+  | { kind: "clear"; pipeline: Pipeline }
+  | { kind: "write"; buffer: ScriptBuffer; offset: number; bytes: Uint8Array }
+  | { kind: "copy"; from: ScriptBuffer; to: ScriptBuffer }
+  | { kind: "repeat"; count: number; commands: Command[] }
+  | Expectation;
+
+export type Command = Action & { line: number };
