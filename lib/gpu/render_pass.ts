@@ -9,8 +9,8 @@ import { checkRange } from "./resource.ts";
 
 /** The indices of a draw. */
 export interface Indices extends BufferRange {
-  /** Their width; "uint32" by default. */
-  type?: "uint16" | "uint32";
+  /** Their width; "uint32" by default. "uint8" needs the feature `indexTypeUint8`. */
+  type?: "uint8" | "uint16" | "uint32";
 }
 
 /** One draw, with all the state that it needs. Give `count` or `indirect`. */
@@ -37,6 +37,11 @@ export interface Draw extends ShaderInputs {
 
 type Step = (commands: vk.CommandBuffer) => void;
 const UINT32_MAX = 2 ** 32 - 1;
+const INDEX_TYPES = {
+  uint8: [vk.IndexType.Uint8, 1],
+  uint16: [vk.IndexType.Uint16, 2],
+  uint32: [vk.IndexType.Uint32, 4],
+} as const;
 
 /**
  * The draws of one pass. They are held back until its end, since their barriers must come before its start.
@@ -114,7 +119,7 @@ export class RenderPass {
     { indices, indirect, count = NaN, first = 0, vertexOffset = 0, instances = 1, firstInstance = 0 }: Draw,
   ): Step {
     const index = indices && this.#read(indices, vk.BufferUsage.Index);
-    const [indexType, indexBytes] = indices?.type === "uint16" ? [vk.IndexType.Uint16, 2] : [vk.IndexType.Uint32, 4];
+    const [indexType, indexBytes] = INDEX_TYPES[indices?.type ?? "uint32"];
     const record = indirect && this.#read(indirect, vk.BufferUsage.Indirect);
     if (record) rangeOf({ ...record, size: index ? 20 : 16 });
     else {
