@@ -13,13 +13,13 @@ export class Fault extends Error {
   }
 }
 
-function spawn(env: Record<string, string>): Deno.ChildProcess {
+function spawn(): Deno.ChildProcess {
   const [config, program] = ["../../deno.json", "./worker.ts"].map((path) => fileURLToPath(import.meta.resolve(path)));
   try {
     return new Deno.Command(Deno.execPath(), {
       // Our own configuration, because the user's folder has none or another, and TypeScript below node_modules needs it.
       args: ["run", "--allow-all", "--quiet", "--no-check", "--config", config, program],
-      env: { ...env, NO_COLOR: "1", DENO_NO_UPDATE_CHECK: "1" },
+      env: { NO_COLOR: "1", DENO_NO_UPDATE_CHECK: "1" },
       stdin: "piped",
       stdout: "piped",
       stderr: "piped",
@@ -45,8 +45,8 @@ export class Child {
   #pending?: PromiseWithResolvers<Reply>;
   #alive = true;
 
-  constructor(env: Record<string, string>) {
-    this.#process = spawn(env);
+  constructor() {
+    this.#process = spawn();
     this.#input = this.#process.stdin.getWriter();
     this.ended = this.#follow();
   }

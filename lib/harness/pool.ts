@@ -23,15 +23,15 @@ export class Lane {
   #opened?: Opened;
   #firstMemory?: number;
 
-  constructor(private readonly spawn: () => Child, private readonly choice: DeviceChoice) {}
+  constructor(private readonly pool: Pool) {}
 
   /** Starts a worker if there is none. Throws if it gets no device, since no case could run then. */
   async open(kinds: KindName[], retries: number = 1): Promise<Opened> {
     if (this.#child?.alive) return this.#opened!;
-    const child = this.#child = this.spawn();
+    const child = this.#child = this.pool.takeChild();
     this.#firstMemory = undefined;
     try {
-      return this.#opened = await child.request("open", { ...this.choice, kinds }, START_SECONDS);
+      return this.#opened = await child.request("open", { ...this.pool.deviceSettings, kinds }, START_SECONDS);
     } catch (error) {
       const diedByItself = !child.dismissed;
       child.kill();
@@ -66,17 +66,31 @@ export class Lane {
 export class Pool implements AsyncDisposable {
   readonly #lanes: Lane[] = [];
   readonly #children = new Set<Child>();
-  #stopped = false;
+  /** It starts up while the configuration is read and the cases are found. */
+  #first?: Child = this.#spawn();
+  #closed = false;
 
   constructor(private readonly options: DeviceChoice & { jobs?: number }) {}
 
+  /** lavapipe would start a thread for each core in every worker. Twice a fair share still fills the cores at a run's end. */
+  get deviceSettings(): DeviceChoice & { threads: number } {
+    const { device, validation } = this.options;
+    const cores = navigator.hardwareConcurrency;
+    return { device, validation, threads: Math.min(cores, Math.ceil(2 * cores / this.#lanes.length)) };
+  }
+
   /** As many lanes as `cases` can keep busy. */
   lanes(cases: number): Lane[] {
-    const { device, validation, jobs = Math.min(navigator.hardwareConcurrency, MOST_DEFAULT_JOBS) } = this.options;
-    while (this.#lanes.length < Math.min(jobs, cases)) {
-      this.#lanes.push(new Lane(() => this.#spawn(), { device, validation }));
-    }
+    const { jobs = Math.min(navigator.hardwareConcurrency, MOST_DEFAULT_JOBS) } = this.options;
+    while (this.#lanes.length < Math.min(jobs, cases)) this.#lanes.push(new Lane(this));
     return this.#lanes.slice(0, cases);
+  }
+
+  takeChild(): Child {
+    if (this.#closed) throw new EnvironmentError("the run was stopped");
+    const child = this.#first?.alive ? this.#first : this.#spawn();
+    this.#first = undefined;
+    return child;
   }
 
   /** Ends every worker at once. Their lanes start new ones when next used. */
@@ -85,17 +99,13 @@ export class Pool implements AsyncDisposable {
   }
 
   async [Symbol.asyncDispose](): Promise<void> {
-    this.#stopped = true;
+    this.#closed = true;
     this.interrupt();
     await Promise.all([...this.#children].map(({ ended }) => ended));
   }
 
   #spawn(): Child {
-    if (this.#stopped) throw new EnvironmentError("the run was stopped");
-    // lavapipe starts a thread for each core in every process. Twice a fair share keeps the cores busy at a run's end.
-    const cores = navigator.hardwareConcurrency;
-    const threads = Math.min(cores, Math.ceil(2 * cores / this.#lanes.length));
-    const child = new Child({ LP_NUM_THREADS: Deno.env.get("LP_NUM_THREADS") ?? String(threads) });
+    const child = new Child();
     this.#children.add(child);
     child.ended.then(() => this.#children.delete(child));
     return child;

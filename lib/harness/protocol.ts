@@ -1,5 +1,5 @@
 /** What the harness and its workers say to each other, as lines on a worker's standard input and output. @module */
-import type { TestRequirements } from "../scene/mod.ts";
+import type { vk } from "../gpu/mod.ts";
 import type { TargetEnv } from "../shader/mod.ts";
 import type { Case, KindName } from "./cases.ts";
 import type { Judgement } from "./judge.ts";
@@ -18,7 +18,7 @@ export interface Job extends Case {
   goldenFolder: string;
   /** The limits that the scene's own override, and those that override the scene's. */
   limits: { below?: Limits; above: Limits[] };
-  requires: TestRequirements;
+  requires: vk.Needs;
   targetEnv?: TargetEnv;
   keepActual: boolean;
 }
@@ -34,8 +34,8 @@ export interface Outcome {
 
 /** What a worker does on request. */
 export interface Service {
-  /** Opens the device, and loads the code for these kinds of case. */
-  open(request: DeviceChoice & { kinds: KindName[] }): { device: DeviceRecord; validation: boolean };
+  /** Loads the code for these kinds of case, and opens the device, with so many threads if it is lavapipe. */
+  open(request: DeviceChoice & { kinds: KindName[]; threads: number }): { device: DeviceRecord; validation: boolean };
   /** Compiles the shaders of many cases at once, into the cache. */
   prepare(jobs: Job[]): null;
   run(job: Job): Outcome;

@@ -2,7 +2,7 @@
 import { matchesGlob } from "node:path";
 import type { ArrayLimits } from "../array/mod.ts";
 import type { ImageLimits } from "../image/mod.ts";
-import type { TestRequirements } from "../scene/mod.ts";
+import type { vk } from "../gpu/mod.ts";
 import type { Rule } from "./config.ts";
 import { driverKey, pathFrom } from "./names.ts";
 import type { Project } from "./project.ts";
@@ -49,7 +49,7 @@ export function mergeLimits(...layers: (Limits | undefined)[]): Limits {
   }, DEFAULT_LIMITS);
 }
 
-export function mergeRequirements(...all: (TestRequirements | undefined)[]): Required<TestRequirements> {
-  const union = (key: keyof TestRequirements): string[] => [...new Set(all.flatMap((each) => each?.[key] ?? []))];
+export function mergeRequirements(...all: (vk.Needs | undefined)[]): Required<vk.Needs> {
+  const union = (key: keyof vk.Needs): string[] => [...new Set(all.flatMap((each) => each?.[key] ?? []))];
   return { features: union("features"), extensions: union("extensions") };
 }

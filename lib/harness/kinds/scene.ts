@@ -1,13 +1,13 @@
 /** Scenes, models and shaders: rendered, and held against goldens. @module */
 import { hasExtension, readText } from "../../base/mod.ts";
 import { type Adapter, Device } from "../../gpu/mod.ts";
-import { loadScene, Renderer, type Scene } from "../../render/mod.ts";
+import { deviceOptionsFor, loadScene, Renderer, type Scene } from "../../render/mod.ts";
 import { judge, type Judgement } from "../judge.ts";
 import { outputStem } from "../names.ts";
 import type { Job } from "../protocol.ts";
 import type { DeviceRecord } from "../report.ts";
 import { mergeLimits, mergeRequirements } from "../rules.ts";
-import type { Kind } from "./kind.ts";
+import { type Kind, skipIfLacking } from "./kind.ts";
 
 /** Loading a scene compiles its shaders. With a model in it, loading twice would cost more than batching saves. */
 async function isMostlyShaders(file: string): Promise<boolean> {
@@ -17,10 +17,11 @@ async function isMostlyShaders(file: string): Promise<boolean> {
 }
 
 export default function sceneKind(adapter: Adapter, device: DeviceRecord): Kind {
+  const usual = deviceOptionsFor();
   let shared: Renderer | undefined;
 
   async function judgeScene(renderer: Renderer, scene: Scene, job: Job): Promise<Judgement[]> {
-    const outputs = await renderer.render(scene).finally(() => renderer.release());
+    const outputs = await renderer.render(scene);
     const limits = mergeLimits(job.limits.below, scene.test.limits, ...job.limits.above);
     const standard = { ...job, limits, origin: { device } };
     return await Promise.all(
@@ -38,12 +39,14 @@ export default function sceneKind(adapter: Adapter, device: DeviceRecord): Kind 
       const scene = await loadScene(job.file);
       const { files, warnings } = scene;
       const requires = mergeRequirements(job.requires, scene.test.requires);
+      const verdict = skipIfLacking(adapter, requires, job.file);
+      if (verdict) return { verdict, files };
       if (requires.features.length + requires.extensions.length === 0) {
-        shared ??= new Renderer(Device.open({ adapter }));
+        shared ??= new Renderer(Device.open({ adapter, ...usual }));
         return { judgements: await judgeScene(shared, scene, job), files, warnings };
       }
       // A device of its own, so that no other case finds these features enabled.
-      using own = Device.open({ adapter, ...requires });
+      using own = Device.open({ adapter, ...usual, ...requires });
       using renderer = new Renderer(own);
       return { judgements: await judgeScene(renderer, scene, job), files, warnings };
     },
