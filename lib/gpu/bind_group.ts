@@ -26,7 +26,7 @@ export class BindGroup extends Resource {
   readonly #held: Resource[] = [];
   readonly #sets = new Map<SetLayout, BoundSet>();
 
-  /** @internal */
+  /** @ignore */
   constructor(context: Context, layout: PipelineLayout, bindings: Bindings, name?: string) {
     super(context, "bind group", name);
     for (const [key, value] of Object.entries(bindings)) {
@@ -45,7 +45,7 @@ export class BindGroup extends Resource {
     for (const resource of this.#held) resource.hold();
   }
 
-  /** The descriptors for one set of a pipeline, or undefined if this group has nothing for that set. @internal */
+  /** The descriptors for one set of a pipeline, or undefined if this group has nothing for that set. @ignore */
   resolve(set: SetLayout, layout: PipelineLayout): BoundSet | undefined {
     const known = this.#sets.get(set);
     if (known || !set.slots.some((slot) => this.#elements.has(placeOf(slot)))) return known;
@@ -64,7 +64,7 @@ export class BindGroup extends Resource {
     return bound;
   }
 
-  /** @internal */
+  /** @ignore */
   protected destroy(): void {
     for (const [set, { raw }] of this.#sets) if (raw) set.give(raw);
     for (const resource of this.#held) resource.release();

@@ -33,7 +33,7 @@ export class Context {
   /** Lets every queue use a resource without a transfer of ownership. */
   readonly sharing: Pick<vk.BufferCreateInfo, "sharingMode" | "queueFamilyIndices">;
   /** What users have yet to dispose of. */
-  readonly resources = new Set<Resource>();
+  readonly resources: Set<Resource> = new Set();
   readonly largestAllocation: number;
   lost?: DeviceLostError;
   /** Closed while work hung. Nothing is destroyed then, since the driver would wait for that work. */

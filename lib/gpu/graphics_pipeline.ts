@@ -108,12 +108,12 @@ function stateOf(options: GraphicsPipelineOptions, vertexShader: Shader): vk.Gra
 
 /** A `VkPipeline` for draws. */
 export class GraphicsPipeline extends Pipeline {
-  /** @internal */
+  /** @ignore */
   readonly targets: string;
-  /** @internal */
+  /** @ignore */
   readonly vertexBufferCount: number;
 
-  /** @internal */
+  /** @ignore */
   constructor(cache: PipelineCache, options: GraphicsPipelineOptions) {
     const stages = stagesOf(options.shaders, options.constants);
     const kinds = stages.map(({ shader }) => shader.stage);

@@ -26,10 +26,10 @@ export class Compiled extends Resource {
 
 /** A graphics or compute pipeline. */
 export abstract class Pipeline extends Resource {
-  /** @internal */
+  /** @ignore */
   readonly compiled: Compiled;
 
-  /** @internal */
+  /** @ignore */
   constructor(compiled: Compiled, name: string) {
     super(compiled.context, "pipeline", name);
     this.compiled = compiled.hold();
@@ -40,7 +40,7 @@ export abstract class Pipeline extends Resource {
     return this.compiled.raw;
   }
 
-  /** @internal */
+  /** @ignore */
   protected destroy(): void {
     this.compiled.release();
   }
