@@ -1,5 +1,6 @@
 /** Which lights shine, and where in the shadow atlas each one's maps lie. @module */
 import { mat4, vec3 } from "wgpu-matrix";
+import type { Texture } from "../gpu/mod.ts";
 import {
   DEFAULT_SHADOW,
   drawBounds,
@@ -28,6 +29,8 @@ export interface Lighting {
   maps: ShadowMap[];
   atlasSize: [number, number];
   casters: SceneObject[];
+  /** The maps, once they are drawn. */
+  atlas?: Texture;
 }
 
 /** Directions are in the camera's space. The key light is above the viewer's left shoulder. */

@@ -1,5 +1,5 @@
 #version 450
-// Turns an equirectangular picture, whose middle lies towards -Z, into a face of a cube map.
+// Turns an equirectangular picture, whose middle lies towards +X, into a face of a cube map.
 #include "cube_face.glsl"
 
 layout(binding = 0) uniform sampler2D source;
@@ -10,6 +10,6 @@ layout(push_constant) uniform Face {
 
 void main() {
   vec3 direction = faceDirection(axes);
-  vec2 place = vec2(0.5 + atan(direction.x, -direction.z) / (2.0 * PI), atan(length(direction.xz), direction.y) / PI);
+  vec2 place = vec2(0.5 + atan(direction.z, direction.x) / (2.0 * PI), atan(length(direction.xz), direction.y) / PI);
   result = textureLod(source, place, level);
 }

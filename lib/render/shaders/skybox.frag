@@ -2,7 +2,7 @@
 #include <vkgold/environment.glsl>
 
 // At full size, unlike the levels that light the scene.
-layout(binding = 0) uniform samplerCube sharp;
+layout(binding = 0) uniform samplerCube vgSharp;
 
 layout(location = 0) in vec2 uv;
 layout(location = 0) out vec4 result;
@@ -13,7 +13,7 @@ void main() {
   vec3 direction = normalize(vec3(slope * frame.eye.w, -1.0) * mat3(frame.view));
   vec3 light = environmentLight(direction, frame.environmentBlur);
   if (VG_ENVIRONMENT == VG_MAP) {
-    vec3 detailed = texture(sharp, vgTurn(direction)).rgb * frame.environmentColor;
+    vec3 detailed = texture(vgSharp, vgTurn(direction)).rgb * frame.environmentColor;
     light = mix(detailed, light, min(frame.environmentBlur * 20.0, 1.0));
   }
   result = toTarget(vec4(light, 1.0));

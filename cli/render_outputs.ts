@@ -1,0 +1,46 @@
+/** Where `render` puts its files. @module */
+import { basename, dirname, extname, join, relative, resolve, sep } from "node:path";
+import { hasExtension, InputError, quote, statOf } from "../lib/base/mod.ts";
+
+const withoutExtension = (file: string): string => file.replace(/(\.scene)?\.\w+$/i, "");
+
+function commonFolder(files: string[]): string {
+  let folder = dirname(files[0]);
+  const holdsAll = (): boolean => files.every((file) => relative(folder, file).split(sep)[0] !== "..");
+  while (!holdsAll()) folder = dirname(folder);
+  return folder;
+}
+
+/** The shortest names that tell the inputs apart: bare, with their folders, or with their extensions too. */
+function distinctNames(inputs: string[]): string[] {
+  const files = inputs.map((input) => resolve(input));
+  const twice = inputs.find((_, i) => files.indexOf(files[i]) < i);
+  if (twice) throw new InputError(`${quote(twice)} is named twice`);
+  const root = commonFolder(files);
+  const paths = files.map((file) => relative(root, file));
+  const choices = [paths.map((path) => withoutExtension(basename(path))), paths.map(withoutExtension)];
+  return choices.find((names) => new Set(names.map((name) => name.toLowerCase())).size === names.length) ?? paths;
+}
+
+/** The picture of each input. `output` is a file for one input, and a folder for any number. */
+export function outputsFor(inputs: string[], output: string): string[] {
+  const existing = statOf(output);
+  const isFolder = existing?.isDirectory || /[/\\]$/.test(output);
+  if (inputs.length === 1 && !isFolder) {
+    // Such as /dev/stdout.
+    if (hasExtension(output, ".png", ".apng") || (existing && !existing.isFile)) return [output];
+    throw new InputError("pictures are written as PNG", {
+      at: output,
+      remedy: "end the name in .png, or in / for a folder",
+    });
+  }
+  if (!isFolder && (existing || hasExtension(output, ".png", ".apng"))) {
+    throw new InputError("several inputs need a folder for their pictures", { at: output, remedy: "write -o FOLDER" });
+  }
+  return distinctNames(inputs).map((name) => join(output, `${name}.png`));
+}
+
+/** `out.png` with something before its extension, or with another one: `out-007.png`, `out.depth.npy`. */
+export function besides(file: string, suffix: string, extension: string = extname(file)): string {
+  return file.slice(0, file.length - extname(file).length) + suffix + extension;
+}

@@ -1,0 +1,39 @@
+interface Entry {
+  resource: Disposable;
+  used: boolean;
+}
+
+/**
+ * Keeps on the GPU what the last picture needed, and nothing else. That one rule reuses meshes, textures and targets
+ * between the frames of a scene, shares an environment between scenes, and frees a scene that is no longer drawn.
+ */
+export class Cache implements Disposable {
+  readonly #entries = new Map<object, Map<string, Entry>>();
+
+  /** `source` is what the resource is made from, and `variant` tells apart those that are made from the same. */
+  get<Resource extends Disposable>(source: object, variant: string, make: () => Resource): Resource {
+    const variants = this.#entries.getOrInsertComputed(source, () => new Map());
+    const entry = variants.getOrInsertComputed(variant, () => ({ resource: make(), used: true }));
+    entry.used = true;
+    return entry.resource as Resource;
+  }
+
+  /** Disposes of what was not asked for since the last sweep. */
+  sweep(): void {
+    for (const [source, variants] of this.#entries) {
+      for (const [variant, entry] of variants) {
+        if (!entry.used) {
+          variants.delete(variant);
+          entry.resource[Symbol.dispose]();
+        }
+        entry.used = false;
+      }
+      if (variants.size === 0) this.#entries.delete(source);
+    }
+  }
+
+  [Symbol.dispose](): void {
+    this.sweep();
+    this.sweep();
+  }
+}

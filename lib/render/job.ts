@@ -1,0 +1,28 @@
+import type { Buffer, Device } from "../gpu/mod.ts";
+import type { Picture, SceneSpec, Stage } from "../scene/mod.ts";
+import type { Cache } from "./cache.ts";
+import type { Shot } from "./camera.ts";
+import type { Lighting } from "./lights.ts";
+import type { RenderOptions } from "./options.ts";
+import type { Recorder } from "./recorder.ts";
+import type { SceneContent } from "./scene.ts";
+import type { Target } from "./targets.ts";
+import type { Decoded } from "./textures.ts";
+
+/** All that goes into recording one picture. */
+export interface Job {
+  device: Device;
+  cache: Cache;
+  content: SceneContent;
+  spec: SceneSpec;
+  stage: Stage;
+  debug: RenderOptions["debug"];
+  shot: Shot;
+  lighting: Lighting;
+  images: Map<Picture, Decoded>;
+  /** A repeat's swaps change which is which in these two. */
+  targets: Map<string, Target>;
+  buffers: Map<string, Buffer>;
+  /** The submission that is being recorded; a long simulation takes several. */
+  recorder: Recorder;
+}

@@ -1,0 +1,6 @@
+/** Draws scene files, models and shaders. @module */
+export { durationOf, viewOf } from "./camera.ts";
+export type { LoadOptions, RenderOptions } from "./options.ts";
+export type { Output } from "./outputs.ts";
+export { deviceOptionsFor, render, Renderer } from "./renderer.ts";
+export { isScene, loadScene, type Scene } from "./scene.ts";

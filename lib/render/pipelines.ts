@@ -1,0 +1,110 @@
+/** Graphics pipelines, checked against their targets. @module */
+import { InputError, quote } from "../base/mod.ts";
+import { type Draw, type GraphicsPipelineOptions, vk } from "../gpu/mod.ts";
+import type { SceneMaterial } from "../scene/mod.ts";
+import { type DataType, type Shader, typeName } from "../shader/mod.ts";
+import type { Binder, Program } from "./bindings.ts";
+import type { Target } from "./targets.ts";
+
+/** The attachments of a render pass. */
+export interface Canvas {
+  binder: Binder;
+  colors: Target[];
+  hasDepth: boolean;
+  samples: number;
+}
+
+export type State = Pick<GraphicsPipelineOptions, "vertexBuffers" | "topology" | "rasterization" | "depthStencil">;
+export type Prepared = Pick<Draw, "pipeline" | "bindings" | "push">;
+
+const ids = new WeakMap<Shader, number>();
+let nextId = 0;
+const idOf = (shader: Shader): number => ids.getOrInsertComputed(shader, () => nextId++);
+
+/** Alpha adds up as coverage, so that over transparent black the result is premultiplied. */
+function blendOf(alphaMode: SceneMaterial["alphaMode"]): vk.PipelineColorBlendAttachmentState | undefined {
+  if (alphaMode === "opaque" || alphaMode === "mask") return undefined;
+  const { One, SrcAlpha, OneMinusSrcAlpha } = vk.BlendFactor;
+  return {
+    blendEnable: true,
+    srcColorBlendFactor: SrcAlpha,
+    dstColorBlendFactor: alphaMode === "add" ? One : OneMinusSrcAlpha,
+    srcAlphaBlendFactor: One,
+    dstAlphaBlendFactor: OneMinusSrcAlpha,
+  };
+}
+
+const scalarOf = (type: DataType): string =>
+  "scalar" in type ? type.scalar : "element" in type ? scalarOf(type.element) : "";
+
+/** A driver would leave a target that gets no output, or one of the wrong type, undefined. */
+function checkOutputs({ name, interface: { outputs } }: Shader, colors: Target[]): void {
+  colors.forEach((target, index) => {
+    const output = outputs.find(({ location, type }) =>
+      index >= location && index < location + (type.kind === "array" ? type.length : 1)
+    );
+    if (output && scalarOf(output.type).startsWith(target.isInteger ? "uint" : "float")) return;
+    const problem = `there is ${output ? `a ${typeName(output.type)}` : "no output"} for ${quote(target.name)}`;
+    const remedy = `declare layout(location = ${index}) out ${
+      target.isInteger ? "uvec4" : "vec4"
+    } in a shader of your own`;
+    throw new InputError(problem, { at: name, remedy });
+  });
+}
+
+function checkStages(vertex: Shader, fragment: Shader): void {
+  const fail = (problem: string, remedy: string): never => {
+    throw new InputError(problem, { at: fragment.name, remedy });
+  };
+  for (const { name, location, type } of fragment.interface.inputs) {
+    const output = vertex.interface.outputs.find((each) => each.location === location);
+    if (output && typeName(output.type) === typeName(type)) continue;
+    const given = output ? `a ${typeName(output.type)}` : "nothing";
+    fail(
+      `${name} is a ${typeName(type)}, but ${vertex.name} gives ${given} at location ${location}`,
+      "make them agree",
+    );
+  }
+  for (const { set, binding, name, block } of fragment.interface.bindings) {
+    const other = vertex.interface.bindings.find((each) => each.set === set && each.binding === binding);
+    if (other && JSON.stringify(other.block ?? other.name) !== JSON.stringify(block ?? name)) {
+      fail(`${vertex.name} declares something else at binding ${binding}`, "give one of them another binding");
+    }
+  }
+  for (const { name, offset, type } of fragment.interface.pushConstants?.members ?? []) {
+    const other = vertex.interface.pushConstants?.members.find((each) =>
+      each.offset < offset + type.size && offset < each.offset + each.type.size &&
+      (each.name !== name || each.offset !== offset)
+    );
+    if (other) {
+      fail(`the push constant ${name} overlaps ${other.name} of ${vertex.name}`, "declare the same block in both");
+    }
+  }
+}
+
+/** The pipeline and the bindings that draw a program on a canvas. */
+export function prepareDraw(
+  canvas: Canvas,
+  program: Program,
+  alphaMode: SceneMaterial["alphaMode"],
+  state: State = {},
+): Prepared {
+  const { binder, binder: { job: { device, cache, recorder } }, colors, hasDepth, samples } = canvas;
+  const shaders = program.shaders.map(([shader]) => shader);
+  const { constants, bindings, push } = binder.bind(program);
+  const blend = colors.some(({ isInteger }) => isInteger) ? undefined : blendOf(alphaMode);
+  const options = {
+    ...state,
+    constants,
+    samples,
+    colors: colors.map(({ format }) => ({ format, blend })),
+    depthFormat: hasDepth ? vk.Format.D32Sfloat : undefined,
+  };
+  const [vertex, fragment] = shaders;
+  const pipeline = cache.get(fragment ?? vertex, JSON.stringify([idOf(vertex), options]), () => {
+    if (fragment) checkOutputs(fragment, colors);
+    if (fragment) checkStages(vertex, fragment);
+    return device.createGraphicsPipeline({ ...options, shaders });
+  });
+  return { pipeline, push, bindings: recorder.own(device.createBindGroup(pipeline, bindings)) };
+}

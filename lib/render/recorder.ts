@@ -1,0 +1,54 @@
+import type { Buffer, BufferRange, Commands, Device } from "../gpu/mod.ts";
+
+const PAGE_BYTES = 2 ** 16;
+/** The largest alignment that a device may ask of a uniform or storage buffer. */
+const ALIGNMENT = 256;
+
+interface Page {
+  buffer: Buffer;
+  bytes: Uint8Array;
+  used: number;
+}
+
+/** One submission being recorded, with the small buffers and bind groups that it alone needs. */
+export class Recorder {
+  readonly #pages: Page[] = [];
+
+  private constructor(
+    private readonly device: Device,
+    readonly commands: Commands,
+    private readonly owned: DisposableStack,
+  ) {}
+
+  /** Records and submits. Unless it is to `block`, the promise tells when the GPU is done. */
+  static submit(device: Device, record: (recorder: Recorder) => void, block: boolean = false): Promise<void> {
+    using owned = new DisposableStack();
+    using list = device.record((commands) => {
+      const recorder = new Recorder(device, commands, owned);
+      record(recorder);
+      for (const { buffer, bytes, used } of recorder.#pages) buffer.write(bytes.subarray(0, used));
+    });
+    return block ? Promise.resolve(device.submitSync(list)) : device.submit(list);
+  }
+
+  /** Disposes of `resource` once this is submitted; the device keeps it for as long as it is needed. */
+  own<Resource extends Disposable>(resource: Resource): Resource {
+    return this.owned.use(resource);
+  }
+
+  /** A part of a buffer that holds `data`. */
+  upload(data: ArrayBufferView): BufferRange {
+    const size = data.byteLength;
+    if (size > PAGE_BYTES / 4) return { buffer: this.own(this.device.createBuffer({ name: "values", data })) };
+    let page = this.#pages.at(-1);
+    if (!page || page.used + size > PAGE_BYTES) {
+      const buffer = this.own(this.device.createBuffer({ name: "values", size: PAGE_BYTES }));
+      this.#pages.push(page = { buffer, bytes: new Uint8Array(PAGE_BYTES), used: 0 });
+    }
+    const offset = page.used;
+    page.bytes.set(new Uint8Array(data.buffer, data.byteOffset, size), offset);
+    page.used += Math.ceil(size / ALIGNMENT) * ALIGNMENT;
+    // Uniform blocks are read in whole vec4s.
+    return { buffer: page.buffer, offset, size: Math.ceil(size / 16) * 16 };
+  }
+}

@@ -1,0 +1,4 @@
+struct Bird {
+  vec3 position;
+  vec3 velocity;
+};
