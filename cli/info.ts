@@ -1,4 +1,4 @@
-import { InputError, quote } from "../lib/base/mod.ts";
+import { EnvironmentError, InputError, quote } from "../lib/base/mod.ts";
 import {
   compareDevices,
   findUnmet,
@@ -53,13 +53,13 @@ function checkUsage(operands: string[], options: Given): void {
     const other = given.find((name) => name !== mode && !companions.includes(name));
     if (other) throw new InputError(`${flagOf(mode)} does not go with ${flagOf(other)}`);
   }
-  if (options.compare === operands.length > 0) return;
-  throw new InputError(
-    options.compare ? "--compare needs a device or a report" : `unexpected argument ${quote(operands[0])}`,
-    {
-      remedy: "usage: vkgold info --compare A [B]",
-    },
-  );
+  const remedy = "usage: vkgold info --compare A [B]";
+  if (options.compare && operands.length === 0) {
+    throw new InputError("--compare needs a device or a report", { remedy });
+  }
+  if (!options.compare && operands.length > 0) {
+    throw new InputError(`unexpected argument ${quote(operands[0])}`, { remedy });
+  }
 }
 
 const printJson = (value: unknown): void => print(JSON.stringify(value, null, 2));
@@ -73,8 +73,8 @@ function show(whole: Report, { summary, json, find, device }: Given): number {
   }
   if (json) printJson(report);
   else print(summary ? summaryText(report) : reportText(report));
-  if (report.devices.every(({ error }) => error)) subjectOf(report);
   for (const { index, error } of report.devices) if (error) warn(`cannot read device ${index}: ${error}`);
+  if (report.devices.every(({ error }) => error)) throw new EnvironmentError("no device could be read");
   return 0;
 }
 
@@ -89,6 +89,10 @@ async function compare(operands: string[], sections: readonly Section[], options
   const [a, b = options.device] = operands;
   const [left, right] = [(await load(a)).device, (await load(b)).device];
   const comparison = compareDevices(left, right, sections);
+  const lacking = comparison.skipped.find((section) => options[section]);
+  if (lacking) {
+    throw new InputError(`a report has no ${lacking} to compare`, { remedy: "save it without section flags" });
+  }
   if (options.json) printJson({ version: 1, ...comparison });
   else print(comparisonText(left, right, comparison));
   if (comparison.skipped.length > 0) warn(`not compared, since a report lacks them: ${comparison.skipped.join(", ")}`);

@@ -5,6 +5,7 @@ import {
   type Comparison,
   type DeviceReport,
   type Extensions,
+  hasParts,
   type InstanceReport,
   leaves,
   type Plain,
@@ -132,7 +133,7 @@ export function summaryText({ instance: { apiVersion, layers = {}, extensions = 
 
 export function comparisonText(left: DeviceReport, right: DeviceReport, { differences }: Comparison): string {
   const show = (path: string, value: Plain | undefined): string =>
-    value === undefined ? "absent" : [...leaves(value)][0]?.[0] ? "present" : showMember(path, value);
+    value === undefined ? "absent" : hasParts(value) ? "present" : showMember(path, value);
   return [
     `A: ${left.name}, ${left.driver}\nB: ${right.name}, ${right.driver}\n`,
     ...differences.map(({ path, left, right }) =>

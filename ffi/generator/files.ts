@@ -47,9 +47,8 @@ function valueFiles(enums: Enum[], constants: Constant[]): File[] {
   });
   const types = enums.map(({ name, cName, kind, members }) => {
     const lines = members.map((member) => `  /** \`${member.cName}\` */\n  readonly ${member.name}: ${name};\n`);
-    return `/** A value of \`${cName}\`. */\nexport type ${name} = vk.${
-      kind === "flags64" ? "Flags64" : "Enum"
-    }<"${name}">;\n` +
+    const brand = kind === "flags64" ? "Flags64" : "Enum";
+    return `/** A value of \`${cName}\`. */\nexport type ${name} = vk.${brand}<"${name}">;\n` +
       `/** The values of \`${cName}\`. */\nexport declare const ${name}: {\n${lines.join("")}};\n`;
   });
   const numbers = constants.map(({ cName, value }) =>
@@ -85,18 +84,13 @@ function typeFiles(structs: Struct[], commands: Command[]): File[] {
   const extensible = new Set(
     structs.filter(({ fields }) => fields.some(({ shape }) => kindOf(shape) === "chain")).map(({ name }) => name),
   );
-  const groups: [string, string[]][] = [
-    ...[...Map.groupBy(structs, groupOf)].map((
-      [group, members],
-    ): [string, string[]] => [group, members.map(declareStruct)]),
-    [
-      "commands",
-      [...Map.groupBy(commands, ({ owner }) => owner)].map((group) => declareCommands(...group, extensible)),
-    ],
-  ];
+  const groups = new Map<string, string[]>();
+  for (const [group, members] of Map.groupBy(structs, groupOf)) groups.set(group, members.map(declareStruct));
+  const byOwner = [...Map.groupBy(commands, ({ owner }) => owner)];
+  groups.set("commands", byOwner.map(([owner, own]) => declareCommands(owner, own, extensible)));
   return [
-    ...groups.map(([group, parts]): File => [`types/${group}.ts`, [IMPORT_TYPES, ...parts].join("\n")]),
-    ["types/all.ts", groups.map(([group]) => `export type * from "./${group}.ts";\n`).sort().join("")],
+    ...[...groups].map(([group, parts]): File => [`types/${group}.ts`, [IMPORT_TYPES, ...parts].join("\n")]),
+    ["types/all.ts", [...groups.keys()].map((group) => `export type * from "./${group}.ts";\n`).sort().join("")],
   ];
 }
 
@@ -106,12 +100,10 @@ export function generate(registry: Registry): Map<string, string> {
   const [structs, commands] = [readStructs(layouts), readCommands(layouts)];
   const enums = [...layouts.enums.values()].filter(({ cName }) => cName !== "VkStructureType");
   const constants = layouts.constants.filter(({ cName }) => /^VK_(?!TRUE|FALSE)/.test(cName));
+  const handles = readHandleTypes(layouts).map((type) => declareHandle(type, commands));
   const files: File[] = [
     ...valueFiles(enums, constants),
-    [
-      "handles.ts",
-      [IMPORT_HANDLE, ...readHandleTypes(layouts).map((type) => declareHandle(type, commands))].join("\n"),
-    ],
+    ["handles.ts", [IMPORT_HANDLE, ...handles].join("\n")],
     ...typeFiles(structs, commands.filter(({ owner }) => owner)),
     table("structs", structs.map(({ name, row }) => [name, row])),
     table("commands", commands.map(({ owner, name, row }) => [`${owner}.${name}`, row])),

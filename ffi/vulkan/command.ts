@@ -3,12 +3,12 @@ import type { CommandRow } from "../schema/mod.ts";
 import { Arena, ArenaFull } from "./arena.ts";
 import { NO_CHAIN } from "./arrays.ts";
 import { codecOf, extendersOf } from "./codecs.ts";
+import { GLOBAL, type Prototype, withExport } from "./dispatch.ts";
 import { ArgumentError, VulkanError } from "./errors.ts";
 import { Fields } from "./fields.ts";
 import { Result } from "./generated/enums.js";
-import { type Handle, type HandleClass } from "./handle.ts";
+import type { Handle, HandleClass } from "./handle.ts";
 import type { Lifetime } from "./lifetime.ts";
-import { GLOBAL, type Prototype, withExport } from "./dispatch.ts";
 import { SCALARS } from "./values.ts";
 
 const ARENA_SIZE = 64 * 1024;
@@ -63,12 +63,7 @@ export class Command {
       for (let attempt = 1;; attempt++, arena.reset()) {
         try {
           const next = this.#write(arena, self, args);
-          const native = (self?.dispatch ?? GLOBAL).get(this.prototype);
-          // Each call may tell the lengths of arrays, which the next one fills.
-          let code;
-          do code = native(...this.#arguments(arena, self)); while (
-            !this.#failed(code) && this.#outputs.reserve(arena, 0, next)
-          );
+          const code = this.#invoke(arena, self, next);
           if (this.row.returns !== "check" || code !== Result.Incomplete) return this.#read(arena, self, next, code);
           if (attempt >= MAX_ATTEMPTS) throw new VulkanError(this.row.names[0], Result.Incomplete);
         } catch (error) {
@@ -113,10 +108,19 @@ export class Command {
     } catch (error) {
       throw ArgumentError.within(`${names[0]}: `, error);
     }
-    if (constants) { for (const [at, value] of constants) arena.view.setUint32(at, value, true); }
+    constants?.forEach(([at, value]) => arena.view.setUint32(at, value, true));
     this.#outputs.prepare(arena, 0, next);
     this.#outputs.reserve(arena, 0, next);
     return next;
+  }
+
+  /** Each call may tell the lengths of arrays, which the next one fills. */
+  #invoke(arena: Arena, self: Lifetime | undefined, next: readonly string[]): unknown {
+    const native = (self?.dispatch ?? GLOBAL).get(this.prototype);
+    while (true) {
+      const code = native(...this.#arguments(arena, self));
+      if (this.#failed(code) || !this.#outputs.reserve(arena, 0, next)) return code;
+    }
   }
 
   #arguments(arena: Arena, self: Lifetime | undefined): unknown[] {

@@ -2,7 +2,7 @@ import { EnvironmentError } from "../../lib/base/errors.ts";
 import { extensionInfo } from "./catalogue.ts";
 import { extendersOf } from "./codecs.ts";
 import { CORE_FEATURES, type Feature, findFeature } from "./features.ts";
-import { API_VERSION_1_1, makeVersion } from "./instance.ts";
+import { API_VERSION_1_1, versionText } from "./instance.ts";
 import type * as vk from "./mod.ts";
 import { structTable } from "./tables.ts";
 
@@ -46,6 +46,7 @@ export class DeviceSupport {
   /** The revision of each device extension. */
   readonly extensions: ReadonlyMap<string, number>;
   readonly #device: vk.PhysicalDevice;
+  readonly #versions: Set<string>;
   readonly #features: FeatureSet = {};
 
   /** `instanceVersion` is the `apiVersion` that the device's instance was created with. */
@@ -53,6 +54,8 @@ export class DeviceSupport {
     this.#device = device;
     const deviceVersion = device.getProperties().apiVersion;
     this.apiVersion = instanceVersion >>> 12 < deviceVersion >>> 12 ? instanceVersion : deviceVersion;
+    const [major, minor] = versionText(this.apiVersion).split(".").map(Number);
+    this.#versions = new Set(Array.from({ length: minor + 1 }, (_, older) => `VK_VERSION_${major}_${older}`));
     this.extensions = new Map(
       device.enumerateDeviceExtensionProperties().map(({ extensionName, specVersion }) => [extensionName, specVersion]),
     );
@@ -60,8 +63,7 @@ export class DeviceSupport {
 
   /** Whether the device has an extension, or a version named as `VK_VERSION_1_2`. */
   provides(name: string): boolean {
-    const [, major, minor] = /^VK_VERSION_(\d+)_(\d+)$/.exec(name) ?? [];
-    return major ? this.apiVersion >= makeVersion(Number(major), Number(minor)) : this.extensions.has(name);
+    return this.#versions.has(name) || this.extensions.has(name);
   }
 
   /** The structs that this device knows, of those that can be chained to the struct `parent`. */

@@ -58,7 +58,10 @@ export class Lifetime {
   }
 
   endChildren(how: "destroyed" | "released", cause: Lifetime = this): void {
-    if (this.children) { for (const child of [...this.children].reverse()) child.end(how, cause); }
+    if (!this.children) return;
+    // Devices go first, whatever their age: a swapchain must not outlast its surface.
+    const rank = ({ kind }: Lifetime): number => kind.name === "PhysicalDevice" ? 0 : 1;
+    for (const child of [...this.children].reverse().sort((a, b) => rank(a) - rank(b))) child.end(how, cause);
   }
 
   /** Puts off the destruction of this object and its ancestors, while another thread uses it. */

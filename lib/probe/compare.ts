@@ -1,4 +1,4 @@
-import { type DeviceReport, isFlags, isStruct, type Plain, type Section, SECTIONS } from "./report.ts";
+import { type DeviceReport, hasParts, isFlags, isStruct, type Plain, type Section, SECTIONS } from "./report.ts";
 
 /** A value that two devices do not share. For flags, each side has only those that the other lacks. */
 export interface Difference {
@@ -15,8 +15,6 @@ export interface Comparison {
 
 /** These change from one moment to the next. */
 const VOLATILE = "VkPhysicalDeviceMemoryBudgetPropertiesEXT";
-
-const hasParts = (value: unknown): value is object => isStruct(value) || (Array.isArray(value) && value.some(isStruct));
 
 function* differences(path: string, left: Plain | undefined, right: Plain | undefined): Generator<Difference> {
   if (hasParts(left) && hasParts(right)) {

@@ -6,6 +6,7 @@ export { profileText } from "./profile.ts";
 export {
   type DeviceReport,
   type Extensions,
+  hasParts,
   type InstanceReport,
   leaves,
   type Plain,

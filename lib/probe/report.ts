@@ -71,6 +71,11 @@ export function isStruct(value: unknown): value is Struct {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
+/** Whether a value is a struct or a list of them, and so does not fit on a line. */
+export function hasParts(value: unknown): value is Struct | Plain[] {
+  return isStruct(value) || (Array.isArray(value) && value.some(isStruct));
+}
+
 /** Flags are the only lists of strings, and a set of none looks like any empty list. */
 export function isFlags(value: unknown): value is string[] {
   return Array.isArray(value) && value.every((item) => typeof item === "string" && !isLongInteger(item));

@@ -95,6 +95,8 @@ Deno.test("--compare holds devices and saved reports against each other", async 
   const different = await vkgold(["info", "--compare", files[0], `${files[1]}#0`], NO_DRIVER);
   assert.match(different.out, /^name\n {2}A: .+\n {2}B: SwiftShader/m);
   assert.equal(different.code, 1);
+  const partial = folder.write("partial.json", (await vkgold(["info", "--json", "--queues"])).out);
+  assertRefused(await vkgold(["info", "--compare", partial, files[0], "--features"]), 2, /no features to compare/);
   assertRefused(await vkgold(["info", "--compare", `${files[0]}#swift`]), 2, /here\.json: .*swift/);
 });
 

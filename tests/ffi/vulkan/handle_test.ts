@@ -1,10 +1,20 @@
 import assert from "node:assert/strict";
+import { lifetimeOf } from "../../../ffi/vulkan/handle.ts";
 import * as vk from "../../../ffi/vulkan/mod.ts";
 import { openDevice } from "../support.ts";
 
 const BUFFER = { size: 64, usage: vk.BufferUsage.Storage };
 
-// The validation layer sees to the rest: it reports an object that is destroyed twice, too early or never.
+// The validation layer checks these too: it reports an object that is destroyed twice, too early or never.
+Deno.test("an instance destroys its devices before its own objects, however new those are", () => {
+  using gpu = openDevice();
+  const order = [];
+  const messenger = gpu.instance.createDebugUtilsMessengerEXT(gpu.log.createInfo);
+  for (const handle of [messenger, gpu.device]) lifetimeOf(handle).onEnd = () => order.push(handle.constructor.name);
+  gpu.instance.destroy();
+  assert.deepEqual(order, ["Device", "DebugUtilsMessengerEXT"]);
+});
+
 Deno.test("handles", async (t) => {
   using gpu = openDevice();
   const { instance, physical, device } = gpu;
