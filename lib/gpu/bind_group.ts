@@ -8,7 +8,7 @@ import { Resource } from "./resource.ts";
 /** Resources by the shader's name for a variable or block, or by "set.binding". An array of descriptors takes a list. */
 export type Bindings = Record<string, Bindable | readonly Bindable[]>;
 
-/** A descriptor set that is ready to bind, or else to push. */
+/** A descriptor set that is ready to bind, or else to push. @internal */
 export interface BoundSet extends Descriptors {
   raw?: vk.DescriptorSet;
 }
@@ -26,7 +26,7 @@ export class BindGroup extends Resource {
   readonly #held: Resource[] = [];
   readonly #sets = new Map<SetLayout, BoundSet>();
 
-  /** @ignore */
+  /** @internal */
   constructor(context: Context, layout: PipelineLayout, bindings: Bindings, name?: string) {
     super(context, "bind group", name);
     for (const [key, value] of Object.entries(bindings)) {
@@ -45,7 +45,7 @@ export class BindGroup extends Resource {
     for (const resource of this.#held) resource.hold();
   }
 
-  /** The descriptors for one set of a pipeline, or undefined if this group has nothing for that set. @ignore */
+  /** The descriptors for one set of a pipeline, or undefined if this group has nothing for that set. @internal */
   resolve(set: SetLayout, layout: PipelineLayout): BoundSet | undefined {
     const known = this.#sets.get(set);
     if (known || !set.slots.some((slot) => this.#elements.has(placeOf(slot)))) return known;
@@ -64,7 +64,7 @@ export class BindGroup extends Resource {
     return bound;
   }
 
-  /** @ignore */
+  /** @internal */
   protected destroy(): void {
     for (const [set, { raw }] of this.#sets) if (raw) set.give(raw);
     for (const resource of this.#held) resource.release();

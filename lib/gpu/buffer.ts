@@ -44,7 +44,7 @@ export class Buffer extends Resource {
   readonly #memory: Allocation;
   readonly #texelViews = new Map<string, vk.BufferView>();
 
-  /** A staging buffer is within the host's reach, and not zeroed. @ignore */
+  /** A staging buffer is within the host's reach, and not zeroed. @internal */
   constructor(context: Context, options: BufferOptions, use: "buffer" | "staging" = "buffer") {
     super(context, "buffer", options.name);
     const { data, size = data?.byteLength ?? NaN, usage = ORDINARY_USAGE } = options;
@@ -83,13 +83,13 @@ export class Buffer extends Resource {
     return this.#memory.bytes.slice(source.offset, source.offset + source.size);
   }
 
-  /** @ignore */
+  /** @internal */
   texelView(format: vk.Format, offset: number, range: number): vk.BufferView {
     const make = (): vk.BufferView => this.context.raw.createBufferView({ buffer: this.raw, format, offset, range });
     return this.#texelViews.getOrInsertComputed(`${format} ${offset} ${range}`, make);
   }
 
-  /** @ignore */
+  /** @internal */
   protected destroy(): void {
     for (const view of this.#texelViews.values()) view.destroy();
     this.raw.destroy();

@@ -33,7 +33,7 @@ export class Commands {
     this.#open = recording;
   }
 
-  /** @ignore */
+  /** @internal */
   static record(recording: Recording, callback: (commands: Commands) => unknown): void {
     const commands = new Commands(recording);
     try {

@@ -24,7 +24,7 @@ export class ComputePipeline extends Pipeline {
   /** Invocations in a workgroup, once specialized. */
   readonly workgroupSize: readonly [x: number, y: number, z: number];
 
-  /** @ignore */
+  /** @internal */
   constructor(cache: PipelineCache, options: ComputePipelineOptions) {
     const stages = stagesOf([options.shader], options.constants);
     const { name, stage } = stages[0].shader;

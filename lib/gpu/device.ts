@@ -44,16 +44,16 @@ export interface SubmitOptions extends RecordOptions, Semaphores {
 
 /** Commands that were recorded once and can be submitted many times. They keep what they use alive. */
 export class CommandList extends Resource {
-  /** @ignore */
+  /** @internal */
   readonly recording: Recording;
 
-  /** @ignore */
+  /** @internal */
   constructor(recording: Recording, name?: string) {
     super(recording.context, "command list", name);
     this.recording = recording;
   }
 
-  /** @ignore */
+  /** @internal */
   protected destroy(): void {
     this.recording.release();
   }

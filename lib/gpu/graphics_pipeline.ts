@@ -108,12 +108,12 @@ function stateOf(options: GraphicsPipelineOptions, vertexShader: Shader): vk.Gra
 
 /** A `VkPipeline` for draws. */
 export class GraphicsPipeline extends Pipeline {
-  /** @ignore */
+  /** @internal */
   readonly targets: string;
-  /** @ignore */
+  /** @internal */
   readonly vertexBufferCount: number;
 
-  /** @ignore */
+  /** @internal */
   constructor(cache: PipelineCache, options: GraphicsPipelineOptions) {
     const stages = stagesOf(options.shaders, options.constants);
     const kinds = stages.map(({ shader }) => shader.stage);

@@ -26,10 +26,10 @@ export class Compiled extends Resource {
 
 /** A graphics or compute pipeline. */
 export abstract class Pipeline extends Resource {
-  /** @ignore */
+  /** @internal */
   readonly compiled: Compiled;
 
-  /** @ignore */
+  /** @internal */
   constructor(compiled: Compiled, name: string) {
     super(compiled.context, "pipeline", name);
     this.compiled = compiled.hold();
@@ -40,7 +40,7 @@ export abstract class Pipeline extends Resource {
     return this.compiled.raw;
   }
 
-  /** @ignore */
+  /** @internal */
   protected destroy(): void {
     this.compiled.release();
   }

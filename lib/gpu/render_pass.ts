@@ -62,7 +62,7 @@ export class RenderPass {
     this.setScissor(area);
   }
 
-  /** @ignore */
+  /** @internal */
   static record(recording: Recording, options: RenderPassOptions, draws?: (pass: RenderPass) => void): void {
     const pass = new RenderPass(recording, options);
     draws?.(pass);

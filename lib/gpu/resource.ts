@@ -11,34 +11,34 @@ export interface Named {
 export abstract class Resource implements Disposable {
   /** Its kind and name, as messages give them. */
   readonly label: string;
-  /** @ignore */
+  /** @internal */
   readonly context: Context;
   /** Its owner, and each bind group and command list that refers to it. */
   #holders = 1;
   #disposed = false;
 
-  /** @ignore */
+  /** @internal */
   constructor(context: Context, kind: string, name?: string) {
     this.context = context;
     this.label = name ? `${kind} ${quote(name)}` : `an unnamed ${kind}`;
   }
 
-  /** Frees the native objects. @ignore */
+  /** Frees the native objects. @internal */
   protected abstract destroy(): void;
 
-  /** Throws unless the resource can be used on the device of `context`. @ignore */
+  /** Throws unless the resource can be used on the device of `context`. @internal */
   assertUsable(context: Context = this.context): void {
     if (this.#disposed) throw new InputError(`${this.label} was disposed of, and cannot be used`);
     if (context !== this.context) throw new InputError(`${this.label} belongs to another device`);
   }
 
-  /** Keeps the native objects until a matching {@link Resource.release}. @ignore */
+  /** Keeps the native objects until a matching {@link Resource.release}. @internal */
   hold(): this {
     this.#holders++;
     return this;
   }
 
-  /** @ignore */
+  /** @internal */
   release(): void {
     if (--this.#holders === 0 && !this.context.abandoned) this.destroy();
   }

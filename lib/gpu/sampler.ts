@@ -12,14 +12,14 @@ export class Sampler extends Resource {
   /** The handle, for what this layer does not cover. */
   readonly raw: vk.Sampler;
 
-  /** @ignore */
+  /** @internal */
   constructor(context: Context, { name, ...info }: SamplerOptions) {
     super(context, "sampler", name);
     const maxLod = info.maxLod ?? (info.unnormalizedCoordinates ? 0 : EVERY_LEVEL);
     this.raw = context.named(context.raw.createSampler({ ...info, maxLod }), name);
   }
 
-  /** @ignore */
+  /** @internal */
   protected destroy(): void {
     this.raw.destroy();
   }

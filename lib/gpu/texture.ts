@@ -74,16 +74,16 @@ export class Texture extends Resource {
   readonly samples: number;
   /** What it can be used for. */
   readonly usage: vk.ImageUsage;
-  /** The aspects of its format. @ignore */
+  /** The aspects of its format. @internal */
   readonly aspects: vk.ImageAspect;
-  /** Its layout between command lists. Shaders see it in this one too. @ignore */
+  /** Its layout between command lists. Shaders see it in this one too. @internal */
   readonly restingLayout: vk.ImageLayout;
-  /** @ignore */
+  /** @internal */
   readonly whole: TextureView;
   readonly #memory: Allocation;
   readonly #views = new Map<string, vk.ImageView>();
 
-  /** @ignore */
+  /** @internal */
   constructor(context: Context, options: TextureOptions) {
     super(context, "texture", options.name);
     const { size: [width, height = 1, depth = 1], mipLevels = 1, usage = vk.ImageUsage.Sampled, data } = options;
@@ -152,14 +152,14 @@ export class Texture extends Resource {
     );
   }
 
-  /** @ignore */
+  /** @internal */
   rawView(view: TextureView, viewType: vk.ImageViewType): vk.ImageView {
     const key = [viewType, view.mip, view.mipLevels, view.layer, view.layers, view.aspect].join();
     const info = { image: this.raw, viewType, format: this.format, subresourceRange: subresourcesOf(view) };
     return this.#views.getOrInsertComputed(key, () => this.context.raw.createImageView(info));
   }
 
-  /** @ignore */
+  /** @internal */
   protected destroy(): void {
     for (const view of this.#views.values()) view.destroy();
     this.raw.destroy();

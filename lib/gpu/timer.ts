@@ -10,7 +10,7 @@ export class Timer extends Resource {
   readonly #pool: vk.QueryPool;
   readonly #bits: number;
 
-  /** @ignore */
+  /** @internal */
   constructor(context: Context, { name }: Named) {
     super(context, "timer", name);
     const { adapter, raw, queues } = context;
@@ -33,7 +33,7 @@ export class Timer extends Resource {
     return Number(BigInt.asUintN(this.#bits, ticks[1] - ticks[0])) * context.adapter.limits.timestampPeriod / 1e6;
   }
 
-  /** @ignore */
+  /** @internal */
   record(recording: Recording, commands: () => void): void {
     recording.keep(this);
     recording.use([{ resource: this, write: true }]);
@@ -43,7 +43,7 @@ export class Timer extends Resource {
     recording.raw.writeTimestamp2(vk.PipelineStage2.AllCommands, this.#pool, 1);
   }
 
-  /** @ignore */
+  /** @internal */
   protected destroy(): void {
     this.#pool.destroy();
   }
