@@ -49,7 +49,7 @@ export function mergeLimits(...layers: (Limits | undefined)[]): Limits {
   }, DEFAULT_LIMITS);
 }
 
-export function mergeRequirements(...all: (vk.Needs | undefined)[]): Required<vk.Needs> {
+export function mergeRequirements(...all: (vk.Needs | undefined)[]): Record<keyof vk.Needs, string[]> {
   const union = (key: keyof vk.Needs): string[] => [...new Set(all.flatMap((each) => each?.[key] ?? []))];
   return { features: union("features"), extensions: union("extensions") };
 }

@@ -48,3 +48,33 @@ export const reportOf = (cases, more = {}) => ({ version: 1, cases, seconds: 1.5
 
 /** A result that has no outputs. */
 export const bare = (file, status, more = {}) => ({ file, name: file, status, seconds: 0.1, checks: [], ...more });
+
+export const shader = (colour, before = "") =>
+  `#version 450\nlayout(location = 0) out vec4 colour;\nvoid main() { ${before} colour = ${colour}; }\n`;
+
+export const scene = (file, more = {}) =>
+  JSON.stringify({ version: 1, size: 8, passes: [{ type: "fullscreen", shader: file }], ...more });
+
+/** The files of a small case that is one level of grey, from 0 to 1. */
+export const flat = (name, level, more) => ({
+  [`scenes/${name}.scene.json`]: scene(`${name}.frag`, more),
+  [`scenes/${name}.frag`]: shader(`vec4(vec3(${level}), 1)`),
+});
+
+/** A script that clears to full red, and expects `red`. */
+export const script = (red) =>
+  `#!amber
+SHADER vertex vs PASSTHROUGH
+SHADER fragment fs GLSL
+${shader("vec4(1)")}END
+BUFFER framebuffer FORMAT B8G8R8A8_UNORM
+PIPELINE graphics draw
+  ATTACH vs
+  ATTACH fs
+  FRAMEBUFFER_SIZE 4 4
+  BIND BUFFER framebuffer AS color LOCATION 0
+END
+CLEAR_COLOR draw 255 0 0 255
+CLEAR draw
+EXPECT framebuffer IDX 0 0 SIZE 4 4 EQ_RGBA ${red} 0 0 255
+`;

@@ -1,0 +1,140 @@
+// Whole runs in worker processes, on the real driver.
+import assert from "node:assert/strict";
+import { relative } from "node:path";
+import { statOf } from "../../../lib/base/mod.ts";
+import { htmlReport, mergeReports, readReports, runTests, watchTests } from "../../../lib/harness/mod.ts";
+import { readImage } from "../../../lib/image/mod.ts";
+import { flat, scene, script, shader, tempProject } from "./support.ts";
+
+const verdicts = ({ cases }) => Object.fromEntries(cases.map(({ name, status, cause }) => [name, cause ?? status]));
+
+/** Only the validation layer objects if this runs without the feature. */
+const DOUBLES = shader("vec4(float(double(gl_FragCoord.x) * 0.125lf), 0, 0, 1)");
+
+const MIXED = {
+  ...flat("plain", 0.2),
+  ...flat("left-out", 0.2),
+  ...flat("exotic", 0.2, { test: { requires: { features: ["sparseResidency16Samples"] } } }),
+  ...flat("misspelt", 0.2, { test: { requires: { features: ["shaderFlaot64"] } } }),
+  "scenes/doubles.frag": DOUBLES,
+  "scenes/doubles-asked.scene.json": scene("doubles.frag", { test: { requires: { features: ["shaderFloat64"] } } }),
+  "scenes/doubles-unasked.scene.json": scene("doubles.frag"),
+  "scenes/broken.scene.json": '{ "version": 1,\n"sise": 4 }',
+  "scenes/right.amber": script(255),
+  "scenes/wrong.amber": script(7),
+  "scenes/doubles-unasked-too.scene.json": scene("doubles.frag"),
+};
+
+Deno.test("each kind of ending is its case's alone, whatever the order, the jobs or the shards", async (t) => {
+  using folder = await tempProject(MIXED, { rules: [{ cases: "**/left-out.*", skip: "not today" }] });
+  const options = { config: folder.config, validation: true, update: "all" };
+  const whole = await runTests({ ...options, jobs: 2 });
+  const caseOf = (name) => whole.cases.find((result) => result.name === name);
+
+  await t.step("the verdicts and their messages", async () => {
+    assert.deepEqual(verdicts(whole), {
+      "broken": "input",
+      "doubles-asked": "passed",
+      "doubles-unasked": "validation",
+      "exotic": "unsupported",
+      "doubles-unasked-too": "validation",
+      "left-out": "rule",
+      "misspelt": "input",
+      "plain": "passed",
+      "right.amber": "passed",
+      "wrong.amber": "comparison",
+    });
+    assert.equal(caseOf("broken").at.line, 2);
+    assert.match(caseOf("misspelt").message, /did you mean "shaderFloat64"/);
+    assert.match(caseOf("exotic").message, /sparseResidency16Samples/);
+    assert.match(caseOf("doubles-unasked").message, /Float64/);
+    assert.deepEqual([...(await readImage(folder.at("golden/plain.png"))).data.subarray(0, 4)], [51, 51, 51, 255]);
+    assert.ok(!statOf(folder.at("golden/doubles-unasked.png")));
+  });
+
+  await t.step("a failed expectation has its line, and its picture in the page", async () => {
+    const [{ line, artifacts }] = caseOf("wrong.amber").checks;
+    assert.equal(line, script(7).split("\n").findIndex((text) => text.startsWith("EXPECT")) + 1);
+    assert.deepEqual([...(await readImage(artifacts.actual)).data.subarray(0, 4)], [255, 0, 0, 255]);
+    assert.ok((await htmlReport(whole)).includes(Deno.readFileSync(artifacts.actual).toBase64()));
+  });
+
+  await t.step("one worker that takes the cases backwards finds the same", async () => {
+    const paths = whole.cases.map(({ file }) => file).reverse();
+    const backwards = await runTests({ ...options, paths, jobs: 1 });
+    assert.deepEqual(verdicts(backwards), verdicts(whole));
+    assert.deepEqual(backwards.cases.map(({ file }) => file), paths);
+  });
+
+  await t.step("merged shards equal the whole run", async () => {
+    await Promise.all([1, 2].map((index) => runTests({ ...options, jobs: 1, shard: { index, count: 2 } })));
+    // Validation messages hold addresses.
+    const steady = ({ cases }) =>
+      JSON.parse(JSON.stringify(cases, (key, value) => key === "seconds" ? 0 : value).replace(/0x[0-9a-f]+/g, "0x"));
+    assert.deepEqual(steady(mergeReports(await readReports([folder.at("results")]))), steady(whole));
+  });
+});
+
+Deno.test("limits come from the configuration, the scene, the rules and the options, in that order", async () => {
+  const files = (level) => ({
+    ...flat("configured", level),
+    ...flat("own", level, { test: { limits: { maxDelta: 1 } } }),
+    ...flat("ruled", level, { test: { limits: { maxDelta: 1 } } }),
+  });
+  const rules = [{ cases: "**/ruled.*", driver: "lavapipe", limits: { maxDelta: 6 } }];
+  using folder = await tempProject(files(0.2), { limits: { maxDelta: 5 }, rules });
+  const run = async (options) => verdicts(await runTests({ config: folder.config, jobs: 1, ...options }));
+  await run({ update: "missing" });
+  for (const [name, text] of Object.entries(files(0.22))) folder.write(name, text);
+  assert.deepEqual(await run({ repeat: 2 }), { configured: "passed", own: "comparison", ruled: "passed" });
+  assert.deepEqual(await run({ limits: { maxDelta: 4 }, bail: true }), {
+    configured: "comparison",
+    own: "bail",
+    ruled: "bail",
+  });
+});
+
+Deno.test("obsolete goldens are listed after a full run, and removed only when it prunes", async () => {
+  using folder = await tempProject({ "scenes/a.amber": script(255), "golden/gone.png": "x" });
+  const run = (options) => runTests({ config: folder.config, validation: false, ...options });
+  for (
+    const partial of [{ filters: ["a"] }, { shard: { index: 1, count: 1 } }, { paths: [folder.at("scenes/a.amber")] }]
+  ) {
+    await assert.rejects(run({ ...partial, prune: true }), /only a full run can prune/);
+  }
+  assert.equal((await run({ filters: ["a"] })).obsolete, undefined);
+  assert.deepEqual((await run()).obsolete, [relative(".", folder.at("golden/gone.png"))]);
+  assert.ok(statOf(folder.at("golden/gone.png")));
+  await run({ prune: true });
+  assert.ok(!statOf(folder.at("golden/gone.png")));
+});
+
+Deno.test("watching runs just the cases that a change touches, and outlives a broken configuration", async () => {
+  using folder = await tempProject({ ...flat("a", 0.2), ...flat("b", 0.4) });
+  let ran = [];
+  const signal = AbortSignal.timeout(120_000);
+  const onResult = ({ name }) => ran.push(name);
+  await using reports = watchTests({ config: folder.config, jobs: 1, update: "missing", signal, onResult });
+  /** Makes a change, and waits for the report in which it shows. */
+  const after = async (file, text, holds) => {
+    ran = [];
+    folder.write(file, text);
+    for (let next; !(next = await reports.next()).done;) if (holds(next.value)) return [...new Set(ran)];
+    assert.fail(`the change of ${file} never showed`);
+  };
+  assert.deepEqual(verdicts((await reports.next()).value), { a: "passed", b: "passed" });
+  const shows = (wanted) => (report) => JSON.stringify(verdicts(report)) === JSON.stringify(wanted);
+  // The goldens that the first run wrote count as a change.
+  await after("scenes/c.amber", script(255), shows({ a: "passed", b: "passed", "c.amber": "passed" }));
+  assert.deepEqual(await after("scenes/b.frag", shader("vec4(1)"), (report) => verdicts(report).b === "comparison"), [
+    "b",
+  ]);
+  assert.deepEqual(await after("scenes/b.frag", "oops", (report) => verdicts(report).b === "input"), ["b"]);
+  assert.deepEqual(
+    await after("scenes/b.frag", flat("b", 0.4)["scenes/b.frag"], (report) => verdicts(report).b === "passed"),
+    ["b"],
+  );
+  assert.deepEqual(await after("golden/a.png", "x", (report) => verdicts(report).a === "golden"), ["a"]);
+  await after("vkgold.json", "{", (report) => /not valid JSON/.test(report.message));
+  assert.deepEqual(await after("vkgold.json", '{ "version": 1 }', (report) => report.cases), ["a", "b", "c.amber"]);
+});
