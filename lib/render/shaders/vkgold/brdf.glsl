@@ -20,24 +20,11 @@ float vgGlossy(vec3 normal, vec3 toLight, vec3 toViewer, vec3 halfway, float rou
   return nl * alpha2 / max(2.0 * VG_PI * spread * spread * masking, 1e-30);
 }
 
-// Estevez and Kulla's fit for the shadowing of fibres.
-float vgSheenCurve(float x, float alpha) {
-  float t = (1.0 - alpha) * (1.0 - alpha);
-  vec4 k = mix(vec4(21.5473, 3.82987, 0.19823, -1.9776), vec4(25.3245, 3.32435, 0.16801, -1.27393), t);
-  return k.x / (1.0 + k.y * pow(max(x, 1e-6), k.z)) + k.w * x + mix(-4.32054, -4.85967, t);
-}
-
-float vgSheenShadowing(float cosine, float alpha) {
-  float curve = vgSheenCurve(min(cosine, 1.0 - cosine), alpha);
-  return exp(cosine < 0.5 ? curve : 2.0 * vgSheenCurve(0.5, alpha) - curve);
-}
-
-// The "Charlie" distribution times its visibility, times nl.
+// The "Charlie" distribution times Ashikhmin's visibility, the simpler of the two that glTF allows, times nl.
 float vgSheen(float nl, float nv, float nh, float roughness) {
   float alpha = max(roughness * roughness, 1e-4);
   float distribution = (2.0 + 1.0 / alpha) * pow(max(1.0 - nh * nh, 1e-12), 0.5 / alpha) / (2.0 * VG_PI);
-  float shadowing = 1.0 + vgSheenShadowing(nv, alpha) + vgSheenShadowing(nl, alpha);
-  return nl * distribution / max(shadowing * 4.0 * nv * nl, 1.0);
+  return nl * distribution / max(4.0 * (nl + nv - nl * nv), 1.0);
 }
 
 // The integrals over the hemisphere below are least-squares fits, cubic in sqrt(nv) and in roughness, and mostly within
@@ -70,8 +57,8 @@ vec3 vgReflected(vec2 albedo, vec3 headOn, float grazing) {
 // What white sheen reflects of even light.
 float vgSheenAlbedo(float nv, float roughness) {
   const mat4 ALBEDO = mat4(
-    2.2726, -5.6549, 6.8396, -2.6167, -9.3836, 35.7625, -46.275, 19.8256,
-    12.461, -59.8633, 85.6223, -39.7501, -5.3569, 29.7338, -45.9281, 22.4889
+    2.2812, -4.6049, 3.9452, -1.0195, -9.0627, 41.2379, -61.089, 28.997,
+    11.4722, -74.447, 127.8607, -66.2256, -4.6832, 37.8258, -70.605, 38.2701
   );
   return clamp(vgFit(ALBEDO, nv, roughness), 0.0, 1.0);
 }
