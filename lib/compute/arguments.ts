@@ -1,0 +1,151 @@
+/** Sorts what a caller gives by name into descriptors, push constants and specialization constants. @module */
+import { InputError, quote } from "../base/mod.ts";
+import { type Bindable, Buffer, type Constants, type Device, Sampler, Texture, type TextureView } from "../gpu/mod.ts";
+import { packValue, type ShaderValue } from "../shader/mod.ts";
+import { arrayMisfit, sizeMisfit, textureMisfit } from "./fit.ts";
+import { GpuArray } from "./gpu_array.ts";
+import { GpuImage } from "./gpu_image.ts";
+import type { Input, Signature, Target } from "./signature.ts";
+
+/**
+ * What a name in a shader can be given: a resource (a list of them for an array of descriptors), or a plain value for
+ * a constant or for a block that the shader only reads. A `DataView` gives a block's bytes as they are.
+ */
+export type Argument =
+  | GpuArray
+  | GpuImage
+  | Bindable
+  | readonly (GpuArray | GpuImage | Bindable)[]
+  | ShaderValue
+  | DataView;
+
+/** Arguments by the name of a block, instance, member or constant; `Block.member` where a name is not unique. */
+export type Arguments = Record<string, Argument>;
+
+type Resource = GpuArray | GpuImage | Bindable;
+
+/** What binding needs from the kernel. */
+export interface Site {
+  device: Device;
+  signature: Signature;
+  /** The sampler for a texture that comes without one. */
+  samplerFor(texture: Texture): Sampler;
+}
+
+function isResource(value: unknown): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  if (Array.isArray(value)) return isResource(value[0]);
+  if (value instanceof GpuArray || value instanceof Buffer || value instanceof Texture || value instanceof Sampler) {
+    return true;
+  }
+  const { buffer, texture } = value as { buffer?: unknown; texture?: unknown };
+  return buffer instanceof Buffer || (typeof texture === "object" && isResource(texture));
+}
+
+const textureIn = (part: Texture | { texture: Texture | TextureView }): Texture =>
+  part instanceof Texture ? part : textureIn(part.texture);
+
+/** The checked arguments of one dispatch. It owns the buffers that it made for plain values. */
+export class BoundArguments implements Disposable {
+  readonly bindings: Record<string, Bindable | Bindable[]> = {};
+  readonly constants: Constants = {};
+  push?: Uint8Array;
+  /** Each array, and whether the shader may write to it. */
+  readonly arrays: [array: GpuArray, writes: boolean][] = [];
+  readonly #values = new Map<Input, DataView | Record<string, unknown>>();
+  /** The name under which each input was given whole. */
+  readonly #wholes = new Map<string, string>();
+  readonly #buffers: Buffer[] = [];
+
+  constructor(private readonly site: Site, args: Arguments) {
+    const { signature } = site;
+    for (const name in args) if (args[name] !== undefined) this.#take(name, signature.find(name), args[name]);
+    for (const input of signature.inputs) {
+      if (input.required && !this.#wholes.has(input.key) && !this.#values.has(input)) throw signature.missing(input);
+    }
+    const packed = [...this.#values].map(([input, values]) => [input, this.#pack(input, values)] as const);
+    // Buffers come last, so that no error above leaves one behind.
+    for (const [{ binding, key, name }, data] of packed) {
+      if (!binding) this.push = data;
+      else this.#buffers.push(this.bindings[key] = site.device.createBuffer({ name, data }));
+    }
+  }
+
+  [Symbol.dispose](): void {
+    for (const buffer of this.#buffers) buffer[Symbol.dispose]();
+  }
+
+  #refuse(name: string, problem: string | undefined): void {
+    if (problem) throw this.site.signature.error(`${quote(name)} ${problem}`);
+  }
+
+  #take(name: string, { input, member }: Target, value: Argument): void {
+    const { binding, block, constant, key } = input;
+    const isWhole = !member || block!.members.length === 1;
+    const earlier = this.#wholes.get(key);
+    if (earlier) this.#refuse(name, `was already given as ${quote(earlier)}`);
+    if (isWhole && this.#values.has(input)) this.#refuse(name, "was already given by its members");
+    if (isWhole) this.#wholes.set(key, name);
+
+    if (isResource(value)) {
+      if (!binding) this.#refuse(name, "takes a plain value, not a resource");
+      if (!isWhole) this.#refuse(name, `shares a buffer with other members, so bind that as ${quote(input.name)}`);
+      const bind = (resource: Resource): Bindable =>
+        block ? this.#buffer(name, input, resource) : this.#other(name, input, resource);
+      this.bindings[key] = Array.isArray(value) ? value.map(bind) : bind(value as Resource);
+    } else if (constant) {
+      this.constants[constant.id] = value as number;
+    } else if (!block || input.writable) {
+      this.#refuse(name, `takes ${block ? "an array from gpu.array, since the shader may write to it" : "a resource"}`);
+    } else {
+      this.#values.set(input, this.#merge(name, { input, member }, value));
+    }
+  }
+
+  /** The values of a block so far, with this one added. */
+  #merge(name: string, { input, member }: Target, value: Argument): DataView | Record<string, unknown> {
+    const isBlock = value instanceof DataView || Object.getPrototypeOf(value ?? 0) === Object.prototype;
+    if (!member && isBlock) return value as DataView | Record<string, unknown>;
+    if (!member && input.block!.members.length > 1) this.#refuse(name, "takes an object with its members");
+    const values = this.#values.get(input) ?? {};
+    const key = (member ?? input.block!.members[0]).name;
+    if (Object.hasOwn(values, key)) this.#refuse(name, "was given twice");
+    return Object.assign(values, { [key]: value });
+  }
+
+  #pack(input: Input, values: DataView | Record<string, unknown>): Uint8Array {
+    const { signature } = this.site;
+    if (values instanceof DataView) {
+      this.#refuse(input.name, sizeMisfit(input.block!, values.byteLength));
+      return new Uint8Array(values.buffer, values.byteOffset, values.byteLength);
+    }
+    try {
+      return packValue(input.block!, values as ShaderValue);
+    } catch (error) {
+      throw error instanceof InputError ? signature.error(error.message) : error;
+    }
+  }
+
+  #buffer(name: string, { block, writable }: Input, resource: Resource): Bindable {
+    if (resource instanceof GpuArray) {
+      this.#refuse(name, arrayMisfit(block!, resource));
+      this.arrays.push([resource, writable]);
+    }
+    const part = resource instanceof GpuArray ? resource.peek() : resource;
+    if (part instanceof Buffer) this.#refuse(name, sizeMisfit(block!, part.size));
+    else if ("buffer" in part) {
+      this.#refuse(name, sizeMisfit(block!, part.size ?? part.buffer.size - (part.offset ?? 0)));
+    } else this.#refuse(name, "takes an array or buffer");
+    return part as Bindable;
+  }
+
+  #other(name: string, { binding }: Input, resource: Resource): Bindable {
+    const { image, kind } = binding!;
+    if (resource instanceof GpuArray) this.#refuse(name, `is a ${kind.replaceAll("-", " ")}, not an array`);
+    const part = resource instanceof GpuImage ? resource.texture : resource as Bindable;
+    if (!image || !(part instanceof Texture || "texture" in part)) return part;
+    this.#refuse(name, textureMisfit(image, textureIn(part)));
+    if (kind !== "combined-image-sampler" || "sampler" in part) return part;
+    return { texture: part, sampler: this.site.samplerFor(textureIn(part)) };
+  }
+}

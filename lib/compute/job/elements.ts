@@ -1,0 +1,81 @@
+/** Plain lists of numbers to and from the bytes of a shader's type, with its padding and its mix of types. @module */
+import { ARRAY_TYPES, bytesOf, type Dtype, type TypedArray } from "../../array/mod.ts";
+import { type DataType, packValue } from "../../shader/mod.ts";
+import { dtypesIn, type Leaf, leavesOf } from "../layout.ts";
+
+export type Numbers = ArrayLike<number | bigint>;
+
+const sizeOf = (dtype: Dtype): number => ARRAY_TYPES[dtype].BYTES_PER_ELEMENT;
+
+const viewOf = ({ buffer, length }: Uint8Array, dtype: Dtype): TypedArray =>
+  new ARRAY_TYPES[dtype](buffer, 0, Math.floor(length / sizeOf(dtype)));
+
+/** The elements of an array, or any other value as the only element. */
+export class Elements {
+  readonly type: DataType;
+  /** Bytes from one to the next. */
+  readonly stride: number;
+  /** How many there are; undefined for a runtime array. */
+  readonly count?: number;
+  /** The type that their numbers have, or `float64` if they have several. */
+  readonly dtype: Dtype;
+  readonly isMixed: boolean;
+  readonly #leaves: Leaf[];
+
+  constructor(whole: DataType) {
+    const isArray = whole.kind === "array";
+    this.type = isArray ? whole.element : whole;
+    this.stride = isArray ? whole.stride : whole.size;
+    this.count = isArray ? whole.length || undefined : 1;
+    const dtypes = dtypesIn(whole);
+    this.isMixed = dtypes.length > 1;
+    this.dtype = this.isMixed ? "float64" : dtypes[0];
+    this.#leaves = leavesOf(this.type);
+  }
+
+  /** The count of numbers in each. */
+  get width(): number {
+    return this.#leaves.length;
+  }
+
+  /** Lays out whole elements. A number that its type cannot hold is an error, in which `name` stands for the value. */
+  pack(numbers: Numbers, name: string): Uint8Array {
+    const isOfType = !this.isMixed && numbers instanceof ARRAY_TYPES[this.dtype];
+    if (isOfType && this.#isTight()) return bytesOf(numbers);
+    const bytes = new Uint8Array(numbers.length / this.width * this.stride);
+    const typed = viewOf(bytes, this.dtype);
+    this.#forEach(numbers.length, (i, dtype, at) => {
+      if (isOfType) typed[at / typed.BYTES_PER_ELEMENT] = numbers[i];
+      else {packValue({ kind: "scalar", scalar: dtype, size: sizeOf(dtype) }, numbers[i], {
+          name,
+          into: bytes.subarray(at),
+        });}
+    });
+    return bytes;
+  }
+
+  unpack(stored: Uint8Array): TypedArray {
+    const bytes = new Uint8Array(stored);
+    if (this.#isTight()) return viewOf(bytes, this.dtype);
+    const views = new Map(this.#leaves.map(({ dtype }) => [dtype, viewOf(bytes, dtype)]));
+    const numbers = new ARRAY_TYPES[this.dtype](stored.length / this.stride * this.width);
+    this.#forEach(numbers.length, (i, dtype, at) => {
+      const value = views.get(dtype)![at / sizeOf(dtype)];
+      numbers[i] = this.isMixed ? Number(value) : value;
+    });
+    return numbers;
+  }
+
+  #isTight(): boolean {
+    const size = sizeOf(this.dtype);
+    return !this.isMixed && this.stride === this.width * size &&
+      this.#leaves.every(({ offset }, i) => offset === i * size);
+  }
+
+  #forEach(count: number, visit: (index: number, dtype: Dtype, offset: number) => void): void {
+    for (let i = 0; i < count; i++) {
+      const { dtype, offset } = this.#leaves[i % this.width];
+      visit(i, dtype, Math.floor(i / this.width) * this.stride + offset);
+    }
+  }
+}

@@ -1,0 +1,71 @@
+/** Pictures to and from arrays of rows, columns and channels. Floats run from 0 to 1, and integers keep their levels. @module */
+import { ARRAY_TYPES, type Dtype, type NumericArray, numericArray } from "../../array/mod.ts";
+import { hasExtension, InputError } from "../../base/mod.ts";
+import type { Image } from "../../image/mod.ts";
+import type { Pixels } from "../gpu_image.ts";
+
+export const isPicture = (file: string): boolean => hasExtension(file, ".png", ".jpg", ".jpeg", ".webp", ".hdr");
+
+export async function readPicture(file: string): Promise<Image<Pixels>> {
+  const { readHdr, readImage } = await import("../../image/mod.ts");
+  return await (hasExtension(file, ".hdr") ? readHdr(file) : readImage(file, { still: true }));
+}
+
+/** The value of a full channel in data of this type, or undefined for integers that keep their levels. */
+function fullScaleOf(dtype: Dtype, normalized: boolean): number | undefined {
+  if (dtype.startsWith("float")) return 1;
+  return normalized ? 2 ** (8 * ARRAY_TYPES[dtype].BYTES_PER_ELEMENT - Number(dtype.startsWith("int"))) - 1 : undefined;
+}
+
+/** What becomes of a pixel. */
+export interface PixelType {
+  dtype: Dtype;
+  channels: number;
+  /** Whether integers stand for 0 to 1, as in an `rgba8` image. */
+  normalized: boolean;
+}
+
+/** The first channels of each pixel. A single channel must come from a grey picture. */
+export function fromPicture(
+  { width, height, data: source }: Image<Pixels>,
+  type: PixelType,
+  file: string,
+): NumericArray {
+  const { dtype, channels, normalized } = type;
+  const full = source instanceof Float32Array ? 1 : 2 ** (8 * source.BYTES_PER_ELEMENT) - 1;
+  const scale = fullScaleOf(dtype, normalized) ?? full;
+  const isFloat = dtype.startsWith("float");
+  const fits = isFloat || (full > 1 && scale <= fullScaleOf(dtype, true)! && !dtype.endsWith("64"));
+  if (!fits || channels > 4) throw new InputError(`its pixels cannot become ${channels} x ${dtype}`, { at: file });
+
+  const data = new ARRAY_TYPES[dtype](width * height * channels);
+  for (let pixel = 0, from = 0; pixel < width * height; pixel++, from += 4) {
+    if (channels === 1 && (source[from] !== source[from + 1] || source[from] !== source[from + 2])) {
+      throw new InputError("the shader takes one number a pixel, but this picture is not grey", { at: file });
+    }
+    for (let channel = 0; channel < channels; channel++) {
+      const value = source[from + channel] * scale / full;
+      data[pixel * channels + channel] = isFloat ? value : Math.round(value);
+    }
+  }
+  return numericArray(data, channels === 1 ? [height, width] : [height, width, channels]);
+}
+
+/** One channel is grey, and missing ones are zero and opaque. Only `uint16` gives 16 bits. Values are clamped. */
+export function toPicture(
+  { dtype, data: source }: NumericArray,
+  width: number,
+  { channels, normalized }: PixelType,
+): Image {
+  const pixels = source.length / channels;
+  const [data, full] = dtype === "uint16" ? [new Uint16Array(4 * pixels), 0xffff] : [new Uint8Array(4 * pixels), 0xff];
+  const gain = full / (fullScaleOf(dtype, normalized) ?? full);
+  for (let pixel = 0; pixel < pixels; pixel++) {
+    data[4 * pixel + 3] = full;
+    for (let channel = 0; channel < (channels === 1 ? 3 : channels); channel++) {
+      const value = Number(source[pixel * channels + channel % channels]) * gain;
+      data[4 * pixel + channel] = Math.round(Math.min(Math.max(value, 0), full));
+    }
+  }
+  return { width, height: pixels / width, data };
+}

@@ -1,0 +1,87 @@
+import { InputError, quote } from "../../base/mod.ts";
+import type { Counts } from "../kernel.ts";
+import type { Input, Signature } from "../signature.ts";
+import type { Field } from "./field.ts";
+import type { Job } from "./run.ts";
+import { BlockSlot, ImageSlot, type Slot } from "./slots.ts";
+
+/** A job with its files read and everything checked that can be without a device. */
+export class Plan {
+  readonly constants: Record<string, number | bigint> = {};
+  readonly savers: (() => void | Promise<void>)[] = [];
+  readonly #slots = new Map<string, Slot>();
+
+  private constructor(private readonly signature: Signature, private readonly job: Job) {}
+
+  static async of(signature: Signature, job: Job): Promise<Plan> {
+    const plan = new Plan(signature, job);
+    await plan.#gather();
+    return plan;
+  }
+
+  get slots(): Slot[] {
+    return [...this.#slots.values()];
+  }
+
+  /** As given, or else one for each element of the longest runtime array or the largest image. */
+  get threads(): Counts {
+    if (this.job.threads !== undefined) return this.job.threads;
+    const { workgroupSize = [1, 1, 1] } = this.signature.shader.interface;
+    const [largest] = this.#fields.filter(({ elements }) => !elements.count).sort((a, b) => b.count - a.count);
+    if (!largest) return workgroupSize;
+    const hasImages = this.slots.some((slot) => slot instanceof ImageSlot);
+    if (workgroupSize[1] * workgroupSize[2] === 1 && !hasImages) return largest.count;
+    if (largest.shape.length === 2) return [largest.shape[1], largest.shape[0]];
+    throw new InputError("its workgroups have several axes", {
+      at: this.signature.shader.name,
+      remedy: "give --threads X,Y",
+    });
+  }
+
+  get #fields(): Field[] {
+    return this.slots.flatMap(({ fields }) => fields);
+  }
+
+  async #gather(): Promise<void> {
+    const { bind = [], alloc = [], set = [], save = [], threads } = this.job;
+    for (const [name, file] of bind) await (await this.#field(name, file)).load(file);
+    for (const [name, size] of alloc) (await this.#field(name)).allocate([size].flat().reverse());
+    for (const [name, numbers] of set) {
+      const { input } = this.signature.find(name);
+      if (!input.constant) (await this.#field(name)).set(numbers);
+      else if (numbers.length === 1) this.constants[input.key] = numbers[0];
+      else throw this.signature.error(`${quote(name)} takes 1 number, not ${numbers.length}`);
+    }
+    const saved: [Field, string][] = [];
+    for (const [name, file] of save) saved.push([await this.#field(name), file]);
+
+    const needsData = ({ required, binding }: Input): boolean => required && binding?.kind !== "sampler";
+    const lacking = this.signature.inputs.filter(needsData).find(({ key }) => !this.#slots.has(key));
+    if (lacking) throw this.signature.missing(lacking);
+    for (const slot of this.slots) slot.complete(this.signature);
+    const sizes = [[threads ?? []].flat().reverse() as number[], ...this.#fields.map(({ shape }) => shape)];
+    this.savers.push(...saved.map(([field, file]) => field.saver(file, sizes)));
+  }
+
+  async #field(name: string, file?: string): Promise<Field> {
+    const { input, member } = this.signature.find(name);
+    const slot = this.#slots.get(input.key) ?? await this.#slot(name, input, file);
+    if (slot.input !== input) {
+      throw this.signature.error(`${quote(name)} shares its binding with ${quote(slot.input.name)}, so name only one`);
+    }
+    this.#slots.set(input.key, slot);
+    return slot.field(member);
+  }
+
+  async #slot(name: string, input: Input, file?: string): Promise<Slot> {
+    const { block, binding, constant } = input;
+    if (constant) throw this.signature.error(`${quote(name)} is a constant, which only --set can give`);
+    if (block && (binding?.count ?? 1) === 1) return new BlockSlot(input);
+    const { dimension, arrayed, multisampled } = binding!.image ?? {};
+    if (dimension === "2d" && !arrayed && !multisampled && binding!.count === 1) return await ImageSlot.of(input, file);
+    throw new InputError(`${quote(name)} is neither one buffer nor one 2D image`, {
+      at: this.signature.shader.name,
+      remedy: "run this shader through the library",
+    });
+  }
+}

@@ -1,0 +1,115 @@
+import { InputError, quote, suggest } from "../base/mod.ts";
+import {
+  type Binding,
+  type Shader,
+  type SpecializationConstant,
+  type StructMember,
+  type StructType,
+  typeName,
+} from "../shader/mod.ts";
+
+/** Something that a shader takes whole: a descriptor, its push constants, or a specialization constant. */
+export interface Input {
+  /** What messages call it. */
+  name: string;
+  /** A name that no other input has. For a descriptor it is "set.binding", which views of one resource share. */
+  key: string;
+  /** Whether a dispatch cannot do without it. */
+  required: boolean;
+  writable: boolean;
+  block?: StructType;
+  binding?: Binding;
+  constant?: SpecializationConstant;
+}
+
+/** What a name stands for: an input, or one member of its block. */
+export interface Target {
+  input: Input;
+  member?: StructMember;
+}
+
+function inputsOf({ interface: { bindings, pushConstants, constants } }: Shader): Input[] {
+  const descriptors = bindings.map((binding): Input => {
+    const { name, block, used, access } = binding;
+    const key = `${binding.set}.${binding.binding}`;
+    return { name: name || block?.name || key, key, required: used, writable: access !== "read", block, binding };
+  });
+  const key = "push constants";
+  const push = pushConstants &&
+    { name: pushConstants.name || key, key, required: true, writable: false, block: pushConstants };
+  const specialized = constants.map((constant): Input => {
+    const key = `constant ${constant.id}`;
+    return { name: constant.name || key, key, required: false, writable: false, constant };
+  });
+  return [...descriptors, ...push ? [push] : [], ...specialized];
+}
+
+/** As in `x (readonly float[])`. A block of values, or one of a single member, is described by its members. */
+function describe({ name, block, binding, constant, writable }: Input): string {
+  if (constant) return `${name} (${typeName({ kind: "scalar", scalar: constant.scalar, size: 0 })}, optional)`;
+  const count = binding && binding.count > 1 ? `[${binding.count}]` : "";
+  if (!block) {
+    return `${name}${count} (${
+      [binding!.image?.format, binding!.kind.replaceAll("-", " ")].filter(Boolean).join(" ")
+    })`;
+  }
+  const isStorage = binding?.kind === "storage-buffer";
+  const members = block.members.map((member) => {
+    const access = isStorage && !writable ? "readonly " : "";
+    return `${binding?.name && block.members.length === 1 ? name + count : member.name} (${access}${
+      typeName(member.type)
+    })`;
+  });
+  return isStorage && members.length > 1 ? `${name}${count} { ${members.join(", ")} }` : members.join(", ");
+}
+
+/** The names by which a shader's inputs can be given. */
+export class Signature {
+  readonly inputs: Input[];
+  readonly #targets = new Map<string, Target[]>();
+
+  constructor(readonly shader: Shader) {
+    this.inputs = inputsOf(shader);
+    const members = this.inputs.flatMap((input) => input.block?.members.map((member) => ({ input, member })) ?? []);
+    const wholes = this.inputs.map((input) => ({ input }));
+    // An earlier kind of name hides a later one: in HLSL, buffers of one type all have the first one's block name.
+    this.#add(wholes, ({ input }) => input.binding?.name ?? input.constant?.name);
+    this.#add(wholes, ({ input }) => input.block?.name);
+    this.#add(members, ({ member }) => member!.name);
+    this.#add(members, ({ input, member }) => `${input.name}.${member!.name}`);
+    this.#add(wholes, ({ input }) => input.key);
+  }
+
+  find(name: string): Target {
+    const targets = this.#targets.get(name);
+    if (!targets) {
+      const guess = suggest(name, this.#targets.keys());
+      throw this.error(`nothing is called ${quote(name)}${guess.startsWith("did") ? ` (${guess})` : ""}`);
+    }
+    if (targets.every(({ input }) => input.key === targets[0].input.key)) return targets[0];
+    const choices = targets.map(({ input, member }) => member ? `${input.name}.${member.name}` : input.name);
+    throw this.error(`${quote(name)} could be ${choices.join(" or ")}`);
+  }
+
+  /** An error that lists what the shader expects. */
+  error(problem: string): InputError {
+    const expected = this.inputs.filter(({ required, constant }) => required || constant).map(describe);
+    return new InputError(problem, {
+      at: this.shader.name,
+      remedy: `the shader takes ${expected.join(", ") || "nothing"}`,
+    });
+  }
+
+  /** The error for an input, or a member of it, that was not given. */
+  missing({ name, block, binding }: Input, member?: StructMember): InputError {
+    const part = member ??
+      (block && !(binding?.name && binding.kind === "storage-buffer") ? block.members[0] : undefined);
+    return this.error(`nothing was given for ${quote(part?.name ?? name)}`);
+  }
+
+  #add(targets: Target[], nameOf: (target: Target) => string | undefined): void {
+    for (const [name, named] of Map.groupBy(targets, nameOf)) {
+      if (name && !this.#targets.has(name)) this.#targets.set(name, named);
+    }
+  }
+}
