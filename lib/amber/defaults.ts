@@ -10,7 +10,8 @@ export const FRAMEBUFFER = "framebuffer";
 
 export const MOST_BUFFER_BYTES = 2 ** 30;
 
-const PASSTHROUGH = "#version 450\nlayout(location = 0) in vec4 position;\nvoid main() { gl_Position = position; }\n";
+/** In version 430, so that its gl_PerVertex has the three members that the next stage of a script expects. */
+const PASSTHROUGH = "#version 430\nlayout(location = 0) in vec4 position;\nvoid main() { gl_Position = position; }\n";
 
 export function passthroughShader(file: string): ShaderSource {
   return { file, lineOffset: 0, language: "glsl", code: PASSTHROUGH, stage: "vertex" };

@@ -31,6 +31,8 @@ export interface TextureOptions extends Named {
   data?: ArrayBufferView;
   /** Saves zeroing what `data` does not cover, for a texture that is written before it is read. */
   uninitialized?: boolean;
+  /** Takes the format and samples although the device does not list them, at the risk of a crash. @internal */
+  unchecked?: boolean;
 }
 
 /** Some levels and layers of a texture. Its view type follows from the shader or pass that it is given to. */
@@ -96,7 +98,7 @@ export class Texture extends Resource {
     this.usage = usage | vk.ImageUsage.TransferSrc | vk.ImageUsage.TransferDst;
     this.aspects = aspectsOf(this.format);
     this.restingLayout = restingLayoutOf(usage);
-    const info = this.#checkedInfo();
+    const info = this.#checkedInfo(options.unchecked);
     this.whole = this.view();
     if (data) this.#checkData(data, {});
 
@@ -171,10 +173,12 @@ export class Texture extends Resource {
     if (byteLength !== bytes) throw new InputError(`${this.label} takes ${bytes} bytes here, not ${byteLength}`);
   }
 
-  #checkedInfo(): vk.ImageCreateInfo {
+  #checkedInfo(unchecked: boolean = false): vk.ImageCreateInfo {
     const { format, usage, samples, mipLevels, label, size: [width, height, depth] } = this;
     const [imageType, flags] = [IMAGE_TYPES[this.kind], this.kind === "cube" ? vk.ImageCreate.CubeCompatible : 0];
-    const { maxExtent, maxArrayLayers, maxMipLevels, sampleCounts } = this.#support(imageType, flags);
+    const { maxExtent, maxArrayLayers, maxMipLevels, sampleCounts } = unchecked
+      ? { ...this.#support(vk.Format.R8G8B8A8Unorm, imageType, flags), sampleCounts: samples }
+      : this.#support(format, imageType, flags);
     checkRange(`the width of ${label}`, width, 1, maxExtent.width);
     checkRange(`the height of ${label}`, height, 1, maxExtent.height);
     checkRange(`the depth of ${label}`, depth, 1, maxExtent.depth);
@@ -204,18 +208,18 @@ export class Texture extends Resource {
     };
   }
 
-  #support(type: vk.ImageType, flags: vk.ImageCreate): vk.Filled<vk.ImageFormatProperties> {
+  #support(format: vk.Format, type: vk.ImageType, flags: vk.ImageCreate): vk.Filled<vk.ImageFormatProperties> {
     const { adapter } = this.context;
     try {
-      if (adapter.formatFeatures(this.format) !== 0) {
-        return adapter.raw.getImageFormatProperties(this.format, type, vk.ImageTiling.Optimal, this.usage, flags);
+      if (adapter.formatFeatures(format) !== 0) {
+        return adapter.raw.getImageFormatProperties(format, type, vk.ImageTiling.Optimal, this.usage, flags);
       }
     } catch (error) {
       if (!(error instanceof vk.VulkanError && error.result === vk.Result.ErrorFormatNotSupported)) throw error;
     }
     const use = vk.toText(vk.ImageUsage, this.usage);
     throw new UnsupportedError(adapter.info.name, [
-      `${this.kind} textures of ${vk.cName(vk.Format, this.format)} for ${use}`,
+      `${this.kind} textures of ${vk.cName(vk.Format, format)} for ${use}`,
     ]);
   }
 }

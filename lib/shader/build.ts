@@ -54,7 +54,8 @@ async function validate({ validator, input }: Recipe, file: string, folder: stri
   if (success) return [];
   const [, instruction, message] = /^(?:error: )?(?:line (\d+): )?(.*)/s.exec(stderr)!;
   const line = input.kind === "assembly" ? lineOfInstruction(input.text, Number(instruction)) : undefined;
-  return error(`invalid SPIR-V: ${message}`, line);
+  const advised = message.replace(/requires SPIR-V version \S+ or later$/m, "$&; choose a newer target environment");
+  return error(`invalid SPIR-V: ${advised}`, line);
 }
 
 async function optimize(recipe: Recipe, file: string, folder: string): Promise<Diagnostic[]> {

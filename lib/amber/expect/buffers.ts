@@ -1,7 +1,8 @@
-import { plural, quote } from "../../base/mod.ts";
+import { quote } from "../../base/mod.ts";
 import { sameLayout } from "../element_types.ts";
 import type { BuffersExpectation, ScriptBuffer } from "../script.ts";
 import { readField, viewOf } from "../values.ts";
+import { describeCount } from "./common.ts";
 import { showValue } from "./values.ts";
 
 type Contents = [actual: Uint8Array, expected: Uint8Array];
@@ -22,9 +23,9 @@ function describeDifferences({ buffer, other }: BuffersExpectation, [actual, exp
     return values.length === 1 ? values[0] : `(${values.join(", ")})`;
   };
   const width = buffer.extent?.[0];
-  const place = width ? `(${index % width}, ${Math.floor(index / width)})` : `byte ${first}`;
+  const place = width ? `(${index % width}, ${Math.floor(index / width)})` : `byte ${index * size}`;
   return `expected ${show(expected)} as in ${quote(other.name)}, but ${quote(buffer.name)} has ${show(actual)} at ` +
-    `${place} (${wrong} of ${plural(buffer.count, width ? "pixel" : "element")} wrong)`;
+    `${place} ${describeCount(wrong, buffer.count, width ? "pixel" : "element")}`;
 }
 
 /** Of the values as stored, so that an 8-bit channel counts in levels. */

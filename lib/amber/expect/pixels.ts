@@ -1,8 +1,8 @@
-import { plural, quote } from "../../base/mod.ts";
+import { quote } from "../../base/mod.ts";
 import { placeOf, readChannel } from "../pixels.ts";
 import type { PixelsExpectation, Tolerance } from "../script.ts";
 import { viewOf } from "../values.ts";
-import { describeTolerances, isNear, toleranceOf } from "./tolerance.ts";
+import { describeCount, describeTolerances, isNear, toleranceOf } from "./common.ts";
 
 /** Half a level of an 8-bit channel. */
 const USUAL: Tolerance = { amount: 0.002, percent: false };
@@ -45,6 +45,7 @@ export function checkPixels(expectation: PixelsExpectation, bytes: Uint8Array): 
 
   const show = (values: number[]): string => values.map((value) => Number((value * scale).toPrecision(5))).join(", ");
   const actual = channels.map(({ channel }) => readChannel(view, first * type.size, channel));
-  return `expected (${show(color)})${describeTolerances(tolerances)}, but ${quote(name)} has (${show(actual)}) at ` +
-    `(${first % columns}, ${Math.floor(first / columns)}) (${wrong} of ${plural(width * height, "pixel")} wrong)`;
+  const wanted = `(${show(color)})${describeTolerances(tolerances)}`;
+  const found = `(${show(actual)}) at (${first % columns}, ${Math.floor(first / columns)})`;
+  return `expected ${wanted}, but ${quote(name)} has ${found} ${describeCount(wrong, width * height, "pixel")}`;
 }

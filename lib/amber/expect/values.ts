@@ -2,7 +2,7 @@ import { plural, quote } from "../../base/mod.ts";
 import type { Field } from "../element_types.ts";
 import type { Comparator, Tolerance, ValuesExpectation } from "../script.ts";
 import { readField, spanOf, type Value, viewOf } from "../values.ts";
-import { describeTolerances, isNear, toleranceOf } from "./tolerance.ts";
+import { describeCount, describeTolerances, isNear, toleranceOf } from "./common.ts";
 
 /** Within which floats are equal. */
 const ROUNDING: Tolerance = { amount: 1e-6, percent: true };
@@ -63,8 +63,7 @@ export function checkValues(expectation: ValuesExpectation, bytes: Uint8Array): 
   if (wrong.length === 0) return undefined;
   const [{ field, base, actual, expected, tolerance }] = wrong;
   const within = describeTolerances(comparator === "~=" ? [tolerance] : []);
-  return `expected ${WORDS[comparator]}${showValue(expected, field)}${within}, but ${quote(name)} has ` +
-    `${showValue(actual, field)} at byte ${base + field.offset} (${wrong.length} of ${
-      plural(values.length, "value")
-    } wrong)`;
+  const wanted = WORDS[comparator] + showValue(expected, field) + within;
+  const found = `${showValue(actual, field)} at byte ${base + field.offset}`;
+  return `expected ${wanted}, but ${quote(name)} has ${found} ${describeCount(wrong.length, values.length, "value")}`;
 }

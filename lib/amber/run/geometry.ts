@@ -2,6 +2,7 @@
 import { type Draw, type GraphicsPipelineOptions, vk } from "../../gpu/mod.ts";
 import type { Geometry, Pipeline, Rectangle } from "../script.ts";
 import type { Resources } from "./resources.ts";
+import { checkBufferFormat } from "./support.ts";
 
 export interface Vertices {
   layout: Pick<GraphicsPipelineOptions, "topology" | "vertexBuffers">;
@@ -41,7 +42,7 @@ async function boundVertices(
   const { topology, indexed, first, count, instances, firstInstance } = geometry;
   const buffers = [];
   for (const { buffer, format } of pipeline.vertexInputs) {
-    resources.checkBufferFormat(format, vk.FormatFeature.VertexBuffer);
+    checkBufferFormat(resources.device.adapter, format, vk.FormatFeature.VertexBuffer);
     buffers.push(await resources.of(buffer).buffer("read"));
   }
   const vertexBuffers = pipeline.vertexInputs.map(({ location, format, offset, stride, perInstance }) => {

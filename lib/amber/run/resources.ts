@@ -1,9 +1,10 @@
 /** What one run of a script has on the device, and how a pipeline's shaders get it. @module */
 import { InputError, plural, quote } from "../../base/mod.ts";
-import { type Bindable, type BindingOverride, type Device, type Sampler, UnsupportedError, vk } from "../../gpu/mod.ts";
+import { type Bindable, type BindingOverride, type Device, type Sampler, vk } from "../../gpu/mod.ts";
 import type { Binding, DescriptorKind } from "../../shader/mod.ts";
 import type { Descriptor, DescriptorElement, Pipeline, Script, ScriptBuffer } from "../script.ts";
-import { Storage } from "./storage.ts";
+import { Storage, type Usage } from "./storage.ts";
+import { checkBufferFormat, triesUnlistedFormats } from "./support.ts";
 
 const Type = vk.DescriptorType;
 
@@ -21,30 +22,27 @@ const KINDS: Record<number, DescriptorKind[]> = {
   [Type.StorageBufferDynamic]: ["storage-buffer"],
 };
 
-const IMAGE_USAGES: Record<number, vk.ImageUsage | undefined> = {
-  [Type.CombinedImageSampler]: vk.ImageUsage.Sampled,
-  [Type.SampledImage]: vk.ImageUsage.Sampled,
-  [Type.StorageImage]: vk.ImageUsage.Storage,
+const USAGES: Record<number, Partial<Usage> | undefined> = {
+  [Type.CombinedImageSampler]: { image: vk.ImageUsage.Sampled },
+  [Type.SampledImage]: { image: vk.ImageUsage.Sampled },
+  [Type.StorageImage]: { image: vk.ImageUsage.Storage },
+  [Type.UniformTexelBuffer]: { texels: vk.BufferUsage.UniformTexel },
+  [Type.StorageTexelBuffer]: { texels: vk.BufferUsage.StorageTexel },
 };
 
-const TEXEL_FEATURES: Record<number, vk.FormatFeature | undefined> = {
-  [Type.UniformTexelBuffer]: vk.FormatFeature.UniformTexelBuffer,
-  [Type.StorageTexelBuffer]: vk.FormatFeature.StorageTexelBuffer,
-};
-
-function imageUsages(pipelines: Pipeline[]): Map<ScriptBuffer | undefined, vk.ImageUsage> {
-  const usages = new Map<ScriptBuffer | undefined, vk.ImageUsage>();
-  const add = (buffer?: ScriptBuffer, usage = 0): unknown => usages.set(buffer, (usages.get(buffer) ?? 0) | usage);
+function usageOf(wanted: ScriptBuffer, pipelines: Pipeline[]): Usage {
+  const usage = { image: 0, texels: 0 };
   for (const { colors, resolves, depthStencil, descriptors } of pipelines) {
-    for (const buffer of [...colors.map(({ buffer }) => buffer), ...resolves]) {
-      add(buffer, vk.ImageUsage.ColorAttachment);
-    }
-    add(depthStencil, vk.ImageUsage.DepthStencilAttachment);
+    const isColor = colors.some(({ buffer }) => buffer === wanted) || resolves.includes(wanted);
+    if (isColor) usage.image |= vk.ImageUsage.ColorAttachment;
+    if (depthStencil === wanted) usage.image |= vk.ImageUsage.DepthStencilAttachment;
     for (const { type, elements } of descriptors.values()) {
-      for (const { buffer } of elements) add(buffer, IMAGE_USAGES[type]);
+      if (!elements.some(({ buffer }) => buffer === wanted)) continue;
+      usage.image |= USAGES[type]?.image ?? 0;
+      usage.texels |= USAGES[type]?.texels ?? 0;
     }
   }
-  return usages;
+  return usage;
 }
 
 /** A driver may crash on a descriptor that is not what the shader declares. */
@@ -58,16 +56,13 @@ function checkDescriptor({ type, elements, at }: Descriptor, { kind, count }: Bi
 }
 
 export class Resources implements Disposable {
-  readonly #usages: Map<ScriptBuffer | undefined, vk.ImageUsage>;
   readonly #storages = new Map<ScriptBuffer, Storage>();
   readonly #samplers = new Map<vk.SamplerCreateInfo, Sampler>();
 
-  constructor(readonly device: Device, script: Script) {
-    this.#usages = imageUsages(script.pipelines);
-  }
+  constructor(readonly device: Device, readonly script: Script) {}
 
   of(buffer: ScriptBuffer): Storage {
-    const make = (): Storage => new Storage(this.device, buffer, this.#usages.get(buffer) ?? 0);
+    const make = (): Storage => new Storage(this.device, buffer, usageOf(buffer, this.script.pipelines));
     return this.#storages.getOrInsertComputed(buffer, make);
   }
 
@@ -97,29 +92,23 @@ export class Resources implements Disposable {
     return { bindings, layout };
   }
 
-  /** Throws unless buffers of this format can do what `feature` says. */
-  checkBufferFormat(format: vk.Format, feature: vk.FormatFeature): void {
-    const { adapter } = this.device;
-    if (adapter.formatFeatures(format, "buffer") & feature) return;
-    const use = vk.toText(vk.FormatFeature, feature);
-    throw new UnsupportedError(adapter.info.name, [`${vk.cName(vk.Format, format)} for ${use}`]);
-  }
-
   async #bindable({ type, at }: Descriptor, element: DescriptorElement, access: "read" | "write"): Promise<Bindable> {
     const { buffer, mip, offset, range: size, dynamicOffset } = element;
     const sampler = element.sampler &&
       this.#samplers.getOrInsertComputed(element.sampler, (info) => this.device.createSampler(info));
     if (!buffer) return sampler!;
-    if (IMAGE_USAGES[type]) {
+    if (USAGES[type]?.image) {
       const view = (await this.of(buffer).texture(access)).view({ mip });
       return sampler ? { texture: view, sampler } : view;
     }
     const { format, name } = buffer.type;
-    if (TEXEL_FEATURES[type]) {
+    if (USAGES[type]?.texels) {
       if (format === undefined) {
         throw new InputError(`${quote(buffer.name)} has no texels: ${name} is not a format`, { at });
       }
-      this.checkBufferFormat(format, TEXEL_FEATURES[type]);
+      const { StorageTexelBuffer, UniformTexelBuffer } = vk.FormatFeature;
+      const feature = type === Type.StorageTexelBuffer ? StorageTexelBuffer : UniformTexelBuffer;
+      if (!triesUnlistedFormats(this.device.adapter)) checkBufferFormat(this.device.adapter, format, feature);
     }
     return { buffer: await this.of(buffer).buffer(access), offset, size, dynamicOffset, format };
   }

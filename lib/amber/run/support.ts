@@ -46,3 +46,17 @@ export function subgroupSizeOf(adapter: Adapter, stage: ShaderStage, wanted: num
   if (size >= MIN && size <= MAX && requiredSubgroupSizeStages & flag) return size;
   throw new UnsupportedError(adapter.info.name, [`subgroups of ${size} in ${stage} shaders`]);
 }
+
+/**
+ * Amber never asks whether a device supports the images and texel buffers that shaders get, and conformance scripts
+ * pass on lavapipe with some that it does not list. That is invalid Vulkan, so with validation they are skipped.
+ */
+export function triesUnlistedFormats(adapter: Adapter): boolean {
+  return !adapter.validating;
+}
+
+export function checkBufferFormat(adapter: Adapter, format: vk.Format, feature: vk.FormatFeature): void {
+  if (adapter.formatFeatures(format, "buffer") & feature) return;
+  const use = vk.toText(vk.FormatFeature, feature);
+  throw new UnsupportedError(adapter.info.name, [`${vk.cName(vk.Format, format)} for ${use}`]);
+}

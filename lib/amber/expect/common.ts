@@ -1,3 +1,5 @@
+/** Tolerances, and the parts of messages that every expectation has. @module */
+import { plural } from "../../base/mod.ts";
 import type { Tolerance } from "../script.ts";
 
 /** A single tolerance serves every component. Of several, each serves one, and the rest have `usual`. */
@@ -14,4 +16,9 @@ export function isNear(value: number, base: number, { amount, percent }: Toleran
 export function describeTolerances(tolerances: Tolerance[]): string {
   if (tolerances.length === 0) return "";
   return ` within ${tolerances.map(({ amount, percent }) => percent ? `${amount}%` : amount).join(", ")}`;
+}
+
+/** `(3 of 1,024 pixels wrong)`. */
+export function describeCount(wrong: number, total: number, noun: string): string {
+  return `(${wrong.toLocaleString("en")} of ${plural(total, noun)} wrong)`;
 }
