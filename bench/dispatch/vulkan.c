@@ -1,5 +1,5 @@
 // Round trips of saxpy in plain Vulkan: upload x, record, submit, wait, read y. Prints the seconds that one takes.
-// Usage: vulkan SAXPY.spv ELEMENTS ROUNDS
+// Usage: vulkan SAXPY.spv ELEMENTS ROUNDS record|replay
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -93,8 +93,8 @@ static VkPipeline create_pipeline(const char *file, VkPipelineLayout layout) {
 }
 
 int main(int argc, char **argv) {
-  if (argc != 4) return 2;
-  int elements = atoi(argv[2]), rounds = atoi(argv[3]);
+  if (argc != 5) return 2;
+  int elements = atoi(argv[2]), rounds = atoi(argv[3]), replay = strcmp(argv[4], "replay") == 0;
   size_t size = elements * sizeof(float);
   open_device();
   VkPipelineLayout layout;
@@ -119,16 +119,18 @@ int main(int argc, char **argv) {
     // The first half warms up.
     if (round == rounds) start = now();
     memcpy(x, input, size);
-    CHECK(vkResetCommandPool(device, pool, 0));
-    CHECK(vkBeginCommandBuffer(commands, INFO(CommandBufferBeginInfo, COMMAND_BUFFER_BEGIN_INFO)));
-    vkCmdBindPipeline(commands, VK_PIPELINE_BIND_POINT_COMPUTE, pipeline);
-    vkCmdBindDescriptorSets(commands, VK_PIPELINE_BIND_POINT_COMPUTE, layout, 0, 1, &set, 0, 0);
-    vkCmdPushConstants(commands, layout, VK_SHADER_STAGE_COMPUTE_BIT, 0, sizeof a, &a);
-    vkCmdDispatch(commands, (elements + 63) / 64, 1, 1);
-    vkCmdPipelineBarrier(commands, VK_PIPELINE_STAGE_COMPUTE_SHADER_BIT, VK_PIPELINE_STAGE_HOST_BIT, 0, 1,
-      INFO(MemoryBarrier, MEMORY_BARRIER, .srcAccessMask = VK_ACCESS_SHADER_WRITE_BIT, .dstAccessMask = VK_ACCESS_HOST_READ_BIT),
-      0, 0, 0, 0);
-    CHECK(vkEndCommandBuffer(commands));
+    if (round == 0 || !replay) {
+      CHECK(vkResetCommandPool(device, pool, 0));
+      CHECK(vkBeginCommandBuffer(commands, INFO(CommandBufferBeginInfo, COMMAND_BUFFER_BEGIN_INFO)));
+      vkCmdBindPipeline(commands, VK_PIPELINE_BIND_POINT_COMPUTE, pipeline);
+      vkCmdBindDescriptorSets(commands, VK_PIPELINE_BIND_POINT_COMPUTE, layout, 0, 1, &set, 0, 0);
+      vkCmdPushConstants(commands, layout, VK_SHADER_STAGE_COMPUTE_BIT, 0, sizeof a, &a);
+      vkCmdDispatch(commands, (elements + 63) / 64, 1, 1);
+      vkCmdPipelineBarrier(commands, VK_PIPELINE_STAGE_COMPUTE_SHADER_BIT, VK_PIPELINE_STAGE_HOST_BIT, 0, 1,
+        INFO(MemoryBarrier, MEMORY_BARRIER, .srcAccessMask = VK_ACCESS_SHADER_WRITE_BIT, .dstAccessMask = VK_ACCESS_HOST_READ_BIT),
+        0, 0, 0, 0);
+      CHECK(vkEndCommandBuffer(commands));
+    }
     CHECK(vkQueueSubmit(queue, 1, INFO(SubmitInfo, SUBMIT_INFO, .commandBufferCount = 1, .pCommandBuffers = &commands), fence));
     CHECK(vkWaitForFences(device, 1, &fence, VK_TRUE, UINT64_MAX));
     CHECK(vkResetFences(device, 1, &fence));

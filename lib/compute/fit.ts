@@ -1,11 +1,14 @@
 /** Whether a resource has the type and size that a shader declares. Each check returns what is wrong, if anything. @module */
-import { ARRAY_TYPES } from "../array/mod.ts";
+import { ARRAY_TYPES, type Dtype } from "../array/mod.ts";
 import { plural } from "../base/mod.ts";
 import { type Texture, vk } from "../gpu/mod.ts";
 import { type ImageType, type StructType, typeName } from "../shader/mod.ts";
 import type { GpuArray } from "./gpu_array.ts";
 import { dtypesIn, leavesOf, runtimeArrayOf } from "./layout.ts";
 import { texelFormatOf } from "./texel_formats.ts";
+
+/** Remembered, since every dispatch asks. */
+const DTYPES = new WeakMap<StructType, Dtype[]>();
 
 export function sizeMisfit(block: StructType, bytes: number): string | undefined {
   const array = runtimeArrayOf(block);
@@ -19,7 +22,7 @@ export function sizeMisfit(block: StructType, bytes: number): string | undefined
 }
 
 export function arrayMisfit(block: StructType, { dtype, shape }: GpuArray): string | undefined {
-  const dtypes = dtypesIn(block);
+  const dtypes = DTYPES.getOrInsertComputed(block, dtypesIn);
   // No typed array matches a block of several types, so its bytes may come as they are.
   const isBytes = dtypes.length > 1 && dtype === "uint8";
   if (!dtypes.includes(dtype) && !isBytes) return `holds ${dtypes.join(" and ")}, not ${dtype}`;

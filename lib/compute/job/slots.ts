@@ -86,7 +86,8 @@ async function qualifierFor({ sampledType }: ImageType, file?: string): Promise<
   const integer = !sampledType.startsWith("float");
   if (file && hasExtension(file, ".npy")) {
     const { dtype, shape } = await readArray(file);
-    return qualifierOf(dtype, shape[2] ?? 1, integer);
+    // No image has doubles, and loading them as floats says how to convert.
+    return qualifierOf(dtype === "float64" ? "float32" : dtype, shape[2] ?? 1, integer);
   }
   if (integer) return qualifierOf(dtypeOfScalar(sampledType), file && !isPicture(file) ? 1 : 4, true);
   if (!file) return "rgba8";
