@@ -21,30 +21,35 @@ static double now(void) {
 static void open_device(void) {
   VkInstance instance;
   VkApplicationInfo *application = INFO(ApplicationInfo, APPLICATION_INFO, .apiVersion = VK_API_VERSION_1_3);
-  CHECK(vkCreateInstance(INFO(InstanceCreateInfo, INSTANCE_CREATE_INFO, .pApplicationInfo = application), 0, &instance));
+  CHECK(vkCreateInstance(INFO(InstanceCreateInfo, INSTANCE_CREATE_INFO, .pApplicationInfo = application), 0,
+    &instance));
   CHECK(vkEnumeratePhysicalDevices(instance, &(uint32_t){1}, &physical));
   VkDeviceQueueCreateInfo *queue =
     INFO(DeviceQueueCreateInfo, DEVICE_QUEUE_CREATE_INFO, .queueCount = 1, .pQueuePriorities = &(float){1});
   CHECK(vkCreateDevice(
-    physical, INFO(DeviceCreateInfo, DEVICE_CREATE_INFO, .queueCreateInfoCount = 1, .pQueueCreateInfos = queue), 0, &device));
+    physical, INFO(DeviceCreateInfo, DEVICE_CREATE_INFO, .queueCreateInfoCount = 1, .pQueueCreateInfos = queue), 0,
+      &device));
 }
 
 static float *bind_mapped_buffer(VkDescriptorSet set, uint32_t binding, size_t size) {
   VkBuffer buffer;
   CHECK(vkCreateBuffer(
-    device, INFO(BufferCreateInfo, BUFFER_CREATE_INFO, .size = size, .usage = VK_BUFFER_USAGE_STORAGE_BUFFER_BIT), 0, &buffer));
+    device, INFO(BufferCreateInfo, BUFFER_CREATE_INFO, .size = size, .usage = VK_BUFFER_USAGE_STORAGE_BUFFER_BIT), 0,
+      &buffer));
   VkMemoryRequirements needs;
   vkGetBufferMemoryRequirements(device, buffer, &needs);
   VkPhysicalDeviceMemoryProperties offered;
   vkGetPhysicalDeviceMemoryProperties(physical, &offered);
   uint32_t type = 0;
-  while (!(needs.memoryTypeBits >> type & 1) || !(offered.memoryTypes[type].propertyFlags & VK_MEMORY_PROPERTY_HOST_COHERENT_BIT)) {
+  while (!(needs.memoryTypeBits >> type & 1) ||
+    !(offered.memoryTypes[type].propertyFlags & VK_MEMORY_PROPERTY_HOST_COHERENT_BIT)) {
     type++;
   }
   VkDeviceMemory memory;
   void *mapped;
   CHECK(vkAllocateMemory(
-    device, INFO(MemoryAllocateInfo, MEMORY_ALLOCATE_INFO, .allocationSize = needs.size, .memoryTypeIndex = type), 0, &memory));
+    device, INFO(MemoryAllocateInfo, MEMORY_ALLOCATE_INFO, .allocationSize = needs.size, .memoryTypeIndex = type), 0,
+      &memory));
   CHECK(vkBindBufferMemory(device, buffer, memory, 0));
   CHECK(vkMapMemory(device, memory, 0, size, 0, &mapped));
   vkUpdateDescriptorSets(device, 1,
@@ -63,7 +68,8 @@ static VkDescriptorSet create_set(VkPipelineLayout *layout) {
   VkDescriptorPool pool;
   VkDescriptorSet set;
   CHECK(vkCreateDescriptorSetLayout(device,
-    INFO(DescriptorSetLayoutCreateInfo, DESCRIPTOR_SET_LAYOUT_CREATE_INFO, .bindingCount = 2, .pBindings = bindings), 0, &set_layout));
+    INFO(DescriptorSetLayoutCreateInfo, DESCRIPTOR_SET_LAYOUT_CREATE_INFO, .bindingCount = 2, .pBindings = bindings),
+      0, &set_layout));
   CHECK(vkCreatePipelineLayout(device,
     INFO(PipelineLayoutCreateInfo, PIPELINE_LAYOUT_CREATE_INFO, .setLayoutCount = 1, .pSetLayouts = &set_layout,
       .pushConstantRangeCount = 1, .pPushConstantRanges = &(VkPushConstantRange){VK_SHADER_STAGE_COMPUTE_BIT, 0, 4}),
@@ -83,12 +89,15 @@ static VkPipeline create_pipeline(const char *file, VkPipelineLayout layout) {
   static uint32_t code[4096];
   size_t size = fread(code, 1, sizeof code, fopen(file, "rb"));
   VkPipelineShaderStageCreateInfo *stage = INFO(
-    PipelineShaderStageCreateInfo, PIPELINE_SHADER_STAGE_CREATE_INFO, .stage = VK_SHADER_STAGE_COMPUTE_BIT, .pName = "main");
+    PipelineShaderStageCreateInfo, PIPELINE_SHADER_STAGE_CREATE_INFO, .stage = VK_SHADER_STAGE_COMPUTE_BIT,
+      .pName = "main");
   VkPipeline pipeline;
   CHECK(vkCreateShaderModule(
-    device, INFO(ShaderModuleCreateInfo, SHADER_MODULE_CREATE_INFO, .codeSize = size, .pCode = code), 0, &stage->module));
+    device, INFO(ShaderModuleCreateInfo, SHADER_MODULE_CREATE_INFO, .codeSize = size, .pCode = code), 0,
+      &stage->module));
   CHECK(vkCreateComputePipelines(
-    device, 0, 1, INFO(ComputePipelineCreateInfo, COMPUTE_PIPELINE_CREATE_INFO, .stage = *stage, .layout = layout), 0, &pipeline));
+    device, 0, 1, INFO(ComputePipelineCreateInfo, COMPUTE_PIPELINE_CREATE_INFO, .stage = *stage, .layout = layout),
+      0, &pipeline));
   return pipeline;
 }
 
@@ -111,7 +120,8 @@ int main(int argc, char **argv) {
   vkGetDeviceQueue(device, 0, 0, &queue);
   CHECK(vkCreateCommandPool(device, INFO(CommandPoolCreateInfo, COMMAND_POOL_CREATE_INFO), 0, &pool));
   CHECK(vkAllocateCommandBuffers(device,
-    INFO(CommandBufferAllocateInfo, COMMAND_BUFFER_ALLOCATE_INFO, .commandPool = pool, .commandBufferCount = 1), &commands));
+    INFO(CommandBufferAllocateInfo, COMMAND_BUFFER_ALLOCATE_INFO, .commandPool = pool, .commandBufferCount = 1),
+      &commands));
   CHECK(vkCreateFence(device, INFO(FenceCreateInfo, FENCE_CREATE_INFO), 0, &fence));
 
   double start = 0;
@@ -127,11 +137,13 @@ int main(int argc, char **argv) {
       vkCmdPushConstants(commands, layout, VK_SHADER_STAGE_COMPUTE_BIT, 0, sizeof a, &a);
       vkCmdDispatch(commands, (elements + 63) / 64, 1, 1);
       vkCmdPipelineBarrier(commands, VK_PIPELINE_STAGE_COMPUTE_SHADER_BIT, VK_PIPELINE_STAGE_HOST_BIT, 0, 1,
-        INFO(MemoryBarrier, MEMORY_BARRIER, .srcAccessMask = VK_ACCESS_SHADER_WRITE_BIT, .dstAccessMask = VK_ACCESS_HOST_READ_BIT),
+        INFO(MemoryBarrier, MEMORY_BARRIER, .srcAccessMask = VK_ACCESS_SHADER_WRITE_BIT,
+          .dstAccessMask = VK_ACCESS_HOST_READ_BIT),
         0, 0, 0, 0);
       CHECK(vkEndCommandBuffer(commands));
     }
-    CHECK(vkQueueSubmit(queue, 1, INFO(SubmitInfo, SUBMIT_INFO, .commandBufferCount = 1, .pCommandBuffers = &commands), fence));
+    CHECK(vkQueueSubmit(queue, 1, INFO(SubmitInfo, SUBMIT_INFO, .commandBufferCount = 1,
+      .pCommandBuffers = &commands), fence));
     CHECK(vkWaitForFences(device, 1, &fence, VK_TRUE, UINT64_MAX));
     CHECK(vkResetFences(device, 1, &fence));
     memcpy(output, y, size);

@@ -17,7 +17,9 @@ function describeRemedy(needed: ArrayLimits): string {
   return flags.length > 0 ? `It would pass with ${flags.join(" or ")}.` : "No limit covers a NaN or an infinity.";
 }
 
-/** One paragraph on a comparison: how many elements differ, the first and the worst, and which limit would have passed. */
+/**
+ * One paragraph on a comparison: how many elements differ, the first and the worst, and which limit would have passed.
+ */
 export function describeArrayComparison({ limits, expectedType, actualType, elements }: ArrayComparison): string {
   if (!elements) {
     const what = expectedType.dtype === actualType.dtype ? "shapes" : "types";
@@ -26,7 +28,9 @@ export function describeArrayComparison({ limits, expectedType, actualType, elem
   const { compared, different, first, worst, needed = {} } = elements;
   const margin = Object.keys(limits).length > 0 ? " beyond the limits" : "";
   if (!first || !worst) return `No element differs${margin}.`;
-  const count = `${plural(different, "element")} of ${compared} ${different === 1 ? "differs" : "differ"}${margin}.`;
+  const count = `${plural(different, "element")} of ${compared.toLocaleString("en")} ${
+    different === 1 ? "differs" : "differ"
+  }${margin}.`;
   const places = first.index.join() === worst.index.join()
     ? `The first and worst is ${describeMismatch(first)}`
     : `The first is ${describeMismatch(first)} The worst is ${describeMismatch(worst)}`;

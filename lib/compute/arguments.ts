@@ -1,6 +1,15 @@
 /** Sorts what a caller gives by name into descriptors, push constants and specialization constants. @module */
 import { InputError, quote } from "../base/mod.ts";
-import { type Bindable, Buffer, type Constants, type Device, Sampler, Texture, type TextureView } from "../gpu/mod.ts";
+import {
+  type Bindable,
+  Buffer,
+  type BufferRange,
+  type Constants,
+  type Device,
+  Sampler,
+  Texture,
+  type TextureView,
+} from "../gpu/mod.ts";
 import { packValue, type ShaderValue } from "../shader/mod.ts";
 import { arrayMisfit, sizeMisfit, textureMisfit } from "./fit.ts";
 import { GpuArray } from "./gpu_array.ts";
@@ -75,6 +84,7 @@ export class BoundArguments implements Disposable {
     for (const buffer of this.#buffers) buffer[Symbol.dispose]();
   }
 
+  /** Throws, if there is a problem. */
   #refuse(name: string, problem: string | undefined): void {
     if (problem) throw this.site.signature.error(`${quote(name)} ${problem}`);
   }
@@ -132,10 +142,10 @@ export class BoundArguments implements Disposable {
       this.arrays.push([resource, writable]);
     }
     const part = resource instanceof GpuArray ? resource.peek() : resource;
-    if (part instanceof Buffer) this.#refuse(name, sizeMisfit(block!, part.size));
-    else if ("buffer" in part) {
-      this.#refuse(name, sizeMisfit(block!, part.size ?? part.buffer.size - (part.offset ?? 0)));
-    } else this.#refuse(name, "takes an array or buffer");
+    const range = part instanceof Buffer ? { buffer: part } : part;
+    if (!("buffer" in range)) throw this.site.signature.error(`${quote(name)} takes an array or buffer`);
+    const { buffer, offset = 0, size = buffer.size - offset }: BufferRange = range;
+    this.#refuse(name, sizeMisfit(block!, size));
     return part as Bindable;
   }
 

@@ -1,4 +1,7 @@
-/** What a device needs for the SPIR-V capabilities of compute shaders. A driver may crash on one that it lacks. @module */
+/**
+ * What a device needs for the SPIR-V capabilities of compute shaders. A driver may crash on one that it lacks.
+ * @module
+ */
 import { type Device, UnsupportedError, vk } from "../gpu/mod.ts";
 import type { Shader } from "../shader/mod.ts";
 

@@ -1,4 +1,7 @@
-/** Whether a resource has the type and size that a shader declares. Each check returns what is wrong, if anything. @module */
+/**
+ * Whether a resource has the type and size that a shader declares. Each check returns what is wrong, if anything.
+ * @module
+ */
 import { ARRAY_TYPES, type Dtype } from "../array/mod.ts";
 import { plural } from "../base/mod.ts";
 import { type Texture, vk } from "../gpu/mod.ts";

@@ -44,7 +44,10 @@ export class Kernel implements Disposable {
     this.signature = new Signature(shader);
   }
 
-  /** Dispatches once, and resolves when the device is done. Runs that share an array take place in the order of the calls. */
+  /**
+   * Dispatches once, and resolves when the device is done. Runs that share an array take place in the order of the
+   * calls.
+   */
   async run(args: Arguments, options: Grid & Pick<SubmitOptions, "queue" | "timeout">): Promise<void> {
     await this.device.submit((commands) => {
       for (const [array, writes] of this.record(commands, args, options)) array.use(writes);

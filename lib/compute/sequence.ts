@@ -57,7 +57,10 @@ export class Sequence implements Disposable {
     this.#list = device.record((commands) => record(new Steps(commands, note)), options);
   }
 
-  /** Submits at once, and resolves when the device is done. Runs that share an array take place in the order of the calls. */
+  /**
+   * Submits at once, and resolves when the device is done. Runs that share an array take place in the order of the
+   * calls.
+   */
   async run(options?: Pick<SubmitOptions, "timeout">): Promise<void> {
     for (const [array, writes] of this.#arrays) array.use(writes);
     await this.#device.submit(this.#list, options);

@@ -1,4 +1,7 @@
-/** Threads that decode PNGs. They end when there is no more work, since a live one would keep the process alive. @module */
+/**
+ * Threads that decode PNGs. They end when there is no more work, since a live one would keep the process alive.
+ * @module
+ */
 import type { Image } from "./image.ts";
 
 export interface Job {

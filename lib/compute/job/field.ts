@@ -66,7 +66,10 @@ export class Field {
     return numericArray(this.elements.unpack(this.bytes!), this.#fileShape ?? [...this.shape, ...numbers]);
   }
 
-  /** Checks that it can be saved as `file`, and returns the function that does so. `sizes` are those to try for a picture. */
+  /**
+   * Checks that it can be saved as `file`, and returns the function that does so. `sizes` are those to try for a
+   * picture.
+   */
   saver(file: string, sizes: number[][]): () => void | Promise<void> {
     if (isRaw(file)) return () => writeFile(file, this.bytes!);
     if (hasExtension(file, ".npy", ".csv", ".json")) return () => writeArray(file, this.toArray());

@@ -1,4 +1,7 @@
-/** Pictures to and from arrays of rows, columns and channels. Floats run from 0 to 1, and integers keep their levels. @module */
+/**
+ * Pictures to and from arrays of rows, columns and channels. Floats run from 0 to 1, and integers keep their levels.
+ * @module
+ */
 import { ARRAY_TYPES, type Dtype, type NumericArray, numericArray } from "../../array/mod.ts";
 import { hasExtension, InputError } from "../../base/mod.ts";
 import type { Image } from "../../image/mod.ts";

@@ -12,7 +12,7 @@ export interface Kernel {
   sign: 1 | -1;
 }
 
-/** A weight that no 8-bit or 16-bit picture can show. */
+/** The narrow filters fall below this halfway out, and the rest of them is skipped. */
 const NEGLIGIBLE = 1e-6;
 
 const sample = (radius: number, weight: (offset: number) => number): Float64Array =>
@@ -57,7 +57,7 @@ export function convolve(
   length: number,
 ): void {
   const { weights, sign } = kernel;
-  // Written out, with the weights in registers, this runs twice as fast as a loop over them.
+  // Written out, with the weights in registers, this is much faster than a loop over them.
   const { 0: w0, 1: w1, 2: w2, 3: w3, 4: w4, 5: w5, 6: w6, 7: w7, 8: w8, 9: w9, 10: w10 } = weights;
   const isWide = Math.abs(w6) > NEGLIGIBLE;
   const s = source;

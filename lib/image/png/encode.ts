@@ -61,7 +61,9 @@ async function deflate(bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array> {
   return concatBytes(await Array.fromAsync(ReadableStream.from([bytes]).pipeThrough(new CompressionStream("deflate"))));
 }
 
-/** A PNG file of RGB, or RGBA if the picture is not opaque, without interlacing. The same input gives the same bytes. */
+/**
+ * A PNG file of RGB, or RGBA if the picture is not opaque, without interlacing. The same input gives the same bytes.
+ */
 export async function encodePng(image: Image, { text = {}, depth }: PngOptions = {}): Promise<Uint8Array<ArrayBuffer>> {
   checkImage(image);
   const channels = isOpaque(image) ? 3 : 4;

@@ -77,12 +77,9 @@ function unfilterPaeth({ bytes, channels }: Line, row: Int32Array, above: Int32A
 
 /** Undoes a filter a word at a time, straight to RGBA pixels. */
 export function unfilterPixels(line: Line, row: Int32Array, above: Int32Array): void {
-  (line.filter === Filter.Paeth ? unfilterPaeth : unfilterSimple)(
-    line,
-    row,
-    above,
-    line.channels === 3 ? 0xff << 24 : 0,
-  );
+  const alpha = line.channels === 3 ? 0xff << 24 : 0;
+  if (line.filter === Filter.Paeth) unfilterPaeth(line, row, above, alpha);
+  else unfilterSimple(line, row, above, alpha);
 }
 
 /** Applies the Paeth filter, which suits rendered pictures best. `target` needs a spare byte at its end. */
