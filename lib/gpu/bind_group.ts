@@ -8,7 +8,10 @@ import { Resource } from "./resource.ts";
 /** Resources by the shader's name for a variable or block, or by "set.binding". An array of descriptors takes a list. */
 export type Bindings = Record<string, Bindable | readonly Bindable[]>;
 
-/** A descriptor set that is ready to bind, or else to push. @internal */
+/**
+ * A descriptor set that is ready to bind, or else to push.
+ * @internal
+ */
 export interface BoundSet extends Descriptors {
   raw?: vk.DescriptorSet;
 }
@@ -45,7 +48,10 @@ export class BindGroup extends Resource {
     for (const resource of this.#held) resource.hold();
   }
 
-  /** The descriptors for one set of a pipeline, or undefined if this group has nothing for that set. @internal */
+  /**
+   * The descriptors for one set of a pipeline, or undefined if this group has nothing for that set.
+   * @internal
+   */
   resolve(set: SetLayout, layout: PipelineLayout): BoundSet | undefined {
     const known = this.#sets.get(set);
     if (known || !set.slots.some((slot) => this.#elements.has(placeOf(slot)))) return known;

@@ -44,7 +44,10 @@ export class Buffer extends Resource {
   readonly #memory: Allocation;
   readonly #texelViews = new Map<string, vk.BufferView>();
 
-  /** A staging buffer is within the host's reach, and not zeroed. @internal */
+  /**
+   * A staging buffer is within the host's reach, and not zeroed.
+   * @internal
+   */
   constructor(context: Context, options: BufferOptions, use: "buffer" | "staging" = "buffer") {
     super(context, "buffer", options.name);
     const { data, size = data?.byteLength ?? NaN, usage = ORDINARY_USAGE } = options;

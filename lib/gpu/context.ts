@@ -25,7 +25,10 @@ export function chooseFamilies(flags: vk.QueueFlags[]): Record<QueueKind, number
   return { graphics, compute, transfer: find(Transfer, Graphics | Compute) ?? compute };
 }
 
-/** The state of a device that its resources share, and that users do not see. @internal */
+/**
+ * The state of a device that its resources share, and that users do not see.
+ * @internal
+ */
 export class Context {
   readonly raw: vk.Device;
   readonly allocator: Allocator;

@@ -57,7 +57,10 @@ export const placeOf = ({ set, binding }: { set: number; binding: number }): str
 export const isDynamic = (type: vk.DescriptorType): boolean =>
   type === Type.UniformBufferDynamic || type === Type.StorageBufferDynamic;
 
-/** The layout of one descriptor set, and a stock of such sets. @internal */
+/**
+ * The layout of one descriptor set, and a stock of such sets.
+ * @internal
+ */
 export class SetLayout {
   readonly raw: vk.DescriptorSetLayout;
   readonly #spare: vk.DescriptorSet[] = [];

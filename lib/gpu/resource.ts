@@ -23,16 +23,25 @@ export abstract class Resource implements Disposable {
     this.label = name ? `${kind} ${quote(name)}` : `an unnamed ${kind}`;
   }
 
-  /** Frees the native objects. @internal */
+  /**
+   * Frees the native objects.
+   * @internal
+   */
   protected abstract destroy(): void;
 
-  /** Throws unless the resource can be used on the device of `context`. @internal */
+  /**
+   * Throws unless the resource can be used on the device of `context`.
+   * @internal
+   */
   assertUsable(context: Context = this.context): void {
     if (this.#disposed) throw new InputError(`${this.label} was disposed of, and cannot be used`);
     if (context !== this.context) throw new InputError(`${this.label} belongs to another device`);
   }
 
-  /** Keeps the native objects until a matching {@link Resource.release}. @internal */
+  /**
+   * Keeps the native objects until a matching {@link Resource.release}.
+   * @internal
+   */
   hold(): this {
     this.#holders++;
     return this;

@@ -31,7 +31,10 @@ export interface TextureOptions extends Named {
   data?: ArrayBufferView;
   /** Saves zeroing what `data` does not cover, for a texture that is written before it is read. */
   uninitialized?: boolean;
-  /** Takes the format and samples although the device does not list them, at the risk of a crash. @internal */
+  /**
+   * Takes the format and samples although the device does not list them, at the risk of a crash.
+   * @internal
+   */
   unchecked?: boolean;
 }
 
@@ -76,9 +79,15 @@ export class Texture extends Resource {
   readonly samples: number;
   /** What it can be used for. */
   readonly usage: vk.ImageUsage;
-  /** The aspects of its format. @internal */
+  /**
+   * The aspects of its format.
+   * @internal
+   */
   readonly aspects: vk.ImageAspect;
-  /** Its layout between command lists. Shaders see it in this one too. @internal */
+  /**
+   * Its layout between command lists. Shaders see it in this one too.
+   * @internal
+   */
   readonly restingLayout: vk.ImageLayout;
   /** @internal */
   readonly whole: TextureView;
