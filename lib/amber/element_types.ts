@@ -52,8 +52,9 @@ function kindOf(encoding: string): Scalar["kind"] {
 /** A Vulkan format without its prefix, such as `D24_UNORM_S8_UINT`. Compressed and planar ones have no elements. */
 export function formatType(name: string): ElementType | undefined {
   const format = vk.fromCName(vk.Format, `VK_FORMAT_${name}`);
+  if (format === undefined) return undefined;
   const [, groups, pack] = /^((?:(?:[RGBAXDS]\d+_?)+[US][A-Z]+_?)+?)(?:PACK(\d+))?$/.exec(name) ?? [];
-  if (format === undefined || !groups) return undefined;
+  if (!groups) return undefined;
 
   let shift = 0;
   const channels = [...groups.matchAll(/([RGBAXDS])(\d+)(?=.*?_([US][A-Z]+))/g)].map(([, name, digits, encoding]) => {
@@ -93,4 +94,8 @@ export function shapeType(name: string, shape: Shape, layout: Layout, columnStri
 /** Whether the same bytes mean the same values in both. */
 export function sameLayout(a: ElementType, b: ElementType): boolean {
   return a.size === b.size && a.format === b.format && JSON.stringify(a.fields) === JSON.stringify(b.fields);
+}
+
+export function isDepthOrStencil({ channels }: ElementType): boolean {
+  return channels.some(({ name }) => name === "D" || name === "S");
 }

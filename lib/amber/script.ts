@@ -1,4 +1,4 @@
-/** What both parsers make and the executor runs. Running a script does not change it. @module */
+/** What both parsers make and the executor runs. A script can run many times. @module */
 import type { InputError, Location } from "../base/mod.ts";
 import type { vk } from "../gpu/mod.ts";
 import type { ShaderLanguage, ShaderStage, TargetEnv } from "../shader/mod.ts";
@@ -8,7 +8,7 @@ import type { Value } from "./values.ts";
 
 export interface Script {
   file: string;
-  /** Every file that it was read from. */
+  /** Every file that it was read from. What its shaders include is added when it runs. */
   files: string[];
   requires: Requirements;
   /** Why it cannot run. It is held back, since a device that lacks what the script requires skips it first. */

@@ -17,9 +17,8 @@ import type { Context } from "./context.ts";
 const MOST_FIELDS = 4096;
 
 const SCALARS = new Map<string, Scalar>([
-  ...[1, 2, 4, 8].flatMap((size) =>
-    (["int", "uint"] as const).map((kind) => [`${kind}${8 * size}`, { kind, size }] as const)
-  ),
+  ...[1, 2, 4, 8].map((size) => [`int${8 * size}`, { kind: "int", size }] as const),
+  ...[1, 2, 4, 8].map((size) => [`uint${8 * size}`, { kind: "uint", size }] as const),
   ["float16", { kind: "float", size: 2 }],
   ["float", { kind: "float", size: 4 }],
   ["double", { kind: "float", size: 8 }],

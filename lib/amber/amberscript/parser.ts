@@ -23,23 +23,23 @@ function requirementStatements(tokens: Tokens, { requires }: Script): Statements
 
 async function parseStatements(tokens: Tokens, script: Script): Promise<void> {
   const context = new Context(tokens, script);
-  const commands = Object.entries({ ...repeatableCommands(context), REPEAT: (): Action => readRepeat(context) });
   const statements = new Map(Object.entries<() => unknown>({
     SHADER: () => parseShader(context),
+    VIRTUAL_FILE: () => parseVirtualFile(context),
+    STRUCT: () => parseStruct(context),
     BUFFER: () => parseBuffer(context, "BUFFER"),
     IMAGE: () => parseBuffer(context, "IMAGE"),
-    PIPELINE: () => parsePipeline(context),
-    ...Object.fromEntries(
-      commands.map(([word, read]) => [word, () => script.commands.push({ line: tokens.line, ...read() })]),
-    ),
-    DERIVE_PIPELINE: () => parseDerivedPipeline(context),
     SAMPLER: () => parseSampler(context),
-    STRUCT: () => parseStruct(context),
-    VIRTUAL_FILE: () => parseVirtualFile(context),
+    PIPELINE: () => parsePipeline(context),
+    DERIVE_PIPELINE: () => parseDerivedPipeline(context),
     SET: () => script.timeout = tokens.expect("ENGINE_DATA").expect("fence_timeout_ms").integer("milliseconds"),
     ACCELERATION_STRUCTURE: context.unsupported("ray tracing"),
     ...requirementStatements(tokens, script),
   }));
+  const commands = { ...repeatableCommands(context), REPEAT: (): Action => readRepeat(context) };
+  for (const [word, read] of Object.entries(commands)) {
+    statements.set(word, () => script.commands.push({ line: tokens.line, ...read() }));
+  }
   for (; tokens.skipLines(); tokens.endStatement()) await tokens.choice("statement", statements)();
   completePipelines(script);
 }

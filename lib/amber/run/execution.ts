@@ -30,6 +30,13 @@ export interface Failure {
   picture?: Image;
 }
 
+/** What a dispatch and a draw have in common. */
+interface Inputs {
+  stages: GpuStage[];
+  layout: PipelineOptions["layout"];
+  inputs: ShaderInputs;
+}
+
 /** Later failures mostly show the same picture again. */
 const MOST_PICTURES = 8;
 
@@ -136,15 +143,10 @@ export class Execution implements Disposable {
     };
   }
 
-  /** What a dispatch and a draw have in common. */
-  async #inputs(
-    pipeline: Pipeline,
-  ): Promise<{ stages: GpuStage[]; layout: PipelineOptions["layout"]; inputs: ShaderInputs }> {
+  async #inputs(pipeline: Pipeline): Promise<Inputs> {
     const stages = pipeline.stages.map((stage) => this.#stage(stage));
-    const { bindings, layout } = await this.#resources.bind(
-      pipeline,
-      stages.flatMap(({ shader }) => shader.interface.bindings),
-    );
+    const declared = stages.flatMap(({ shader }) => shader.interface.bindings);
+    const { bindings, layout } = await this.#resources.bind(pipeline, declared);
     const push = pipeline.pushConstants ? await this.#resources.of(pipeline.pushConstants).bytes() : new Uint8Array();
     return { stages, layout, inputs: { bindings, push } };
   }

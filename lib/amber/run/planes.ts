@@ -1,6 +1,6 @@
 /** On the host an element holds all its components, and perhaps padding. Texels are tight, and each aspect is apart. @module */
 import { vk } from "../../gpu/mod.ts";
-import type { ElementType } from "../element_types.ts";
+import { type ElementType, isDepthOrStencil } from "../element_types.ts";
 
 /** The part of each element that one aspect holds. */
 export interface Plane {
@@ -11,9 +11,10 @@ export interface Plane {
   texelStride: number;
 }
 
-export function planesOf({ fields, channels, size: elementStride }: ElementType): Plane[] {
+export function planesOf(type: ElementType): Plane[] {
+  const { fields, channels, size: elementStride } = type;
   const { Color, Depth, Stencil } = vk.ImageAspect;
-  if (!"DS".includes(channels[0].name)) {
+  if (!isDepthOrStencil(type)) {
     const size = fields.length * fields[0].size;
     return [{ aspect: Color, offset: 0, size, elementStride, texelStride: size }];
   }

@@ -50,6 +50,8 @@ export class ScriptRunner implements Disposable {
     const options = deviceOptionsFor(this.adapter, script.requires);
     if (script.fault) throw script.fault;
     const shaders = await compileStages(script);
+    const included = new Set([...shaders.values()].flatMap(({ files }) => files));
+    script.files.push(...included.difference(new Set(script.files)));
 
     const key = JSON.stringify(options);
     if (this.#devices.get(key)?.lost) this.#close(key);

@@ -1,5 +1,6 @@
 import { InputError, quote } from "../../base/mod.ts";
 import { type Buffer, type Device, type Texture, UnsupportedError, vk } from "../../gpu/mod.ts";
+import { isDepthOrStencil } from "../element_types.ts";
 import type { ScriptBuffer } from "../script.ts";
 import { extractTexels, insertTexels, type Plane, planesOf } from "./planes.ts";
 import { triesUnlistedFormats } from "./support.ts";
@@ -13,7 +14,7 @@ export interface Usage {
 
 type Copy = "host" | "buffer" | "texture";
 
-const ATTACHMENT = vk.ImageUsage.ColorAttachment | vk.ImageUsage.DepthStencilAttachment;
+const { ColorAttachment, DepthStencilAttachment } = vk.ImageUsage;
 const PLAIN_USAGE = vk.BufferUsage.Uniform | vk.BufferUsage.Storage | vk.BufferUsage.Vertex | vk.BufferUsage.Index;
 
 /** The contents of a script's buffer. They move between the host, a buffer and a texture only as commands need. */
@@ -88,16 +89,20 @@ export class Storage implements Disposable {
   }
 
   #createTexture(): Texture {
-    const { device, usage: { image: usage }, declared: { name, type, count, extent, dimension, mipLevels, samples } } =
-      this;
+    const { device, usage: { image: usage } } = this;
+    const { name, type, count, extent, dimension, mipLevels, samples } = this.declared;
     if (type.format === undefined) {
       throw new InputError(`${quote(name)} cannot be an image: ${type.name} is not a format`);
     }
     if (!extent && count === 0) {
       throw new InputError(`${quote(name)} has no size`, { remedy: "give it WIDTH and HEIGHT" });
     }
+    // The device would only say that it lacks this, and the script would be skipped everywhere.
+    if (usage & (isDepthOrStencil(type) ? ColorAttachment : DepthStencilAttachment)) {
+      throw new InputError(`${quote(name)} has the wrong format for how it is attached: ${type.name}`);
+    }
     const { adapter } = device;
-    const unchecked = triesUnlistedFormats(adapter) && !(usage & ATTACHMENT);
+    const unchecked = triesUnlistedFormats(adapter) && !(usage & (ColorAttachment | DepthStencilAttachment));
     if (!unchecked && !(adapter.limits.framebufferColorSampleCounts & samples)) {
       throw new UnsupportedError(adapter.info.name, [`images with ${samples} samples`]);
     }

@@ -128,11 +128,11 @@ export function parseVkScript(text: string, script: Script): void {
   const rank = ({ name }: Section): number => name === "require" ? -1 : name === "test" ? 1 : 0;
   for (const section of splitSections(text, script.file).sort((a, b) => rank(a) - rank(b))) {
     const parse = SECTIONS.get(section.name);
-    if (parse) parse(section, script, pipeline);
-    else {
+    if (!parse) {
       const remedy = suggest(section.name, SECTIONS.keys());
       throw new InputError(`unknown section ${quote(section.name)}`, { at: section.at, remedy });
     }
+    parse(section, script, pipeline);
   }
 
   if (pipeline.stages.length === 0) throw new InputError("this script has no shader", { at });

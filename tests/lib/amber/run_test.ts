@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
-import { basename } from "node:path";
+import { basename, join } from "node:path";
 import { parseScript } from "../../../lib/amber/load.ts";
 import { loadScript, precompileScripts, renderScript, ScriptRunner } from "../../../lib/amber/mod.ts";
 import { Adapter } from "../../../lib/gpu/mod.ts";
 import { encodePng } from "../../../lib/image/mod.ts";
 import { compileSource } from "../../../lib/shader/mod.ts";
-import { tempFolder } from "../../support/mod.ts";
+import { ROOT, tempFolder } from "../../support/mod.ts";
 import { amber, compute, GRAPHICS, SCRIPTS } from "./support.ts";
 
 /** A test that gets a function to run the text of scripts with. */
@@ -127,6 +127,8 @@ scriptTest("what would mislead the driver is an error at its line", async (run) 
   await refused(/^s:9:\d+: the shader has 2 descriptors here, not 1/, ...start, bound("BUFFER b AS storage"));
   await refused(/^s:9:\d+: the shader has a storage-buffer here/, ...start, bound("BUFFER_ARRAY b b AS storage_image"));
   await refused(/^s:11: 8 bytes .* do not fit/, ...start, bound("BUFFER_ARRAY b b AS storage", "DESCRIPTOR_RANGE 4 8"));
+  const asDepth = ["BUFFER b FORMAT R8_UNORM", GRAPHICS, "BIND BUFFER b AS depth_stencil\nEND\nCLEAR p"];
+  await refused(/^s:12: "b" has the wrong format/, ...asDepth);
   await refused(/^s:10: there is no depth/, GRAPHICS, "END\nCLEAR_DEPTH p 0.5");
   await refused(
     /^s:12: "b" cannot be an image/,
@@ -187,4 +189,9 @@ Deno.test("rendering gives the framebuffer, or the image of a name", async () =>
   assert.deepEqual(await pixels(), [255, 0, 0, 255, 0, 0, 0, 0]);
   assert.deepEqual(await pixels("grey"), [51, 51, 51, 255]);
   await assert.rejects(pixels("gray"), /no image named "gray"; did you mean "grey"/);
+});
+
+scriptTest("the script in the manual passes", async (run) => {
+  const [script] = /^#!amber\n[^`]*/m.exec(Deno.readTextFileSync(join(ROOT, "docs/amber.md")));
+  assert.deepEqual(await run(script), PASSED);
 });
