@@ -57,25 +57,36 @@ function checkDescriptor({ type, elements, at }: Descriptor, { kind, count }: Bi
 
 export class Resources implements Disposable {
   readonly #storages = new Map<ScriptBuffer, Storage>();
+  readonly #snapshots = new Map<ScriptBuffer, Storage>();
   readonly #samplers = new Map<vk.SamplerCreateInfo, Sampler>();
 
   constructor(readonly device: Device, readonly script: Script) {}
 
   of(buffer: ScriptBuffer): Storage {
-    const make = (): Storage => new Storage(this.device, buffer, usageOf(buffer, this.script.pipelines));
-    return this.#storages.getOrInsertComputed(buffer, make);
+    return this.#storages.getOrInsertComputed(buffer, this.#newStorage);
+  }
+
+  readonly #newStorage = (buffer: ScriptBuffer): Storage =>
+    new Storage(this.device, buffer, usageOf(buffer, this.script.pipelines));
+
+  /** What a shader of `pipeline` gets for a buffer. Of an attachment that is a copy from before the draw, as in Amber. */
+  async #forShader(buffer: ScriptBuffer, { colors, resolves, depthStencil }: Pipeline): Promise<Storage> {
+    if (![...colors.map((color) => color.buffer), ...resolves, depthStencil].includes(buffer)) return this.of(buffer);
+    const snapshot = this.#snapshots.getOrInsertComputed(buffer, this.#newStorage);
+    await snapshot.write(await this.of(buffer).bytes());
+    return snapshot;
   }
 
   /** The descriptors of `pipeline` that its shaders use, of those that they have `declared`. */
   async bind(
-    { descriptors }: Pipeline,
+    pipeline: Pipeline,
     declared: Binding[],
   ): Promise<{ bindings: Record<string, Bindable[]>; layout: Record<string, BindingOverride> }> {
     const bindings: Record<string, Bindable[]> = {};
     const layout: Record<string, BindingOverride> = {};
     const used = Map.groupBy(declared.filter(({ used }) => used), ({ set, binding }) => `${set}.${binding}`);
     for (const [place, views] of used) {
-      const descriptor = descriptors.get(place);
+      const descriptor = pipeline.descriptors.get(place);
       if (!descriptor) {
         throw new InputError(
           `the shader uses set ${views[0].set}, binding ${views[0].binding}, but nothing is bound there`,
@@ -86,19 +97,25 @@ export class Resources implements Disposable {
       layout[place] = { type: descriptor.type, count: descriptor.elements.length };
       bindings[place] = [];
       for (const element of descriptor.elements) {
-        bindings[place].push(await this.#bindable(descriptor, element, access));
+        bindings[place].push(await this.#bindable(pipeline, descriptor, element, access));
       }
     }
     return { bindings, layout };
   }
 
-  async #bindable({ type, at }: Descriptor, element: DescriptorElement, access: "read" | "write"): Promise<Bindable> {
+  async #bindable(
+    pipeline: Pipeline,
+    { type, at }: Descriptor,
+    element: DescriptorElement,
+    access: "read" | "write",
+  ): Promise<Bindable> {
     const { buffer, mip, offset, range: size, dynamicOffset } = element;
     const sampler = element.sampler &&
       this.#samplers.getOrInsertComputed(element.sampler, (info) => this.device.createSampler(info));
     if (!buffer) return sampler!;
+    const storage = await this.#forShader(buffer, pipeline);
     if (USAGES[type]?.image) {
-      const view = (await this.of(buffer).texture(access)).view({ mip });
+      const view = (await storage.texture(access)).view({ mip });
       return sampler ? { texture: view, sampler } : view;
     }
     const { format, name } = buffer.type;
@@ -110,10 +127,12 @@ export class Resources implements Disposable {
       const feature = type === Type.StorageTexelBuffer ? StorageTexelBuffer : UniformTexelBuffer;
       if (!triesUnlistedFormats(this.device.adapter)) checkBufferFormat(this.device.adapter, format, feature);
     }
-    return { buffer: await this.of(buffer).buffer(access), offset, size, dynamicOffset, format };
+    return { buffer: await storage.buffer(access), offset, size, dynamicOffset, format };
   }
 
   [Symbol.dispose](): void {
-    for (const each of [...this.#storages.values(), ...this.#samplers.values()]) each[Symbol.dispose]();
+    for (const each of [...this.#storages.values(), ...this.#snapshots.values(), ...this.#samplers.values()]) {
+      each[Symbol.dispose]();
+    }
   }
 }
