@@ -3,8 +3,7 @@ import { join } from "node:path";
 import { cacheFolder, fileError } from "../base/mod.ts";
 import type { Diagnostic } from "./diagnostics.ts";
 import { compileTexts, type FrontEndJob } from "./front_end.ts";
-import { VERSIONS } from "./targets.ts";
-import type { TargetEnv } from "./targets.ts";
+import { type TargetEnv, VERSIONS } from "./targets.ts";
 import { runTool, type Tool } from "./tools.ts";
 
 /** All that decides a module, and so its cache key. */
@@ -48,14 +47,19 @@ async function assemble(
   return success ? [] : place ? error(place[3], Number(place[1]), Number(place[2])) : error(stderr);
 }
 
-async function validate({ validator, input }: Recipe, file: string, folder: string): Promise<Diagnostic[]> {
+/** `assembly` is the text that the module was made from, if that is where to point. */
+async function validate(
+  { validator }: Recipe,
+  file: string,
+  folder: string,
+  assembly: string = "",
+): Promise<Diagnostic[]> {
   const args = ["--target-env", "vulkan1.3", ...LAYOUT_RULES, "--allow-localsizeid", file];
   const { success, stderr } = await runTool(validator, args, folder);
   if (success) return [];
   const [, instruction, message] = /^(?:error: )?(?:line (\d+): )?(.*)/s.exec(stderr)!;
-  const line = input.kind === "assembly" ? lineOfInstruction(input.text, Number(instruction)) : undefined;
   const advised = message.replace(/requires SPIR-V version \S+ or later$/m, "$&; choose a newer target environment");
-  return error(`invalid SPIR-V: ${advised}`, line);
+  return error(`invalid SPIR-V: ${advised}`, lineOfInstruction(assembly, Number(instruction)));
 }
 
 async function optimize(recipe: Recipe, file: string, folder: string): Promise<Diagnostic[]> {
@@ -63,7 +67,7 @@ async function optimize(recipe: Recipe, file: string, folder: string): Promise<D
   const args = [`--target-env=spv${VERSIONS[targetEnv][1]}`, "--skip-validation", ...passes, file, "-o", file];
   const { success, stderr } = await runTool(optimizer, args, folder);
   if (!success) return error(`cannot optimize: ${stderr.replace(/^error: (line 0: )?/, "")}`);
-  return await validate({ ...recipe, input: { kind: "binary", base64: "" } }, file, folder);
+  return await validate(recipe, file, folder);
 }
 
 /** Takes one recipe from its input to its end. `compiled` is what the front end says of text. */
@@ -78,7 +82,7 @@ async function finish(
   if (input.kind === "binary") Deno.writeFileSync(join(folder, file), Uint8Array.fromBase64(input.base64));
   const diagnostics = input.kind === "assembly" ? await assemble(input, stem, folder) : await compiled ?? [];
   const failed = (): boolean => diagnostics.some(({ severity }) => severity === "error");
-  if (!failed()) diagnostics.push(...await validate(recipe, file, folder));
+  if (!failed()) diagnostics.push(...await validate(recipe, file, folder, input.kind === "assembly" ? input.text : ""));
   if (!failed() && recipe.optimization) diagnostics.push(...await optimize(recipe, file, folder));
   return { code: failed() ? undefined : Deno.readFileSync(join(folder, file)), diagnostics };
 }

@@ -1,4 +1,4 @@
-/** Holds back the compiles that miss the cache until those requested with them have too, and builds them as one. @module */
+/** Gathers the compiles that are requested together and miss the cache, and builds them as one batch. @module */
 import type { Outcome, Recipe } from "./build.ts";
 import { cacheKey, readCache, writeCache } from "./cache.ts";
 

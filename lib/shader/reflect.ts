@@ -42,13 +42,17 @@ class Reflection {
     const descriptors = this.#stored(Storage.UniformConstant, Storage.Uniform, Storage.Buffer);
     const pushed = this.#stored(Storage.PushConstant);
     const pushConstants = pushed.find(({ id }) => this.#entry.used.has(id)) ?? pushed.at(0);
+    const pushConstantsName = pushConstants && this.#module.nameOf(pushConstants.id);
+    const sharedBytes = this.#sharedBytes();
     return {
       bindings: descriptors.map((each) => this.#binding(each)).sort((a, b) => a.set - b.set || a.binding - b.binding),
       ...pushConstants && { pushConstants: this.#types.struct(pushConstants.type) },
+      ...pushConstantsName && { pushConstantsName },
       constants: this.#constants(),
       inputs: this.#stageVariables(Storage.Input),
       outputs: this.#stageVariables(Storage.Output),
       ...this.#workgroup(),
+      ...sharedBytes > 0 && { sharedBytes },
       capabilities: this.#module.all(Op.Capability).map(([number]) => CAPABILITIES.get(number) ?? String(number)),
       extensions: this.#module.all(Op.Extension).map((operands) => readString(operands)[0]),
     };
@@ -126,6 +130,16 @@ class Reflection {
         module.decoration(Decoration.Location, this.#unwrap(type)[0], 0);
       return location === undefined ? [] : { location, name: module.nameOf(id), type: this.#types.type(type) };
     }).sort((a, b) => a.location - b.location);
+  }
+
+  #sharedBytes(): number {
+    let bytes = 0;
+    for (const { type } of this.#stored(Storage.Workgroup).filter(({ id }) => this.#entry.used.has(id))) {
+      const { size } = this.#types.type(type);
+      // Shared blocks lie on top of each other.
+      bytes = this.#module.decoration(Decoration.Block, type) === undefined ? bytes + size : Math.max(bytes, size);
+    }
+    return bytes;
   }
 
   #workgroup(): Pick<ShaderInterface, "workgroupSize" | "workgroupSizeIds"> {

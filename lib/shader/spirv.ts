@@ -18,11 +18,14 @@ export const Op = {
 
 // deno-fmt-ignore
 export const Decoration = {
-  SpecId: 1, BufferBlock: 3, RowMajor: 4, ArrayStride: 6, MatrixStride: 7, BuiltIn: 11, NonWritable: 24,
+  SpecId: 1, Block: 2, BufferBlock: 3, RowMajor: 4, ArrayStride: 6, MatrixStride: 7, BuiltIn: 11, NonWritable: 24,
   NonReadable: 25, Location: 30, Binding: 33, DescriptorSet: 34, Offset: 35,
 } as const;
 
-export const Storage = { UniformConstant: 0, Input: 1, Uniform: 2, Output: 3, PushConstant: 9, Buffer: 12 } as const;
+// deno-fmt-ignore
+export const Storage = {
+  UniformConstant: 0, Input: 1, Uniform: 2, Output: 3, Workgroup: 4, PushConstant: 9, Buffer: 12,
+} as const;
 
 export interface Instruction {
   op: number;
@@ -44,7 +47,8 @@ export function wordsOf(code: Uint8Array | Uint32Array, name: string): Uint32Arr
     throw new InputError("this SPIR-V module is cut short", { at: name, remedy: "compile it again" });
   }
   const words = new Uint32Array(bytes.buffer);
-  if (words[0] !== MAGIC) { for (let at = 0; at < bytes.length; at += 4) bytes.subarray(at, at + 4).reverse(); }
+  if (words[0] === MAGIC) return words;
+  for (let at = 0; at < bytes.length; at += 4) bytes.subarray(at, at + 4).reverse();
   return words;
 }
 

@@ -33,6 +33,8 @@ export interface ShaderInterface {
   bindings: Binding[];
   /** The push constant block. Its first member need not be at offset 0. */
   pushConstants?: StructType;
+  /** The instance name of that block, if it has one. */
+  pushConstantsName?: string;
   /** Specialization constants, by id. */
   constants: SpecializationConstant[];
   /** Inputs by location, without built-ins: the attributes of a vertex shader. */
@@ -43,6 +45,8 @@ export interface ShaderInterface {
   workgroupSize?: [x: number, y: number, z: number];
   /** For each axis of the workgroup, the id of the specialization constant that sets it, or null. */
   workgroupSizeIds?: [x: number | null, y: number | null, z: number | null];
+  /** The least bytes that its `shared` variables take, if any, with specialization constants at their defaults. */
+  sharedBytes?: number;
   /** The module's SPIR-V capabilities, such as `Float64`. */
   capabilities: string[];
   /** The module's SPIR-V extensions, such as `SPV_KHR_8bit_storage`. */

@@ -1,4 +1,4 @@
-/** On the host an element holds all its components, and perhaps padding. Texels are tight, and each aspect is apart. @module */
+/** An element holds all its components, and perhaps padding. Texels are tight, and each aspect is apart. @module */
 import { vk } from "../../gpu/mod.ts";
 import { type ElementType, isDepthOrStencil } from "../element_types.ts";
 

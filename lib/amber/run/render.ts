@@ -8,7 +8,7 @@ import type { Failure } from "./execution.ts";
 import { ScriptRunner } from "./runner.ts";
 
 export interface RenderScriptOptions extends LoadOptions, Pick<AdapterOptions, "device" | "validation"> {
-  /** The name of a buffer. By default `framebuffer`, or else what the last pipeline draws to, or else the last image. */
+  /** A buffer's name. By default `framebuffer`, or else what the last pipeline draws to, or else the last image. */
   image?: string;
 }
 

@@ -69,7 +69,7 @@ export class Resources implements Disposable {
   readonly #newStorage = (buffer: ScriptBuffer): Storage =>
     new Storage(this.device, buffer, usageOf(buffer, this.script.pipelines));
 
-  /** What a shader of `pipeline` gets for a buffer. Of an attachment that is a copy from before the draw, as in Amber. */
+  /** What a shader of `pipeline` gets for a buffer. Of an attachment, as in Amber, a copy from before the draw. */
   async #forShader(buffer: ScriptBuffer, { colors, resolves, depthStencil }: Pipeline): Promise<Storage> {
     if (![...colors.map((color) => color.buffer), ...resolves, depthStencil].includes(buffer)) return this.of(buffer);
     const snapshot = this.#snapshots.getOrInsertComputed(buffer, this.#newStorage);

@@ -131,3 +131,14 @@ Deno.test("an entry point does not get the bindings of another, also where a gro
   const found = shader.interface.bindings.map(({ set, binding, block }) => [set, binding, block.members[0].name]);
   assert.deepEqual(found, [[3, 2, "0"]]);
 });
+
+Deno.test("shared variables count where they are used, and push constants have their instance name", async () => {
+  const { sharedBytes, pushConstantsName } = await reflect(
+    "compute",
+    `shared vec2 tile[4][8];
+    shared uint total, unused[100];
+    layout(push_constant) uniform Push { uint step; } pushed;
+    void main() { atomicAdd(total, pushed.step); tile[0][0] = vec2(0); }`,
+  );
+  assert.deepEqual([sharedBytes, pushConstantsName], [4 * 8 * 8 + 4, "pushed"]);
+});
