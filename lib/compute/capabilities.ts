@@ -76,5 +76,8 @@ export function checkCapabilities(device: Device, shader: Shader): void {
     const features = FEATURES[capability];
     return !features || features.some((feature) => device.has(feature)) ? [] : [features[0]];
   });
+  const { sharedBytes = 0 } = shader.interface;
+  const most = device.adapter.limits.maxComputeSharedMemorySize;
+  if (sharedBytes > most) missing.push(`${sharedBytes} bytes of shared memory (it has ${most})`);
   if (missing.length > 0) throw new UnsupportedError(device.adapter.info.name, missing);
 }

@@ -12,6 +12,8 @@ import {
 export interface Input {
   /** What messages call it. */
   name: string;
+  /** The name of the variable, if it has one. */
+  instance?: string;
   /** A name that no other input has. For a descriptor it is "set.binding", which views of one resource share. */
   key: string;
   /** Whether a dispatch cannot do without it. */
@@ -28,20 +30,37 @@ export interface Target {
   member?: StructMember;
 }
 
-function inputsOf({ interface: { bindings, pushConstants, constants } }: Shader): Input[] {
-  const descriptors = bindings.map((binding): Input => {
+function inputsOf({ interface: { bindings, pushConstants, pushConstantsName, constants } }: Shader): Input[] {
+  const inputs: Omit<Input, "name">[] = bindings.map((binding) => {
     const { name, block, used, access } = binding;
-    const key = `${binding.set}.${binding.binding}`;
-    return { name: name || block?.name || key, key, required: used, writable: access !== "read", block, binding };
+    return {
+      instance: name,
+      key: `${binding.set}.${binding.binding}`,
+      required: used,
+      writable: access !== "read",
+      block,
+      binding,
+    };
   });
-  const key = "push constants";
-  const push = pushConstants &&
-    { name: pushConstants.name || key, key, required: true, writable: false, block: pushConstants };
-  const specialized = constants.map((constant): Input => {
-    const key = `constant ${constant.id}`;
-    return { name: constant.name || key, key, required: false, writable: false, constant };
-  });
-  return [...descriptors, ...push ? [push] : [], ...specialized];
+  if (pushConstants) {
+    inputs.push({
+      instance: pushConstantsName,
+      key: "push constants",
+      required: true,
+      writable: false,
+      block: pushConstants,
+    });
+  }
+  for (const constant of constants) {
+    inputs.push({
+      instance: constant.name,
+      key: `constant ${constant.id}`,
+      required: false,
+      writable: false,
+      constant,
+    });
+  }
+  return inputs.map((input) => ({ ...input, name: input.instance || input.block?.name || input.key }));
 }
 
 /** As in `x (readonly float[])`. A block of values, or one of a single member, is described by its members. */
@@ -73,10 +92,11 @@ export class Signature {
     const members = this.inputs.flatMap((input) => input.block?.members.map((member) => ({ input, member })) ?? []);
     const wholes = this.inputs.map((input) => ({ input }));
     // An earlier kind of name hides a later one: in HLSL, buffers of one type all have the first one's block name.
-    this.#add(wholes, ({ input }) => input.binding?.name ?? input.constant?.name);
+    this.#add(wholes, ({ input }) => input.instance);
     this.#add(wholes, ({ input }) => input.block?.name);
     this.#add(members, ({ member }) => member!.name);
     this.#add(members, ({ input, member }) => `${input.name}.${member!.name}`);
+    this.#add(members, ({ input, member }) => `${input.block!.name}.${member!.name}`);
     this.#add(wholes, ({ input }) => input.key);
   }
 

@@ -12,8 +12,8 @@ const [SCALE, VALUES, TWINS, PADDED, SAMPLE, SEPARATE, SEVERAL, SIZED, HLSL] = a
     `layout(binding = 0) readonly buffer Source { float data[]; } source;
      layout(set = 1, binding = 3) buffer Out { float y[]; };
      layout(binding = 1) buffer Unused { int unused[]; };
-     layout(push_constant) uniform Push { float gain; };`,
-    "y[i] = gain * source.data[i];",
+     layout(push_constant) uniform Push { float gain; } push;`,
+    "y[i] = push.gain * source.data[i];",
   ),
   shader(
     `${OUT} layout(constant_id = 7) const int bias = 1;
@@ -59,8 +59,8 @@ computeTests("kernels", {
     using kernel = await gpu.kernel(SCALE);
     using x = floats(gpu, 1, 2, 3, 4);
     using y = gpu.array("float32", 4);
-    for (const [gain, name] of ["Source", "source", "data", "source.data", "0.0"].entries()) {
-      await kernel.run({ [name]: x, Out: y, gain }, four);
+    for (const [gain, name] of ["Source", "source", "data", "source.data", "Source.data", "0.0"].entries()) {
+      await kernel.run({ [name]: x, Out: y, [["gain", "push.gain", "Push.gain"][gain % 3]]: gain }, four);
       assert.deepEqual(await numbers(y), [gain, 2 * gain, 3 * gain, 4 * gain]);
     }
   },
@@ -173,6 +173,11 @@ computeTests("mistakes are caught before the driver sees them", {
     await assert.rejects(kernel.run({ y }, { workgroups: 1.5 }), /workgroups along x, not 1.5/);
     await assert.rejects(kernel.run({ y }, {}), /either threads or workgroups/);
     await assert.rejects(kernel.run({ y, "constant 0": 1e6 }, four), /local_size_x must be/);
+  },
+
+  async "more shared memory than the device has"(gpu) {
+    const greedy = await shader(`${OUT} shared float all[1 << 20];`, "all[i] = 1; barrier(); y[i] = all[3 - i];");
+    await assert.rejects(gpu.kernel(greedy), { name: "UnsupportedError", message: /4194304 bytes of shared memory/ });
   },
 
   async "other stages, other devices and disposed kernels"(gpu) {
