@@ -1,4 +1,4 @@
-const EXIT_CODES = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 } as const;
+const EXIT_CODES = { SIGINT: 130, SIGTERM: 143 } as const;
 
 /** Lets `work` wind down on Ctrl-C or a request to end, so that no child or half-written file stays. */
 export async function interruptible(work: (signal: AbortSignal) => Promise<number>): Promise<number> {

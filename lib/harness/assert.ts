@@ -1,12 +1,15 @@
+/** Goldens in your own tests. This is the public part of the harness. @module */
 import { dirname, extname } from "node:path";
 import type { ArrayLimits, NumericArray, TypedArray } from "../array/mod.ts";
 import { InputError, isInside, quote, suggest, VkgoldError } from "../base/mod.ts";
 import type { Image, ImageLimits } from "../image/mod.ts";
 import { nameWithin, pathFrom } from "./names.ts";
 import { loadProject } from "./project.ts";
-import type { DeviceRecord } from "./report.ts";
+import { type DeviceRecord, recordOf } from "./report.ts";
 import { mergeLimits } from "./rules.ts";
 import { settle, UPDATE_MODES, type UpdateMode, verdictOf } from "./settle.ts";
+
+export type { DeviceRecord, UpdateMode };
 
 /** How {@link assertGolden} judges. Its limits override those of vkgold.json, which override 2 levels and no pixel. */
 export interface GoldenOptions extends ImageLimits, ArrayLimits {
@@ -61,7 +64,7 @@ export async function assertGolden(
   const judgement = await judge("", value, pathFrom(folder, stem), {
     goldenFolder: folder,
     limits: mergeLimits(project.limits, limits),
-    origin: { device: device && { name: device.name, driver: device.driver, version: device.version }, asserted: true },
+    origin: { device: device && recordOf(device), asserted: true },
     keepActual: mode === "all",
   });
   const named = { ...judgement, stem: nameWithin([project.golden, project.root], stem) };

@@ -18,7 +18,7 @@ function spawn(): Deno.ChildProcess {
   try {
     return new Deno.Command(Deno.execPath(), {
       // Our own configuration, because the user's folder has none or another, and TypeScript below node_modules needs it.
-      args: ["run", "--allow-all", "--quiet", "--no-check", "--config", config, program],
+      args: ["run", "--allow-all", "--quiet", "--frozen", "--config", config, program],
       env: { NO_COLOR: "1", DENO_NO_UPDATE_CHECK: "1" },
       stdin: "piped",
       stdout: "piped",

@@ -21,4 +21,5 @@ export { mergeReports } from "./shards.ts";
 export { githubAnnotations, githubSummary } from "./views/github.ts";
 export { htmlReport } from "./views/html.ts";
 export { junitReport } from "./views/junit.ts";
+export { htmlPage } from "./views/page.ts";
 export { watchTests } from "./watch.ts";

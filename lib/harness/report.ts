@@ -36,7 +36,7 @@ export interface DeviceRecord {
   /** The driver's name, such as "llvmpipe". */
   driver: string;
   /** The driver's version, such as "22.3.6". */
-  version: string;
+  driverVersion: string;
 }
 
 /** One output held against its golden, or one failed expectation of a script. */
@@ -114,8 +114,13 @@ export function acceptable({ status, cause, checks }: CaseResult): Check[] {
   return checks.filter((check) => check.golden && check.digest && check.artifacts?.actual);
 }
 
-export function describeDevice({ name, driver, version }: DeviceRecord): string {
-  return `${name} with ${driver} ${version}`;
+/** Just these keys of an adapter's description, since goldens and reports store them. */
+export function recordOf({ name, driver, driverVersion }: DeviceRecord): DeviceRecord {
+  return { name, driver, driverVersion };
+}
+
+export function describeDevice({ name, driver, driverVersion }: DeviceRecord): string {
+  return `${name} with ${driver} ${driverVersion}`;
 }
 
 export function devicesOf(cases: CaseResult[]): string[] {

@@ -27,7 +27,7 @@ const CaseSchema = v.object({
   message: text,
   at: v.optional(v.object({ file: v.string(), line: v.optional(whole(0)), column: v.optional(whole(0)) })),
   seconds: v.number(),
-  device: v.optional(v.object({ name: v.string(), driver: v.string(), version: v.string() })),
+  device: v.optional(v.object({ name: v.string(), driver: v.string(), driverVersion: v.string() })),
   warnings: v.optional(v.array(v.string())),
   checks: v.array(CheckSchema),
 });

@@ -20,8 +20,8 @@ function compareVersions(a: string, b: string): number {
 
 function coversDevice({ driver, versions: { from, before } = {} }: Rule, device: DeviceRecord): boolean {
   return (!driver || driverKey(driver) === driverKey(device.driver)) &&
-    (!from || compareVersions(device.version, from) >= 0) &&
-    (!before || compareVersions(device.version, before) < 0);
+    (!from || compareVersions(device.driverVersion, from) >= 0) &&
+    (!before || compareVersions(device.driverVersion, before) < 0);
 }
 
 function coversFile({ cases }: Rule, path: string): boolean {

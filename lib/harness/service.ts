@@ -4,7 +4,7 @@ import { Adapter, DeviceLostError, ValidationError } from "../gpu/mod.ts";
 import type { KindName } from "./cases.ts";
 import { type Kind, type KindFactory, skipIfLacking } from "./kinds/kind.ts";
 import type { Reply, Request, Service } from "./protocol.ts";
-import type { DeviceRecord, Verdict } from "./report.ts";
+import { type DeviceRecord, recordOf, type Verdict } from "./report.ts";
 
 const KINDS: Record<KindName, () => Promise<{ default: KindFactory }>> = {
   scene: () => import("./kinds/scene.ts"),
@@ -24,8 +24,7 @@ const service: { [M in keyof Service]: (...given: Parameters<Service[M]>) => Pro
     if (!Deno.env.has("LP_NUM_THREADS")) Deno.env.set("LP_NUM_THREADS", String(threads));
     await Promise.all(kinds.map((name) => KINDS[name]()));
     adapter = Adapter.open({ device: selector, validation: validation ?? "auto" });
-    const { name, driver, driverVersion } = adapter.info;
-    device = { name, driver, version: driverVersion };
+    device = recordOf(adapter.info);
     return { device, validation: adapter.validating };
   },
 

@@ -20,6 +20,10 @@ function goldensOf({ golden: folder }: Project, { checks, device }: CaseResult):
     .map((golden) => resolve(join(folder, golden)));
 }
 
+function hasSameResults({ cases: before }: Report, { cases: after }: Report): boolean {
+  return before.length === after.length && before.every((result, i) => result === after[i]);
+}
+
 /** Yields a whole report at the start and after each change, or the error that kept the cases from running. */
 export async function* watchTests(options: WatchOptions): AsyncGenerator<Report | VkgoldError> {
   const config = resolve(options.config ?? CONFIG_FILE);
@@ -39,13 +43,15 @@ export async function* watchTests(options: WatchOptions): AsyncGenerator<Report 
   };
   const onResult: TestOptions["onResult"] = (result, progress) => {
     const files = progress.files && [result.file, ...progress.files].map((file) => resolve(file));
-    if (files && result.status !== "error") inputs.set(result.file, [...files, ...goldensOf(project, result)]);
+    // A run that rewrites every golden would set off the next one.
+    const goldens = options.update === "all" ? [] : goldensOf(project, result);
+    if (files && result.status !== "error") inputs.set(result.file, [...files, ...goldens]);
     else inputs.delete(result.file);
     options.onResult?.(result, progress);
   };
   const runAgain = async (changed: string[]): Promise<Report> => {
-    const isFresh = ({ file }: CaseResult): boolean =>
-      inputs.get(file)?.every((input) => !changed.includes(input)) ?? false;
+    const isFresh = ({ file, cause }: CaseResult): boolean =>
+      cause !== "bail" && (inputs.get(file)?.every((input) => !changed.includes(input)) ?? false);
     const earlier = report && !changed.includes(config)
       ? { ...report, cases: report.cases.filter(isFresh) }
       : undefined;
@@ -64,6 +70,8 @@ export async function* watchTests(options: WatchOptions): AsyncGenerator<Report 
       ignored.includes(path) || isInside(project.results, path) || /[\\/]\.(vkgold-|git[\\/])/.test(path);
     const changed = paths.filter((path) => !isNoise(path));
     if (changed.length === 0) continue;
-    yield await runAgain(changed).catch((error) => error instanceof VkgoldError ? error : Promise.reject(error));
+    const before = report;
+    const next = await runAgain(changed).catch((error) => error instanceof VkgoldError ? error : Promise.reject(error));
+    if (next instanceof Error || !before || !hasSameResults(before, next)) yield next;
   }
 }

@@ -1,7 +1,7 @@
 /** The report as one page that needs no other file. @module */
 import { readBytes } from "../../base/mod.ts";
 import { acceptable, type CaseResult, type Check, isFailure, type Report, summarize } from "../report.ts";
-import { escapeMarkup } from "./markup.ts";
+import { htmlPage } from "./page.ts";
 
 /** The pictures past this many bytes are left out, so that a browser can still open the page. */
 const PICTURE_BUDGET = 150 * 2 ** 20;
@@ -9,19 +9,18 @@ const PICTURE_BUDGET = 150 * 2 ** 20;
 export interface PageOptions {
   /** Adds an Accept button to each failure. It posts `{ "file" }` as JSON to this address, on the page's own origin. */
   acceptUrl?: string;
+  /** Adds a link to the live preview. */
+  previewUrl?: string;
 }
 
-/** The viewer's modules as one, in the order in which they need each other. */
-async function loadViewer(): Promise<{ style: string; script: string }> {
-  const [style, ...modules] = (await Promise.all([
-    import("./viewer/style.css", { with: { type: "text" } }),
-    import("./viewer/dom.js", { with: { type: "text" } }),
+/** The viewer's modules, in the order in which they need each other. */
+async function loadViewer(): Promise<string[]> {
+  return (await Promise.all([
     import("./viewer/pixels.js", { with: { type: "text" } }),
     import("./viewer/stage.js", { with: { type: "text" } }),
     import("./viewer/comparison.js", { with: { type: "text" } }),
     import("./viewer/app.js", { with: { type: "text" } }),
   ])).map((module) => module.default);
-  return { style, script: modules.join("\n").replace(/^import .*\n/gm, "") };
 }
 
 function rank(result: CaseResult): number {
@@ -53,25 +52,9 @@ async function viewerCases(cases: CaseResult[]): Promise<object[]> {
   return shown;
 }
 
-export async function htmlReport(report: Report, { acceptUrl }: PageOptions = {}): Promise<string> {
-  const { style, script } = await loadViewer();
+export async function htmlReport(report: Report, links: PageOptions = {}): Promise<string> {
   const summary = summarize(report);
   const obsolete = report.pruned ? [] : report.obsolete ?? [];
-  const data = JSON.stringify({ ...summary, cases: await viewerCases(report.cases), obsolete, acceptUrl });
-  const hash = new Uint8Array(await crypto.subtle.digest("SHA-256", new TextEncoder().encode(script))).toBase64();
-  const policy = `default-src 'none'; script-src 'sha256-${hash}'; style-src 'unsafe-inline'; img-src data:`;
-  return `<!doctype html>
-<html lang="en">
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="${policy}${acceptUrl ? "; connect-src 'self'" : ""}">
-<title>vkgold: ${escapeMarkup(summary.counts)}</title>
-<link rel="icon" href="data:,">
-<style>${style}</style>
-<body>
-<noscript>${escapeMarkup(summary.counts)}. The pictures of this report need JavaScript.</noscript>
-<script type="application/json" id="report">${data.replaceAll("<", "\\u003c")}</script>
-<script type="module">${script}</script>
-</html>
-`;
+  const data = { ...summary, cases: await viewerCases(report.cases), obsolete, ...links };
+  return await htmlPage({ title: summary.counts, data, modules: await loadViewer(), online: Boolean(links.acceptUrl) });
 }

@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { statOf } from "../../../lib/base/mod.ts";
 import { assertGolden } from "../../../lib/harness/mod.ts";
-import { grey, SWIFTSHADER, tempProject } from "./support.ts";
+import { ROOT, run } from "../../support/mod.ts";
+import { flat, grey, SWIFTSHADER, tempProject } from "./support.ts";
 
 Deno.test("a picture goes through the life of a golden: missing, written, matched, changed", async () => {
   using folder = await tempProject();
@@ -55,4 +56,15 @@ Deno.test("a golden of the wrong kind, an unknown mode and a bad limit are refus
   await assert.rejects(assertGolden(grey(1), golden, { config, update: "change" }), /did you mean "changed"/);
   await assertGolden(grey(1), golden, { config, update: "all" });
   await assert.rejects(assertGolden(grey(99), golden, { config, maxDelta: NaN }), /maxDelta must be/);
+});
+
+Deno.test("VKGOLD_UPDATE sets the mode in a user's own test, where a rendered picture can be asserted", async () => {
+  const test = `import { assertGolden } from "@vkgold/vkgold/harness";
+    import { render } from "${ROOT}/lib/render/mod.ts";
+    Deno.test("a", async () => await assertGolden(await render("scenes/a.scene.json"), "golden/a.png"));`;
+  using folder = await tempProject({ "a_test.ts": test, ...flat("a", 0.2) });
+  const args = ["test", "-A", "--no-check", "--config", `${ROOT}/deno.json`, "a_test.ts"];
+  const { code, out } = await run(Deno.execPath(), args, { cwd: folder.path, env: { VKGOLD_UPDATE: "missing" } });
+  assert.equal(code, 0, out);
+  await assertGolden(grey(51, 8, 8), folder.at("golden/a.png"), { config: folder.config, maxDelta: 0 });
 });

@@ -73,7 +73,9 @@ Deno.test("goldens record their device and no time, and a failure says when toda
   assert.deepEqual(read(), [png, npy]);
 
   assert.doesNotMatch((await resultOf(folder.project, "a", outputs(50), { device })).message, /was made on/);
-  const { checks } = await resultOf(folder.project, "a", outputs(50), { device: { ...device, version: "24.0.1" } });
+  const { checks } = await resultOf(folder.project, "a", outputs(50), {
+    device: { ...device, driverVersion: "24.0.1" },
+  });
   for (const { message } of checks) assert.match(message, /made on .*22\.3\.6, but this run is on .*24\.0\.1/);
 });
 

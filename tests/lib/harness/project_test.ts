@@ -44,9 +44,9 @@ Deno.test("a rule applies by glob, driver and range of versions", async () => {
   assert.deepEqual(applying("scenes/sky/a/b.scene.json", SWIFTSHADER), ["glob"]);
   assert.deepEqual(applying("scenes/[odd].amber", SWIFTSHADER), ["glob", "swiftshader"]);
   const covered = ["22.2.9", "22.3", "22.3.0", "22.9.1", "22.10.0", "23.0"]
-    .filter((version) => applying("x.frag", { ...LAVAPIPE, version }).includes("range"));
+    .filter((version) => applying("x.frag", { ...LAVAPIPE, driverVersion: version }).includes("range"));
   assert.deepEqual(covered, ["22.3", "22.3.0", "22.9.1"]);
-  assert.deepEqual(applying("x.frag", { ...LAVAPIPE, version: "24.0" }), ["lavapipe"]);
+  assert.deepEqual(applying("x.frag", { ...LAVAPIPE, driverVersion: "24.0" }), ["lavapipe"]);
 });
 
 Deno.test("limits are 2 levels and no pixel, later ones win, and a FLIP limit alone replaces the pixel limits", () => {

@@ -6,8 +6,8 @@ import { outputStem } from "../../../lib/harness/names.ts";
 import { mergeLimits } from "../../../lib/harness/rules.ts";
 import { tempFolder } from "../../support/mod.ts";
 
-export const LAVAPIPE = { name: "llvmpipe (LLVM 15)", driver: "llvmpipe", version: "22.3.6" };
-export const SWIFTSHADER = { name: "SwiftShader Device", driver: "SwiftShader driver", version: "5.0.0" };
+export const LAVAPIPE = { name: "llvmpipe (LLVM 15)", driver: "llvmpipe", driverVersion: "22.3.6" };
+export const SWIFTSHADER = { name: "SwiftShader Device", driver: "SwiftShader driver", driverVersion: "5.0.0" };
 export const HOSTILE = `<b>&"x'</script><img src=x onerror=alert(1)>]]>%0A,::`;
 
 /** A picture whose pixels are `colour`, or what that function gives for each position. */

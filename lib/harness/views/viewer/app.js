@@ -1,7 +1,7 @@
 import { comparisonOf } from "./comparison.js";
 import { button, clamp, element, fill } from "./dom.js";
 
-const report = JSON.parse(document.getElementById("report").textContent);
+const report = JSON.parse(document.getElementById("data").textContent);
 const SHORTCUTS = [["J K", "case"], ["[ ]", "output"], ["/", "filter"], ["+ −", "zoom"], ["←↑↓→", "pixel"]];
 
 const state = { status: undefined, current: undefined, check: 0, keys: {} };
@@ -67,7 +67,7 @@ function heading(result) {
     : written
     ? "updated"
     : status;
-  const facts = [`${seconds.toFixed(2)} s`, device && `${device.name}, ${device.driver} ${device.version}`];
+  const facts = [`${seconds.toFixed(2)} s`, device && `${device.name}, ${device.driver} ${device.driverVersion}`];
   return element(
     "div",
     { className: "heading" },
@@ -143,9 +143,10 @@ const obsolete = report.obsolete.length > 0 && element(
 );
 const shortcuts = SHORTCUTS.map(([keys, what]) => element("span", {}, element("kbd", {}, keys), what));
 const title = element("h1", {}, "vk", element("span", {}, "gold"));
+const preview = report.previewUrl && element("a", { className: "link", href: report.previewUrl }, "Preview");
 const alarm = report.alarm && element("strong", { role: "alert" }, report.alarm);
 document.body.append(
-  element("header", {}, title, chips, alarm, element("p", {}, report.setting)),
+  element("header", {}, title, preview, chips, alarm, element("p", {}, report.setting)),
   element("aside", {}, search, list, obsolete, element("footer", {}, shortcuts)),
   main,
 );

@@ -1,0 +1,38 @@
+/** The shell and the look of every HTML page. @module */
+import { escapeMarkup } from "./markup.ts";
+
+export interface Page {
+  title: string;
+  /** Becomes the JSON in the element `#data`. */
+  data: object;
+  /** Scripts that follow dom.js, in the order in which they need each other. They are joined into one. */
+  modules: string[];
+  /** Adds to the shared style. */
+  style?: string;
+  /** Lets the page talk to its own origin. */
+  online?: boolean;
+}
+
+export async function htmlPage({ title, data, modules, style = "", online }: Page): Promise<string> {
+  const [{ default: look }, { default: dom }] = await Promise.all([
+    import("./viewer/style.css", { with: { type: "text" } }),
+    import("./viewer/dom.js", { with: { type: "text" } }),
+  ]);
+  const script = [dom, ...modules].join("\n").replace(/^import .*\n/gm, "");
+  const hash = new Uint8Array(await crypto.subtle.digest("SHA-256", new TextEncoder().encode(script))).toBase64();
+  const policy = `default-src 'none'; script-src 'sha256-${hash}'; style-src 'unsafe-inline'; img-src data:`;
+  return `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="${policy}${online ? "; connect-src 'self'" : ""}">
+<title>vkgold: ${escapeMarkup(title)}</title>
+<link rel="icon" href="data:,">
+<style>${look}${style}</style>
+<body>
+<noscript>${escapeMarkup(title)}. This page needs JavaScript.</noscript>
+<script type="application/json" id="data">${JSON.stringify(data).replaceAll("<", "\\u003c")}</script>
+<script type="module">${script}</script>
+</html>
+`;
+}
