@@ -7,7 +7,7 @@ DENO_VERSION=2.9.6
 OLDEST_DENO=2.9.0
 PACKAGES="libvulkan1 mesa-vulkan-drivers vulkan-validationlayers glslc spirv-tools"
 if [ "$1" = dev ]; then
-  PACKAGES="$PACKAGES gcc libc6-dev libvulkan-dev vulkan-tools chromium libglfw3 xvfb xauth time"
+  PACKAGES="$PACKAGES gcc libc6-dev libvulkan-dev vulkan-tools chromium libglfw3 xvfb xauth xdotool socat openssl time"
 fi
 
 say() { echo "vkgold: $*"; }

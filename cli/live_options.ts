@@ -1,0 +1,81 @@
+/** What `view` and `serve` share. @module */
+import { InputError, quote, statOf } from "../lib/base/mod.ts";
+import {
+  asFault,
+  controlLines,
+  FLOW_CONTROLS,
+  PARITIES,
+  type Preview,
+  type PreviewOptions,
+  serialLines,
+} from "../lib/live/mod.ts";
+import { choice, flagOf, number, text, type Values } from "./args.ts";
+import { GPU_OPTIONS } from "./gpu_options.ts";
+import { flagsOf, parseParameter, SCENE_OPTIONS } from "./render_options.ts";
+import { complain, note, warn } from "./terminal.ts";
+
+const SERIAL_OPTIONS = {
+  baud: number("RATE", "The serial port's speed; 115200 by default", { min: 1, whole: true }),
+  dataBits: number("N", "Its data bits; 8 by default", { min: 5, max: 8, whole: true }),
+  parity: choice(PARITIES, "Its parity; none by default"),
+  stopBits: number("N", "Its stop bits; 1 by default", { min: 1, max: 2, whole: true }),
+  flow: choice(FLOW_CONTROLS, "Its flow control; none by default"),
+};
+
+export const LIVE_OPTIONS = {
+  ...SCENE_OPTIONS,
+  control: text("stdin|PORT", "Set parameters from lines of NAME=VALUE, on stdin or a serial port"),
+  ...SERIAL_OPTIONS,
+  ...GPU_OPTIONS,
+};
+
+const shellWord = (word: string): string => /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+
+export const IN_TERMINAL: PreviewOptions = {
+  log: (level, text) => ({ note, warning: warn, error: complain })[level](text),
+  commandFor: (file, options) =>
+    ["vkgold", "render", file.replace(/^-/, "./-"), ...flagsOf(options), "-o", "view.png"].map(shellWord).join(" "),
+};
+
+function obey(preview: Preview, line: string): void {
+  const [, name, text] = /^([^=]+?)\s*=\s*(.+)$/.exec(line) ?? [];
+  if (!name) throw new InputError("this is not NAME=VALUE");
+  const value = parseParameter(name, text);
+  if (name === "time" && typeof value === "number") preview.change({ time: value, playing: false });
+  else preview.change({ parameters: { [name]: value } });
+}
+
+/** The source that `--control` names, if any. */
+export class Controller implements Disposable {
+  readonly #stop = new AbortController();
+  readonly #lines?: AsyncIterable<string>;
+
+  constructor(options: Values<typeof LIVE_OPTIONS>) {
+    const { control } = options;
+    const port = control === "stdin" || control === "-" ? undefined : control;
+    const [setting] = Object.entries(options).find(([name, value]) => name in SERIAL_OPTIONS && value) ?? [];
+    if (setting && !port) {
+      throw new InputError(`${flagOf(setting)} is for a serial port`, { remedy: "add --control PORT" });
+    }
+    if (port && statOf(port)?.isCharDevice === false) {
+      throw new InputError("this is not a serial port", { at: port, remedy: "pipe it into --control stdin" });
+    }
+    if (port) this.#lines = serialLines(port, options, warn, this.#stop.signal);
+    else if (control) this.#lines = controlLines(Deno.stdin.readable, warn);
+  }
+
+  /** Applies each line as it comes. */
+  async drive(preview: Preview): Promise<void> {
+    for await (const line of this.#lines ?? []) {
+      try {
+        obey(preview, line);
+      } catch (error) {
+        warn(`ignored ${quote(line)}: ${asFault(error).message}`);
+      }
+    }
+  }
+
+  [Symbol.dispose](): void {
+    this.#stop.abort();
+  }
+}

@@ -1,0 +1,78 @@
+import { EnvironmentError } from "../../lib/base/errors.ts";
+
+const LIBRARIES: Record<string, string[]> = {
+  linux: ["libglfw.so.3"],
+  windows: ["glfw3.dll"],
+  darwin: ["libglfw.3.dylib", "/opt/homebrew/lib/libglfw.3.dylib", "/usr/local/lib/libglfw.3.dylib"],
+};
+
+const SET_CALLBACK = { parameters: ["pointer", "function"], result: "pointer" } as const;
+const FUNCTIONS = {
+  glfwInit: { parameters: [], result: "i32" },
+  glfwTerminate: { parameters: [], result: "void" },
+  glfwGetError: { parameters: ["buffer"], result: "i32" },
+  glfwPollEvents: { parameters: [], result: "void" },
+  glfwGetRequiredInstanceExtensions: { parameters: ["buffer"], result: "pointer" },
+  glfwWindowHint: { parameters: ["i32", "i32"], result: "void" },
+  glfwCreateWindow: { parameters: ["i32", "i32", "buffer", "pointer", "pointer"], result: "pointer" },
+  glfwDestroyWindow: { parameters: ["pointer"], result: "void" },
+  glfwCreateWindowSurface: { parameters: ["u64", "pointer", "pointer", "buffer"], result: "i32" },
+  glfwSetWindowTitle: { parameters: ["pointer", "buffer"], result: "void" },
+  glfwGetFramebufferSize: { parameters: ["pointer", "buffer", "buffer"], result: "void" },
+  glfwSetCharCallback: SET_CALLBACK,
+  glfwSetKeyCallback: SET_CALLBACK,
+  glfwSetCursorPosCallback: SET_CALLBACK,
+  glfwSetMouseButtonCallback: SET_CALLBACK,
+  glfwSetScrollCallback: SET_CALLBACK,
+  glfwSetWindowCloseCallback: SET_CALLBACK,
+  glfwSetWindowIconifyCallback: SET_CALLBACK,
+  glfwSetWindowRefreshCallback: SET_CALLBACK,
+} as const;
+
+const USE_SERVE = "use `vkgold serve` to see the scene in a browser";
+
+type Library = Deno.DynamicLibrary<typeof FUNCTIONS>;
+
+function openLibrary(): Library {
+  let cause: unknown;
+  for (const path of LIBRARIES[Deno.build.os] ?? LIBRARIES.linux) {
+    try {
+      return Deno.dlopen(path, FUNCTIONS);
+    } catch (error) {
+      if (error instanceof Deno.errors.NotCapable) throw error;
+      cause ??= error;
+    }
+  }
+  throw new EnvironmentError("cannot open GLFW", { remedy: `install the package libglfw3, or ${USE_SERVE}`, cause });
+}
+
+/** The library, connected to the display. It must outlive its windows. */
+export class Glfw implements Disposable {
+  readonly functions: Library["symbols"] = openLibrary().symbols;
+
+  constructor() {
+    if (!this.functions.glfwInit()) throw this.failure("there is no display to open a window on");
+  }
+
+  /** What an instance needs to draw on a window. */
+  instanceExtensions(): string[] {
+    const count = new Uint32Array(1);
+    const list = this.functions.glfwGetRequiredInstanceExtensions(count);
+    if (!list) throw this.failure("no Vulkan driver can draw on a window");
+    const names = new Deno.UnsafePointerView(list);
+    return Array.from({ length: count[0] }, (_, i) => Deno.UnsafePointerView.getCString(names.getPointer(8 * i)!));
+  }
+
+  /** The error for a call that has just failed, with GLFW's own reason. */
+  failure(problem: string): EnvironmentError {
+    const address = new BigUint64Array(1);
+    this.functions.glfwGetError(address);
+    const reason = Deno.UnsafePointer.create(address[0]);
+    const detail = reason ? ` (${Deno.UnsafePointerView.getCString(reason)})` : "";
+    return new EnvironmentError(problem + detail, { remedy: USE_SERVE });
+  }
+
+  [Symbol.dispose](): void {
+    this.functions.glfwTerminate();
+  }
+}

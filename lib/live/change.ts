@@ -1,0 +1,75 @@
+/** What a viewer can do to the view of a scene. @module */
+import { type LoadOptions, type RenderOptions, type Scene, viewOf } from "../render/mod.ts";
+import { asFault } from "./fault.ts";
+
+export type SceneOptions = LoadOptions & RenderOptions;
+
+const DEGREES_PER_PIXEL = 0.4;
+const ZOOM_PER_STEP = 1.1;
+const STEEPEST_PITCH = 90;
+const ZOOM_RANGE = [0.01, 1000] as const;
+
+/** What is left out stays as it is, and null goes back to the scene's own. */
+export interface Change {
+  /** Orbits as a drag of so many pixels does. */
+  drag?: [x: number, y: number];
+  /** Zooms in by so many steps of a mouse wheel. */
+  scroll?: number;
+  time?: number;
+  playing?: boolean;
+  size?: [width: number, height: number] | null;
+  camera?: string | null;
+  animation?: number;
+  parameters?: RenderOptions["parameters"];
+}
+
+/** Short numbers keep the flags that reproduce a view both readable and exact. */
+const rounded = (value: number): number => Math.round(value * 1000) / 1000 + 0;
+const clamp = (value: number, least: number, most: number): number => Math.min(Math.max(value, least), most);
+
+/** `options` after `change`. Throws an `InputError` if the scene cannot be drawn so. */
+export function changed(scene: Scene, options: SceneOptions, change: Change): SceneOptions {
+  const { drag, scroll, time, size, camera, animation, parameters } = change;
+  const next = { ...options };
+  if (camera !== undefined) Object.assign(next, { camera: camera ?? undefined, orbit: undefined, zoom: undefined });
+  if (size !== undefined) next.size = size ?? undefined;
+  if (time !== undefined) next.time = time;
+  if (animation !== undefined) next.animation = animation;
+  if (parameters) next.parameters = { ...next.parameters, ...parameters };
+  if (scroll) next.zoom = rounded(clamp((next.zoom ?? 1) * ZOOM_PER_STEP ** scroll, ...ZOOM_RANGE));
+  // Placing the camera tries these on the scene.
+  if ([time, camera, animation, parameters].some((choice) => choice !== undefined)) viewOf(scene, next);
+  if (drag) {
+    const [yaw, pitch] = next.orbit ?? viewOf(scene, next).orbit;
+    const [x, y] = drag.map((pixels) => pixels * DEGREES_PER_PIXEL);
+    next.orbit = [rounded((yaw - x) % 360), rounded(clamp(pitch + y, -STEEPEST_PITCH, STEEPEST_PITCH))];
+  }
+  return next;
+}
+
+/** `options` without the camera, animation and parameters that an edit has taken out of the scene. */
+export function fitted(scene: Scene, options: SceneOptions, warn: (text: string) => void): SceneOptions {
+  const fits = (choice: RenderOptions): boolean => {
+    try {
+      viewOf(scene, choice);
+      return true;
+    } catch (error) {
+      warn(asFault(error).message);
+      return false;
+    }
+  };
+  const { camera, animation, parameters = {} } = options;
+  return {
+    ...options,
+    camera: camera !== undefined && fits({ camera }) ? camera : undefined,
+    animation: animation !== undefined && fits({ animation }) ? animation : undefined,
+    parameters: Object.fromEntries(
+      Object.entries(parameters).filter(([name, value]) => fits({ parameters: { [name]: value } })),
+    ),
+  };
+}
+
+/** A time that has played on. It starts again at the end, if there is one. */
+export function looped(time: number, duration: number): number {
+  return rounded(time % (duration || Infinity));
+}

@@ -1,0 +1,170 @@
+/**
+ * The WebSocket clients of a preview. A client is sent one update, and the next only when it has answered "ready".
+ * So a slow one skips frames, nothing piles up for it, and nothing is drawn while no one is ready. @module
+ */
+import { setTimeout as sleep } from "node:timers/promises";
+import * as v from "valibot";
+import { FileWatcher, InputError, quote } from "../../base/mod.ts";
+import { encodePng } from "../../image/mod.ts";
+import { asFault } from "../fault.ts";
+import type { Preview, Status } from "../preview.ts";
+import type { Grant } from "./access.ts";
+import { LONGEST_MESSAGE, parseMessage, Refusal } from "./http.ts";
+import type { SceneList } from "./scene_list.ts";
+
+export const MOST_CLIENTS = 64;
+const FRAME_MS = 1000 / 30;
+const LARGEST_SIDE = 4096;
+/** Only a client that says "ready" without reading can leave this many bytes unsent. */
+const LARGEST_BACKLOG = 128 * 2 ** 20;
+const CLOSE = { refused: 4403, tooLong: 4413, expired: 4401 };
+
+const real = v.pipe(v.number(), v.finite());
+const side = v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(LARGEST_SIDE));
+const MessageSchema = v.variant("type", [
+  v.strictObject({ type: v.picklist(["ready", "reset"]) }),
+  v.strictObject({ type: v.literal("pick"), file: v.string() }),
+  v.strictObject({
+    type: v.literal("change"),
+    change: v.partial(v.strictObject({
+      drag: v.strictTuple([real, real]),
+      scroll: real,
+      time: real,
+      playing: v.boolean(),
+      size: v.nullable(v.strictTuple([side, side])),
+      camera: v.nullable(v.string()),
+      animation: real,
+      parameters: v.record(v.string(), v.union([real, v.boolean(), v.string(), v.array(real)])),
+    })),
+  }),
+]);
+
+/** What clients are to see. Each part is replaced whole, so that identity tells whether a client has it. */
+interface Showing {
+  scenes: string[];
+  status: Status;
+  frame?: Uint8Array<ArrayBuffer>;
+}
+
+interface Client {
+  socket: WebSocket;
+  grant: Grant;
+  ready: boolean;
+  has: Partial<Showing>;
+  /** Why its last message had no effect, until it has been told. */
+  refusal?: string;
+}
+
+export class Audience implements AsyncDisposable {
+  readonly #clients = new Set<Client>();
+  readonly #watcher: FileWatcher;
+  readonly #showing: Showing;
+  #drawing?: Promise<void>;
+
+  constructor(private readonly preview: Preview, private readonly list: SceneList) {
+    this.#showing = { scenes: list.files(), status: preview.status };
+    this.#watcher = new FileWatcher(list.paths);
+    this.#followList();
+    preview.onChange = () => {
+      const { status } = preview;
+      this.#show(status.file === this.#showing.status.file ? { status } : { status, frame: undefined });
+    };
+  }
+
+  /** Answers a request for a WebSocket. */
+  admit(request: Request, grant: Grant): Response {
+    if (this.#clients.size >= MOST_CLIENTS) throw new Refusal(503, `${MOST_CLIENTS} clients are connected already`);
+    const { socket, response } = upgrade(request);
+    const client: Client = { socket, grant, ready: true, has: {} };
+    const expire = (): void => socket.close(CLOSE.expired, "the ticket has expired");
+    const timer = grant.expires < Infinity ? setTimeout(expire, grant.expires - Date.now()) : undefined;
+    this.#clients.add(client);
+    socket.onopen = () => this.#show();
+    socket.onmessage = ({ data }) => this.#receive(client, data);
+    socket.onclose = socket.onerror = () => {
+      clearTimeout(timer);
+      this.#clients.delete(client);
+    };
+    return response;
+  }
+
+  async [Symbol.asyncDispose](): Promise<void> {
+    this.#watcher[Symbol.dispose]();
+    for (const { socket } of this.#clients) socket.close(1000, "the server has stopped");
+    this.#clients.clear();
+    await this.#drawing;
+  }
+
+  async #followList(): Promise<void> {
+    for await (const _paths of this.#watcher) {
+      try {
+        const scenes = this.list.files();
+        if (String(scenes) !== String(this.#showing.scenes)) this.#show({ scenes });
+      } catch (error) {
+        // A folder went while it was listed, which is a change of its own.
+        asFault(error);
+      }
+    }
+  }
+
+  #receive(client: Client, data: unknown): void {
+    const { socket } = client;
+    if (socket.readyState !== WebSocket.OPEN) return;
+    if (typeof data !== "string" || new TextEncoder().encode(data).length > LONGEST_MESSAGE) {
+      return socket.close(CLOSE.tooLong, `send text of at most ${LONGEST_MESSAGE} bytes`);
+    }
+    if (socket.bufferedAmount > LARGEST_BACKLOG) return socket.close(CLOSE.refused, "read before you ask for more");
+    try {
+      this.#obey(client, parseMessage(MessageSchema, data));
+    } catch (error) {
+      client.refusal = (error instanceof Refusal ? error : asFault(error)).message;
+    }
+    this.#show();
+  }
+
+  #obey(client: Client, message: v.InferOutput<typeof MessageSchema>): void {
+    if (message.type === "ready") client.ready = true;
+    else if (client.grant.readOnly) throw new InputError("this server is read-only");
+    else if (message.type === "change") this.preview.change(message.change);
+    else if (message.type !== "pick") this.preview.reset();
+    else if (this.#showing.scenes.includes(message.file)) this.preview.load(message.file);
+    else throw new InputError(`${quote(message.file)} is not one of the scenes`);
+  }
+
+  #show(news: Partial<Showing> = {}): void {
+    Object.assign(this.#showing, news);
+    const ready = [...this.#clients].filter(({ ready, socket }) => ready && socket.readyState === WebSocket.OPEN);
+    if (ready.length > 0 && this.preview.stale) this.#drawing ??= this.#draw();
+    for (const client of ready) this.#update(client);
+  }
+
+  /** An update is a PNG, if there is a new one, and then a text. */
+  #update(client: Client): void {
+    const { socket, has, refusal } = client;
+    const [scenes, status, frame] = (["scenes", "status", "frame"] as const)
+      .map((part) => this.#showing[part] === has[part] ? undefined : this.#showing[part]);
+    if (!scenes && !status && !frame && !refusal) return;
+    if (frame) socket.send(this.#showing.frame!);
+    socket.send(JSON.stringify({ scenes, status, refusal }));
+    Object.assign(client, { ready: false, has: { ...this.#showing }, refusal: undefined });
+  }
+
+  async #draw(): Promise<void> {
+    const pace = sleep(FRAME_MS);
+    const { file } = this.#showing.status;
+    const picture = await this.preview.draw();
+    const frame = picture && await encodePng(picture);
+    if (frame && file === this.#showing.status.file) this.#show({ frame });
+    await pace;
+    this.#drawing = undefined;
+    this.#show();
+  }
+}
+
+function upgrade(request: Request): Deno.WebSocketUpgrade {
+  try {
+    return Deno.upgradeWebSocket(request);
+  } catch {
+    throw new Refusal(426, "this address is for a WebSocket", { upgrade: "websocket" });
+  }
+}

@@ -1,0 +1,157 @@
+/** The HTTP side of `vkgold serve`. No path in a request ever names a file. @module */
+import * as v from "valibot";
+import { EnvironmentError, InputError, messageOf, VkgoldError } from "../../base/mod.ts";
+import type { Project } from "../../harness/mod.ts";
+import { asFault } from "../fault.ts";
+import type { Preview } from "../preview.ts";
+import { type Gate, type Grant, hostName } from "./access.ts";
+import { Audience } from "./audience.ts";
+import { readMessage, Refusal } from "./http.ts";
+import { noticePage, previewPage } from "./pages.ts";
+import { Review } from "./review.ts";
+import type { SceneList } from "./scene_list.ts";
+
+/** A few for each client, and so far more than browsers make. */
+const MOST_REQUESTS_BY_ADDRESS = 128;
+
+const HEADERS = {
+  "cache-control": "no-store",
+  "content-security-policy": "frame-ancestors 'none'",
+  // The ticket is in the address.
+  "referrer-policy": "same-origin",
+  "x-content-type-options": "nosniff",
+};
+
+const LoginSchema = v.strictObject({ name: v.string(), password: v.string() });
+const AcceptSchema = v.strictObject({ file: v.string() });
+
+export interface ServerOptions {
+  gate: Gate;
+  preview: Preview;
+  scenes: SceneList;
+  project: Project;
+  /** 0 takes any that is free. */
+  port: number;
+  tls?: Deno.TlsCertifiedKeyPem;
+  /** Hears of the goldens that are written, and of bugs. */
+  log(level: "note" | "error", text: string): void;
+}
+
+const html = (page: string, status: number = 200): Response =>
+  new Response(page, { status, headers: { ...HEADERS, "content-type": "text/html; charset=utf-8" } });
+const json = (value: object): Response => Response.json(value, { headers: HEADERS });
+
+export class Server implements AsyncDisposable {
+  /** The preview's address, with the ticket if there is one for all. */
+  readonly url: string;
+  readonly #review: Review;
+  readonly #audience: Audience;
+  readonly #stop = new AbortController();
+  readonly #http: Deno.HttpServer<Deno.NetAddr>;
+  /** The address of each request that is being answered. */
+  readonly #open = new Map<Request, string>();
+
+  constructor(private readonly options: ServerOptions) {
+    const { gate, preview, scenes, project, tls } = options;
+    using onFailure = new DisposableStack();
+    this.#http = this.#listen();
+    onFailure.defer(() => this.#stop.abort());
+    this.#review = new Review(project);
+    this.#audience = new Audience(preview, scenes);
+    onFailure.move();
+    const query = gate.ticket ? `?ticket=${gate.ticket}` : "";
+    this.url = `${tls ? "https" : "http"}://${hostName(gate.options.host)}:${this.#http.addr.port}/${query}`;
+  }
+
+  async [Symbol.asyncDispose](): Promise<void> {
+    await this.#audience[Symbol.asyncDispose]();
+    this.#stop.abort();
+    await this.#http.finished;
+  }
+
+  #listen(): Deno.HttpServer<Deno.NetAddr> {
+    const { gate: { options: { host } }, port, tls } = this.options;
+    try {
+      const options = { hostname: host, port, ...tls, signal: this.#stop.signal, onListen: () => {} };
+      return Deno.serve(options, (request, { remoteAddr }) => this.#answer(request, remoteAddr.hostname));
+    } catch (cause) {
+      if (cause instanceof Deno.errors.AddrInUse) {
+        throw new EnvironmentError(`port ${port} is in use`, { remedy: "choose another with --port", cause });
+      }
+      const remedy = tls
+        ? "check --host and --port, and that --cert and --key are PEM files"
+        : "check --host and --port";
+      throw new InputError(`cannot listen: ${messageOf(cause).replace(/ \(os error.*/s, "")}`, { remedy, cause });
+    }
+  }
+
+  async #answer(request: Request, address: string): Promise<Response> {
+    try {
+      if ([...this.#open.values()].filter((each) => each === address).length >= MOST_REQUESTS_BY_ADDRESS) {
+        throw new Refusal(503, "too many requests at once");
+      }
+      this.#open.set(request, address);
+      return await this.#route(request, address);
+    } catch (error) {
+      const { status, message, headers } = this.#refusalOf(error);
+      return new Response(message, { status, headers: { ...HEADERS, ...headers } });
+    } finally {
+      this.#open.delete(request);
+    }
+  }
+
+  #refusalOf(error: unknown): Refusal {
+    if (error instanceof Refusal) return error;
+    if (error instanceof VkgoldError) return new Refusal(422, error.message);
+    this.options.log("error", `${messageOf(error)}; this is a bug in vkgold`);
+    return new Refusal(500, "the server has met a bug");
+  }
+
+  async #route(request: Request, address: string): Promise<Response> {
+    const { gate, preview } = this.options;
+    const { pathname, searchParams } = gate.checkSite(request);
+    const route = `${request.method} ${pathname}`;
+    if (route === "POST /login") {
+      const { name, password } = await readMessage(LoginSchema, request);
+      return json(await gate.logIn(address, name, password));
+    }
+
+    const ticket = searchParams.get("ticket") ?? "";
+    const grant = gate.grantOf(ticket);
+    if (!grant && (route === "GET /" || route === "GET /review")) return html(await this.#entrance(), 401);
+    if (!grant) throw new Refusal(401, "the ticket is missing, wrong or expired");
+    switch (route) {
+      case "GET /":
+        return html(await previewPage({ readOnly: grant.readOnly, device: preview.adapter.info.name }));
+      case "GET /live":
+        return this.#audience.admit(request, grant);
+      case "GET /review":
+        return html(await this.#reviewPage(ticket, grant));
+      case "POST /accept":
+        return json({ written: await this.#accept(request, searchParams.get("run"), grant) });
+      default:
+        throw new Refusal(404, "there is no such page");
+    }
+  }
+
+  #entrance(): Promise<string> {
+    return noticePage(
+      this.options.gate.options.access === "reserved"
+        ? { title: "Log in", text: "This server is reserved for its users.", offer: "login" }
+        : { title: "A ticket is needed", text: "Open the whole address that vkgold serve has printed." },
+    );
+  }
+
+  #reviewPage(ticket: string, { readOnly }: Grant): Promise<string> {
+    return this.#review.page(readOnly ? "" : `?ticket=${ticket}`, readOnly)
+      .catch((error) => noticePage({ title: "Nothing to review", text: asFault(error).message, offer: "preview" }));
+  }
+
+  async #accept(request: Request, run: string | null, { readOnly }: Grant): Promise<string[]> {
+    if (readOnly) throw new Refusal(403, "this server is read-only");
+    const { file } = await readMessage(AcceptSchema, request);
+    const goldens = await this.#review.accept(file, run);
+    for (const golden of goldens) this.options.log("note", `wrote ${golden}`);
+    return goldens;
+  }
+}
