@@ -2,7 +2,7 @@
 import { decodeNpy, encodeNpy, npyComment, type NumericArray } from "../array/mod.ts";
 import { hasExtension } from "../base/mod.ts";
 import { decodeImage, encodePng, type Image, pngText } from "../image/mod.ts";
-import type { DeviceRecord } from "./report.ts";
+import { type DeviceRecord, recordOf } from "./report.ts";
 
 const KEYWORD = "vkgold";
 
@@ -36,7 +36,8 @@ export function originOf(bytes: Uint8Array, file: string): Origin {
   try {
     const record = hasExtension(file, ".npy") ? npyComment(bytes) : pngText(bytes, file)[KEYWORD];
     const { version, device, asserted }: Origin & { version: number } = JSON.parse(record ?? "{}");
-    return version === 1 ? { device, asserted } : {};
+    const isWhole = device && Object.values(recordOf(device)).every((part) => typeof part === "string");
+    return version === 1 ? { device: isWhole ? device : undefined, asserted } : {};
   } catch {
     return {};
   }
