@@ -1,13 +1,20 @@
 /** Pictures on the GPU, and the samplers that read them. @module */
 import { InputError } from "../base/mod.ts";
 import { type Sampler, type Texture, vk } from "../gpu/mod.ts";
-import { type Image, toEightBit } from "../image/mod.ts";
+import { type Image, type Size, toEightBit } from "../image/mod.ts";
 import { DEFAULT_SAMPLER, type Picture, type Sampler as Sampling } from "../scene/mod.ts";
 import type { Job } from "./job.ts";
+import { mipmapsOf } from "./mipmaps.ts";
 
 export type Decoded = Awaited<ReturnType<Picture["decode"]>>;
 
+interface Texels extends Size {
+  format: vk.Format;
+  data: Uint8Array | Uint16Array | Float16Array;
+}
+
 const LARGEST_HALF = 65504;
+const STRIP_PIXELS = 2 ** 19;
 const FILTERS = { nearest: vk.Filter.Nearest, linear: vk.Filter.Linear };
 const WRAPS = {
   repeat: vk.SamplerAddressMode.Repeat,
@@ -38,40 +45,56 @@ export function samplerFor({ device, cache }: Job, sampling: Sampling, compare: 
   );
 }
 
-function texelsOf(image: Decoded, srgb: boolean): [vk.Format, ArrayBufferView] {
+function texelsOf(image: Decoded, srgb: boolean): Texels {
   const { data } = image;
   if (data instanceof Float32Array) {
-    return [vk.Format.R16G16B16A16Sfloat, new Float16Array(data.map((value) => Math.min(value, LARGEST_HALF)))];
+    const halves = new Float16Array(data.length).map((_, i) => Math.min(data[i], LARGEST_HALF));
+    return { ...image, data: halves, format: vk.Format.R16G16B16A16Sfloat };
   }
-  if (srgb) return [vk.Format.R8G8B8A8Srgb, toEightBit(image as Image).data];
-  return [data instanceof Uint16Array ? vk.Format.R16G16B16A16Unorm : vk.Format.R8G8B8A8Unorm, data];
+  if (srgb) return { ...toEightBit(image as Image), format: vk.Format.R8G8B8A8Srgb };
+  return {
+    ...image,
+    data,
+    format: data instanceof Uint16Array ? vk.Format.R16G16B16A16Unorm : vk.Format.R8G8B8A8Unorm,
+  };
+}
+
+/** Waits for each full strip, so that the same few megabytes of staging memory serve a picture of any size. */
+function writeLevel({ device }: Job, texture: Texture, mip: number, layer: number, data: Texels["data"]): void {
+  const [width, height] = texture.sizeAt(mip);
+  const rows = Math.ceil(STRIP_PIXELS / width);
+  for (let y = 0; y < height; y += rows) {
+    const strip = data.subarray(4 * y * width, 4 * (y + rows) * width);
+    texture.write(strip, { mip, layer, layers: 1, origin: [0, y], size: [width, strip.length / 4 / width] });
+    if (y + rows <= height) device.submitSync(() => {});
+  }
 }
 
 /** A texture of one picture, or a cube of six. */
 export function uploadPictures(job: Job, pictures: Picture[], srgb: boolean, mipmaps: boolean): Texture {
-  const { device, recorder } = job;
-  const images = pictures.map((picture) => job.images.get(picture)!);
-  const texels = images.map((image) => texelsOf(image, srgb));
-  const [[{ name }], [{ width, height }], [[format]]] = [pictures, images, texels];
+  const layers = pictures.map((picture) => texelsOf(job.images.get(picture)!, srgb));
+  const [{ width, height, format, data }] = layers;
   const isCube = pictures.length === 6;
-  const unlike = images.findIndex((image, i) =>
-    image.width !== width || image.height !== width || texels[i][0] !== format
-  );
+  const unlike = layers.findIndex((each) => each.width !== width || each.height !== width || each.format !== format);
   if (isCube && unlike >= 0) {
     throw new InputError("the faces of a cube must be square, and of one size and depth", {
       at: pictures[unlike].name,
     });
   }
-  const texture = device.createTexture({
-    name,
+  const texture = job.device.createTexture({
+    name: pictures[0].name,
     format,
     size: [width, height],
     kind: isCube ? "cube" : "2d",
     mipLevels: mipmaps ? "all" : 1,
     uninitialized: true,
   });
-  texels.forEach(([, data], layer) => texture.write(data, { layer, layers: 1 }));
-  recorder.commands.generateMipmaps(texture);
+  layers.forEach(({ data }, layer) => {
+    writeLevel(job, texture, 0, layer, data);
+    if (!mipmaps || !(data instanceof Uint8Array)) return;
+    mipmapsOf({ width, height, data }, srgb).forEach((level, i) => writeLevel(job, texture, i + 1, layer, level.data));
+  });
+  if (!(data instanceof Uint8Array)) job.recorder.commands.generateMipmaps(texture);
   return texture;
 }
 

@@ -7,7 +7,7 @@ export function parseColor(text: string): Vec4 | undefined {
   return [fromSrgb(red), fromSrgb(green), fromSrgb(blue), alpha];
 }
 
-function fromSrgb(encoded: number): number {
+export function fromSrgb(encoded: number): number {
   return encoded <= 0.04045 ? encoded / 12.92 : ((encoded + 0.055) / 1.055) ** 2.4;
 }
 
