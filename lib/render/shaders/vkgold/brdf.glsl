@@ -24,7 +24,7 @@ float vgGlossy(vec3 normal, vec3 toLight, vec3 toViewer, vec3 halfway, float rou
 float vgSheen(float nl, float nv, float nh, float roughness) {
   float alpha = max(roughness * roughness, 1e-4);
   float distribution = (2.0 + 1.0 / alpha) * pow(max(1.0 - nh * nh, 1e-12), 0.5 / alpha) / (2.0 * VG_PI);
-  return nl * distribution / max(4.0 * (nl + nv - nl * nv), 1.0);
+  return nl * distribution / max(4.0 * (nl + nv - nl * nv), 1e-6);
 }
 
 // The integrals over the hemisphere below are least-squares fits, cubic in sqrt(nv) and in roughness, and mostly within
@@ -54,11 +54,11 @@ vec3 vgReflected(vec2 albedo, vec3 headOn, float grazing) {
   return once / (1.0 - mix(headOn, vec3(grazing), 1.0 / 21.0) * (1.0 - albedo.x));
 }
 
-// What white sheen reflects of even light.
+// What white sheen reflects of even light, with Estevez and Kulla's visibility, as in the table that glTF refers to.
 float vgSheenAlbedo(float nv, float roughness) {
   const mat4 ALBEDO = mat4(
-    2.2812, -4.6049, 3.9452, -1.0195, -9.0627, 41.2379, -61.089, 28.997,
-    11.4722, -74.447, 127.8607, -66.2256, -4.6832, 37.8258, -70.605, 38.2701
+    2.2726, -5.6549, 6.8396, -2.6167, -9.3836, 35.7625, -46.275, 19.8256,
+    12.461, -59.8633, 85.6223, -39.7501, -5.3569, 29.7338, -45.9281, 22.4889
   );
   return clamp(vgFit(ALBEDO, nv, roughness), 0.0, 1.0);
 }
