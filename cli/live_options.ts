@@ -1,5 +1,5 @@
 /** What `view` and `serve` share. @module */
-import { InputError, quote, statOf } from "../lib/base/mod.ts";
+import { InputError, messageOf, quote, statOf } from "../lib/base/mod.ts";
 import {
   asFault,
   controlLines,
@@ -65,7 +65,15 @@ export class Controller implements Disposable {
   }
 
   /** Applies each line as it comes. */
-  async drive(preview: Preview): Promise<void> {
+  drive(preview: Preview): void {
+    this.#drive(preview).catch((error) => warn(`--control has stopped: ${messageOf(error)}`));
+  }
+
+  [Symbol.dispose](): void {
+    this.#stop.abort();
+  }
+
+  async #drive(preview: Preview): Promise<void> {
     for await (const line of this.#lines ?? []) {
       try {
         obey(preview, line);
@@ -73,9 +81,5 @@ export class Controller implements Disposable {
         warn(`ignored ${quote(line)}: ${asFault(error).message}`);
       }
     }
-  }
-
-  [Symbol.dispose](): void {
-    this.#stop.abort();
   }
 }

@@ -1,5 +1,5 @@
 /** The live state that the window and the server both show. @module */
-import { FileWatcher, hasExtension, VkgoldError } from "../base/mod.ts";
+import { FileWatcher, hasExtension, statOf, VkgoldError } from "../base/mod.ts";
 import type { Adapter } from "../gpu/mod.ts";
 import type { Image } from "../image/mod.ts";
 import { durationOf, loadScene, type Scene, viewOf } from "../render/mod.ts";
@@ -60,7 +60,7 @@ export class Preview implements Disposable {
     this.#file = file;
     this.#options = this.#first.options;
     this.#painter = new Painter(adapter);
-    this.#follow();
+    this.#follow().catch((error) => hooks.log("error", asFault(error).message));
   }
 
   get status(): Status {
@@ -157,11 +157,12 @@ export class Preview implements Disposable {
     checkFile(file);
     this.#watcher.watch([file, ...this.#scene?.files ?? []]);
     const scene = await loadScene(file, this.#options).catch((error) => {
-      // The message may quote the file that it is about.
-      if (error instanceof VkgoldError && error.at) checkFile(error.at.file);
+      // The message may quote the file that it is about, unless that is a built-in include.
+      if (error instanceof VkgoldError && error.at && statOf(error.at.file)) checkFile(error.at.file);
       throw error;
     });
     scene.files.forEach(checkFile);
+    this.#watcher.watch(scene.files);
     return scene;
   }
 
@@ -177,7 +178,6 @@ export class Preview implements Disposable {
 
   #adopt(scene: Scene): void {
     const isFirst = !this.#scene;
-    this.#watcher.watch(scene.files);
     [this.#scene, this.#errors] = [scene, {}];
     this.hooks.log("note", `${isFirst ? "loaded" : "reloaded"} ${scene.file}`);
     for (const warning of scene.warnings) this.hooks.log("warning", warning);

@@ -1,10 +1,28 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { compareImages, describeImageComparison, readImage } from "../../lib/image/mod.ts";
 import { render } from "../../lib/render/mod.ts";
 import { picture } from "../lib/harness/support.ts";
 import { cube, start, startVkgold, until } from "../lib/live/support.ts";
 import { assertRefused, ROOT, run, tempFolder, vkgold } from "../support/mod.ts";
+
+/** Tells a window that it is minimized, or no longer, as a window manager does. */
+function setMinimized(displayName, id, minimized) {
+  const library = Deno.dlopen("libX11.so.6", {
+    XOpenDisplay: { parameters: ["buffer"], result: "pointer" },
+    XInternAtom: { parameters: ["pointer", "buffer", "i32"], result: "u64" },
+    XChangeProperty: { parameters: ["pointer", "u64", "u64", "u64", "i32", "i32", "buffer", "i32"], result: "i32" },
+    XCloseDisplay: { parameters: ["pointer"], result: "i32" },
+  });
+  const { symbols: x11 } = library;
+  const cString = (text) => new TextEncoder().encode(`${text}\0`);
+  const display = x11.XOpenDisplay(cString(displayName));
+  const state = x11.XInternAtom(display, cString("WM_STATE"), 0);
+  x11.XChangeProperty(display, BigInt(id), state, state, 32, 0, BigUint64Array.of(minimized ? 3n : 1n, 0n), 2);
+  x11.XCloseDisplay(display);
+  library.close();
+}
 
 /** An X server of our own. It keeps its screen in `folder`, as an XWD file. */
 async function startDisplay(folder) {
@@ -84,6 +102,15 @@ Deno.test("a window shows exactly what render draws, whatever is done to it", as
     await display.xdotool(`windowunmap --sync ${id}`);
     await until(() => !compareImages(expected, display.screenshot(expected), {}).passed);
     await display.xdotool(`windowmap --sync ${id} windowfocus --sync ${id}`);
+    await stays();
+  });
+  await t.step("not while it is minimized, but at its new size afterwards", async () => {
+    setMinimized(display.env.DISPLAY, id, true);
+    await display.xdotool(`windowsize ${id} 160 100`);
+    expected = await render(file, Object.assign(settings, { size: [160, 100] }));
+    await sleep(200);
+    assert.equal(compareImages(expected, display.screenshot(expected), {}).passed, false);
+    setMinimized(display.env.DISPLAY, id, false);
     await stays();
   });
   await t.step("after a drag, the wheel and a control line", async () => {

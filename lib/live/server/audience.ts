@@ -7,7 +7,7 @@ import * as v from "valibot";
 import { FileWatcher, InputError, quote } from "../../base/mod.ts";
 import { encodePng } from "../../image/mod.ts";
 import { asFault } from "../fault.ts";
-import type { Preview, Status } from "../preview.ts";
+import type { Preview, PreviewOptions, Status } from "../preview.ts";
 import type { Grant } from "./access.ts";
 import { LONGEST_MESSAGE, parseMessage, Refusal } from "./http.ts";
 import type { SceneList } from "./scene_list.ts";
@@ -61,10 +61,10 @@ export class Audience implements AsyncDisposable {
   readonly #showing: Showing;
   #drawing?: Promise<void>;
 
-  constructor(private readonly preview: Preview, private readonly list: SceneList) {
+  constructor(private readonly preview: Preview, private readonly list: SceneList, log: PreviewOptions["log"]) {
     this.#showing = { scenes: list.files(), status: preview.status };
     this.#watcher = new FileWatcher(list.paths);
-    this.#followList();
+    this.#followList().catch((error) => log("error", asFault(error).message));
     preview.onChange = () => {
       const { status } = preview;
       this.#show(status.file === this.#showing.status.file ? { status } : { status, frame: undefined });

@@ -3,7 +3,7 @@ import * as v from "valibot";
 import { EnvironmentError, InputError, messageOf, VkgoldError } from "../../base/mod.ts";
 import type { Project } from "../../harness/mod.ts";
 import { asFault } from "../fault.ts";
-import type { Preview } from "../preview.ts";
+import type { Preview, PreviewOptions } from "../preview.ts";
 import { type Gate, type Grant, hostName } from "./access.ts";
 import { Audience } from "./audience.ts";
 import { readMessage, Refusal } from "./http.ts";
@@ -34,7 +34,7 @@ export interface ServerOptions {
   port: number;
   tls?: Deno.TlsCertifiedKeyPem;
   /** Hears of the goldens that are written, and of bugs. */
-  log(level: "note" | "error", text: string): void;
+  log: PreviewOptions["log"];
 }
 
 const html = (page: string, status: number = 200): Response =>
@@ -57,7 +57,7 @@ export class Server implements AsyncDisposable {
     this.#http = this.#listen();
     onFailure.defer(() => this.#stop.abort());
     this.#review = new Review(project);
-    this.#audience = new Audience(preview, scenes);
+    this.#audience = new Audience(preview, scenes, options.log);
     onFailure.move();
     const query = gate.ticket ? `?ticket=${gate.ticket}` : "";
     this.url = `${tls ? "https" : "http"}://${hostName(gate.options.host)}:${this.#http.addr.port}/${query}`;

@@ -17,10 +17,8 @@ const actions = {
 
 const search = element("input", { type: "search", placeholder: "Filter scenes", "aria-label": "Filter scenes" });
 const [list, title, badge] = [element("nav"), element("h2"), element("span", { role: "status" })];
-const [notes, refusal] = [
-  element("div", { className: "notes" }),
-  element("pre", { className: "note skipped", hidden: true }),
-];
+const note = (tone) => element("pre", { className: `note ${tone}`, hidden: true });
+const [fault, refusal, warnings] = [note("failed"), note("skipped"), note("skipped")];
 const [canvas, clock, command] = [element("canvas", { hidden: true }), element("output"), element("code")];
 const panel = element("fieldset", { className: "panel", disabled: data.readOnly });
 const play = button("Play", actions[" "]);
@@ -33,10 +31,13 @@ function showList() {
   if (listed === state.listed) return;
   state.listed = listed;
   const entry = (file) =>
-    Object.assign(button(element("span", {}, file), () => send({ type: "pick", file })), {
-      disabled: data.readOnly,
-      ariaCurrent: file === state.status.file ? "true" : null,
-    });
+    Object.assign(
+      button(element("span", {}, file.replace(/\.scene\.json$/i, "")), () => send({ type: "pick", file })),
+      {
+        disabled: data.readOnly,
+        ariaCurrent: file === state.status.file ? "true" : null,
+      },
+    );
   fill(list, files.map(entry));
 }
 
@@ -61,12 +62,9 @@ function setText(node, text) {
 }
 
 function showBadge(text, tone) {
-  Object.assign(badge, { textContent: text, className: `badge ${tone}` });
+  setText(badge, text);
+  badge.className = `badge ${tone}`;
 }
-
-const [fault, warnings] = ["failed", "skipped"].map((tone) =>
-  element("pre", { className: `note ${tone}`, hidden: true })
-);
 
 function showNote(note, text = "") {
   setText(note, text);
@@ -156,7 +154,6 @@ function listen() {
 
 const hints = HINTS.map(([keys, what]) => element("span", {}, element("kbd", {}, keys), what));
 const transport = element("div", { className: "group" }, play, button("Reset", actions.r));
-fill(notes, fault, refusal, warnings);
 document.body.append(
   header(link("Review the last run", "review"), element("p", {}, data.device)),
   element("aside", {}, search, list, !data.readOnly && element("footer", {}, hints)),
@@ -164,7 +161,7 @@ document.body.append(
     "main",
     { className: "preview" },
     element("div", { className: "heading" }, badge, title),
-    element("div", { className: "screen" }, canvas, notes),
+    element("div", { className: "screen" }, canvas, element("div", { className: "notes" }, fault, refusal, warnings)),
     panel,
     element("fieldset", { className: "timeline", disabled: data.readOnly }, transport, scrubber, clock),
     command,

@@ -54,7 +54,7 @@ Deno.test("the pages work in a browser", BROWSER_TEST, async (t) => {
     await page.keyboard.press("Space");
     await until(() => other.status.playing);
 
-    await page.getByRole("button", { name: "/a.scene.json" }).click();
+    await page.getByRole("button", { name: /\/a$/ }).click();
     await sees(page, "#ff0000");
     await page.getByLabel("Camera").selectOption("side");
     await has("camera", "side");
