@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { writeArray } from "../lib/array/mod.ts";
-import { hasExtension, InputError, LIMITS, writeFile } from "../lib/base/mod.ts";
+import { hasExtension, InputError, LIMITS, plural, writeFile } from "../lib/base/mod.ts";
 import { Adapter, Device } from "../lib/gpu/mod.ts";
 import { encodeAnimation, type Image, writePng } from "../lib/image/mod.ts";
 import {
@@ -144,6 +144,11 @@ async function renderScene(
   const scene = await loadScene(input, options);
   scene.warnings.forEach(warn);
   const { frames, fps } = framesOf(scene, flags, options);
+  const [width, height] = options.size ?? scene.size;
+  if (flags.animated && frames.length * width * height > LIMITS.picturePixels) {
+    const problem = `the frames are past the limit of ${plural(LIMITS.picturePixels, "pixel")} for one file`;
+    throw new InputError(problem, { remedy: "leave out --animated, or render fewer or smaller frames" });
+  }
   const renderer = studio.rendererFor(scene);
   const pictures: Image[] = [];
   await overlapped(frames, async (frame, i) => {

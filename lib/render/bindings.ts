@@ -2,7 +2,7 @@
 import { mat4 } from "wgpu-matrix";
 import { quote } from "../base/mod.ts";
 import type { Bindable, Bindings, BufferRange, Constants, SampledTexture } from "../gpu/mod.ts";
-import { type Picture, radians, type ResourceSpec, type Sampler, samplerOf, SCREEN } from "../scene/mod.ts";
+import { type Picture, positionOf, radians, type ResourceSpec, type Sampler, samplerOf, SCREEN } from "../scene/mod.ts";
 import { type Binding, packValue, type Shader, type ShaderValue } from "../shader/mod.ts";
 import { cubeOf, filteredEnvironment } from "./cube_maps.ts";
 import { ENVIRONMENT_KINDS } from "./environment_source.ts";
@@ -12,7 +12,7 @@ import { describeShadowMap, extentOf } from "./lights.ts";
 import { shadowAtlas } from "./shadows.ts";
 import type { Target } from "./targets.ts";
 import { CLAMPED, placeholder, samplerFor, textureOf } from "./textures.ts";
-import { isOrthographic, positionOf, type View } from "./view.ts";
+import { isOrthographic, type View } from "./view.ts";
 
 /** In the order of the shaders' VG_TONEMAP. */
 const TONEMAPS = ["none", "neutral", "aces"];
@@ -52,11 +52,16 @@ export class Binder {
 
   constructor(readonly job: Job, readonly setting: Setting) {}
 
+  /** Only the screen shows a debug view. */
+  get debug(): Job["debug"] {
+    return String(this.setting.drawsOn) === SCREEN ? this.job.debug : undefined;
+  }
+
   bind(program: Program): Bound {
     const { job, setting: { size: resolution, iteration, arrayLayer, drawsOn } } = this;
     const uses = program.shaders.filter((use): use is [Shader, InputOwner] => use[1] !== undefined);
     const onScreen = drawsOn[0] === SCREEN;
-    const inputs = gatherInputs(job.content.document, job.spec, uses, { resolution, iteration, arrayLayer, onScreen });
+    const inputs = gatherInputs(job.content, job.spec, uses, { resolution, iteration, arrayLayer, onScreen });
     const interfaces = program.shaders.map(([shader]) => shader.interface);
     const descriptors = { ...this.#descriptors(program), ...program.descriptors };
 
@@ -158,7 +163,7 @@ export class Binder {
 
   /** A cube that the scene was drawn into holds its light as it is, already scaled and turned. */
   #frame(litByTarget: boolean): ShaderValue {
-    const { job: { spec, stage, content, lighting, debug }, setting: { view, size } } = this;
+    const { job: { spec, stage, content, lighting }, debug, setting: { view, size } } = this;
     const { intensity, rotation } = litByTarget ? { intensity: 1, rotation: 0 } : spec.environment;
     const color = (!litByTarget && content.environment.color?.slice(0, 3)) || [1, 1, 1];
     const viewProjection = mat4.multiply(view.projection, view.view);

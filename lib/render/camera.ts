@@ -9,14 +9,16 @@ import {
   forEachVertex,
   frame,
   type Mat4,
+  positionOf,
   radians,
   type SceneSpec,
   type Stage,
   type Vec3,
 } from "../scene/mod.ts";
+import type { SceneContent } from "./content.ts";
 import type { RenderOptions } from "./options.ts";
-import { type Scene, SceneContent } from "./scene.ts";
-import { aim, positionOf } from "./view.ts";
+import { contentOf, type Scene } from "./scene.ts";
+import { aim } from "./view.ts";
 
 /** A camera in its place, with the point that it orbits. */
 export interface Shot {
@@ -32,7 +34,7 @@ interface Sphere {
 
 const FRAMING = { orbit: [30, 20], fov: 40 };
 /** How many moments of an animation a steady framing looks at. */
-const STEADY_MOMENTS = 16;
+const STEADY_MOMENTS = 17;
 
 const degrees = (radians: number): number => radians * 180 / Math.PI;
 const backOf = (world: Mat4): Vec3 => [world[8], world[9], world[10]];
@@ -75,16 +77,17 @@ const spheres = new WeakMap<SceneContent, Map<RenderOptions["animation"], Sphere
 
 /** What holds the scene throughout its animation. */
 function sphereAround(scene: Scene, { animation }: RenderOptions): Sphere {
-  const content = SceneContent.of(scene);
+  const content = contentOf(scene);
   return spheres.getOrInsert(content, new Map()).getOrInsertComputed(animation, () => {
-    const stageAt = (time: number): Stage => content.stageFor(content.specFor({ time }), { time, animation });
-    const first = stageAt(0);
     const duration = durationOf(scene, { animation });
-    const later = Array.from(
+    const times = Array.from(
       { length: duration > 0 ? STEADY_MOMENTS : 0 },
-      (_, i) => stageAt(duration * (i + 1) / STEADY_MOMENTS),
+      (_, i) => duration * i / (STEADY_MOMENTS - 1),
     );
-    const objects = [first, ...later].flatMap(({ objects }) => objects);
+    // Without a time, a model is at rest.
+    const objects = [undefined, ...times].flatMap((time) =>
+      content.stageFor(content.specFor({ time }), { time, animation }).objects
+    );
     const centre = centreOf(objects);
     let squared = 0;
     forEachVertex(
@@ -127,7 +130,7 @@ function zoomed({ camera, world, target }: Shot, zoom: number): Shot {
 
 /** The camera of every pass that has none of its own. */
 export function mainShot(scene: Scene, spec: SceneSpec, stage: Stage, options: RenderOptions): Shot {
-  const content = SceneContent.of(scene);
+  const content = contentOf(scene);
   const { camera: choice = spec.camera, orbit, fov, zoom = 1 } = options;
   if (choice === undefined) return zoomed(framed(scene, spec, stage, options), zoom);
   const isInModel = typeof choice === "string" && !spec.cameras.has(choice);
@@ -139,7 +142,7 @@ export function mainShot(scene: Scene, spec: SceneSpec, stage: Stage, options: R
 
 /** The seconds that a scene moves for, with the animation that `options` choose; 0 if it is still. */
 export function durationOf(scene: Scene, { animation }: RenderOptions = {}): number {
-  const content = SceneContent.of(scene);
+  const content = contentOf(scene);
   const { spec } = content.document;
   return animation === undefined ? scene.duration : spec.duration ?? content.stageFor(spec, { animation }).duration;
 }
@@ -149,7 +152,7 @@ export function viewOf(
   scene: Scene,
   options: RenderOptions = {},
 ): { orbit: [yaw: number, pitch: number]; zoom: number; fov: number } {
-  const content = SceneContent.of(scene);
+  const content = contentOf(scene);
   const spec = content.specFor(options);
   const { camera, world } = mainShot(scene, spec, content.stageFor(spec, options), options);
   const [x, y, z] = backOf(world);

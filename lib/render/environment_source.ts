@@ -15,9 +15,7 @@ let latest: { version: string; pictures: WeakRef<Picture[]> } | undefined;
 
 /** Scenes that use the same unchanged files in turn get the same pictures, and so share their filtered cube map. */
 function picturesAt(paths: string[]): Picture[] {
-  const version = JSON.stringify(
-    paths.map((path) => [path, statOf(path)]).map(([path, info]) => [path, { ...info as object, atime: 0 }]),
-  );
+  const version = JSON.stringify(paths.map((path) => ({ path, ...statOf(path), atime: undefined })));
   const pictures = (latest?.version === version && latest.pictures.deref()) || paths.map(pictureAt);
   latest = { version, pictures: new WeakRef(pictures) };
   return pictures;

@@ -1,8 +1,8 @@
 /** Matches the inputs that a scene gives a user's shader with what reflection says that it takes. @module */
 import { InputError, quote, suggest } from "../base/mod.ts";
 import {
+  type Assets,
   type Data,
-  findTarget,
   type InputSpecs,
   isResource,
   parseColor,
@@ -19,10 +19,16 @@ import {
   type StructType,
   typeName,
 } from "../shader/mod.ts";
+import { declarationFor, declarationOf, misfitOf } from "./declarations.ts";
 
 /** A material or a pass. */
 export interface InputOwner {
   inputs: InputSpecs;
+}
+
+interface Content {
+  document: SceneDocument;
+  assets: Assets;
 }
 
 /** What a shader may take without the scene naming it. */
@@ -123,33 +129,11 @@ function fitted(value: Data, type: DataType): Data {
     : value;
 }
 
-/** What a shader has to declare in order to read `source`. */
-function declarationFor(spec: SceneSpec, source: string | string[], { image }: Binding): string {
-  if (Array.isArray(source)) return "samplerCube";
-  if (spec.buffers.has(source)) return "buffer";
-  const target = findTarget(spec, source);
-  if (!target) return image?.dimension === "cube" ? "samplerCube" : "sampler2D";
-  const shape = target.cube ? "Cube" : target.arrayLayers ? "2DArray" : "2D";
-  const prefix = target.format.endsWith("ui") ? "u" : "";
-  if (image?.format && target.format !== "depth") return `layout(${target.format}) ${prefix}image${shape}`;
-  return `${prefix}sampler${shape}${target.format === "depth" && image?.depth ? "Shadow" : ""}`;
-}
-
-function declarationOf({ kind, image, count }: Binding): string {
-  const brackets = count === 1 ? "" : "[]";
-  if (!image) return (kind === "sampler" ? kind : "buffer") + brackets;
-  const noun = kind === "combined-image-sampler" ? "sampler" : kind === "storage-image" ? "image" : "texture";
-  const prefix = image.sampledType.startsWith("float") ? "" : image.sampledType[0];
-  const shape = image.dimension === "cube" ? "Cube" : image.dimension.toUpperCase();
-  const suffix = (image.multisampled ? "MS" : "") + (image.arrayed ? "Array" : "") + (image.depth ? "Shadow" : "");
-  return `${image.format ? `layout(${image.format}) ` : ""}${prefix}${noun}${shape}${suffix}${brackets}`;
-}
-
 class Gatherer {
   readonly #builtIns: Map<string, Data>;
 
   constructor(
-    private readonly document: SceneDocument,
+    private readonly content: Content,
     private readonly spec: SceneSpec,
     private readonly shader: Shader,
     private readonly owner: InputOwner,
@@ -186,7 +170,7 @@ class Gatherer {
   }
 
   #error(name: string, problem: string, remedy?: string): InputError {
-    return this.document.error(this.owner, ["inputs", name], problem, remedy);
+    return this.content.document.error(this.owner, ["inputs", name], problem, remedy);
   }
 
   #missing(name: string, type: string): InputError {
@@ -228,10 +212,10 @@ class Gatherer {
     const declared = declarationOf(binding);
     if (!isResource(given)) throw this.#error(name, `${name} (${declared}) takes a name or a file, not a value`);
     const needed = declarationFor(this.spec, given.source, binding);
-    // An image without a format is written as whatever the target holds.
-    const isBare = binding.kind === "storage-image" && !binding.image!.format && typeof given.source === "string" &&
-      (findTarget(this.spec, given.source)?.format ?? "depth") !== "depth";
-    if (declared === (isBare ? needed.replace("sampler", "image") : needed)) return given;
+    const array = this.content.assets.buffers.get(String(given.source));
+    const misfit = array && binding.block && misfitOf(array, binding.block);
+    if (misfit) throw this.#error(name, `${quote(String(given.source))} ${misfit} in ${this.shader.name}`);
+    if (declared === needed) return given;
     const problem = `${this.shader.name} declares ${name} as ${declared}, but ${
       quote(String(given.source))
     } is a ${needed}`;
@@ -241,12 +225,12 @@ class Gatherer {
 
 /** What users' shaders take, each from the inputs of its owner, or else from a parameter or built-in value of that name. */
 export function gatherInputs(
-  document: SceneDocument,
+  content: Content,
   spec: SceneSpec,
   uses: [Shader, InputOwner][],
   circumstances: Circumstances,
 ): Inputs {
   const inputs: Inputs = { constants: {}, blocks: [], resources: [] };
-  for (const [shader, owner] of uses) new Gatherer(document, spec, shader, owner, circumstances).addTo(inputs);
+  for (const [shader, owner] of uses) new Gatherer(content, spec, shader, owner, circumstances).addTo(inputs);
   return inputs;
 }

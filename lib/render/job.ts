@@ -2,10 +2,10 @@ import type { Buffer, Device } from "../gpu/mod.ts";
 import type { Picture, SceneSpec, Stage } from "../scene/mod.ts";
 import type { Cache } from "./cache.ts";
 import type { Shot } from "./camera.ts";
+import type { SceneContent } from "./content.ts";
 import type { Lighting } from "./lights.ts";
 import type { RenderOptions } from "./options.ts";
 import type { Recorder } from "./recorder.ts";
-import type { SceneContent } from "./scene.ts";
 import type { Target } from "./targets.ts";
 import type { Decoded } from "./textures.ts";
 

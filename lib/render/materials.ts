@@ -70,14 +70,14 @@ function descriptorsOf(binder: Binder, material: SceneMaterial): Program["descri
 }
 
 function fragmentOf(
-  { binder: { job }, colors }: Canvas,
+  { binder: { job, debug }, colors }: Canvas,
   { material, geometry }: SceneObject,
   pass?: ScenePassSpec,
 ): Program["shaders"] {
   const { spec, type, alphaMode } = material;
   if (pass?.fragment) return [[job.content.shader(pass.fragment, "fragment"), pass]];
   if (colors.length === 0) return alphaMode === "mask" ? [[builtIn("mask.frag")]] : [];
-  if (job.debug) return [[builtIn("debug.frag")]];
+  if (debug) return [[builtIn("debug.frag")]];
   if (spec?.fragment) return [[job.content.shader(spec.fragment, "fragment"), spec]];
   return [[builtIn(geometry.normals ? `${type}.frag` : "unlit.frag")]];
 }
@@ -96,7 +96,7 @@ export function programOf(canvas: Canvas, object: SceneObject, pass?: ScenePassS
       ...constantsOf(material, geometry),
       VG_COATED: isOwn || material.clearcoat > 0,
       VG_SHEENY: isOwn || material.sheenColor.some((channel) => channel > 0),
-      VG_DEBUG: DEBUG_VIEWS.indexOf(job.debug!),
+      VG_DEBUG: DEBUG_VIEWS.indexOf(binder.debug!),
     },
   };
 }

@@ -25,16 +25,17 @@ export interface Mesh {
   draw: Pick<Draw, "indices" | "count"> & { vertexBuffers: BufferRange[] };
 }
 
+const EDGE_ENDS = [0, 1, 1, 2, 2, 0];
 const wireframes = new WeakMap<Geometry, Geometry>();
 
 export function wireframeOf(geometry: Geometry): Geometry {
   if (geometry.topology !== "triangles") return geometry;
   return wireframes.getOrInsertComputed(geometry, ({ indices, positions }) => {
     const ends = new Uint32Array(2 * (indices?.length ?? positions.length / 3)).map((_, i) => {
-      const corner = i - i % 6 >> 1;
-      return corner + [0, 1, 1, 2, 2, 0][i % 6];
+      const corner = 3 * Math.floor(i / 6) + EDGE_ENDS[i % 6];
+      return indices?.[corner] ?? corner;
     });
-    return { ...geometry, topology: "lines", indices: indices ? ends.map((corner) => indices[corner]) : ends };
+    return { ...geometry, topology: "lines", indices: ends };
   });
 }
 

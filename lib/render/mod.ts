@@ -1,4 +1,5 @@
 /** Draws scene files, models and shaders. @module */
+export type { TestLimits, TestRequirements } from "../scene/mod.ts";
 export { durationOf, viewOf } from "./camera.ts";
 export type { LoadOptions, RenderOptions } from "./options.ts";
 export type { Output } from "./outputs.ts";

@@ -44,18 +44,22 @@ function merged(objects: SceneObject[]): SceneObject[] {
   return runs.map((run) => {
     if (run.length === 1) return run[0];
     const matrices = new Float32Array(run.reduce((length, each) => length + each.matrices.length, 0));
-    run.reduce((offset, each) => (matrices.set(each.matrices, offset), offset + each.matrices.length), 0);
+    let offset = 0;
+    for (const each of run) {
+      matrices.set(each.matrices, offset);
+      offset += each.matrices.length;
+    }
     return { ...run[0], matrices };
   });
 }
 
 /** The draws of a scene pass or, without one, of a shadow map. */
 export function drawsOf(canvas: Canvas, objects: SceneObject[], pass?: ScenePassSpec): Draw[] {
-  const { job } = canvas.binder;
+  const { job, debug } = canvas.binder;
   const prepared = new Map<SceneMaterial, Map<string, Prepared>>();
   return merged(objects).filter(({ geometry }) => (geometry.indices ?? geometry.positions).length > 0).map((object) => {
     const { material, matrices, mirrored } = object;
-    const geometry = job.debug === "wireframe" ? wireframeOf(object.geometry) : object.geometry;
+    const geometry = debug === "wireframe" ? wireframeOf(object.geometry) : object.geometry;
     const { state, draw } = meshOf(job, geometry, uvSetsOf(material));
     const variant = String([mirrored, state.topology, state.vertexBuffers.map(({ stride }) => stride)]);
     const program = prepared.getOrInsertComputed(material, () => new Map()).getOrInsertComputed(

@@ -5,6 +5,7 @@ import {
   type ComputePassSpec,
   type FullscreenPassSpec,
   type PassSpec,
+  positionOf,
   type SceneObject,
   type ScenePassSpec,
 } from "../scene/mod.ts";
@@ -15,9 +16,10 @@ import type { Job } from "./job.ts";
 import { drawsOf, inDrawingOrder } from "./objects.ts";
 import { type Canvas, prepareDraw } from "./pipelines.ts";
 import { builtIn } from "./shaders.ts";
+import { shadowAtlas } from "./shadows.ts";
 import { scratchTexture, type Target } from "./targets.ts";
 import { CLAMPED, placeholder, samplerFor } from "./textures.ts";
-import { positionOf, viewOfFace, viewThrough } from "./view.ts";
+import { viewOfFace, viewThrough } from "./view.ts";
 
 type DrawingPass = ScenePassSpec | FullscreenPassSpec;
 
@@ -94,6 +96,7 @@ function scenePass(job: Job, pass: ScenePassSpec, iteration?: number): void {
   const runs = depthRunsOf(job, pass);
   // What a vertex shader places may have been moved by the passes since the shadows were drawn.
   if (job.lighting.casters.some(({ material }) => material.spec?.vertex)) job.lighting.atlas = undefined;
+  if (job.lighting.maps.length > 0) shadowAtlas(job);
 
   for (const binder of layersOf(job, pass, [...pass.target, ...pass.depth ? [pass.depth] : []], shot, iteration)) {
     const { view, arrayLayer } = binder.setting;
@@ -138,9 +141,11 @@ function computePass(job: Job, pass: ComputePassSpec, iteration?: number): void 
   job.recorder.commands.dispatch({ pipeline, bindings, push, workgroups: [x, y, z] });
 }
 
-function swap<Value>(map: Map<string, Value>, [a, b]: string[]): void {
-  const [first, second] = [map.get(a), map.get(b)];
-  if (first && second) map.set(a, second).set(b, first);
+function swap(named: Map<string, unknown>, pairs: string[][]): void {
+  for (const [a, b] of pairs.filter(([a]) => named.has(a))) {
+    const first = named.get(a);
+    named.set(a, named.get(b)).set(b, first);
+  }
 }
 
 function roundsOf({ count = 0, rate = 0 }: { count?: number; rate?: number }, time: number): number {
@@ -164,7 +169,7 @@ function* unroll(job: Job, passes: PassSpec[], iteration?: number): Generator<()
     else {
       for (let round = 0; round < roundsOf(pass, job.spec.time); round++) {
         yield* unroll(job, pass.passes, round);
-        yield () => pass.swap.forEach((pair) => (swap(job.targets, pair), swap(job.buffers, pair)));
+        yield () => [job.targets, job.buffers].forEach((named) => swap(named, pass.swap));
       }
     }
   }

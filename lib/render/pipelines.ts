@@ -2,8 +2,9 @@
 import { InputError, quote } from "../base/mod.ts";
 import { type Draw, type GraphicsPipelineOptions, vk } from "../gpu/mod.ts";
 import type { SceneMaterial } from "../scene/mod.ts";
-import { type DataType, type Shader, typeName } from "../shader/mod.ts";
+import { type Shader, typeName } from "../shader/mod.ts";
 import type { Binder, Program } from "./bindings.ts";
+import { scalarsOf } from "./declarations.ts";
 import type { Target } from "./targets.ts";
 
 /** The attachments of a render pass. */
@@ -34,16 +35,13 @@ function blendOf(alphaMode: SceneMaterial["alphaMode"]): vk.PipelineColorBlendAt
   };
 }
 
-const scalarOf = (type: DataType): string =>
-  "scalar" in type ? type.scalar : "element" in type ? scalarOf(type.element) : "";
-
 /** A driver would leave a target that gets no output, or one of the wrong type, undefined. */
 function checkOutputs({ name, interface: { outputs } }: Shader, colors: Target[]): void {
   colors.forEach((target, index) => {
     const output = outputs.find(({ location, type }) =>
       index >= location && index < location + (type.kind === "array" ? type.length : 1)
     );
-    if (output && scalarOf(output.type).startsWith(target.isInteger ? "uint" : "float")) return;
+    if (output && scalarsOf(output.type)[0].startsWith(target.isInteger ? "uint" : "float")) return;
     const problem = `there is ${output ? `a ${typeName(output.type)}` : "no output"} for ${quote(target.name)}`;
     const remedy = `declare layout(location = ${index}) out ${
       target.isInteger ? "uvec4" : "vec4"

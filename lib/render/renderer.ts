@@ -3,6 +3,7 @@ import type { Image } from "../image/mod.ts";
 import {
   allPasses,
   findTarget,
+  isResource,
   type PassSpec,
   type Picture,
   type SceneSpec,
@@ -12,19 +13,21 @@ import {
 } from "../scene/mod.ts";
 import { Cache } from "./cache.ts";
 import { mainShot } from "./camera.ts";
+import type { SceneContent } from "./content.ts";
 import type { Job } from "./job.ts";
 import { lightsOf, planLighting } from "./lights.ts";
 import type { LoadOptions, RenderOptions } from "./options.ts";
 import { type Output, outputTargets, readOutputs } from "./outputs.ts";
 import { stepsOf } from "./passes.ts";
 import { Recorder } from "./recorder.ts";
-import { loadScene, type Scene, SceneContent } from "./scene.ts";
+import { contentOf, loadScene, type Scene } from "./scene.ts";
 import { Target } from "./targets.ts";
 
 /** A long simulation is submitted in parts of this many steps, so that its commands never fill the memory. */
 const STEPS_AT_ONCE = 1024;
 
-const PLAIN_PASS: PassSpec = { type: "scene", target: [SCREEN], clear: false, inputs: {} };
+/** It comes after the scene's own passes, whose buffers and targets materials may need. */
+const DEBUG_PASS: PassSpec = { type: "scene", target: [SCREEN], clear: true, skybox: false, inputs: {} };
 
 /** What materials and users' shaders can use, where a device has it. */
 const WELCOME_FEATURES = [
@@ -50,13 +53,15 @@ function picturesOf({ assets, environment }: SceneContent, { objects }: Stage): 
   ]);
 }
 
-/** Whether materials draw last on a transparent screen, which leaves colours multiplied by their alpha. */
+/** Whether the last pass on a transparent screen blends, which leaves colours multiplied by their alpha. */
 function endsPremultiplied({ background }: SceneSpec, passes: PassSpec[]): boolean {
-  const writesScreen = (pass: PassSpec): boolean =>
+  const last = allPasses(passes).findLast((pass) =>
     pass.type === "compute"
-      ? JSON.stringify(pass.inputs).includes(`"source":"${SCREEN}"`)
-      : "target" in pass && pass.target.includes(SCREEN);
-  return background === "transparent" && allPasses(passes).findLast(writesScreen)?.type === "scene";
+      ? Object.values(pass.inputs).some((input) => isResource(input) && input.source === SCREEN)
+      : "target" in pass && pass.target.includes(SCREEN)
+  );
+  const blends = last?.type === "scene" || (last?.type === "fullscreen" && last.alphaMode !== "opaque");
+  return background === "transparent" && blends;
 }
 
 function screenOf(spec: SceneSpec, passes: PassSpec[], premultiplied: boolean): TargetSpec {
@@ -81,7 +86,7 @@ export class Renderer implements Disposable {
 
   /** The main picture, named "", and then the scene's other outputs. Calls may overlap. */
   async render(scene: Scene, options: RenderOptions = {}): Promise<Output[]> {
-    const content = SceneContent.of(scene);
+    const content = contentOf(scene);
     const spec = content.specFor(options);
     const stage = content.stageFor(spec, options);
     const decoding = [...picturesOf(content, stage)].map(async (picture) => [picture, await picture.decode()] as const);
@@ -111,10 +116,7 @@ export class Renderer implements Disposable {
   /** Nothing in here waits for a promise, so overlapping calls reach the queue one after the other. */
   #submit(job: Job): Promise<Output | void>[] {
     const { device, spec, content } = job;
-    // A debug view still needs what compute passes have left for vertex shaders.
-    const passes = job.debug
-      ? [...spec.passes.filter(({ type }) => type === "compute" || type === "repeat"), { ...PLAIN_PASS, clear: true }]
-      : spec.passes;
+    const passes = job.debug ? [...spec.passes, DEBUG_PASS] : spec.passes;
     const premultiplied = endsPremultiplied(spec, passes);
     using owned = new DisposableStack();
     for (const [name, target] of [[SCREEN, screenOf(spec, passes, premultiplied)] as const, ...spec.targets]) {

@@ -1,4 +1,3 @@
-import { InputError } from "../base/mod.ts";
 import { type Texture, vk } from "../gpu/mod.ts";
 import { Binder } from "./bindings.ts";
 import type { Job } from "./job.ts";
@@ -9,15 +8,6 @@ import { scratchTexture } from "./targets.ts";
 export function shadowAtlas(job: Job): Texture {
   const { lighting, lighting: { maps, casters, atlasSize: size } } = job;
   if (lighting.atlas) return lighting.atlas;
-  if (Math.max(...size) > job.device.adapter.limits.maxImageDimension2D) {
-    throw new InputError(
-      `the shadow maps take ${size.join("x")} pixels together, which is more than the device allows`,
-      {
-        at: job.content.document.file,
-        remedy: "make them smaller, or let fewer lights cast shadows",
-      },
-    );
-  }
   const usage = vk.ImageUsage.DepthStencilAttachment | vk.ImageUsage.Sampled;
   const target = lighting.atlas = scratchTexture(job, {
     name: "shadow maps",

@@ -1,6 +1,7 @@
 /** What passes draw on. @module */
 import { ARRAY_TYPES, type Dtype, type NumericArray } from "../array/mod.ts";
-import { type ColorAttachment, type Texture, type TextureOptions, vk } from "../gpu/mod.ts";
+import { InputError, plural, quote } from "../base/mod.ts";
+import { type ColorAttachment, type Device, type Texture, type TextureOptions, vk } from "../gpu/mod.ts";
 import { layerCount, type TargetSpec } from "../scene/mod.ts";
 import { createFilteredCube, filterCube } from "./cube_maps.ts";
 import type { Job } from "./job.ts";
@@ -20,9 +21,28 @@ const FORMATS: Record<TargetSpec["format"], [format: vk.Format, dtype: Dtype, ch
   depth: [vk.Format.D32Sfloat, "float32", 1],
 };
 
+function createScratch(device: Device, options: TextureOptions): Texture {
+  const { name = "", size, samples = 1 } = options;
+  const counts = [1, 2, 4, 8, 16].filter((count) => device.adapter.limits.framebufferColorSampleCounts & count);
+  if (!counts.includes(samples)) {
+    throw new InputError(`${device.adapter.info.name} cannot draw with ${samples} samples`, {
+      remedy: `use ${counts.join(" or ")}`,
+    });
+  }
+  try {
+    return device.createTexture({ ...options, uninitialized: true });
+  } catch (cause) {
+    if (!(cause instanceof InputError)) throw cause;
+    const problem = `${quote(name)} at ${size.join("x")} with ${
+      plural(samples, "sample")
+    } is more than the device can hold`;
+    throw new InputError(problem, { remedy: `use a smaller size${samples > 1 ? " or fewer samples" : ""}`, cause });
+  }
+}
+
 /** A texture whose contents no picture inherits, so that one of the last picture will do. */
 export function scratchTexture({ device, cache }: Job, options: TextureOptions): Texture {
-  return cache.get(device, JSON.stringify(options), () => device.createTexture({ ...options, uninitialized: true }));
+  return cache.get(device, JSON.stringify(options), () => createScratch(device, options));
 }
 
 /** A target within one picture. It is cleared, and its mipmaps are made, only when something needs that. */

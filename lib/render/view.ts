@@ -21,10 +21,6 @@ export const CUBE_FACES: [Vec3, Vec3, Vec3][] = [
   [[-1, 0, 0], [0, -1, 0], [0, 0, -1]],
 ];
 
-export function positionOf(world: Mat4): Vec3 {
-  return [world[12], world[13], world[14]];
-}
-
 /** The placement of a viewer that looks along `forward`. If that is straight up or down, -Z or +Z stands in for `up`. */
 export function aim(position: Vec3, forward: Vec3, up: Vec3 = [0, 1, 0]): Mat4 {
   const length = Math.hypot(...forward);

@@ -3,8 +3,8 @@ export { checkScene, RESERVED_PARAMETERS } from "./file/check.ts";
 export { fromSrgb, parseColor, toSrgb } from "./file/color.ts";
 export { SceneDocument } from "./file/document.ts";
 export type { ParameterValue } from "./file/dynamic.ts";
-export { radians, samplerOf, type SceneMaterial, type SceneTexture } from "./file/material.ts";
-export type { Data, InputSpecs, MaterialSpec, ResourceSpec } from "./file/material_schema.ts";
+export { radians, samplerOf, type SceneMaterial } from "./file/material.ts";
+export type { Data, InputSpecs, ResourceSpec } from "./file/material_schema.ts";
 export { allMaterials, allPasses, findTarget, isResource, layerCount } from "./file/parts.ts";
 export {
   type ComputePassSpec,
@@ -48,4 +48,5 @@ export {
   pose,
 } from "./model/pose.ts";
 export { cone, cube, cylinder, plane, sphere, torus } from "./model/shapes.ts";
+export { positionOf } from "./model/transform.ts";
 export type { Camera, Light, Mat4, Model, Node } from "./model/tree.ts";

@@ -1,12 +1,12 @@
 /** What a scene's file names and meshes stand for. @module */
 import { ARRAY_TYPES, type NumericArray, readArray } from "../../array/mod.ts";
-import { hasExtension, LIMITS, plural, quote, readBytes, statOf, suggest } from "../../base/mod.ts";
+import { hasExtension, LIMITS, plural, quote, statOf, suggest } from "../../base/mod.ts";
 import type { Image } from "../../image/mod.ts";
 import { completeGeometry } from "../model/complete.ts";
 import type { Geometry } from "../model/geometry.ts";
 import { loadModel, type LoadModelOptions } from "../model/load.ts";
 import { cone, cube, cylinder, plane, sphere, torus } from "../model/shapes.ts";
-import { textureImage } from "../model/texture_image.ts";
+import { imageInFile } from "../model/texture_image.ts";
 import type { Model } from "../model/tree.ts";
 import type { SceneDocument } from "./document.ts";
 import type { MeshSpec, SHAPES } from "./node_schema.ts";
@@ -20,7 +20,7 @@ export interface Picture {
 }
 
 export function pictureAt(path: string): Picture {
-  if (!hasExtension(path, ".hdr")) return textureImage(path, () => readBytes(path));
+  if (!hasExtension(path, ".hdr")) return imageInFile(path);
   let decoding: Promise<Image<Float32Array>> | undefined;
   return { name: path, decode: () => decoding ??= import("../../image/mod.ts").then(({ readHdr }) => readHdr(path)) };
 }
@@ -73,9 +73,13 @@ export class Assets {
     const { document } = this;
     const path = document.resolve(reference);
     // A model or shader that stands for a scene gets the reader's own message. A pipe could keep us waiting for ever.
-    if (path === document.file || statOf(path)?.isFile) return this.files.add(path), path;
+    if (path === document.file || statOf(path)?.isFile) {
+      this.files.add(path);
+      return path;
+    }
     const { targets, buffers } = document.spec;
-    if (key === "source" && "filter" in part && !/[./\\]/.test(reference)) {
+    const isTexture = "filter" in part;
+    if (isTexture && !/[./\\]/.test(reference)) {
       const remedy = suggest(reference, [...targets.keys(), ...buffers.keys()]);
       throw document.error(part, [key], `there is no target or buffer ${quote(reference)}`, remedy);
     }

@@ -11,7 +11,7 @@ import {
 import type { Assets, Picture } from "./assets.ts";
 import type { MaterialSpec, ResourceSpec, TextureSpec } from "./material_schema.ts";
 
-export interface SceneTexture extends Omit<Texture, "image"> {
+interface SceneTexture extends Omit<Texture, "image"> {
   /** A picture, or the name of a target. */
   image: Picture | string;
 }

@@ -30,6 +30,16 @@ Deno.test("inputs are held against what the shader declares, without a device", 
   await assertMistake('"materials": { "a": { "inputs": { "tint": »1 } } }', /for a shader of your own/);
 });
 
+Deno.test("a buffer has to hold the type and the bytes that its block declares", async () => {
+  const files = {
+    "a.comp": "#version 450\nlayout(binding = 0) buffer Sums { uint sums[4]; };\nvoid main() { sums[0]++; }",
+  };
+  const scene = (buffer) =>
+    `"buffers": { "b": ${buffer} }, "passes": [{ "type": "compute", "shader": "a.comp", "threads": 1, "inputs": { "sums": »"b" } }]`;
+  await assertMistake(scene('{ "shape": 4 }'), /"b" holds float32, but Sums holds uint32/, files);
+  await assertMistake(scene('{ "shape": 3, "type": "uint32" }'), /has 12 bytes, but Sums takes 16/, files);
+});
+
 Deno.test("an error in Shadertoy code has the line that it has in its file", async () => {
   using folder = tempFolder({ "a.frag": "// one\nvoid mainImage(out vec4 c, vec2 p) {\n  c = nonsense;\n}\n" });
   await assert.rejects(loadScene(folder.at("a.frag")), /a\.frag:3\b.*nonsense/s);

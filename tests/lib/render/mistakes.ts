@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { InputError, locate } from "../../../lib/base/mod.ts";
-import { loadScene } from "../../../lib/render/scene.ts";
+import { loadScene } from "../../../lib/render/mod.ts";
 import { tempFolder } from "../../support/mod.ts";
 
 /** Asserts that a scene with these keys is refused, with the error pointing at the » in them. */

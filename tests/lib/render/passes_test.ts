@@ -233,3 +233,34 @@ Deno.test("shaders that do not fit their targets or each other are refused befor
   await refused({ nodes: [sheet(0, "#ffffff", {}, { fragment: "wants.frag" })] }, /InputError.*extra/);
   await refused({ passes: [{ type: "compute", shader: "huge.comp", threads: 4e9 }] }, /InputError/);
 });
+
+Deno.test("a material's shaders can do without the library", async () => {
+  const files = {
+    "own.vert": `#version 450
+      layout(location = 0) in vec3 position; layout(location = 8) in mat4 model; layout(location = 0) out float height;
+      void main() { height = model[3].y; gl_Position = vec4(position.xz, 0, 1); }`,
+    "own.frag": fragment("result = vec4(height, 0, 0, 1);", "layout(location = 0) in float height;"),
+  };
+  const content = { nodes: [sheet(0.4, "#ffffff", {}, { vertex: "own.vert", fragment: "own.frag" })] };
+  const lights = [{ type: "directional", shadow: { size: 16 } }];
+  assert.deepEqual(await seen({ ...content, lights }, { files }), [102, 0, 0, 255]);
+});
+
+Deno.test("each face of a multisampled cube is resolved into its own layer", async () => {
+  const { room } = await draw({
+    samples: 4,
+    nodes: [sheet(-1, [2, 0, 0], { scale: 0.1 })],
+    targets: { room: { cube: true, size: 4, format: "r16f", output: "array" } },
+    passes: [{ type: "scene", target: "room", camera: { position: [0, 0, 0] } }],
+  });
+  assertNear([0, 1, 2, 3, 4, 5].map((face) => room.data[face * 16 + 5]), [0, 0, 0, 2, 0, 0], 0.01);
+});
+
+Deno.test("six pictures make a skybox in Vulkan's order of faces", async () => {
+  const faces = await Promise.all(
+    [1, 2, 3, 4, 5, 6].map((i) => encodePng({ width: 1, height: 1, data: Uint8Array.of(40 * i, 0, 0, 255) })),
+  );
+  const files = Object.fromEntries(faces.map((bytes, i) => [`${i}.png`, bytes]));
+  const camera = { position: [0, 0, 0], target: [0, 0, 1], fov: 1 };
+  assertNear(await seen({ camera, environment: Object.keys(files), background: "skybox" }, { files }), [200, 0, 0], 1);
+});

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
+import { encodePng } from "../../../lib/image/mod.ts";
 import { loadScene, render, Renderer, viewOf } from "../../../lib/render/mod.ts";
 import { ROOT, tempFolder } from "../../support/mod.ts";
 import { assertNear, device, draw, fragment, fromAbove, pixelAt, renderer, sheet } from "./studio.ts";
@@ -125,4 +126,40 @@ Deno.test("wrong options and sizes beyond the device are refused, and the render
   }
   await assert.rejects(sample("assets/vase.glb", { variant: "jad" }), /did you mean "jade"/);
   assert.equal((await pictureOf(vase)).width, 48);
+});
+
+Deno.test("a texture is read through the UV set that it names, and a model's lights replace the default ones", async () => {
+  const uri = (type, bytes) =>
+    `data:${type};base64,${new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength).toBase64()}`;
+  const picture = await encodePng({ width: 2, height: 1, data: Uint8Array.of(255, 0, 0, 255, 0, 255, 0, 255) });
+  const floats = Float32Array.of(-1, -1, 0, 1, -1, 0, 0, 1, 0, ...Array(6).fill(0.25), ...Array(6).fill(0.75));
+  const accessor = (byteOffset, type, more) => ({
+    bufferView: 0,
+    byteOffset,
+    type,
+    componentType: 5126,
+    count: 3,
+    ...more,
+  });
+  const gltf = {
+    asset: { version: "2.0" },
+    extensions: { KHR_lights_punctual: { lights: [{ type: "directional", intensity: 0 }] } },
+    scenes: [{ nodes: [0] }],
+    nodes: [{ mesh: 0, extensions: { KHR_lights_punctual: { light: 0 } } }],
+    meshes: [{ primitives: [{ attributes: { POSITION: 0, TEXCOORD_0: 1, TEXCOORD_1: 2 }, material: 0 }] }],
+    materials: [{
+      pbrMetallicRoughness: { baseColorTexture: { index: 0 } },
+      emissiveTexture: { index: 0, texCoord: 1 },
+      emissiveFactor: [1, 1, 1],
+    }],
+    textures: [{ source: 0 }],
+    images: [{ uri: uri("image/png", picture) }],
+    accessors: [accessor(0, "VEC3", { min: [-1, -1, 0], max: [1, 1, 0] }), accessor(36, "VEC2"), accessor(60, "VEC2")],
+    bufferViews: [{ buffer: 0, byteLength: 84 }],
+    buffers: [{ byteLength: 84, uri: uri("application/octet-stream", floats) }],
+  };
+  using folder = tempFolder({ "a.gltf": JSON.stringify(gltf) });
+  const scene = await loadScene(folder.at("a.gltf"), { environment: "none" });
+  assert.deepEqual(pixelAt(await pictureOf(scene, { tonemap: "none" }), 24, 18), [0, 255, 0, 255]);
+  assert.deepEqual(pixelAt(await pictureOf(scene, { debug: "base-color" }), 24, 18), [255, 0, 0, 255]);
 });
