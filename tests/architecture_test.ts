@@ -5,7 +5,7 @@ import { ROOT } from "./support/mod.ts";
 
 // A folder may import from the rows below its own.
 const LAYERS = [
-  ["cli"],
+  ["api", "cli"],
   ["lib/live"],
   ["lib/harness"],
   ["lib/render", "lib/compute", "lib/amber", "lib/probe"],
@@ -21,10 +21,10 @@ const LAYERS = [
   ["lib/base"],
 ];
 
-const folderOf = (file) => file.startsWith("cli/") ? "cli" : file.split("/").slice(0, 2).join("/");
+const folderOf = (file) => file.match(/^(api|cli|\w+\/\w+)/)[0];
 const layerOf = (file) => LAYERS.findIndex((layer) => layer.includes(folderOf(file)));
 
-const sources = ["cli", "lib", "ffi"].flatMap((folder) => walkFiles(join(ROOT, folder)))
+const sources = ["api", "cli", "lib", "ffi"].flatMap((folder) => walkFiles(join(ROOT, folder)))
   .filter((file) => file.endsWith(".ts"))
   .map((file) => ({
     file: relative(ROOT, file),
@@ -63,4 +63,18 @@ Deno.test("the library neither prints nor exits", () => {
   // These two are programs of their own.
   const isProgram = (file) => /^cli\/|^ffi\/generator\/|^lib\/harness\/.*worker/.test(file);
   assert.deepEqual(offenders(/console\.\w+\(|Deno\.(exit|stdout|stderr)\b/, isProgram), []);
+});
+
+Deno.test("the public names change only on purpose, since each is a promise", async () => {
+  const promised = {
+    mod: `EnvironmentError InputError Renderer VkgoldError assertGolden compareArrays compareImages decodeImage
+      describeArrayComparison describeImageComparison deviceOptionsFor encodePng loadScene numericArray readArray
+      readImage render writeArray writePng`,
+    compute: "Gpu",
+    gpu: "Adapter Device DeviceLostError LeakError TimeoutError UnsupportedError ValidationError vk",
+    shader: "compileShader compileSource packValue shaderFromSpirv typeName",
+  };
+  for (const [entry, names] of Object.entries(promised)) {
+    assert.deepEqual(Object.keys(await import(`../api/${entry}.ts`)), names.split(/\s+/));
+  }
 });

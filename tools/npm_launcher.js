@@ -21,6 +21,9 @@ function findDeno() {
   }
 }
 
+// As in ../vkgold.
+process.env.GLIBC_TUNABLES = ["glibc.malloc.hugetlb=1", process.env.GLIBC_TUNABLES].filter(Boolean).join(":");
+
 const flags = ["--allow-all", "--quiet", "--frozen", "--config", own("deno.json")];
 const deno = spawn(findDeno(), ["run", ...flags, own("cli/main.ts"), ...process.argv.slice(2)], { stdio: "inherit" });
 for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => deno.kill(signal));

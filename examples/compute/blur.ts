@@ -1,6 +1,6 @@
 // Sampled and storage images, and a specialization constant. Usage: blur.ts IN.png OUT.png
 import { Gpu } from "@vkgold/vkgold/compute";
-import { type Image, readImage, writePng } from "@vkgold/vkgold/image";
+import { type Image, readImage, writePng } from "@vkgold/vkgold";
 
 export async function blur(gpu: Gpu, picture: Image, radius: number): Promise<Image> {
   const { width, height } = picture;

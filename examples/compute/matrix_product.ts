@@ -1,6 +1,6 @@
 // deno-lint-ignore-file no-console
 // A dispatch along two axes, with shared memory.
-import { type NumericArray, numericArray } from "@vkgold/vkgold/array";
+import { type NumericArray, numericArray } from "@vkgold/vkgold";
 import { Gpu } from "@vkgold/vkgold/compute";
 
 export async function multiply(gpu: Gpu, left: NumericArray, right: NumericArray): Promise<NumericArray> {

@@ -125,7 +125,7 @@ function compareElements(
  *
  * @example
  * ```ts
- * import { compareArrays, describeArrayComparison, numericArray } from "@vkgold/vkgold/array";
+ * import { compareArrays, describeArrayComparison, numericArray } from "@vkgold/vkgold";
  *
  * const expected = numericArray(Float64Array.of(0.3, NaN));
  * const comparison = compareArrays(expected, numericArray(Float64Array.of(0.1 + 0.2, NaN)), { maxUlp: 1 });

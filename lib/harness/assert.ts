@@ -33,7 +33,7 @@ function updateModeOf(given: string | undefined = Deno.env.get("VKGOLD_UPDATE"))
  *
  * @example
  * ```ts
- * import { assertGolden } from "@vkgold/vkgold/harness";
+ * import { assertGolden } from "@vkgold/vkgold";
  *
  * Deno.test("the squares are right", async () => {
  *   const golden = `${Deno.makeTempDirSync()}/squares.npy`;

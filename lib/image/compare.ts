@@ -76,7 +76,7 @@ function comparePixels(pair: Pair, limits: ImageLimits): PixelDifferences {
  *
  * @example
  * ```ts
- * import { compareImages, describeImageComparison } from "@vkgold/vkgold/image";
+ * import { compareImages, describeImageComparison } from "@vkgold/vkgold";
  *
  * const grey = (level: number) => ({ width: 1, height: 1, data: Uint8Array.of(level, level, level, 255) });
  * const comparison = compareImages(grey(100), grey(102), { maxDelta: 2 });

@@ -151,7 +151,7 @@ export class Renderer implements Disposable {
  *
  * @example
  * ```ts
- * import { render } from "@vkgold/vkgold/render";
+ * import { render } from "@vkgold/vkgold";
  *
  * const { width, height, data } = await render("scenes/assets/vase.glb", { size: [64, 64] });
  * ```

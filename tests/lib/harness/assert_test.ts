@@ -59,7 +59,7 @@ Deno.test("a golden of the wrong kind, an unknown mode and a bad limit are refus
 });
 
 Deno.test("VKGOLD_UPDATE sets the mode in a user's own test, where a rendered picture can be asserted", async () => {
-  const test = `import { assertGolden } from "@vkgold/vkgold/harness";
+  const test = `import { assertGolden } from "@vkgold/vkgold";
     import { render } from "${ROOT}/lib/render/mod.ts";
     Deno.test("a", async () => await assertGolden(await render("scenes/a.scene.json"), "golden/a.png"));`;
   using folder = await tempProject({ "a_test.ts": test, ...flat("a", 0.2) });

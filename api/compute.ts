@@ -1,0 +1,16 @@
+/** Compute shaders on typed arrays and pictures, bound by the shader's own names. @module */
+export { Gpu } from "../lib/compute/mod.ts";
+export type {
+  Argument,
+  Arguments,
+  ArrayOf,
+  Counts,
+  GpuArray,
+  GpuImage,
+  Grid,
+  Kernel,
+  KernelOptions,
+  Pixels,
+  Sequence,
+  Steps,
+} from "../lib/compute/mod.ts";

@@ -1,0 +1,50 @@
+/**
+ * Renders scenes, reads and compares pictures and arrays, and holds them against goldens.
+ *
+ * @example
+ * ```ts
+ * import { assertGolden, render } from "@vkgold/vkgold";
+ *
+ * Deno.test("the triangle looks right", async () => {
+ *   await assertGolden(await render("scenes/triangle.scene.json"), "golden/triangle.png");
+ * });
+ * ```
+ * @module
+ */
+export { compareArrays, describeArrayComparison, numericArray, readArray, writeArray } from "../lib/array/mod.ts";
+export type {
+  ArrayComparison,
+  ArrayLimits,
+  ArrayType,
+  Dtype,
+  ElementDifferences,
+  Mismatch,
+  NumericArray,
+  TypedArray,
+} from "../lib/array/mod.ts";
+export { EnvironmentError, InputError, VkgoldError } from "../lib/base/mod.ts";
+export type { ErrorDetails, Location } from "../lib/base/mod.ts";
+export { assertGolden } from "../lib/harness/mod.ts";
+export type { DeviceRecord, GoldenOptions, UpdateMode } from "../lib/harness/mod.ts";
+export {
+  compareImages,
+  decodeImage,
+  describeImageComparison,
+  encodePng,
+  readImage,
+  writePng,
+} from "../lib/image/mod.ts";
+export type {
+  DecodeOptions,
+  FlipError,
+  Image,
+  ImageComparison,
+  ImageLimits,
+  PixelDifferences,
+  PngOptions,
+  Rectangle,
+  Size,
+  WorstPixel,
+} from "../lib/image/mod.ts";
+export { deviceOptionsFor, loadScene, render, Renderer } from "../lib/render/mod.ts";
+export type { LoadOptions, Output, RenderOptions, Scene, TestLimits, TestRequirements } from "../lib/render/mod.ts";
