@@ -2,6 +2,8 @@ import { type Command, flagOf } from "./args.ts";
 import { COMMANDS } from "./commands.ts";
 import { styled, table } from "./terminal.ts";
 
+const HELP_COLUMN = 30;
+
 const section = (title: string, body: string): string => `${styled("bold", title)}\n${body}`;
 
 export function overview(): string {
@@ -14,14 +16,16 @@ export function overview(): string {
 }
 
 export function commandHelp(name: string, { operands, description, options, examples }: Command): string {
-  const rows = Object.entries(options).map(([key, { short, placeholder = "", help }]) => [
-    `${short ? `-${short}, ` : ""}${flagOf(key)} ${placeholder}`,
-    help,
-  ]);
+  const rows = Object.entries(options).map(([key, { short, placeholder = "", help }]) => {
+    const usage = `  ${short ? `-${short}, ` : ""}${flagOf(key)} ${placeholder}`.trimEnd();
+    return `${
+      usage.length < HELP_COLUMN - 1 ? usage.padEnd(HELP_COLUMN) : `${usage}\n${" ".repeat(HELP_COLUMN)}`
+    }${help}`;
+  });
   return [
     section("Usage", `  ${["vkgold", name, operands, rows.length > 0 && "[options]"].filter(Boolean).join(" ")}`),
     description,
-    rows.length > 0 && section("Options", table(rows, "  ")),
+    rows.length > 0 && section("Options", rows.join("\n")),
     section("Examples", examples.map((example) => `  ${example}`).join("\n")),
   ].filter(Boolean).join("\n\n");
 }

@@ -69,7 +69,7 @@ Deno.test("a closed pipe ends the output quietly", async () => {
 Deno.test("bash completes commands, flags and choices", async () => {
   using folder = tempFolder({ script: (await vkgold(["completions", "bash"])).out });
   const complete = async (...words) => {
-    const script = 'source script; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1)); _vkgold; echo "${COMPREPLY[*]}"';
+    const script = 'source ./script; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1)); _vkgold; echo "${COMPREPLY[*]}"';
     return (await run("bash", ["-c", script, "bash", "vkgold", ...words], { cwd: folder.path })).out.trim();
   };
   assert.equal(await complete("ren"), "render");
