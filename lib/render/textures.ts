@@ -14,7 +14,8 @@ interface Texels extends Size {
 }
 
 const LARGEST_HALF = 65504;
-const STRIP_PIXELS = 2 ** 19;
+const STRIP_PIXELS = 2 ** 18;
+const STRIPS_IN_FLIGHT = 4;
 const FILTERS = { nearest: vk.Filter.Nearest, linear: vk.Filter.Linear };
 const WRAPS = {
   repeat: vk.SamplerAddressMode.Repeat,
@@ -59,14 +60,17 @@ function texelsOf(image: Decoded, srgb: boolean): Texels {
   };
 }
 
-/** Waits for each full strip, so that the same few megabytes of staging memory serve a picture of any size. */
+/** Sends each full strip at once: the device copies it while the next is made, and its staging memory is used again. */
 function writeLevel({ device }: Job, texture: Texture, mip: number, layer: number, data: Texels["data"]): void {
   const [width, height] = texture.sizeAt(mip);
   const rows = Math.ceil(STRIP_PIXELS / width);
   for (let y = 0; y < height; y += rows) {
     const strip = data.subarray(4 * y * width, 4 * (y + rows) * width);
     texture.write(strip, { mip, layer, layers: 1, origin: [0, y], size: [width, strip.length / 4 / width] });
-    if (y + rows <= height) device.submitSync(() => {});
+    if (y + rows > height) continue;
+    if ((y / rows + 1) % STRIPS_IN_FLIGHT === 0) device.submitSync(() => {});
+    // A failure here fails the picture's own submission too.
+    else device.submit(() => {}).catch(() => {});
   }
 }
 

@@ -11,7 +11,6 @@ import {
   oneOrMore,
   optional,
   Path,
-  Positive,
   preset,
   Real,
   required,
@@ -50,7 +49,7 @@ const FORMATS = [
 export const TargetSchema = v.strictObject({
   format: preset(v.picklist(FORMATS), "rgba16f", "What a pixel holds, in the words of GLSL's image formats."),
   size: optional(Size, '[width, height], or one number for both. By default the picture\'s size times "scale".'),
-  scale: optional(Positive, "Its size as a share of the picture's; 1 by default."),
+  scale: optional(between(0.0001, 64), "Its size as a share of the picture's; 1 by default."),
   cube: preset(v.boolean(), false, "Makes it a cube map, which needs a square size."),
   arrayLayers: optional(whole(1, 2048), "Makes it an array of this many layers."),
   mipmaps: preset(v.boolean(), false, "Gives it mipmaps, which are kept up to date."),

@@ -4,25 +4,15 @@ import type { TextureImage } from "./material.ts";
 
 const isKtx2 = (bytes: Uint8Array): boolean => String.fromCharCode(...bytes.subarray(0, 7)) === "\xabKTX 20";
 
-/** Starting a thread takes about as long as decoding this many bytes. */
-const THREAD_COST = 2 ** 20;
-/** The bytes that are being decoded. */
-const underWay = { here: 0, onWorkers: 0 };
-
-async function decodeOnFreestThread(bytes: Uint8Array, name: string): Promise<Image> {
-  const { decodeImage } = await import("../../image/mod.ts");
-  const threaded = underWay.here > THREAD_COST + underWay.onWorkers / (navigator.hardwareConcurrency - 1);
-  const place = threaded ? "onWorkers" : "here";
-  underWay[place] += bytes.length;
-  return await decodeImage(bytes, name, { threaded }).finally(() => underWay[place] -= bytes.length);
-}
+/** With two cores, starting threads costs all the time that they save. */
+const threaded = navigator.hardwareConcurrency > 2;
 
 /** A PNG, JPEG, WebP or KTX2 picture. `read` is called at most once, when its pixels are first needed. */
 export function textureImage(name: string, read: () => Uint8Array | Promise<Uint8Array>): TextureImage {
   const decode = async (): Promise<Image> => {
     const bytes = await read();
     if (isKtx2(bytes)) return (await import("./ktx2.ts")).decodeKtx2(bytes, name);
-    return await decodeOnFreestThread(bytes, name);
+    return (await import("../../image/mod.ts")).decodeImage(bytes, name, { threaded });
   };
   let decoding: Promise<Image> | undefined;
   return {
