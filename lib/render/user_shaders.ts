@@ -1,5 +1,5 @@
 /** Compiles the shaders that a scene names, and holds its inputs against them. @module */
-import { decodeText, hasExtension, readBytes } from "../base/mod.ts";
+import { decodeText, hasExtension, InputError, readBytes } from "../base/mod.ts";
 import {
   allMaterials,
   allPasses,
@@ -10,6 +10,8 @@ import {
 } from "../scene/mod.ts";
 import { compileSource, type DataType, type Shader, type ShaderStage } from "../shader/mod.ts";
 import { checkInputNames, gatherInputs, isOurs, uniformsOf } from "./inputs.ts";
+
+const LIBRARY_SETS = [1, 2];
 
 /** Puts Shadertoy's declarations and a main() in front of `text`, if it is written for Shadertoy. */
 function shadertoyPrefix(text: string, declarations: string): string | undefined {
@@ -67,6 +69,16 @@ function referencesOf(owner: { type: string }): { key: string; reference: string
   }));
 }
 
+/** A shader that uses the library must keep out of its sets, where it could take the place of a descriptor. */
+function checkSets({ name: file, interface: { bindings } }: Shader): void {
+  const intruder = bindings.find((binding) => LIBRARY_SETS.includes(binding.set) && !isOurs(binding));
+  if (!intruder || !bindings.some(isOurs)) return;
+  const problem = `${
+    intruder.name || intruder.block?.name
+  } is in set ${intruder.set}, which belongs to the shader library`;
+  throw new InputError(problem, { at: file, remedy: "declare it in set 0" });
+}
+
 /** Every shader of a scene, by {@link shaderKey}. */
 export async function loadShaders(document: SceneDocument, assets: Assets): Promise<Map<string, Shader>> {
   const { spec } = document;
@@ -90,6 +102,7 @@ export async function loadShaders(document: SceneDocument, assets: Assets): Prom
   const circumstances = { resolution: spec.size, arrayLayer: 0, onScreen: true };
   for (const owner of owners) {
     const own = referencesOf(owner).map(({ reference, stage }) => shaders.get(shaderKey(reference, stage))!);
+    own.forEach(checkSets);
     checkInputNames(document, owner, own);
     gatherInputs({ document, assets }, spec, own.map((shader) => [shader, owner]), circumstances);
   }

@@ -54,3 +54,14 @@ Deno.test("a lone shader's own uniforms are its parameters, and its includes are
   assert.deepEqual(parameters, { centre: [0, 0], gain: 0 });
   assert.deepEqual(files, [folder.at("a.frag"), folder.at("look.glsl")]);
 });
+
+Deno.test("a shader that includes the library cannot declare things in its sets", async () => {
+  using folder = tempFolder({
+    "a.frag": `#version 450
+      #include <vkgold/frame.glsl>
+      layout(set = 1, binding = 0) uniform Mine { float gain; };
+      layout(location = 0) out vec4 c;
+      void main() { c = vec4(gain * frame.time); }`,
+  });
+  await assert.rejects(loadScene(folder.at("a.frag")), /Mine is in set 1.*declare it in set 0/);
+});
