@@ -1,10 +1,14 @@
 const ALL = -1;
-const RGBA = 0b1111;
+const ONE_SAMPLE = ["VK_SAMPLE_COUNT_1_BIT"];
+const RGBA = [..."RGBA"].map((component) => `VK_COLOR_COMPONENT_${component}_BIT`);
 
-/** What an omitted member stands for where zero is invalid or useless. docs/bindings.md has the same table. */
-export const DEFAULTS: Record<string, Record<string, number | string>> = {
-  AttachmentDescription: { samples: 1 },
-  AttachmentDescription2: { samples: 1 },
+/**
+ * What an omitted member stands for where zero is invalid or useless. A list names flags of the registry.
+ * docs/bindings.md has the same table.
+ */
+export const DEFAULTS: Record<string, Record<string, number | string | string[]>> = {
+  AttachmentDescription: { samples: ONE_SAMPLE },
+  AttachmentDescription2: { samples: ONE_SAMPLE },
   BufferMemoryBarrier: { size: ALL },
   BufferMemoryBarrier2: { size: ALL },
   BufferViewCreateInfo: { range: ALL },
@@ -14,13 +18,13 @@ export const DEFAULTS: Record<string, Record<string, number | string>> = {
   DescriptorSetLayoutBinding: { descriptorCount: 1 },
   Extent3D: { depth: 1 },
   FramebufferCreateInfo: { layers: 1 },
-  ImageCreateInfo: { mipLevels: 1, arrayLayers: 1, samples: 1 },
+  ImageCreateInfo: { mipLevels: 1, arrayLayers: 1, samples: ONE_SAMPLE },
   ImageSubresourceLayers: { layerCount: 1 },
   ImageSubresourceRange: { levelCount: ALL, layerCount: ALL },
   MappedMemoryRange: { size: ALL },
   MemoryMapInfo: { size: ALL },
   PipelineColorBlendAttachmentState: { colorWriteMask: RGBA },
-  PipelineMultisampleStateCreateInfo: { rasterizationSamples: 1 },
+  PipelineMultisampleStateCreateInfo: { rasterizationSamples: ONE_SAMPLE },
   PipelineRasterizationStateCreateInfo: { lineWidth: 1 },
   PipelineShaderStageCreateInfo: { name: "main" },
   PipelineViewportStateCreateInfo: { viewportCount: 1, scissorCount: 1 },

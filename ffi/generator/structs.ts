@@ -31,12 +31,13 @@ export function readExtenders({ registry }: Layouts): Map<string, string[]> {
 }
 
 /** Drops what the bindings fill in themselves, and adds chains and defaults. */
-function visibleFields(name: string, fields: Field[], extenders?: string[]): Field[] {
+function visibleFields(name: string, fields: Field[], values: Map<string, number>, extenders?: string[]): Field[] {
   const implied = fields.flatMap(({ traits }) => traits.required && traits.count ? [traits.count.name] : []);
   return fields.flatMap((field): Field[] => {
     if (field.name === "sType" || implied.includes(field.name)) return [];
     if (field.name === "next") return extenders ? [{ ...field, shape: ["chain", extenders] }] : [];
-    const fallback = DEFAULTS[name]?.[field.name];
+    const given = DEFAULTS[name]?.[field.name];
+    const fallback = Array.isArray(given) ? given.reduce((bits, flag) => bits | values.get(flag)!, 0) : given;
     return [fallback === undefined ? field : { ...field, traits: { fallback } }];
   });
 }
@@ -44,18 +45,19 @@ function visibleFields(name: string, fields: Field[], extenders?: string[]): Fie
 export function readStructs(layouts: Layouts): Struct[] {
   const { registry, enums } = layouts;
   const extenders = readExtenders(layouts);
-  const sTypes = new Map(enums.get("VkStructureType")!.members.map(({ cName, value }) => [cName, Number(value)]));
+  const enumerants = [...enums.values()].flatMap(({ members }) => members);
+  const values = new Map(enumerants.map(({ cName, value }) => [cName, Number(value)]));
 
   return registry.covered("struct", "union").map((type): Struct => {
     const { name: cName, category, returnedonly, structextends } = type.attributes;
     const [name, from] = [typeName(cName), registry.providers(cName)];
     const layout = layouts.struct(cName);
-    const fields = visibleFields(name, layout.fields, extenders.get(cName));
+    const fields = visibleFields(name, layout.fields, values, extenders.get(cName));
     const aliases = registry.aliasesOf(cName).map(typeName);
     const row: StructRow = {
       size: layout.size,
       align: layout.align,
-      sType: sTypes.get(layout.fields[0].declaration.attributes.values),
+      sType: values.get(layout.fields[0].declaration.attributes.values),
       ...category === "union" && { union: true },
       members: fields.map(memberOf),
       ...structextends && { from },

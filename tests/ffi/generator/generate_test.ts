@@ -35,7 +35,9 @@ Deno.test("every default names a member, and the manual lists it", () => {
   const rows = Deno.readTextFileSync(join(ROOT, "docs", "bindings.md")).split("\n").filter((line) => line[0] === "|");
   for (const [struct, members] of Object.entries(DEFAULTS)) {
     for (const [member, value] of Object.entries(members)) {
-      assert.equal(structTable.get(struct).members.find(([name]) => name === member)[3].fallback, value);
+      const { fallback } = structTable.get(struct).members.find(([name]) => name === member)[3];
+      // Both lists of flags name the lowest bits.
+      assert.equal(fallback, Array.isArray(value) ? 2 ** value.length - 1 : value);
       assert.ok(
         rows.some((row) => row.includes(`\`${struct}\``) && row.includes(`\`${member}\``)),
         `${struct}.${member}`,
