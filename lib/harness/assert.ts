@@ -1,4 +1,3 @@
-/** Goldens in your own tests. This is the public part of the harness. @module */
 import { dirname, extname } from "node:path";
 import type { ArrayLimits, NumericArray, TypedArray } from "../array/mod.ts";
 import { InputError, isInside, quote, suggest, VkgoldError } from "../base/mod.ts";
@@ -9,13 +8,11 @@ import { type DeviceRecord, recordOf } from "./report.ts";
 import { mergeLimits } from "./rules.ts";
 import { settle, UPDATE_MODES, type UpdateMode, verdictOf } from "./settle.ts";
 
-export type { DeviceRecord, UpdateMode };
-
 /** How {@link assertGolden} judges. Its limits override those of vkgold.json, which override 2 levels and no pixel. */
 export interface GoldenOptions extends ImageLimits, ArrayLimits {
   /** Which goldens to write instead of failing. By default the variable `VKGOLD_UPDATE`, and none if that is unset. */
   update?: UpdateMode;
-  /** What made the output, such as an adapter's `info`. The golden records it, and the driver's own golden is preferred. */
+  /** What made the output, such as an adapter's `info`. It is recorded, and its driver's golden preferred. */
   device?: DeviceRecord;
   /** The configuration's file. By default the current folder's vkgold.json, if there is one. */
   config?: string;

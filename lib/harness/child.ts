@@ -17,7 +17,7 @@ function spawn(): Deno.ChildProcess {
   const [config, program] = ["../../deno.json", "./worker.ts"].map((path) => fileURLToPath(import.meta.resolve(path)));
   try {
     return new Deno.Command(Deno.execPath(), {
-      // Our own configuration, because the user's folder has none or another, and TypeScript below node_modules needs it.
+      // Our own configuration, not the user's: it has our imports, and TypeScript below node_modules needs it.
       args: ["run", "--allow-all", "--quiet", "--frozen", "--config", config, program],
       env: { NO_COLOR: "1", DENO_NO_UPDATE_CHECK: "1" },
       stdin: "piped",

@@ -1,4 +1,4 @@
-/** From what workers found to a case's verdict: repeats, clashing names, expected failures, and then updates. @module */
+/** From a worker's findings to a verdict: repeats, clashing names, expected failures, and then updates. @module */
 import { EnvironmentError, plural, quote, VkgoldError } from "../base/mod.ts";
 import type { Case } from "./cases.ts";
 import { folded } from "./names.ts";

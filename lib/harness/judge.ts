@@ -1,4 +1,4 @@
-/** Holds an output against its golden. It writes nothing, so a process that is killed here leaves nothing half done. @module */
+/** Holds an output against its golden. It writes nothing, so a worker can be killed at any moment. @module */
 import { join } from "node:path";
 import { compareArrays, describeArrayComparison, type NumericArray } from "../array/mod.ts";
 import { readBytes, statOf, VkgoldError } from "../base/mod.ts";

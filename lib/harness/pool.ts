@@ -72,7 +72,7 @@ export class Pool implements AsyncDisposable {
 
   constructor(private readonly options: DeviceChoice & { jobs?: number }) {}
 
-  /** lavapipe would start a thread for each core in every worker. Twice a fair share still fills the cores at a run's end. */
+  /** lavapipe would start a thread a core in every worker. Twice a fair share keeps cores busy at a run's end. */
   get deviceSettings(): DeviceChoice & { threads: number } {
     const { device, validation } = this.options;
     const cores = navigator.hardwareConcurrency;

@@ -1,5 +1,5 @@
 /** Runs the cases again as their files change, on workers that stay open. @module */
-import { join, resolve } from "node:path";
+import { resolve } from "node:path";
 import { FileWatcher, isInside, VkgoldError } from "../base/mod.ts";
 import { driverGolden, sharedGolden } from "./names.ts";
 import { Pool } from "./pool.ts";
@@ -14,10 +14,9 @@ export interface WatchOptions extends TestOptions {
 
 /** The goldens that a case was held against, and those that would take their place. */
 function goldensOf({ golden: folder }: Project, { checks, device }: CaseResult): string[] {
-  return checks.flatMap(({ golden }) =>
-    golden && device ? [sharedGolden(golden), driverGolden(golden, device.driver)] : []
-  )
-    .map((golden) => resolve(join(folder, golden)));
+  return checks.flatMap(({ golden }) => golden ?? [])
+    .flatMap((golden) => [sharedGolden(golden), driverGolden(golden, device!.driver)])
+    .map((golden) => resolve(folder, golden));
 }
 
 function hasSameResults({ cases: before }: Report, { cases: after }: Report): boolean {
@@ -45,7 +44,7 @@ export async function* watchTests(options: WatchOptions): AsyncGenerator<Report 
     const files = progress.files && [result.file, ...progress.files].map((file) => resolve(file));
     // A run that rewrites every golden would set off the next one.
     const goldens = options.update === "all" ? [] : goldensOf(project, result);
-    if (files && result.status !== "error") inputs.set(result.file, [...files, ...goldens]);
+    if (files) inputs.set(result.file, [...files, ...goldens]);
     else inputs.delete(result.file);
     options.onResult?.(result, progress);
   };

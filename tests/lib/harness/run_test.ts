@@ -135,6 +135,8 @@ Deno.test("watching runs just the cases that a change touches, and outlives a br
     ["b"],
   );
   assert.deepEqual(await after("golden/a.png", "x", (report) => verdicts(report).a === "golden"), ["a"]);
+  const restored = Deno.readFileSync(folder.at("golden/b.png"));
+  assert.deepEqual(await after("golden/a.png", restored, (report) => verdicts(report).a === "comparison"), ["a"]);
   await after("vkgold.json", "{", (report) => /not valid JSON/.test(report.message));
   assert.deepEqual(await after("vkgold.json", '{ "version": 1 }', (report) => report.cases), ["a", "b", "c.amber"]);
 });

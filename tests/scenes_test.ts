@@ -1,0 +1,30 @@
+// The project's own scenes against their goldens, on two drivers.
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { ROOT, swiftShaderEnv, tempFolder, vkgold } from "./support/mod.ts";
+
+async function assertAllPass(driver, env) {
+  using folder = tempFolder();
+  const args = [
+    "test",
+    "--validation",
+    "on",
+    "--device",
+    driver,
+    "--timeout",
+    "300",
+    "--json",
+    folder.at("report.json"),
+  ];
+  const { code, out, err } = await vkgold(args, { cwd: ROOT, env });
+  assert.equal(code, 0, out + err);
+  const { cases, obsolete } = JSON.parse(Deno.readTextFileSync(folder.at("report.json")));
+  const scenes = [...Deno.readDirSync(join(ROOT, "scenes"))].filter(({ name }) => name.endsWith(".scene.json"));
+  assert.ok(cases.length >= scenes.length);
+  assert.deepEqual(cases.filter(({ status }) => status !== "passed"), []);
+  assert.deepEqual(obsolete, []);
+}
+
+// lavapipe comes last, so that its results are the ones left for `vkgold accept`.
+Deno.test("the scenes match their goldens on SwiftShader", () => assertAllPass("swiftshader", swiftShaderEnv()));
+Deno.test("the scenes match their goldens on lavapipe", () => assertAllPass("lavapipe", {}));
