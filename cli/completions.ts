@@ -1,6 +1,6 @@
 import { InputError, quote, suggest } from "../lib/base/mod.ts";
-import { type Command, command, flagOf, type Option } from "./args.ts";
-import { COMMANDS } from "./commands.ts";
+import { command, flagOf, type Option } from "./args.ts";
+import { COMMANDS, loadCommand } from "./commands.ts";
 import { print } from "./terminal.ts";
 
 interface Described {
@@ -50,7 +50,7 @@ function fish(commands: Described[]): string {
 
 const SHELLS = new Map(Object.entries({ bash, zsh, fish }));
 
-const completions: Command = command({
+export default command({
   operands: "SHELL",
   description: "Prints a script that completes commands, flags and their choices in bash, zsh or fish.",
   options: {},
@@ -61,8 +61,8 @@ const completions: Command = command({
   async run([shell]: string[]): Promise<number> {
     const script = SHELLS.get(shell);
     if (!script) throw new InputError(`unknown shell ${quote(shell)}`, { remedy: suggest(shell, SHELLS.keys()) });
-    const commands = [...COMMANDS].map(async ([name, { summary, load }]) => {
-      const { options } = (await load()).default;
+    const commands = [...COMMANDS].map(async ([name, { summary }]) => {
+      const { options } = await loadCommand(name);
       return {
         name,
         summary,
@@ -73,4 +73,3 @@ const completions: Command = command({
     return 0;
   },
 });
-export default completions;

@@ -1,6 +1,6 @@
 import { EnvironmentError, InputError, messageOf, quote, suggest, VkgoldError } from "../lib/base/mod.ts";
 import { parse } from "./args.ts";
-import { COMMANDS } from "./commands.ts";
+import { COMMANDS, loadCommand } from "./commands.ts";
 import { clearProgress, complain, note, print } from "./terminal.ts";
 
 const isHelp = (arg: string): boolean => arg === "--help" || arg === "-h";
@@ -17,9 +17,10 @@ async function dispatch([name, ...args]: string[]): Promise<number> {
     return name ? 0 : 2;
   }
 
-  const entry = COMMANDS.get(name);
-  if (!entry) throw new InputError(`unknown command ${quote(name)}`, { remedy: suggest(name, COMMANDS.keys()) });
-  const { default: command } = await entry.load();
+  if (!COMMANDS.has(name)) {
+    throw new InputError(`unknown command ${quote(name)}`, { remedy: suggest(name, COMMANDS.keys()) });
+  }
+  const command = await loadCommand(name);
   if (args.slice(0, args.includes("--") ? args.indexOf("--") : undefined).some(isHelp)) {
     print((await import("./help.ts")).commandHelp(name, command));
     return 0;

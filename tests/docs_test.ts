@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { dirname, join, relative } from "node:path";
 import { flagOf } from "../cli/args.ts";
-import { COMMANDS } from "../cli/commands.ts";
+import { COMMANDS, loadCommand } from "../cli/commands.ts";
 import { statOf, walkFiles } from "../lib/base/mod.ts";
 import { ROOT } from "./support/mod.ts";
 
@@ -30,7 +30,7 @@ Deno.test("every command line in the docs names a command and flags that exist",
     .filter(([line, name]) => COMMANDS.has(name) || / --/.test(line));
   assert.ok(lines.length > 30);
   for (const [line, name, rest] of lines) {
-    const flags = [...Object.keys((await COMMANDS.get(name).load()).default.options).map(flagOf), "--help"];
+    const flags = [...Object.keys((await loadCommand(name)).options).map(flagOf), "--help"];
     assert.deepEqual(rest.match(/(?<= )--[\w-]+/g)?.filter((flag) => !flags.includes(flag)) ?? [], [], line);
   }
 });

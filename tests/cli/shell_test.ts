@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { assignment, choice, flag, flagOf, number, onOff, parse, repeatable, text } from "../../cli/args.ts";
-import { COMMANDS } from "../../cli/commands.ts";
+import { COMMANDS, loadCommand } from "../../cli/commands.ts";
 import { assertRefused, ROOT, run, tempFolder, vkgold } from "../support/mod.ts";
 
 const sample = {
@@ -40,8 +40,8 @@ Deno.test("each kind of bad usage says what would be right", () => {
 });
 
 Deno.test("every command has examples, and they use only flags that exist", async () => {
-  for (const [name, { load }] of COMMANDS) {
-    const { examples, options } = (await load()).default;
+  for (const name of COMMANDS.keys()) {
+    const { examples, options } = await loadCommand(name);
     const own = examples.flatMap((example) => example.match(new RegExp(`vkgold ${name}\\b[^|&>)]*`, "g")) ?? []);
     assert.ok(own.length > 0, name);
     for (const used of own.join(" ").match(/(?<= )--[\w-]+/g) ?? []) {
