@@ -36,7 +36,9 @@ export async function parseScript(text: string, file: string, options: LoadOptio
 
 /** Reads and checks a script, with neither a device nor a compiler. */
 export async function loadScript(file: string, options?: LoadOptions): Promise<Script> {
-  return await parseScript(await readText(file, { lenient: true }), file, options);
+  const script = await parseScript(await readText(file, { lenient: true }), file, options);
+  if (script.pipelines.length + script.commands.length > 0 || script.buffers.size > 0) return script;
+  return { fault: new InputError("this script has no buffer, pipeline or command", { at: file }), ...script };
 }
 
 /** Compiles the shaders of every pipeline. Stages that have the same code get the same object. */

@@ -2,6 +2,7 @@ import { dirname, extname } from "node:path";
 import type { ArrayLimits, NumericArray, TypedArray } from "../array/mod.ts";
 import { InputError, isInside, quote, suggest, VkgoldError } from "../base/mod.ts";
 import type { Image, ImageLimits } from "../image/mod.ts";
+import { noteAsserted } from "./asserted.ts";
 import { nameWithin, pathFrom } from "./names.ts";
 import { loadProject } from "./project.ts";
 import { type DeviceRecord, recordOf } from "./report.ts";
@@ -17,6 +18,13 @@ export interface GoldenOptions extends ImageLimits, ArrayLimits {
   /** The configuration's file. By default the current folder's vkgold.json, if there is one. */
   config?: string;
 }
+
+/** Tests often run without a type check, and a misspelt limit must not leave a looser one in force. */
+const OPTIONS: Record<keyof GoldenOptions, true> = {
+  ...{ update: true, device: true, config: true },
+  ...{ maxDelta: true, maxPixels: true, maxFlip: true, ignore: true },
+  ...{ maxAbsolute: true, maxRelative: true, maxUlp: true },
+};
 
 function updateModeOf(given: string | undefined = Deno.env.get("VKGOLD_UPDATE")): UpdateMode | undefined {
   const mode = UPDATE_MODES.find((each) => each === given);
@@ -49,6 +57,10 @@ export async function assertGolden(
     import("./golden_file.ts"),
     import("./judge.ts"),
   ]);
+  const unknown = Object.keys(options).find((key) => !Object.hasOwn(OPTIONS, key));
+  if (unknown) {
+    throw new InputError(`unknown option ${quote(unknown)}`, { remedy: suggest(unknown, Object.keys(OPTIONS)) });
+  }
   const { update, device, config, ...limits } = options;
   const mode = updateModeOf(update);
   const value = ArrayBuffer.isView(actual) ? numericArray(actual) : actual;
@@ -61,9 +73,10 @@ export async function assertGolden(
   const judgement = await judge("", value, pathFrom(folder, stem), {
     goldenFolder: folder,
     limits: mergeLimits(project.limits, limits),
-    origin: { device: device && recordOf(device), asserted: true },
+    device: device && recordOf(device),
     keepActual: mode === "all",
   });
+  if (mode && folder === project.golden) await noteAsserted(folder, pathFrom(folder, golden));
   const named = { ...judgement, stem: nameWithin([project.golden, project.root], stem) };
   const [check] = settle([named], { golden: folder, results: project.results, update: mode });
   const { status, message } = verdictOf([check]);

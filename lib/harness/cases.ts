@@ -1,7 +1,7 @@
 /** Finding cases, and naming them. @module */
 import { matchesGlob } from "node:path";
-import { hasExtension, InputError, quote, statOf, walkFiles } from "../base/mod.ts";
-import { folded, nameWithin, pathFrom } from "./names.ts";
+import { hasExtension, InputError, quote, statOf } from "../base/mod.ts";
+import { filesBelow, folded, nameWithin, pathFrom } from "./names.ts";
 import type { Project } from "./project.ts";
 
 const SCRIPTS = [".amber", ".vkscript"];
@@ -22,23 +22,33 @@ export interface Case {
   rival?: string;
 }
 
+export const canBeCase = (file: string): boolean => hasExtension(file, ...RENDERED, ...SCRIPTS);
+
 function toCase(project: Project, path: string): Case {
-  const extension = RENDERED.find((each) => hasExtension(path, each));
-  if (!extension && !hasExtension(path, ...SCRIPTS)) {
+  if (!canBeCase(path)) {
     const remedy = `name a folder, or a file that ends in ${[...RENDERED, ...SCRIPTS].join(", ")}`;
     throw new InputError("this is no kind of case", { at: path, remedy });
   }
+  const extension = RENDERED.find((each) => hasExtension(path, each));
   const name = nameWithin([project.scenes, project.root], path);
   const file = pathFrom(".", path);
   return extension ? { file, name: name.slice(0, -extension.length), kind: "scene" } : { file, name, kind: "script" };
 }
 
-const search = (folder: string): string[] => walkFiles(folder).filter((file) => hasExtension(file, ...SEARCHED));
+const search = (folder: string): string[] => filesBelow(folder).filter((file) => hasExtension(file, ...SEARCHED));
+
+/** Each folder must hold a case, lest one that is full of shaders seem to have been tested. */
+function nonEmpty(files: string[], folder: string): string[] {
+  if (files.length > 0) return files;
+  throw new InputError(`no case found in ${quote(folder)}`, {
+    remedy: `folders are searched for *${SEARCHED.join(", *")}, and \`vkgold init\` writes a first scene`,
+  });
+}
 
 function expand(path: string): string[] {
   const found = statOf(path);
   if (!found) throw new InputError("no such file or folder", { at: path, remedy: "check the path" });
-  return found.isDirectory ? search(path) : [path];
+  return found.isDirectory ? nonEmpty(search(path), path) : [path];
 }
 
 type Named = Pick<Case, "file" | "name">;
@@ -48,12 +58,11 @@ function matches({ file, name }: Named, filter: string): boolean {
   return /[*?[{]/.test(filter) && (matchesGlob(file, filter) || matchesGlob(name, filter));
 }
 
-/** Those whose path holds one of the `filters` or matches it as a glob. Throws if filters leave none. */
+/** Those whose path holds one of the `filters` or matches it as a glob. Throws if a filter matches none. */
 export function filterCases<Each extends Named>(cases: Each[], filters: string[]): Each[] {
-  if (filters.length === 0) return cases;
-  const kept = cases.filter((each) => filters.some((filter) => matches(each, filter)));
-  if (kept.length > 0) return kept;
-  throw new InputError(`no case matches ${filters.map(quote).join(" or ")}`, { remedy: "see `vkgold test --list`" });
+  const idle = filters.find((filter) => !cases.some((each) => matches(each, filter)));
+  if (idle) throw new InputError(`no case matches ${quote(idle)}`, { remedy: "see `vkgold test --list`" });
+  return cases.filter((each) => filters.length === 0 || filters.some((filter) => matches(each, filter)));
 }
 
 export interface Selection {
@@ -73,13 +82,8 @@ export function findCases(project: Project, { paths = [], filters = [] }: Select
   const casesOf = (files: string[]): Case[] => [
     ...new Map(files.map((file) => toCase(project, file)).map((each) => [each.file, each])).values(),
   ];
-  const usual = statOf(project.scenes)?.isDirectory ? search(project.scenes) : [];
-  const asked = casesOf(paths.length > 0 ? paths.flatMap(expand) : usual);
-  if (asked.length === 0) {
-    throw new InputError(`no case found in ${(paths.length > 0 ? paths : [project.scenes]).map(quote).join(", ")}`, {
-      remedy: `folders are searched for *${SEARCHED.join(", *")}, and \`vkgold init\` writes a first scene`,
-    });
-  }
+  const usual = search(project.scenes);
+  const asked = casesOf(paths.length > 0 ? paths.flatMap(expand) : nonEmpty(usual, project.scenes));
 
   // Cases that are not run count too: updating one alone must not overwrite another's golden.
   const byName = Map.groupBy([...asked, ...casesOf(usual)], ({ name }) => folded(name));

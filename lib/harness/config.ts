@@ -16,7 +16,10 @@ const timeout = key(v.pipe(v.number(), v.minValue(0.1), v.maxValue(MAX_TIMEOUT))
 const targetEnv = key(v.picklist(TARGET_ENVS), "What the shaders of Amber scripts are compiled for.");
 
 const RuleSchema = v.strictObject({
-  cases: key(v.union([words, v.array(words)]), 'Globs for the files that the rule is about, such as "scenes/sky/**".'),
+  cases: key(
+    v.union([words, v.pipe(v.array(words), v.nonEmpty("must not be empty"))]),
+    'Globs for the files that the rule is about, such as "scenes/sky/**".',
+  ),
   driver: key(words, 'The driver that the rule is about, such as "lavapipe" or "swiftshader".'),
   versions: key(
     v.strictObject({

@@ -8,20 +8,14 @@ const KEYWORD = "vkgold";
 
 export type Value = Image | NumericArray;
 
-/** What made a golden. It holds no time, so that the same output gives the same bytes. */
-export interface Origin {
-  device?: DeviceRecord;
-  /** It belongs to `assertGolden`, and so is not obsolete although no case claims it. */
-  asserted?: boolean;
-}
-
 export const isImage = (value: Value): value is Image => "width" in value;
 export const extensionOf = (value: Value): string => isImage(value) ? ".png" : ".npy";
 
-export async function encodeGolden(value: Value, origin?: Origin): Promise<Uint8Array> {
+/** The record of the device holds no time, so that the same output gives the same bytes. */
+export async function encodeGolden(value: Value, device?: DeviceRecord): Promise<Uint8Array> {
   // A .npy header is ASCII.
   const escape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  const record = origin && JSON.stringify({ version: 1, ...origin }).replace(/[^ -~]/g, escape);
+  const record = device && JSON.stringify({ version: 1, device }).replace(/[^ -~]/g, escape);
   if (!isImage(value)) return encodeNpy(value, { comment: record });
   const depth = value.data instanceof Uint16Array ? 16 : 8;
   return await encodePng(value, { depth, text: record ? { [KEYWORD]: record } : {} });
@@ -31,15 +25,15 @@ export async function decodeGolden(bytes: Uint8Array, file: string): Promise<Val
   return hasExtension(file, ".npy") ? decodeNpy(bytes, file) : await decodeImage(bytes, file, { still: true });
 }
 
-/** Empty if the record is absent or odd, as after a PNG optimizer. It never decides whether a golden matches. */
-export function originOf(bytes: Uint8Array, file: string): Origin {
+/** Undefined if the record is absent or odd, as after a PNG optimizer. It never decides whether a golden matches. */
+export function originOf(bytes: Uint8Array, file: string): DeviceRecord | undefined {
   try {
     const record = hasExtension(file, ".npy") ? npyComment(bytes) : pngText(bytes, file)[KEYWORD];
-    const { version, device, asserted }: Origin & { version: number } = JSON.parse(record ?? "{}");
+    const { version, device }: { version?: number; device?: DeviceRecord } = JSON.parse(record ?? "{}");
     const isWhole = device && Object.values(recordOf(device)).every((part) => typeof part === "string");
-    return version === 1 ? { device: isWhole ? device : undefined, asserted } : {};
+    return version === 1 && isWhole ? device : undefined;
   } catch {
-    return {};
+    return undefined;
   }
 }
 

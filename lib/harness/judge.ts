@@ -3,18 +3,9 @@ import { join } from "node:path";
 import { compareArrays, describeArrayComparison, type NumericArray } from "../array/mod.ts";
 import { readBytes, statOf, VkgoldError } from "../base/mod.ts";
 import { compareImages, describeImageComparison, differenceImage, flipImage, type Image } from "../image/mod.ts";
-import {
-  decodeGolden,
-  digestOf,
-  encodeGolden,
-  extensionOf,
-  isImage,
-  type Origin,
-  originOf,
-  type Value,
-} from "./golden_file.ts";
+import { decodeGolden, digestOf, encodeGolden, extensionOf, isImage, originOf, type Value } from "./golden_file.ts";
 import { driverGolden } from "./names.ts";
-import { type Artifact, type Check, describeDevice } from "./report.ts";
+import { type Artifact, type Check, describeDevice, type DeviceRecord } from "./report.ts";
 import type { Limits } from "./rules.ts";
 
 /** A check with the contents of its artifacts, before anything is written. */
@@ -29,7 +20,7 @@ export interface Standard {
   goldenFolder: string;
   limits: Limits;
   /** Today's, which the actual file records in case it becomes the golden. */
-  origin: Origin;
+  device?: DeviceRecord;
   /** Encodes the actual output even if it matches. */
   keepActual: boolean;
 }
@@ -53,12 +44,12 @@ function compareBuffers(expected: NumericArray, actual: NumericArray, limits: Li
   return { status: "different", message: describeArrayComparison(comparison), comparison, shown: { expected } };
 }
 
-function describeMove({ device: then }: Origin, { device: now }: Origin): string {
+function describeMove(then?: DeviceRecord, now?: DeviceRecord): string {
   if (!then || !now || describeDevice(then) === describeDevice(now)) return "";
   return ` The golden was made on ${describeDevice(then)}, but this run is on ${describeDevice(now)}.`;
 }
 
-async function compare(actual: Value, file: string, { limits, origin }: Standard): Promise<Finding> {
+async function compare(actual: Value, file: string, { limits, device }: Standard): Promise<Finding> {
   if (!statOf(file)) return { status: "missing", message: `${file}: there is no golden yet.` };
   let bytes: Uint8Array, expected: Value;
   try {
@@ -73,21 +64,21 @@ async function compare(actual: Value, file: string, { limits, origin }: Standard
     ? comparePictures(expected as Image, actual, limits)
     : compareBuffers(expected as NumericArray, actual, limits);
   if (found.status === "matched") return found;
-  return { ...found, message: `${file}: ${found.message}${describeMove(originOf(bytes, file), origin)}` };
+  return { ...found, message: `${file}: ${found.message}${describeMove(originOf(bytes, file), device)}` };
 }
 
 /** Judges the output `name` by the golden called `stem`: the driver's own if it has one, else the shared one. */
 export async function judge(name: string, actual: Value, stem: string, standard: Standard): Promise<Judgement> {
-  const { goldenFolder, origin, keepActual } = standard;
+  const { goldenFolder, device, keepActual } = standard;
   const shared = stem + extensionOf(actual);
-  const own = origin.device && driverGolden(shared, origin.device.driver);
+  const own = device && driverGolden(shared, device.driver);
   const golden = own && statOf(join(goldenFolder, own)) ? own : shared;
   const { shown = {}, ...finding } = await compare(actual, join(goldenFolder, golden), standard);
   const check: Check = { name, golden, ...finding };
 
   const files: Judgement["files"] = {};
   if (finding.status !== "matched" || keepActual) {
-    files.actual = await encodeGolden(actual, origin);
+    files.actual = await encodeGolden(actual, device);
     check.digest = await digestOf(files.actual);
   }
   // The expected picture is encoded anew, without the gamma or profile that would make a browser show other values.

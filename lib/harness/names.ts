@@ -1,6 +1,6 @@
 /** How cases, goldens and artifacts are named, and the guard that keeps those names inside their folders. @module */
 import { isAbsolute, join, relative, sep } from "node:path";
-import { InputError, isInside, quote } from "../base/mod.ts";
+import { InputError, isInside, quote, statOf, walkFiles } from "../base/mod.ts";
 import { type Artifact, ARTIFACTS } from "./report.ts";
 
 /** Takes the place of `..` in the name of a file outside the project. */
@@ -11,6 +11,9 @@ export const ARTIFACT_ENDING = new RegExp(`\\.(${ARTIFACTS.join("|")})\\.(png|np
 export function pathFrom(folder: string, path: string): string {
   return relative(folder, path).replaceAll(sep, "/");
 }
+
+/** None if there is no such folder. */
+export const filesBelow = (folder: string): string[] => statOf(folder)?.isDirectory ? walkFiles(folder) : [];
 
 /** The path of `file` within the first of `folders` that holds it, or else below `external/`. */
 export function nameWithin(folders: string[], file: string): string {

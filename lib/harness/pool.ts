@@ -10,10 +10,8 @@ const START_SECONDS = 120;
 const LEAST_PREPARE_SECONDS = 15;
 /** Each worker costs a start-up and a device's memory, which more cores rarely pay back. */
 const MOST_DEFAULT_JOBS = 8;
-/** Drivers keep what they have compiled, so a worker that has grown by this many bytes makes way for a new one. */
-const MOST_GROWTH = 256 * 2 ** 20;
 /** After these, the device or the layer may be in a state that would reach the next case. */
-const TAINTING: (Cause | undefined)[] = ["crash", "validation", "environment"];
+const TAINTING: (Cause | undefined)[] = ["crash", "timeout", "validation", "environment"];
 
 type Opened = ReturnType<Service["open"]>;
 
@@ -58,12 +56,16 @@ export class Lane {
       return { verdict: error.verdict };
     });
     this.#firstMemory ??= child.memory;
-    if (TAINTING.includes(outcome.verdict?.cause) || child.memory > this.#firstMemory + MOST_GROWTH) child.kill();
+    if (TAINTING.includes(outcome.verdict?.cause) || child.memory > this.#firstMemory + this.pool.mostGrowth) {
+      child.kill();
+    }
     return outcome;
   }
 }
 
 export class Pool implements AsyncDisposable {
+  /** Drivers keep what they have compiled, so a worker that has grown by this many bytes makes way for a new one. */
+  mostGrowth: number = 256 * 2 ** 20;
   readonly #lanes: Lane[] = [];
   readonly #children = new Set<Child>();
   /** It starts up while the configuration is read and the cases are found. */

@@ -1,6 +1,7 @@
 import { dirname } from "node:path";
 import { InputError, isInside, resolveReference, statOf } from "../base/mod.ts";
 import type { Config } from "./config.ts";
+import { faultOfRule } from "./rules.ts";
 
 export const CONFIG_FILE = "vkgold.json";
 /** A day, in seconds. */
@@ -20,8 +21,10 @@ async function readConfig(file: string): Promise<Config> {
   const [{ JsonDocument }, { ConfigSchema }] = await Promise.all([import("../json/mod.ts"), import("./config.ts")]);
   const document = await JsonDocument.read(file);
   const config = document.check(ConfigSchema);
-  const vague = config.rules?.findIndex(({ versions, driver }) => versions && !driver) ?? -1;
-  if (vague >= 0) throw document.error(["rules", vague, "versions"], "versions need a driver", 'add "driver"');
+  config.rules?.forEach((rule, i) => {
+    const [key, problem, remedy] = faultOfRule(rule) ?? [];
+    if (key) throw document.error(["rules", i, key], problem!, remedy);
+  });
   return config;
 }
 

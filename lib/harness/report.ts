@@ -84,7 +84,7 @@ export interface Shard {
 }
 
 export interface ShardRecord extends Shard {
-  /** Stands for the list of cases that was split, so that shards of different runs are not merged. */
+  /** The count of all cases, a dash, and a hash of them and their settings, so that shards of different runs are not merged. */
   selection: string;
   /** Where each case of the report stands in that list. */
   positions: number[];

@@ -1,8 +1,9 @@
 /** Reports on disk. @module */
 import { basename, dirname, join, resolve } from "node:path";
-import { InputError, statOf, walkFiles, writeFile } from "../base/mod.ts";
+import { InputError, quote, statOf, walkFiles, writeFile } from "../base/mod.ts";
 import { pathFrom } from "./names.ts";
 import type { Report, Shard } from "./report.ts";
+import { checkOneRun } from "./shards.ts";
 
 const WHOLE_REPORT = "report.json";
 const SHARD_REPORT = /^report-\d+-of-(\d+)\.json$/;
@@ -35,8 +36,18 @@ function findReports(path: string): string[] {
   if (!statOf(path)?.isDirectory) return [path];
   const files = walkFiles(path);
   const shards = files.filter((file) => SHARD_REPORT.test(basename(file)));
-  const found = shards.length > 0 ? shards : files.filter((file) => basename(file) === WHOLE_REPORT);
-  if (found.length > 0) return found;
+  // A whole run removes the shards beside it, so a report that stands beside shards was merged from them.
+  const wholes = files.filter((file) =>
+    basename(file) === WHOLE_REPORT && !shards.map(dirname).includes(dirname(file))
+  );
+  if (wholes.length > 0 && wholes.length + shards.length > 1) {
+    const [one, other] = [...wholes, ...shards].map(quote);
+    throw new InputError(`this folder holds several runs, such as ${one} and ${other}`, {
+      at: path,
+      remedy: "name the reports or folders of one",
+    });
+  }
+  if (wholes.length + shards.length > 0) return [...wholes, ...shards];
   throw new InputError("there is no report in this folder", { at: path, remedy: "name a run's result folder" });
 }
 
@@ -48,5 +59,6 @@ export async function readReports(paths: string[]): Promise<Report[]> {
   for (const file of files.values()) {
     reports.push(withArtifactPaths(await parseReport(file), (path) => join(dirname(file), path)));
   }
+  checkOneRun(reports);
   return reports;
 }

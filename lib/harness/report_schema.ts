@@ -53,5 +53,6 @@ export async function parseReport(file: string): Promise<Report> {
   if (shard && (shard.index > shard.count || shard.positions.length !== cases.length)) {
     throw document.error(["shard"], "the shard does not fit the report's cases", "download the report again");
   }
+  if (!shard && cases.length === 0) throw document.error(["cases"], "there is no case, so nothing was tested");
   return report;
 }

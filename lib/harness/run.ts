@@ -9,10 +9,10 @@ import { loadProject, type Project } from "./project.ts";
 import type { DeviceChoice, Job, Outcome } from "./protocol.ts";
 import { type CaseResult, type DeviceRecord, isFailure, type Report, type Shard } from "./report.ts";
 import { reportName, writeReport } from "./report_file.ts";
-import { type Limits, mergeRequirements, rulesFor } from "./rules.ts";
+import { checkGlobs, type Limits, mergeRequirements, rulesFor } from "./rules.ts";
 import { Schedule } from "./schedule.ts";
 import type { UpdateMode } from "./settle.ts";
-import { takeShard } from "./shards.ts";
+import { stampOf, takeShard } from "./shards.ts";
 import { obsoleteGoldens, oldResults, removeFiles } from "./tidy.ts";
 
 const DEFAULT_TIMEOUT = 60;
@@ -144,7 +144,9 @@ export async function runOn(pool: Pool, project: Project, options: TestOptions, 
     throw new InputError("only a full run can prune", { remedy: "leave out paths, --filter and --shard" });
   }
   const found = findCases(project, options);
-  const { cases, shard } = takeShard(found.cases, options.shard);
+  checkGlobs(project, found.cases.map(({ file }) => file));
+  const stamp = options.shard && await stampOf(project, found.cases, [options.limits, options.targetEnv]);
+  const { cases, shard } = takeShard(found.cases, options.shard, stamp);
   const kept = new Map(earlier?.cases.map((result) => [result.file, result]));
   const due = cases.filter(({ file, rival }) => rival || !kept.has(file));
   const atBest = (action: () => void): void => {

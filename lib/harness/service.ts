@@ -1,6 +1,6 @@
 /** What a worker does for each request, with the one adapter that it keeps. @module */
 import { EnvironmentError, InputError, messageOf, VkgoldError } from "../base/mod.ts";
-import { Adapter, DeviceLostError, ValidationError } from "../gpu/mod.ts";
+import { Adapter, DeviceLostError, TimeoutError, ValidationError } from "../gpu/mod.ts";
 import type { KindName } from "./cases.ts";
 import { type Kind, type KindFactory, skipIfLacking } from "./kinds/kind.ts";
 import type { Reply, Request, Service } from "./protocol.ts";
@@ -52,6 +52,7 @@ function verdictOn(error: unknown): Verdict {
   }
   const { message, at } = error;
   if (error instanceof ValidationError) return { status: "failed", cause: "validation", message };
+  if (error instanceof TimeoutError) return { status: "error", cause: "timeout", message, at };
   if (error instanceof InputError) return { status: "error", cause: "input", message, at };
   const isMachine = error instanceof EnvironmentError && !(error instanceof DeviceLostError);
   return { status: "error", cause: isMachine ? "environment" : "crash", message };

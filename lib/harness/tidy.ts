@@ -1,8 +1,9 @@
 /** What earlier runs and removed cases leave behind: old results, and obsolete goldens. @module */
 import { basename, dirname, join } from "node:path";
-import { fileError, isInside, readBytes, statOf, walkFiles } from "../base/mod.ts";
+import { fileError, isInside, statOf } from "../base/mod.ts";
+import { readAsserted } from "./asserted.ts";
 import { type Case, RENDERED } from "./cases.ts";
-import { ARTIFACT_ENDING, EXTERNAL, folded, pathFrom, possibleOwners, sharedGolden } from "./names.ts";
+import { ARTIFACT_ENDING, EXTERNAL, filesBelow, folded, pathFrom, possibleOwners, sharedGolden } from "./names.ts";
 import type { Project } from "./project.ts";
 import type { CaseResult, Shard } from "./report.ts";
 import { isReplacedBy } from "./report_file.ts";
@@ -11,8 +12,7 @@ const GOLDEN_ENDING = /\.(png|npy)$/;
 
 /** The files in `folder` whose paths within it are `wanted`, except those that a link leads out to. */
 function filesIn(folder: string, wanted: (name: string) => boolean): string[] {
-  const files = statOf(folder)?.isDirectory ? walkFiles(folder) : [];
-  return files.filter((file) => wanted(pathFrom(folder, file)) && isInside(folder, file));
+  return filesBelow(folder).filter((file) => wanted(pathFrom(folder, file)) && isInside(folder, file));
 }
 
 export function removeFiles(files: string[]): void {
@@ -55,16 +55,8 @@ export async function obsoleteGoldens(project: Project, results: CaseResult[]): 
   };
   const isClaimed = (golden: string): boolean =>
     possibleOwners(golden.replace(GOLDEN_ENDING, "")).some((owner) => isClaimedBy(owner, golden));
-  const unclaimed = filesIn(
-    project.golden,
-    (name) => GOLDEN_ENDING.test(name) && !isClaimed(name) && !isClaimed(sharedGolden(name)),
-  );
-
-  const obsolete: string[] = [];
-  for (const file of unclaimed) {
-    const { originOf } = await import("./golden_file.ts");
-    const isOrphan = await readBytes(file).then((bytes) => !originOf(bytes, file).asserted, () => false);
-    if (isOrphan) obsolete.push(pathFrom(".", file));
-  }
-  return obsolete;
+  const isAsserted = await readAsserted(project.golden);
+  const isObsolete = (name: string): boolean =>
+    GOLDEN_ENDING.test(name) && !isAsserted(name) && !isClaimed(name) && !isClaimed(sharedGolden(name));
+  return filesIn(project.golden, isObsolete).map((file) => pathFrom(".", file));
 }

@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { join, relative } from "node:path";
 import { walkFiles } from "../../lib/base/mod.ts";
 import { readImage } from "../../lib/image/mod.ts";
+import { amber, compute } from "../lib/amber/support.ts";
 import { flat, scene, script, shader } from "../lib/harness/support.ts";
 import { ROOT, run, swiftShaderEnv, tempFolder, vkgold } from "../support/mod.ts";
 
@@ -55,11 +56,17 @@ async function startHanging(folder) {
   return { child, worker };
 }
 
-Deno.test("a shader that does not finish is cut off, and the next case runs", async () => {
+Deno.test("a shader that does not finish is cut off by the timeout or by its script, and the next case runs", async () => {
   const config = { version: 1, rules: [{ cases: "scenes/b.*", timeout: 1 }] };
-  using folder = tempFolder({ ...ENDLESS, "vkgold.json": JSON.stringify(config) });
+  const fenced = amber(
+    "SET ENGINE_DATA fence_timeout_ms 50\nBUFFER b DATA_TYPE float DATA 1 END",
+    compute("layout(binding = 0) buffer B { float x; }; void main() { while (x > -1.0) x = abs(sin(x)); }"),
+    "BIND BUFFER b AS storage DESCRIPTOR_SET 0 BINDING 0\nEND\nRUN p 1 1 1",
+  );
+  using folder = tempFolder({ ...ENDLESS, "scenes/b2.amber": fenced, "vkgold.json": JSON.stringify(config) });
   const { code, out } = await vkgold(["test", "--jobs", "1"], { cwd: folder.path, env: swiftShaderEnv() });
-  assert.deepEqual([code, ...causesIn(folder)], [1, "passed", "timeout", "passed"]);
+  assert.deepEqual([code, ...causesIn(folder)], [1, "passed", "timeout", "timeout", "passed"]);
+  assert.match(out, /b2.amber:12: the GPU did not finish within 50 ms/);
   assert.match(out, /did not finish in 1 s/);
 });
 

@@ -68,6 +68,7 @@ export function checkBuffers(expectation: BuffersExpectation, contents: Contents
   if (buffer.count !== other.count || (buffer.extent && other.extent && shape !== otherShape)) {
     return `${names} differ in size: ${shape} and ${otherShape}`;
   }
+  if (buffer === other) return `${quote(buffer.name)} is held against itself, so there is nothing to compare`;
   if (buffer.count === 0) return `${names} are empty, so there is nothing to compare`;
   const { fields } = buffer.type;
   if (

@@ -1,8 +1,8 @@
-import { type Adapter, Device, TimeoutError, UnsupportedError, ValidationError } from "../../gpu/mod.ts";
+import { type Adapter, type Device, TimeoutError, UnsupportedError, ValidationError } from "../../gpu/mod.ts";
 import { compileStages } from "../load.ts";
 import type { Script } from "../script.ts";
 import { Execution, type Failure } from "./execution.ts";
-import { deviceOptionsFor } from "./support.ts";
+import { deviceOptionsFor, openDevice } from "./support.ts";
 
 /** A script has passed if it was not skipped and has no failures. */
 export interface ScriptResult {
@@ -55,7 +55,7 @@ export class ScriptRunner implements Disposable {
 
     const key = JSON.stringify(options);
     if (this.#devices.get(key)?.lost) this.#close(key);
-    const device = this.#devices.get(key) ?? Device.open({ ...options, adapter: this.adapter });
+    const device = this.#devices.get(key) ?? openDevice(this.adapter, options);
     this.#devices.delete(key);
     this.#devices.set(key, device);
     if (this.#devices.size > MOST_DEVICES) this.#close([...this.#devices.keys()][0]);

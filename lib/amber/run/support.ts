@@ -1,9 +1,11 @@
 /** Holds what a script requires against a device. @module */
-import { type Adapter, type DeviceOptions, UnsupportedError, vk } from "../../gpu/mod.ts";
+import { type Adapter, Device, type DeviceOptions, UnsupportedError, vk } from "../../gpu/mod.ts";
 import type { ShaderStage } from "../../shader/mod.ts";
 import { PROPERTIES, type Requirements } from "../requirements.ts";
 
 const isOfInstance = (extension: string): boolean => vk.extensionInfo(extension)?.type === "instance";
+const isInCore = (extension: string): boolean =>
+  /^VK_VERSION_1_[1-3]$/.test(vk.extensionInfo(extension)?.promotedTo ?? "");
 
 /** The features that come with an extension. Amber has no name for most, so scripts ask for the extension alone. */
 function featuresOf(adapter: Adapter, extension: string): string[] {
@@ -29,13 +31,28 @@ function lackingInstanceExtensions(names: string[]): string[] {
 export function deviceOptionsFor(adapter: Adapter, requires: Requirements): DeviceOptions {
   const features = [...new Set(requires.features)].sort();
   const extensions = [...new Set(requires.extensions)].filter((name) => !isOfInstance(name)).sort();
+  const instanceExtensions = [
+    ...new Set([...requires.instanceExtensions, ...requires.extensions.filter(isOfInstance)]),
+  ];
   const missing = [
     ...adapter.lacks({ features, extensions }),
-    ...lackingInstanceExtensions([...requires.instanceExtensions, ...requires.extensions.filter(isOfInstance)]),
+    ...lackingInstanceExtensions(instanceExtensions),
     ...lackingProperties(adapter, requires.properties),
   ];
   if (missing.length > 0) throw new UnsupportedError(adapter.info.name, missing);
-  return { features, extensions, optionalFeatures: extensions.flatMap((name) => featuresOf(adapter, name)) };
+  return {
+    features,
+    extensions,
+    optionalFeatures: extensions.flatMap((name) => featuresOf(adapter, name)),
+    instanceExtensions: instanceExtensions.filter((name) => !isInCore(name)).sort(),
+  };
+}
+
+/** Instance extensions call for an instance of their own, on which the same device is chosen again. */
+export function openDevice(adapter: Adapter, options: DeviceOptions): Device {
+  if (!options.instanceExtensions?.length) return Device.open({ ...options, adapter });
+  const device = adapter.instance.enumeratePhysicalDevices().findIndex(({ raw }) => raw === adapter.raw.raw);
+  return Device.open({ ...options, device, validation: adapter.validating });
 }
 
 export function subgroupSizeOf(adapter: Adapter, stage: ShaderStage, wanted: number | "MIN" | "MAX"): number {

@@ -39,8 +39,11 @@ function splitSections(text: string, file: string): Section[] {
   }
   return starts.map((start, i) => {
     const at = { file, line: start + 1, column: 1 };
-    const name = /^\[([^\]]*)\]/.exec(lines[start])?.[1];
+    const [, name, rest] = /^\[([^\]]*)\](.*)/.exec(lines[start]) ?? [];
     if (name === undefined) throw new InputError("this heading lacks its ]", { at });
+    if (name !== "comment" && /^\s*[^\s#]/.test(rest)) {
+      throw new InputError(`${quote(rest.trim())} follows a heading`, { at, remedy: "give it a line of its own" });
+    }
     const text = lines.slice(start + 1, starts[i + 1]).join("\n");
     return { name, at, text, tokens: () => new Tokens(file, text, at.line + 1) };
   });

@@ -23,7 +23,7 @@ export default function sceneKind(adapter: Adapter, device: DeviceRecord): Kind 
   async function judgeScene(renderer: Renderer, scene: Scene, job: Job): Promise<Judgement[]> {
     const outputs = await renderer.render(scene);
     const limits = mergeLimits(job.limits.below, scene.test.limits, ...job.limits.above);
-    const standard = { ...job, limits, origin: { device } };
+    const standard = { ...job, limits, device };
     return await Promise.all(
       outputs.map(({ name, value }) => judge(name, value, outputStem(job.name, name), standard)),
     );

@@ -1,5 +1,5 @@
 /** AmberScript and VkScript: they hold their own expectations, and need no golden. @module */
-import { type Failure, loadScript, precompileScripts, ScriptRunner } from "../../amber/mod.ts";
+import { type Failure, loadScript, precompileScripts, ScriptRunner, weaknessesOf } from "../../amber/mod.ts";
 import type { Adapter } from "../../gpu/mod.ts";
 import { encodePng } from "../../image/mod.ts";
 import type { Judgement } from "../judge.ts";
@@ -32,7 +32,8 @@ export default function scriptKind(adapter: Adapter): Kind {
       const requires = { ...script.requires, ...mergeRequirements(script.requires, job.requires) };
       const { skipped, failures } = await runner.run({ ...script, requires });
       if (skipped) return { verdict: { status: "skipped", cause: "unsupported", message: skipped }, files };
-      return { judgements: await Promise.all(failures.map((failure) => judgementOf(job, failure))), files };
+      const judgements = await Promise.all(failures.map((failure) => judgementOf(job, failure)));
+      return { judgements, files, warnings: weaknessesOf(script) };
     },
   };
 }

@@ -95,6 +95,7 @@ Deno.test("buffers are compared by bytes, by root mean square error and by histo
   return expectations({
     [pair("uint32", "0 1 8 0", "0 7 0 0")]: [
       ["EQ_BUFFER c", difference],
+      ["EQ_BUFFER b", '"b" is held against itself, so there is nothing to compare'],
       ["RMSE_BUFFER c TOLERANCE 5"],
       ["RMSE_BUFFER c TOLERANCE 4.9", `the root mean square error is 5, above 4.9: ${difference}`],
       [

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { parseScript } from "../../../lib/amber/load.ts";
+import { weaknessesOf } from "../../../lib/amber/mod.ts";
 import { InputError } from "../../../lib/base/mod.ts";
 import { SEEDED } from "../../support/mod.ts";
 import { amber, GRAPHICS, SCRIPTS } from "./support.ts";
@@ -68,6 +69,7 @@ Deno.test("a mistake in VkScript has its line, column and remedy", async () => {
     ["", "s: this script has no shader"],
     ["# comment\nBUFFER b", 's:2:1: expected a [section], but found "BUFFER"; AmberScript starts with #!amber'],
     ["\n[fragmnet shader]", 's:2:1: unknown section "fragmnet shader"; did you mean "fragment shader"?'],
+    ["[test] probe all rgb 1 1 1", 's:1:1: "probe all rgb 1 1 1" follows a heading'],
     ["[require]\ngeometryShadr", 's:2:1: unknown feature "geometryShadr"; did you mean "geometryShader"?'],
     ["[vertex data]\n0/float/vec2 1/R8_UINT\n1 2", "s:3:4: expected a number, but the line ends"],
     ["[vertex data]\n0/float/mat2", 's:2:1: "0/float/mat2" is not an attribute'],
@@ -83,6 +85,14 @@ Deno.test("a mistake in VkScript has its line, column and remedy", async () => {
     [test("ssbo 0 subdata vec3 0 1 2"), "s:3:25: vec3 takes a multiple of 3 values"],
     [test("draw arrays indexed POINT_LIST 0 1"), "s:3:34: [indices] has only 0 indices"],
   ]);
+});
+
+Deno.test("a script that cannot fail is warned of", async () => {
+  const of = async (test) =>
+    String(weaknessesOf(await parseScript(`[vertex shader passthrough]\n[test]\n${test}`, "s")));
+  assert.match(await of("clear"), /^s: this script expects nothing/);
+  assert.match(await of("tolerance 1\nprobe all rgb 0 0 0"), /^s:4: .* allows any value/);
+  assert.equal(await of("tolerance 1%\nprobe all rgb 0 0 0\ntolerance 0.5\nprobe all rgb 0 0 0"), "");
 });
 
 Deno.test("values become the bytes that their type and layout say", async () => {

@@ -76,6 +76,12 @@ scriptTest("a feature that one script turned on is off for the next", async (run
   assert.deepEqual(await run(amber("DEVICE_FEATURE shaderFloat64", ...script)), PASSED);
 });
 
+scriptTest("an instance extension is turned on, for its script alone", async (run) => {
+  const swapchain = "DEVICE_EXTENSION VK_KHR_swapchain\nBUFFER b DATA_TYPE int32 DATA 1 END\nEXPECT b IDX 0 EQ 1";
+  assert.deepEqual(await run(amber("INSTANCE_EXTENSION VK_KHR_surface", swapchain)), PASSED);
+  await assert.rejects(run(amber(swapchain)), { name: "ValidationError", message: /VK_KHR_surface/ });
+});
+
 scriptTest("an extension brings its features, subgroups can be sized, and indices can be bytes", async (run) => {
   const subgroups = amber(
     "DEVICE_EXTENSION VK_KHR_zero_initialize_workgroup_memory\nDEVICE_FEATURE SubgroupSizeControl.subgroupSizeControl",

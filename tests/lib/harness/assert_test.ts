@@ -49,12 +49,13 @@ Deno.test("the driver's own golden is preferred if the device is given", async (
   await assert.rejects(assertGolden(grey(90), folder.at("golden/a.png"), options), /16 pixels/);
 });
 
-Deno.test("a golden of the wrong kind, an unknown mode and a bad limit are refused", async () => {
+Deno.test("a golden of the wrong kind, an unknown mode or option and a bad limit are refused", async () => {
   using folder = await tempProject();
   const [golden, config] = [folder.at("a.png"), folder.config];
   await assert.rejects(assertGolden(Float32Array.of(1), golden, { config }), /must end in .npy/);
   await assert.rejects(assertGolden(grey(1), golden, { config, update: "change" }), /did you mean "changed"/);
   await assertGolden(grey(1), golden, { config, update: "all" });
+  await assert.rejects(assertGolden(grey(2), golden, { config, maxDetla: 0 }), /did you mean "maxDelta"/);
   await assert.rejects(assertGolden(grey(99), golden, { config, maxDelta: NaN }), /maxDelta must be/);
 });
 

@@ -28,17 +28,19 @@ Deno.test("a case outside the project is named below external/", async () => {
   assert.deepEqual(namesIn(folder.project, { paths: [other.at("x.frag")] }), [`external/${basename(other.path)}/x`]);
 });
 
-Deno.test("filters are texts or globs, and any one is enough", async () => {
+Deno.test("filters are texts or globs, and each must match a case", async () => {
   using folder = await tempProject(
     empty("scenes/sky/Day.scene.json", "scenes/sky/night.scene.json", "scenes/sea.amber"),
   );
   assert.deepEqual(namesIn(folder.project, { filters: ["y/day"] }), ["sky/Day"]);
   assert.deepEqual(namesIn(folder.project, { filters: ["sky/n*", ".amber"] }), ["sea.amber", "sky/night"]);
-  assert.throws(() => namesIn(folder.project, { filters: ["moon"] }), /no case matches "moon"/);
+  assert.throws(() => namesIn(folder.project, { filters: ["sea", "moon"] }), /no case matches "moon"/);
 });
 
 Deno.test("no case, a wrong path and a file of another kind are refused", async () => {
-  using folder = await tempProject(empty("notes.txt"));
+  using folder = await tempProject(empty("notes.txt", "a.amber", "shaders/a.frag"));
+  const paths = [folder.at("a.amber"), folder.at("shaders")];
+  assert.throws(() => namesIn(folder.project, { paths }), /no case found in ".*shaders"/);
   assert.throws(() => namesIn(folder.project), /no case found .*vkgold init/);
   assert.throws(() => namesIn(folder.project, { paths: [folder.at("nope")] }), /nope: no such file or folder/);
   assert.throws(

@@ -68,7 +68,7 @@ Deno.test("goldens record their device and no time, and a failure says when toda
   const read = () => ["a.png", "a.sums.npy"].map((name) => Deno.readFileSync(folder.at("golden", name)));
   await resultOf(folder.project, "a", outputs(9), { update: "all", device });
   const [png, npy] = read();
-  assert.deepEqual([originOf(png, "a.png").device, originOf(npy, "a.npy").device], [device, device]);
+  assert.deepEqual([originOf(png, "a.png"), originOf(npy, "a.npy")], [device, device]);
   await resultOf(folder.project, "a", outputs(9), { update: "all", device });
   assert.deepEqual(read(), [png, npy]);
 
@@ -166,7 +166,12 @@ Deno.test("a golden is obsolete only if nothing can need it", async () => {
   const goldens = Object.fromEntries([...kept, ...obsolete].map((name) => [`golden/${name}`, "x"]));
   using folder = await tempProject({ ...goldens, "scenes/named.FRAG": "", "elsewhere/photo.png": "x" });
   Deno.symlinkSync(folder.at("elsewhere"), folder.at("golden/link"));
-  await assertGolden(grey(1), folder.at("golden/unit.png"), { update: "missing", config: folder.config });
+  for (const unit of ["golden/unit.png", "golden/deep/unit.png", "golden/unit.png"]) {
+    await assertGolden(grey(1), folder.at(unit), { update: "missing", config: folder.config });
+    // An optimizer strips all but the pixels.
+    folder.write(unit, await sharp(Deno.readFileSync(folder.at(unit))).png().toBuffer());
+  }
+  assert.match(Deno.readTextFileSync(folder.at("golden/asserted.txt")), /^# vkgold 1.*\nunit.png\ndeep\/unit.png\n$/);
   const results = [await resultOf(folder.project, "a", { "": grey(1) }, { update: "all" }), bare("broken", "error")];
   const found = await obsoleteGoldens(folder.project, results);
   assert.deepEqual(found.map((file) => relative(folder.at("golden"), file)), obsolete);

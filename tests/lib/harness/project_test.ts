@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { loadProject } from "../../../lib/harness/mod.ts";
-import { mergeLimits, rulesFor } from "../../../lib/harness/rules.ts";
+import { checkGlobs, mergeLimits, rulesFor } from "../../../lib/harness/rules.ts";
 import { tempFolder } from "../../support/mod.ts";
 import { LAVAPIPE, SWIFTSHADER, tempProject } from "./support.ts";
 
@@ -21,6 +21,9 @@ Deno.test("mistakes in a configuration are named with their place", async () => 
     ["{}", /lacks "version"/],
     ['{ "version": 1, "rules": [{ "versions": { "from": "23" } }] }', /1:41: versions need a driver/],
     ['{ "version": 1, "rules": [{ "driver": "x", "versions": { "from": "v2" } }] }', /must be a version such as/],
+    ['{ "version": 1, "rules": [{ "driver": "x", "versions": { "from": "23", "before": "23.0" } }] }', /no version/],
+    ['{ "version": 1, "rules": [{ "driver": "lavapip" }] }', /1:39: unknown driver "lavapip"; .*"lavapipe"/],
+    ['{ "version": 1, "rules": [{ "cases": [] }] }', /cases must not be empty/],
     ['{ "version": 1, "rules": [{ "fails": "" }] }', /fails must not be empty/],
     ['{ "version": 1, "folders": { "golden": "." } }', /the golden folder overlaps/],
     ['{ "version": 1, "folders": { "golden": "results/gold" } }', /the golden folder overlaps/],
@@ -47,6 +50,16 @@ Deno.test("a rule applies by glob, driver and range of versions", async () => {
     .filter((version) => applying("x.frag", { ...LAVAPIPE, driverVersion: version }).includes("range"));
   assert.deepEqual(covered, ["22.3", "22.3.0", "22.9.1"]);
   assert.deepEqual(applying("x.frag", { ...LAVAPIPE, driverVersion: "24.0" }), ["lavapipe"]);
+});
+
+Deno.test("a glob must match a case, which need not be one of this run", async () => {
+  using folder = await tempProject({ "scenes/sky/e\u0301.amber": "", "models/fox.GLB": "", "scenes/a.txt": "" });
+  const check = (...cases) => checkGlobs({ ...folder.project, rules: [{ cases }] }, []);
+  check("scenes/sky/\u00e9.amber", "**/fox.*", "models/fox.GLB", "{scenes,none}/**");
+  for (const glob of ["scenes/skye/**", "sky/*", "scenes/*.amber", "models/fox", "scenes/a.*"]) {
+    assert.throws(() => check("scenes/**", glob), { name: "InputError", message: /vkgold.json: .* matches no case/ });
+  }
+  assert.throws(() => check("scenes/sky"), /write "scenes\/sky\/\*\*" for a folder/);
 });
 
 Deno.test("limits are 2 levels and no pixel, later ones win, and a FLIP limit alone replaces the pixel limits", () => {

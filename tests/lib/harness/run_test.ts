@@ -3,6 +3,8 @@ import assert from "node:assert/strict";
 import { relative } from "node:path";
 import { statOf } from "../../../lib/base/mod.ts";
 import { htmlReport, mergeReports, readReports, runTests, watchTests } from "../../../lib/harness/mod.ts";
+import { Pool } from "../../../lib/harness/pool.ts";
+import { runOn } from "../../../lib/harness/run.ts";
 import { readImage } from "../../../lib/image/mod.ts";
 import { flat, scene, script, shader, tempProject } from "./support.ts";
 
@@ -20,6 +22,8 @@ const MIXED = {
   "scenes/doubles-asked.scene.json": scene("doubles.frag", { test: { requires: { features: ["shaderFloat64"] } } }),
   "scenes/doubles-unasked.scene.json": scene("doubles.frag"),
   "scenes/broken.scene.json": '{ "version": 1,\n"sise": 4 }',
+  "scenes/empty.amber": "#!amber\n",
+  "scenes/idle.amber": script(255).replace(/EXPECT.*/, ""),
   "scenes/right.amber": script(255),
   "scenes/wrong.amber": script(7),
   "scenes/doubles-unasked-too.scene.json": scene("doubles.frag"),
@@ -36,7 +40,9 @@ Deno.test("each kind of ending is its case's alone, whatever the order, the jobs
       "broken": "input",
       "doubles-asked": "passed",
       "doubles-unasked": "validation",
+      "empty.amber": "input",
       "exotic": "unsupported",
+      "idle.amber": "passed",
       "doubles-unasked-too": "validation",
       "left-out": "rule",
       "misspelt": "input",
@@ -45,6 +51,7 @@ Deno.test("each kind of ending is its case's alone, whatever the order, the jobs
       "wrong.amber": "comparison",
     });
     assert.equal(caseOf("broken").at.line, 2);
+    assert.match(caseOf("idle.amber").warnings[0], /expects nothing/);
     assert.match(caseOf("misspelt").message, /did you mean "shaderFloat64"/);
     assert.match(caseOf("exotic").message, /sparseResidency16Samples/);
     assert.match(caseOf("doubles-unasked").message, /Float64/);
@@ -92,6 +99,18 @@ Deno.test("limits come from the configuration, the scene, the rules and the opti
     own: "bail",
     ruled: "bail",
   });
+});
+
+Deno.test("a worker is kept from case to case, until it has grown too much", async () => {
+  using folder = await tempProject({ "scenes/a.amber": script(255), "scenes/b.amber": script(255) });
+  let started = 0;
+  await using pool = new class extends Pool {
+    takeChild = () => (started++, super.takeChild());
+  }({ jobs: 1, validation: false });
+  const run = async () => [Object.values(verdicts(await runOn(pool, folder.project, {}))), started];
+  assert.deepEqual(await run(), [["passed", "passed"], 1]);
+  pool.mostGrowth = -Infinity;
+  assert.deepEqual(await run(), [["passed", "passed"], 2]);
 });
 
 Deno.test("obsolete goldens are listed after a full run, and removed only when it prunes", async () => {

@@ -1,16 +1,17 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { mergeReports } from "../../../lib/harness/mod.ts";
+import { findCases } from "../../../lib/harness/cases.ts";
+import { mergeReports, readReports } from "../../../lib/harness/mod.ts";
 import { Schedule } from "../../../lib/harness/schedule.ts";
-import { takeShard } from "../../../lib/harness/shards.ts";
-import { SEEDED } from "../../support/mod.ts";
-import { bare, reportOf } from "./support.ts";
+import { stampOf, takeShard } from "../../../lib/harness/shards.ts";
+import { SEEDED, tempFolder } from "../../support/mod.ts";
+import { bare, flat, reportOf, tempProject } from "./support.ts";
 
 const numbered = (length) => Array.from({ length }, (_, i) => bare(`case${i}`, "passed"));
 
-function split(all, count) {
+function split(all, count, stamp) {
   return Array.from({ length: count }, (_, i) => {
-    const { cases, shard } = takeShard(all, { index: i + 1, count });
+    const { cases, shard } = takeShard(all, { index: i + 1, count }, stamp);
     return reportOf(cases, { shard });
   });
 }
@@ -41,6 +42,44 @@ Deno.test("a missing, doubled or foreign shard is refused", () => {
   assert.throws(() => mergeReports([first, second, second]), /shard 2\/3 is given twice/);
   assert.throws(() => mergeReports([first, second, split(numbered(13), 3)[2]]), /of different runs/);
   assert.throws(() => mergeReports([first, second, third, reportOf([])]), /only shards can be merged/);
+  assert.throws(() => mergeReports([first, second, split(numbered(12), 3, "other")[2]]), /of different runs/);
+  const emptied = reportOf([], { shard: { ...third.shard, positions: [] } });
+  assert.throws(() => mergeReports([first, second, emptied]), /do not hold each case once/);
+});
+
+Deno.test("a change of a scene, a shader or a setting makes another run, but line endings do not", async () => {
+  const stamp = async (files, config = {}, settings = []) => {
+    using folder = await tempProject(files, config);
+    return await stampOf(folder.project, findCases(folder.project, {}).cases, settings);
+  };
+  const files = flat("a", 0);
+  const stamps = await Promise.all([
+    stamp(files),
+    stamp({ ...files, "scenes/a.frag": files["scenes/a.frag"].replaceAll("\n", "\r\n") }),
+    stamp(flat("a", 1)),
+    stamp(flat("a", 0, { size: 4 })),
+    stamp(files, { limits: { maxDelta: 9 } }),
+    stamp(files, {}, [{ maxDelta: 9 }]),
+  ]);
+  assert.deepEqual(stamps.map((each) => stamps.indexOf(each)), [0, 0, 2, 3, 4, 5]);
+});
+
+Deno.test("a folder's reports must be of one run, and have a case", async () => {
+  const [[first, second], [, stale]] = [split(numbered(9), 2), split(numbered(9), 2, "older")];
+  const whole = reportOf(numbered(9));
+  const read = async (reports) => {
+    using folder = tempFolder();
+    for (const [name, report] of Object.entries(reports)) folder.write(name, JSON.stringify(report));
+    return await readReports([folder.path]);
+  };
+  assert.deepEqual(await read({ "report.json": whole, "report-1-of-2.json": first, "b/report-2-of-2.json": second }), [
+    second,
+    first,
+  ]);
+  await assert.rejects(read({ "report-1-of-2.json": first, "report-2-of-2.json": stale }), /of different runs/);
+  await assert.rejects(read({ "report.json": whole, "old/report-1-of-2.json": first }), /holds several runs/);
+  await assert.rejects(read({ "report.json": whole, "old/report.json": whole }), /holds several runs/);
+  await assert.rejects(read({ "report.json": reportOf([]) }), /nothing was tested/);
 });
 
 Deno.test("the schedule hands out every item once, however the lanes take turns", () => {

@@ -30,7 +30,7 @@ export async function tempProject(files = {}, settings = {}) {
 
 /** What a worker would find for a case that gave `outputs`, by name. */
 export async function outcomeOf(project, name, outputs, { device = LAVAPIPE, keepActual = false } = {}) {
-  const standard = { goldenFolder: project.golden, limits: mergeLimits(), origin: { device }, keepActual };
+  const standard = { goldenFolder: project.golden, limits: mergeLimits(), device, keepActual };
   const judging = Object.entries(outputs).map(([output, value]) =>
     judge(output, value, outputStem(name, output), standard)
   );
