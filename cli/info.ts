@@ -89,7 +89,8 @@ async function compare(operands: string[], sections: readonly Section[], options
   const [a, b = options.device] = operands;
   const [left, right] = [(await load(a)).device, (await load(b)).device];
   const comparison = compareDevices(left, right, sections);
-  const lacking = comparison.skipped.find((section) => options[section]);
+  const comparedNothing = sections.every((section) => section === "layers" || comparison.skipped.includes(section));
+  const lacking = comparison.skipped.find((section) => options[section] || comparedNothing);
   if (lacking) {
     throw new InputError(`a report has no ${lacking} to compare`, { remedy: "save it without section flags" });
   }

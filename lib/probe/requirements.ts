@@ -72,6 +72,11 @@ function propertyNames(): string[] {
 
 function checkProperty({ device }: Subject, requirement: string): Unmet[] {
   const [, name, index, operator, wanted] = COMPARISON.exec(requirement)!;
+  // As numbers they are in the millions, so `>=1.4` would hold on any device.
+  if (/\b(api|driver)Version$/.test(name)) {
+    const remedy = 'for Vulkan\'s, give the version alone, such as "1.3"';
+    throw new InputError(`cannot test ${quote(requirement)}, since the version is packed into one number`, { remedy });
+  }
   const [, whole] = leaves(device.properties ?? {}).find(([path]) => `.${path}`.endsWith(`.${name}`)) ?? [];
   if (whole === undefined) {
     const [known, member] = [propertyNames(), name.split(".").at(-1)!];

@@ -97,6 +97,8 @@ Deno.test("--compare holds devices and saved reports against each other", async 
   assert.equal(different.code, 1);
   const partial = folder.write("partial.json", (await vkgold(["info", "--json", "--queues"])).out);
   assertRefused(await vkgold(["info", "--compare", partial, files[0], "--features"]), 2, /no features to compare/);
+  const bare = folder.write("bare.json", here.out.replace('"queues"', '"other"'));
+  assertRefused(await vkgold(["info", "--compare", partial, bare]), 2, /a report has no \w+ to compare/);
   assertRefused(await vkgold(["info", "--compare", `${files[0]}#swift`]), 2, /here\.json: .*swift/);
 });
 

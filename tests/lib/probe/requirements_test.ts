@@ -59,6 +59,8 @@ Deno.test("a requirement that makes no sense is refused, and never passes", asyn
     ["maxViewports>=many", /cannot test/],
     ["maxComputeWorkGroupSize[3]>=1", /cannot test/],
     ["deviceType>=1", /cannot test/],
+    ["apiVersion>=1.4", /packed into one number/],
+    ["driverVersion>=23", /packed into one number/],
     ["constructor", /unknown requirement/],
     ["missing.json", /missing\.json: cannot read/],
   ];
