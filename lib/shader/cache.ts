@@ -4,12 +4,14 @@
  * @module
  */
 import { join } from "node:path";
-import { cacheFolder, writeFile } from "../base/mod.ts";
+import { cacheFolder, statOf, writeFile } from "../base/mod.ts";
 import type { Diagnostic } from "./diagnostics.ts";
 
 const FORMAT = "v1";
 const CHECKSUM_BYTES = 32;
 const HEADER_BYTES = CHECKSUM_BYTES + 4;
+const DAY_MS = 86_400_000;
+const KEPT_DAYS = 30;
 
 export interface Compiled {
   code: Uint8Array<ArrayBuffer>;
@@ -52,5 +54,27 @@ export async function writeCache(key: string, { code, warnings }: Compiled): Pro
     writeFile(fileOf(key), entry);
   } catch {
     // A cache that cannot be written costs time only.
+  }
+}
+
+function removeOlder(folder: string, days: number, prefix: string = ""): void {
+  for (const { name } of Deno.readDirSync(folder)) {
+    const path = join(folder, name);
+    const isOld = name.startsWith(prefix) && Number(statOf(path)?.mtime) < Date.now() - days * DAY_MS;
+    if (isOld) Deno.removeSync(path, { recursive: true });
+  }
+}
+
+/** Once a day, removes old entries, and the work folders of programs that were killed. */
+export function sweepCache(): void {
+  const folder = cacheFolder("shaders");
+  const stamp = join(folder, ".swept");
+  if (Number(statOf(stamp)?.mtime) > Date.now() - DAY_MS) return;
+  try {
+    writeFile(stamp, "");
+    removeOlder(folder, 1, "work-");
+    removeOlder(join(folder, FORMAT), KEPT_DAYS);
+  } catch {
+    // There is no cache yet, it is read-only, or another run is sweeping it.
   }
 }

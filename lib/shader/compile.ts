@@ -33,6 +33,8 @@ export interface CompileOptions {
   includeFolders?: string[];
   /** Texts by path, which `#include` finds before any file on disk. */
   virtualFiles?: Record<string, string>;
+  /** Hears of each included file before it is read, and throws to refuse it. */
+  checkFile?(file: string): void;
   /** By default `vulkan1.2`, whose code needs no feature of Vulkan 1.3 turned on; for HLSL, `vulkan1.1`. */
   targetEnv?: TargetEnv;
   /** Flags for spirv-opt, such as `["-O"]`. */

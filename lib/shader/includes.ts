@@ -13,6 +13,7 @@ const PRAGMA_ONCE = /^[ \t]*#[ \t]*pragma[ \t]+once\b/m;
 export interface IncludeOptions {
   includeFolders?: string[];
   virtualFiles?: Record<string, string>;
+  checkFile?(file: string): void;
 }
 
 export interface Sources {
@@ -43,12 +44,14 @@ const virtualPath = (path: string): string => posix.normalize(path.replaceAll("\
 class Gatherer {
   readonly sources: Sources = { texts: [], origins: [], files: [] };
   readonly #folders: string[];
+  readonly #checkFile: IncludeOptions["checkFile"];
   readonly #virtualFiles: Map<string, string>;
   /** For each source, the file to include in its place. */
   readonly #staged = new Map<string, number>();
   readonly #open = new Set<string>();
 
-  constructor({ includeFolders = [], virtualFiles = {} }: IncludeOptions) {
+  constructor({ includeFolders = [], virtualFiles = {}, checkFile }: IncludeOptions) {
+    this.#checkFile = checkFile;
     this.#folders = includeFolders;
     this.#virtualFiles = new Map(Object.entries(virtualFiles).map(([path, text]) => [virtualPath(path), text]));
   }
@@ -102,6 +105,7 @@ class Gatherer {
     const path = [...near, ...inFolders].find((path) => statOf(path)?.isFile);
     if (path === undefined) return undefined;
     const read = (): Promise<string> => {
+      this.#checkFile?.(path);
       this.sources.files.push(path);
       return readText(path, { lenient: true });
     };

@@ -1,6 +1,6 @@
 /** Gathers the compiles that are requested together and miss the cache, and builds them as one batch. @module */
 import type { Outcome, Recipe } from "./build.ts";
-import { cacheKey, readCache, writeCache } from "./cache.ts";
+import { cacheKey, readCache, sweepCache, writeCache } from "./cache.ts";
 
 interface Waiting {
   recipe: Recipe;
@@ -15,6 +15,7 @@ let preparing = 0;
 async function flush(): Promise<void> {
   const { buildAll } = await import("./build.ts");
   if (preparing > 0 || waiting.length === 0) return;
+  sweepCache();
   const batch = waiting.splice(0);
   const outcomes = Promise.try(buildAll, batch.map(({ recipe }) => recipe));
   batch.forEach(({ resolve }, i) => resolve(outcomes.then((all) => all[i])));

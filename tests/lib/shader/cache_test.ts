@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { walkFiles } from "../../../lib/base/mod.ts";
+import { statOf, walkFiles } from "../../../lib/base/mod.ts";
 import { ROOT, run, tempFolder } from "../../support/mod.ts";
 
 const PROGRAM = `import { compileShader } from "${pathToFileURL(join(ROOT, "lib/shader/mod.ts"))}";
@@ -56,6 +56,20 @@ Deno.test("shaders share a call of the compiler, and then need none until an ent
 
   await shop.install("glslc", "# a newer one");
   assert.equal(await callsOfRun(), "glslc spirv-val spirv-val");
+});
+
+Deno.test("a compile clears out old entries and abandoned work folders", async () => {
+  using shop = await workshop("glslc", "spirv-val");
+  const ages = { "v1/old": 31, "v1/young": 29, "work-old": 2, "work-young": 0 };
+  for (const [name, days] of Object.entries(ages)) {
+    const time = Date.now() / 1000 - days * 86_400;
+    Deno.utimeSync(shop.write(`cache/shaders/${name}`, ""), time, time);
+  }
+  await shop.compile(["a.comp"]);
+  assert.deepEqual(Object.keys(ages).filter((name) => statOf(shop.at("cache/shaders", name))), [
+    "v1/young",
+    "work-young",
+  ]);
 });
 
 Deno.test("runs at once share one cache, and one that cannot be written does no harm", async () => {

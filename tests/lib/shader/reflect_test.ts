@@ -1,5 +1,8 @@
 import assert from "node:assert/strict";
-import { compileSource, typeName } from "../../../lib/shader/mod.ts";
+import fc from "fast-check";
+import { InputError } from "../../../lib/base/mod.ts";
+import { compileSource, shaderFromSpirv, typeName } from "../../../lib/shader/mod.ts";
+import { SEEDED } from "../../support/mod.ts";
 
 async function reflect(stage, body, targetEnv) {
   return (await compileSource(`#version 460\n${body}`, { stage, targetEnv })).interface;
@@ -141,4 +144,31 @@ Deno.test("shared variables count where they are used, and push constants have t
     void main() { atomicAdd(total, pushed.step); tile[0][0] = vec2(0); }`,
   );
   assert.deepEqual([sharedBytes, pushConstantsName], [4 * 8 * 8 + 4, "pushed"]);
+});
+
+Deno.test("no change to a module makes reflection hang or throw anything but an InputError", async () => {
+  const source = `#version 460
+    layout(local_size_x_id = 0) in;
+    layout(constant_id = 1) const int N = 3;
+    struct Part { mat3 m; vec2 v[N + 1]; };
+    layout(binding = 0) buffer B { Part parts[2]; float rest[]; } b[2];
+    layout(binding = 1) uniform sampler2DArray picture;
+    layout(push_constant) uniform P { ivec3 at; } p;
+    shared float sums[N];
+    float read() { return texelFetch(picture, p.at, 0).x; }
+    void main() { sums[0] = read(); b[1].rest[0] = sums[1]; }`;
+  const { code } = await compileSource(source, { stage: "compute" });
+  // Small numbers are other ids, counts and kinds.
+  const word = fc.oneof(fc.nat(code[3]), fc.nat(code[3]), fc.constantFrom(...code), fc.integer());
+  const edits = fc.array(fc.tuple(fc.nat(code.length - 1), word), { minLength: 1, maxLength: 4 });
+  const property = fc.property(edits, fc.nat(8 * code.length), (edits, end) => {
+    const words = code.slice(0, end);
+    for (const [at, value] of edits) words[at] = value;
+    try {
+      shaderFromSpirv(words);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+    }
+  });
+  fc.assert(property, { ...SEEDED, numRuns: 10 * SEEDED.numRuns });
 });
