@@ -14,6 +14,8 @@ export interface LoadOptions {
   environment?: string;
   /** Lets models read files outside their own folders. */
   allowOutside?: boolean;
+  /** Hears of each file that the scene or its shaders name, before it is read, and throws to refuse it. */
+  checkFile?(file: string): void;
 }
 
 /** What to draw of a scene, and how. Whatever is left out is as the scene says. */

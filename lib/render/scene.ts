@@ -50,11 +50,11 @@ export function isScene(file: string): boolean {
   return hasExtension(file, ".json", ".frag") || isModelFile(file);
 }
 
-async function readDocument(file: string): Promise<SceneDocument> {
+async function readDocument(file: string, options: LoadOptions): Promise<SceneDocument> {
   if (isModelFile(file)) return SceneDocument.implied(file, { nodes: [{ model: file }] });
   if (hasExtension(file, ".json")) return await SceneDocument.read(file);
   if (hasExtension(file, ".frag")) {
-    const parameters = parametersOf(await compileUserShader(file, "fragment"));
+    const parameters = parametersOf(await compileUserShader(file, "fragment", options));
     return SceneDocument.implied(file, { parameters, passes: [{ type: "fullscreen", shader: file }] });
   }
   await readBytes(file);
@@ -87,7 +87,7 @@ function describe(content: SceneContent): Scene {
  * device, and decodes no picture yet.
  */
 export async function loadScene(file: string, options: LoadOptions = {}): Promise<Scene> {
-  const document = await readDocument(file);
+  const document = await readDocument(file, options);
   checkScene(document);
   const assets = await Assets.load(document, options);
   const environment = findEnvironment(document, assets, options.environment);

@@ -22,9 +22,13 @@ function shadertoyPrefix(text: string, declarations: string): string | undefined
   return `#version 450\n#define VG_MEASURE_CHANNELS ${measures.join(" ")}\n${declarations}`;
 }
 
-export async function compileUserShader(file: string, stage: ShaderStage): Promise<Shader> {
+export async function compileUserShader(
+  file: string,
+  stage: ShaderStage,
+  { checkFile }: Pick<Assets, "checkFile">,
+): Promise<Shader> {
   const [bytes, { INCLUDES, SHADERTOY }] = await Promise.all([readBytes(file), import("./shaders/library.ts")]);
-  const options = { name: file, stage, virtualFiles: INCLUDES };
+  const options = { name: file, stage, virtualFiles: INCLUDES, checkFile };
   const mayBeShadertoy = stage === "fragment" && !hasExtension(file, ".spv", ".spvasm", ".hlsl");
   const text = mayBeShadertoy ? decodeText(bytes, file, { lenient: true }) : "";
   const prefix = shadertoyPrefix(text, SHADERTOY);
@@ -91,7 +95,9 @@ export async function loadShaders(document: SceneDocument, assets: Assets): Prom
     ),
   );
   // All at once, so that they share one run of the compiler; but the error is always that of the first.
-  const results = await Promise.allSettled(files.values().map(({ path, stage }) => compileUserShader(path, stage)));
+  const results = await Promise.allSettled(
+    files.values().map(({ path, stage }) => compileUserShader(path, stage, assets)),
+  );
   const shaders = new Map(
     files.keys().map((key, i) => {
       if (results[i].status === "rejected") throw results[i].reason;

@@ -56,10 +56,10 @@ export class Assets {
   /** What each buffer holds before the first pass. */
   readonly buffers = new Map<string, NumericArray>();
 
-  private constructor(private readonly document: SceneDocument) {}
+  private constructor(private readonly document: SceneDocument, readonly checkFile?: (file: string) => void) {}
 
-  static async load(document: SceneDocument, options: LoadModelOptions): Promise<Assets> {
-    const assets = new Assets(document);
+  static async load(document: SceneDocument, options: LoadModelOptions & Pick<Assets, "checkFile">): Promise<Assets> {
+    const assets = new Assets(document, options.checkFile);
     assets.files.add(document.file);
     assets.#findPictures();
     await assets.#loadNodes(options);
@@ -72,6 +72,7 @@ export class Assets {
   find(part: object, key: string, reference: string): string {
     const { document } = this;
     const path = document.resolve(reference);
+    this.checkFile?.(path);
     // A model or shader that stands for a scene gets the reader's own message. A pipe could keep us waiting for ever.
     if (path === document.file || statOf(path)?.isFile) {
       this.files.add(path);
