@@ -1,5 +1,5 @@
 /** The live state that the window and the server both show. @module */
-import { FileWatcher, hasExtension, statOf, VkgoldError } from "../base/mod.ts";
+import { FileWatcher, hasExtension, VkgoldError } from "../base/mod.ts";
 import type { Adapter } from "../gpu/mod.ts";
 import type { Image } from "../image/mod.ts";
 import { durationOf, loadScene, type Scene, viewOf } from "../render/mod.ts";
@@ -17,7 +17,7 @@ export interface PreviewOptions {
   log(level: "note" | "warning" | "error", text: string): void;
   /** The command line that renders `file` with `options`. */
   commandFor(file: string, options: SceneOptions): string;
-  /** Throws if a scene may not be made of, or tell about, this file. */
+  /** Throws if this file may not be read. */
   checkFile?(file: string): void;
 }
 
@@ -153,15 +153,10 @@ export class Preview implements Disposable {
   }
 
   async #read(file: string): Promise<Scene> {
-    const { checkFile = () => {} } = this.hooks;
-    checkFile(file);
+    const { checkFile } = this.hooks;
+    checkFile?.(file);
     this.#watcher.watch([file, ...this.#scene?.files ?? []]);
-    const scene = await loadScene(file, this.#options).catch((error) => {
-      // The message may quote the file that it is about, unless that is a built-in include.
-      if (error instanceof VkgoldError && error.at && statOf(error.at.file)) checkFile(error.at.file);
-      throw error;
-    });
-    scene.files.forEach(checkFile);
+    const scene = await loadScene(file, { ...this.#options, checkFile });
     this.#watcher.watch(scene.files);
     return scene;
   }

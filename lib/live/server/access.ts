@@ -43,12 +43,26 @@ export const isLoopback = (host: string): boolean => /^(localhost|127(\.\d+){3}|
 /** Tickets are looked up by their digest, so that the time of a look-up tells nothing about them. */
 const digestOf = (ticket: string): string => createHash("sha256").update(ticket).digest("hex");
 
+export class LoginLimit {
+  #logins: { address: string; time: number }[] = [];
+
+  /** Throws if this attempt is one too many. */
+  count(address: string, time: number = Date.now()): void {
+    this.#logins = this.#logins.filter((login) => login.time > time - LOGINS.windowMs);
+    const own = this.#logins.filter((login) => login.address === address);
+    if (own.length >= LOGINS.byOneAddress || this.#logins.length >= LOGINS.byAll) {
+      throw new Refusal(429, "too many attempts; wait a minute", { "retry-after": String(LOGINS.windowMs / 1000) });
+    }
+    this.#logins.push({ address, time });
+  }
+}
+
 export class Gate {
   /** The ticket that the server's own address holds, under ticket access. */
   readonly ticket?: string;
   readonly #hosts: Set<string>;
   readonly #grants = new Map<string, Grant>();
-  #logins: { address: string; time: number }[] = [];
+  readonly #logins = new LoginLimit();
 
   constructor(readonly options: AccessOptions) {
     const { access, host, allowHosts = [] } = options;
@@ -87,7 +101,8 @@ export class Gate {
   async logIn(address: string, name: string, password: string): Promise<{ ticket: string; seconds: number }> {
     const { access, users = [], ticketMs = TICKET_MS } = this.options;
     if (access !== "reserved") throw new Refusal(404, "this server has no users");
-    this.#countLogin(address);
+    // Before the password is looked at, so that attempts made all at once count too.
+    this.#logins.count(address);
     if (!await isPassword(users, name, password)) throw new Refusal(401, "the name or the password is wrong");
     return { ticket: this.#issue(Date.now() + ticketMs), seconds: ticketMs / 1000 };
   }
@@ -97,16 +112,5 @@ export class Gate {
     const ticket = randomBytes(24).toString("base64url");
     this.#grants.set(digestOf(ticket), { readOnly: false, expires });
     return ticket;
-  }
-
-  /** Before the password is looked at, so that attempts made all at once count too. */
-  #countLogin(address: string): void {
-    const time = Date.now();
-    this.#logins = this.#logins.filter((login) => login.time > time - LOGINS.windowMs);
-    const own = this.#logins.filter((login) => login.address === address);
-    if (own.length >= LOGINS.byOneAddress || this.#logins.length >= LOGINS.byAll) {
-      throw new Refusal(429, "too many attempts; wait a minute", { "retry-after": String(LOGINS.windowMs / 1000) });
-    }
-    this.#logins.push({ address, time });
   }
 }

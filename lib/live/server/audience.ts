@@ -15,8 +15,8 @@ import type { SceneList } from "./scene_list.ts";
 export const MOST_CLIENTS = 64;
 const FRAME_MS = 1000 / 30;
 const LARGEST_SIDE = 4096;
-/** Only a client that says "ready" without reading can leave this many bytes unsent. */
-const LARGEST_BACKLOG = 128 * 2 ** 20;
+/** Only a client that says "ready" without reading can leave this many bytes unsent, besides its last update. */
+const LARGEST_BACKLOG = 2 ** 20;
 const CLOSE = { refused: 4403, tooLong: 4413, expired: 4401 };
 
 const real = v.pipe(v.number(), v.finite());
@@ -51,6 +51,8 @@ interface Client {
   grant: Grant;
   ready: boolean;
   has: Partial<Showing>;
+  /** The bytes of its last update. */
+  lastSent: number;
   /** Why its last message had no effect, until it has been told. */
   refusal?: string;
 }
@@ -75,7 +77,7 @@ export class Audience implements AsyncDisposable {
   admit(request: Request, grant: Grant): Response {
     if (this.#clients.size >= MOST_CLIENTS) throw new Refusal(503, `${MOST_CLIENTS} clients are connected already`);
     const { socket, response } = upgrade(request);
-    const client: Client = { socket, grant, ready: true, has: {} };
+    const client: Client = { socket, grant, ready: true, has: {}, lastSent: 0 };
     const expire = (): void => socket.close(CLOSE.expired, "the ticket has expired");
     const timer = grant.expires < Infinity ? setTimeout(expire, grant.expires - Date.now()) : undefined;
     this.#clients.add(client);
@@ -113,7 +115,9 @@ export class Audience implements AsyncDisposable {
     if (typeof data !== "string" || new TextEncoder().encode(data).length > LONGEST_MESSAGE) {
       return socket.close(CLOSE.tooLong, `send text of at most ${LONGEST_MESSAGE} bytes`);
     }
-    if (socket.bufferedAmount > LARGEST_BACKLOG) return socket.close(CLOSE.refused, "read before you ask for more");
+    if (socket.bufferedAmount > client.lastSent + LARGEST_BACKLOG) {
+      return socket.close(CLOSE.refused, "read before you ask for more");
+    }
     try {
       this.#obey(client, parseMessage(MessageSchema, data));
     } catch (error) {
@@ -144,8 +148,10 @@ export class Audience implements AsyncDisposable {
     const [scenes, status, frame] = (["scenes", "status", "frame"] as const)
       .map((part) => this.#showing[part] === has[part] ? undefined : this.#showing[part]);
     if (!scenes && !status && !frame && !refusal) return;
+    const before = socket.bufferedAmount;
     if (frame) socket.send(this.#showing.frame!);
     socket.send(JSON.stringify({ scenes, status, refusal }));
+    client.lastSent = socket.bufferedAmount - before;
     Object.assign(client, { ready: false, has: { ...this.#showing }, refusal: undefined });
   }
 

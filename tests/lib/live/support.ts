@@ -76,6 +76,13 @@ export async function post(url, message, headers = {}) {
   return { status: response.status, text: await response.text() };
 }
 
+/** Writes a request's head by hand, as `fetch` would not. It goes to the server's own address, whatever it says. */
+export async function sendHead(url, ...lines) {
+  const connection = await Deno.connect({ hostname: "127.0.0.1", port: Number(new URL(url).port) });
+  await connection.write(new TextEncoder().encode(`${lines.join("\r\n")}\r\n\r\n`));
+  return connection;
+}
+
 /** A WebSocket client that keeps what it is sent. Unless it is `stalled`, it asks for more at once. */
 export async function connect(url, { stalled = false, ...options } = {}) {
   const socket = new WebSocket(pageAt(url, "/live").replace("http", "ws"), options);

@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
 import { addUser, Gate, readUsers } from "../../../../lib/live/mod.ts";
+import { LoginLimit } from "../../../../lib/live/server/access.ts";
 import { isPassword } from "../../../../lib/live/server/users.ts";
 import { tempFolder } from "../../../support/mod.ts";
-import { connect, pageAt, post, startServer, until } from "../support.ts";
+import { connect, pageAt, post, sendHead, startServer, until } from "../support.ts";
 
 const PASSWORD = "correct horse";
 const users = await (async () => {
@@ -15,13 +16,6 @@ async function statusOf(url, options) {
   const response = await fetch(url, options);
   await response.body?.cancel();
   return response.status;
-}
-
-/** Writes a request's head by hand, as `fetch` would not. It goes to the server's own address, whatever it says. */
-async function sendHead(url, ...lines) {
-  const connection = await Deno.connect({ hostname: "127.0.0.1", port: Number(new URL(url).port) });
-  await connection.write(new TextEncoder().encode(`${lines.join("\r\n")}\r\n\r\n`));
-  return connection;
 }
 
 async function statusOfHead(url, ...lines) {
@@ -111,6 +105,14 @@ Deno.test("a user trades a password for a ticket, five times a minute at most", 
   const together = await Promise.all([1, 2, 3, 4].map(() => logIn("reviewer", "")));
   assert.deepEqual(together.map(({ status }) => status).sort(), [401, 401, 429, 429]);
   assert.equal((await logIn("reviewer", PASSWORD)).status, 429);
+});
+
+Deno.test("all addresses together have 60 logins a minute, and refused ones do not prolong the wait", () => {
+  const limit = new LoginLimit();
+  for (let i = 0; i < 60; i++) limit.count(`client ${i}`, i);
+  assert.throws(() => limit.count("another", 59_999), { status: 429 });
+  limit.count("another", 60_000);
+  assert.throws(() => limit.count("a third", 60_000), { status: 429 });
 });
 
 Deno.test("a ticket expires, and its socket is closed", async () => {

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { MOST_CLIENTS } from "../../../../lib/live/server/audience.ts";
-import { connect, cube, startServer, tinted, until } from "../support.ts";
+import { connect, cube, sendHead, startServer, tinted, until } from "../support.ts";
 
 Deno.test("50 clients see every change, and a stalled one neither holds them up nor gets a backlog", async () => {
   await using server = await startServer();
@@ -23,6 +23,30 @@ Deno.test("50 clients see every change, and a stalled one neither holds them up 
   await assert.rejects(join(), /503/);
   await slow[Symbol.asyncDispose]();
   await (await until(() => join().catch(() => undefined))).sees("#00ffff");
+});
+
+Deno.test("a client that asks for more but never reads is cut off", async () => {
+  // Each status holds this name, so that a few fill the network's buffers.
+  const cameras = { ["c".repeat(2 ** 19)]: { position: [0, 0, 3] } };
+  await using server = await startServer({ "scenes/a.scene.json": cube({ cameras }) });
+  const upgrade = ["Connection: Upgrade", "Upgrade: websocket", "Sec-WebSocket-Version: 13"];
+  const head = [`GET /live${new URL(server.url).search} HTTP/1.1`, "Host: localhost", "Sec-WebSocket-Key: key"];
+  using connection = await sendHead(server.url, ...head, ...upgrade);
+  await connection.read(new Uint8Array(12));
+  const frameOf = (text) => [0x81, 0x80 + text.length, 0, 0, 0, 0, ...new TextEncoder().encode(text)];
+  const round = ['{"type":"reset"}', '{"type":"ready"}'].flatMap(frameOf);
+  let obeyed = 0;
+  const { preview } = server, { reset } = preview;
+  preview.reset = () => (obeyed++, reset.call(preview));
+  await connection.write(Uint8Array.from(Array(100).fill(round).flat()));
+  await until(() => obeyed > 0);
+
+  // Once what it has sent is read, the server ends the connection, with or without a word.
+  const chunk = new Uint8Array(2 ** 16);
+  for (let length; (length = await connection.read(chunk).catch(() => null));) {
+    if (new TextDecoder().decode(chunk.subarray(0, length)).includes("read before you ask")) break;
+  }
+  assert.ok(obeyed < 50, `${obeyed} messages were obeyed`);
 });
 
 Deno.test("clients pick from a list that follows the folder, and a save reaches them", async () => {
@@ -71,11 +95,16 @@ Deno.test("a bad message is refused to its sender, and a long or binary one ends
   await client.sees("#ff0000");
 });
 
-Deno.test("nothing outside the scene folder can be picked, drawn or quoted", async () => {
+Deno.test("nothing outside the scene folder can be picked or read", async () => {
   await using server = await startServer({
     "scenes/a.scene.json": cube(),
     "scenes/drawn.scene.json": cube({ nodes: [{ model: "../private/a.obj" }] }),
     "scenes/quoted.scene.json": cube({ nodes: [{ model: "../private/b.obj" }] }),
+    "scenes/included.scene.json": cube({ passes: [{ type: "fullscreen", shader: "a.frag" }] }),
+    "scenes/a.frag": '#version 450\n#include "../private/a.glsl"\nvoid main() {}',
+    // Reading this would give another error.
+    "private/a.glsl": "version https://git-lfs.github.com/spec/v1\n",
+    "scenes/guessed.scene.json": cube({ environment: "../private/absent.hdr" }),
     "private/a.scene.json": tinted("#00ff00"),
     "private/a.obj": "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n",
     "private/b.obj": "v 0 0 hidden\n",
@@ -95,9 +124,11 @@ Deno.test("nothing outside the scene folder can be picked, drawn or quoted", asy
     assert.match(await client.refusalOf({ type: "pick", file }), /is not one of the scenes/);
   }
   await client.sees("#ff0000");
-  for (const [name, model] of [["drawn", "a.obj"], ["quoted", "b.obj"]]) {
+  for (
+    const [name, file] of Object.entries({ drawn: "a.obj", quoted: "b.obj", included: "a.glsl", guessed: "absent.hdr" })
+  ) {
     client.send({ type: "pick", file: at(`scenes/${name}.scene.json`) });
-    await until(() => client.status.error?.includes(model));
+    await until(() => client.status.error?.includes(file));
     assert.match(client.status.error, /^"[^"]+" lies outside the folders that are served/);
   }
   assert.equal(client.frames.length, 1);
