@@ -1,6 +1,7 @@
 /** The container of PNG: a signature, then chunks with a type and a checksum. @module */
 import { InputError, quote } from "../../base/mod.ts";
 import { concatBytes, viewOf } from "./bytes.ts";
+import { crc32 } from "./crc.ts";
 
 export const SIGNATURE = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a);
 
@@ -10,17 +11,6 @@ const FRAME_BYTES = 12;
 export interface Chunk {
   type: string;
   data: Uint8Array;
-}
-
-const CRC_TABLE = Int32Array.from({ length: 256 }, (_, crc) => {
-  for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? 0xedb88320 ^ (crc >>> 1) : crc >>> 1;
-  return crc;
-});
-
-function crc32(bytes: Uint8Array): number {
-  let crc = -1;
-  for (let i = 0; i < bytes.length; i++) crc = CRC_TABLE[(crc ^ bytes[i]) & 0xff] ^ (crc >>> 8);
-  return ~crc;
 }
 
 export function damaged(file: string, problem: string): InputError {

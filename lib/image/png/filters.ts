@@ -67,6 +67,14 @@ function unfilterSimple({ filter, bytes, channels }: Line, row: Int32Array, abov
   }
 }
 
+function unfilterSub({ bytes, channels }: Line, row: Int32Array, _above: Int32Array, alpha: number): void {
+  for (let x = 0, left = 0; x < row.length; x++) row[x] = left = add(bytes.getInt32(x * channels, true), left) | alpha;
+}
+
+function unfilterUp({ bytes, channels }: Line, row: Int32Array, above: Int32Array, alpha: number): void {
+  for (let x = 0; x < row.length; x++) row[x] = add(bytes.getInt32(x * channels, true), above[x]) | alpha;
+}
+
 function unfilterPaeth({ bytes, channels }: Line, row: Int32Array, above: Int32Array, alpha: number): void {
   for (let x = 0, left = 0, corner = 0; x < row.length; x++) {
     const up = above[x];
@@ -75,11 +83,12 @@ function unfilterPaeth({ bytes, channels }: Line, row: Int32Array, above: Int32A
   }
 }
 
+const UNFILTERS = [unfilterSimple, unfilterSub, unfilterUp, unfilterSimple, unfilterPaeth];
+
 /** Undoes a filter a word at a time, straight to RGBA pixels. */
 export function unfilterPixels(line: Line, row: Int32Array, above: Int32Array): void {
   const alpha = line.channels === 3 ? 0xff << 24 : 0;
-  if (line.filter === Filter.Paeth) unfilterPaeth(line, row, above, alpha);
-  else unfilterSimple(line, row, above, alpha);
+  UNFILTERS[line.filter](line, row, above, alpha);
 }
 
 /** Applies the Paeth filter, which suits rendered pictures best. `target` needs a spare byte at its end. */
