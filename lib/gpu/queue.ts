@@ -56,6 +56,7 @@ export class Queue {
   readonly raw: vk.Queue;
   readonly #pool: vk.CommandPool;
   readonly #pending: Submission[] = [];
+  readonly #signalledFences: vk.Fence[] = [];
   readonly #spareFences: vk.Fence[] = [];
   readonly #spareBuffers: vk.CommandBuffer[] = [];
 
@@ -87,6 +88,9 @@ export class Queue {
         commandBufferInfos: [{ commandBuffer: recording.raw }],
         signalSemaphoreInfos: submitInfos(signal),
       }], fence);
+      // Now, while the GPU works, it costs no time.
+      if (this.#signalledFences.length > 0) context.raw.resetFences(this.#signalledFences);
+      this.#spareFences.push(...this.#signalledFences.splice(0));
       this.#pending.push(new Submission(recording.hold(), fence, semaphores));
       return this.#pending.at(-1)!;
     });
@@ -129,8 +133,7 @@ export class Queue {
 
   #retire(submission: Submission): void {
     submission.done = true;
-    this.context.raw.resetFences([submission.fence]);
-    this.#spareFences.push(submission.fence);
+    this.#signalledFences.push(submission.fence);
     for (const semaphore of submission.semaphores) semaphore.destroy();
     submission.recording.release();
   }
