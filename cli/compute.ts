@@ -34,6 +34,10 @@ function parseValue(name: string, text: string): (number | bigint)[] {
   });
 }
 
+function parseEach<Value>(pairs: [string, string][], parse: (name: string, text: string) => Value): [string, Value][] {
+  return pairs.map(([name, text]) => [name, parse(name, text)]);
+}
+
 function summary(name: string, { dtype, shape, data }: NumericArray): string {
   const numbers = (start: number, end?: number): string =>
     [...data.subarray(start, end)].map((each) => formatElement(each, dtype)).join(", ");
@@ -72,14 +76,11 @@ export default command({
   ],
   async run([file], options) {
     const { bind, save, threads, repeat, device, validation } = options;
-    const alloc = options.alloc.map((
-      [name, text],
-    ): [string, number | [number, number]] => [name, parseSize(name, text)]);
-    const set = options.set.map(([name, text]): [string, (number | bigint)[]] => [name, parseValue(name, text)]);
+    const [alloc, set] = [parseEach(options.alloc, parseSize), parseEach(options.set, parseValue)];
     const shader = await compileShader(file, { ...compileOptionsOf(options), stage: "compute" });
     shader.warnings.forEach(warn);
     const result = await runJob(shader, { bind, alloc, set, save, threads, repeat }, { device, validation });
-    if (save.length === 0) { for (const [name, array] of result.outputs) print(summary(name, array)); }
+    for (const [name, array] of save.length === 0 ? result.outputs() : []) print(summary(name, array));
     if (repeat) print(timing(result.times, result.device));
     return 0;
   },

@@ -18,6 +18,7 @@ type Mark = "." | ",";
 
 /** How spreadsheets and libraries write a missing value. It must not be taken for a heading or a comment. */
 const MISSING = /^(n\/?a|null|none|#n\/a|#[a-z/0]+[!?])(?![\w ])/i;
+const STARTS_NUMBER = /^[-+~<>=≈≤≥±–('\p{Sc} ]*\.?\d/u;
 /** One mark and three digits: a fraction or a thousand, depending on the country. */
 const EITHER_WAY = /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/;
 /** A number with separated thousands, by its decimal mark. */
@@ -30,10 +31,21 @@ function linesOf(text: string): Line[] {
     .filter(({ text }) => /[^\s,;|"]/.test(text) && (!/^\s*#/.test(text) || MISSING.test(text.trim())));
 }
 
-/** A title or header has no cell that starts like a number. */
+/** A title or header has no cell that starts like a number, with or without a sign such as `~` or `$`. */
 function isHeading({ text }: Line): boolean {
   const cells = text.split(/[,;\t|]/).map((cell) => cell.replaceAll('"', "").trim());
-  return !cells.some((cell) => /^[-+$€£(']?\.?\d/.test(cell) || isNumber(cell.split(" ")[0]) || MISSING.test(cell));
+  return !cells.some((cell) => STARTS_NUMBER.test(cell) || isNumber(cell.split(" ")[0]) || MISSING.test(cell));
+}
+
+/** Refuses a header that could as well be a first row with a remark: `about 1.5`, but not `Sensor 1,Sensor 2`. */
+function checkHeader({ line, text }: Line, delimiter: string, columns: number, file: string): void {
+  const cells = columns === 1 ? [text.trim()] : splitCells(text, delimiter);
+  const isDoubtful = (cell: string): boolean => /[.,]\d/.test(cell) || (columns === 1 && /\s[-+]?\d+"?$/.test(cell));
+  if (cells.length !== columns || !cells.every(isDoubtful)) return;
+  throw new InputError(`${quote(text)} may be a header or a row of numbers`, {
+    at: { file, line },
+    remedy: "start a header with #, or leave only the numbers",
+  });
 }
 
 /** A comma comes after the others, because beside any of them it is a decimal mark. */
@@ -86,10 +98,9 @@ function readTable(text: string, file: string): { rows: Row[]; delimiter: string
       remedy: "name it, or save the table without them (index=False in pandas)",
     });
   }
-  return {
-    delimiter,
-    rows: body.map(({ line, text }) => ({ line, cells: splitCells(text, delimiter, headings.length) })),
-  };
+  const rows = body.map(({ line, text }) => ({ line, cells: splitCells(text, delimiter, headings.length) }));
+  if (start > 0) checkHeader(lines[start - 1], delimiter, rows[0].cells.length, file);
+  return { rows, delimiter };
 }
 
 function markIn(cell: string): Mark {

@@ -23,7 +23,10 @@ export class GpuArray<Data extends TypedArray = TypedArray> implements Disposabl
   #exposed = false;
   #disposed = false;
 
-  /** Use `Gpu.array`. @internal */
+  /**
+   * Use `Gpu.array`.
+   * @internal
+   */
   constructor(buffer: Buffer, dtype: Dtype, shape: readonly number[]) {
     this.#buffer = buffer;
     this.dtype = dtype;
@@ -66,12 +69,18 @@ export class GpuArray<Data extends TypedArray = TypedArray> implements Disposabl
     return data as Data;
   }
 
-  /** The buffer, to record commands with. Call {@link GpuArray.use} before each run of them. @internal */
+  /**
+   * The buffer, to record commands with. Call {@link GpuArray.use} before each run of them.
+   * @internal
+   */
   peek(): Buffer {
     return this.#buffer;
   }
 
-  /** Brings the device up to date for work that is about to be submitted. @internal */
+  /**
+   * Brings the device up to date for work that is about to be submitted.
+   * @internal
+   */
   use(writes: boolean): Buffer {
     this.#assertUsable();
     if (this.#deviceIsStale) this.#buffer.write(this.#host!);

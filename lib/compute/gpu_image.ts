@@ -11,7 +11,10 @@ export class GpuImage<Data extends Pixels = Pixels> implements Disposable {
   readonly texture: Texture;
   readonly #dtype: Dtype;
 
-  /** Use `Gpu.image`. @internal */
+  /**
+   * Use `Gpu.image`.
+   * @internal
+   */
   constructor(texture: Texture, dtype: Dtype) {
     this.texture = texture;
     this.#dtype = dtype;

@@ -37,7 +37,10 @@ export class Kernel implements Disposable {
   readonly #samplers = new Map<vk.Filter, Sampler>();
   #disposed = false;
 
-  /** Use `Gpu.kernel`. @internal */
+  /**
+   * Use `Gpu.kernel`.
+   * @internal
+   */
   constructor(device: Device, shader: Shader) {
     this.device = device;
     this.shader = shader;
@@ -54,7 +57,10 @@ export class Kernel implements Disposable {
     }, options);
   }
 
-  /** Records a dispatch, and returns the arrays that it uses. @internal */
+  /**
+   * Records a dispatch, and returns the arrays that it uses.
+   * @internal
+   */
   record(commands: Commands, args: Arguments, grid: Grid): [array: GpuArray, writes: boolean][] {
     if (this.#disposed) {
       throw new InputError("this kernel was disposed of, and cannot be used", { at: this.shader.name });
@@ -70,7 +76,10 @@ export class Kernel implements Disposable {
     return bound.arrays;
   }
 
-  /** Repeats the border, and filters where the format allows. @internal */
+  /**
+   * Repeats the border, and filters where the format allows.
+   * @internal
+   */
   samplerFor({ format }: Texture): Sampler {
     const canFilter = this.device.adapter.formatFeatures(format) & vk.FormatFeature.SampledImageFilterLinear;
     return this.#samplers.getOrInsertComputed(canFilter ? vk.Filter.Linear : vk.Filter.Nearest, (filter) => {

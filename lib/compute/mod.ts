@@ -3,6 +3,6 @@ export type { Argument, Arguments } from "./arguments.ts";
 export { type ArrayOf, Gpu, type KernelOptions } from "./gpu.ts";
 export type { GpuArray } from "./gpu_array.ts";
 export type { GpuImage, Pixels } from "./gpu_image.ts";
-export { type Job, type JobResult, runJob } from "./job/run.ts";
+export { runJob } from "./job/run.ts";
 export type { Counts, Grid, Kernel } from "./kernel.ts";
 export type { Sequence, Steps } from "./sequence.ts";

@@ -49,7 +49,10 @@ export class Sequence implements Disposable {
   /** Whether each array is written. */
   readonly #arrays = new Map<GpuArray, boolean>();
 
-  /** Use `Gpu.sequence`. @internal */
+  /**
+   * Use `Gpu.sequence`.
+   * @internal
+   */
   constructor(device: Device, record: (steps: Steps) => void, options?: RecordOptions) {
     const note = (array: GpuArray, writes: boolean): void =>
       void this.#arrays.set(array, this.#arrays.get(array) || writes);

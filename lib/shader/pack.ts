@@ -64,6 +64,22 @@ function sizeOf(type: DataType, value: unknown): number {
   return Math.max(type.size, last ? last.offset + sizeOf(last.type, Object(value)[last.name]) : 0);
 }
 
+/** What a scalar can hold, if it cannot hold `value`. A float may be rounded, but not to infinity. */
+function rangeMissed(scalar: Scalar, value: number | bigint): string | undefined {
+  if (scalar.startsWith("float")) {
+    const round = scalar === "float16" ? Math.f16round : scalar === "float32" ? Math.fround : Number;
+    const overflows = Number.isFinite(Number(value)) && !Number.isFinite(round(Number(value)));
+    return overflows ? `a number within ±${scalar === "float16" ? "65504" : "3.4e38"}` : undefined;
+  }
+  const count = scalar === "bool" ? 2n : 1n << BigInt(8 * SCALARS[scalar].size);
+  const least = scalar.startsWith("int") ? -count / 2n : 0n;
+  if ((typeof value === "number" && !Number.isInteger(value)) || value < least || value >= least + count) {
+    return `a whole number from ${least} to ${least + count - 1n}`;
+  }
+  const mayBeRounded = typeof value === "number" && !Number.isSafeInteger(value);
+  return mayBeRounded ? "a number below 2^53, or a larger one in an exact form" : undefined;
+}
+
 class Packer {
   constructor(readonly view: DataView, readonly partial: boolean) {}
 
@@ -79,18 +95,13 @@ class Packer {
   }
 
   #scalar(scalar: Scalar, value: unknown, at: number, path: string): void {
-    const { size, accessor, glsl } = SCALARS[scalar];
+    const { accessor, glsl } = SCALARS[scalar];
     const number = typeof value === "boolean" ? Number(value) : value;
     if (typeof number !== "number" && typeof number !== "bigint") {
       throw mismatch(path, glsl, scalar === "bool" ? "true or false" : "a number", value);
     }
-    if (!scalar.startsWith("float")) {
-      const count = scalar === "bool" ? 2n : 1n << BigInt(8 * size);
-      const least = scalar.startsWith("int") ? -count / 2n : 0n;
-      if ((typeof number === "number" && !Number.isInteger(number)) || number < least || number >= least + count) {
-        throw mismatch(path, glsl, `a whole number from ${least} to ${least + count - 1n}`, value);
-      }
-    }
+    const wanted = rangeMissed(scalar, number);
+    if (wanted) throw mismatch(path, glsl, wanted, value);
     if (accessor === "BigInt64" || accessor === "BigUint64") this.view[`set${accessor}`](at, BigInt(number), true);
     else this.view[`set${accessor}`](at, Number(number), true);
   }

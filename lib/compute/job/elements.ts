@@ -1,11 +1,13 @@
 /** Plain lists of numbers to and from the bytes of a shader's type, with its padding and its mix of types. @module */
 import { ARRAY_TYPES, bytesOf, type Dtype, type TypedArray } from "../../array/mod.ts";
+import { InputError, quote } from "../../base/mod.ts";
 import { type DataType, packValue } from "../../shader/mod.ts";
 import { dtypesIn, type Leaf, leavesOf } from "../layout.ts";
 
 export type Numbers = ArrayLike<number | bigint>;
 
 const sizeOf = (dtype: Dtype): number => ARRAY_TYPES[dtype].BYTES_PER_ELEMENT;
+const scalarType = (scalar: Dtype): DataType => ({ kind: "scalar", scalar, size: sizeOf(scalar) });
 
 const viewOf = ({ buffer, length }: Uint8Array, dtype: Dtype): TypedArray =>
   new ARRAY_TYPES[dtype](buffer, 0, Math.floor(length / sizeOf(dtype)));
@@ -46,15 +48,13 @@ export class Elements {
     const typed = viewOf(bytes, this.dtype);
     this.#forEach(numbers.length, (i, dtype, at) => {
       if (isOfType) typed[at / typed.BYTES_PER_ELEMENT] = numbers[i];
-      else {packValue({ kind: "scalar", scalar: dtype, size: sizeOf(dtype) }, numbers[i], {
-          name,
-          into: bytes.subarray(at),
-        });}
+      else packValue(scalarType(dtype), numbers[i], { name, into: bytes.subarray(at) });
     });
     return bytes;
   }
 
-  unpack(stored: Uint8Array): TypedArray {
+  /** A 64-bit integer that `float64` would round is an error, in which `name` stands for the value. */
+  unpack(stored: Uint8Array, name: string): TypedArray {
     const bytes = new Uint8Array(stored);
     if (this.#isTight()) return viewOf(bytes, this.dtype);
     const views = new Map(this.#leaves.map(({ dtype }) => [dtype, viewOf(bytes, dtype)]));
@@ -62,6 +62,9 @@ export class Elements {
     this.#forEach(numbers.length, (i, dtype, at) => {
       const value = views.get(dtype)![at / sizeOf(dtype)];
       numbers[i] = this.isMixed ? Number(value) : value;
+      if (typeof value !== "bigint" || BigInt(numbers[i]) === value) return;
+      const problem = `${quote(name)} has numbers of several types, which share float64, and that cannot hold ${value}`;
+      throw new InputError(problem, { remedy: "save it as .bin" });
     });
     return numbers;
   }

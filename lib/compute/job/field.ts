@@ -54,6 +54,11 @@ export class Field {
       const remedy = `convert it, as with array.astype("${dtype}")`;
       throw new InputError(`it holds ${array.dtype}, but ${quote(this.name)} takes ${dtype}`, { at: file, remedy });
     }
+    const row = array.data.length / array.shape[0];
+    if (array.shape.length > 1 && row % width > 0 && width % row > 0) {
+      const problem = `its rows have ${plural(row, "number")}, but ${quote(this.name)} takes ${width} an element`;
+      throw new InputError(problem, { at: file });
+    }
     this.set(array.data, file);
     this.#fileShape = array.shape;
     if (width === 1 || array.shape.at(-1) === width) this.shape = width === 1 ? array.shape : array.shape.slice(0, -1);
@@ -63,7 +68,7 @@ export class Field {
   toArray(): NumericArray {
     const { width, type } = this.elements;
     const numbers = type.kind === "scalar" ? [] : [width];
-    return numericArray(this.elements.unpack(this.bytes!), this.#fileShape ?? [...this.shape, ...numbers]);
+    return numericArray(this.elements.unpack(this.bytes!, this.name), this.#fileShape ?? [...this.shape, ...numbers]);
   }
 
   /**

@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import { InputError, quote } from "../../base/mod.ts";
 import type { Counts } from "../kernel.ts";
 import type { Input, Signature } from "../signature.ts";
@@ -53,6 +54,8 @@ export class Plan {
       else throw this.signature.error(`${quote(name)} takes 1 number, not ${numbers.length}`);
     }
     const saved: [Field, string][] = [];
+    const twice = save.find(([, file], i) => save.slice(0, i).some(([, other]) => resolve(other) === resolve(file)));
+    if (twice) throw new InputError("two results would be saved in this one file", { at: twice[1] });
     for (const [name, file] of save) saved.push([await this.#field(name), file]);
 
     const needsData = ({ required, binding }: Input): boolean => required && binding?.kind !== "sampler";

@@ -29,7 +29,7 @@ export interface JobResult {
   /** The name of the device. */
   device: string;
   /** All that the shader could write to, by name. */
-  outputs: [name: string, array: NumericArray][];
+  outputs(): [name: string, array: NumericArray][];
   /** The time of each repetition, in milliseconds. */
   times: number[];
 }
@@ -69,5 +69,5 @@ export async function runJob(shader: Shader, job: Job, options?: DeviceOptions):
     }
   }
   const written = plan.slots.filter(({ input }) => input.writable).flatMap(({ fields }) => fields);
-  return { device: gpu.adapter.info.name, outputs: written.map((field) => [field.name, field.toArray()]), times };
+  return { device: gpu.adapter.info.name, outputs: () => written.map((each) => [each.name, each.toArray()]), times };
 }

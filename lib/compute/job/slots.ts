@@ -67,7 +67,13 @@ export class BlockSlot implements Slot {
 
   upload(device: Device, owned: DisposableStack): Uploaded {
     const placed = [...this.#placed.values()];
-    const data = new Uint8Array(Math.max(...placed.map(({ field, offset }) => offset + field.bytes!.length)));
+    const size = Math.max(...placed.map(({ field, offset }) => offset + field.bytes!.length));
+    // The device would refuse it too, but only after it has been copied twice.
+    const most = device.adapter.limits.maxStorageBufferRange;
+    if (size > most) {
+      throw new InputError(`${quote(this.input.name)} takes ${size} bytes, and this device binds at most ${most}`);
+    }
+    const data = new Uint8Array(size);
     for (const { field, offset } of placed) data.set(field.bytes!, offset);
     if (!this.input.writable) return { argument: new DataView(data.buffer) };
     const buffer = owned.use(device.createBuffer({ name: this.input.name, data }));

@@ -40,6 +40,7 @@ Deno.test("a table is the same however it was saved", async () => {
     "1.5,-2\n1200.25,4",
     "Results of today\n\nx,y\n1.5, -2,\n,\n\n1200.25, +4e0,\n\n",
     '"x, in m","y"\n"1.5","-2"\n"1,200.25","4"',
+    "Table 1.5\nSensor 1,Sensor 2\n1.5,-2\n1200.25,4",
     "x;y\n1,5;-2\n;\n1.200,25;4",
     "sep=;\nx;y\n1.5;\u22122\n1\u00a0200.25;4",
     '"1,5",-2\n"1200,25",4',
@@ -74,8 +75,11 @@ Deno.test("an ambiguous or incomplete table is refused with its line and cause",
   assert.throws(() => csv("a,b\n1,\n2,"), /sample:2: cell 2 is empty/);
   assert.throws(() => csv("1,2,3\n\n4,5"), /sample:3: this row has 2 numbers, and line 1 has 3/);
   assert.throws(() => csv("x,y\n"), /no numbers/);
-  for (const first of ["#DIV/0!", "N/A", "1.O"]) {
+  for (const first of ["#DIV/0!", "N/A", "1.O", "~1.5", "<3", "¥5"]) {
     assert.throws(() => csv(`${first}\n2`), /sample:1: .* is not a number/);
+  }
+  for (const text of ["about 1.5\n2", "ca. 3\n2", "O.5\n2", "USD 1.50,USD 2.50\n1,2"]) {
+    assert.throws(() => csv(text), /sample:1: .* may be a header or a row of numbers/);
   }
 });
 

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { encodeNpy, numericArray, readArray } from "../../../lib/array/mod.ts";
+import { Elements } from "../../../lib/compute/job/elements.ts";
 import { runJob } from "../../../lib/compute/mod.ts";
 import { Adapter } from "../../../lib/gpu/mod.ts";
 import { encodePng, readImage } from "../../../lib/image/mod.ts";
@@ -10,7 +11,7 @@ import { shader } from "./support.ts";
 const GRID = "local_size_x = 1, local_size_y = 2";
 const PIXEL = "ivec2 at = ivec2(gl_GlobalInvocationID.xy);";
 
-const [SAXPY, PADDED, PARTICLES, FILTER, SETTINGS, PACKED, HEIGHTS, NEGATIVE, CUBE] = await Promise.all([
+const [SAXPY, PADDED, PARTICLES, FILTER, SETTINGS, PACKED, HEIGHTS, NEGATIVE, CUBE, STAMP] = await Promise.all([
   shader(
     `layout(binding = 0) readonly buffer X { float x[]; }; layout(binding = 1) buffer Y { float y[]; };
      layout(push_constant) uniform Push { float a; };`,
@@ -51,6 +52,7 @@ const [SAXPY, PADDED, PARTICLES, FILTER, SETTINGS, PACKED, HEIGHTS, NEGATIVE, CU
     GRID,
   ),
   shader("layout(binding = 0, r32f) writeonly uniform image3D cube;", "imageStore(cube, ivec3(0), vec4(0));"),
+  shader("layout(binding = 0) buffer Stamp { uint64_t id; float weight; };", "if (i == 0) id += 2;"),
 ]);
 
 const npy = (Type, values, shape) => encodeNpy(numericArray(Type.from(values), shape));
@@ -64,6 +66,8 @@ const FILES = {
   "doubles.npy": npy(Float64Array, [1, 2]),
   "particles.csv": "x;y;age\n0,5;1,5;10\n2;3;-1",
   "signs.json": "[3, -1, 4, -1]",
+  "pairs.csv": "1,2\n3,4\n5,6",
+  "stamp.csv": "9007199254740993,1",
   "empty.json": "[]",
   "colours.png": await encodePng(COLOURS),
   "grey.png": await encodePng(picture(1, 2, (_, y) => Array(3).fill(255 * y))),
@@ -86,7 +90,7 @@ Deno.test("jobs", async (context) => {
     };
     const { outputs, times } = await runJob(shader, job, { adapter });
     return {
-      ...Object.fromEntries(pairs(Object.fromEntries(outputs), ({ data }) => [...data])),
+      ...Object.fromEntries(pairs(Object.fromEntries(outputs()), ({ data }) => [...data])),
       ...times.length > 0 && { times },
     };
   }
@@ -182,6 +186,13 @@ Deno.test("jobs", async (context) => {
     await refuses({ threads: 2 ** 40 }, /threads along x/);
     await refuses({ bind: { points: "signs.json" } }, /takes 3 numbers for each vec3, not 4/, PADDED);
     await refuses({ bind: { points: "x.bin" } }, /takes 16 bytes for each vec3, so it cannot have 24/, PADDED);
+    await refuses({ bind: { points: "pairs.csv" } }, /rows have 2 numbers, but "points" takes 3/, PADDED);
+    await refuses({ set: { a: [1e99] } }, /a \(float\) takes a number within ±3.4e38, not 1e\+99/);
+    await refuses({ save: { x: "z.npy", y: "z.npy" } }, /two results/);
+    await refuses({ bind: { Stamp: "stamp.csv" } }, /takes a number below 2\^53/, STAMP);
+    const stamps = new Elements(STAMP.interface.bindings[0].block);
+    const stamp = stamps.pack([2n ** 53n + 1n, 1], "Stamp");
+    assert.throws(() => stamps.unpack(stamp, "Stamp"), /cannot hold 9007199254740993; save it as .bin/);
     await refuses({ set: { all: [0, 0, 0.5] } }, /takes a whole number/, PARTICLES);
     await refuses(
       { alloc: { y: 4 }, set: { weights: [1, 2], tint: [0, 0, 0], shift: [0] } },
