@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { hasExtension, InputError, isInside, plural, statOf, writeFile } from "../lib/base/mod.ts";
+import { hasExtension, InputError, isInside, messageOf, plural, statOf, writeFile } from "../lib/base/mod.ts";
 import { differenceImage, diffFiles, diffFolders, type FileDiff, flipImage, writePng } from "../lib/image/mod.ts";
 import { command, text } from "./args.ts";
 import { LIMIT_OPTIONS, limitsOf } from "./limit_options.ts";
@@ -100,9 +100,16 @@ export default command({
     }
     checkOutputs([expected, actual], [output, flipMap, json]);
     const compare = folders.length > 0 ? runOnFolders : runOnFiles;
-    const report = await compare(expected, actual, limitsOf(options), { output, flipMap });
+    const save = (report: Report): void => {
+      if (json) writeFile(json, `${JSON.stringify({ version: 1, expected, actual, ...report }, null, 2)}\n`);
+    };
+    const report = await compare(expected, actual, limitsOf(options), { output, flipMap }).catch((error) => {
+      // An earlier run's report must not stay behind and say "passed".
+      save({ status: "error", message: messageOf(error) });
+      throw error;
+    });
     print(report.files ? report.message : `${label(report.status)} ${report.message}`);
-    if (json) writeFile(json, `${JSON.stringify({ version: 1, expected, actual, ...report }, null, 2)}\n`);
+    save(report);
     return EXIT_CODES[report.status];
   },
 });

@@ -69,7 +69,8 @@ Deno.test("diff of two folders goes through all files, and one on a single side 
 Deno.test("diff refuses what it cannot compare, and never writes over its inputs", async () => {
   using folder = tempFolder({ "e/a.png": GREY, "a/b.png": GREY, "a.npy": floats(1) });
   assertRefused(await diff(folder, "e a"), 2, /no picture or .npy file of the same name/);
-  assertRefused(await diff(folder, "e absent"), 2, /absent: cannot list/);
+  assertRefused(await diff(folder, "e absent --json report.json"), 2, /absent: cannot list/);
+  assert.equal(report(folder).status, "error");
   assertRefused(await diff(folder, "e a.npy"), 2, /only e is a folder/);
   assertRefused(await diff(folder, "e/a.png a.npy"), 2, /two pictures or two .npy files/);
   assertRefused(await diff(folder, "e/a.png a/b.png --max-pixels 101%"), 2, /a share such as 0.5%/);
