@@ -11,7 +11,7 @@ interface Header extends Size {
   length: number;
 }
 
-function parseHeader(bytes: Uint8Array, at: string): Header {
+export function parseHeader(bytes: Uint8Array, at: string): Header {
   const text = new TextDecoder("latin1").decode(bytes.subarray(0, HEADER_BYTES));
   if (!text.startsWith("#?")) throw new InputError("this is not a Radiance .hdr picture", { at });
   const size = /\n\r?\n([-+])Y (\d+) ([-+])X (\d+)\r?\n/.exec(text);

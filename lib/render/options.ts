@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import { InputError, LIMITS } from "../base/mod.ts";
+import { Real } from "../scene/mod.ts";
 
 /** The views that show a property of the surfaces in place of their shading. */
 export const DEBUG_VIEWS = ["normal", "depth", "base-color", "uv", "wireframe"] as const;
@@ -52,23 +53,22 @@ export interface RenderOptions {
   parameters?: Record<string, number | boolean | number[] | string>;
 }
 
-const real = v.pipe(v.number(), v.finite());
 const side = v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(LIMITS.pictureSide));
 
 const RULES: [keyof RenderOptions, v.GenericSchema, string][] = [
   ["size", v.strictTuple([side, side]), `two whole numbers from 1 to ${LIMITS.pictureSide}`],
   ["samples", v.picklist([1, 2, 4, 8, 16]), "1, 2, 4, 8 or 16"],
-  ["time", real, "a number"],
+  ["time", Real, "a number within ±3.4e38"],
   [
     "background",
     v.pipe(v.string(), v.regex(/^(#[\da-fA-F]{6}|transparent|skybox)$/)),
     "#rrggbb, transparent or skybox",
   ],
   ["tonemap", v.picklist(["neutral", "aces", "none"]), "neutral, aces or none"],
-  ["exposure", v.pipe(real, v.minValue(0)), "a number of 0 or more"],
-  ["orbit", v.strictTuple([real, real]), "a yaw and a pitch"],
-  ["zoom", v.pipe(real, v.gtValue(0)), "a number above 0"],
-  ["fov", v.pipe(real, v.minValue(0.01), v.maxValue(179)), "a number from 0.01 to 179"],
+  ["exposure", v.pipe(Real, v.minValue(0)), "a number from 0 to 3.4e38"],
+  ["orbit", v.strictTuple([Real, Real]), "a yaw and a pitch"],
+  ["zoom", v.pipe(Real, v.gtValue(0)), "a number above 0"],
+  ["fov", v.pipe(Real, v.minValue(0.01), v.maxValue(179)), "a number from 0.01 to 179"],
   ["fit", v.picklist(["tight", "steady"]), "tight or steady"],
   ["debug", v.picklist(DEBUG_VIEWS), `one of ${DEBUG_VIEWS.join(", ")}`],
 ];

@@ -138,6 +138,10 @@ function computePass(job: Job, pass: ComputePassSpec, iteration?: number): void 
     () => device.createComputePipeline({ shader, constants }),
   );
   const [x, y, z] = pipeline.workgroupSize.map((side, axis) => Math.ceil((threads[axis] ?? 1) / side));
+  const most = pipeline.workgroupSize.map((side, axis) => side * device.adapter.limits.maxComputeWorkGroupCount[axis]);
+  if (threads.some((count, axis) => count > most[axis])) {
+    throw job.content.document.error(pass, ["threads"], `this device runs at most [${most.join(", ")}] threads`);
+  }
   job.recorder.commands.dispatch({ pipeline, bindings, push, workgroups: [x, y, z] });
 }
 

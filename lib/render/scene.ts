@@ -55,7 +55,7 @@ async function readDocument(file: string, options: LoadOptions): Promise<SceneDo
   if (hasExtension(file, ".json")) return await SceneDocument.read(file);
   if (hasExtension(file, ".frag")) {
     const parameters = parametersOf(await compileUserShader(file, "fragment", options));
-    return SceneDocument.implied(file, { parameters, passes: [{ type: "fullscreen", shader: file }] });
+    return SceneDocument.implied(file, { passes: [{ type: "fullscreen", shader: file }] }, parameters);
   }
   await readBytes(file);
   throw new InputError("this is not a scene", {

@@ -1,6 +1,6 @@
 /** What passes draw on. @module */
 import { ARRAY_TYPES, type Dtype, type NumericArray } from "../array/mod.ts";
-import { InputError, plural, quote } from "../base/mod.ts";
+import { InputError, LIMITS, plural, quote } from "../base/mod.ts";
 import { type ColorAttachment, type Device, type Texture, type TextureOptions, vk } from "../gpu/mod.ts";
 import { layerCount, type TargetSpec } from "../scene/mod.ts";
 import { createFilteredCube, filterCube } from "./cube_maps.ts";
@@ -61,6 +61,11 @@ export class Target {
     this.format = FORMATS[spec.format][0];
     this.layers = layerCount(spec);
     this.#writtenWith = Array(this.layers).fill(0);
+    if (this.size[0] * this.size[1] * this.layers > LIMITS.picturePixels) {
+      const extent = `${this.size.join("x")}${this.layers > 1 ? ` in ${this.layers} layers` : ""}`;
+      const problem = `${quote(name)} at ${extent} is past the limit of ${plural(LIMITS.picturePixels, "pixel")}`;
+      throw new InputError(problem, { remedy: "use a smaller size" });
+    }
   }
 
   get isInteger(): boolean {

@@ -44,15 +44,15 @@ function zerosOf(type: DataType): ParameterValue {
 }
 
 /** Without a scene file to give them values, a shader's own uniforms and constants are its parameters. */
-export function parametersOf(shader: Shader): Record<string, ParameterValue> {
+export function parametersOf(shader: Shader): Map<string, ParameterValue> {
   const uniforms = [...uniformsOf(shader)].map(([name, type]) => [name, zerosOf(type)] as const);
   const constants = shader.interface.constants.map(({ name, default: value }) =>
     [name, typeof value === "boolean" ? value : Number(value)] as const
   );
   const isBuiltIn = (name: string): boolean =>
     RESERVED_PARAMETERS.includes(name) || /^i(Resolution|Time|Frame|Date)$/.test(name);
-  return Object.fromEntries(
-    [...uniforms, ...constants].filter(([name]) => /^[a-z_]\w*$/i.test(name) && !isBuiltIn(name) && !isOurs({ name })),
+  return new Map(
+    [...uniforms, ...constants].filter(([name]) => name && !isBuiltIn(name) && !isOurs({ name })),
   );
 }
 

@@ -19,34 +19,19 @@ export { type SceneLight, type SceneObject, type Stage, stageOf } from "./file/s
 export { type CameraSpec, DEFAULT_SHADOW, type ShadowSpec } from "./file/view_schema.ts";
 export { LimitsSchema, RequiresSchema, type TestLimits, type TestRequirements } from "./file/test_schema.ts";
 
-export { sampleKeyframes } from "./model/animation.ts";
-export { type Bounds, boundsOf, drawBounds, forEachVertex } from "./model/bounds.ts";
-export { completeGeometry } from "./model/complete.ts";
+export { boundsOf, drawBounds, forEachVertex } from "./model/bounds.ts";
 export { frame } from "./model/frame.ts";
 export type { Geometry } from "./model/geometry.ts";
-export { isModelFile, loadModel } from "./model/load.ts";
+export { isModelFile } from "./model/load.ts";
 export {
-  DEFAULT_MATERIAL,
   DEFAULT_SAMPLER,
-  type Material,
   type Sampler,
-  type Texture,
   TEXTURE_SLOTS,
-  type TextureImage,
   type TextureSlot,
-  type Vec2,
   type Vec3,
   type Vec4,
 } from "./model/material.ts";
-export {
-  type Draw,
-  findCamera,
-  type Place,
-  type PlacedCamera,
-  type PlacedLight,
-  type Pose,
-  pose,
-} from "./model/pose.ts";
-export { cone, cube, cylinder, plane, sphere, torus } from "./model/shapes.ts";
+export { findCamera } from "./model/pose.ts";
+export { Real } from "./model/real.ts";
 export { positionOf } from "./model/transform.ts";
-export type { Camera, Light, Mat4, Model, Node } from "./model/tree.ts";
+export type { Camera, Mat4 } from "./model/tree.ts";

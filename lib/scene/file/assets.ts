@@ -3,8 +3,10 @@ import { ARRAY_TYPES, type NumericArray, readArray } from "../../array/mod.ts";
 import { hasExtension, LIMITS, plural, quote, statOf, suggest } from "../../base/mod.ts";
 import type { Image } from "../../image/mod.ts";
 import { completeGeometry } from "../model/complete.ts";
-import type { Geometry } from "../model/geometry.ts";
+import { type Geometry, vertexCount } from "../model/geometry.ts";
+import { MODEL_LIMITS } from "../model/limits.ts";
 import { loadModel, type LoadModelOptions } from "../model/load.ts";
+import { PictureBudget } from "../model/pictures.ts";
 import { cone, cube, cylinder, plane, sphere, torus } from "../model/shapes.ts";
 import { imageInFile } from "../model/texture_image.ts";
 import type { Model } from "../model/tree.ts";
@@ -93,12 +95,13 @@ export class Assets {
     const inputs = [...materials, ...allPasses(spec.passes)].flatMap((part) =>
       "inputs" in part ? Object.values(part.inputs) : []
     );
-    for (
-      const part of [...materials.flatMap(({ textures }) => Object.values(textures)), ...inputs.filter(isResource)]
-    ) {
+    const textures = materials.flatMap(({ textures }) => Object.values(textures));
+    const budget = new PictureBudget(this.document.file);
+    for (const part of [...textures, ...inputs.filter(isResource)]) {
       if (isNamed(spec, part.source)) continue;
       for (const reference of [part.source].flat()) {
-        this.pictures.getOrInsert(reference, pictureAt(this.find(part, "source", reference)));
+        const path = this.find(part, "source", reference);
+        this.pictures.getOrInsertComputed(reference, () => budget.add(pictureAt(path), path));
       }
     }
   }
@@ -107,11 +110,19 @@ export class Assets {
     const { nodes, meshes } = this.document.spec;
     // So that equal shapes share one geometry, and can be drawn as instances.
     const shapes = new Map<string, Geometry>();
-    for (const { mesh, model } of allNodes(nodes)) {
+    let vertices = 0;
+    for (const node of allNodes(nodes)) {
+      const { mesh, model } = node;
       if (mesh && !this.meshes.has(mesh)) {
         const spec = typeof mesh === "string" ? meshes.get(mesh) ?? { type: mesh } as MeshSpec : mesh;
         const key = "positions" in spec ? undefined : JSON.stringify(spec);
         const geometry = shapes.get(key!) ?? await geometryOf(spec);
+        if (key && !shapes.has(key) && (vertices += vertexCount(geometry)) > MODEL_LIMITS.shapeVertices) {
+          const problem = `the shapes are past the limit of ${
+            plural(MODEL_LIMITS.shapeVertices, "vertex", "vertices")
+          }`;
+          throw this.document.error(node, ["mesh"], problem, 'use fewer "segments", or scale one shape');
+        }
         if (key) shapes.set(key, geometry);
         this.meshes.set(mesh, geometry);
       }

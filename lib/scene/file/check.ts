@@ -95,7 +95,13 @@ class Checker {
   }
 
   target(target: TargetSpec): void {
-    const { format, size, scale, cube, arrayLayers, mipmaps, output } = target;
+    const { format, size, scale, cube, arrayLayers, mipmaps, clear = [], output } = target;
+    if (format === "depth" && clear.some((depth) => depth < 0 || depth > 1)) {
+      this.fail(target, ["clear"], "depth runs from 0 to 1");
+    }
+    if (format.endsWith("ui") && clear.some((value) => value !== value >>> 0)) {
+      this.fail(target, ["clear"], `${format} holds whole numbers from 0 to ${2 ** 32 - 1}`);
+    }
     if (size && scale) this.fail(target, ["scale"], 'a target has "size" or "scale", not both');
     if (cube && (!size || size[0] !== size[1])) this.fail(target, ["cube"], 'a cube needs a square "size"');
     if (cube && arrayLayers) this.fail(target, ["arrayLayers"], "a target is a cube or an array, not both");

@@ -55,9 +55,12 @@ export class SceneDocument {
     return new SceneDocument(file, json.check(SceneSchema), json);
   }
 
-  /** The scene that a file with this content would be. */
-  static implied(file: string, content: Record<string, unknown>): SceneDocument {
-    return new SceneDocument(file, v.parse(SceneSchema, { version: 1, ...content }));
+  /** The scene that a file with this content would be. Its parameters may have any name, such as `sun.color`. */
+  static implied(file: string, content: object, parameters?: SceneSpec["parameters"]): SceneDocument {
+    return new SceneDocument(file, {
+      ...v.parse(SceneSchema, { version: 1, ...content }),
+      ...parameters && { parameters },
+    });
   }
 
   /** The scene with plain values only. A part in which nothing changes is the same object every time. */

@@ -1,7 +1,10 @@
 /** The words that the scene format's schemas are written in. @module */
 import * as v from "valibot";
 import type { Vec2, Vec3, Vec4 } from "../model/material.ts";
+import { Real } from "../model/real.ts";
 import { parseColor } from "./color.ts";
+
+export { Real };
 
 export type Schema<Output> = v.GenericSchema<unknown, Output>;
 
@@ -60,7 +63,6 @@ export function table<T>(item: Schema<T>, help: string): Schema<Map<string, T>> 
   return v.optional(v.pipe(byName, v.transform((record) => new Map(Object.entries(record)))), {});
 }
 
-export const Real: Schema<number> = v.pipe(v.number(), v.finite("is too large"));
 export const Positive: Schema<number> = v.pipe(Real, v.gtValue(0));
 export const Vector2 = list(Real, 2) as Schema<Vec2>;
 export const Vector3 = list(Real, 3) as Schema<Vec3>;

@@ -40,7 +40,7 @@ export const CameraSchema = v.variant("type", [
 
 export const CameraChoice = when(isString, Name, CameraSchema);
 
-export const ShadowSchema = v.strictObject({
+const ShadowSchema = v.strictObject({
   size: preset(whole(16, 8192), 1024, "Pixels along a side of the shadow map, or of each face of a point light's."),
   softness: preset(between(0, 64), 1.5, "The radius over which edges are blurred, in pixels of the map."),
   bias: preset(between(0), 1, "Raise it against stripes on lit surfaces; lower it if shadows come loose."),
@@ -94,6 +94,5 @@ export const EnvironmentSchema = shorthand(
 export type CameraSpec = v.InferOutput<typeof CameraSchema>;
 export type ShadowSpec = v.InferOutput<typeof ShadowSchema>;
 export type LightSpec = v.InferOutput<typeof LightSchema>;
-export type EnvironmentSpec = v.InferOutput<typeof EnvironmentSchema>;
 
 export const DEFAULT_SHADOW: ShadowSpec = v.parse(ShadowSchema, {});

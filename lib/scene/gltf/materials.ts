@@ -9,7 +9,6 @@ import {
   uvTransform,
   type Vec3,
 } from "../model/material.ts";
-import { imageInMemory } from "../model/texture_image.ts";
 import type { TextureInfoJson } from "./schema.ts";
 import type { Source } from "./source.ts";
 import type { View } from "./views.ts";
@@ -123,11 +122,14 @@ export class Materials {
     const { uri, bufferView } = source.item(source.json.images, index, at);
     const name = `${source.files.model}: images[${index}]`;
     if (bufferView !== undefined) {
-      return imageInMemory(name, source.item(this.views, bufferView, ["images", index, "bufferView"]).bytes);
+      return source.files.embeddedImage(
+        name,
+        source.item(this.views, bufferView, ["images", index, "bufferView"]).bytes,
+      );
     }
     if (uri === undefined) throw source.error(["images", index], "has neither a uri nor a bufferView");
     const path = ["images", index, "uri"];
     const data = source.dataOf(uri, path);
-    return data ? imageInMemory(name, data) : source.files.image(source.fileOf(uri, path));
+    return data ? source.files.embeddedImage(name, data) : source.files.image(source.fileOf(uri, path));
   }
 }

@@ -1,12 +1,12 @@
 // The parts of glTF 2.0 and its extensions that we read, with their defaults. Other keys are let through unread.
 import * as v from "valibot";
 import type { Vec2, Vec3, Vec4 } from "../model/material.ts";
+import { Real } from "../model/real.ts";
 
 const whole = (least: number): v.GenericSchema<number> =>
   v.pipe(v.number(), v.safeInteger("must be a whole number"), v.minValue(least));
 const Index = whole(0);
 const Count = whole(1);
-const Real = v.pipe(v.number(), v.check((value) => Number.isFinite(Math.fround(value)), "is too large for 32 bits"));
 const Name = v.optional(v.string(), "");
 const Attributes = v.record(v.string(), Index);
 

@@ -12,8 +12,6 @@ export interface FrameOptions {
   yaw?: number;
   /** Above 0 looks down. */
   pitch?: number;
-  /** Takes one distance that fits at every yaw. */
-  turntable?: boolean;
 }
 
 /** The share of the picture's width or height that the model fills. */
@@ -21,7 +19,7 @@ const FILL = 0.9;
 
 /** A camera that looks at `target`, the middle of the draws, from as near as shows all of them. */
 export function frame(draws: Draw<unknown>[], options: FrameOptions): PlacedCamera & { target: Vec3 } {
-  const { aspect, yfov = Math.PI / 4, yaw = 0, pitch = 0, turntable = false } = options;
+  const { aspect, yfov = Math.PI / 4, yaw = 0, pitch = 0 } = options;
   const { min, max } = boundsOf(draws) ?? { min: [0, 0, 0], max: [0, 0, 0] };
   const target = min.map((least, i) => (least + max[i]) / 2) as Vec3;
   const radius = Math.hypot(...max.map((most, i) => most - target[i])) || 1;
@@ -31,25 +29,13 @@ export function frame(draws: Draw<unknown>[], options: FrameOptions): PlacedCame
   const backPerSide = backPerUp / aspect;
 
   const needs = { distance: 0, nearest: 0 };
-  const fit = (side: number, height: number, forward: number): void => {
-    const toward = forward * cosPitch + height * sinPitch;
-    const up = height * cosPitch - forward * sinPitch;
-    needs.nearest = Math.max(needs.nearest, toward);
-    needs.distance = Math.max(
-      needs.distance,
-      toward + Math.max(Math.abs(side) * backPerSide, Math.abs(up) * backPerUp),
-    );
-  };
-  // On its circle, a point needs most room straight in front, straight behind, or at this angle.
-  const widest = Math.atan2(backPerSide, cosPitch);
-  const [sinWidest, cosWidest] = [Math.sin(widest), Math.cos(widest)];
   forEachVertex(draws, (worldX, worldY, worldZ) => {
     const x = worldX - target[0], y = worldY - target[1], z = worldZ - target[2];
-    if (!turntable) return fit(x * cosYaw - z * sinYaw, y, x * sinYaw + z * cosYaw);
-    const reach = Math.sqrt(x * x + z * z);
-    fit(0, y, reach);
-    fit(0, y, -reach);
-    fit(reach * sinWidest, y, reach * cosWidest);
+    const side = x * cosYaw - z * sinYaw, forward = x * sinYaw + z * cosYaw;
+    const up = y * cosPitch - forward * sinPitch, toward = forward * cosPitch + y * sinPitch;
+    const room = Math.max(Math.abs(side) * backPerSide, Math.abs(up) * backPerUp);
+    needs.nearest = Math.max(needs.nearest, toward);
+    needs.distance = Math.max(needs.distance, toward + room);
   });
 
   const distance = Math.max(needs.distance, needs.nearest + radius / 10);

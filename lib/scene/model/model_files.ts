@@ -10,7 +10,8 @@ import {
   statOf,
 } from "../../base/mod.ts";
 import type { TextureImage } from "./material.ts";
-import { imageInFile } from "./texture_image.ts";
+import { PictureBudget } from "./pictures.ts";
+import { imageInFile, imageInMemory } from "./texture_image.ts";
 
 /** Makes an error that points at the place in a file that is being read, which is the subject of `problem`. */
 export type Blame = (problem: string, remedy?: string) => InputError;
@@ -34,9 +35,11 @@ export class ModelFiles {
   bytesRead = 0;
   readonly #contents = new Map<string, Promise<Uint8Array>>();
   readonly #images = new Map<string, TextureImage>();
+  readonly #budget: PictureBudget;
 
   constructor(readonly model: string, private readonly allowOutside: boolean) {
     this.paths = new Set([model]);
+    this.#budget = new PictureBudget(model);
   }
 
   /** The path of the file that `from` refers to, by the first of its `spellings` that exists. */
@@ -83,6 +86,11 @@ export class ModelFiles {
   }
 
   image(path: string): TextureImage {
-    return this.#images.getOrInsertComputed(path, imageInFile);
+    return this.#images.getOrInsertComputed(path, () => this.#budget.add(imageInFile(path), path));
+  }
+
+  /** A picture that lies within one of the model's files. */
+  embeddedImage(name: string, bytes: Uint8Array): TextureImage {
+    return this.#budget.add(imageInMemory(name, bytes), bytes);
   }
 }

@@ -46,7 +46,7 @@ export function surface(...patches: Patch[]): Geometry {
 }
 
 /** Turns an outline, which runs from top to bottom, about Y. The seam is at the back. */
-export function lathe(columns: number, rows: number, outline: (v: number) => OutlinePoint): Patch {
+function lathe(columns: number, rows: number, outline: (v: number) => OutlinePoint): Patch {
   const at = (u: number, v: number): SurfacePoint => {
     const { radius, y, normal: [outward, upward] } = outline(v);
     // Both sides of the seam take the same angle, so that no crack opens.

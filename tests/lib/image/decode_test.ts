@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import sharp from "sharp";
-import { compareImages, decodeImage, encodePng } from "../../../lib/image/mod.ts";
+import { compareImages, decodeImage, encodePng, measureImage } from "../../../lib/image/mod.ts";
 import { noise, picture } from "./support.ts";
 
 const gradient = picture(32, 16, (x, y) => [8 * x, 16 * y, 128]);
@@ -13,6 +13,15 @@ Deno.test("JPEG and WebP are told by their content and come out as RGBA", async 
   assert.deepEqual(await decodeImage(await peer(clear).webp({ lossless: true }).toBuffer(), "a"), clear);
   const grey = await peer(picture(8, 8, () => [90, 90, 90])).toColourspace("b-w").jpeg().toBuffer();
   assert.deepEqual([...(await decodeImage(grey, "grey.jpg")).data.subarray(0, 4)], [90, 90, 90, 255]);
+});
+
+Deno.test("a picture is measured by its header", async () => {
+  const hdr = new TextEncoder().encode("#?RADIANCE\n\n-Y 16 +X 32\n");
+  const files = await Promise.all(["png", "jpeg", "webp"].map((format) => peer(gradient)[format]().toBuffer()));
+  for (const { width, height } of await Promise.all([...files, hdr].map(measureImage))) {
+    assert.deepEqual([width, height], [32, 16]);
+  }
+  assert.equal(await measureImage(files[0].subarray(0, 20)), undefined);
 });
 
 Deno.test("colour profiles and orientation are not applied", async () => {

@@ -26,6 +26,35 @@ Deno.test("a shader's output is stored as it is, top row first", async () => {
   assert.deepEqual([...data], [51, 0, 255, 102, 51, 255, 255, 102]);
 });
 
+Deno.test("the members of a shader's structs are parameters too, and 0 until they are set", async () => {
+  const uniforms = "struct Sun { float power, tint; }; layout(binding = 0) uniform Look { Sun sun; };";
+  using folder = tempFolder({ "a.frag": fragment("result = vec4(sun.power, sun.tint, 0, 1);", uniforms) });
+  const scene = await loadScene(folder.at("a.frag"));
+  const [{ value }] = await renderer.render(scene, { size: [1, 1], parameters: { "sun.power": 0.2 } });
+  assert.deepEqual([...value.data], [51, 0, 0, 255]);
+});
+
+Deno.test("a target's layers count toward the limit on pixels, and threads are held to the device's", async () => {
+  await assert.rejects(draw({ targets: { a: { size: 4096, arrayLayers: 30 } } }), /in 30 layers is past the limit/);
+  const passes = [{ type: "compute", shader: "a.comp", threads: [1, 2 ** 32 - 1] }];
+  const files = { "a.comp": "#version 450\nvoid main() {}" };
+  await assert.rejects(draw({ passes }, { files }), /a.scene.json:1:\d+: this device runs at most/);
+});
+
+Deno.test("pictures that are too large in all are refused by their headers", async () => {
+  const png = await encodePng({ width: 1, height: 1, data: new Uint8Array(4) });
+  for (const at of [16, 20]) new DataView(png.buffer, png.byteOffset).setUint32(at, 16_384);
+  const names = ["a.png", "b.png", "c.png", "d.png", "e.png"];
+  const files = {
+    ...Object.fromEntries(names.map((name) => [name, png])),
+    "a.mtl": names.map((name) => `newmtl ${name}\nmap_Kd ${name}\n`).join(""),
+    "a.obj": `mtllib a.mtl\nv 0 0 0\nvt 0 0\n${names.map((name) => `usemtl ${name}\nf 1/1 1/1 1/1\n`).join("")}`,
+  };
+  const nodes = names.map((color) => ({ mesh: "cube", material: { textures: { color } } }));
+  await assert.rejects(draw({ nodes }, { files }), /a.scene.json: its pictures are past the limit of 1,073,741,824/);
+  await assert.rejects(draw({ nodes: [{ model: "a.obj" }] }, { files }), /a.obj: its pictures are past the limit/);
+});
+
 Deno.test("uncovered pixels hold the background exactly, whatever the tone mapping and samples", async () => {
   const { screen } = await draw({}, { background: "#01807f", tonemap: "aces", exposure: 3, samples: 4 });
   assert.deepEqual(pixelAt(screen, 3, 3), [1, 128, 127, 255]);

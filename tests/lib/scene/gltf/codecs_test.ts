@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import sharp from "sharp";
-import { pose } from "../../../../lib/scene/mod.ts";
+import { pose } from "../../../../lib/scene/model/pose.ts";
 import { assertInputError, assertNear, atCorners, bytesOf, Gltf, loadFiles, repeat } from "../model/support.ts";
 import { compressedRing, FLAG, flagAsKtx2, RING } from "./samples.ts";
 

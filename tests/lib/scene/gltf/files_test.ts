@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { loadModel, pose } from "../../../../lib/scene/mod.ts";
+import { loadModel } from "../../../../lib/scene/model/load.ts";
+import { pose } from "../../../../lib/scene/model/pose.ts";
 import { tempFolder } from "../../../support/mod.ts";
 import { assertInputError, bytesOf, Gltf, loadFiles, TRIANGLE } from "../model/support.ts";
 

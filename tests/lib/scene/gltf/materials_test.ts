@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
 import { encodePng } from "../../../../lib/image/mod.ts";
-import { DEFAULT_MATERIAL, DEFAULT_SAMPLER, pose, TEXTURE_SLOTS } from "../../../../lib/scene/mod.ts";
+import { DEFAULT_SAMPLER, TEXTURE_SLOTS } from "../../../../lib/scene/mod.ts";
+import { DEFAULT_MATERIAL } from "../../../../lib/scene/model/material.ts";
+import { pose } from "../../../../lib/scene/model/pose.ts";
 import { assertInputError, assertNear, dataUri, Gltf } from "../model/support.ts";
 
 const PIXEL = { width: 1, height: 1, data: Uint8Array.of(10, 20, 30, 40) };

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { boundsOf, findCamera, pose } from "../../../../lib/scene/mod.ts";
+import { boundsOf, findCamera } from "../../../../lib/scene/mod.ts";
+import { pose } from "../../../../lib/scene/model/pose.ts";
 import { assertNear, Gltf, repeat } from "../model/support.ts";
 
 const QUARTER_ABOUT_Z = [0, 0, Math.SQRT1_2, Math.SQRT1_2];

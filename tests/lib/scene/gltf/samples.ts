@@ -5,7 +5,7 @@ import draco from "draco3dgltf";
 import { NodeBasisEncoder } from "ktx2-encoder";
 import { MeshoptEncoder } from "meshoptimizer/encoder";
 import { encodePng } from "../../../../lib/image/mod.ts";
-import { torus } from "../../../../lib/scene/mod.ts";
+import { torus } from "../../../../lib/scene/model/shapes.ts";
 import { Gltf, repeat, TRIANGLE } from "../model/support.ts";
 
 export const RING = torus({ segments: 6 });

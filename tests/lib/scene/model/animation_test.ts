@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { sampleKeyframes } from "../../../../lib/scene/mod.ts";
+import { sampleKeyframes } from "../../../../lib/scene/model/animation.ts";
 import { assertNear } from "./support.ts";
 
 const at = (keyframes, ...times) => times.flatMap((time) => sampleKeyframes(keyframes, time));

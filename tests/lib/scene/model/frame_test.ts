@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { mat4, vec3 } from "wgpu-matrix";
-import { boundsOf, cone, drawBounds, frame, sphere } from "../../../../lib/scene/mod.ts";
+import { boundsOf, drawBounds, frame } from "../../../../lib/scene/mod.ts";
+import { cone, sphere } from "../../../../lib/scene/model/shapes.ts";
 import { compose } from "../../../../lib/scene/model/transform.ts";
 import { SEEDED } from "../../../support/mod.ts";
 import { assertNear } from "./support.ts";
@@ -52,17 +53,6 @@ Deno.test("a framed model fills nine tenths of any picture from any side", () =>
       assert.ok(filled < 0.901 && filled > 0.6, `${filled}`);
       // The camera also keeps clear of a tip that points at it, which only a wide lens comes near.
       if (view.yfov < 0.5 && view.aspect < 2) assertNear([filled], [0.9], 1e-3);
-    }),
-    SEEDED,
-  );
-});
-
-Deno.test("a turntable fits at every yaw from one distance", () => {
-  fc.assert(
-    fc.property(draws, views, (draws, view) => {
-      const [first, second] = [view.yaw, 0].map((yaw) => frame(draws, { ...view, yaw, turntable: true }));
-      assert.ok(reach(draws, first, view.aspect) < 0.901);
-      assert.deepEqual(first.camera, second.camera);
     }),
     SEEDED,
   );

@@ -2,7 +2,9 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { InputError } from "../../../../lib/base/mod.ts";
-import { frame, loadModel, pose } from "../../../../lib/scene/mod.ts";
+import { frame } from "../../../../lib/scene/mod.ts";
+import { loadModel } from "../../../../lib/scene/model/load.ts";
+import { pose } from "../../../../lib/scene/model/pose.ts";
 import { textureImage } from "../../../../lib/scene/model/texture_image.ts";
 import { SEEDED, tempFolder } from "../../../support/mod.ts";
 import { compressedRing, everything, flagAsKtx2 } from "../gltf/samples.ts";

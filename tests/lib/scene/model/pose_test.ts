@@ -1,5 +1,8 @@
 import assert from "node:assert/strict";
-import { completeGeometry, cube, DEFAULT_MATERIAL, pose } from "../../../../lib/scene/mod.ts";
+import { completeGeometry } from "../../../../lib/scene/model/complete.ts";
+import { DEFAULT_MATERIAL } from "../../../../lib/scene/model/material.ts";
+import { pose } from "../../../../lib/scene/model/pose.ts";
+import { cube } from "../../../../lib/scene/model/shapes.ts";
 import { compose, IDENTITY } from "../../../../lib/scene/model/transform.ts";
 import { assertNear, repeat, TRIANGLE } from "./support.ts";
 

@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
 import { generateTangents } from "mikktspace";
 import { vec3n as vec3 } from "wgpu-matrix";
-import { boundsOf, completeGeometry, cone, cube, cylinder, plane, sphere, torus } from "../../../../lib/scene/mod.ts";
+import { boundsOf } from "../../../../lib/scene/mod.ts";
+import { completeGeometry } from "../../../../lib/scene/model/complete.ts";
+import { cone, cube, cylinder, plane, sphere, torus } from "../../../../lib/scene/model/shapes.ts";
 import { IDENTITY } from "../../../../lib/scene/model/transform.ts";
 import { assertNear, atCorners } from "./support.ts";
 

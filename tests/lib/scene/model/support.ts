@@ -1,7 +1,8 @@
 // Tiny models built in code, and assertions about their numbers.
 import assert from "node:assert/strict";
 import { InputError } from "../../../../lib/base/mod.ts";
-import { loadModel, pose } from "../../../../lib/scene/mod.ts";
+import { loadModel } from "../../../../lib/scene/model/load.ts";
+import { pose } from "../../../../lib/scene/model/pose.ts";
 import { tempFolder } from "../../../support/mod.ts";
 
 export const TRIANGLE = [0, 0, 0, 1, 0, 0, 0, 1, 0];

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { pose } from "../../../../lib/scene/mod.ts";
+import { pose } from "../../../../lib/scene/model/pose.ts";
 import { assertInputError, assertNear, atCorners, bytesOf, loadFiles, repeat, TRIANGLE } from "../model/support.ts";
 
 const CORNERS = "v 0 0 0\nv 1 0 0\nv 0 1 0\n";
