@@ -1,4 +1,4 @@
-import { EnvironmentError, InputError, messageOf, quote, suggest, VkgoldError } from "../lib/base/mod.ts";
+import { diagnose, EnvironmentError, InputError, quote, suggest } from "../lib/base/mod.ts";
 import { parse } from "./args.ts";
 import { COMMANDS, loadCommand } from "./commands.ts";
 import { clearProgress, complain, note, print } from "./terminal.ts";
@@ -28,13 +28,11 @@ async function dispatch([name, ...args]: string[]): Promise<number> {
   return await command.run(...parse(name, command, args));
 }
 
-function exitCodeOf(error: unknown): number {
-  // `using` wraps an error if disposal fails too; the first one is the cause.
-  while (error instanceof SuppressedError) error = error.suppressed;
-  const known = error instanceof VkgoldError;
-  if (Deno.env.get("VKGOLD_DEBUG") && error instanceof Error) note(error.stack ?? "");
-  complain(known ? messageOf(error) : `${messageOf(error)}; this is a bug in vkgold, and VKGOLD_DEBUG=1 shows where`);
-  return known && !(error instanceof EnvironmentError) ? (error instanceof InputError ? 2 : 1) : 3;
+function exitCodeOf(thrown: unknown): number {
+  const error = diagnose(thrown);
+  if (Deno.env.get("VKGOLD_DEBUG")) note(error.stack ?? "");
+  complain(error.message);
+  return error instanceof EnvironmentError ? 3 : error instanceof InputError ? 2 : 1;
 }
 
 /** Runs a command line, and returns its exit code. */

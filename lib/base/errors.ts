@@ -38,6 +38,9 @@ export class InputError extends VkgoldError {}
 /** The machine lacks something (loader, driver, compiler, disk space) or lost it. The command line exits with 3. */
 export class EnvironmentError extends VkgoldError {}
 
+/** A fault of our own. The command line exits with 3, since neither the input nor a comparison is to blame. */
+export class Bug extends EnvironmentError {}
+
 export function formatLocation({ file, line, column }: Location): string {
   return [file, line, column].filter((part) => part !== undefined).join(":");
 }
@@ -50,4 +53,17 @@ export function locate(file: string, text: string, offset: number): Location {
 
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
+}
+
+/** What went wrong at the root of `thrown`, as one of our errors. Anything unforeseen becomes a {@link Bug}. */
+export function diagnose(thrown: unknown): VkgoldError {
+  // `using` wraps an error if disposal fails too; the first one is the cause.
+  if (thrown instanceof SuppressedError) return diagnose(thrown.suppressed);
+  if (thrown instanceof VkgoldError) return thrown;
+  if (thrown instanceof RangeError && /allocation failed/.test(thrown.message)) {
+    return new EnvironmentError("out of memory", { remedy: "free some, or ask for less", cause: thrown });
+  }
+  const bug = new Bug(messageOf(thrown), { remedy: "this is a bug in vkgold, and VKGOLD_DEBUG=1 shows where" });
+  if (thrown instanceof Error) bug.stack = thrown.stack;
+  return bug;
 }
