@@ -2,6 +2,7 @@ import * as vk from "../../ffi/vulkan/mod.ts";
 import { EnvironmentError, InputError, quote } from "../base/mod.ts";
 
 export const VALIDATION_LAYER = "VK_LAYER_KHRONOS_validation";
+const MESSAGE_LIMIT = "VK_LAYER_DUPLICATE_MESSAGE_LIMIT";
 
 const DEVICE_TYPES = new Map<string, vk.PhysicalDeviceType>([
   ["discrete", vk.PhysicalDeviceType.DiscreteGpu],
@@ -39,11 +40,9 @@ function shouldValidate(validation: boolean | "auto"): boolean {
   });
 }
 
-/** The layer's own switches. It drops a message that it has given ten times, which would hide a later case's. */
 function validatingInfo(log: vk.MessageLog, extensions: readonly string[]): vk.InstanceCreateInfo {
-  for (const name of ["VK_LAYER_DUPLICATE_MESSAGE_LIMIT", "VK_KHRONOS_VALIDATION_DUPLICATE_MESSAGE_LIMIT"]) {
-    if (!Deno.env.has(name)) Deno.env.set(name, String(2 ** 31 - 1));
-  }
+  // Newer layers drop a message that they have given ten times, which would let a later case pass.
+  if (!Deno.env.has(MESSAGE_LIMIT)) Deno.env.set(MESSAGE_LIMIT, String(2 ** 31 - 1));
   return {
     enabledLayerNames: [VALIDATION_LAYER],
     enabledExtensionNames: [...new Set([...extensions, "VK_EXT_debug_utils", "VK_EXT_validation_features"])],
