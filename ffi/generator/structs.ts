@@ -20,7 +20,7 @@ export function memberOf({ name, offset, shape, traits }: Field): Member {
 }
 
 /** The names of the structs that may be chained to each struct, by its C name. */
-export function readExtenders({ registry }: Layouts): Map<string, string[]> {
+function readExtenders({ registry }: Layouts): Map<string, string[]> {
   const extenders = new Map<string, string[]>();
   for (const type of registry.covered("struct")) {
     for (const parent of type.attributes.structextends?.split(",").map((name) => registry.resolve(name)) ?? []) {

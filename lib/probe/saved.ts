@@ -2,7 +2,7 @@ import * as v from "valibot";
 import { JsonDocument } from "../json/mod.ts";
 import { isStruct, type Plain, type Report, REPORT_VERSION } from "./report.ts";
 
-export const PlainSchema: v.GenericSchema<Plain> = v.lazy((input) =>
+const PlainSchema: v.GenericSchema<Plain> = v.lazy((input) =>
   Array.isArray(input)
     ? v.array(PlainSchema)
     : isStruct(input)

@@ -87,6 +87,14 @@ export class TypeReader {
     return { kind: "scalar", scalar, size };
   }
 
+  /** The type inside any arrays, and how many of it there are. */
+  unwrap(id: number): [type: number, count: number] {
+    const { op, operands: [, element, length] } = this.#module.definition(id);
+    if (op !== Op.TypeArray && op !== Op.TypeRuntimeArray) return [id, 1];
+    const [type, count] = this.#nested(() => this.unwrap(element));
+    return [type, op === Op.TypeArray ? count * this.integer(length) : 0];
+  }
+
   struct(id: number): StructType {
     const known = this.#structs.get(id);
     if (known) return known;

@@ -62,19 +62,9 @@ class Reflection {
     return this.#variables.filter(({ storage }) => classes.includes(storage));
   }
 
-  /** The type inside any arrays, and how many of it there are. */
-  #unwrap(type: number): [type: number, count: number] {
-    for (let count = 1;;) {
-      const { op, operands: [, element, length] } = this.#module.definition(type);
-      if (op !== Op.TypeArray && op !== Op.TypeRuntimeArray) return [type, count];
-      count *= op === Op.TypeArray ? this.#types.integer(length) : 0;
-      type = element;
-    }
-  }
-
   #binding({ id, storage, type: outer }: Variable): Binding {
     const module = this.#module;
-    const [type, count] = this.#unwrap(outer);
+    const [type, count] = this.#types.unwrap(outer);
     const resource = this.#resource(type, storage);
     const has = (decoration: number): boolean =>
       module.decoration(decoration, id) !== undefined ||
@@ -127,7 +117,7 @@ class Reflection {
     const module = this.#module;
     return this.#stored(storage).filter(({ id }) => this.#entry.declared.has(id)).flatMap(({ id, type }) => {
       const location = module.decoration(Decoration.Location, id) ??
-        module.decoration(Decoration.Location, this.#unwrap(type)[0], 0);
+        module.decoration(Decoration.Location, this.#types.unwrap(type)[0], 0);
       return location === undefined ? [] : { location, name: module.nameOf(id), type: this.#types.type(type) };
     }).sort((a, b) => a.location - b.location);
   }

@@ -31,6 +31,7 @@ export class ScriptRunner implements Disposable {
       using execution = await this.start(script);
       failures = execution.failures;
       await execution.run();
+      execution.device.adapter.throwMessages();
     } catch (error) {
       if (error instanceof UnsupportedError) {
         const skipped = `${this.adapter.info.name} lacks ${error.missing.join(", ")}`;

@@ -158,6 +158,11 @@ Deno.test("no change to a module makes reflection hang or throw anything but an 
     float read() { return texelFetch(picture, p.at, 0).x; }
     void main() { sums[0] = read(); b[1].rest[0] = sums[1]; }`;
   const { code } = await compileSource(source, { stage: "compute" });
+  // Each array becomes its own element.
+  const typeArray = 4 << 16 | 28;
+  const cyclic = code.map((word, at) => code[at - 2] === typeArray ? code[at - 1] : word);
+  assert.throws(() => shaderFromSpirv(cyclic), /nest deeper than 256/);
+
   // Small numbers are other ids, counts and kinds.
   const word = fc.oneof(fc.nat(code[3]), fc.nat(code[3]), fc.constantFrom(...code), fc.integer());
   const edits = fc.array(fc.tuple(fc.nat(code.length - 1), word), { minLength: 1, maxLength: 4 });
