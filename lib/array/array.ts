@@ -61,8 +61,8 @@ export function dtypeOf(data: TypedArray): Dtype {
 }
 
 /** The memory of a typed array, shared and not copied. */
-export function bytesOf(data: TypedArray): Uint8Array {
-  return new Uint8Array(data.buffer, data.byteOffset, data.byteLength);
+export function bytesOf({ buffer, byteOffset, byteLength }: ArrayBufferView): Uint8Array {
+  return new Uint8Array(buffer, byteOffset, byteLength);
 }
 
 export function countOf(shape: number[]): number {

@@ -1,4 +1,5 @@
 /** Sorts what a caller gives by name into descriptors, push constants and specialization constants. @module */
+import { bytesOf } from "../array/mod.ts";
 import { InputError, quote } from "../base/mod.ts";
 import {
   type Bindable,
@@ -127,7 +128,7 @@ export class BoundArguments implements Disposable {
     const { signature } = this.site;
     if (values instanceof DataView) {
       this.#refuse(input.name, sizeMisfit(input.block!, values.byteLength));
-      return new Uint8Array(values.buffer, values.byteOffset, values.byteLength);
+      return bytesOf(values);
     }
     try {
       return packValue(input.block!, values as ShaderValue);

@@ -1,9 +1,16 @@
 import { ARRAY_TYPES, type Dtype, dtypeOf, type NumericArray, numericArray, type TypedArray } from "../array/mod.ts";
 import { InputError, quote, suggest } from "../base/mod.ts";
-import { Device, type DeviceOptions, type Named, type RecordOptions, vk } from "../gpu/mod.ts";
+import {
+  checkCapabilities,
+  Device,
+  type DeviceOptions,
+  type Named,
+  type RecordOptions,
+  SHADER_FEATURES,
+  vk,
+} from "../gpu/mod.ts";
 import type { Image, Size } from "../image/mod.ts";
 import { type CompileOptions, compileShader, type Shader } from "../shader/mod.ts";
-import { checkCapabilities, COMPUTE_FEATURES } from "./capabilities.ts";
 import { GpuArray } from "./gpu_array.ts";
 import { GpuImage, type Pixels } from "./gpu_image.ts";
 import { Kernel } from "./kernel.ts";
@@ -57,7 +64,7 @@ export type KernelOptions = Omit<CompileOptions, "stage">;
 export class Gpu extends Device {
   /** Opens a device with Vulkan 1.3 or later. */
   static override open(options: DeviceOptions = {}): Gpu {
-    return new Gpu({ ...options, optionalFeatures: [...COMPUTE_FEATURES, ...options.optionalFeatures ?? []] });
+    return new Gpu({ ...options, optionalFeatures: [...SHADER_FEATURES, ...options.optionalFeatures ?? []] });
   }
 
   /** Makes a kernel of a file (GLSL, HLSL or SPIR-V) or a compiled shader. Throws if the device lacks what it uses. */

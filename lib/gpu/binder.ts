@@ -1,9 +1,9 @@
 /** What draws and dispatches share: a pipeline, its descriptor sets and its push constants. @module */
 import type * as vk from "../../ffi/vulkan/mod.ts";
+import { bytesOf } from "../array/mod.ts";
 import { InputError } from "../base/mod.ts";
 import { packValue, type ShaderValue } from "../shader/mod.ts";
 import { BindGroup, type Bindings, type BoundSet, missingBinding } from "./bind_group.ts";
-import { bytesOf } from "./buffer.ts";
 import type { PipelineLayout } from "./layout.ts";
 import type { Compiled, Pipeline } from "./pipeline.ts";
 import type { Recording, Use } from "./recording.ts";

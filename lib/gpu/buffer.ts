@@ -1,4 +1,5 @@
 import * as vk from "../../ffi/vulkan/mod.ts";
+import { bytesOf } from "../array/mod.ts";
 import { InputError } from "../base/mod.ts";
 import type { Context } from "./context.ts";
 import { alignUp, type Allocation } from "./memory.ts";
@@ -28,10 +29,6 @@ export interface BufferRange {
 const { Storage, Uniform, Vertex, Index, Indirect, UniformTexel, StorageTexel, TransferSrc, TransferDst } =
   vk.BufferUsage;
 const ORDINARY_USAGE = Storage | Uniform | Vertex | Index | Indirect | UniformTexel | StorageTexel;
-
-export function bytesOf({ buffer, byteOffset, byteLength }: ArrayBufferView): Uint8Array {
-  return new Uint8Array(buffer, byteOffset, byteLength);
-}
 
 /** A `VkBuffer` with its memory. */
 export class Buffer extends Resource {

@@ -5,6 +5,7 @@ export type { Attachment, ColorAttachment, DepthAttachment, RenderPassOptions } 
 export type { BindGroup, Bindings } from "./bind_group.ts";
 export type { ShaderInputs } from "./binder.ts";
 export { Buffer, type BufferOptions, type BufferRange } from "./buffer.ts";
+export { checkCapabilities, SHADER_FEATURES } from "./capabilities.ts";
 export type { Commands, Dispatch } from "./commands.ts";
 export type { ComputePipeline, ComputePipelineOptions } from "./compute_pipeline.ts";
 export type { ForcedPath, QueueKind } from "./context.ts";

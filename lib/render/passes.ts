@@ -1,6 +1,6 @@
 /** Records a scene's passes. @module */
 import { LIMITS, plural } from "../base/mod.ts";
-import { type DepthAttachment, type Draw, vk } from "../gpu/mod.ts";
+import { checkCapabilities, type DepthAttachment, type Draw, vk } from "../gpu/mod.ts";
 import {
   type ComputePassSpec,
   type FullscreenPassSpec,
@@ -132,11 +132,10 @@ function computePass(job: Job, pass: ComputePassSpec, iteration?: number): void 
   const shader = job.content.shader(pass.shader, "compute");
   const binder = new Binder(job, { pass, view, size, drawsOn: [], arrayLayer: 0, iteration });
   const { constants, bindings, push } = binder.bind({ shaders: [[shader, pass]] });
-  const pipeline = cache.get(
-    shader,
-    JSON.stringify(constants),
-    () => device.createComputePipeline({ shader, constants }),
-  );
+  const pipeline = cache.get(shader, JSON.stringify(constants), () => {
+    checkCapabilities(device, shader);
+    return device.createComputePipeline({ shader, constants });
+  });
   const [x, y, z] = pipeline.workgroupSize.map((side, axis) => Math.ceil((threads[axis] ?? 1) / side));
   const most = pipeline.workgroupSize.map((side, axis) => side * device.adapter.limits.maxComputeWorkGroupCount[axis]);
   if (threads.some((count, axis) => count > most[axis])) {

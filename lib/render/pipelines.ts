@@ -1,6 +1,6 @@
 /** Graphics pipelines, checked against their targets. @module */
 import { InputError, quote } from "../base/mod.ts";
-import { type Draw, type GraphicsPipelineOptions, vk } from "../gpu/mod.ts";
+import { checkCapabilities, type Draw, type GraphicsPipelineOptions, vk } from "../gpu/mod.ts";
 import type { SceneMaterial } from "../scene/mod.ts";
 import { type Shader, typeName } from "../shader/mod.ts";
 import type { Binder, Program } from "./bindings.ts";
@@ -100,6 +100,7 @@ export function prepareDraw(
   };
   const [vertex, fragment] = shaders;
   const pipeline = cache.get(fragment ?? vertex, JSON.stringify([idOf(vertex), options]), () => {
+    shaders.forEach((shader) => checkCapabilities(device, shader));
     if (fragment) checkOutputs(fragment, colors);
     if (fragment) checkStages(vertex, fragment);
     return device.createGraphicsPipeline({ ...options, shaders });

@@ -1,3 +1,4 @@
+import { bytesOf } from "../array/mod.ts";
 import type { Buffer, BufferRange, Commands, Device } from "../gpu/mod.ts";
 
 const PAGE_BYTES = 2 ** 16;
@@ -46,7 +47,7 @@ export class Recorder {
       this.#pages.push(page = { buffer, bytes: new Uint8Array(PAGE_BYTES), used: 0 });
     }
     const offset = page.used;
-    page.bytes.set(new Uint8Array(data.buffer, data.byteOffset, size), offset);
+    page.bytes.set(bytesOf(data), offset);
     page.used += Math.ceil(size / ALIGNMENT) * ALIGNMENT;
     // Uniform blocks are read in whole vec4s.
     return { buffer: page.buffer, offset, size: Math.ceil(size / 16) * 16 };

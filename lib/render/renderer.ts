@@ -1,4 +1,4 @@
-import { Device, type DeviceOptions } from "../gpu/mod.ts";
+import { Device, type DeviceOptions, SHADER_FEATURES } from "../gpu/mod.ts";
 import type { Image } from "../image/mod.ts";
 import {
   allPasses,
@@ -35,7 +35,7 @@ const WELCOME_FEATURES = [
   "fragmentStoresAndAtomics",
   "vertexPipelineStoresAndAtomics",
   "shaderStorageImageExtendedFormats",
-  "shaderStorageImageWriteWithoutFormat",
+  ...SHADER_FEATURES,
 ];
 
 /** What to open a device with, so that it can draw `scene`, or any scene that requires nothing. */
@@ -123,6 +123,10 @@ export class Renderer implements Disposable {
       job.targets.set(name, new Target(job, name, target));
     }
     for (const [name, { data }] of content.assets.buffers) {
+      const most = device.adapter.limits.maxStorageBufferRange;
+      if (data.byteLength > most) {
+        throw content.document.error(spec, ["buffers", name], `this device binds at most ${most} bytes of a buffer`);
+      }
       job.buffers.set(name, owned.use(device.createBuffer({ name, data })));
     }
 

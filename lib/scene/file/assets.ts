@@ -8,7 +8,7 @@ import { MODEL_LIMITS } from "../model/limits.ts";
 import { loadModel, type LoadModelOptions } from "../model/load.ts";
 import { PictureBudget } from "../model/pictures.ts";
 import { cone, cube, cylinder, plane, sphere, torus } from "../model/shapes.ts";
-import { imageInFile } from "../model/texture_image.ts";
+import { textureImage } from "../model/texture_image.ts";
 import type { Model } from "../model/tree.ts";
 import type { SceneDocument } from "./document.ts";
 import type { MeshSpec, SHAPES } from "./node_schema.ts";
@@ -22,7 +22,7 @@ export interface Picture {
 }
 
 export function pictureAt(path: string): Picture {
-  if (!hasExtension(path, ".hdr")) return imageInFile(path);
+  if (!hasExtension(path, ".hdr")) return textureImage(path, path);
   let decoding: Promise<Image<Float32Array>> | undefined;
   return { name: path, decode: () => decoding ??= import("../../image/mod.ts").then(({ readHdr }) => readHdr(path)) };
 }

@@ -11,7 +11,7 @@ import {
 } from "../../base/mod.ts";
 import type { TextureImage } from "./material.ts";
 import { PictureBudget } from "./pictures.ts";
-import { imageInFile, imageInMemory } from "./texture_image.ts";
+import { textureImage } from "./texture_image.ts";
 
 /** Makes an error that points at the place in a file that is being read, which is the subject of `problem`. */
 export type Blame = (problem: string, remedy?: string) => InputError;
@@ -86,11 +86,11 @@ export class ModelFiles {
   }
 
   image(path: string): TextureImage {
-    return this.#images.getOrInsertComputed(path, () => this.#budget.add(imageInFile(path), path));
+    return this.#images.getOrInsertComputed(path, () => this.#budget.add(textureImage(path, path), path));
   }
 
   /** A picture that lies within one of the model's files. */
   embeddedImage(name: string, bytes: Uint8Array): TextureImage {
-    return this.#budget.add(imageInMemory(name, bytes), bytes);
+    return this.#budget.add(textureImage(name, bytes), bytes);
   }
 }

@@ -29,8 +29,6 @@ export interface Place {
 export interface Draw<M = Material> {
   /** Morphed and skinned already. */
   geometry: Geometry;
-  /** The geometry was made for this pose; otherwise it is the primitive's own, and worth caching. */
-  deformed: boolean;
   material: M;
   /** A world matrix for each instance; at least one. */
   matrices: Float32Array;
@@ -188,8 +186,7 @@ class Poser<M> {
       const skinned = joints && primitive.geometry.influences;
       let geometry = morph(primitive.geometry, weights);
       if (skinned) geometry = skin(geometry, joints, mirrors(matrix));
-      const deformed = geometry !== primitive.geometry;
-      if (deformed) this.#count("deformed", vertexCount(geometry));
+      if (geometry !== primitive.geometry) this.#count("deformed", vertexCount(geometry));
       const material = mount.material ?? primitive.variants?.get(variant!) ?? primitive.material;
 
       // Joints put vertices in the model's space, so the node's own transform only decides the winding.
@@ -198,7 +195,7 @@ class Poser<M> {
         this.#count("instance", matrices.length / 16);
         this.#count("drawn", matrices.length / 16 * cornerCount(geometry));
         const reversed = skinned ? mirrored !== mirrors(matrix) : mirrored;
-        this.pose.draws.push({ geometry, deformed, material, matrices, mirrored: reversed, place });
+        this.pose.draws.push({ geometry, material, matrices, mirrored: reversed, place });
       }
     }
   }

@@ -34,8 +34,13 @@ Deno.test("the members of a shader's structs are parameters too, and 0 until the
   assert.deepEqual([...value.data], [51, 0, 0, 255]);
 });
 
-Deno.test("a target's layers count toward the limit on pixels, and threads are held to the device's", async () => {
+Deno.test("a target's layers count toward the limit on pixels, and buffers and threads are held to the device's", async () => {
   await assert.rejects(draw({ targets: { a: { size: 4096, arrayLayers: 30 } } }), /in 30 layers is past the limit/);
+  const shape = device.adapter.limits.maxStorageBufferRange / 4 + 1;
+  await assert.rejects(
+    draw({ buffers: { a: { shape: Math.min(Math.ceil(shape), 2 ** 29) } } }),
+    /at most|past the limit/,
+  );
   const passes = [{ type: "compute", shader: "a.comp", threads: [1, 2 ** 32 - 1] }];
   const files = { "a.comp": "#version 450\nvoid main() {}" };
   await assert.rejects(draw({ passes }, { files }), /a.scene.json:1:\d+: this device runs at most/);
@@ -53,6 +58,15 @@ Deno.test("pictures that are too large in all are refused by their headers", asy
   const nodes = names.map((color) => ({ mesh: "cube", material: { textures: { color } } }));
   await assert.rejects(draw({ nodes }, { files }), /a.scene.json: its pictures are past the limit of 1,073,741,824/);
   await assert.rejects(draw({ nodes: [{ model: "a.obj" }] }, { files }), /a.obj: its pictures are past the limit/);
+});
+
+Deno.test("a shader gets the features that it uses, or is refused before the driver sees it", async () => {
+  const passes = [{ type: "fullscreen", shader: "a.frag" }];
+  const files = { "a.frag": fragment("result = vec4(gl_SampleID, 1, 0, 1);") };
+  assert.deepEqual(pixelAt((await draw({ passes }, { files })).screen, 0, 0), [0, 255, 0, 255]);
+  files["a.comp"] = "#version 450\nshared int all[1 << 24];\nvoid main() { all[gl_WorkGroupID.x]++; }";
+  const compute = { passes: [{ type: "compute", shader: "a.comp", threads: 1 }] };
+  await assert.rejects(draw(compute, { files }), /lacks 67108864 bytes of shared memory/);
 });
 
 Deno.test("uncovered pixels hold the background exactly, whatever the tone mapping and samples", async () => {

@@ -153,7 +153,7 @@ Deno.test("a KTX2 picture with changed bytes gives an error or all its pixels", 
   const files = [await flagAsKtx2(false), await flagAsKtx2(true)];
   await fc.assert(
     fc.asyncProperty(fc.constantFrom(...files), byteEdits, async (file, changes) => {
-      await textureImage("a.ktx2", () => edited(file, changes)).decode()
+      await textureImage("a.ktx2", edited(file, changes)).decode()
         .then(({ width, height, data }) => assert.equal(data.length, width * height * 4), refusal);
     }),
     SEEDED,

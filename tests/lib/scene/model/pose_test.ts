@@ -29,7 +29,7 @@ Deno.test("still geometry is handed on as it is, so that it can key a cache", ()
   const geometry = triangle({ targets: [{ positions: thrice([0, 0, 1]) }] });
   const [still, morphed] =
     pose(modelOf([showing(geometry, { weights: [0] }), showing(geometry, { weights: [1] })])).draws;
-  assert.ok(still.geometry === geometry && !still.deformed && morphed.deformed);
+  assert.ok(still.geometry === geometry && morphed.geometry !== geometry);
   assertNear(geometry.positions, TRIANGLE);
 });
 

@@ -1,9 +1,11 @@
 /**
- * What a device needs for the SPIR-V capabilities of compute shaders. A driver may crash on one that it lacks.
+ * What a device needs for the SPIR-V capabilities of shaders. A driver may crash on one that it lacks.
  * @module
  */
-import { type Device, UnsupportedError, vk } from "../gpu/mod.ts";
+import * as vk from "../../ffi/vulkan/mod.ts";
 import type { Shader } from "../shader/mod.ts";
+import type { Device } from "./device.ts";
+import { UnsupportedError } from "./errors.ts";
 
 /** Any one of the features listed will do. */
 const FEATURES: Record<string, string[] | undefined> = {
@@ -40,6 +42,13 @@ const FEATURES: Record<string, string[] | undefined> = {
   StorageImageMultisample: ["shaderStorageImageMultisample"],
   Int64ImageEXT: ["shaderImageInt64Atomics"],
   SparseResidency: ["shaderResourceResidency"],
+  ClipDistance: ["shaderClipDistance"],
+  CullDistance: ["shaderCullDistance"],
+  SampleRateShading: ["sampleRateShading"],
+  InterpolationFunction: ["sampleRateShading"],
+  Geometry: ["geometryShader"],
+  DrawParameters: ["shaderDrawParameters"],
+  DemoteToHelperInvocation: ["shaderDemoteToHelperInvocation"],
   MinLod: ["shaderResourceMinLod"],
   RuntimeDescriptorArray: ["runtimeDescriptorArray"],
   UniformBufferArrayNonUniformIndexing: ["shaderUniformBufferArrayNonUniformIndexing"],
@@ -48,8 +57,8 @@ const FEATURES: Record<string, string[] | undefined> = {
   StorageImageArrayNonUniformIndexing: ["shaderStorageImageArrayNonUniformIndexing"],
 };
 
-/** Every feature that a kernel may use. Those written out here leave no trace among a shader's capabilities. */
-export const COMPUTE_FEATURES: readonly string[] = [
+/** Every feature that a shader may use. Those written out here leave no trace among a shader's capabilities. */
+export const SHADER_FEATURES: readonly string[] = [
   ...new Set(Object.values(FEATURES).flatMap((features) => features!)),
   "scalarBlockLayout",
   "uniformBufferStandardLayout",
@@ -69,6 +78,7 @@ function hasSubgroupOperation({ adapter }: Device, operation: string): boolean {
   return (next.PhysicalDeviceSubgroupProperties.supportedOperations & flag) !== 0;
 }
 
+/** Throws an `UnsupportedError` for a shader that needs more than the device has. */
 export function checkCapabilities(device: Device, shader: Shader): void {
   const missing = shader.interface.capabilities.flatMap((capability) => {
     const operation = /^GroupNonUniform(.+)/.exec(capability)?.[1];
