@@ -1,21 +1,20 @@
-/** Sorts what a caller gives by name into descriptors, push constants and specialization constants. @module */
+/** Sorts what a caller gives by name into descriptors and push constants. @module */
 import { bytesOf } from "../array/mod.ts";
 import { InputError, quote } from "../base/mod.ts";
 import {
   type Bindable,
   Buffer,
   type BufferRange,
-  type Constants,
   type Device,
   Sampler,
   Texture,
   type TextureView,
 } from "../gpu/mod.ts";
-import { packValue, type ShaderValue } from "../shader/mod.ts";
-import { arrayMisfit, sizeMisfit, textureMisfit } from "./fit.ts";
+import { arrayMisfit, packValue, type ShaderValue, sizeMisfit } from "../shader/mod.ts";
 import { GpuArray } from "./gpu_array.ts";
 import { GpuImage } from "./gpu_image.ts";
 import type { Input, Signature, Target } from "./signature.ts";
+import { textureMisfit } from "./texel_formats.ts";
 
 /**
  * What a name in a shader can be given: a resource (a list of them for an array of descriptors), or a plain value for
@@ -35,9 +34,8 @@ export type Arguments = Record<string, Argument>;
 type Resource = GpuArray | GpuImage | Bindable;
 
 /** What binding needs from the kernel. */
-export interface Site {
+interface Site {
   device: Device;
-  signature: Signature;
   /** The sampler for a texture that comes without one. */
   samplerFor(texture: Texture): Sampler;
 }
@@ -58,7 +56,6 @@ const textureIn = (part: Texture | { texture: Texture | TextureView }): Texture 
 /** The checked arguments of one dispatch. It owns the buffers that it made for plain values. */
 export class BoundArguments implements Disposable {
   readonly bindings: Record<string, Bindable | Bindable[]> = {};
-  readonly constants: Constants = {};
   push?: Uint8Array;
   /** Each array, and whether the shader may write to it. */
   readonly arrays: [array: GpuArray, writes: boolean][] = [];
@@ -67,8 +64,7 @@ export class BoundArguments implements Disposable {
   readonly #wholes = new Map<string, string>();
   readonly #buffers: Buffer[] = [];
 
-  constructor(private readonly site: Site, args: Arguments) {
-    const { signature } = site;
+  constructor(private readonly site: Site, private readonly signature: Signature, args: Arguments) {
     for (const name in args) if (args[name] !== undefined) this.#take(name, signature.find(name), args[name]);
     for (const input of signature.inputs) {
       if (input.required && !this.#wholes.has(input.key) && !this.#values.has(input)) throw signature.missing(input);
@@ -87,7 +83,7 @@ export class BoundArguments implements Disposable {
 
   /** Throws, if there is a problem. */
   #refuse(name: string, problem: string | undefined): void {
-    if (problem) throw this.site.signature.error(`${quote(name)} ${problem}`);
+    if (problem) throw this.signature.error(`${quote(name)} ${problem}`);
   }
 
   #take(name: string, { input, member }: Target, value: Argument): void {
@@ -97,6 +93,7 @@ export class BoundArguments implements Disposable {
     if (earlier) this.#refuse(name, `was already given as ${quote(earlier)}`);
     if (isWhole && this.#values.has(input)) this.#refuse(name, "was already given by its members");
     if (isWhole) this.#wholes.set(key, name);
+    if (constant) return;
 
     if (isResource(value)) {
       if (!binding) this.#refuse(name, "takes a plain value, not a resource");
@@ -104,8 +101,6 @@ export class BoundArguments implements Disposable {
       const bind = (resource: Resource): Bindable =>
         block ? this.#buffer(name, input, resource) : this.#other(name, input, resource);
       this.bindings[key] = Array.isArray(value) ? value.map(bind) : bind(value as Resource);
-    } else if (constant) {
-      this.constants[constant.id] = value as number;
     } else if (!block || input.writable) {
       this.#refuse(name, `takes ${block ? "an array from gpu.array, since the shader may write to it" : "a resource"}`);
     } else {
@@ -125,7 +120,7 @@ export class BoundArguments implements Disposable {
   }
 
   #pack(input: Input, values: DataView | Record<string, unknown>): Uint8Array {
-    const { signature } = this.site;
+    const { signature } = this;
     if (values instanceof DataView) {
       this.#refuse(input.name, sizeMisfit(input.block!, values.byteLength));
       return bytesOf(values);
@@ -144,7 +139,7 @@ export class BoundArguments implements Disposable {
     }
     const part = resource instanceof GpuArray ? resource.peek() : resource;
     const range = part instanceof Buffer ? { buffer: part } : part;
-    if (!("buffer" in range)) throw this.site.signature.error(`${quote(name)} takes an array or buffer`);
+    if (!("buffer" in range)) throw this.signature.error(`${quote(name)} takes an array or buffer`);
     const { buffer, offset = 0, size = buffer.size - offset }: BufferRange = range;
     this.#refuse(name, sizeMisfit(block!, size));
     return part as Bindable;

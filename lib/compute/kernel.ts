@@ -1,8 +1,8 @@
 import { InputError } from "../base/mod.ts";
 import {
+  checkCapabilities,
   type Commands,
   type ComputePipeline,
-  type Constants,
   type Device,
   type Sampler,
   type SubmitOptions,
@@ -33,7 +33,7 @@ export class Kernel implements Disposable {
   readonly device: Device;
   /** @internal */
   readonly signature: Signature;
-  #pipeline?: { built: ComputePipeline; constants: Constants };
+  #pipeline?: { built: ComputePipeline; shader: Shader };
   readonly #samplers = new Map<vk.Filter, Sampler>();
   #disposed = false;
 
@@ -65,8 +65,9 @@ export class Kernel implements Disposable {
     if (this.#disposed) {
       throw new InputError("this kernel was disposed of, and cannot be used", { at: this.shader.name });
     }
-    using bound = new BoundArguments(this, args);
-    const pipeline = this.#pipelineFor(bound.constants);
+    const signature = this.signature.specialized(args);
+    using bound = new BoundArguments(this, signature, args);
+    const pipeline = this.#pipelineFor(signature.shader);
     commands.dispatch({
       pipeline,
       bindings: bound.bindings,
@@ -97,11 +98,11 @@ export class Kernel implements Disposable {
   }
 
   /** Only the last one is kept, since the device remembers recent pipelines. */
-  #pipelineFor(constants: Constants): ComputePipeline {
+  #pipelineFor(shader: Shader): ComputePipeline {
     const last = this.#pipeline;
-    const isSame = ({ id }: { id: number }): boolean => Object.is(constants[id], last?.constants[id]);
-    if (last && this.shader.interface.constants.every(isSame)) return last.built;
-    this.#pipeline = { built: this.device.createComputePipeline({ shader: this.shader, constants }), constants };
+    if (last?.shader === shader) return last.built;
+    checkCapabilities(this.device, shader);
+    this.#pipeline = { built: this.device.createComputePipeline({ shader }), shader };
     last?.built[Symbol.dispose]();
     return this.#pipeline.built;
   }

@@ -2,7 +2,9 @@ import { InputError, quote, suggest } from "../base/mod.ts";
 import {
   type Binding,
   type Shader,
+  type ShaderValue,
   type SpecializationConstant,
+  specialize,
   type StructMember,
   type StructType,
   typeName,
@@ -82,6 +84,8 @@ function describe({ name, block, binding, constant, writable }: Input): string {
   return isStorage && members.length > 1 ? `${name}${count} { ${members.join(", ")} }` : members.join(", ");
 }
 
+const SIGNATURES = new WeakMap<Shader, Signature>();
+
 /** The names by which a shader's inputs can be given. */
 export class Signature {
   readonly inputs: Input[];
@@ -98,6 +102,17 @@ export class Signature {
     this.#add(members, ({ input, member }) => `${input.name}.${member!.name}`);
     this.#add(members, ({ input, member }) => `${input.block!.name}.${member!.name}`);
     this.#add(wholes, ({ input }) => input.key);
+  }
+
+  /** The signature once the constants among `args` have their values, which can change the sizes of blocks. */
+  specialized(args: Record<string, unknown>): Signature {
+    if (this.shader.interface.constants.length === 0) return this;
+    const values = new Map<number, ShaderValue>();
+    for (const name in args) {
+      const constant = args[name] !== undefined && this.find(name).input.constant;
+      if (constant) values.set(constant.id, args[name] as ShaderValue);
+    }
+    return SIGNATURES.getOrInsertComputed(specialize(this.shader, values), (shader) => new Signature(shader));
   }
 
   find(name: string): Target {

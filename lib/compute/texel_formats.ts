@@ -1,5 +1,6 @@
 import type { Dtype } from "../array/mod.ts";
-import { vk } from "../gpu/mod.ts";
+import { type Texture, vk } from "../gpu/mod.ts";
+import type { ImageType } from "../shader/mod.ts";
 
 export interface TexelFormat {
   format: vk.Format;
@@ -31,4 +32,13 @@ export function qualifierOf(dtype: Dtype, channels: number, integer: boolean = f
   const [, kind, bits] = /(\D+)(\d+)/.exec(dtype)!;
   const suffix = kind === "float" ? "f" : kind === "int" ? "i" : integer || Number(bits) > 16 ? "ui" : "";
   return `${"rgba".slice(0, channels)}${bits}${suffix}`;
+}
+
+/** Why a texture cannot be the image that a shader declares, if it cannot. */
+export function textureMisfit({ format, sampledType }: ImageType, texture: Texture): string | undefined {
+  const { name, components: [{ numericFormat }] } = vk.formatInfo(texture.format)!;
+  const declared = format && texelFormatOf(format);
+  if (declared && declared.format !== texture.format) return `is declared as ${format}, which ${name} is not`;
+  const kind = numericFormat === "UINT" ? "uint" : numericFormat === "SINT" ? "int" : "float";
+  return sampledType.startsWith(kind) ? undefined : `reads as ${sampledType}, which ${name} does not`;
 }

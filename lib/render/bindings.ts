@@ -40,7 +40,10 @@ export interface Program {
   environment?: string;
 }
 
-export interface Bound {
+interface Bound {
+  /** Those of the program, with the constants of the scene. */
+  shaders: Shader[];
+  /** The library's own. */
   constants: Constants;
   bindings: Bindings;
   push?: Uint8Array;
@@ -62,7 +65,8 @@ export class Binder {
     const uses = program.shaders.filter((use): use is [Shader, InputOwner] => use[1] !== undefined);
     const onScreen = drawsOn[0] === SCREEN;
     const inputs = gatherInputs(job.content, job.spec, uses, { resolution, iteration, arrayLayer, onScreen });
-    const interfaces = program.shaders.map(([shader]) => shader.interface);
+    const shaders = program.shaders.map(([shader]) => inputs.shaders.get(shader) ?? shader);
+    const interfaces = shaders.map((shader) => shader.interface);
     const descriptors = { ...this.#descriptors(program), ...program.descriptors };
 
     const bindings: Bindings = {};
@@ -83,12 +87,12 @@ export class Binder {
       VG_ENVIRONMENT: ENVIRONMENT_KINDS.indexOf(program.environment ? "map" : job.content.environment.kind),
       VG_SHADOWS: job.lighting.maps.length > 0,
       ...program.constants,
-      ...inputs.constants,
     };
     const declared = interfaces.flatMap(({ constants }) => constants).filter(({ name }) =>
       Object.hasOwn(constants, name)
     );
     return {
+      shaders,
       bindings,
       push: inputs.push,
       constants: Object.fromEntries(declared.map(({ name }) => [name, constants[name]])),

@@ -1,7 +1,6 @@
 /** Spells out what a shader declares and what a scene gives it, so that the two can be compared and shown. @module */
-import type { NumericArray } from "../array/mod.ts";
 import { findTarget, type SceneSpec } from "../scene/mod.ts";
-import type { Binding, DataType, Scalar, StructType } from "../shader/mod.ts";
+import type { Binding } from "../shader/mod.ts";
 
 /** A descriptor's type in the words of GLSL. */
 export function declarationOf({ kind, image, count }: Binding): string {
@@ -24,18 +23,4 @@ export function declarationFor(spec: SceneSpec, source: string | string[], { kin
   if (target.format === "depth") return `sampler${shape}${image?.depth ? "Shadow" : ""}`;
   const layout = image?.format ? `layout(${target.format}) ` : "";
   return `${layout}${target.format.endsWith("ui") ? "u" : ""}${kind === "storage-image" ? "image" : "sampler"}${shape}`;
-}
-
-export function scalarsOf(type: DataType): Scalar[] {
-  if (type.kind === "struct") return type.members.flatMap((member) => scalarsOf(member.type));
-  return type.kind === "array" ? scalarsOf(type.element) : [type.scalar];
-}
-
-/** Why a buffer cannot be this block, if it cannot. */
-export function misfitOf({ dtype, data }: NumericArray, block: StructType): string | undefined {
-  const scalars = new Set<string>(scalarsOf(block));
-  if (!scalars.has(dtype)) return `holds ${dtype}, but ${block.name} holds ${[...scalars].join(" and ")}`;
-  return data.byteLength < block.size
-    ? `has ${data.byteLength} bytes, but ${block.name} takes ${block.size}`
-    : undefined;
 }

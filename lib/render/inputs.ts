@@ -11,15 +11,18 @@ import {
   type SceneSpec,
 } from "../scene/mod.ts";
 import {
+  arrayMisfit,
   type Binding,
   type DataType,
   packValue,
   type Shader,
   type ShaderValue,
+  sizeMisfit,
+  specialize,
   type StructType,
   typeName,
 } from "../shader/mod.ts";
-import { declarationFor, declarationOf, misfitOf } from "./declarations.ts";
+import { declarationFor, declarationOf } from "./declarations.ts";
 
 /** A material or a pass. */
 export interface InputOwner {
@@ -42,7 +45,8 @@ export interface Circumstances {
 
 /** All that the shaders of one pipeline take from the scene. */
 export interface Inputs {
-  constants: Record<string, number | boolean>;
+  /** Each shader with the constants that it is given. */
+  shaders: Map<Shader, Shader>;
   push?: Uint8Array<ArrayBuffer>;
   blocks: [Binding, Uint8Array][];
   resources: [Binding, ResourceSpec][];
@@ -143,11 +147,13 @@ class Gatherer {
   }
 
   addTo(inputs: Inputs): void {
-    const { bindings, constants, pushConstants } = this.shader.interface;
-    for (const { name, scalar } of constants) {
-      const type = { kind: "scalar", scalar, size: 8 } as const;
-      if (this.#lookUp(name) !== undefined) inputs.constants[name] = this.#value(name, type) as number | boolean;
+    const values = new Map<number, Data>();
+    for (const { id, name, scalar } of this.shader.interface.constants) {
+      if (this.#lookUp(name) !== undefined) values.set(id, this.#value(name, { kind: "scalar", scalar, size: 8 }));
     }
+    const shader = specialize(this.shader, values);
+    inputs.shaders.set(this.shader, shader);
+    const { bindings, pushConstants } = shader.interface;
     if (pushConstants) {
       const into = new Uint8Array(Math.max(pushConstants.size, inputs.push?.length ?? 0));
       into.set(inputs.push ?? []);
@@ -213,8 +219,9 @@ class Gatherer {
     if (!isResource(given)) throw this.#error(name, `${name} (${declared}) takes a name or a file, not a value`);
     const needed = declarationFor(this.spec, given.source, binding);
     const array = this.content.assets.buffers.get(String(given.source));
-    const misfit = array && binding.block && misfitOf(array, binding.block);
-    if (misfit) throw this.#error(name, `${quote(String(given.source))} ${misfit} in ${this.shader.name}`);
+    const { block } = binding;
+    const misfit = array && block && (arrayMisfit(block, array) ?? sizeMisfit(block, array.data.byteLength));
+    if (misfit) throw this.#error(name, `${quote(name)} of ${this.shader.name} ${misfit}`);
     if (declared === needed) return given;
     const problem = `${this.shader.name} declares ${name} as ${declared}, but ${
       quote(String(given.source))
@@ -230,7 +237,7 @@ export function gatherInputs(
   uses: [Shader, InputOwner][],
   circumstances: Circumstances,
 ): Inputs {
-  const inputs: Inputs = { constants: {}, blocks: [], resources: [] };
+  const inputs: Inputs = { shaders: new Map(), blocks: [], resources: [] };
   for (const [shader, owner] of uses) new Gatherer(content, spec, shader, owner, circumstances).addTo(inputs);
   return inputs;
 }

@@ -9,7 +9,7 @@ import {
   type SceneObject,
   type ScenePassSpec,
 } from "../scene/mod.ts";
-import { Binder } from "./bindings.ts";
+import { Binder, type Program } from "./bindings.ts";
 import { type Shot, shotOf } from "./camera.ts";
 import { cubeOf } from "./cube_maps.ts";
 import type { Job } from "./job.ts";
@@ -129,9 +129,9 @@ function computePass(job: Job, pass: ComputePassSpec, iteration?: number): void 
   const threads = target ? [...target.size, target.layers] : pass.threads as number[];
   const size = target?.size ?? spec.size;
   const view = viewThrough(camera, world, size[0] / size[1]);
-  const shader = job.content.shader(pass.shader, "compute");
   const binder = new Binder(job, { pass, view, size, drawsOn: [], arrayLayer: 0, iteration });
-  const { constants, bindings, push } = binder.bind({ shaders: [[shader, pass]] });
+  const program: Program = { shaders: [[job.content.shader(pass.shader, "compute"), pass]] };
+  const { shaders: [shader], constants, bindings, push } = binder.bind(program);
   const pipeline = cache.get(shader, JSON.stringify(constants), () => {
     checkCapabilities(device, shader);
     return device.createComputePipeline({ shader, constants });

@@ -2,9 +2,8 @@
 import { InputError, quote } from "../base/mod.ts";
 import { checkCapabilities, type Draw, type GraphicsPipelineOptions, vk } from "../gpu/mod.ts";
 import type { SceneMaterial } from "../scene/mod.ts";
-import { type Shader, typeName } from "../shader/mod.ts";
+import { dtypesIn, type Shader, typeName } from "../shader/mod.ts";
 import type { Binder, Program } from "./bindings.ts";
-import { scalarsOf } from "./declarations.ts";
 import type { Target } from "./targets.ts";
 
 /** The attachments of a render pass. */
@@ -41,7 +40,7 @@ function checkOutputs({ name, interface: { outputs } }: Shader, colors: Target[]
     const output = outputs.find(({ location, type }) =>
       index >= location && index < location + (type.kind === "array" ? type.length : 1)
     );
-    if (output && scalarsOf(output.type)[0].startsWith(target.isInteger ? "uint" : "float")) return;
+    if (output && dtypesIn(output.type)[0].startsWith(target.isInteger ? "uint" : "float")) return;
     const problem = `there is ${output ? `a ${typeName(output.type)}` : "no output"} for ${quote(target.name)}`;
     const remedy = `declare layout(location = ${index}) out ${
       target.isInteger ? "uvec4" : "vec4"
@@ -88,8 +87,7 @@ export function prepareDraw(
   state: State = {},
 ): Prepared {
   const { binder, binder: { job: { device, cache, recorder } }, colors, hasDepth, samples } = canvas;
-  const shaders = program.shaders.map(([shader]) => shader);
-  const { constants, bindings, push } = binder.bind(program);
+  const { shaders, constants, bindings, push } = binder.bind(program);
   const blend = colors.some(({ isInteger }) => isInteger) ? undefined : blendOf(alphaMode);
   const options = {
     ...state,

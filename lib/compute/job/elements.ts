@@ -1,8 +1,7 @@
 /** Plain lists of numbers to and from the bytes of a shader's type, with its padding and its mix of types. @module */
 import { ARRAY_TYPES, bytesOf, type Dtype, type TypedArray } from "../../array/mod.ts";
 import { InputError, quote } from "../../base/mod.ts";
-import { type DataType, packValue } from "../../shader/mod.ts";
-import { dtypesIn, type Leaf, leavesOf } from "../layout.ts";
+import { type DataType, dtypesIn, type Leaf, leavesOf, packValue } from "../../shader/mod.ts";
 
 export type Numbers = ArrayLike<number | bigint>;
 

@@ -8,14 +8,22 @@ import { BlockSlot, ImageSlot, type Slot } from "./slots.ts";
 
 /** A job with its files read and everything checked that can be without a device. */
 export class Plan {
-  readonly constants: Record<string, number | bigint> = {};
   readonly savers: (() => void | Promise<void>)[] = [];
   readonly #slots = new Map<string, Slot>();
 
-  private constructor(private readonly signature: Signature, private readonly job: Job) {}
+  /** `signature` has the job's constants in it. */
+  private constructor(readonly signature: Signature, private readonly job: Job) {}
 
   static async of(signature: Signature, job: Job): Promise<Plan> {
-    const plan = new Plan(signature, job);
+    const constants: Record<string, number | bigint> = {};
+    for (const [name, numbers] of job.set ?? []) {
+      const { constant, key } = signature.find(name).input;
+      if (!constant) continue;
+      if (numbers.length !== 1) throw signature.error(`${quote(name)} takes 1 number, not ${numbers.length}`);
+      if (key in constants) throw signature.error(`${quote(name)} was given twice`);
+      constants[key] = numbers[0];
+    }
+    const plan = new Plan(signature.specialized(constants), job);
     await plan.#gather();
     return plan;
   }
@@ -48,10 +56,7 @@ export class Plan {
     for (const [name, file] of bind) await (await this.#field(name, file)).load(file);
     for (const [name, size] of alloc) (await this.#field(name)).allocate([size].flat().reverse());
     for (const [name, numbers] of set) {
-      const { input } = this.signature.find(name);
-      if (!input.constant) (await this.#field(name)).set(numbers);
-      else if (numbers.length === 1) this.constants[input.key] = numbers[0];
-      else throw this.signature.error(`${quote(name)} takes 1 number, not ${numbers.length}`);
+      if (!this.signature.find(name).input.constant) (await this.#field(name)).set(numbers);
     }
     const saved: [Field, string][] = [];
     const twice = save.find(([, file], i) => save.slice(0, i).some(([, other]) => resolve(other) === resolve(file)));

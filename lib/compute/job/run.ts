@@ -36,14 +36,14 @@ export interface JobResult {
 
 /** Runs a compute shader on files, on a device of its own. Mistakes in the job are found before that is opened. */
 export async function runJob(shader: Shader, job: Job, options?: DeviceOptions): Promise<JobResult> {
-  const signature = new Signature(shader);
-  const plan = await Plan.of(signature, job);
+  const plan = await Plan.of(new Signature(shader), job);
+  const { signature } = plan;
   const grid = { threads: plan.threads };
 
   using gpu = Gpu.open(options);
   using owned = new DisposableStack();
-  const kernel = owned.use(await gpu.kernel(shader));
-  const args: Arguments = { ...plan.constants };
+  const kernel = owned.use(await gpu.kernel(signature.shader));
+  const args: Arguments = {};
   const uploads: Uploaded[] = [];
   for (const slot of plan.slots) {
     uploads.push(slot.upload(gpu, owned));

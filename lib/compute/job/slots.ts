@@ -2,9 +2,8 @@
 import { ARRAY_TYPES, type Dtype, dtypeOf, readArray } from "../../array/mod.ts";
 import { hasExtension, InputError, quote } from "../../base/mod.ts";
 import { type Device, vk } from "../../gpu/mod.ts";
-import type { DataType, ImageType, StructMember } from "../../shader/mod.ts";
+import { type DataType, dtypeOfScalar, type ImageType, runtimeArrayOf, type StructMember } from "../../shader/mod.ts";
 import type { Argument } from "../arguments.ts";
-import { dtypeOfScalar, runtimeArrayOf } from "../layout.ts";
 import type { Input, Signature } from "../signature.ts";
 import { qualifierOf, texelFormatOf } from "../texel_formats.ts";
 import { Elements } from "./elements.ts";

@@ -11,7 +11,7 @@ import { shader } from "./support.ts";
 const GRID = "local_size_x = 1, local_size_y = 2";
 const PIXEL = "ivec2 at = ivec2(gl_GlobalInvocationID.xy);";
 
-const [SAXPY, PADDED, PARTICLES, FILTER, SETTINGS, PACKED, HEIGHTS, NEGATIVE, CUBE, STAMP] = await Promise.all([
+const [SAXPY, PADDED, PARTICLES, FILTER, SETTINGS, PACKED, HEIGHTS, NEGATIVE, CUBE, STAMP, SIZED] = await Promise.all([
   shader(
     `layout(binding = 0) readonly buffer X { float x[]; }; layout(binding = 1) buffer Y { float y[]; };
      layout(push_constant) uniform Push { float a; };`,
@@ -53,6 +53,11 @@ const [SAXPY, PADDED, PARTICLES, FILTER, SETTINGS, PACKED, HEIGHTS, NEGATIVE, CU
   ),
   shader("layout(binding = 0, r32f) writeonly uniform image3D cube;", "imageStore(cube, ivec3(0), vec4(0));"),
   shader("layout(binding = 0) buffer Stamp { uint64_t id; float weight; };", "if (i == 0) id += 2;"),
+  shader(
+    `layout(constant_id = 0) const int N = 2; layout(constant_id = 1) const int SHARED = 1;
+     layout(binding = 0) buffer Out { int y[N]; }; shared int last[SHARED];`,
+    "last[SHARED - 1] = N; barrier(); if (i < N) y[i] = last[SHARED - 1];",
+  ),
 ]);
 
 const npy = (Type, values, shape) => encodeNpy(numericArray(Type.from(values), shape));
@@ -133,6 +138,13 @@ Deno.test("jobs", async (context) => {
   await context.step("uniforms, push constants and constants are set in their own layouts", async () => {
     const set = { weights: [1, 2], turn: [0, 0, 3, 0], tint: [0, 0, 4], shift: [5], negate: [1] };
     assert.deepEqual(await run(SETTINGS, { set, alloc: { y: 4 } }), { y: [-2, -3, -4, -5] });
+  });
+
+  await context.step("constants give arrays their lengths, within the device's limits", async () => {
+    assert.deepEqual(await run(SIZED, { set: { N: [3] }, alloc: { y: 3 } }), { y: [3, 3, 3] });
+    await assert.rejects(run(SIZED, { set: { N: [3] }, alloc: { y: 2 } }), /"y" takes 3 elements, not 2/);
+    await assert.rejects(run(SIZED, { set: { N: [0] } }), /an array has a length below 1/);
+    await assert.rejects(run(SIZED, { set: { SHARED: [1e8] }, alloc: { y: 2 } }), /400000000 bytes of shared memory/);
   });
 
   await context.step("a buffer holds a pixel an element", async () => {

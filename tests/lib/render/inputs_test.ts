@@ -32,12 +32,16 @@ Deno.test("inputs are held against what the shader declares, without a device", 
 
 Deno.test("a buffer has to hold the type and the bytes that its block declares", async () => {
   const files = {
-    "a.comp": "#version 450\nlayout(binding = 0) buffer Sums { uint sums[4]; };\nvoid main() { sums[0]++; }",
+    "a.comp":
+      "#version 450\nlayout(constant_id = 0) const int N = 4;\nlayout(binding = 0) buffer Sums { uint sums[N]; };\nvoid main() { sums[0]++; }",
   };
-  const scene = (buffer) =>
-    `"buffers": { "b": ${buffer} }, "passes": [{ "type": "compute", "shader": "a.comp", "threads": 1, "inputs": { "sums": »"b" } }]`;
-  await assertMistake(scene('{ "shape": 4 }'), /"b" holds float32, but Sums holds uint32/, files);
-  await assertMistake(scene('{ "shape": 3, "type": "uint32" }'), /has 12 bytes, but Sums takes 16/, files);
+  const scene = (buffer, more = "") =>
+    `"buffers": { "b": ${buffer} }, "passes": [{ "type": "compute", "shader": "a.comp", "threads": 1, "inputs": { ${more} "sums": »"b" } }]`;
+  await assertMistake(scene('{ "shape": 4 }'), /"sums" of .*a.comp holds uint32, not float32/, files);
+  await assertMistake(scene('{ "shape": 3, "type": "uint32" }'), /needs 16 bytes, not 12/, files);
+  await assertMistake(scene('{ "shape": 4, "type": "uint32" }', '"N": 5,'), /needs 20 bytes, not 16/, files);
+  const points = { "a.comp": files["a.comp"].replace("uint sums[N]", "vec3 sums[]") };
+  await assertMistake(scene('{ "shape": [4, 3] }'), /pads each vec3 to 4 numbers, so rows of 3 would slip/, points);
 });
 
 Deno.test("an error in Shadertoy code has the line that it has in its file", async () => {
