@@ -1,7 +1,6 @@
 /** What `view` and `serve` share. @module */
-import { InputError, messageOf, quote, statOf } from "../lib/base/mod.ts";
+import { diagnose, InputError, messageOf, quote, statOf } from "../lib/base/mod.ts";
 import {
-  asFault,
   controlLines,
   FLOW_CONTROLS,
   PARITIES,
@@ -78,7 +77,7 @@ export class Controller implements Disposable {
       try {
         obey(preview, line);
       } catch (error) {
-        warn(`ignored ${quote(line)}: ${asFault(error).message}`);
+        warn(`ignored ${quote(line)}: ${diagnose(error).message}`);
       }
     }
   }

@@ -1,5 +1,5 @@
 /** What a worker does for each request, with the one adapter that it keeps. @module */
-import { EnvironmentError, InputError, messageOf, VkgoldError } from "../base/mod.ts";
+import { Bug, diagnose, EnvironmentError, InputError } from "../base/mod.ts";
 import { Adapter, DeviceLostError, TimeoutError, ValidationError } from "../gpu/mod.ts";
 import type { KindName } from "./cases.ts";
 import { type Kind, type KindFactory, skipIfLacking } from "./kinds/kind.ts";
@@ -42,15 +42,12 @@ const service: { [M in keyof Service]: (...given: Parameters<Service[M]>) => Pro
   },
 };
 
-function verdictOn(error: unknown): Verdict {
-  // `using` wraps an error if disposal fails too; the first one is the cause.
-  while (error instanceof SuppressedError) error = error.suppressed;
-  if (!(error instanceof VkgoldError)) {
-    const stack = Deno.env.get("VKGOLD_DEBUG") && error instanceof Error ? `\n${error.stack}` : "";
-    const message = `${messageOf(error)}; this is a bug in vkgold, and VKGOLD_DEBUG=1 shows where${stack}`;
-    return { status: "error", cause: "crash", message };
-  }
+function verdictOn(thrown: unknown): Verdict {
+  const error = diagnose(thrown);
   const { message, at } = error;
+  if (error instanceof Bug) {
+    return { status: "error", cause: "crash", message: Deno.env.get("VKGOLD_DEBUG") ? error.stack : message };
+  }
   if (error instanceof ValidationError) return { status: "failed", cause: "validation", message };
   if (error instanceof TimeoutError) return { status: "error", cause: "timeout", message, at };
   if (error instanceof InputError) return { status: "error", cause: "input", message, at };

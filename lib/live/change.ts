@@ -1,6 +1,6 @@
 /** What a viewer can do to the view of a scene. @module */
+import { diagnose } from "../base/mod.ts";
 import { type LoadOptions, type RenderOptions, type Scene, viewOf } from "../render/mod.ts";
-import { asFault } from "./fault.ts";
 
 export type SceneOptions = LoadOptions & RenderOptions;
 
@@ -54,7 +54,7 @@ export function fitted(scene: Scene, options: SceneOptions, warn: (text: string)
       viewOf(scene, choice);
       return true;
     } catch (error) {
-      warn(asFault(error).message);
+      warn(diagnose(error).message);
       return false;
     }
   };

@@ -1,8 +1,7 @@
 /** Lines of text from a script or a serial port. @module */
 import { setTimeout as sleep } from "node:timers/promises";
 import { resolve } from "node:path";
-import { EnvironmentError, fileError, messageOf } from "../base/mod.ts";
-import { asFault } from "./fault.ts";
+import { diagnose, EnvironmentError, fileError, messageOf } from "../base/mod.ts";
 
 const LONGEST_LINE = 1024;
 const RETRY_MS = 500;
@@ -81,7 +80,7 @@ export async function* serialLines(
 ): AsyncGenerator<string> {
   let warned = false;
   while (!signal.aborted) {
-    const fault = await configure(port, settings).catch(asFault);
+    const fault = await configure(port, settings).catch(diagnose);
     if (!fault && !signal.aborted) {
       warned = false;
       yield* readPort(port, warn, signal);

@@ -1,6 +1,5 @@
 /** A scene that follows its files and its viewers: in a window, or in browsers. @module */
 export { controlLines, FLOW_CONTROLS, PARITIES, serialLines } from "./control.ts";
-export { asFault } from "./fault.ts";
 export { Preview, type PreviewOptions } from "./preview.ts";
 export { ACCESS_MODES, Gate, isLoopback } from "./server/access.ts";
 export { SceneList } from "./server/scene_list.ts";

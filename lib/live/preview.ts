@@ -1,10 +1,9 @@
 /** The live state that the window and the server both show. @module */
-import { FileWatcher, hasExtension, VkgoldError } from "../base/mod.ts";
+import { diagnose, FileWatcher, hasExtension, VkgoldError } from "../base/mod.ts";
 import type { Adapter } from "../gpu/mod.ts";
 import type { Image } from "../image/mod.ts";
 import { durationOf, loadScene, type Scene, viewOf } from "../render/mod.ts";
 import { type Change, changed, fitted, looped, type SceneOptions } from "./change.ts";
-import { asFault } from "./fault.ts";
 import { Painter } from "./painter.ts";
 
 /** What keeps a scene from loading may be a file that it does not yet name or have, and so cannot be watched. */
@@ -60,7 +59,7 @@ export class Preview implements Disposable {
     this.#file = file;
     this.#options = this.#first.options;
     this.#painter = new Painter(adapter);
-    this.#follow().catch((error) => hooks.log("error", asFault(error).message));
+    this.#follow().catch((error) => hooks.log("error", diagnose(error).message));
   }
 
   get status(): Status {
@@ -130,7 +129,7 @@ export class Preview implements Disposable {
       const [before, now] = [this.#clock, this.#clock = performance.now()];
       this.#options = { ...this.#options, time: looped(this.#time + (now - before) / 1000, this.#duration) };
     }
-    const result = await this.#painter.paint(scene, this.#options).catch(asFault);
+    const result = await this.#painter.paint(scene, this.#options).catch(diagnose);
     if (scene.file !== this.#file) return undefined;
     this.#report("draw", result instanceof VkgoldError ? result : undefined);
     this.onChange();
@@ -163,7 +162,7 @@ export class Preview implements Disposable {
 
   async #load(file: string): Promise<void> {
     clearTimeout(this.#retry);
-    const result = await this.#read(file).catch(asFault);
+    const result = await this.#read(file).catch(diagnose);
     if (this.#closed || file !== this.#file) return;
     if (!(result instanceof VkgoldError)) return this.#adopt(result);
     this.#retry = setTimeout(() => this.load(), RETRY_MS);

@@ -2,7 +2,8 @@ import assert from "node:assert/strict";
 import { leaves } from "../../lib/probe/mod.ts";
 import { assertRefused, run, swiftShaderEnv, tempFolder, vkgold } from "../support/mod.ts";
 
-const SWIFTSHADER = { env: swiftShaderEnv() };
+// SwiftShader has structs that are newer than the installed validation layer, which objects to them.
+const SWIFTSHADER = { env: { ...swiftShaderEnv(), VKGOLD_VALIDATION: "off" } };
 const NO_DRIVER = { env: { VK_DRIVER_FILES: "/nowhere.json", VK_ICD_FILENAMES: "/nowhere.json" } };
 
 /** A profile's facts as lines. Newer registries drop the suffix of what was promoted, and floats get six digits. */

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
+import { COMMANDS } from "../../cli/commands.ts";
 import { connect, cube, pageAt, post, start, startServe, until } from "../lib/live/support.ts";
 import { assertRefused, ROOT, run, tempFolder, vkgold } from "../support/mod.ts";
 
@@ -100,12 +101,10 @@ Deno.test("serve refuses bad usage before it listens", async () => {
 });
 
 Deno.test("no other command loads the live code", async () => {
-  const { out } = await run(Deno.execPath(), ["info", "--json", join(ROOT, "cli/main.ts")], { cwd: ROOT });
-  const isLive = (url) => /\/(lib\/live|ffi\/glfw)\/|\/cli\/(view|serve|live_options|password)\.ts$/.test(url);
-  const entries = JSON.parse(out).modules.filter(({ specifier }) => !isLive(specifier))
-    .flatMap(({ dependencies = [] }) => dependencies).filter(({ code }) => isLive(code?.specifier ?? ""));
-  assert.deepEqual(entries.map(({ specifier, isDynamic }) => [specifier, isDynamic]), [["./view.ts", true], [
-    "./serve.ts",
-    true,
-  ]]);
+  const others = ["main", ...COMMANDS.keys()].filter((name) => name !== "view" && name !== "serve");
+  using folder = tempFolder({ "all.ts": others.map((name) => `import "${join(ROOT, "cli", name)}.ts";`).join("\n") });
+  const args = ["info", "--json", "--config", join(ROOT, "deno.json"), folder.at("all.ts")];
+  const modules = JSON.parse((await run(Deno.execPath(), args)).out).modules.map(({ specifier }) => specifier);
+  assert.ok(modules.some((url) => url.endsWith("/lib/harness/run.ts")));
+  assert.deepEqual(modules.filter((url) => /\/(lib\/live|ffi\/glfw)\//.test(url)), []);
 });

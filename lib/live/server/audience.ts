@@ -4,9 +4,8 @@
  */
 import { setTimeout as sleep } from "node:timers/promises";
 import * as v from "valibot";
-import { FileWatcher, InputError, quote } from "../../base/mod.ts";
+import { diagnose, FileWatcher, InputError, quote } from "../../base/mod.ts";
 import { encodePng } from "../../image/mod.ts";
-import { asFault } from "../fault.ts";
 import type { Preview, PreviewOptions, Status } from "../preview.ts";
 import type { Grant } from "./access.ts";
 import { LONGEST_MESSAGE, parseMessage, Refusal } from "./http.ts";
@@ -66,7 +65,7 @@ export class Audience implements AsyncDisposable {
   constructor(private readonly preview: Preview, private readonly list: SceneList, log: PreviewOptions["log"]) {
     this.#showing = { scenes: list.files(), status: preview.status };
     this.#watcher = new FileWatcher(list.paths);
-    this.#followList().catch((error) => log("error", asFault(error).message));
+    this.#followList().catch((error) => log("error", diagnose(error).message));
     preview.onChange = () => {
       const { status } = preview;
       this.#show(status.file === this.#showing.status.file ? { status } : { status, frame: undefined });
@@ -102,9 +101,8 @@ export class Audience implements AsyncDisposable {
       try {
         const scenes = this.list.files();
         if (String(scenes) !== String(this.#showing.scenes)) this.#show({ scenes });
-      } catch (error) {
+      } catch {
         // A folder went while it was listed, which is a change of its own.
-        asFault(error);
       }
     }
   }
@@ -121,7 +119,7 @@ export class Audience implements AsyncDisposable {
     try {
       this.#obey(client, parseMessage(MessageSchema, data));
     } catch (error) {
-      client.refusal = (error instanceof Refusal ? error : asFault(error)).message;
+      client.refusal = (error instanceof Refusal ? error : diagnose(error)).message;
     }
     this.#show();
   }

@@ -1,8 +1,7 @@
 /** The HTTP side of `vkgold serve`. No path in a request ever names a file. @module */
 import * as v from "valibot";
-import { EnvironmentError, InputError, messageOf, VkgoldError } from "../../base/mod.ts";
+import { Bug, diagnose, EnvironmentError, InputError, messageOf } from "../../base/mod.ts";
 import type { Project } from "../../harness/mod.ts";
-import { asFault } from "../fault.ts";
 import type { Preview, PreviewOptions } from "../preview.ts";
 import { type Gate, type Grant, hostName } from "./access.ts";
 import { Audience } from "./audience.ts";
@@ -102,8 +101,9 @@ export class Server implements AsyncDisposable {
 
   #refusalOf(error: unknown): Refusal {
     if (error instanceof Refusal) return error;
-    if (error instanceof VkgoldError) return new Refusal(422, error.message);
-    this.options.log("error", `${messageOf(error)}; this is a bug in vkgold`);
+    const fault = diagnose(error);
+    if (!(fault instanceof Bug)) return new Refusal(422, fault.message);
+    this.options.log("error", fault.message);
     return new Refusal(500, "the server has met a bug");
   }
 
@@ -144,7 +144,7 @@ export class Server implements AsyncDisposable {
 
   #reviewPage(ticket: string, { readOnly }: Grant): Promise<string> {
     return this.#review.page(readOnly ? "" : `?ticket=${ticket}`, readOnly)
-      .catch((error) => noticePage({ title: "Nothing to review", text: asFault(error).message, offer: "preview" }));
+      .catch((error) => noticePage({ title: "Nothing to review", text: diagnose(error).message, offer: "preview" }));
   }
 
   async #accept(request: Request, run: string | null, { readOnly }: Grant): Promise<string[]> {

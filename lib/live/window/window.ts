@@ -2,11 +2,10 @@
 import { basename } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Glfw, Window, type WindowEvent } from "../../../ffi/glfw/mod.ts";
-import { statOf } from "../../base/mod.ts";
+import { diagnose, statOf } from "../../base/mod.ts";
 import { Adapter, type AdapterOptions } from "../../gpu/mod.ts";
 import { type Image, writePng } from "../../image/mod.ts";
 import type { SceneOptions } from "../change.ts";
-import { asFault } from "../fault.ts";
 import { Preview, type PreviewOptions, type Status } from "../preview.ts";
 import { Swapchain, SWAPCHAIN_EXTENSION } from "./swapchain.ts";
 
@@ -56,7 +55,7 @@ class Viewer {
     while (!this.#closed && !this.options.signal.aborted) {
       const pace = sleep(FRAME_MS);
       for (const event of this.window.poll()) {
-        await this.#handle(event).catch((error) => this.options.log("error", asFault(error).message));
+        await this.#handle(event).catch((error) => this.options.log("error", diagnose(error).message));
       }
       await this.#refresh();
       await pace;

@@ -10,8 +10,9 @@ import { flat, scene, script, shader, tempProject } from "./support.ts";
 
 const verdicts = ({ cases }) => Object.fromEntries(cases.map(({ name, status, cause }) => [name, cause ?? status]));
 
-/** Only the validation layer objects if this runs without the feature. */
 const DOUBLES = shader("vec4(float(double(gl_FragCoord.x) * 0.125lf), 0, 0, 1)");
+/** It does not name the feature, to which only the validation layer objects. */
+const UNASKED = `${script(255).replace(shader("vec4(1)"), DOUBLES)}RUN draw DRAW_RECT POS 0 0 SIZE 1 1`;
 
 const MIXED = {
   ...flat("plain", 0.2),
@@ -20,13 +21,13 @@ const MIXED = {
   ...flat("misspelt", 0.2, { test: { requires: { features: ["shaderFlaot64"] } } }),
   "scenes/doubles.frag": DOUBLES,
   "scenes/doubles-asked.scene.json": scene("doubles.frag", { test: { requires: { features: ["shaderFloat64"] } } }),
-  "scenes/doubles-unasked.scene.json": scene("doubles.frag"),
+  "scenes/doubles-unasked.amber": UNASKED,
   "scenes/broken.scene.json": '{ "version": 1,\n"sise": 4 }',
   "scenes/empty.amber": "#!amber\n",
   "scenes/idle.amber": script(255).replace(/EXPECT.*/, ""),
   "scenes/right.amber": script(255),
   "scenes/wrong.amber": script(7),
-  "scenes/doubles-unasked-too.scene.json": scene("doubles.frag"),
+  "scenes/doubles-unasked-too.amber": UNASKED,
 };
 
 Deno.test("each kind of ending is its case's alone, whatever the order, the jobs or the shards", async (t) => {
@@ -39,11 +40,11 @@ Deno.test("each kind of ending is its case's alone, whatever the order, the jobs
     assert.deepEqual(verdicts(whole), {
       "broken": "input",
       "doubles-asked": "passed",
-      "doubles-unasked": "validation",
+      "doubles-unasked.amber": "validation",
       "empty.amber": "input",
       "exotic": "unsupported",
       "idle.amber": "passed",
-      "doubles-unasked-too": "validation",
+      "doubles-unasked-too.amber": "validation",
       "left-out": "rule",
       "misspelt": "input",
       "plain": "passed",
@@ -54,9 +55,9 @@ Deno.test("each kind of ending is its case's alone, whatever the order, the jobs
     assert.match(caseOf("idle.amber").warnings[0], /expects nothing/);
     assert.match(caseOf("misspelt").message, /did you mean "shaderFloat64"/);
     assert.match(caseOf("exotic").message, /sparseResidency16Samples/);
-    assert.match(caseOf("doubles-unasked").message, /Float64/);
+    assert.match(caseOf("doubles-unasked.amber").message, /Float64/);
     assert.deepEqual([...(await readImage(folder.at("golden/plain.png"))).data.subarray(0, 4)], [51, 51, 51, 255]);
-    assert.ok(!statOf(folder.at("golden/doubles-unasked.png")));
+    assert.ok(!statOf(folder.at("golden/exotic.png")));
   });
 
   await t.step("a failed expectation has its line, and its picture in the page", async () => {
