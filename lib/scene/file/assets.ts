@@ -3,8 +3,7 @@ import { ARRAY_TYPES, type NumericArray, readArray } from "../../array/mod.ts";
 import { hasExtension, LIMITS, plural, quote, statOf, suggest } from "../../base/mod.ts";
 import type { Image } from "../../image/mod.ts";
 import { completeGeometry } from "../model/complete.ts";
-import { type Geometry, vertexCount } from "../model/geometry.ts";
-import { MODEL_LIMITS } from "../model/limits.ts";
+import type { Geometry } from "../model/geometry.ts";
 import { loadModel, type LoadModelOptions } from "../model/load.ts";
 import { PictureBudget } from "../model/pictures.ts";
 import { cone, cube, cylinder, plane, sphere, torus } from "../model/shapes.ts";
@@ -110,19 +109,11 @@ export class Assets {
     const { nodes, meshes } = this.document.spec;
     // So that equal shapes share one geometry, and can be drawn as instances.
     const shapes = new Map<string, Geometry>();
-    let vertices = 0;
-    for (const node of allNodes(nodes)) {
-      const { mesh, model } = node;
+    for (const { mesh, model } of allNodes(nodes)) {
       if (mesh && !this.meshes.has(mesh)) {
         const spec = typeof mesh === "string" ? meshes.get(mesh) ?? { type: mesh } as MeshSpec : mesh;
         const key = "positions" in spec ? undefined : JSON.stringify(spec);
         const geometry = shapes.get(key!) ?? await geometryOf(spec);
-        if (key && !shapes.has(key) && (vertices += vertexCount(geometry)) > MODEL_LIMITS.shapeVertices) {
-          const problem = `the shapes are past the limit of ${
-            plural(MODEL_LIMITS.shapeVertices, "vertex", "vertices")
-          }`;
-          throw this.document.error(node, ["mesh"], problem, 'use fewer "segments", or scale one shape');
-        }
         if (key) shapes.set(key, geometry);
         this.meshes.set(mesh, geometry);
       }

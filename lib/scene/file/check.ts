@@ -1,5 +1,6 @@
 /** The rules that tie the parts of a scene together, which a schema cannot state. @module */
 import { LIMITS, plural, quote, suggest } from "../../base/mod.ts";
+import { MODEL_LIMITS } from "../model/limits.ts";
 import type { SceneDocument } from "./document.ts";
 import type { MaterialSpec } from "./material_schema.ts";
 import { type MeshSpec, type NodeSpec, SHAPES } from "./node_schema.ts";
@@ -69,7 +70,24 @@ class Checker {
     allMaterials(spec).forEach((material) => this.material(material));
     const meshes = new Set([...spec.meshes.keys(), ...SHAPES]);
     this.nodes.forEach((node) => this.node(node, meshes));
+    this.shapes();
     allPasses(spec.passes).forEach((pass) => this.pass(pass));
+  }
+
+  /** A few words can ask for millions of vertices. Equal shapes share theirs. */
+  shapes(): void {
+    const seen = new Set<string>();
+    let cells = 0;
+    for (const node of this.nodes) {
+      const mesh = typeof node.mesh === "string" ? this.spec.meshes.get(node.mesh) : node.mesh;
+      if (mesh?.type !== "sphere" && mesh?.type !== "plane" && mesh?.type !== "torus") continue;
+      const key = JSON.stringify(mesh);
+      if (!seen.has(key)) cells += (mesh.segments ?? 0) ** 2;
+      seen.add(key);
+      if (cells <= MODEL_LIMITS.shapeCells) continue;
+      const problem = `the shapes are past the limit of ${plural(MODEL_LIMITS.shapeCells, "cell")}`;
+      this.fail(node, ["mesh"], problem, 'use fewer "segments", or scale one shape');
+    }
   }
 
   declarations(): void {

@@ -12,8 +12,8 @@ export const MODEL_LIMITS = {
   deformedVertices: 20_000_000,
   /** Vertices that are drawn in one pose, repeats and instances included. */
   drawnVertices: 2_000_000_000,
-  /** Vertices of the distinct shapes of a scene file. */
-  shapeVertices: 20_000_000,
+  /** The sum of the squares of `segments`, over the distinct spheres, planes and tori of a scene file. */
+  shapeCells: 20_000_000,
   /** Pixels in all the pictures of a model, or of a scene file. */
   pixels: 2 ** 30,
   /** Corners of one face of an OBJ. */

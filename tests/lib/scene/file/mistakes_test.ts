@@ -10,6 +10,7 @@ import { assertMistake } from "../../render/mistakes.ts";
 const node = (keys) => `"nodes": [{ "mesh": "cube", ${keys} }]`;
 const mesh = (keys) => `"nodes": [{ "mesh": { "type": "triangles", ${keys} } }]`;
 const pass = (keys, targets = "") => `"targets": { ${targets} }, "passes": [{ "type": "scene", ${keys} }]`;
+const fineSphere = (mark, i) => `{ "mesh": ${mark}{ "type": "sphere", "segments": 2048, "radius": ${i + 1} } }`;
 const CORNERS = '"positions": [[0, 0, 0], [1, 0, 0], [0, 1, 0]]';
 
 const MISTAKES = {
@@ -57,6 +58,7 @@ const MISTAKES = {
     [mesh(`${CORNERS}, "indices": [0, 1, »3]`), /no vertex 3; the last is 2/],
     [mesh(`${CORNERS}, "indices": »[0, 1]`), /triangles take 3 indices each/],
     [mesh(`${CORNERS}, "normals": »[[0, 0, 1]]`), /1 normals for 3 positions/],
+    [`"nodes": [${["", "", "", "", "»"].map(fineSphere)}]`, /shapes are past the limit/],
     [node('"instances": { "grid": »[1000, 1000, 1000] }'), /past the limit/],
   ],
   "parts that do not fit together are refused": [
