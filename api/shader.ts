@@ -1,3 +1,27 @@
 /** Compiles shaders to validated SPIR-V, through a cache, and tells what they take and give. @module */
 export { compileShader, compileSource, packValue, shaderFromSpirv, typeName } from "../lib/shader/mod.ts";
-export type * from "../lib/shader/mod.ts";
+export type {
+  ArrayType,
+  Binding,
+  CompileOptions,
+  DataType,
+  DescriptorKind,
+  ImageType,
+  MatrixType,
+  PackOptions,
+  Scalar,
+  ScalarType,
+  Shader,
+  ShaderInterface,
+  ShaderLanguage,
+  ShaderStage,
+  ShaderValue,
+  SourceOptions,
+  SpecializationConstant,
+  SpirvOptions,
+  StageVariable,
+  StructMember,
+  StructType,
+  TargetEnv,
+  VectorType,
+} from "../lib/shader/mod.ts";

@@ -1,32 +1,28 @@
 // Deferred, since plain JSON without a mistake never needs it.
 import defer * as jsonc from "jsonc-parser";
 import { type GenericSchema, type InferOutput, safeParse } from "valibot";
-import { InputError, LIMITS, locate, type Location, readText } from "../base/mod.ts";
+import { InputError, locate, type Location, readText } from "../base/mod.ts";
 import { explain } from "./issues.ts";
+import { checkStructure } from "./structure.ts";
 
 /** The keys and indices that lead from the root to a value. */
 export type JsonPath = readonly (string | number)[];
 
 const OPTIONS = { allowTrailingComma: true };
 
-function isDeeperThan(depth: number, value: unknown): boolean {
-  if (typeof value !== "object" || value === null) return false;
-  return depth === 0 ||
-    (Array.isArray(value) ? value : Object.values(value)).some((inner) => isDeeperThan(depth - 1, inner));
-}
-
 /** A parsed file that remembers its text, so that a later check can still point at a line. */
 export class JsonDocument {
   readonly value: unknown;
 
-  constructor(readonly file: string, private readonly text: string) {
+  /** `anyKeys` is for formats of others that let the last of a repeated key hold. */
+  constructor(readonly file: string, private readonly text: string, { anyKeys = false }: { anyKeys?: boolean } = {}) {
+    checkStructure(file, text, anyKeys);
     try {
       // Many times faster on the large files that programs write.
       this.value = JSON.parse(text);
     } catch {
       this.value = this.#parseWithComments();
     }
-    if (isDeeperThan(LIMITS.nesting, this.value)) this.#checkNesting();
   }
 
   static async read(file: string): Promise<JsonDocument> {
@@ -57,7 +53,6 @@ export class JsonDocument {
   }
 
   #parseWithComments(): unknown {
-    this.#checkNesting();
     const errors: jsonc.ParseError[] = [];
     const value: unknown = jsonc.parse(this.text, errors, OPTIONS);
     if (errors.length === 0) return value;
@@ -68,20 +63,5 @@ export class JsonDocument {
       at: locate(this.file, this.text, offset),
       remedy: ended ? "the file ends too early" : "check the quotes, commas and brackets here",
     });
-  }
-
-  /** Parsers and schemas recurse, so depth is bounded before they run. */
-  #checkNesting(): void {
-    const scanner = jsonc.createScanner(this.text, true);
-    for (let depth = 0; scanner.getPosition() < this.text.length;) {
-      scanner.scan();
-      const first = this.text[scanner.getTokenOffset()];
-      if (first === "]" || first === "}") depth = Math.max(depth - 1, 0);
-      if ((first === "[" || first === "{") && ++depth > LIMITS.nesting) {
-        throw new InputError(`nested deeper than the limit of ${LIMITS.nesting}`, {
-          at: locate(this.file, this.text, scanner.getTokenOffset()),
-        });
-      }
-    }
   }
 }

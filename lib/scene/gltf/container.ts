@@ -14,7 +14,7 @@ function parseJson(file: string, bytes: Uint8Array): JsonDocument {
   if (bytes.length > LIMITS.textBytes) {
     throw new InputError(`its JSON is past the limit of ${plural(LIMITS.textBytes, "byte")}`, { at: file });
   }
-  return new JsonDocument(file, decodeText(bytes, file));
+  return new JsonDocument(file, decodeText(bytes, file), { anyKeys: true });
 }
 
 function openGlb(file: string, bytes: Uint8Array, view: DataView): Container {

@@ -27,8 +27,17 @@ Deno.test("each kind of mistake has its line, column and remedy", () => {
     '{ "lights": [[1]] }': 'a.json:1:14: lights[0] lacks "type"',
     "[1]": "a.json:1:1: the file must be an object, not a list",
     ["[".repeat(300) + "]".repeat(300)]: "a.json:1:257: nested deeper than the limit of 256",
+    '{ "size": 1, /* "size": */ "size": 2 }':
+      'a.json:1:28: the key "size" is given twice; merge the two, or remove one',
+    '{ "constructor": 1 }': 'a.json:1:3: "constructor" cannot be a key; choose another name',
     '{ "size": 1': "a.json:1:12: not valid JSON: close brace expected; the file ends too early",
     ["[".repeat(100_000)]: "a.json:1:257: nested deeper than the limit of 256",
   };
   for (const [text, message] of Object.entries(mistakes)) assert.throws(() => check(text), { message });
+});
+
+Deno.test("keys may repeat in other objects, in strings, and where the format allows it", () => {
+  const text = '{ "a": { "a": 1 }, "b": [{ "a": "\\"b\\": [" }] }';
+  assert.deepEqual(new JsonDocument("a.json", text).value, JSON.parse(text));
+  assert.deepEqual(new JsonDocument("a.gltf", '{ "a": 1, "a": 2 }', { anyKeys: true }).value, { a: 2 });
 });
