@@ -21,10 +21,11 @@ function findDeno() {
   }
 }
 
-// As in ../vkgold.
+// The same tuning as in ../vkgold.
 process.env.GLIBC_TUNABLES = ["glibc.malloc.hugetlb=1", process.env.GLIBC_TUNABLES].filter(Boolean).join(":");
+const tuning = "--v8-flags=--max-semi-space-size=2";
 
-const flags = ["--allow-all", "--quiet", "--frozen", "--config", own("deno.json")];
+const flags = ["--allow-all", "--quiet", tuning, "--frozen", "--config", own("deno.json")];
 const deno = spawn(findDeno(), ["run", ...flags, own("cli/main.ts"), ...process.argv.slice(2)], { stdio: "inherit" });
 for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => deno.kill(signal));
 
