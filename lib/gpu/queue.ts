@@ -12,8 +12,8 @@ export interface Semaphores {
   signal?: readonly vk.Semaphore[];
 }
 
-/** Work this short is waited for in place: a turn of the event loop would take longer. */
-const BLOCKING_MS = 1;
+/** Work this short is waited for in place. A limit below the kernel's tick would make every wait slower. */
+const BLOCKING_MS = 5;
 const LONGEST_SLEEP_MS = 8;
 
 const submitInfos = (semaphores: readonly vk.Semaphore[]): vk.SemaphoreSubmitInfo[] =>
