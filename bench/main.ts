@@ -18,7 +18,7 @@ function describe({ seconds, mebibytes }: Sample): string {
   return `${(seconds * scale).toPrecision(3)} ${unit}${mebibytes ? `, ${mebibytes.toFixed(0)} MiB` : ""}`;
 }
 
-async function measure({ prepare, rounds = 5 }: Benchmark): Promise<Sample[]> {
+async function measure({ prepare, rounds = 9 }: Benchmark): Promise<Sample[]> {
   await using cleanUp = new AsyncDisposableStack();
   const folder = cleanUp.adopt(Deno.makeTempDirSync(), (path) => Deno.remove(path, { recursive: true }));
   const contenders = await prepare(folder, cleanUp);

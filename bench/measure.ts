@@ -20,7 +20,7 @@ export interface Benchmark {
   peer: string;
   /** The largest ratio of our time to the peer's that we aim for. */
   target?: number;
-  /** Timed rounds after the one that warms up; 5 by default. */
+  /** Timed rounds after the one that warms up; 9 by default. */
   rounds?: number;
   /** Prepares the work in an empty folder. Whatever it adds to `cleanUp` lasts until the rounds end. */
   prepare(folder: string, cleanUp: AsyncDisposableStack): Promise<[ours: Contender, peer: Contender]>;

@@ -42,7 +42,7 @@ const allModels: Benchmark = {
   name: "render: all sample models at 256x256",
   peer: "f3d, once a model that it can open",
   target: 0.25,
-  rounds: 1,
+  rounds: 3,
   async prepare(folder, cleanUp): Promise<[Contender, Contender]> {
     const cases: { model: string }[] = JSON.parse(await readText(findData("gltf/cases.json")));
     const models = cases.map(({ model }) => findData(`gltf/${model}`));
