@@ -39,7 +39,7 @@ export class Context {
   readonly resources: Set<Resource> = new Set();
   readonly largestAllocation: number;
   lost?: DeviceLostError;
-  /** Closed while work hung. Nothing is destroyed then, since the driver would wait for that work. */
+  /** The device is closed, so nothing more may be destroyed: it is gone already, or hung work still uses it. */
   abandoned = false;
   readonly #distinctQueues: Queue[];
   #uploads?: { recording: Recording; bytes: number };
@@ -59,12 +59,13 @@ export class Context {
     const atom = Number(adapter.limits.nonCoherentAtomSize);
     this.allocator = new Allocator(this.raw, adapter.raw, atom, force.includes("staging"));
 
-    const queues: Queue[] = this.#distinctQueues = [];
+    const shared = new Map<number, Queue>();
+    const open = (family: number): Queue => new Queue(this, family);
     const queueOf = (family: number): Queue =>
-      queues.find((queue) => queue.family === family && !force.includes("separate-queues")) ??
-        queues[queues.push(new Queue(this, family)) - 1];
+      force.includes("separate-queues") ? open(family) : shared.getOrInsertComputed(family, open);
     const { graphics, compute, transfer } = families;
     this.queues = { graphics: queueOf(graphics), compute: queueOf(compute), transfer: queueOf(transfer) };
+    this.#distinctQueues = [...new Set(Object.values(this.queues))];
   }
 
   /** Runs Vulkan calls, and throws what the validation layer says of them. */
@@ -109,8 +110,8 @@ export class Context {
   }
 
   /** Records and submits commands that run once. */
-  submitOnce(record: (recording: Recording) => void, queue: Queue = this.queues.graphics): Submission {
-    using recording = Recording.of(queue, record);
+  submitOnce(record: (recording: Recording) => void): Submission {
+    using recording = Recording.of(this.queues.graphics, record);
     return this.submit(recording);
   }
 
