@@ -1,4 +1,5 @@
 /** The shapes of C types, and where a 64-bit C compiler puts them. @module */
+import { alignUp } from "../../lib/base/mod.ts";
 import type { Count, Scalar, Shape, Traits } from "../schema/mod.ts";
 import { type Constant, type Enum, readConstants, readEnums } from "./enums.ts";
 import { memberNames, typeName } from "./names.ts";
@@ -39,8 +40,6 @@ export interface Layout {
 }
 
 export const kindOf = (shape: Shape): string => typeof shape === "string" ? shape : shape[0];
-
-const roundUp = (value: number, multiple: number): number => Math.ceil(value / multiple) * multiple;
 
 export function isOptional({ attributes: { optional = "", noautovalidity } }: Declaration): boolean {
   return optional.startsWith("true") || noautovalidity === "true";
@@ -132,14 +131,14 @@ export class Layouts {
       const { size, align: own } = this.measure(shapes[i]);
       const { bits = size * 8 } = declaration;
       const fits = declaration.bits && endBit % (size * 8) + bits <= size * 8;
-      const startBit = overlap ? 0 : fits ? endBit : roundUp(endBit, own * 8);
+      const startBit = overlap ? 0 : fits ? endBit : alignUp(endBit, own * 8);
       const offset = Math.floor(startBit / 8 / own) * own;
       [endBit, align] = [Math.max(endBit, startBit + bits), Math.max(align, own)];
       const shape: Shape = declaration.bits ? ["bits", startBit - offset * 8, bits] : shapes[i];
       return { name: names[i], offset, shape, traits: {}, declaration };
     });
     for (const field of fields) field.traits = this.#traitsOf(field, fields, overlap);
-    return { size: roundUp(endBit / 8, align), align, fields };
+    return { size: alignUp(endBit / 8, align), align, fields };
   }
 
   #traitsOf({ declaration, shape }: Field, siblings: Field[], inUnion: boolean): Traits {

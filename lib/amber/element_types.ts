@@ -1,4 +1,5 @@
 /** The types of buffer elements, each flattened to the numbers that a script gives for one element. @module */
+import { alignUp } from "../base/mod.ts";
 import { vk } from "../gpu/mod.ts";
 
 export type Layout = "std140" | "std430";
@@ -43,8 +44,6 @@ export interface Shape {
   array?: boolean;
 }
 
-export const roundUp = (size: number, alignment: number): number => Math.ceil(size / alignment) * alignment;
-
 function kindOf(encoding: string): Scalar["kind"] {
   return encoding.endsWith("FLOAT") ? "float" : /^S(INT|NORM|SCALED)$/.test(encoding) ? "int" : "uint";
 }
@@ -80,7 +79,7 @@ export function formatType(name: string): ElementType | undefined {
 export function shapeType(name: string, shape: Shape, layout: Layout, columnStride?: number): ElementType {
   const { scalar, rows, columns, array } = shape;
   const vectorSize = scalar.size * (rows === 3 ? 4 : rows);
-  const alignment = layout === "std140" && (array || columns > 1) ? roundUp(vectorSize, 16) : vectorSize;
+  const alignment = layout === "std140" && (array || columns > 1) ? alignUp(vectorSize, 16) : vectorSize;
   const stride = columnStride ?? alignment;
   const fields = Array.from({ length: rows * columns }, (_, i) => {
     return { ...scalar, offset: Math.floor(i / rows) * stride + i % rows * scalar.size, component: i % rows };

@@ -1,10 +1,9 @@
 /** Reads the pixels of any format as numbers. @module */
+import { fromSrgb, viewOf } from "../base/mod.ts";
 import type { Image } from "../image/mod.ts";
 import type { Channel } from "./element_types.ts";
 import type { ScriptBuffer } from "./script.ts";
-import { readField, viewOf } from "./values.ts";
-
-const toLinear = (encoded: number): number => encoded <= 0.04045 ? encoded / 12.92 : ((encoded + 0.055) / 1.055) ** 2.4;
+import { readField } from "./values.ts";
 
 /** The unsigned floats of B10G11R11 have five bits of exponent. */
 function smallFloat(stored: number, bits: number): number {
@@ -31,7 +30,7 @@ export function readChannel(view: DataView, base: number, channel: Channel): num
   if (encoding === "SNORM") return Math.max(stored / (2 ** (bits - 1) - 1), -1);
   if (encoding !== "UNORM" && encoding !== "SRGB") return stored;
   const value = stored / (2 ** bits - 1);
-  return encoding === "SRGB" && name !== "A" ? toLinear(value) : value;
+  return encoding === "SRGB" && name !== "A" ? fromSrgb(value) : value;
 }
 
 /** Where a channel goes in RGBA. Depth counts as red, and so does stencil if it is alone. */

@@ -1,4 +1,5 @@
 /** Numbers between the text of a script and the bytes of a buffer. @module */
+import { viewOf } from "../base/mod.ts";
 import type { ElementType, Field } from "./element_types.ts";
 
 /** A bigint only where a number would lose bits. */
@@ -14,10 +15,6 @@ export function parseValue(text: string): Value | undefined {
   }
   if (/^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i.test(text)) return Number(text);
   return SPECIAL_VALUES.get(text.toLowerCase());
-}
-
-export function viewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
 /** The field of the element that starts at byte `base`. 64-bit integers are bigints. */

@@ -1,8 +1,8 @@
 import * as vk from "../../ffi/vulkan/mod.ts";
 import { bytesOf } from "../array/mod.ts";
-import { InputError } from "../base/mod.ts";
+import { alignUp, InputError } from "../base/mod.ts";
 import type { Context } from "./context.ts";
-import { alignUp, type Allocation } from "./memory.ts";
+import type { Allocation } from "./memory.ts";
 import type { Recording } from "./recording.ts";
 import { checkRange, type Named, Resource } from "./resource.ts";
 

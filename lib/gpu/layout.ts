@@ -1,9 +1,8 @@
 /** Pipeline layouts, derived from what the shaders declare. @module */
 import * as vk from "../../ffi/vulkan/mod.ts";
-import { InputError, quote } from "../base/mod.ts";
+import { alignUp, InputError, quote } from "../base/mod.ts";
 import type { Binding, DescriptorKind, ImageType, Shader, ShaderStage, StructType } from "../shader/mod.ts";
 import type { Context } from "./context.ts";
-import { alignUp } from "./memory.ts";
 import { checkRange } from "./resource.ts";
 
 /** What a shader cannot say of a binding. */

@@ -1,13 +1,11 @@
 import * as vk from "../../ffi/vulkan/mod.ts";
-import { EnvironmentError } from "../base/mod.ts";
+import { alignUp, EnvironmentError } from "../base/mod.ts";
 
 /** Buffers and textures never share a block, so `bufferImageGranularity` cannot be broken. */
 export type MemoryUse = "buffer" | "texture" | "staging";
 
 const SMALLEST_BLOCK = 2 ** 20;
 const LARGEST_BLOCK = 64 * 2 ** 20;
-
-export const alignUp = (value: number, alignment: number): number => Math.ceil(value / alignment) * alignment;
 
 /** Hands out aligned parts of a range, first fit, and joins them again when they come back. */
 export class RangeAllocator {

@@ -1,4 +1,5 @@
 import type * as vk from "../../ffi/vulkan/mod.ts";
+import { bytesOf } from "../array/mod.ts";
 import type { Shader } from "../shader/mod.ts";
 import type { Context } from "./context.ts";
 import { type BindingOverride, Layouts, type PipelineLayout } from "./layout.ts";
@@ -76,9 +77,7 @@ export class PipelineCache {
       }
       // JSON has no bigint, and would confuse NaN with Infinity, 0 with -0, and one kind of typed array with another.
       if (typeof value === "bigint" || typeof value === "number") return Object.is(value, -0) ? "-0" : String(value);
-      return ArrayBuffer.isView(value)
-        ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength).join() + "b"
-        : value;
+      return ArrayBuffer.isView(value) ? bytesOf(value).join() + "b" : value;
     });
     const compiled = this.#recent.get(key) ?? this.#compile(stages, options, build);
     this.#recent.delete(key);

@@ -1,4 +1,5 @@
 import { bytesOf } from "../array/mod.ts";
+import { alignUp } from "../base/mod.ts";
 import type { Buffer, BufferRange, Commands, Device } from "../gpu/mod.ts";
 
 const PAGE_BYTES = 2 ** 16;
@@ -48,8 +49,8 @@ export class Recorder {
     }
     const offset = page.used;
     page.bytes.set(bytesOf(data), offset);
-    page.used += Math.ceil(size / ALIGNMENT) * ALIGNMENT;
+    page.used += alignUp(size, ALIGNMENT);
     // Uniform blocks are read in whole vec4s.
-    return { buffer: page.buffer, offset, size: Math.ceil(size / 16) * 16 };
+    return { buffer: page.buffer, offset, size: alignUp(size, 16) };
   }
 }

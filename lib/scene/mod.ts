@@ -1,6 +1,6 @@
 export { Assets, type Picture, pictureAt } from "./file/assets.ts";
 export { checkScene, RESERVED_PARAMETERS } from "./file/check.ts";
-export { fromSrgb, parseColor, toSrgb } from "./file/color.ts";
+export { parseColor } from "./file/color.ts";
 export { SceneDocument } from "./file/document.ts";
 export type { ParameterValue } from "./file/dynamic.ts";
 export { radians, samplerOf, type SceneMaterial } from "./file/material.ts";

@@ -1,4 +1,4 @@
-import { InputError, plural, quote, suggest } from "../base/mod.ts";
+import { InputError, plural, quote, suggest, viewOf } from "../base/mod.ts";
 import { SCALARS, typeName } from "./scalars.ts";
 import type { ArrayType, DataType, MatrixType, Scalar, StructType } from "./types.ts";
 
@@ -177,6 +177,6 @@ export function packValue(type: DataType, value: ShaderValue, options: PackOptio
   if (bytes.length < size) {
     throw new InputError(`${name || typeName(type)} takes ${plural(size, "byte")}, but only ${bytes.length} are there`);
   }
-  new Packer(new DataView(bytes.buffer, bytes.byteOffset, bytes.length), partial).write(type, value, 0, name);
+  new Packer(viewOf(bytes), partial).write(type, value, 0, name);
   return bytes;
 }

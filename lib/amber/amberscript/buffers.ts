@@ -1,10 +1,10 @@
 /** BUFFER, IMAGE and their initializers. @module */
-import { LIMITS, plural, readBytes, readText } from "../../base/mod.ts";
+import { LIMITS, plural, readBytes, readText, viewOf } from "../../base/mod.ts";
 import { checkSize, MOST_BUFFER_BYTES, newBuffer, setContents, setExtent } from "../defaults.ts";
 import { readFormat, readValue, readValues } from "../literals.ts";
 import type { ScriptBuffer } from "../script.ts";
 import { Tokens } from "../tokens.ts";
-import { encodeValues, spanOf, viewOf, writeField } from "../values.ts";
+import { encodeValues, spanOf, writeField } from "../values.ts";
 import type { Context } from "./context.ts";
 import { readDataType } from "./data_types.ts";
 

@@ -1,12 +1,11 @@
 /** Data types and STRUCT. @module */
-import { quote, suggest } from "../../base/mod.ts";
+import { alignUp, quote, suggest } from "../../base/mod.ts";
 import { checkSize } from "../defaults.ts";
 import {
   type ElementType,
   type Field,
   formatType,
   type Layout,
-  roundUp,
   type Scalar,
   type Shape,
   shapeType,
@@ -71,7 +70,7 @@ function layOut(context: Context, name: string, members: Member[], layout: Layou
   for (const member of members) {
     const { type: given, matrixStride, arrayStride } = member;
     const type = "scalar" in given ? shapeType(member.name, given, layout, matrixStride) : given[layout];
-    const offset = member.offset ?? roundUp(end, type.alignment);
+    const offset = member.offset ?? alignUp(end, type.alignment);
     fields.push(...type.fields.map((field) => ({ ...field, offset: offset + field.offset })));
     if (fields.length > MOST_FIELDS) throw context.tokens.error(`a struct can hold ${MOST_FIELDS} numbers at most`);
     // A number may follow a vec3 at once.
@@ -79,7 +78,7 @@ function layOut(context: Context, name: string, members: Member[], layout: Layou
     end = offset + (isVector ? given.rows * given.scalar.size : arrayStride ?? type.size);
     alignment = Math.max(alignment, type.alignment);
   }
-  return { name, fields, size: stride ?? roundUp(end, alignment), alignment, channels: [] };
+  return { name, fields, size: stride ?? alignUp(end, alignment), alignment, channels: [] };
 }
 
 function readMember(context: Context, earlier: Member[]): Member {

@@ -1,11 +1,11 @@
 /** SHADER and VIRTUAL_FILE, and the statements that put shaders in a pipeline. @module */
-import { decodeText, quote, readBytes } from "../../base/mod.ts";
+import { decodeText, quote, readBytes, viewOf } from "../../base/mod.ts";
 import { type ShaderStage, TARGET_ENVS } from "../../shader/mod.ts";
 import { newStage, passthroughShader } from "../defaults.ts";
 import { readHexBytes, readValue } from "../literals.ts";
 import type { Pipeline, ShaderSource, Stage } from "../script.ts";
 import { Tokens } from "../tokens.ts";
-import { viewOf, writeField } from "../values.ts";
+import { writeField } from "../values.ts";
 import type { Context } from "./context.ts";
 
 const STAGES: Record<string, ShaderStage> = {

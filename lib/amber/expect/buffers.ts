@@ -1,7 +1,7 @@
-import { quote } from "../../base/mod.ts";
+import { quote, viewOf } from "../../base/mod.ts";
 import { sameLayout } from "../element_types.ts";
 import type { BuffersExpectation, ScriptBuffer } from "../script.ts";
-import { readField, viewOf } from "../values.ts";
+import { readField } from "../values.ts";
 import { describeCount } from "./common.ts";
 import { showValue } from "./values.ts";
 

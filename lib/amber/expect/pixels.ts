@@ -1,7 +1,6 @@
-import { quote } from "../../base/mod.ts";
+import { quote, viewOf } from "../../base/mod.ts";
 import { placeOf, readChannel } from "../pixels.ts";
 import type { PixelsExpectation, Tolerance } from "../script.ts";
-import { viewOf } from "../values.ts";
 import { describeCount, describeTolerances, isNear, toleranceOf } from "./common.ts";
 
 /** Half a level of an 8-bit channel. */

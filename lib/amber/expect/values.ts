@@ -1,7 +1,7 @@
-import { plural, quote } from "../../base/mod.ts";
+import { plural, quote, viewOf } from "../../base/mod.ts";
 import type { Field } from "../element_types.ts";
 import type { Comparator, Tolerance, ValuesExpectation } from "../script.ts";
-import { readField, spanOf, type Value, viewOf } from "../values.ts";
+import { readField, spanOf, type Value } from "../values.ts";
 import { describeCount, describeTolerances, isNear, toleranceOf } from "./common.ts";
 
 /** Within which floats are equal. */

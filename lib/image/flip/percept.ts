@@ -1,4 +1,5 @@
 /** What the eye makes of a block of a picture: blurred colours, and the strength of edges and points. @module */
+import { fromSrgb } from "../../base/mod.ts";
 import { fullScale, type Image } from "../image.ts";
 import type { Rectangle } from "../limits.ts";
 import * as kernels from "./kernels.ts";
@@ -44,10 +45,7 @@ export function writeLab(target: Float64Array, at: number, red: number, green: n
 }
 
 function linearLevels(full: number): Float64Array {
-  return Float64Array.from({ length: full + 1 }, (_, level) => {
-    const encoded = level / full;
-    return encoded <= 0.04045 ? encoded / 12.92 : ((encoded + 0.055) / 1.055) ** 2.4;
-  });
+  return Float64Array.from({ length: full + 1 }, (_, level) => fromSrgb(level / full));
 }
 
 /** Looks at one picture, a block at a time. Its results hold until the next {@link look}. */

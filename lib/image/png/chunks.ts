@@ -1,6 +1,6 @@
 /** The container of PNG: a signature, then chunks with a type and a checksum. @module */
-import { InputError, quote } from "../../base/mod.ts";
-import { concatBytes, viewOf } from "./bytes.ts";
+import { InputError, quote, viewOf } from "../../base/mod.ts";
+import { concatBytes } from "./bytes.ts";
 import { crc32 } from "./crc.ts";
 
 export const SIGNATURE = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a);

@@ -1,5 +1,5 @@
+import { viewOf } from "../../base/mod.ts";
 import { type Image, type Size, wordsOf } from "../image.ts";
-import { viewOf } from "./bytes.ts";
 import { damaged } from "./chunks.ts";
 import { Filter, unfilterBytes, unfilterPixels } from "./filters.ts";
 import { Inflater } from "./inflate.ts";

@@ -1,6 +1,6 @@
-import { InputError, writeFile } from "../../base/mod.ts";
+import { InputError, viewOf, writeFile } from "../../base/mod.ts";
 import { checkImage, formatSize, type Image, isOpaque, sameSize, type Size, toEightBit, wordsOf } from "../image.ts";
-import { concatBytes, viewOf } from "./bytes.ts";
+import { concatBytes } from "./bytes.ts";
 import { type Chunk, textChunk, writeChunks } from "./chunks.ts";
 import { Filter, filterPixels } from "./filters.ts";
 import { ColourType } from "./parse.ts";

@@ -1,6 +1,5 @@
-import { quote } from "../../base/mod.ts";
+import { quote, viewOf } from "../../base/mod.ts";
 import { checkSize, type Size } from "../image.ts";
-import { viewOf } from "./bytes.ts";
 import { type Chunk, damaged, readChunks } from "./chunks.ts";
 
 export enum ColourType {

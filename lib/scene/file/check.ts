@@ -1,5 +1,6 @@
 /** The rules that tie the parts of a scene together, which a schema cannot state. @module */
 import { LIMITS, plural, quote, suggest } from "../../base/mod.ts";
+import { CORNERS } from "../model/geometry.ts";
 import { MODEL_LIMITS } from "../model/limits.ts";
 import type { SceneDocument } from "./document.ts";
 import type { MaterialSpec } from "./material_schema.ts";
@@ -20,8 +21,6 @@ type Keys = (string | number)[];
 
 /** What shaders get by these names does not come from "parameters". */
 export const RESERVED_PARAMETERS = ["time", "resolution", "iteration", "arrayLayer"];
-
-const CORNERS = { points: 1, lines: 2, triangles: 3 };
 
 /** What two targets share if they can be drawn on together. */
 const extentOf = (target: TargetSpec): string => String([target.size ?? target.scale ?? 1, layerCount(target)]);

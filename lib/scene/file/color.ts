@@ -1,3 +1,4 @@
+import { fromSrgb } from "../../base/mod.ts";
 import type { Vec4 } from "../model/material.ts";
 
 /** The linear colour that `#rrggbb` or `#rrggbbaa` stands for, or undefined for any other text. */
@@ -5,12 +6,4 @@ export function parseColor(text: string): Vec4 | undefined {
   if (!/^#([0-9a-f]{2}){3,4}$/i.test(text)) return undefined;
   const [red, green, blue, alpha = 1] = text.match(/\w\w/g)!.map((digits) => parseInt(digits, 16) / 255);
   return [fromSrgb(red), fromSrgb(green), fromSrgb(blue), alpha];
-}
-
-export function fromSrgb(encoded: number): number {
-  return encoded <= 0.04045 ? encoded / 12.92 : ((encoded + 0.055) / 1.055) ** 2.4;
-}
-
-export function toSrgb(linear: number): number {
-  return linear <= 0.0031308 ? linear * 12.92 : 1.055 * linear ** (1 / 2.4) - 0.055;
 }

@@ -1,4 +1,4 @@
-import { decodeText, hasExtension, InputError, LIMITS, plural } from "../../base/mod.ts";
+import { decodeText, hasExtension, InputError, LIMITS, plural, viewOf } from "../../base/mod.ts";
 import { JsonDocument } from "../../json/mod.ts";
 
 /** "glTF", "JSON" and "BIN" as GLB stores them. */
@@ -48,7 +48,7 @@ function openGlb(file: string, bytes: Uint8Array, view: DataView): Container {
 
 /** Opens a .gltf or a .glb, going by its content. */
 export function openContainer(file: string, bytes: Uint8Array): Container {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const view = viewOf(bytes);
   if (bytes.length >= 4 && view.getUint32(0, true) === MAGIC) return openGlb(file, bytes, view);
   if (hasExtension(file, ".glb") && bytes[0] !== "{".charCodeAt(0)) {
     throw new InputError('this is not a GLB: it does not start with "glTF"', { at: file });

@@ -1,5 +1,5 @@
 // OBJ's statements, gathered into lists of corners by material.
-import { plural, quote } from "../../base/mod.ts";
+import { fromSrgb, plural, quote } from "../../base/mod.ts";
 import type { Geometry } from "../model/geometry.ts";
 import { MODEL_LIMITS } from "../model/limits.ts";
 import type { Vec3 } from "../model/material.ts";
@@ -19,8 +19,6 @@ export interface Part {
 
 /** These name or group things, and change nothing in a picture. */
 const IGNORED = new Set(["o", "g", "mg", "vp", "usemap", "maplib", "lod", "bevel", "c_interp", "d_interp"]);
-
-const toLinear = (value: number): number => value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;
 
 export class ObjParser {
   readonly positions: number[] = [];
@@ -91,7 +89,7 @@ export class ObjParser {
     const numbers = statement.numbers(3);
     if (numbers.length >= 6) {
       while (this.colors.length < this.positions.length) this.colors.push(1);
-      this.colors.push(toLinear(numbers[3]), toLinear(numbers[4]), toLinear(numbers[5]));
+      this.colors.push(fromSrgb(numbers[3]), fromSrgb(numbers[4]), fromSrgb(numbers[5]));
     }
     this.positions.push(numbers[0], numbers[1], numbers[2]);
   }
