@@ -2,6 +2,7 @@
 export * from "./bytes.ts";
 export * from "./errors.ts";
 export * from "./files.ts";
+export * from "./limiter.ts";
 export * from "./limits.ts";
 export * from "./paths.ts";
 export * from "./srgb.ts";
