@@ -2,7 +2,7 @@
  * Records `vkCmdDraw` in a loop, and prints the seconds that one call takes. draw.c does the same. Neither binds a
  * pipeline: lavapipe only queues the command, and nothing is submitted. @module
  */
-import { print } from "../cli/terminal.ts";
+import { print } from "../cli/text/terminal.ts";
 import * as vk from "../ffi/vulkan/mod.ts";
 
 const ROUNDS = 50;

@@ -1,6 +1,6 @@
 /** `./dev bench [PATTERN...]`: runs the benchmarks that each `*.bench.ts` exports, and prints medians and ratios. @module */
 import { pathToFileURL } from "node:url";
-import { note, print, styled, table } from "../cli/terminal.ts";
+import { note, print, styled, table } from "../cli/text/terminal.ts";
 import { walkFiles } from "../lib/base/mod.ts";
 import { type Benchmark, Missing, type Sample } from "./measure.ts";
 

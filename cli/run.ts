@@ -1,7 +1,7 @@
 import { diagnose, EnvironmentError, InputError, quote, suggest } from "../lib/base/mod.ts";
 import { parse } from "./args.ts";
-import { COMMANDS, loadCommand } from "./commands.ts";
-import { clearProgress, complain, note, print } from "./terminal.ts";
+import { COMMANDS, loadCommand } from "./commands/mod.ts";
+import { clearProgress, complain, note, print } from "./text/terminal.ts";
 
 const isHelp = (arg: string): boolean => arg === "--help" || arg === "-h";
 
@@ -13,7 +13,7 @@ async function dispatch([name, ...args]: string[]): Promise<number> {
   }
   if (name === "help" && args.length > 0) return dispatch([args[0], "--help"]);
   if (name === undefined || name === "help" || isHelp(name)) {
-    (name ? print : note)((await import("./help.ts")).overview());
+    (name ? print : note)((await import("./text/help.ts")).overview());
     return name ? 0 : 2;
   }
 
@@ -22,7 +22,7 @@ async function dispatch([name, ...args]: string[]): Promise<number> {
   }
   const command = await loadCommand(name);
   if (args.slice(0, args.includes("--") ? args.indexOf("--") : undefined).some(isHelp)) {
-    print((await import("./help.ts")).commandHelp(name, command));
+    print((await import("./text/help.ts")).commandHelp(name, command));
     return 0;
   }
   return await command.run(...parse(name, command, args));

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { dirname, join, relative } from "node:path";
 import { flagOf } from "../cli/args.ts";
-import { COMMANDS, loadCommand } from "../cli/commands.ts";
+import { COMMANDS, loadCommand } from "../cli/commands/mod.ts";
 import { statOf, walkFiles } from "../lib/base/mod.ts";
 import { ROOT } from "./support/mod.ts";
 

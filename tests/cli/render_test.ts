@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { join, relative } from "node:path";
 import { parse } from "../../cli/args.ts";
-import command from "../../cli/render.ts";
-import { flagsOf, sceneOptionsOf } from "../../cli/render_options.ts";
-import { outputsFor } from "../../cli/render_outputs.ts";
+import command from "../../cli/commands/render.ts";
+import { flagsOf, sceneOptionsOf } from "../../cli/options/render.ts";
+import { outputsFor } from "../../cli/options/output.ts";
 import { readArray } from "../../lib/array/mod.ts";
 import { walkFiles } from "../../lib/base/mod.ts";
 import { readImage } from "../../lib/image/mod.ts";

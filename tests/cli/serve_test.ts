@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { COMMANDS } from "../../cli/commands.ts";
+import { COMMANDS } from "../../cli/commands/mod.ts";
 import { connect, cube, pageAt, post, start, startServe, until } from "../lib/live/support.ts";
 import { assertRefused, ROOT, run, tempFolder, vkgold } from "../support/mod.ts";
 

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { assignment, choice, flag, flagOf, number, onOff, parse, repeatable, text } from "../../cli/args.ts";
-import { COMMANDS, loadCommand } from "../../cli/commands.ts";
+import { COMMANDS, loadCommand } from "../../cli/commands/mod.ts";
 import { assertRefused, ROOT, run, tempFolder, vkgold } from "../support/mod.ts";
 
 const sample = {

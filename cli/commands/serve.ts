@@ -1,15 +1,15 @@
 import { once } from "node:events";
-import { InputError, readText } from "../lib/base/mod.ts";
-import { Adapter } from "../lib/gpu/mod.ts";
-import { loadProject } from "../lib/harness/mod.ts";
-import { ACCESS_MODES, addUser, Gate, isLoopback, Preview, readUsers, SceneList, Server } from "../lib/live/mod.ts";
-import { choice, command, number, repeatable, text, type Values } from "./args.ts";
-import { Controller, IN_TERMINAL, LIVE_OPTIONS } from "./live_options.ts";
-import { askPassword } from "./password.ts";
-import { sceneOptionsOf } from "./render_options.ts";
-import { CONFIG_OPTION } from "./report_output.ts";
-import { interruptible } from "./signals.ts";
-import { note, print, warn } from "./terminal.ts";
+import { InputError, readText } from "../../lib/base/mod.ts";
+import { Adapter } from "../../lib/gpu/mod.ts";
+import { loadProject } from "../../lib/harness/mod.ts";
+import { ACCESS_MODES, addUser, Gate, isLoopback, Preview, readUsers, SceneList, Server } from "../../lib/live/mod.ts";
+import { choice, command, number, repeatable, text, type Values } from "../args.ts";
+import { Controller, IN_TERMINAL, LIVE_OPTIONS } from "../options/live.ts";
+import { askPassword } from "../text/password.ts";
+import { sceneOptionsOf } from "../options/render.ts";
+import { CONFIG_OPTION } from "../text/report.ts";
+import { interruptible } from "../signals.ts";
+import { note, print, warn } from "../text/terminal.ts";
 
 const DEFAULT_PORT = 8640;
 

@@ -1,4 +1,4 @@
-import type { Command } from "./args.ts";
+import type { Command } from "../args.ts";
 
 interface Entry {
   summary: string;

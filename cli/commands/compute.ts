@@ -1,11 +1,11 @@
-import { formatElement, type NumericArray } from "../lib/array/mod.ts";
-import { InputError, LIMITS, plural, quote } from "../lib/base/mod.ts";
-import { type Counts, runJob } from "../lib/compute/mod.ts";
-import { compileShader } from "../lib/shader/mod.ts";
-import { assignment, command, number, parseNumber, repeatable, value } from "./args.ts";
-import { GPU_OPTIONS } from "./gpu_options.ts";
-import { compileOptionsOf, SHADER_OPTIONS } from "./shader_options.ts";
-import { print, warn } from "./terminal.ts";
+import { formatElement, type NumericArray } from "../../lib/array/mod.ts";
+import { InputError, LIMITS, plural, quote } from "../../lib/base/mod.ts";
+import { type Counts, runJob } from "../../lib/compute/mod.ts";
+import { compileShader } from "../../lib/shader/mod.ts";
+import { assignment, command, number, parseNumber, repeatable, value } from "../args.ts";
+import { GPU_OPTIONS } from "../options/gpu.ts";
+import { compileOptionsOf, SHADER_OPTIONS } from "../options/shader.ts";
+import { print, warn } from "../text/terminal.ts";
 
 /** How many numbers are shown from each end of a long result. */
 const SHOWN = 8;

@@ -1,5 +1,5 @@
-import { type CompileOptions, TARGET_ENVS } from "../lib/shader/mod.ts";
-import { choice, repeatable, text, type Values } from "./args.ts";
+import { type CompileOptions, TARGET_ENVS } from "../../lib/shader/mod.ts";
+import { choice, repeatable, text, type Values } from "../args.ts";
 
 export const TARGET_ENV_OPTION = {
   ...choice(TARGET_ENVS, "The Vulkan or SPIR-V version to compile for, such as vulkan1.1 or spv1.3"),

@@ -1,6 +1,6 @@
 /** Where `render` puts its files. @module */
 import { basename, dirname, extname, join, relative, resolve, sep } from "node:path";
-import { hasExtension, InputError, quote, statOf } from "../lib/base/mod.ts";
+import { hasExtension, InputError, quote, statOf } from "../../lib/base/mod.ts";
 
 const withoutExtension = (file: string): string => file.replace(/(\.scene)?\.\w+$/i, "");
 

@@ -1,4 +1,4 @@
-import { EnvironmentError, InputError, quote } from "../lib/base/mod.ts";
+import { EnvironmentError, InputError, quote } from "../../lib/base/mod.ts";
 import {
   compareDevices,
   findUnmet,
@@ -12,12 +12,12 @@ import {
   SECTIONS,
   type Subject,
   subjectOf,
-} from "../lib/probe/mod.ts";
-import { command, flag, flagOf, text, type Values } from "./args.ts";
-import { GPU_OPTIONS } from "./gpu_options.ts";
-import { comparisonText, reportText, summaryText } from "./info_text.ts";
-import { printVerdict, requireOption } from "./requirements.ts";
-import { note, print, warn } from "./terminal.ts";
+} from "../../lib/probe/mod.ts";
+import { command, flag, flagOf, text, type Values } from "../args.ts";
+import { GPU_OPTIONS } from "../options/gpu.ts";
+import { comparisonText, reportText, summaryText } from "../text/info.ts";
+import { printVerdict, requireOption } from "../options/require.ts";
+import { note, print, warn } from "../text/terminal.ts";
 
 const OPTIONS = {
   summary: flag("Show each device in a few lines"),

@@ -1,7 +1,7 @@
-import { InputError, quote, suggest } from "../lib/base/mod.ts";
-import { command, flagOf, type Option } from "./args.ts";
-import { COMMANDS, loadCommand } from "./commands.ts";
-import { print } from "./terminal.ts";
+import { InputError, quote, suggest } from "../../lib/base/mod.ts";
+import { command, flagOf, type Option } from "../args.ts";
+import { COMMANDS, loadCommand } from "./mod.ts";
+import { print } from "../text/terminal.ts";
 
 interface Described {
   name: string;

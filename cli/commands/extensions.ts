@@ -1,11 +1,11 @@
-import { extensionInfo } from "../ffi/vulkan/mod.ts";
-import { InputError, quote } from "../lib/base/mod.ts";
-import { checkExtension, type Extensions, probe, subjectOf } from "../lib/probe/mod.ts";
-import { command, flag } from "./args.ts";
-import { GPU_OPTIONS } from "./gpu_options.ts";
-import { block } from "./info_text.ts";
-import { printVerdict, requireOption } from "./requirements.ts";
-import { note, print, table, warn } from "./terminal.ts";
+import { extensionInfo } from "../../ffi/vulkan/mod.ts";
+import { InputError, quote } from "../../lib/base/mod.ts";
+import { checkExtension, type Extensions, probe, subjectOf } from "../../lib/probe/mod.ts";
+import { command, flag } from "../args.ts";
+import { GPU_OPTIONS } from "../options/gpu.ts";
+import { block } from "../text/info.ts";
+import { printVerdict, requireOption } from "../options/require.ts";
+import { note, print, table, warn } from "../text/terminal.ts";
 
 interface Entry {
   name: string;

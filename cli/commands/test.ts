@@ -1,4 +1,4 @@
-import { InputError, LIMITS } from "../lib/base/mod.ts";
+import { InputError, LIMITS } from "../../lib/base/mod.ts";
 import {
   isFailure,
   listCases,
@@ -8,14 +8,14 @@ import {
   type TestOptions,
   UPDATE_MODES,
   watchTests,
-} from "../lib/harness/mod.ts";
-import { choice, command, flag, number, repeatable, text, value, type Values } from "./args.ts";
-import { GPU_OPTIONS } from "./gpu_options.ts";
-import { LIMIT_OPTIONS, limitsOf } from "./limit_options.ts";
-import { CONFIG_OPTION, printCase, publish, REPORT_OPTIONS } from "./report_output.ts";
-import { TARGET_ENV_OPTION } from "./shader_options.ts";
-import { interruptible } from "./signals.ts";
-import { complain, note, print, showProgress, warn } from "./terminal.ts";
+} from "../../lib/harness/mod.ts";
+import { choice, command, flag, number, repeatable, text, value, type Values } from "../args.ts";
+import { GPU_OPTIONS } from "../options/gpu.ts";
+import { LIMIT_OPTIONS, limitsOf } from "../options/limit.ts";
+import { CONFIG_OPTION, printCase, publish, REPORT_OPTIONS } from "../text/report.ts";
+import { TARGET_ENV_OPTION } from "../options/shader.ts";
+import { interruptible } from "../signals.ts";
+import { complain, note, print, showProgress, warn } from "../text/terminal.ts";
 
 function parseShard(text: string): Shard | undefined {
   const [index, count] = /^(\d{1,6})\/(\d{1,6})$/.exec(text)?.slice(1).map(Number) ?? [];

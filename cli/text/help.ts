@@ -1,5 +1,5 @@
-import { type Command, flagOf } from "./args.ts";
-import { COMMANDS } from "./commands.ts";
+import { type Command, flagOf } from "../args.ts";
+import { COMMANDS } from "../commands/mod.ts";
 import { styled, table } from "./terminal.ts";
 
 const HELP_COLUMN = 30;

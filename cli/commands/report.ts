@@ -1,6 +1,6 @@
-import { loadProject, mergeReports, readReports } from "../lib/harness/mod.ts";
-import { command } from "./args.ts";
-import { CONFIG_OPTION, publish, REPORT_OPTIONS } from "./report_output.ts";
+import { loadProject, mergeReports, readReports } from "../../lib/harness/mod.ts";
+import { command } from "../args.ts";
+import { CONFIG_OPTION, publish, REPORT_OPTIONS } from "../text/report.ts";
 
 export default command({
   operands: "[REPORT...]",

@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
-import { writeArray } from "../lib/array/mod.ts";
-import { hasExtension, InputError, LIMITS, plural, writeFile } from "../lib/base/mod.ts";
-import { Adapter, Device } from "../lib/gpu/mod.ts";
-import { encodeAnimation, type Image, writePng } from "../lib/image/mod.ts";
+import { writeArray } from "../../lib/array/mod.ts";
+import { hasExtension, InputError, LIMITS, plural, writeFile } from "../../lib/base/mod.ts";
+import { Adapter, Device } from "../../lib/gpu/mod.ts";
+import { encodeAnimation, type Image, writePng } from "../../lib/image/mod.ts";
 import {
   deviceOptionsFor,
   durationOf,
@@ -12,13 +12,13 @@ import {
   type RenderOptions,
   type Scene,
   viewOf,
-} from "../lib/render/mod.ts";
-import { command, flag, flagOf, number, text, type Values } from "./args.ts";
-import { GPU_OPTIONS } from "./gpu_options.ts";
-import { SCENE_OPTIONS, sceneOptionsOf } from "./render_options.ts";
-import { besides, outputsFor } from "./render_outputs.ts";
-import { TARGET_ENV_OPTION } from "./shader_options.ts";
-import { complain, showProgress, warn } from "./terminal.ts";
+} from "../../lib/render/mod.ts";
+import { command, flag, flagOf, number, text, type Values } from "../args.ts";
+import { GPU_OPTIONS } from "../options/gpu.ts";
+import { SCENE_OPTIONS, sceneOptionsOf } from "../options/render.ts";
+import { besides, outputsFor } from "../options/output.ts";
+import { TARGET_ENV_OPTION } from "../options/shader.ts";
+import { complain, showProgress, warn } from "../text/terminal.ts";
 
 const FRAME_OPTIONS = {
   frames: number("N", "Render N frames of the animation, or of a turn around what has none", {
@@ -168,7 +168,7 @@ async function renderScript(
   file: string,
   { device, validation, targetEnv, image }: Flags,
 ): Promise<void> {
-  const amber = await import("../lib/amber/mod.ts");
+  const amber = await import("../../lib/amber/mod.ts");
   const result = await amber.renderScript(input, { device, validation, targetEnv, image });
   for (const { line, message } of result.failures) warn(`${input}:${line}: ${message}`);
   await writePng(file, result.image);

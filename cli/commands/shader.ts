@@ -1,4 +1,4 @@
-import { writeFile } from "../lib/base/mod.ts";
+import { writeFile } from "../../lib/base/mod.ts";
 import {
   type Binding,
   compileShader,
@@ -8,10 +8,10 @@ import {
   SHADER_STAGES,
   type StageVariable,
   typeName,
-} from "../lib/shader/mod.ts";
-import { choice, command, flag, repeatable, text } from "./args.ts";
-import { compileOptionsOf, SHADER_OPTIONS } from "./shader_options.ts";
-import { print, styled, table, warn } from "./terminal.ts";
+} from "../../lib/shader/mod.ts";
+import { choice, command, flag, repeatable, text } from "../args.ts";
+import { compileOptionsOf, SHADER_OPTIONS } from "../options/shader.ts";
+import { print, styled, table, warn } from "../text/terminal.ts";
 
 /** One row a member, and below it those of any struct in it. Offsets count from the start of the block. */
 function memberRows(type: DataType, base: number = 0, prefix: string = ""): string[][] {

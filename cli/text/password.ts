@@ -1,5 +1,5 @@
 /** Asks for a password, which must stand in no command line and on no screen. @module */
-import { InputError } from "../lib/base/mod.ts";
+import { InputError } from "../../lib/base/mod.ts";
 import { note } from "./terminal.ts";
 
 const [INTERRUPT, END] = ["\x03", "\x04"];

@@ -1,5 +1,5 @@
 /** What `view` and `serve` share. @module */
-import { diagnose, InputError, messageOf, quote, statOf } from "../lib/base/mod.ts";
+import { diagnose, InputError, messageOf, quote, statOf } from "../../lib/base/mod.ts";
 import {
   controlLines,
   FLOW_CONTROLS,
@@ -7,11 +7,11 @@ import {
   type Preview,
   type PreviewOptions,
   serialLines,
-} from "../lib/live/mod.ts";
-import { choice, flagOf, number, text, type Values } from "./args.ts";
-import { GPU_OPTIONS } from "./gpu_options.ts";
-import { flagsOf, parseParameter, SCENE_OPTIONS } from "./render_options.ts";
-import { complain, note, warn } from "./terminal.ts";
+} from "../../lib/live/mod.ts";
+import { choice, flagOf, number, text, type Values } from "../args.ts";
+import { GPU_OPTIONS } from "./gpu.ts";
+import { flagsOf, parseParameter, SCENE_OPTIONS } from "./render.ts";
+import { complain, note, warn } from "../text/terminal.ts";
 
 const SERIAL_OPTIONS = {
   baud: number("RATE", "The serial port's speed; 115200 by default", { min: 1, whole: true }),

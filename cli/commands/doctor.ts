@@ -1,8 +1,8 @@
-import { EnvironmentError } from "../lib/base/mod.ts";
-import { checkUp, type Finding } from "../lib/probe/mod.ts";
-import { command } from "./args.ts";
-import { GPU_OPTIONS } from "./gpu_options.ts";
-import { print, styled, table } from "./terminal.ts";
+import { EnvironmentError } from "../../lib/base/mod.ts";
+import { checkUp, type Finding } from "../../lib/probe/mod.ts";
+import { command } from "../args.ts";
+import { GPU_OPTIONS } from "../options/gpu.ts";
+import { print, styled, table } from "../text/terminal.ts";
 
 const COLOURS = { ok: "green", warning: "yellow", failed: "red" } as const;
 

@@ -1,9 +1,9 @@
-import { showInWindow, WINDOW_KEYS } from "../lib/live/mod.ts";
-import { command } from "./args.ts";
-import { Controller, IN_TERMINAL, LIVE_OPTIONS } from "./live_options.ts";
-import { sceneOptionsOf } from "./render_options.ts";
-import { interruptible } from "./signals.ts";
-import { note, print } from "./terminal.ts";
+import { showInWindow, WINDOW_KEYS } from "../../lib/live/mod.ts";
+import { command } from "../args.ts";
+import { Controller, IN_TERMINAL, LIVE_OPTIONS } from "../options/live.ts";
+import { sceneOptionsOf } from "../options/render.ts";
+import { interruptible } from "../signals.ts";
+import { note, print } from "../text/terminal.ts";
 
 export default command({
   operands: "INPUT",

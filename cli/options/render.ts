@@ -1,6 +1,6 @@
 /** The flags that shape a scene, for every command that shows one. @module */
-import { InputError, LIMITS, quote } from "../lib/base/mod.ts";
-import type { LoadOptions, RenderOptions } from "../lib/render/mod.ts";
+import { InputError, LIMITS, quote } from "../../lib/base/mod.ts";
+import type { LoadOptions, RenderOptions } from "../../lib/render/mod.ts";
 import {
   assignment,
   choice,
@@ -13,7 +13,7 @@ import {
   text,
   value,
   type Values,
-} from "./args.ts";
+} from "../args.ts";
 
 type Parameter = NonNullable<RenderOptions["parameters"]>[string];
 

@@ -1,9 +1,9 @@
-import { plural } from "../lib/base/mod.ts";
-import { accept, acceptable, filterCases, isFailure, loadProject, readReports } from "../lib/harness/mod.ts";
-import { command, flag, repeatable, text } from "./args.ts";
-import { CONFIG_OPTION } from "./report_output.ts";
-import { interruptible } from "./signals.ts";
-import { note, print, warn } from "./terminal.ts";
+import { plural } from "../../lib/base/mod.ts";
+import { accept, acceptable, filterCases, isFailure, loadProject, readReports } from "../../lib/harness/mod.ts";
+import { command, flag, repeatable, text } from "../args.ts";
+import { CONFIG_OPTION } from "../text/report.ts";
+import { interruptible } from "../signals.ts";
+import { note, print, warn } from "../text/terminal.ts";
 
 export default command({
   operands: "[REPORT...]",

@@ -1,6 +1,6 @@
-import type { ArrayLimits } from "../lib/array/mod.ts";
-import type { ImageLimits, Rectangle } from "../lib/image/mod.ts";
-import { number, repeatable, value, type Values } from "./args.ts";
+import type { ArrayLimits } from "../../lib/array/mod.ts";
+import type { ImageLimits, Rectangle } from "../../lib/image/mod.ts";
+import { number, repeatable, value, type Values } from "../args.ts";
 
 function parsePixels(text: string): number | string | undefined {
   if (/^\d{1,15}$/.test(text)) return Number(text);

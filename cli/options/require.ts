@@ -1,8 +1,8 @@
 /** `--require`, which `info` and `extensions` share. @module */
-import { plural } from "../lib/base/mod.ts";
-import type { Subject, Unmet } from "../lib/probe/mod.ts";
-import { type Option, value } from "./args.ts";
-import { print, styled } from "./terminal.ts";
+import { plural } from "../../lib/base/mod.ts";
+import type { Subject, Unmet } from "../../lib/probe/mod.ts";
+import { type Option, value } from "../args.ts";
+import { print, styled } from "../text/terminal.ts";
 
 /** A comma list that may be repeated. Undefined if it is not given, so that an empty list can never pass. */
 export function requireOption(placeholder: string, help: string): Option<string[] | undefined> {

@@ -1,9 +1,9 @@
 import { join } from "node:path";
-import { hasExtension, InputError, isInside, messageOf, plural, statOf, writeFile } from "../lib/base/mod.ts";
-import { differenceImage, diffFiles, diffFolders, type FileDiff, flipImage, writePng } from "../lib/image/mod.ts";
-import { command, text } from "./args.ts";
-import { LIMIT_OPTIONS, limitsOf } from "./limit_options.ts";
-import { print, styled, warn } from "./terminal.ts";
+import { hasExtension, InputError, isInside, messageOf, plural, statOf, writeFile } from "../../lib/base/mod.ts";
+import { differenceImage, diffFiles, diffFolders, type FileDiff, flipImage, writePng } from "../../lib/image/mod.ts";
+import { command, text } from "../args.ts";
+import { LIMIT_OPTIONS, limitsOf } from "../options/limit.ts";
+import { print, styled, warn } from "../text/terminal.ts";
 
 type Limits = ReturnType<typeof limitsOf>;
 type Status = FileDiff["status"];

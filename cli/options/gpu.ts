@@ -1,4 +1,4 @@
-import { onOff, text } from "./args.ts";
+import { onOff, text } from "../args.ts";
 
 /** The options of every command that opens a device. */
 export const GPU_OPTIONS = {

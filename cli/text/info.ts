@@ -1,6 +1,6 @@
 /** The device report and comparisons as text. @module */
-import { versionText } from "../ffi/vulkan/mod.ts";
-import { plural } from "../lib/base/mod.ts";
+import { versionText } from "../../ffi/vulkan/mod.ts";
+import { plural } from "../../lib/base/mod.ts";
 import {
   type Comparison,
   type DeviceReport,
@@ -13,7 +13,7 @@ import {
   showValue,
   type Struct,
   type Structs,
-} from "../lib/probe/mod.ts";
+} from "../../lib/probe/mod.ts";
 import { styled, table } from "./terminal.ts";
 
 const indent = (text: string): string => text.replace(/^(?=.)/gm, "  ");

@@ -1,5 +1,5 @@
 /** What `test` and `report` share: the report on the terminal, in files and on GitHub, and the exit code. @module */
-import { fileError, plural, writeFile } from "../lib/base/mod.ts";
+import { fileError, plural, writeFile } from "../../lib/base/mod.ts";
 import {
   acceptable,
   type CaseResult,
@@ -12,8 +12,8 @@ import {
   type Report,
   summarize,
   writeReport,
-} from "../lib/harness/mod.ts";
-import { flag, onOff, text, type Values } from "./args.ts";
+} from "../../lib/harness/mod.ts";
+import { flag, onOff, text, type Values } from "../args.ts";
 import { print, styled, table, warn } from "./terminal.ts";
 
 const LABELS = {

@@ -1,6 +1,6 @@
-import { initProject } from "../lib/harness/mod.ts";
-import { command } from "./args.ts";
-import { note, print } from "./terminal.ts";
+import { initProject } from "../../lib/harness/mod.ts";
+import { command } from "../args.ts";
+import { note, print } from "../text/terminal.ts";
 
 export default command({
   operands: "[FOLDER]",
