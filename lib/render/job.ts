@@ -1,13 +1,13 @@
 import type { Buffer, Device } from "../gpu/mod.ts";
 import type { Picture, SceneSpec, Stage } from "../scene/mod.ts";
-import type { Cache } from "./cache.ts";
-import type { Shot } from "./camera.ts";
-import type { SceneContent } from "./content.ts";
-import type { Lighting } from "./lights.ts";
+import type { Cache } from "./resources/cache.ts";
+import type { Shot } from "./plan/camera.ts";
+import type { SceneContent } from "./load/content.ts";
+import type { Lighting } from "./plan/lights.ts";
 import type { RenderOptions } from "./options.ts";
-import type { Recorder } from "./recorder.ts";
-import type { Target } from "./targets.ts";
-import type { Decoded } from "./textures.ts";
+import type { Recorder } from "./resources/recorder.ts";
+import type { Target } from "./resources/targets.ts";
+import type { Decoded } from "./resources/textures.ts";
 
 /** All that goes into recording one picture. */
 export interface Job {

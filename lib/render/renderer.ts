@@ -11,17 +11,17 @@ import {
   type Stage,
   type TargetSpec,
 } from "../scene/mod.ts";
-import { Cache } from "./cache.ts";
-import { mainShot } from "./camera.ts";
-import type { SceneContent } from "./content.ts";
+import { Cache } from "./resources/cache.ts";
+import { mainShot } from "./plan/camera.ts";
+import type { SceneContent } from "./load/content.ts";
 import type { Job } from "./job.ts";
-import { lightsOf, planLighting } from "./lights.ts";
+import { lightsOf, planLighting } from "./plan/lights.ts";
 import type { LoadOptions, RenderOptions } from "./options.ts";
 import { type Output, outputTargets, readOutputs } from "./outputs.ts";
-import { stepsOf } from "./passes.ts";
-import { Recorder } from "./recorder.ts";
-import { contentOf, loadScene, type Scene } from "./scene.ts";
-import { Target } from "./targets.ts";
+import { stepsOf } from "./passes/passes.ts";
+import { Recorder } from "./resources/recorder.ts";
+import { contentOf, loadScene, type Scene } from "./load/scene.ts";
+import { Target } from "./resources/targets.ts";
 
 /** A long simulation is submitted in parts of this many steps, so that its commands never fill the memory. */
 const STEPS_AT_ONCE = 1024;

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { mipmapsOf } from "../../../lib/render/mipmaps.ts";
+import { mipmapsOf } from "../../../lib/render/resources/mipmaps.ts";
 
 const levelsOf = (width, height, pixels, srgb) =>
   mipmapsOf({ width, height, data: Uint8Array.from(pixels.flat()) }, srgb)

@@ -1,9 +1,9 @@
 /** Graphics pipelines, checked against their targets. @module */
-import { InputError, quote } from "../base/mod.ts";
-import { checkCapabilities, type Draw, type GraphicsPipelineOptions, vk } from "../gpu/mod.ts";
-import type { SceneMaterial } from "../scene/mod.ts";
-import { dtypesIn, type Shader, typeName } from "../shader/mod.ts";
-import type { Binder, Program } from "./bindings.ts";
+import { InputError, quote } from "../../base/mod.ts";
+import { checkCapabilities, type Draw, type GraphicsPipelineOptions, vk } from "../../gpu/mod.ts";
+import type { SceneMaterial } from "../../scene/mod.ts";
+import { dtypesIn, type Shader, typeName } from "../../shader/mod.ts";
+import type { Binder, Program } from "../passes/bindings.ts";
 import type { Target } from "./targets.ts";
 
 /** The attachments of a render pass. */

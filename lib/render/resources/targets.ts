@@ -1,10 +1,10 @@
 /** What passes draw on. @module */
-import { ARRAY_TYPES, type Dtype, type NumericArray } from "../array/mod.ts";
-import { InputError, LIMITS, plural, quote } from "../base/mod.ts";
-import { type ColorAttachment, type Device, type Texture, type TextureOptions, vk } from "../gpu/mod.ts";
-import { layerCount, type TargetSpec } from "../scene/mod.ts";
+import { ARRAY_TYPES, type Dtype, type NumericArray } from "../../array/mod.ts";
+import { InputError, LIMITS, plural, quote } from "../../base/mod.ts";
+import { type ColorAttachment, type Device, type Texture, type TextureOptions, vk } from "../../gpu/mod.ts";
+import { layerCount, type TargetSpec } from "../../scene/mod.ts";
 import { createFilteredCube, filterCube } from "./cube_maps.ts";
-import type { Job } from "./job.ts";
+import type { Job } from "../job.ts";
 
 const FORMATS: Record<TargetSpec["format"], [format: vk.Format, dtype: Dtype, channels: number]> = {
   r8: [vk.Format.R8Unorm, "uint8", 1],

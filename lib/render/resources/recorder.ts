@@ -1,6 +1,6 @@
-import { bytesOf } from "../array/mod.ts";
-import { alignUp } from "../base/mod.ts";
-import type { Buffer, BufferRange, Commands, Device } from "../gpu/mod.ts";
+import { bytesOf } from "../../array/mod.ts";
+import { alignUp } from "../../base/mod.ts";
+import type { Buffer, BufferRange, Commands, Device } from "../../gpu/mod.ts";
 
 const PAGE_BYTES = 2 ** 16;
 /** The largest alignment that a device may ask of a uniform or storage buffer. */

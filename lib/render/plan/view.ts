@@ -1,6 +1,6 @@
 /** The matrices that a pass sees the world through. @module */
 import { mat4, vec3 } from "wgpu-matrix";
-import type { Camera, Mat4, Vec3 } from "../scene/mod.ts";
+import type { Camera, Mat4, Vec3 } from "../../scene/mod.ts";
 
 export interface View {
   /** From the viewer's space, which looks down -Z, to the world. */

@@ -1,10 +1,10 @@
 /** Puts objects in order, and turns them into draws. @module */
-import type { Draw } from "../gpu/mod.ts";
-import { drawBounds, type SceneMaterial, type SceneObject, type ScenePassSpec } from "../scene/mod.ts";
+import type { Draw } from "../../gpu/mod.ts";
+import { drawBounds, type SceneMaterial, type SceneObject, type ScenePassSpec } from "../../scene/mod.ts";
 import { isBlended, programOf, stateOf, uvSetsOf } from "./materials.ts";
-import { meshOf, wireframeOf } from "./meshes.ts";
-import { type Canvas, type Prepared, prepareDraw } from "./pipelines.ts";
-import { depthOf, type View } from "./view.ts";
+import { meshOf, wireframeOf } from "../resources/meshes.ts";
+import { type Canvas, type Prepared, prepareDraw } from "../resources/pipelines.ts";
+import { depthOf, type View } from "../plan/view.ts";
 
 /** Such a shader counts instances, so they must be neither split nor merged. */
 const placesItself = ({ material }: SceneObject): boolean => material.spec?.vertex !== undefined;

@@ -1,11 +1,11 @@
 /** Cube maps made from pictures, and blurred for each roughness. @module */
-import { type SampledTexture, type Texture, vk } from "../gpu/mod.ts";
-import type { Picture } from "../scene/mod.ts";
-import type { Shader, ShaderValue } from "../shader/mod.ts";
-import type { Job } from "./job.ts";
-import { builtIn } from "./shaders.ts";
+import { type SampledTexture, type Texture, vk } from "../../gpu/mod.ts";
+import type { Picture } from "../../scene/mod.ts";
+import type { Shader, ShaderValue } from "../../shader/mod.ts";
+import type { Job } from "../job.ts";
+import { builtIn } from "../shaders/built_in.ts";
 import { CLAMPED, samplerFor, uploadPictures } from "./textures.ts";
-import { CUBE_FACES } from "./view.ts";
+import { CUBE_FACES } from "../plan/view.ts";
 
 const FORMAT = vk.Format.R16G16B16A16Sfloat;
 const LARGEST_SIDE = 1024;

@@ -1,5 +1,5 @@
-import { InputError, quote, statOf } from "../base/mod.ts";
-import { type Assets, parseColor, type Picture, pictureAt, type SceneDocument, type Vec4 } from "../scene/mod.ts";
+import { InputError, quote, statOf } from "../../base/mod.ts";
+import { type Assets, parseColor, type Picture, pictureAt, type SceneDocument, type Vec4 } from "../../scene/mod.ts";
 
 /** In the order of the shaders' VG_ENVIRONMENT. */
 export const ENVIRONMENT_KINDS = ["none", "uniform", "studio", "map"] as const;

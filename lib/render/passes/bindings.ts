@@ -1,18 +1,26 @@
 /** What shaders are given: the library's own descriptors and constants, and the inputs that a scene names. @module */
 import { mat4 } from "wgpu-matrix";
-import { quote } from "../base/mod.ts";
-import type { Bindable, Bindings, BufferRange, Constants, SampledTexture } from "../gpu/mod.ts";
-import { type Picture, positionOf, radians, type ResourceSpec, type Sampler, samplerOf, SCREEN } from "../scene/mod.ts";
-import { type Binding, packValue, type Shader, type ShaderValue } from "../shader/mod.ts";
-import { cubeOf, filteredEnvironment } from "./cube_maps.ts";
-import { ENVIRONMENT_KINDS } from "./environment_source.ts";
-import { gatherInputs, type InputOwner, isOurs } from "./inputs.ts";
-import type { Job } from "./job.ts";
-import { describeShadowMap, extentOf } from "./lights.ts";
+import { quote } from "../../base/mod.ts";
+import type { Bindable, Bindings, BufferRange, Constants, SampledTexture } from "../../gpu/mod.ts";
+import {
+  type Picture,
+  positionOf,
+  radians,
+  type ResourceSpec,
+  type Sampler,
+  samplerOf,
+  SCREEN,
+} from "../../scene/mod.ts";
+import { type Binding, packValue, type Shader, type ShaderValue } from "../../shader/mod.ts";
+import { cubeOf, filteredEnvironment } from "../resources/cube_maps.ts";
+import { ENVIRONMENT_KINDS } from "../load/environment.ts";
+import { gatherInputs, type InputOwner, isOurs } from "../load/inputs.ts";
+import type { Job } from "../job.ts";
+import { describeShadowMap, extentOf } from "../plan/lights.ts";
 import { shadowAtlas } from "./shadows.ts";
-import type { Target } from "./targets.ts";
-import { CLAMPED, placeholder, samplerFor, textureOf } from "./textures.ts";
-import { isOrthographic, type View } from "./view.ts";
+import type { Target } from "../resources/targets.ts";
+import { CLAMPED, placeholder, samplerFor, textureOf } from "../resources/textures.ts";
+import { isOrthographic, type View } from "../plan/view.ts";
 
 /** In the order of the shaders' VG_TONEMAP. */
 const TONEMAPS = ["none", "neutral", "aces"];

@@ -1,6 +1,6 @@
 /** Which lights shine, and where in the shadow atlas each one's maps lie. @module */
 import { mat4, vec3 } from "wgpu-matrix";
-import type { Texture } from "../gpu/mod.ts";
+import type { Texture } from "../../gpu/mod.ts";
 import {
   DEFAULT_SHADOW,
   drawBounds,
@@ -11,9 +11,9 @@ import {
   type ShadowSpec,
   type Stage,
   type Vec3,
-} from "../scene/mod.ts";
-import type { ShaderValue } from "../shader/mod.ts";
-import type { EnvironmentSource } from "./environment_source.ts";
+} from "../../scene/mod.ts";
+import type { ShaderValue } from "../../shader/mod.ts";
+import type { EnvironmentSource } from "../load/environment.ts";
 import { aim, CUBE_FACES, type View, viewOfFace, viewThrough } from "./view.ts";
 
 export interface ShadowMap extends ShadowSpec {

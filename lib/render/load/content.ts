@@ -1,8 +1,8 @@
-import { InputError } from "../base/mod.ts";
-import { type Assets, type SceneDocument, type SceneSpec, type Stage, stageOf } from "../scene/mod.ts";
-import type { Shader, ShaderStage } from "../shader/mod.ts";
-import type { EnvironmentSource } from "./environment_source.ts";
-import { checkOptions, type LoadOptions, type RenderOptions } from "./options.ts";
+import { InputError } from "../../base/mod.ts";
+import { type Assets, type SceneDocument, type SceneSpec, type Stage, stageOf } from "../../scene/mod.ts";
+import type { Shader, ShaderStage } from "../../shader/mod.ts";
+import type { EnvironmentSource } from "./environment.ts";
+import { checkOptions, type LoadOptions, type RenderOptions } from "../options.ts";
 import { shaderKey } from "./user_shaders.ts";
 
 /** The inner side of a `Scene`: all that was read for it. */

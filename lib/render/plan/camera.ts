@@ -1,6 +1,6 @@
 /** Chooses a scene's camera, or frames the scene, and moves the camera as the options say. @module */
 import { vec3 } from "wgpu-matrix";
-import { InputError, quote, suggest } from "../base/mod.ts";
+import { InputError, quote, suggest } from "../../base/mod.ts";
 import {
   boundsOf,
   type Camera,
@@ -14,10 +14,10 @@ import {
   type SceneSpec,
   type Stage,
   type Vec3,
-} from "../scene/mod.ts";
-import type { SceneContent } from "./content.ts";
-import type { RenderOptions } from "./options.ts";
-import { contentOf, type Scene } from "./scene.ts";
+} from "../../scene/mod.ts";
+import type { SceneContent } from "../load/content.ts";
+import type { RenderOptions } from "../options.ts";
+import { contentOf, type Scene } from "../load/scene.ts";
 import { aim } from "./view.ts";
 
 /** A camera in its place, with the point that it orbits. */

@@ -1,5 +1,5 @@
 /** Reads a scene file, a model or a shader into all that rendering it takes, without a GPU. @module */
-import { hasExtension, InputError, readBytes } from "../base/mod.ts";
+import { hasExtension, InputError, readBytes } from "../../base/mod.ts";
 import {
   Assets,
   checkScene,
@@ -7,10 +7,10 @@ import {
   SceneDocument,
   type TestLimits,
   type TestRequirements,
-} from "../scene/mod.ts";
+} from "../../scene/mod.ts";
 import { SceneContent } from "./content.ts";
-import { findEnvironment } from "./environment_source.ts";
-import type { LoadOptions } from "./options.ts";
+import { findEnvironment } from "./environment.ts";
+import type { LoadOptions } from "../options.ts";
 import { compileUserShader, loadShaders, parametersOf } from "./user_shaders.ts";
 
 /** A scene file, a model or a shader, read and checked. It holds nothing of a device, so there is nothing to dispose. */

@@ -3,8 +3,8 @@
  * and a software rasterizer is spared compiling and running them.
  * @module
  */
-import { fromSrgb, toSrgb } from "../base/mod.ts";
-import type { Image } from "../image/mod.ts";
+import { fromSrgb, toSrgb } from "../../base/mod.ts";
+import type { Image } from "../../image/mod.ts";
 
 type Level = Image<Uint8Array>;
 

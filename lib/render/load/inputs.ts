@@ -1,5 +1,5 @@
 /** Matches the inputs that a scene gives a user's shader with what reflection says that it takes. @module */
-import { InputError, quote, suggest } from "../base/mod.ts";
+import { InputError, quote, suggest } from "../../base/mod.ts";
 import {
   type Assets,
   type Data,
@@ -9,7 +9,7 @@ import {
   type ResourceSpec,
   type SceneDocument,
   type SceneSpec,
-} from "../scene/mod.ts";
+} from "../../scene/mod.ts";
 import {
   arrayMisfit,
   type Binding,
@@ -21,7 +21,7 @@ import {
   specialize,
   type StructType,
   typeName,
-} from "../shader/mod.ts";
+} from "../../shader/mod.ts";
 import { declarationFor, declarationOf } from "./declarations.ts";
 
 /** A material or a pass. */

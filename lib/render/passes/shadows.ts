@@ -1,8 +1,8 @@
-import { type Texture, vk } from "../gpu/mod.ts";
+import { type Texture, vk } from "../../gpu/mod.ts";
 import { Binder } from "./bindings.ts";
-import type { Job } from "./job.ts";
+import type { Job } from "../job.ts";
 import { drawsOf } from "./objects.ts";
-import { scratchTexture } from "./targets.ts";
+import { scratchTexture } from "../resources/targets.ts";
 
 /** Every light's shadow maps in one texture, which is drawn when first needed. */
 export function shadowAtlas(job: Job): Texture {

@@ -1,6 +1,6 @@
 /** The built-in shaders, which come compiled. @module */
-import { type Shader, shaderFromSpirv } from "../shader/mod.ts";
-import compiled from "./shaders/compiled.json" with { type: "json" };
+import { type Shader, shaderFromSpirv } from "../../shader/mod.ts";
+import compiled from "./compiled.json" with { type: "json" };
 
 type Name = keyof typeof compiled.modules;
 

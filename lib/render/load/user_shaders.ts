@@ -1,5 +1,5 @@
 /** Compiles the shaders that a scene names, and holds its inputs against them. @module */
-import { decodeText, hasExtension, InputError, readBytes } from "../base/mod.ts";
+import { decodeText, hasExtension, InputError, readBytes } from "../../base/mod.ts";
 import {
   allMaterials,
   allPasses,
@@ -7,8 +7,8 @@ import {
   type ParameterValue,
   RESERVED_PARAMETERS,
   type SceneDocument,
-} from "../scene/mod.ts";
-import { compileSource, type DataType, type Shader, type ShaderStage } from "../shader/mod.ts";
+} from "../../scene/mod.ts";
+import { compileSource, type DataType, type Shader, type ShaderStage } from "../../shader/mod.ts";
 import { checkInputNames, gatherInputs, isOurs, uniformsOf } from "./inputs.ts";
 
 const LIBRARY_SETS = [1, 2];
@@ -27,7 +27,7 @@ export async function compileUserShader(
   stage: ShaderStage,
   { checkFile }: Pick<Assets, "checkFile">,
 ): Promise<Shader> {
-  const [bytes, { INCLUDES, SHADERTOY }] = await Promise.all([readBytes(file), import("./shaders/library.ts")]);
+  const [bytes, { INCLUDES, SHADERTOY }] = await Promise.all([readBytes(file), import("../shaders/library.ts")]);
   const options = { name: file, stage, virtualFiles: INCLUDES, checkFile };
   const mayBeShadertoy = stage === "fragment" && !hasExtension(file, ".spv", ".spvasm", ".hlsl");
   const text = mayBeShadertoy ? decodeText(bytes, file, { lenient: true }) : "";

@@ -1,6 +1,6 @@
 /** The program and the pipeline state that draw a material. @module */
-import { InputError, quote } from "../base/mod.ts";
-import { type Constants, vk } from "../gpu/mod.ts";
+import { InputError, quote } from "../../base/mod.ts";
+import { type Constants, vk } from "../../gpu/mod.ts";
 import {
   type Geometry,
   type SceneMaterial,
@@ -8,13 +8,13 @@ import {
   type ScenePassSpec,
   TEXTURE_SLOTS,
   type TextureSlot,
-} from "../scene/mod.ts";
-import { packValue } from "../shader/mod.ts";
+} from "../../scene/mod.ts";
+import { packValue } from "../../shader/mod.ts";
 import type { Binder, Program } from "./bindings.ts";
-import { DEBUG_VIEWS } from "./options.ts";
-import type { Canvas, State } from "./pipelines.ts";
-import { builtIn } from "./shaders.ts";
-import { CLAMPED, placeholder, samplerFor } from "./textures.ts";
+import { DEBUG_VIEWS } from "../options.ts";
+import type { Canvas, State } from "../resources/pipelines.ts";
+import { builtIn } from "../shaders/built_in.ts";
+import { CLAMPED, placeholder, samplerFor } from "../resources/textures.ts";
 
 const SLOTS = Object.keys(TEXTURE_SLOTS) as TextureSlot[];
 const MOST_UV_SETS = 4;

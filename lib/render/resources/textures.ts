@@ -1,9 +1,9 @@
 /** Pictures on the GPU, and the samplers that read them. @module */
-import { InputError } from "../base/mod.ts";
-import { type Sampler, type Texture, vk } from "../gpu/mod.ts";
-import { type Image, type Size, toEightBit } from "../image/mod.ts";
-import { DEFAULT_SAMPLER, type Picture, type Sampler as Sampling } from "../scene/mod.ts";
-import type { Job } from "./job.ts";
+import { InputError } from "../../base/mod.ts";
+import { type Sampler, type Texture, vk } from "../../gpu/mod.ts";
+import { type Image, type Size, toEightBit } from "../../image/mod.ts";
+import { DEFAULT_SAMPLER, type Picture, type Sampler as Sampling } from "../../scene/mod.ts";
+import type { Job } from "../job.ts";
 import { mipmapsOf } from "./mipmaps.ts";
 
 export type Decoded = Awaited<ReturnType<Picture["decode"]>>;

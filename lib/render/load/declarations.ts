@@ -1,6 +1,6 @@
 /** Spells out what a shader declares and what a scene gives it, so that the two can be compared and shown. @module */
-import { findTarget, type SceneSpec } from "../scene/mod.ts";
-import type { Binding } from "../shader/mod.ts";
+import { findTarget, type SceneSpec } from "../../scene/mod.ts";
+import type { Binding } from "../../shader/mod.ts";
 
 /** A descriptor's type in the words of GLSL. */
 export function declarationOf({ kind, image, count }: Binding): string {

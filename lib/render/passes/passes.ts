@@ -1,6 +1,6 @@
 /** Records a scene's passes. @module */
-import { LIMITS, plural } from "../base/mod.ts";
-import { checkCapabilities, type DepthAttachment, type Draw, vk } from "../gpu/mod.ts";
+import { LIMITS, plural } from "../../base/mod.ts";
+import { checkCapabilities, type DepthAttachment, type Draw, vk } from "../../gpu/mod.ts";
 import {
   type ComputePassSpec,
   type FullscreenPassSpec,
@@ -8,18 +8,18 @@ import {
   positionOf,
   type SceneObject,
   type ScenePassSpec,
-} from "../scene/mod.ts";
+} from "../../scene/mod.ts";
 import { Binder, type Program } from "./bindings.ts";
-import { type Shot, shotOf } from "./camera.ts";
-import { cubeOf } from "./cube_maps.ts";
-import type { Job } from "./job.ts";
+import { type Shot, shotOf } from "../plan/camera.ts";
+import { cubeOf } from "../resources/cube_maps.ts";
+import type { Job } from "../job.ts";
 import { drawsOf, inDrawingOrder } from "./objects.ts";
-import { type Canvas, prepareDraw } from "./pipelines.ts";
-import { builtIn } from "./shaders.ts";
+import { type Canvas, prepareDraw } from "../resources/pipelines.ts";
+import { builtIn } from "../shaders/built_in.ts";
 import { shadowAtlas } from "./shadows.ts";
-import { scratchTexture, type Target } from "./targets.ts";
-import { CLAMPED, placeholder, samplerFor } from "./textures.ts";
-import { viewOfFace, viewThrough } from "./view.ts";
+import { scratchTexture, type Target } from "../resources/targets.ts";
+import { CLAMPED, placeholder, samplerFor } from "../resources/textures.ts";
+import { viewOfFace, viewThrough } from "../plan/view.ts";
 
 type DrawingPass = ScenePassSpec | FullscreenPassSpec;
 
