@@ -35,3 +35,5 @@ export type { Constants, Stage } from "./stages.ts";
 export { Texture, type TextureKind, type TextureOptions, type TextureView } from "./texture.ts";
 export type { Timer } from "./timer.ts";
 export type { ClearValue, TextureRegion } from "./transfer.ts";
+export { colorTypeOf } from "./formats.ts";
+export { qualifierOf, type TexelFormat, texelFormatOf } from "./texel_formats.ts";
