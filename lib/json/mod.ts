@@ -1,3 +1,4 @@
 /** JSON with comments, checked against a schema, with a line and column for every mistake. @module */
 export { JsonDocument, type JsonPath } from "./document.ts";
 export { formatPath } from "./issues.ts";
+export { Real, Side, whole } from "./numbers.ts";

@@ -22,7 +22,7 @@ export { LimitsSchema, RequiresSchema, type TestLimits, type TestRequirements } 
 export { boundsOf, drawBounds, forEachVertex } from "./model/bounds.ts";
 export { frame } from "./model/frame.ts";
 export type { Geometry } from "./model/geometry.ts";
-export { isModelFile } from "./model/load.ts";
+export { isModelFile, MODEL_EXTENSIONS } from "./formats.ts";
 export {
   DEFAULT_SAMPLER,
   type Sampler,

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { readHdr, readImage } from "../../lib/image/mod.ts";
 import { isModelFile } from "../../lib/scene/mod.ts";
-import { loadModel } from "../../lib/scene/model/load.ts";
+import { loadModel } from "../../lib/scene/formats.ts";
 import { pose } from "../../lib/scene/model/pose.ts";
 import { assertNear } from "../lib/scene/model/support.ts";
 import { ROOT, run, tempFolder } from "../support/mod.ts";

@@ -4,7 +4,7 @@ import { hasExtension, LIMITS, plural, quote, statOf, suggest } from "../../base
 import type { Image } from "../../image/mod.ts";
 import { completeGeometry } from "../model/complete.ts";
 import type { Geometry } from "../model/geometry.ts";
-import { loadModel, type LoadModelOptions } from "../model/load.ts";
+import { loadModel, type LoadModelOptions } from "../formats.ts";
 import { PictureBudget } from "../model/pictures.ts";
 import { cone, cube, cylinder, plane, sphere, torus } from "../model/shapes.ts";
 import { textureImage } from "../model/texture_image.ts";

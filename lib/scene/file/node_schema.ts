@@ -1,6 +1,7 @@
 /** The node tree and its meshes. @module */
 import * as v from "valibot";
-import { LIMITS } from "../../base/mod.ts";
+import { alternatives, LIMITS } from "../../base/mod.ts";
+import { MODEL_EXTENSIONS } from "../formats.ts";
 import type { Vec2, Vec3 } from "../model/material.ts";
 import {
   Color,
@@ -76,7 +77,7 @@ const ModelSchema = shorthand(
   "source",
   Path,
   v.strictObject({
-    source: required(Path, "A .gltf, .glb or .obj file."),
+    source: required(Path, `A ${alternatives(MODEL_EXTENSIONS)} file.`),
     scene: optional(Choice, "Which of its scenes, by name or index."),
     variant: optional(v.string(), "Which of its material variants."),
     animation: optional(Choice, "Which of its animations plays, by name or index. By default it is at rest."),

@@ -10,7 +10,7 @@ import { readNodes } from "./nodes.ts";
 import { Source } from "./source.ts";
 import { readViews } from "./views.ts";
 
-export async function loadGltf(files: ModelFiles): Promise<Model> {
+export async function load(files: ModelFiles): Promise<Model> {
   const { document, binary } = openContainer(files.model, await files.read(files.model));
   const source = new Source(document, files);
   const { json } = source;

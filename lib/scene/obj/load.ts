@@ -73,7 +73,7 @@ async function readLibraries(
   return library;
 }
 
-export async function loadObj(files: ModelFiles): Promise<Model> {
+export async function load(files: ModelFiles): Promise<Model> {
   const obj = new ObjParser();
   for (const statement of await readStatements(files, files.model)) obj.add(statement);
   const parts = obj.parts.size > 0 ? [...obj.parts.values()] : [pointCloud(obj, files.model)];

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { loadModel } from "../../../../lib/scene/model/load.ts";
+import { loadModel } from "../../../../lib/scene/formats.ts";
 import { pose } from "../../../../lib/scene/model/pose.ts";
 import { tempFolder } from "../../../support/mod.ts";
 import { assertInputError, bytesOf, Gltf, loadFiles, TRIANGLE } from "../model/support.ts";

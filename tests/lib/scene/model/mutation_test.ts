@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import { InputError } from "../../../../lib/base/mod.ts";
 import { frame } from "../../../../lib/scene/mod.ts";
-import { loadModel } from "../../../../lib/scene/model/load.ts";
+import { loadModel } from "../../../../lib/scene/formats.ts";
 import { pose } from "../../../../lib/scene/model/pose.ts";
 import { textureImage } from "../../../../lib/scene/model/texture_image.ts";
 import { SEEDED, tempFolder } from "../../../support/mod.ts";

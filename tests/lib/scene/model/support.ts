@@ -1,7 +1,7 @@
 // Tiny models built in code, and assertions about their numbers.
 import assert from "node:assert/strict";
 import { InputError } from "../../../../lib/base/mod.ts";
-import { loadModel } from "../../../../lib/scene/model/load.ts";
+import { loadModel } from "../../../../lib/scene/formats.ts";
 import { pose } from "../../../../lib/scene/model/pose.ts";
 import { tempFolder } from "../../../support/mod.ts";
 
