@@ -3,7 +3,7 @@ import { toJsonSchema } from "@valibot/to-json-schema";
 import { join } from "node:path";
 import type { GenericSchema, LazySchema } from "valibot";
 import { writeFile } from "../lib/base/mod.ts";
-import { ConfigSchema } from "../lib/harness/config.ts";
+import { ConfigSchema } from "../lib/harness/project/config.ts";
 import { SCENE_DEFINITIONS, SceneSchema } from "../lib/scene/mod.ts";
 
 interface Format {

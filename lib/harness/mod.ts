@@ -1,9 +1,9 @@
 /** Runs cases against their goldens in worker processes, and reports on them. @module */
-export { accept, type AcceptOptions } from "./accept.ts";
-export { assertGolden, type GoldenOptions } from "./assert.ts";
-export { filterCases } from "./cases.ts";
-export { initProject } from "./init.ts";
-export { loadProject, MAX_TIMEOUT, type Project } from "./project.ts";
+export { accept, type AcceptOptions } from "./goldens/accept.ts";
+export { assertGolden, type GoldenOptions } from "./goldens/assert.ts";
+export { filterCases } from "./project/cases.ts";
+export { initProject } from "./project/init.ts";
+export { loadProject, MAX_TIMEOUT, type Project } from "./project/project.ts";
 export {
   acceptable,
   type CaseResult,
@@ -13,13 +13,13 @@ export {
   type Report,
   type Shard,
   summarize,
-} from "./report.ts";
-export { readReports, writeReport } from "./report_file.ts";
+} from "./reports/report.ts";
+export { readReports, writeReport } from "./reports/file.ts";
 export { listCases, runTests, type TestOptions } from "./run.ts";
-export { UPDATE_MODES, type UpdateMode } from "./settle.ts";
-export { mergeReports } from "./shards.ts";
-export { githubAnnotations, githubSummary } from "./views/github.ts";
-export { htmlReport } from "./views/html.ts";
-export { junitReport } from "./views/junit.ts";
-export { htmlPage } from "./views/page.ts";
+export { UPDATE_MODES, type UpdateMode } from "./goldens/update.ts";
+export { mergeReports } from "./project/shards.ts";
+export { githubAnnotations, githubSummary } from "./reports/github.ts";
+export { htmlReport } from "./reports/html.ts";
+export { junitReport } from "./reports/junit.ts";
+export { htmlPage } from "./reports/page.ts";
 export { watchTests } from "./watch.ts";

@@ -1,19 +1,19 @@
 /** A test run: cases in, report out. @module */
 import { InputError, isInside, messageOf } from "../base/mod.ts";
 import type { TargetEnv } from "../shader/mod.ts";
-import { type Case, findCases, type Selection } from "./cases.ts";
-import { conclude, Repeats } from "./conclude.ts";
-import { within } from "./names.ts";
-import { type Lane, Pool } from "./pool.ts";
-import { loadProject, type Project } from "./project.ts";
-import type { DeviceChoice, Job, Outcome } from "./protocol.ts";
-import { type CaseResult, type DeviceRecord, isFailure, type Report, type Shard } from "./report.ts";
-import { reportName, writeReport } from "./report_file.ts";
-import { checkGlobs, type Limits, mergeRequirements, rulesFor } from "./rules.ts";
-import { Schedule } from "./schedule.ts";
-import type { UpdateMode } from "./settle.ts";
-import { stampOf, takeShard } from "./shards.ts";
-import { obsoleteGoldens, oldResults, removeFiles } from "./tidy.ts";
+import { type Case, findCases, type Selection } from "./project/cases.ts";
+import { conclude, Repeats } from "./verdict.ts";
+import { within } from "./goldens/names.ts";
+import { type Lane, Pool } from "./workers/pool.ts";
+import { loadProject, type Project } from "./project/project.ts";
+import type { DeviceChoice, Job, Outcome } from "./workers/protocol.ts";
+import { type CaseResult, type DeviceRecord, isFailure, type Report, type Shard } from "./reports/report.ts";
+import { reportName, writeReport } from "./reports/file.ts";
+import { checkGlobs, type Limits, mergeRequirements, rulesFor } from "./project/rules.ts";
+import { Schedule } from "./workers/schedule.ts";
+import type { UpdateMode } from "./goldens/update.ts";
+import { stampOf, takeShard } from "./project/shards.ts";
+import { obsoleteGoldens, oldResults, removeFiles } from "./goldens/prune.ts";
 
 const DEFAULT_TIMEOUT = 60;
 

@@ -1,10 +1,10 @@
 /** Runs the cases again as their files change, on workers that stay open. @module */
 import { resolve } from "node:path";
 import { FileWatcher, isInside, VkgoldError } from "../base/mod.ts";
-import { driverGolden, sharedGolden } from "./names.ts";
-import { Pool } from "./pool.ts";
-import { CONFIG_FILE, loadProject, type Project } from "./project.ts";
-import type { CaseResult, Report } from "./report.ts";
+import { driverGolden, sharedGolden } from "./goldens/names.ts";
+import { Pool } from "./workers/pool.ts";
+import { CONFIG_FILE, loadProject, type Project } from "./project/project.ts";
+import type { CaseResult, Report } from "./reports/report.ts";
 import { runOn, type TestOptions } from "./run.ts";
 
 export interface WatchOptions extends TestOptions {

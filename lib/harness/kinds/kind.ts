@@ -1,7 +1,7 @@
 import { closest, InputError, quote, suggest } from "../../base/mod.ts";
 import { type Adapter, vk } from "../../gpu/mod.ts";
-import type { Job, Outcome } from "../protocol.ts";
-import type { DeviceRecord, Verdict } from "../report.ts";
+import type { Job, Outcome } from "../workers/protocol.ts";
+import type { DeviceRecord, Verdict } from "../reports/report.ts";
 
 /** What the harness needs from a kind of case. A worker makes one of each, and keeps it. */
 export interface Kind {

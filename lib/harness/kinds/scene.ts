@@ -2,11 +2,11 @@
 import { hasExtension, readText } from "../../base/mod.ts";
 import { type Adapter, Device } from "../../gpu/mod.ts";
 import { deviceOptionsFor, loadScene, Renderer, type Scene } from "../../render/mod.ts";
-import { judge, type Judgement } from "../judge.ts";
-import { outputStem } from "../names.ts";
-import type { Job } from "../protocol.ts";
-import type { DeviceRecord } from "../report.ts";
-import { mergeLimits, mergeRequirements } from "../rules.ts";
+import { judge, type Judgement } from "../goldens/compare.ts";
+import { outputStem } from "../goldens/names.ts";
+import type { Job } from "../workers/protocol.ts";
+import type { DeviceRecord } from "../reports/report.ts";
+import { mergeLimits, mergeRequirements } from "../project/rules.ts";
 import { type Kind, skipIfLacking } from "./kind.ts";
 
 /** Loading a scene compiles its shaders. With a model in it, loading twice would cost more than batching saves. */

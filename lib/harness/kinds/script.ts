@@ -2,10 +2,10 @@
 import { type Failure, loadScript, precompileScripts, ScriptRunner, weaknessesOf } from "../../amber/mod.ts";
 import type { Adapter } from "../../gpu/mod.ts";
 import { encodePng } from "../../image/mod.ts";
-import type { Judgement } from "../judge.ts";
-import { outputStem } from "../names.ts";
-import type { Job } from "../protocol.ts";
-import { mergeRequirements } from "../rules.ts";
+import type { Judgement } from "../goldens/compare.ts";
+import { outputStem } from "../goldens/names.ts";
+import type { Job } from "../workers/protocol.ts";
+import { mergeRequirements } from "../project/rules.ts";
 import type { Kind } from "./kind.ts";
 
 async function judgementOf(job: Job, { line, message, picture }: Failure): Promise<Judgement> {

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { relative } from "node:path";
 import { statOf } from "../../../lib/base/mod.ts";
 import { htmlReport, mergeReports, readReports, runTests, watchTests } from "../../../lib/harness/mod.ts";
-import { Pool } from "../../../lib/harness/pool.ts";
+import { Pool } from "../../../lib/harness/workers/pool.ts";
 import { runOn } from "../../../lib/harness/run.ts";
 import { readImage } from "../../../lib/image/mod.ts";
 import { flat, scene, script, shader, tempProject } from "./support.ts";

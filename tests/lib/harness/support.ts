@@ -1,9 +1,9 @@
 // Projects and results for the tests of the harness.
-import { conclude } from "../../../lib/harness/conclude.ts";
-import { judge } from "../../../lib/harness/judge.ts";
+import { conclude } from "../../../lib/harness/verdict.ts";
+import { judge } from "../../../lib/harness/goldens/compare.ts";
 import { loadProject } from "../../../lib/harness/mod.ts";
-import { outputStem } from "../../../lib/harness/names.ts";
-import { mergeLimits } from "../../../lib/harness/rules.ts";
+import { outputStem } from "../../../lib/harness/goldens/names.ts";
+import { mergeLimits } from "../../../lib/harness/project/rules.ts";
 import { tempFolder } from "../../support/mod.ts";
 
 export const LAVAPIPE = { name: "llvmpipe (LLVM 15)", driver: "llvmpipe", driverVersion: "22.3.6" };

@@ -1,4 +1,4 @@
-import { element } from "../../../harness/views/viewer/dom.js";
+import { element } from "../../../harness/reports/viewer/dom.js";
 
 /** What the server put in the page. */
 export const data = JSON.parse(document.getElementById("data").textContent);

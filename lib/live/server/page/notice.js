@@ -1,4 +1,4 @@
-import { element, fill } from "../../../harness/views/viewer/dom.js";
+import { element, fill } from "../../../harness/reports/viewer/dom.js";
 import { data, header, link } from "./header.js";
 
 function loginForm() {

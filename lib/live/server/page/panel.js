@@ -1,5 +1,5 @@
 // The controls of a scene's view and parameters. Each is `{ node, show(status) }`, and reports through `change`.
-import { element } from "../../../harness/views/viewer/dom.js";
+import { element } from "../../../harness/reports/viewer/dom.js";
 
 const SCALES = [1, 2, 3, 4];
 const LARGEST_SIDE = 4096;

@@ -1,4 +1,4 @@
-import { button, element, fill } from "../../../harness/views/viewer/dom.js";
+import { button, element, fill } from "../../../harness/reports/viewer/dom.js";
 import { data, header, link } from "./header.js";
 import { parameterControl, setUnlessHeld, viewControls } from "./panel.js";
 

@@ -1,0 +1,42 @@
+/** A golden's bytes: a PNG or .npy file that also records what made it. @module */
+import { decodeNpy, encodeNpy, npyComment, type NumericArray } from "../../array/mod.ts";
+import { hasExtension } from "../../base/mod.ts";
+import { decodeImage, encodePng, type Image, pngText } from "../../image/mod.ts";
+import { type DeviceRecord, recordOf } from "../reports/report.ts";
+
+const KEYWORD = "vkgold";
+
+export type Value = Image | NumericArray;
+
+export const isImage = (value: Value): value is Image => "width" in value;
+export const extensionOf = (value: Value): string => isImage(value) ? ".png" : ".npy";
+
+/** The record of the device holds no time, so that the same output gives the same bytes. */
+export async function encodeGolden(value: Value, device?: DeviceRecord): Promise<Uint8Array> {
+  // A .npy header is ASCII.
+  const escape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  const record = device && JSON.stringify({ version: 1, device }).replace(/[^ -~]/g, escape);
+  if (!isImage(value)) return encodeNpy(value, { comment: record });
+  const depth = value.data instanceof Uint16Array ? 16 : 8;
+  return await encodePng(value, { depth, text: record ? { [KEYWORD]: record } : {} });
+}
+
+export async function decodeGolden(bytes: Uint8Array, file: string): Promise<Value> {
+  return hasExtension(file, ".npy") ? decodeNpy(bytes, file) : await decodeImage(bytes, file, { still: true });
+}
+
+/** Undefined if the record is absent or odd, as after a PNG optimizer. It never decides whether a golden matches. */
+export function originOf(bytes: Uint8Array, file: string): DeviceRecord | undefined {
+  try {
+    const record = hasExtension(file, ".npy") ? npyComment(bytes) : pngText(bytes, file)[KEYWORD];
+    const { version, device }: { version?: number; device?: DeviceRecord } = JSON.parse(record ?? "{}");
+    const isWhole = device && Object.values(recordOf(device)).every((part) => typeof part === "string");
+    return version === 1 && isWhole ? device : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export async function digestOf(bytes: Uint8Array): Promise<string> {
+  return new Uint8Array(await crypto.subtle.digest("SHA-256", new Uint8Array(bytes))).toHex();
+}

@@ -1,0 +1,86 @@
+/** Splitting a run over machines, and putting it together again. @module */
+import { hasExtension, InputError, plural, readText, VkgoldError } from "../../base/mod.ts";
+import type { Case } from "./cases.ts";
+import { filesBelow } from "../goldens/names.ts";
+import type { Project } from "./project.ts";
+import type { Report, Shard, ShardRecord } from "../reports/report.ts";
+
+const SHADERS = [".vert", ".frag", ".comp", ".glsl", ".hlsl", ".spvasm"];
+
+/** FNV-1a, then mixed so that names which differ in one digit spread evenly. Shards depend on it: never change it. */
+function hash(text: string): number {
+  let value = 0x811c9dc5;
+  for (const byte of new TextEncoder().encode(text.normalize())) value = Math.imul(value ^ byte, 0x01000193);
+  value = Math.imul(value ^ (value >>> 16), 0x85ebca6b);
+  return (value ^ (value >>> 13)) >>> 0;
+}
+
+/**
+ * What the shards of one run have in common besides their list of cases: the commit, the settings, and the text of the
+ * cases and shaders. Models and pictures would take too long to read.
+ */
+export async function stampOf(project: Project, cases: Case[], settings: unknown[]): Promise<string> {
+  const shaders = filesBelow(project.scenes).filter((file) => hasExtension(file, ...SHADERS));
+  const sources: number[] = [];
+  for (const file of [...cases.map(({ file }) => file), ...shaders]) {
+    if (!hasExtension(file, ".gltf", ".glb", ".obj")) sources.push(hash(await readText(file).catch(() => "")));
+  }
+  const commit = Deno.env.get("GITHUB_SHA") ?? Deno.env.get("CI_COMMIT_SHA");
+  return JSON.stringify([commit, project.limits, project.targetEnv, project.rules, settings, sources.sort()]);
+}
+
+/** A case's shard depends on its name alone, so adding or removing cases moves no other. */
+export function takeShard(all: Case[], shard?: Shard, stamp: string = ""): { cases: Case[]; shard?: ShardRecord } {
+  if (!shard) return { cases: all };
+  const positions = [...all.keys()].filter((i) => hash(all[i].name) % shard.count === shard.index - 1);
+  const selection = `${all.length}-${hash([stamp, ...all.map(({ name }) => name).sort()].join("\n")).toString(16)}`;
+  return { cases: positions.map((i) => all[i]), shard: { ...shard, selection, positions } };
+}
+
+/** Throws if the shards among `reports` are not all of one run, as when one was left behind by an earlier run. */
+export function checkOneRun(reports: Report[]): void {
+  if (new Set(reports.flatMap(({ shard }) => shard ? `${shard.count} ${shard.selection}` : [])).size <= 1) return;
+  throw new InputError("these shards are of different runs", {
+    remedy: "give every job the same commit, paths, filters, limits and number of shards",
+  });
+}
+
+function checkComplete(shards: ShardRecord[]): void {
+  const [{ count }] = shards;
+  const indices = shards.map(({ index }) => index).sort((a, b) => a - b);
+  const twice = indices.find((index, i) => index === indices[i + 1]);
+  if (twice) throw new InputError(`shard ${twice}/${count} is given twice`, { remedy: "name each report once" });
+  if (shards.length === count) return;
+
+  const missing: string[] = [];
+  for (let index = 1; index <= count && missing.length < 20; index++) {
+    if (!indices.includes(index)) missing.push(`${index}/${count}`);
+  }
+  throw new VkgoldError(`${plural(count - shards.length, "shard is", "shards are")} missing: ${missing.join(", ")}`, {
+    remedy: "check that every job ran and saved its results",
+  });
+}
+
+/** The report of the whole run, from those of all its shards or from itself. */
+export function mergeReports(reports: Report[]): Report {
+  const shards = reports.flatMap(({ shard }) => shard ?? []);
+  if (reports.length === 1 && shards.length === 0) return reports[0];
+  if (shards.length < reports.length) {
+    throw new InputError("only shards can be merged, and one of these reports is of a whole run", {
+      remedy: "name that one alone",
+    });
+  }
+  checkOneRun(reports);
+  checkComplete(shards);
+  const placed = reports.flatMap(({ cases }, i) => cases.map((result, j) => ({ result, at: shards[i].positions[j] })))
+    .sort((a, b) => a.at - b.at);
+  if (placed.length !== parseInt(shards[0].selection) || placed.some(({ at }, i) => at !== i)) {
+    throw new InputError("these shards do not hold each case once", { remedy: "download the reports again" });
+  }
+  return {
+    version: 1,
+    cases: placed.map(({ result }) => result),
+    seconds: reports.reduce((sum, { seconds }) => sum + seconds, 0),
+    validation: reports.every(({ validation, cases }) => validation || cases.every(({ device }) => !device)),
+  };
+}

@@ -1,0 +1,47 @@
+import { type CaseResult, devicesOf, type Report, type Status } from "./report.ts";
+import { escapeMarkup } from "./markup.ts";
+
+const ELEMENTS = { failed: "failure", error: "error", skipped: "skipped" } as const;
+
+function attributes(values: Record<string, string | number>): string {
+  return Object.entries(values).map(([name, value]) => ` ${name}="${escapeMarkup(String(value))}"`).join("");
+}
+
+function testCase({ file, status, cause = "comparison", message = "", seconds, checks }: CaseResult): string[] {
+  const start = `<testcase${attributes({ name: file, classname: "vkgold", file, time: seconds.toFixed(3) })}`;
+  if (status === "passed") return [`${start}/>`];
+  const element = ELEMENTS[status];
+  const details = attributes({ message: message.split("\n")[0], ...status !== "skipped" && { type: cause } });
+  // GitLab and Jenkins show the files that are named in this way.
+  const attachments = checks.flatMap(({ artifacts = {} }) => Object.values(artifacts))
+    .map((artifact) => `[[ATTACHMENT|${artifact}]]`);
+  return [
+    `${start}>`,
+    `  <${element}${details}>${escapeMarkup(message)}</${element}>`,
+    ...attachments.length > 0 ? [`  <system-out>${escapeMarkup(attachments.join("\n"))}</system-out>`] : [],
+    "</testcase>",
+  ];
+}
+
+/** The report as JUnit XML. */
+export function junitReport({ cases, seconds }: Report): string {
+  const count = (wanted: Status): number => cases.filter(({ status }) => status === wanted).length;
+  const totals = attributes({
+    name: "vkgold",
+    tests: cases.length,
+    failures: count("failed"),
+    errors: count("error"),
+    skipped: count("skipped"),
+    time: seconds.toFixed(3),
+  });
+  const properties = devicesOf(cases).map((value) => `<property${attributes({ name: "device", value })}/>`);
+  return [
+    '<?xml version="1.0" encoding="UTF-8"?>',
+    `<testsuites${totals}>`,
+    `  <testsuite${totals}>`,
+    `    <properties>${properties.join("")}</properties>`,
+    ...cases.flatMap(testCase).map((line) => `    ${line}`),
+    "  </testsuite>",
+    "</testsuites>\n",
+  ].join("\n");
+}

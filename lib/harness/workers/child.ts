@@ -1,0 +1,113 @@
+/** One worker process, as its parent sees it. @module */
+import { fileURLToPath } from "node:url";
+import { EnvironmentError, messageOf } from "../../base/mod.ts";
+import { decodeMessage, encodeMessage, linesOf, MARK, type Reply, type Service } from "./protocol.ts";
+import type { Verdict } from "../reports/report.ts";
+
+const LAST_LINES = 12;
+
+/** A request that gave no answer, and the verdict on the case that made it. */
+export class Fault extends Error {
+  constructor(readonly verdict: Verdict) {
+    super(verdict.message);
+  }
+}
+
+function spawn(): Deno.ChildProcess {
+  const [config, program] = ["../../../deno.json", "./worker.ts"].map((path) =>
+    fileURLToPath(import.meta.resolve(path))
+  );
+  try {
+    return new Deno.Command(Deno.execPath(), {
+      // Our own configuration, not the user's: it has our imports, and TypeScript below node_modules needs it.
+      args: ["run", "--allow-all", "--quiet", "--frozen", "--config", config, program],
+      env: { NO_COLOR: "1", DENO_NO_UPDATE_CHECK: "1" },
+      stdin: "piped",
+      stdout: "piped",
+      stderr: "piped",
+      // A process group of its own: one signal ends its compilers too, and Ctrl-C reaches the parent alone.
+      detached: Deno.build.os !== "windows",
+    }).spawn();
+  } catch (cause) {
+    throw new EnvironmentError(`cannot start a worker: ${messageOf(cause)}`, { cause });
+  }
+}
+
+export class Child {
+  /** Resident bytes after the last request. */
+  memory = 0;
+  /** Whether we ended it. */
+  dismissed = false;
+  /** Resolves when the process is gone. */
+  readonly ended: Promise<void>;
+  readonly #process: Deno.ChildProcess;
+  readonly #input: WritableStreamDefaultWriter<Uint8Array>;
+  /** The end of what it printed during this request, which may explain a crash. */
+  #printed: string[] = [];
+  #pending?: PromiseWithResolvers<Reply>;
+  #alive = true;
+
+  constructor() {
+    this.#process = spawn();
+    this.#input = this.#process.stdin.getWriter();
+    this.ended = this.#follow();
+  }
+
+  get alive(): boolean {
+    return this.#alive;
+  }
+
+  /** Throws a {@link Fault} if the worker throws, dies, or is killed for taking more than `seconds`. */
+  async request<Method extends keyof Service>(
+    method: Method,
+    argument: Parameters<Service[Method]>[0],
+    seconds: number,
+  ): Promise<ReturnType<Service[Method]>> {
+    const pending = this.#pending = Promise.withResolvers<Reply>();
+    this.#printed = [];
+    const timer = setTimeout(() => {
+      const message = `it did not finish in ${seconds} s; look for an endless loop, or raise --timeout`;
+      pending.reject(new Fault({ status: "error", cause: "timeout", message }));
+      this.kill();
+    }, seconds * 1000);
+    // A write fails only if the worker is gone, and its exit says more.
+    this.#input.write(encodeMessage({ method, argument })).catch(() => {});
+    const { value, fault, memory } = await pending.promise.finally(() => clearTimeout(timer));
+    this.memory = memory;
+    if (fault) throw new Fault(fault);
+    return value as ReturnType<Service[Method]>;
+  }
+
+  /** Safe at any moment, since a worker writes no golden and no result. */
+  kill(): void {
+    this.dismissed = true;
+    this.#endGroup();
+  }
+
+  #endGroup(): void {
+    if (!this.#alive) return;
+    this.#alive = false;
+    try {
+      Deno.kill(Deno.build.os === "windows" ? this.#process.pid : -this.#process.pid, "SIGKILL");
+    } catch {
+      // It has just ended by itself.
+    }
+  }
+
+  async #read(stream: ReadableStream<Uint8Array>): Promise<void> {
+    for await (const line of linesOf(stream)) {
+      if (line.startsWith(MARK)) this.#pending?.resolve(Promise.try(() => decodeMessage<Reply>(line)));
+      else this.#printed = [...this.#printed, line.slice(0, 500)].slice(-LAST_LINES);
+    }
+  }
+
+  async #follow(): Promise<void> {
+    const output = Promise.allSettled([this.#process.stdout, this.#process.stderr].map((each) => this.#read(each)));
+    const { code, signal } = await this.#process.status;
+    this.#endGroup();
+    await Promise.all([output, this.#input.abort().catch(() => {})]);
+    const end = signal ? `was ended by ${signal}` : `exited with code ${code}`;
+    const message = [`the process that ran it ${end}`, ...this.#printed].join("\n");
+    this.#pending?.reject(new Fault({ status: "error", cause: "crash", message }));
+  }
+}

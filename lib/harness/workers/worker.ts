@@ -1,0 +1,25 @@
+/** The program that runs cases, in a process of its own so that a hang or a crash costs one case. @module */
+import { preloadDrivers } from "../../../ffi/loader/mod.ts";
+import { decodeMessage, encodeMessage, linesOf, type Request } from "./protocol.ts";
+
+/** The whole process group, so that no compiler stays either. */
+const OURSELVES = Deno.build.os === "windows" ? Deno.pid : -Deno.pid;
+
+/** A thread of its own notices that the parent is gone, even while this one is stuck in the driver. */
+function dieWithParent(): void {
+  const code = `setInterval(() => Deno.ppid !== ${Deno.ppid} && Deno.kill(${OURSELVES}, "SIGKILL"), 100);`;
+  new Worker(`data:text/javascript,${encodeURIComponent(code)}`, { type: "module" });
+}
+
+preloadDrivers();
+const { answer } = await import("./service.ts");
+dieWithParent();
+
+async function serve(line: string): Promise<void> {
+  const bytes = encodeMessage(await answer(decodeMessage<Request>(line)));
+  for (let done = 0; done < bytes.length;) done += Deno.stdout.writeSync(bytes.subarray(done));
+}
+
+// Requests come one at a time. Reading goes on meanwhile, because the end of input means that the parent is gone.
+for await (const line of linesOf(Deno.stdin.readable)) serve(line);
+Deno.kill(OURSELVES, "SIGKILL");

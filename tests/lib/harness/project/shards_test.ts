@@ -1,0 +1,97 @@
+import assert from "node:assert/strict";
+import fc from "fast-check";
+import { findCases } from "../../../../lib/harness/project/cases.ts";
+import { mergeReports, readReports } from "../../../../lib/harness/mod.ts";
+import { Schedule } from "../../../../lib/harness/workers/schedule.ts";
+import { stampOf, takeShard } from "../../../../lib/harness/project/shards.ts";
+import { SEEDED, tempFolder } from "../../../support/mod.ts";
+import { bare, flat, reportOf, tempProject } from "../support.ts";
+
+const numbered = (length) => Array.from({ length }, (_, i) => bare(`case${i}`, "passed"));
+
+function split(all, count, stamp) {
+  return Array.from({ length: count }, (_, i) => {
+    const { cases, shard } = takeShard(all, { index: i + 1, count }, stamp);
+    return reportOf(cases, { shard });
+  });
+}
+
+Deno.test("merged shards hold every case once, in the order of a whole run", () => {
+  fc.assert(
+    fc.property(fc.uniqueArray(fc.string()), fc.integer({ min: 1, max: 9 }), (names, count) => {
+      const all = names.map((name) => bare(name, "passed"));
+      assert.deepEqual(mergeReports(split(all, count).reverse()).cases, all);
+    }),
+    SEEDED,
+  );
+});
+
+Deno.test("shards are about even, and a new case moves no other", () => {
+  const all = numbered(1000);
+  const [before, after] = [split(all, 4), split([bare("a new one", "passed"), ...all], 4)];
+  for (const [i, { cases }] of before.entries()) {
+    // Four standard deviations of a fair split.
+    assert.ok(Math.abs(cases.length - 250) < 55, `${cases.length} cases`);
+    assert.deepEqual(after[i].cases.filter(({ name }) => name !== "a new one"), cases);
+  }
+});
+
+Deno.test("a missing, doubled or foreign shard is refused", () => {
+  const [first, second, third] = split(numbered(12), 3);
+  assert.throws(() => mergeReports([second]), { name: "VkgoldError", message: /2 shards are missing: 1\/3, 3\/3/ });
+  assert.throws(() => mergeReports([first, second, second]), /shard 2\/3 is given twice/);
+  assert.throws(() => mergeReports([first, second, split(numbered(13), 3)[2]]), /of different runs/);
+  assert.throws(() => mergeReports([first, second, third, reportOf([])]), /only shards can be merged/);
+  assert.throws(() => mergeReports([first, second, split(numbered(12), 3, "other")[2]]), /of different runs/);
+  const emptied = reportOf([], { shard: { ...third.shard, positions: [] } });
+  assert.throws(() => mergeReports([first, second, emptied]), /do not hold each case once/);
+});
+
+Deno.test("a change of a scene, a shader or a setting makes another run, but line endings do not", async () => {
+  const stamp = async (files, config = {}, settings = []) => {
+    using folder = await tempProject(files, config);
+    return await stampOf(folder.project, findCases(folder.project, {}).cases, settings);
+  };
+  const files = flat("a", 0);
+  const stamps = await Promise.all([
+    stamp(files),
+    stamp({ ...files, "scenes/a.frag": files["scenes/a.frag"].replaceAll("\n", "\r\n") }),
+    stamp(flat("a", 1)),
+    stamp(flat("a", 0, { size: 4 })),
+    stamp(files, { limits: { maxDelta: 9 } }),
+    stamp(files, {}, [{ maxDelta: 9 }]),
+  ]);
+  assert.deepEqual(stamps.map((each) => stamps.indexOf(each)), [0, 0, 2, 3, 4, 5]);
+});
+
+Deno.test("a folder's reports must be of one run, and have a case", async () => {
+  const [[first, second], [, stale]] = [split(numbered(9), 2), split(numbered(9), 2, "older")];
+  const whole = reportOf(numbered(9));
+  const read = async (reports) => {
+    using folder = tempFolder();
+    for (const [name, report] of Object.entries(reports)) folder.write(name, JSON.stringify(report));
+    return await readReports([folder.path]);
+  };
+  assert.deepEqual(await read({ "report.json": whole, "report-1-of-2.json": first, "b/report-2-of-2.json": second }), [
+    second,
+    first,
+  ]);
+  await assert.rejects(read({ "report-1-of-2.json": first, "report-2-of-2.json": stale }), /of different runs/);
+  await assert.rejects(read({ "report.json": whole, "old/report-1-of-2.json": first }), /holds several runs/);
+  await assert.rejects(read({ "report.json": whole, "old/report.json": whole }), /holds several runs/);
+  await assert.rejects(read({ "report.json": reportOf([]) }), /nothing was tested/);
+});
+
+Deno.test("the schedule hands out every item once, however the lanes take turns", () => {
+  fc.assert(
+    fc.property(fc.nat(600), fc.infiniteStream(fc.nat(2)), (length, turns) => {
+      const items = Array.from({ length }, (_, i) => i);
+      const schedule = new Schedule(items, 3);
+      const taken = items.map(() => schedule.next(turns.next().value));
+      assert.equal(schedule.next(0), undefined);
+      assert.deepEqual(taken.map(({ item }) => item).sort((a, b) => a - b), items);
+      assert.deepEqual(taken.flatMap(({ batch = [] }) => batch), items);
+    }),
+    SEEDED,
+  );
+});
