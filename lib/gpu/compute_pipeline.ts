@@ -1,6 +1,7 @@
 import { InputError } from "../base/mod.ts";
 import type { Shader } from "../shader/mod.ts";
-import { Pipeline, type PipelineCache, type PipelineOptions } from "./pipeline.ts";
+import { Pipeline, type PipelineOptions } from "./pipeline.ts";
+import type { PipelineCache } from "./pipeline_cache.ts";
 import { checkRange } from "./resource.ts";
 import { constantsOf, type Stage, stagesOf } from "./stages.ts";
 

@@ -8,7 +8,8 @@ import { ComputePipeline, type ComputePipelineOptions } from "./compute_pipeline
 import { Context, type ForcedPath, type QueueKind } from "./context.ts";
 import { LeakError, UnsupportedError } from "./errors.ts";
 import { GraphicsPipeline, type GraphicsPipelineOptions } from "./graphics_pipeline.ts";
-import { type Pipeline, PipelineCache } from "./pipeline.ts";
+import type { Pipeline } from "./pipeline.ts";
+import { PipelineCache } from "./pipeline_cache.ts";
 import type { Semaphores, Submission } from "./queue.ts";
 import { Recording } from "./recording.ts";
 import { type Named, Resource } from "./resource.ts";

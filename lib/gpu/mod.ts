@@ -18,6 +18,7 @@ export {
   type SubmitOptions,
   type Work,
 } from "./device.ts";
+export { type DeviceLease, DevicePool } from "./device_pool.ts";
 export { DeviceLostError, LeakError, TimeoutError, UnsupportedError, ValidationError } from "./errors.ts";
 export type {
   ColorTarget,

@@ -1,0 +1,74 @@
+import type * as vk from "../../ffi/vulkan/mod.ts";
+import { bytesOf } from "../array/mod.ts";
+import type { Shader } from "../shader/mod.ts";
+import type { Context } from "./context.ts";
+import { Layouts } from "./layout.ts";
+import { Compiled, type PipelineOptions } from "./pipeline.ts";
+import { type Stage, stageInfo } from "./stages.ts";
+
+/** How many unused pipelines are kept when a new one is compiled. */
+const MAX_UNUSED = 32;
+
+type Build = (
+  stages: vk.PipelineShaderStageCreateInfo[],
+  layout: vk.PipelineLayout,
+  cache: vk.PipelineCache,
+) => vk.Pipeline;
+
+/**
+ * Shares one `VkPipeline` between pipelines of the same `Shader` objects and state. It evicts only when it compiles,
+ * and never what is in use, so a frame that repeats the last one compiles nothing, however many pipelines it has.
+ */
+export class PipelineCache {
+  readonly #raw: vk.PipelineCache;
+  readonly #layouts: Layouts;
+  /** The least recently used comes first. */
+  readonly #entries = new Map<string, Compiled>();
+  readonly #shaderIds = new WeakMap<Shader, number>();
+  #shaderCount = 0;
+
+  constructor(readonly context: Context, canPush: boolean) {
+    this.#raw = context.raw.createPipelineCache({});
+    this.#layouts = new Layouts(context, canPush);
+  }
+
+  get(stages: Stage[], options: PipelineOptions, build: Build): Compiled {
+    const key = this.#keyOf(stages, options);
+    const compiled = this.#entries.get(key) ?? this.#compile(stages, options, build);
+    this.#entries.delete(key);
+    this.#entries.set(key, compiled);
+    return compiled;
+  }
+
+  #keyOf(stages: Stage[], options: PipelineOptions): string {
+    return JSON.stringify([stages, { ...options, shader: null, shaders: null }], (name, value: unknown) => {
+      if (name === "shader" && value) {
+        return this.#shaderIds.getOrInsertComputed(value as Shader, () => this.#shaderCount++);
+      }
+      // JSON has no bigint, and would confuse NaN with Infinity, 0 with -0, and one kind of typed array with another.
+      if (typeof value === "bigint" || typeof value === "number") return Object.is(value, -0) ? "-0" : String(value);
+      return ArrayBuffer.isView(value) ? bytesOf(value).join() + "b" : value;
+    });
+  }
+
+  #compile(stages: Stage[], options: PipelineOptions, build: Build): Compiled {
+    const { context } = this;
+    options.beforeCompile?.();
+    this.#evict();
+    using modules = new DisposableStack();
+    // Each step is guarded, so that a pipeline which drew a validation message is never cached.
+    const layout = context.guard(() => this.#layouts.of(stages.map(({ shader }) => shader), options.layout));
+    const infos = context.guard(() => stages.map((stage) => stageInfo(context, stage, modules)));
+    const raw = context.guard(() => build(infos, layout.raw, this.#raw));
+    return new Compiled(context, context.named(raw, options.name), layout);
+  }
+
+  /** Makes room for one more. */
+  #evict(): void {
+    const unused = [...this.#entries].filter(([, { users }]) => users === 0);
+    for (const [key, compiled] of unused.slice(0, 1 - MAX_UNUSED)) {
+      this.#entries.delete(key);
+      compiled.release();
+    }
+  }
+}
