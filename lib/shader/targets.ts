@@ -1,9 +1,6 @@
-/** Stages, languages and target environments: what users call them, and what the tools do. @module */
-import { InputError, quote, suggest } from "../base/mod.ts";
+/** Stages and target environments: what users call them, and what the tools do. @module */
+import { InputError } from "../base/mod.ts";
 import type { ShaderStage } from "./types.ts";
-
-/** What a shader is written in. */
-export type ShaderLanguage = "glsl" | "hlsl" | "spirv-assembly" | "spirv";
 
 /** The Vulkan or SPIR-V version to compile for, as the SPIR-V tools name it. */
 export type TargetEnv = `vulkan1.${0 | 1 | 2 | 3 | 4}` | "vulkan1.1spv1.4" | `spv1.${0 | 1 | 2 | 3 | 4 | 5 | 6}`;
@@ -44,21 +41,7 @@ export const STAGE_NAMES: Record<ShaderStage, string[]> = {
 /** Every stage. */
 export const SHADER_STAGES = Object.keys(STAGE_NAMES) as readonly ShaderStage[];
 
-/** Every language. */
-export const SHADER_LANGUAGES: readonly ShaderLanguage[] = ["glsl", "hlsl", "spirv-assembly", "spirv"];
-
 export const STAGE_PRAGMA = /^[ \t]*#[ \t]*pragma[ \t]+shader_stage[ \t]*\([ \t]*(\w+)[ \t]*\)/m;
-
-export function checkChoice(what: string, given: string | undefined, choices: readonly string[]): void {
-  if (given === undefined || choices.includes(given)) return;
-  throw new InputError(`unknown ${what} ${quote(given)}`, { remedy: suggest(given, choices) });
-}
-
-export function languageOf(name: string): ShaderLanguage {
-  const extension = name.toLowerCase().split(".").at(-1);
-  if (extension === "spv") return "spirv";
-  return extension === "spvasm" ? "spirv-assembly" : extension === "hlsl" ? "hlsl" : "glsl";
-}
 
 /** The stage that a pragma in `text` gives, or else the name: `a.frag`, `a.frag.hlsl`. */
 export function stageOf(name: string, text: string): ShaderStage {

@@ -1,9 +1,9 @@
-/** What the tools say, put in terms of the user's files. @module */
-import { formatLocation, InputError, type Location } from "../base/mod.ts";
+/** The tools' errors and warnings, placed in the user's files. @module */
+import { formatLocation, InputError, type Location } from "../../base/mod.ts";
 
 const MOST_ERRORS_SHOWN = 10;
 
-/** A message that is true of any source with this content, so that it can be cached. */
+/** An error or warning. It holds no path, so it can be cached by the source's content. */
 export interface Diagnostic {
   severity: "error" | "warning";
   message: string;
@@ -12,6 +12,12 @@ export interface Diagnostic {
   line?: number;
   column?: number;
 }
+
+export function error(message: string, line?: number, column?: number): Diagnostic {
+  return { severity: "error", message, line, column };
+}
+
+export const isError = ({ severity }: Diagnostic): boolean => severity === "error";
 
 /** Where the text of a source file came from. */
 export interface Origin {

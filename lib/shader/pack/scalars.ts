@@ -1,4 +1,4 @@
-import type { DataType, Scalar } from "./types.ts";
+import type { DataType, Scalar } from "../types.ts";
 
 type Accessor = Capitalize<Exclude<Scalar, "bool" | "int64" | "uint64">> | "BigInt64" | "BigUint64";
 

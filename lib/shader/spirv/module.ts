@@ -1,5 +1,5 @@
 /** The words of a SPIR-V module, indexed for reflection. Numbers are those of the SPIR-V specification. @module */
-import { InputError } from "../base/mod.ts";
+import { InputError } from "../../base/mod.ts";
 
 const MAGIC = 0x07230203;
 const HEADER_WORDS = 5;

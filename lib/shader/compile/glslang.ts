@@ -1,15 +1,17 @@
 /** Compiles GLSL and HLSL. glslc takes far longer to start than to compile, so one call serves many shaders. @module */
 import { join } from "node:path";
-import type { Diagnostic } from "./diagnostics.ts";
-import { stagedName } from "./includes.ts";
-import { STAGE_NAMES, type TargetEnv, VERSIONS } from "./targets.ts";
-import { runTool, type Tool } from "./tools.ts";
-import type { ShaderStage } from "./types.ts";
+import { type Diagnostic, error, isError } from "./diagnostics.ts";
+import type { FrontEnd, FrontEndOptions } from "./front_end.ts";
+import { gatherSources, normalizeText, numberedName } from "./includes.ts";
+import { STAGE_NAMES, STAGE_PRAGMA, stageOf, type TargetEnv, VERSIONS } from "../targets.ts";
+import { checkArgument, findTool, runTool, type Tool } from "./tools.ts";
+import type { ShaderStage } from "../types.ts";
 
 /** Keeps a command line within what every system allows. */
 const MOST_FILES_A_CALL = 256;
 
-export interface FrontEndJob {
+/** A translation unit, with the options to compile it with. */
+interface Unit {
   compiler: Tool;
   /** The main file and then its includes. */
   texts: string[];
@@ -21,10 +23,10 @@ export interface FrontEndJob {
   defines: string[];
 }
 
-/** A job whose files are in the folder `stem`, and whose module is to be `stem.spv`. */
-type Entry = [stem: string, job: FrontEndJob];
+/** A unit whose files are in the folder `stem`, and whose module is to be `stem.spv`. */
+type Entry = [stem: string, unit: Unit];
 
-/** glslc names its output after the input, so that has to differ from job to job. */
+/** glslc names its output after the input, so that has to differ from unit to unit. */
 const mainFile = (stem: string): string => `${stem}/${stem}.glsl`;
 
 /** Turns on what glslc has on anyway: includes, and names in `#line`. */
@@ -44,7 +46,7 @@ function writeSources([stem, { texts, compiler }]: Entry, folder: string): void 
     compiler.name === "glslc" ? marked[0] : withIncludeExtension(marked[0]),
   );
   if (texts.length === 1) return;
-  marked.forEach((text, index) => Deno.writeTextFileSync(join(folder, stem, stagedName(index)), text));
+  marked.forEach((text, index) => Deno.writeTextFileSync(join(folder, stem, numberedName(index)), text));
 }
 
 function glslcArguments(entries: Entry[]): string[] {
@@ -87,12 +89,12 @@ function parseMessage(text: string, stem: string): Diagnostic | [] {
   return {
     severity: lacksEntryPoint ? "error" : severity as Diagnostic["severity"],
     message,
-    file: index === 0 || given === stagedName(index) ? index : given,
+    file: index === 0 || given === numberedName(index) ? index : given,
     line: Number(line) || undefined,
   };
 }
 
-/** One call of the compiler, for jobs that agree in everything that it takes once only. */
+/** One call of the compiler, for units with the same target and defines. */
 async function call(entries: Entry[], folder: string): Promise<Diagnostic[][]> {
   const [[firstStem, { compiler }]] = entries;
   for (const entry of entries) writeSources(entry, folder);
@@ -102,27 +104,50 @@ async function call(entries: Entry[], folder: string): Promise<Diagnostic[][]> {
   const lines = isGlslc ? stderr.split("\n") : fromGlslang(new TextDecoder().decode(stdout), firstStem);
   const written = new Set([...Deno.readDirSync(folder)].map(({ name }) => name));
 
-  return await Promise.all(entries.map(async ([stem, job]): Promise<Diagnostic[]> => {
+  return await Promise.all(entries.map(async ([stem, unit]): Promise<Diagnostic[]> => {
     const own = entries.length === 1 ? lines : lines.filter((line) => line.startsWith(`${stem}/`));
     const diagnostics = own.flatMap((line) => parseMessage(line, stem));
-    if (written.has(`${stem}.spv`) || diagnostics.some(({ severity }) => severity === "error")) return diagnostics;
+    if (written.has(`${stem}.spv`) || diagnostics.some(isError)) return diagnostics;
     // Another shader may have crashed the compiler before it came to this one.
-    if (entries.length > 1) return (await call([[stem, job]], folder))[0];
-    return [{ severity: "error", message: stderr || `${compiler.name} failed without a message` }];
+    if (entries.length > 1) return (await call([[stem, unit]], folder))[0];
+    return [error(stderr || `${compiler.name} failed without a message`)];
   }));
 }
 
-/** Compiles each job to `stem.spv` in `folder`, with as few calls as can be. */
-export function compileTexts(jobs: Map<string, FrontEndJob>, folder: string): Map<string, Promise<Diagnostic[]>> {
-  const groups = Map.groupBy(
-    jobs,
-    ([stem, { compiler, targetEnv, defines }], index) =>
-      compiler.name === "glslc"
-        ? [VERSIONS[targetEnv], Math.floor(index / MOST_FILES_A_CALL), ...defines].join("\n")
-        : stem,
-  );
-  return new Map([...groups.values()].flatMap((entries) => {
-    const results = call(entries, folder);
-    return entries.map(([stem], i) => [stem, results.then((all) => all[i])] as const);
-  }));
+/** The calls that units can still join, by what they must agree in. */
+const pending = new Map<string, { entries: Entry[]; results: Promise<Diagnostic[][]> }>();
+
+/** Units that are submitted in one turn of the event loop share a call, where the compiler takes several. */
+async function submit(entry: Entry, folder: string): Promise<Diagnostic[]> {
+  const [stem, { compiler, targetEnv, defines }] = entry;
+  const key = [folder, compiler.name === "glslc" ? VERSIONS[targetEnv] : stem, ...defines].join("\n");
+  const { entries, results } = pending.getOrInsertComputed(key, () => {
+    const entries: Entry[] = [];
+    const results = Promise.resolve().then(() => {
+      pending.delete(key);
+      return call(entries, folder);
+    });
+    return { entries, results };
+  });
+  const count = entries.push(entry);
+  if (count === MOST_FILES_A_CALL) pending.delete(key);
+  return (await results)[count - 1];
 }
+
+function definesOf({ defines = {} }: FrontEndOptions): string[] {
+  return Object.entries(defines).map(([name, value]) => {
+    const text = String(typeof value === "boolean" ? Number(value) : value);
+    checkArgument("a name for a macro", name, /^[a-z_]\w*$/i);
+    return `${name}=${checkArgument("one line", text, /^[^\0\r\n]*$/)}`;
+  }).sort();
+}
+
+export const glslangFrontEnd = (language: Unit["language"]): FrontEnd => async (source, origin, options) => {
+  const text = normalizeText(source, origin.file);
+  const { stage = stageOf(origin.file, text), entryPoint = "main", targetEnv } = options;
+  checkArgument("a name for an entry point", entryPoint, /^\w+$/);
+  const compiler = findTool("glslc", "glslc", "glslangValidator");
+  const { texts, origins, files } = await gatherSources(text.replace(STAGE_PRAGMA, ""), origin, options);
+  const unit = { compiler, texts, language, stage, entryPoint, targetEnv, defines: definesOf(options) };
+  return { inputs: unit, origins, files, run: (stem, folder) => submit([stem, unit], folder) };
+};

@@ -1,8 +1,8 @@
 /** Where the numbers of a shader's type lie in memory, and whether data fits it. @module */
-import { ARRAY_TYPES, type Dtype } from "../array/mod.ts";
-import { plural } from "../base/mod.ts";
+import { ARRAY_TYPES, type Dtype } from "../../array/mod.ts";
+import { plural } from "../../base/mod.ts";
 import { typeName } from "./scalars.ts";
-import type { DataType, Scalar, StructMember, StructType } from "./types.ts";
+import type { DataType, Scalar, StructMember, StructType } from "../types.ts";
 
 /** One number within a value. */
 export interface Leaf {

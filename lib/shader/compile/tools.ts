@@ -1,21 +1,11 @@
 /** Finds and runs the Vulkan SDK's programs. @module */
 import { delimiter, join, resolve } from "node:path";
-import { EnvironmentError, messageOf, statOf } from "../base/mod.ts";
-
-const PACKAGES = {
-  glslc: "glslc",
-  glslangValidator: "glslang-tools",
-  "spirv-as": "spirv-tools",
-  "spirv-opt": "spirv-tools",
-  "spirv-val": "spirv-tools",
-} as const;
+import { EnvironmentError, InputError, Limiter, messageOf, quote, statOf } from "../../base/mod.ts";
 
 const TIMEOUT_SECONDS = 120;
 
-export type ToolName = keyof typeof PACKAGES;
-
 export interface Tool {
-  name: ToolName;
+  name: string;
   path: string;
   /** Changes when the program does. Asking for its version would cost more than a cache hit saves. */
   identity: string;
@@ -27,9 +17,9 @@ export interface ToolResult {
   stderr: string;
 }
 
-const found = new Map<ToolName, Tool>();
+const found = new Map<string, Tool | undefined>();
 
-function search(name: ToolName): Tool | undefined {
+function search(name: string): Tool | undefined {
   const sdk = Deno.env.get("VULKAN_SDK");
   const folders = [...Deno.env.get("PATH")?.split(delimiter) ?? [], sdk && join(sdk, "bin")];
   for (const folder of folders) {
@@ -40,23 +30,24 @@ function search(name: ToolName): Tool | undefined {
   }
 }
 
+/** Refuses a user's word that does not match `pattern`, before it reaches a command line. */
+export function checkArgument(what: string, word: string, pattern: RegExp): string {
+  if (pattern.test(word)) return word;
+  throw new InputError(`${quote(word)} is not ${what}`);
+}
+
 /** The first of these programs that is on PATH or in the Vulkan SDK. */
-export function findTool(...names: ToolName[]): Tool {
+export function findTool(debianPackage: string, ...names: string[]): Tool {
   for (const name of names) {
-    const tool = found.get(name) ?? search(name);
-    if (tool) return found.set(name, tool).get(name)!;
+    if (!found.get(name)) found.set(name, search(name));
+    if (found.get(name)) return found.get(name)!;
   }
   throw new EnvironmentError(`${names[0]} is needed for this shader, and is not on PATH`, {
-    remedy: `install the Vulkan SDK, or run \`apt-get install ${PACKAGES[names[0]]}\``,
+    remedy: `install the Vulkan SDK, or run \`apt-get install ${debianPackage}\``,
   });
 }
 
-let freeSlots = navigator.hardwareConcurrency + 1;
-const waiting: (() => void)[] = [];
-
-/** Runs a program to its end, once few enough others are running. One that dies or hangs fails with a message. */
-export async function runTool(tool: Tool, args: string[], cwd: string): Promise<ToolResult> {
-  if (freeSlots-- <= 0) await new Promise<void>((start) => waiting.push(start));
+async function run(tool: Tool, args: string[], cwd: string): Promise<ToolResult> {
   const timeout = new AbortController();
   const timer = setTimeout(() => timeout.abort(), TIMEOUT_SECONDS * 1000);
   try {
@@ -68,7 +59,10 @@ export async function runTool(tool: Tool, args: string[], cwd: string): Promise<
     throw new EnvironmentError(`cannot run ${tool.path}: ${messageOf(cause)}`, { remedy: "install it again", cause });
   } finally {
     clearTimeout(timer);
-    freeSlots++;
-    waiting.shift()?.();
   }
 }
+
+const limiter = new Limiter(navigator.hardwareConcurrency + 1);
+
+/** Runs a program to its end, once few enough others are running. One that dies or hangs fails with a message. */
+export const runTool: typeof run = (tool, args, cwd) => limiter.run(() => run(tool, args, cwd));

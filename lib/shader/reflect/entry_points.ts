@@ -1,7 +1,7 @@
-import { InputError, quote, suggest } from "../base/mod.ts";
-import { type Instruction, type Module, Op, readString } from "./spirv.ts";
-import { EXECUTION_MODELS } from "./spirv_names.ts";
-import type { ShaderStage } from "./types.ts";
+import { InputError, quote, suggest } from "../../base/mod.ts";
+import { type Instruction, type Module, Op, readString } from "../spirv/module.ts";
+import { EXECUTION_MODELS } from "../spirv/enumerants.ts";
+import type { ShaderStage } from "../types.ts";
 
 export interface EntryPoint {
   id: number;

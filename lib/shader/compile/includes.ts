@@ -4,17 +4,12 @@
  * @module
  */
 import { posix, resolve } from "node:path";
-import { decodeText, InputError, LIMITS, readText, resolveReference, statOf } from "../base/mod.ts";
+import { decodeText, InputError, LIMITS, readText, resolveReference, statOf } from "../../base/mod.ts";
 import type { Origin } from "./diagnostics.ts";
+import type { FrontEndOptions } from "./front_end.ts";
 
 const INCLUDE = /^[ \t]*#[ \t]*include[ \t]*(?:"([^"]+)"|<([^>]+)>)/;
 const PRAGMA_ONCE = /^[ \t]*#[ \t]*pragma[ \t]+once\b/m;
-
-export interface IncludeOptions {
-  includeFolders?: string[];
-  virtualFiles?: Record<string, string>;
-  checkFile?(file: string): void;
-}
 
 export interface Sources {
   /** The text of each file. The first is the main one. */
@@ -33,7 +28,7 @@ interface Source extends Origin {
 }
 
 /** What the compiler calls the file with this index. */
-export const stagedName = (index: number): string => `${index}.vkgold`;
+export const numberedName = (index: number): string => `${index}.vkgold`;
 
 export function normalizeText(text: string | Uint8Array, name: string): string {
   return decodeText(typeof text === "string" ? new TextEncoder().encode(text) : text, name, { lenient: true });
@@ -44,13 +39,13 @@ const virtualPath = (path: string): string => posix.normalize(path.replaceAll("\
 class Gatherer {
   readonly sources: Sources = { texts: [], origins: [], files: [] };
   readonly #folders: string[];
-  readonly #checkFile: IncludeOptions["checkFile"];
+  readonly #checkFile: FrontEndOptions["checkFile"];
   readonly #virtualFiles: Map<string, string>;
   /** For each source, the file to include in its place. */
-  readonly #staged = new Map<string, number>();
+  readonly #indices = new Map<string, number>();
   readonly #open = new Set<string>();
 
-  constructor({ includeFolders = [], virtualFiles = {}, checkFile }: IncludeOptions) {
+  constructor({ includeFolders = [], virtualFiles = {}, checkFile }: FrontEndOptions) {
     this.#checkFile = checkFile;
     this.#folders = includeFolders;
     this.#virtualFiles = new Map(Object.entries(virtualFiles).map(([path, text]) => [virtualPath(path), text]));
@@ -60,7 +55,7 @@ class Gatherer {
     const text = await source.read();
     const index = this.#add("", source);
     const once = index > 0 && PRAGMA_ONCE.test(text);
-    this.#staged.set(source.identity, once ? this.#add(includeOnce(index), source) : index);
+    this.#indices.set(source.identity, once ? this.#add(includeOnce(index), source) : index);
     this.#open.add(source.identity);
     const lines = text.split("\n");
     for (const [i, line] of lines.entries()) {
@@ -69,7 +64,7 @@ class Gatherer {
     }
     this.#open.delete(source.identity);
     this.sources.texts[index] = lines.join("\n").replace(PRAGMA_ONCE, "");
-    return this.#staged.get(source.identity)!;
+    return this.#indices.get(source.identity)!;
   }
 
   #add(text: string, { file, lineOffset }: Origin): number {
@@ -86,12 +81,12 @@ class Gatherer {
       const at = { file: from.file, line: line + from.lineOffset };
       throw new InputError(`includes nest deeper than ${LIMITS.includeDepth}`, { at });
     }
-    let index = this.#staged.get(source.identity) ?? await this.gather(source);
+    let index = this.#indices.get(source.identity) ?? await this.gather(source);
     if (this.#open.has(source.identity)) {
       const origin = { file: from.file, lineOffset: from.lineOffset + line - CYCLE_ERROR_LINE };
       index = this.#add(includeInCycle(index, this.sources.texts.length, reference), origin);
     }
-    return `#include "${stagedName(index)}"`;
+    return `#include "${numberedName(index)}"`;
   }
 
   #find(reference: string, beside?: string): Source | undefined {
@@ -115,7 +110,7 @@ class Gatherer {
 
 /** glslang has no `#pragma once`. */
 function includeOnce(index: number): string {
-  return `#ifndef VKGOLD_ONCE_${index}\n#define VKGOLD_ONCE_${index}\n#include "${stagedName(index)}"\n#endif\n`;
+  return `#ifndef VKGOLD_ONCE_${index}\n#define VKGOLD_ONCE_${index}\n#include "${numberedName(index)}"\n#endif\n`;
 }
 
 const CYCLE_ERROR_LINE = 3;
@@ -128,13 +123,13 @@ function includeInCycle(index: number, site: number, reference: string): string 
 #define VKGOLD_ENDLESS
 #else
 #define VKGOLD_INSIDE_${site}
-#include "${stagedName(index)}"
+#include "${numberedName(index)}"
 #undef VKGOLD_INSIDE_${site}
 #endif
 `;
 }
 
-export async function gatherSources(text: string, origin: Origin, options: IncludeOptions): Promise<Sources> {
+export async function gatherSources(text: string, origin: Origin, options: FrontEndOptions): Promise<Sources> {
   const gatherer = new Gatherer(options);
   await gatherer.gather({ ...origin, path: origin.file, identity: resolve(origin.file), read: () => text });
   return gatherer.sources;

@@ -1,6 +1,6 @@
-import { InputError, plural, quote, suggest, viewOf } from "../base/mod.ts";
+import { InputError, plural, quote, suggest, viewOf } from "../../base/mod.ts";
 import { SCALARS, typeName } from "./scalars.ts";
-import type { ArrayType, DataType, MatrixType, Scalar, StructType } from "./types.ts";
+import type { ArrayType, DataType, MatrixType, Scalar, StructType } from "../types.ts";
 
 /**
  * A value for a shader. A vector is a list. A matrix is a list of columns, or their numbers in one list. An array is a

@@ -1,7 +1,7 @@
 import { TypeReader } from "./data_types.ts";
 import { chooseEntryPoint, type EntryPoint, entryPointsOf } from "./entry_points.ts";
-import { Decoration, Module, Op, readString, Storage, wordsOf } from "./spirv.ts";
-import { CAPABILITIES, DIMENSIONS, IMAGE_FORMATS } from "./spirv_names.ts";
+import { Decoration, Module, Op, readString, Storage, wordsOf } from "../spirv/module.ts";
+import { CAPABILITIES, DIMENSIONS, IMAGE_FORMATS } from "../spirv/enumerants.ts";
 import type {
   Binding,
   DescriptorKind,
@@ -11,7 +11,7 @@ import type {
   ShaderStage,
   SpecializationConstant,
   StageVariable,
-} from "./types.ts";
+} from "../types.ts";
 
 const WORKGROUP_SIZE_BUILT_IN = 25;
 const ExecutionMode = { LocalSize: 17, LocalSizeId: 38 } as const;

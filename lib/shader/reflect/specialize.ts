@@ -1,10 +1,10 @@
-import { InputError } from "../base/mod.ts";
+import { InputError } from "../../base/mod.ts";
 import { TypeReader } from "./data_types.ts";
-import { packValue, type ShaderValue } from "./pack.ts";
+import { packValue, type ShaderValue } from "../pack/pack.ts";
 import { shaderFromSpirv } from "./reflect.ts";
-import { SCALARS } from "./scalars.ts";
-import { Decoration, Module, Op } from "./spirv.ts";
-import type { Shader, SpecializationConstant } from "./types.ts";
+import { SCALARS } from "../pack/scalars.ts";
+import { Decoration, Module, Op } from "../spirv/module.ts";
+import type { Shader, SpecializationConstant } from "../types.ts";
 
 /** Equal values give the same `Shader` for this long, so that a device can reuse its pipeline. */
 const REMEMBERED = 32;

@@ -21,30 +21,26 @@ async function flush(): Promise<void> {
   batch.forEach(({ resolve }, i) => resolve(outcomes.then((all) => all[i])));
 }
 
-async function build(key: string, recipe: Recipe): Promise<Outcome> {
+async function enqueue(key: string, recipe: Recipe): Promise<Outcome> {
   try {
     const { code, diagnostics } = await new Promise<Outcome>((resolve) => waiting.push({ recipe, resolve }));
-    if (code) await writeCache(key, { code, warnings: diagnostics });
+    if (code) await writeCache(key, { code, diagnostics });
     return { code, diagnostics };
   } finally {
     building.delete(key);
   }
 }
 
-/** Gives what `prepare` asks for, from the cache or from the next batch, which waits for `prepare` to end. */
-export async function obtain<Request extends { recipe: Recipe }>(
-  prepare: () => Promise<Request>,
-): Promise<[Request, Outcome]> {
+/** The module of the recipe that `prepare` gives: from the cache, or from the next batch, which waits for `prepare`. */
+export async function buildCached(prepare: () => Promise<Recipe>): Promise<[Recipe, Outcome]> {
   preparing++;
-  let request: Request, outcome: Outcome | Promise<Outcome>;
+  let recipe: Recipe, outcome: Outcome | Promise<Outcome>;
   try {
-    request = await prepare();
-    const key = await cacheKey(request.recipe);
-    const cached = await readCache(key);
-    if (!cached && !building.has(key)) building.set(key, build(key, request.recipe));
-    outcome = cached ? { code: cached.code, diagnostics: cached.warnings } : building.get(key)!;
+    recipe = await prepare();
+    const key = await cacheKey({ ...recipe, translation: recipe.translation.inputs });
+    outcome = await readCache(key) ?? building.getOrInsertComputed(key, () => enqueue(key, recipe));
   } finally {
     if (--preparing === 0 && waiting.length > 0) flush();
   }
-  return [request, await outcome];
+  return [recipe, await outcome];
 }

@@ -1,5 +1,5 @@
 /** The names of the SPIR-V enumerants that reflection reports. @module */
-import type { ImageType, ShaderStage } from "./types.ts";
+import type { ImageType, ShaderStage } from "../types.ts";
 
 /** Numbers the names of each run upwards from its key. A dash holds the place of one that Vulkan has no use for. */
 function numbered<Name extends string>(runs: Record<number, string>): ReadonlyMap<number, Name> {

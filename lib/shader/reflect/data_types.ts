@@ -1,8 +1,8 @@
 /** Reads the types and constants of a module. @module */
-import { InputError, LIMITS } from "../base/mod.ts";
-import { SCALARS } from "./scalars.ts";
-import { Decoration, type Module, Op } from "./spirv.ts";
-import type { DataType, Scalar, StructMember, StructType } from "./types.ts";
+import { InputError, LIMITS } from "../../base/mod.ts";
+import { SCALARS } from "../pack/scalars.ts";
+import { Decoration, type Module, Op } from "../spirv/module.ts";
+import type { DataType, Scalar, StructMember, StructType } from "../types.ts";
 
 /** The operations of OpSpecConstantOp that can size an array, by opcode. */
 // deno-fmt-ignore

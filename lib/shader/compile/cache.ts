@@ -4,7 +4,7 @@
  * @module
  */
 import { join } from "node:path";
-import { cacheFolder, statOf, writeFile } from "../base/mod.ts";
+import { cacheFolder, statOf, writeFile } from "../../base/mod.ts";
 import type { Diagnostic } from "./diagnostics.ts";
 
 const FORMAT = "v1";
@@ -13,9 +13,9 @@ const HEADER_BYTES = CHECKSUM_BYTES + 4;
 const DAY_MS = 86_400_000;
 const KEPT_DAYS = 30;
 
-export interface Compiled {
+interface Compiled {
   code: Uint8Array<ArrayBuffer>;
-  warnings: Diagnostic[];
+  diagnostics: Diagnostic[];
 }
 
 async function sha256(bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array> {
@@ -36,15 +36,15 @@ export async function readCache(key: string): Promise<Compiled | undefined> {
     const checksum = await sha256(entry.subarray(CHECKSUM_BYTES));
     if (checksum.toHex() !== entry.subarray(0, CHECKSUM_BYTES).toHex()) return undefined;
     const codeStart = HEADER_BYTES + new DataView(entry.buffer, entry.byteOffset).getUint32(CHECKSUM_BYTES, true);
-    const warnings = JSON.parse(new TextDecoder().decode(entry.subarray(HEADER_BYTES, codeStart)));
-    return { code: entry.subarray(codeStart), warnings };
+    const diagnostics = JSON.parse(new TextDecoder().decode(entry.subarray(HEADER_BYTES, codeStart)));
+    return { code: entry.subarray(codeStart), diagnostics };
   } catch {
     return undefined;
   }
 }
 
-export async function writeCache(key: string, { code, warnings }: Compiled): Promise<void> {
-  const json = new TextEncoder().encode(JSON.stringify(warnings));
+export async function writeCache(key: string, { code, diagnostics }: Compiled): Promise<void> {
+  const json = new TextEncoder().encode(JSON.stringify(diagnostics));
   const entry = new Uint8Array(HEADER_BYTES + json.length + code.length);
   new DataView(entry.buffer).setUint32(CHECKSUM_BYTES, json.length, true);
   entry.set(json, HEADER_BYTES);

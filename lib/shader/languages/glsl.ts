@@ -1,0 +1,3 @@
+import { glslangFrontEnd } from "../compile/glslang.ts";
+
+export default glslangFrontEnd("glsl");
