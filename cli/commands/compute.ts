@@ -1,6 +1,6 @@
 import { formatElement, type NumericArray } from "../../lib/array/mod.ts";
 import { InputError, LIMITS, plural, quote } from "../../lib/base/mod.ts";
-import { type Counts, runJob } from "../../lib/compute/mod.ts";
+import { type Counts, runOnFiles } from "../../lib/compute/mod.ts";
 import { compileShader } from "../../lib/shader/mod.ts";
 import { assignment, command, number, parseNumber, repeatable, value } from "../args.ts";
 import { GPU_OPTIONS } from "../options/gpu.ts";
@@ -53,7 +53,7 @@ function timing(times: number[], device: string): string {
 
 export default command({
   operands: "SHADER",
-  description: "Runs a compute shader once on files: .npy, .csv, .json, raw .bin, or pictures.\n" +
+  description: "Runs a compute shader once on files: .npy, .csv, .json, raw .bin, or images.\n" +
     "NAME is that of a block, an instance or a member in the shader. If nothing is saved, the results are printed.",
   options: {
     bind: repeatable(assignment("NAME=FILE", "Load a buffer or image from a file")),
@@ -79,7 +79,7 @@ export default command({
     const [alloc, set] = [parseEach(options.alloc, parseSize), parseEach(options.set, parseValue)];
     const shader = await compileShader(file, { ...compileOptionsOf(options), stage: "compute" });
     shader.warnings.forEach(warn);
-    const result = await runJob(shader, { bind, alloc, set, save, threads, repeat }, { device, validation });
+    const result = await runOnFiles(shader, { bind, alloc, set, save, threads, repeat }, { device, validation });
     for (const [name, array] of save.length === 0 ? result.outputs() : []) print(summary(name, array));
     if (repeat) print(timing(result.times, result.device));
     return 0;

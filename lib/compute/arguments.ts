@@ -7,14 +7,15 @@ import {
   type BufferRange,
   type Device,
   Sampler,
+  texelFormatOf,
   Texture,
   type TextureView,
+  vk,
 } from "../gpu/mod.ts";
-import { arrayMisfit, packValue, type ShaderValue, sizeMisfit } from "../shader/mod.ts";
+import { arrayMisfit, type ImageType, packValue, type ShaderValue, sizeMisfit } from "../shader/mod.ts";
 import { GpuArray } from "./gpu_array.ts";
 import { GpuImage } from "./gpu_image.ts";
 import type { Input, Signature, Target } from "./signature.ts";
-import { textureMisfit } from "./texel_formats.ts";
 
 /**
  * What a name in a shader can be given: a resource (a list of them for an array of descriptors), or a plain value for
@@ -34,7 +35,7 @@ export type Arguments = Record<string, Argument>;
 type Resource = GpuArray | GpuImage | Bindable;
 
 /** What binding needs from the kernel. */
-interface Site {
+interface BindingContext {
   device: Device;
   /** The sampler for a texture that comes without one. */
   samplerFor(texture: Texture): Sampler;
@@ -53,6 +54,15 @@ function isResource(value: unknown): boolean {
 const textureIn = (part: Texture | { texture: Texture | TextureView }): Texture =>
   part instanceof Texture ? part : textureIn(part.texture);
 
+/** Why a texture cannot be the image that a shader declares, if it cannot. */
+function textureMismatch({ format, sampledType }: ImageType, texture: Texture): string | undefined {
+  const { name, components: [{ numericFormat }] } = vk.formatInfo(texture.format)!;
+  const declared = format && texelFormatOf(format);
+  if (declared && declared.format !== texture.format) return `is declared as ${format}, which ${name} is not`;
+  const kind = numericFormat === "UINT" ? "uint" : numericFormat === "SINT" ? "int" : "float";
+  return sampledType.startsWith(kind) ? undefined : `reads as ${sampledType}, which ${name} does not`;
+}
+
 /** The checked arguments of one dispatch. It owns the buffers that it made for plain values. */
 export class BoundArguments implements Disposable {
   readonly bindings: Record<string, Bindable | Bindable[]> = {};
@@ -64,7 +74,7 @@ export class BoundArguments implements Disposable {
   readonly #wholes = new Map<string, string>();
   readonly #buffers: Buffer[] = [];
 
-  constructor(private readonly site: Site, private readonly signature: Signature, args: Arguments) {
+  constructor(private readonly context: BindingContext, private readonly signature: Signature, args: Arguments) {
     for (const name in args) if (args[name] !== undefined) this.#take(name, signature.find(name), args[name]);
     for (const input of signature.inputs) {
       if (input.required && !this.#wholes.has(input.key) && !this.#values.has(input)) throw signature.missing(input);
@@ -73,7 +83,7 @@ export class BoundArguments implements Disposable {
     // Buffers come last, so that no error above leaves one behind.
     for (const [{ binding, key, name }, data] of packed) {
       if (!binding) this.push = data;
-      else this.#buffers.push(this.bindings[key] = site.device.createBuffer({ name, data }));
+      else this.#buffers.push(this.bindings[key] = context.device.createBuffer({ name, data }));
     }
   }
 
@@ -150,8 +160,8 @@ export class BoundArguments implements Disposable {
     if (resource instanceof GpuArray) this.#refuse(name, `is a ${kind.replaceAll("-", " ")}, not an array`);
     const part = resource instanceof GpuImage ? resource.texture : resource as Bindable;
     if (!image || !(part instanceof Texture || "texture" in part)) return part;
-    this.#refuse(name, textureMisfit(image, textureIn(part)));
+    this.#refuse(name, textureMismatch(image, textureIn(part)));
     if (kind !== "combined-image-sampler" || "sampler" in part) return part;
-    return { texture: part, sampler: this.site.samplerFor(textureIn(part)) };
+    return { texture: part, sampler: this.context.samplerFor(textureIn(part)) };
   }
 }

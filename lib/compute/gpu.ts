@@ -5,8 +5,10 @@ import {
   Device,
   type DeviceOptions,
   type Named,
+  qualifierOf,
   type RecordOptions,
   SHADER_FEATURES,
+  texelFormatOf,
   vk,
 } from "../gpu/mod.ts";
 import type { Image, Size } from "../image/mod.ts";
@@ -15,7 +17,6 @@ import { GpuArray } from "./gpu_array.ts";
 import { GpuImage, type Pixels } from "./gpu_image.ts";
 import { Kernel } from "./kernel.ts";
 import { Sequence, type Steps } from "./sequence.ts";
-import { qualifierOf, texelFormatOf } from "./texel_formats.ts";
 
 /** The typed array for each type of element. */
 export interface ArrayOf {
@@ -90,8 +91,8 @@ export class Gpu extends Device {
     return new GpuArray(this.createBuffer({ ...rest[0] as Named, data }), dtype, [...shape]);
   }
 
-  /** Makes an image with a copy of a picture, whose type of data gives the format. */
-  image<Data extends Pixels>(picture: Image<Data>, options?: Named): GpuImage<Data>;
+  /** Makes an image with a copy of an image, whose type of data gives the format. */
+  image<Data extends Pixels>(image: Image<Data>, options?: Named): GpuImage<Data>;
   /** Makes an `rgba8` image of transparent black. */
   image(size: Size, options?: Named): GpuImage<Uint8Array>;
   image({ width, height, data }: Size & { data?: Pixels }, options: Named = {}): GpuImage {

@@ -68,17 +68,13 @@ export class Kernel implements Disposable {
     const signature = this.signature.specialized(args);
     using bound = new BoundArguments(this, signature, args);
     const pipeline = this.#pipelineFor(signature.shader);
-    commands.dispatch({
-      pipeline,
-      bindings: bound.bindings,
-      push: bound.push,
-      workgroups: this.#workgroups(pipeline, grid),
-    });
+    const workgroups = this.#workgroups(pipeline, grid);
+    commands.dispatch({ pipeline, bindings: bound.bindings, push: bound.push, workgroups });
     return bound.arrays;
   }
 
   /**
-   * Repeats the border, and filters where the format allows.
+   * Clamps to the edge, and filters linearly where the format allows.
    * @internal
    */
   samplerFor({ format }: Texture): Sampler {
@@ -97,7 +93,7 @@ export class Kernel implements Disposable {
     for (const sampler of this.#samplers.values()) sampler[Symbol.dispose]();
   }
 
-  /** Only the last one is kept, since the device remembers recent pipelines. */
+  /** Holding the last one spares a repeated run the lookup in the device's pipeline cache. */
   #pipelineFor(shader: Shader): ComputePipeline {
     const last = this.#pipeline;
     if (last?.shader === shader) return last.built;

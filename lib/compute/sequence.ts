@@ -7,17 +7,17 @@ import type { Grid, Kernel } from "./kernel.ts";
 /** Records the steps of a sequence, each of which sees all that the earlier ones did. */
 export class Steps {
   readonly #commands: Commands;
-  readonly #note: (array: GpuArray, writes: boolean) => void;
+  readonly #noteUse: (array: GpuArray, writes: boolean) => void;
 
   /** @internal */
-  constructor(commands: Commands, note: (array: GpuArray, writes: boolean) => void) {
+  constructor(commands: Commands, noteUse: (array: GpuArray, writes: boolean) => void) {
     this.#commands = commands;
-    this.#note = note;
+    this.#noteUse = noteUse;
   }
 
   /** Dispatches a kernel. Plain values are fixed now; arrays and images are read when the sequence runs. */
   run(kernel: Kernel, args: Arguments, grid: Grid): void {
-    for (const [array, writes] of kernel.record(this.#commands, args, grid)) this.#note(array, writes);
+    for (const [array, writes] of kernel.record(this.#commands, args, grid)) this.#noteUse(array, writes);
   }
 
   /** Copies all of `source` to the start of `target`. */
@@ -26,14 +26,14 @@ export class Steps {
       throw new InputError(`cannot copy ${source.dtype} to an array of ${target.dtype}`);
     }
     this.#commands.copyBuffer(source.peek(), target.peek());
-    this.#note(source, false);
-    this.#note(target, true);
+    this.#noteUse(source, false);
+    this.#noteUse(target, true);
   }
 
   /** Sets every element to zero. */
   clear(target: GpuArray): void {
     this.#commands.fillBuffer(target.peek());
-    this.#note(target, true);
+    this.#noteUse(target, true);
   }
 
   /** Has `timer`, from `gpu.createTimer()`, measure the steps that `timed` records. */
@@ -54,10 +54,11 @@ export class Sequence implements Disposable {
    * @internal
    */
   constructor(device: Device, record: (steps: Steps) => void, options?: RecordOptions) {
-    const note = (array: GpuArray, writes: boolean): void =>
-      void this.#arrays.set(array, this.#arrays.get(array) || writes);
+    const noteUse = (array: GpuArray, writes: boolean): void => {
+      this.#arrays.set(array, this.#arrays.get(array) || writes);
+    };
     this.#device = device;
-    this.#list = device.record((commands) => record(new Steps(commands, note)), options);
+    this.#list = device.record((commands) => record(new Steps(commands, noteUse)), options);
   }
 
   /**

@@ -33,55 +33,34 @@ export interface Target {
 }
 
 function inputsOf({ interface: { bindings, pushConstants, pushConstantsName, constants } }: Shader): Input[] {
-  const inputs: Omit<Input, "name">[] = bindings.map((binding) => {
+  const inputs: Input[] = [];
+  const add = (key: string, instance: string | undefined, rest: Partial<Input>): void => {
+    inputs.push({ name: instance || rest.block?.name || key, key, instance, required: true, writable: false, ...rest });
+  };
+  for (const binding of bindings) {
     const { name, block, used, access } = binding;
-    return {
-      instance: name,
-      key: `${binding.set}.${binding.binding}`,
-      required: used,
-      writable: access !== "read",
-      block,
-      binding,
-    };
-  });
-  if (pushConstants) {
-    inputs.push({
-      instance: pushConstantsName,
-      key: "push constants",
-      required: true,
-      writable: false,
-      block: pushConstants,
-    });
+    add(`${binding.set}.${binding.binding}`, name, { required: used, writable: access !== "read", block, binding });
   }
-  for (const constant of constants) {
-    inputs.push({
-      instance: constant.name,
-      key: `constant ${constant.id}`,
-      required: false,
-      writable: false,
-      constant,
-    });
-  }
-  return inputs.map((input) => ({ ...input, name: input.instance || input.block?.name || input.key }));
+  if (pushConstants) add("push constants", pushConstantsName, { block: pushConstants });
+  for (const constant of constants) add(`constant ${constant.id}`, constant.name, { required: false, constant });
+  return inputs;
 }
 
 /** As in `x (readonly float[])`. A block of values, or one of a single member, is described by its members. */
 function describe({ name, block, binding, constant, writable }: Input): string {
   if (constant) return `${name} (${typeName({ kind: "scalar", scalar: constant.scalar, size: 0 })}, optional)`;
-  const count = binding && binding.count > 1 ? `[${binding.count}]` : "";
+  const whole = binding && binding.count > 1 ? `${name}[${binding.count}]` : name;
   if (!block) {
-    return `${name}${count} (${
-      [binding!.image?.format, binding!.kind.replaceAll("-", " ")].filter(Boolean).join(" ")
-    })`;
+    const kind = [binding!.image?.format, binding!.kind.replaceAll("-", " ")].filter(Boolean).join(" ");
+    return `${whole} (${kind})`;
   }
   const isStorage = binding?.kind === "storage-buffer";
-  const members = block.members.map((member) => {
-    const access = isStorage && !writable ? "readonly " : "";
-    return `${binding?.name && block.members.length === 1 ? name + count : member.name} (${access}${
-      typeName(member.type)
-    })`;
-  });
-  return isStorage && members.length > 1 ? `${name}${count} { ${members.join(", ")} }` : members.join(", ");
+  const access = isStorage && !writable ? "readonly " : "";
+  const goesByInstance = binding?.name && block.members.length === 1;
+  const members = block.members.map(({ name, type }) =>
+    `${goesByInstance ? whole : name} (${access}${typeName(type)})`
+  );
+  return isStorage && members.length > 1 ? `${whole} { ${members.join(", ")} }` : members.join(", ");
 }
 
 const SIGNATURES = new WeakMap<Shader, Signature>();
@@ -129,16 +108,14 @@ export class Signature {
   /** An error that lists what the shader expects. */
   error(problem: string): InputError {
     const expected = this.inputs.filter(({ required, constant }) => required || constant).map(describe);
-    return new InputError(problem, {
-      at: this.shader.name,
-      remedy: `the shader takes ${expected.join(", ") || "nothing"}`,
-    });
+    const remedy = `the shader takes ${expected.join(", ") || "nothing"}`;
+    return new InputError(problem, { at: this.shader.name, remedy });
   }
 
   /** The error for an input, or a member of it, that was not given. */
   missing({ name, block, binding }: Input, member?: StructMember): InputError {
-    const part = member ??
-      (block && !(binding?.name && binding.kind === "storage-buffer") ? block.members[0] : undefined);
+    const isNamedBuffer = binding?.name && binding.kind === "storage-buffer";
+    const part = member ?? (isNamedBuffer ? undefined : block?.members[0]);
     return this.error(`nothing was given for ${quote(part?.name ?? name)}`);
   }
 

@@ -22,7 +22,9 @@ for (const force of ["", "staging,descriptor-sets"]) {
 }
 
 Deno.test("the GPU layer, arrays, kernels, sequences, jobs and the examples pass on SwiftShader too", async () => {
-  const files = ["gpu_array", "kernel", "sequence", "job"].map((name) => join(import.meta.dirname, `${name}_test.ts`));
+  const files = ["gpu_array", "kernel", "sequence", "files"].map((name) =>
+    join(import.meta.dirname, `${name}_test.ts`)
+  );
   const { code, out, err } = await deno(
     ["test", "-A", "--no-check", "tests/lib/gpu", ...files, "tests/examples/compute_test.ts"],
     swiftShaderEnv(),

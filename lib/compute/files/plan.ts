@@ -3,27 +3,42 @@ import { InputError, quote } from "../../base/mod.ts";
 import type { Counts } from "../kernel.ts";
 import type { Input, Signature } from "../signature.ts";
 import type { Field } from "./field.ts";
-import type { Job } from "./run.ts";
 import { BlockSlot, ImageSlot, type Slot } from "./slots.ts";
 
-/** A job with its files read and everything checked that can be without a device. */
+/** One dispatch on files, as `vkgold compute` describes it. Each name is a block's, an instance's or a member's. */
+export interface FileDispatch {
+  /** Files to load: `.npy`, `.csv`, `.json`, `.bin` or images. */
+  bind?: [name: string, file: string][];
+  /** Zeros to start with: a count of elements, or a width and height. */
+  alloc?: [name: string, size: number | [width: number, height: number]][];
+  /** Values, each as the list of its numbers. */
+  set?: [name: string, numbers: (number | bigint)[]][];
+  /** Files to write after the dispatch. */
+  save?: [name: string, file: string][];
+  /** By default, one for each element of the longest runtime array or the largest image. */
+  threads?: Counts;
+  /** How many more runs to time with GPU timestamps, each from the same data. */
+  repeat?: number;
+}
+
+/** A dispatch with its files read and everything checked that can be without a device. */
 export class Plan {
   readonly savers: (() => void | Promise<void>)[] = [];
   readonly #slots = new Map<string, Slot>();
 
-  /** `signature` has the job's constants in it. */
-  private constructor(readonly signature: Signature, private readonly job: Job) {}
+  /** `signature` has the dispatch's constants in it. */
+  private constructor(readonly signature: Signature, private readonly dispatch: FileDispatch) {}
 
-  static async of(signature: Signature, job: Job): Promise<Plan> {
+  static async of(signature: Signature, dispatch: FileDispatch): Promise<Plan> {
     const constants: Record<string, number | bigint> = {};
-    for (const [name, numbers] of job.set ?? []) {
+    for (const [name, numbers] of dispatch.set ?? []) {
       const { constant, key } = signature.find(name).input;
       if (!constant) continue;
       if (numbers.length !== 1) throw signature.error(`${quote(name)} takes 1 number, not ${numbers.length}`);
       if (key in constants) throw signature.error(`${quote(name)} was given twice`);
       constants[key] = numbers[0];
     }
-    const plan = new Plan(signature.specialized(constants), job);
+    const plan = new Plan(signature.specialized(constants), dispatch);
     await plan.#gather();
     return plan;
   }
@@ -34,17 +49,15 @@ export class Plan {
 
   /** As given, or else one for each element of the longest runtime array or the largest image. */
   get threads(): Counts {
-    if (this.job.threads !== undefined) return this.job.threads;
+    if (this.dispatch.threads !== undefined) return this.dispatch.threads;
     const { workgroupSize = [1, 1, 1] } = this.signature.shader.interface;
     const [largest] = this.#fields.filter(({ elements }) => !elements.count).sort((a, b) => b.count - a.count);
     if (!largest) return workgroupSize;
     const hasImages = this.slots.some((slot) => slot instanceof ImageSlot);
     if (workgroupSize[1] * workgroupSize[2] === 1 && !hasImages) return largest.count;
     if (largest.shape.length === 2) return [largest.shape[1], largest.shape[0]];
-    throw new InputError("its workgroups have several axes", {
-      at: this.signature.shader.name,
-      remedy: "give --threads X,Y",
-    });
+    const at = this.signature.shader.name;
+    throw new InputError("its workgroups have several axes", { at, remedy: "give --threads X,Y" });
   }
 
   get #fields(): Field[] {
@@ -52,7 +65,7 @@ export class Plan {
   }
 
   async #gather(): Promise<void> {
-    const { bind = [], alloc = [], set = [], save = [], threads } = this.job;
+    const { bind = [], alloc = [], set = [], save = [], threads } = this.dispatch;
     for (const [name, file] of bind) await (await this.#field(name, file)).load(file);
     for (const [name, size] of alloc) (await this.#field(name)).allocate([size].flat().reverse());
     for (const [name, numbers] of set) {

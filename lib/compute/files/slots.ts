@@ -1,14 +1,13 @@
-/** The data of a job for each input of its shader, and its way to the device and back. @module */
+/** The data of a dispatch for each input of its shader, and its way to the device and back. @module */
 import { ARRAY_TYPES, type Dtype, dtypeOf, readArray } from "../../array/mod.ts";
 import { hasExtension, InputError, quote } from "../../base/mod.ts";
-import { type Device, vk } from "../../gpu/mod.ts";
+import { type Device, qualifierOf, texelFormatOf, vk } from "../../gpu/mod.ts";
 import { type DataType, dtypeOfScalar, type ImageType, runtimeArrayOf, type StructMember } from "../../shader/mod.ts";
 import type { Argument } from "../arguments.ts";
 import type { Input, Signature } from "../signature.ts";
-import { qualifierOf, texelFormatOf } from "../texel_formats.ts";
 import { Elements } from "./elements.ts";
 import { Field } from "./field.ts";
-import { isPicture, readPicture } from "./pictures.ts";
+import { isImageFile, readPixels } from "./images.ts";
 
 /** A slot's data on the device. */
 export interface Uploaded {
@@ -94,9 +93,9 @@ async function qualifierFor({ sampledType }: ImageType, file?: string): Promise<
     // No image has doubles, and loading them as floats says how to convert.
     return qualifierOf(dtype === "float64" ? "float32" : dtype, shape[2] ?? 1, integer);
   }
-  if (integer) return qualifierOf(dtypeOfScalar(sampledType), file && !isPicture(file) ? 1 : 4, true);
+  if (integer) return qualifierOf(dtypeOfScalar(sampledType), file && !isImageFile(file) ? 1 : 4, true);
   if (!file) return "rgba8";
-  return isPicture(file) ? qualifierOf(dtypeOf((await readPicture(file)).data), 4) : "r32f";
+  return isImageFile(file) ? qualifierOf(dtypeOf((await readPixels(file)).data), 4) : "r32f";
 }
 
 function texelsOf(scalar: Dtype, length: number): DataType {
@@ -133,7 +132,7 @@ export class ImageSlot implements Slot {
     const { bytes, shape, name } = this.field();
     if (!bytes) throw signature.missing(this.input);
     if (shape.length !== 2) {
-      const remedy = `bind a picture or an array of rows and columns, or write --alloc ${name}=640x480`;
+      const remedy = `bind an image or an array of rows and columns, or write --alloc ${name}=640x480`;
       throw new InputError(`${quote(name)} is an image, and needs a width and a height`, { remedy });
     }
   }

@@ -3,29 +3,12 @@ import { type DeviceOptions, Texture } from "../../gpu/mod.ts";
 import type { Shader } from "../../shader/mod.ts";
 import type { Arguments } from "../arguments.ts";
 import { Gpu } from "../gpu.ts";
-import type { Counts } from "../kernel.ts";
 import { Signature } from "../signature.ts";
-import { Plan } from "./plan.ts";
+import { type FileDispatch, Plan } from "./plan.ts";
 import type { Uploaded } from "./slots.ts";
 
-/** One dispatch on files, as `vkgold compute` describes it. Each name is a block's, an instance's or a member's. */
-export interface Job {
-  /** Files to load: `.npy`, `.csv`, `.json`, `.bin` or pictures. */
-  bind?: [name: string, file: string][];
-  /** Zeros to start with: a count of elements, or a width and height. */
-  alloc?: [name: string, size: number | [width: number, height: number]][];
-  /** Values, each as the list of its numbers. */
-  set?: [name: string, numbers: (number | bigint)[]][];
-  /** Files to write after the dispatch. */
-  save?: [name: string, file: string][];
-  /** By default, one for each element of the longest runtime array or the largest image. */
-  threads?: Counts;
-  /** How many more times to run it by the device's clock, each time from the same data. */
-  repeat?: number;
-}
-
-/** What a job gave. */
-export interface JobResult {
+/** What a dispatch on files leaves, besides the files that it saved. */
+export interface FileDispatchResult {
   /** The name of the device. */
   device: string;
   /** All that the shader could write to, by name. */
@@ -34,9 +17,13 @@ export interface JobResult {
   times: number[];
 }
 
-/** Runs a compute shader on files, on a device of its own. Mistakes in the job are found before that is opened. */
-export async function runJob(shader: Shader, job: Job, options?: DeviceOptions): Promise<JobResult> {
-  const plan = await Plan.of(new Signature(shader), job);
+/** Runs a compute shader on files, on a device of its own. Mistakes in the dispatch are found before that is opened. */
+export async function runOnFiles(
+  shader: Shader,
+  dispatch: FileDispatch,
+  options?: DeviceOptions,
+): Promise<FileDispatchResult> {
+  const plan = await Plan.of(new Signature(shader), dispatch);
   const { signature } = plan;
   const grid = { threads: plan.threads };
 
@@ -59,10 +46,10 @@ export async function runJob(shader: Shader, job: Job, options?: DeviceOptions):
   for (const save of plan.savers) await save();
 
   const times: number[] = [];
-  if (job.repeat) {
+  if (dispatch.repeat) {
     using timer = gpu.createTimer();
     using timed = gpu.sequence((steps) => steps.time(timer, () => steps.run(kernel, args, grid)));
-    while (times.length < job.repeat) {
+    while (times.length < dispatch.repeat) {
       for (const { reset } of uploads) reset?.();
       await timed.run();
       times.push(await timer.read());

@@ -2,15 +2,15 @@ import { bytesOf, type NumericArray, numericArray, readArray, writeArray } from 
 import { hasExtension, InputError, LIMITS, plural, quote, readBytes, writeFile } from "../../base/mod.ts";
 import { typeName } from "../../shader/mod.ts";
 import type { Elements, Numbers } from "./elements.ts";
-import { fromPicture, isPicture, type PixelType, readPicture, toPicture } from "./pictures.ts";
+import { fromImage, isImageFile, type PixelType, readPixels, toImage } from "./images.ts";
 
 const isRaw = (file: string): boolean => hasExtension(file, ".bin", ".raw");
 
-/** The part of a job's data that one name stands for: a member of a block, or an image. */
+/** The part of a dispatch's data that one name stands for: a member of a block, or an image. */
 export class Field {
   /** Its elements, laid out as the shader has them. */
   bytes?: Uint8Array;
-  /** How its elements are arranged, outermost first: rows and columns, for a picture. */
+  /** How its elements are arranged, outermost first: rows and columns, for an image. */
   shape: number[] = [];
   /** The shape of the file that it came from, which its results keep. */
   #fileShape?: number[];
@@ -44,8 +44,8 @@ export class Field {
   async load(file: string): Promise<void> {
     if (isRaw(file)) return this.#fill(await readBytes(file), undefined, file);
     const { dtype, isMixed, width } = this.elements;
-    if (isPicture(file)) {
-      const { data, shape } = fromPicture(await readPicture(file), this.#pixelType(), file);
+    if (isImageFile(file)) {
+      const { data, shape } = fromImage(await readPixels(file), this.#pixelType(), file);
       if (this.#isPacked()) return this.#fill(bytesOf(data), shape.slice(0, 2), file);
       return this.#fill(this.elements.pack(data, this.name), shape.slice(0, 2), file);
     }
@@ -73,28 +73,26 @@ export class Field {
 
   /**
    * Checks that it can be saved as `file`, and returns the function that does so. `sizes` are those to try for a
-   * picture.
+   * image.
    */
   saver(file: string, sizes: number[][]): () => void | Promise<void> {
     if (isRaw(file)) return () => writeFile(file, this.bytes!);
     if (hasExtension(file, ".npy", ".csv", ".json")) return () => writeArray(file, this.toArray());
     if (!hasExtension(file, ".png")) {
-      throw new InputError("the name does not tell the format", {
-        at: file,
-        remedy: "end it in .npy, .csv, .json, .bin or .png",
-      });
+      const remedy = "end it in .npy, .csv, .json, .bin or .png";
+      throw new InputError("the name does not tell the format", { at: file, remedy });
     }
     const type = this.#pixelType();
     const size = [this.shape, ...sizes].find((shape) => shape.length === 2 && shape[0] * shape[1] === this.count);
     if (!size || type.channels > 4) {
       const remedy = size ? "a pixel has up to four numbers" : `give its size, as in --alloc ${this.name}=640x480`;
-      throw new InputError(`${quote(this.name)} is not a picture`, { at: file, remedy });
+      throw new InputError(`${quote(this.name)} is not an image`, { at: file, remedy });
     }
     return async () => {
       const { writePng } = await import("../../image/mod.ts");
       const { data } = this.toArray();
       const channels = this.#isPacked() ? numericArray(bytesOf(data)) : numericArray(data);
-      await writePng(file, toPicture(channels, size[1], type), { depth: 16 });
+      await writePng(file, toImage(channels, size[1], type), { depth: 16 });
     };
   }
 
@@ -113,10 +111,8 @@ export class Field {
     const name = quote(this.name);
     if (this.bytes) throw new InputError(`${name} was given twice`);
     if (bytes.length % stride !== 0) {
-      throw new InputError(
-        `${name} takes ${stride} bytes for each ${typeName(type)}, so it cannot have ${bytes.length}`,
-        { at },
-      );
+      const problem = `${name} takes ${stride} bytes for each ${typeName(type)}, so it cannot have ${bytes.length}`;
+      throw new InputError(problem, { at });
     }
     if (bytes.length === 0 || (count && bytes.length !== count * stride)) {
       const wanted = count ? plural(count, "element") : "at least one element";

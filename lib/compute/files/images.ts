@@ -1,5 +1,5 @@
 /**
- * Pictures to and from arrays of rows, columns and channels. Floats run from 0 to 1, and integers keep their levels.
+ * Images to and from arrays of rows, columns and channels. Floats run from 0 to 1, and integers keep their levels.
  * @module
  */
 import { ARRAY_TYPES, type Dtype, type NumericArray, numericArray } from "../../array/mod.ts";
@@ -7,9 +7,9 @@ import { hasExtension, InputError } from "../../base/mod.ts";
 import type { Image } from "../../image/mod.ts";
 import type { Pixels } from "../gpu_image.ts";
 
-export const isPicture = (file: string): boolean => hasExtension(file, ".png", ".jpg", ".jpeg", ".webp", ".hdr");
+export const isImageFile = (file: string): boolean => hasExtension(file, ".png", ".jpg", ".jpeg", ".webp", ".hdr");
 
-export async function readPicture(file: string): Promise<Image<Pixels>> {
+export async function readPixels(file: string): Promise<Image<Pixels>> {
   const { readHdr, readImage } = await import("../../image/mod.ts");
   return await (hasExtension(file, ".hdr") ? readHdr(file) : readImage(file, { still: true }));
 }
@@ -28,12 +28,8 @@ export interface PixelType {
   normalized: boolean;
 }
 
-/** The first channels of each pixel. A single channel must come from a grey picture. */
-export function fromPicture(
-  { width, height, data: source }: Image<Pixels>,
-  type: PixelType,
-  file: string,
-): NumericArray {
+/** The first channels of each pixel. A single channel must come from a grey image. */
+export function fromImage({ width, height, data: source }: Image<Pixels>, type: PixelType, file: string): NumericArray {
   const { dtype, channels, normalized } = type;
   const full = source instanceof Float32Array ? 1 : 2 ** (8 * source.BYTES_PER_ELEMENT) - 1;
   const scale = fullScaleOf(dtype, normalized) ?? full;
@@ -44,7 +40,7 @@ export function fromPicture(
   const data = new ARRAY_TYPES[dtype](width * height * channels);
   for (let pixel = 0, from = 0; pixel < width * height; pixel++, from += 4) {
     if (channels === 1 && (source[from] !== source[from + 1] || source[from] !== source[from + 2])) {
-      throw new InputError("the shader takes one number a pixel, but this picture is not grey", { at: file });
+      throw new InputError("the shader takes one number a pixel, but this image is not grey", { at: file });
     }
     for (let channel = 0; channel < channels; channel++) {
       const value = source[from + channel] * scale / full;
@@ -55,7 +51,7 @@ export function fromPicture(
 }
 
 /** One channel is grey, and missing ones are zero and opaque. Only `uint16` gives 16 bits. Values are clamped. */
-export function toPicture(
+export function toImage(
   { dtype, data: source }: NumericArray,
   width: number,
   { channels, normalized }: PixelType,

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { encodeNpy, numericArray, readArray } from "../../../lib/array/mod.ts";
-import { Elements } from "../../../lib/compute/job/elements.ts";
-import { runJob } from "../../../lib/compute/mod.ts";
+import { Elements } from "../../../lib/compute/files/elements.ts";
+import { runOnFiles } from "../../../lib/compute/mod.ts";
 import { Adapter } from "../../../lib/gpu/mod.ts";
 import { encodePng, readImage } from "../../../lib/image/mod.ts";
 import { tempFolder } from "../../support/mod.ts";
@@ -86,14 +86,14 @@ Deno.test("jobs", async (context) => {
 
   /** The outputs by name, as lists. */
   async function run(shader, { bind, alloc, set, save, ...rest }) {
-    const job = {
+    const dispatch = {
       bind: pairs(bind, folder.at),
       alloc: pairs(alloc),
       set: pairs(set),
       save: pairs(save, folder.at),
       ...rest,
     };
-    const { outputs, times } = await runJob(shader, job, { adapter });
+    const { outputs, times } = await runOnFiles(shader, dispatch, { adapter });
     return {
       ...Object.fromEntries(pairs(Object.fromEntries(outputs()), ({ data }) => [...data])),
       ...times.length > 0 && { times },
@@ -125,13 +125,13 @@ Deno.test("jobs", async (context) => {
   });
 
   await context.step("the members of a block are given and saved one by one", async () => {
-    const job = {
+    const dispatch = {
       bind: { values: "signs.json" },
       alloc: { Kept: 4 },
       set: { count: [1] },
       save: { total: "total.json" },
     };
-    assert.deepEqual(await run(FILTER, job), { kept: [0, 3, 4, 0], count: [3], total: [7] });
+    assert.deepEqual(await run(FILTER, dispatch), { kept: [0, 3, 4, 0], count: [3], total: [7] });
     assert.equal(Deno.readTextFileSync(folder.at("total.json")), "[7]\n");
   });
 
@@ -192,8 +192,8 @@ Deno.test("jobs", async (context) => {
     await refuses({ set: { a: [1, 2] } }, /"a" takes 1 number, not 2/);
     await refuses({ bind: { x: "doubles.npy" } }, /doubles.npy: it holds float64, but "x" takes float32/);
     await refuses({ bind: { x: "empty.json" } }, /at least one element/);
-    await refuses({ bind: { x: "colours.png" } }, /this picture is not grey/);
-    await refuses({ save: { y: "y.png" } }, /"y" is not a picture; give its size/);
+    await refuses({ bind: { x: "colours.png" } }, /this image is not grey/);
+    await refuses({ save: { y: "y.png" } }, /"y" is not an image; give its size/);
     await refuses({ save: { y: "y.txt" } }, /end it in/);
     await refuses({ threads: 2 ** 40 }, /threads along x/);
     await refuses({ bind: { points: "signs.json" } }, /takes 3 numbers for each vec3, not 4/, PADDED);
