@@ -1,5 +1,5 @@
 /** What the registry says of extensions and formats. @module */
-import type { ExtensionInfo, FormatComponent, FormatInfo } from "../vulkan/mod.ts";
+import type { ExtensionInfo, FormatComponent, FormatInfo } from "../schema/mod.ts";
 import type { Layouts } from "./layout.ts";
 import { nameOf, type Registry, select, sourceOf } from "./registry.ts";
 

@@ -9,7 +9,7 @@ export interface Command {
   /** The handle type whose method it is, or "" for a function. */
   owner: string;
   name: string;
-  /** It blocks, so it has a twin that returns a promise. */
+  /** It blocks, so it has an `Async` variant that returns a promise. */
   waits: boolean;
   inputs: Field[];
   outputs: Field[];
@@ -115,8 +115,8 @@ export function readCommands(layouts: Layouts): Command[] {
 export function readHandleTypes({ registry, enums }: Layouts): HandleType[] {
   const destructors = new Map(
     registry.covered("command").filter((command) => DESTROYS.test(nameOf(command))).map((command) => {
-      const victim = parametersOf(command).findLast(({ name }) => name !== "pAllocator")!;
-      return [registry.resolve(victim.type), [nameOf(command), ...registry.aliasesOf(nameOf(command))]];
+      const destroyed = parametersOf(command).findLast(({ name }) => name !== "pAllocator")!;
+      return [registry.resolve(destroyed.type), [nameOf(command), ...registry.aliasesOf(nameOf(command))]];
     }),
   );
   return registry.covered("handle").map((type) => {

@@ -7,6 +7,15 @@ import type { Struct } from "./structs.ts";
 /** These return mapped memory, so their types are written by hand. */
 const WRITTEN_BY_HAND = ["vkMapMemory", "vkMapMemory2"];
 
+export const MAPPING_COMMANDS = `/** The commands of a device that map memory. */
+export interface MappingCommands {
+  /** \`vkMapMemory\`, by default of all of it. Unmapping or freeing the memory detaches the buffer. */
+  mapMemory(memory: vk.DeviceMemory, offset?: vk.Int64, size?: vk.Int64, flags?: vk.MemoryMap): ArrayBuffer;
+  /** \`vkMapMemory2\`, from VK_VERSION_1_4, VK_KHR_map_memory2. The buffer is as that of \`mapMemory\`. */
+  mapMemory2(memoryMapInfo: vk.MemoryMapInfo): ArrayBuffer;
+}
+`;
+
 const NAMED: Record<string, [input: string, output: string]> = {
   u64: ["vk.Int64", "bigint"],
   i64: ["vk.Int64", "bigint"],
@@ -56,9 +65,8 @@ function declareMember(field: Field, returned: boolean): string {
   const filled = returned && kindOf(shape) !== "chain";
   const note = fallback === undefined ? "" : `, by default ${fallback === -1 ? "all" : JSON.stringify(fallback)}`;
   const mark = filled || (required && !count) ? "" : "?";
-  return `  /** \`${declaration.text}\`${note} */\n  ${name}${mark}: ${
-    filled ? typeOf(shape, true) : inputType(field)
-  };\n`;
+  const type = filled ? typeOf(shape, true) : inputType(field);
+  return `  /** \`${declaration.text}\`${note} */\n  ${name}${mark}: ${type};\n`;
 }
 
 export function declareStruct({ name, cName, from, returned, fields, row }: Struct): string {
@@ -103,10 +111,8 @@ export function declareCommands(owner: string, commands: Command[], extensible: 
     const { name, waits, row: { names, from } } = command;
     const [head, result] = signatureOf(command, extensible);
     const blocking = `  /** \`${names[0]}\`${origin(from)}. */\n  ${name}${head}: ${result};\n`;
-    const twin = `  /** \`${
-      names[0]
-    }\`, leaving the event loop running. */\n  ${name}Async${head}: Promise<${result}>;\n`;
-    return waits ? blocking + twin : blocking;
+    const comment = `  /** \`${names[0]}\`, leaving the event loop running. */\n`;
+    return waits ? `${blocking}${comment}  ${name}Async${head}: Promise<${result}>;\n` : blocking;
   });
   const has =
     `  /** Whether the command behind a method is available here. */\n  has(method: keyof vk.${owner}): boolean;\n`;

@@ -2,15 +2,17 @@
 import type { EnumRow } from "../schema/mod.ts";
 import { readExtensions, readFormats } from "./catalogue.ts";
 import { type Command, type HandleType, readCommands, readHandleTypes } from "./commands.ts";
-import { declareCommands, declareStruct } from "./declarations.ts";
+import { declareCommands, declareStruct, MAPPING_COMMANDS } from "./declarations.ts";
 import type { Constant, Enum } from "./enums.ts";
 import { kindOf, Layouts } from "./layout.ts";
 import { nameOf, type Registry, select } from "./registry.ts";
 import { readStructs, type Struct } from "./structs.ts";
 
 const importOf = (names: string, path: string): string => `import ${names} from ${JSON.stringify(path)};\n`;
-const IMPORT_TYPES = importOf("type * as vk", "../../mod.ts");
-const IMPORT_HANDLE = importOf("{ Handle, type HandleKind }", "../handle.ts") + importOf("type * as vk", "../mod.ts");
+const IMPORT_TYPES = importOf("type * as vk", "./namespace.ts");
+const IMPORT_HANDLE = importOf("type { HandleKind }", "../../schema/mod.ts") + importOf("{ Handle }", "../handle.ts") +
+  importOf("type * as vk", "./types/namespace.ts");
+const exportTypes = (paths: string[]): string => paths.map((path) => `export type * from "${path}";\n`).join("");
 
 type File = [path: string, text: string];
 
@@ -87,10 +89,11 @@ function typeFiles(structs: Struct[], commands: Command[]): File[] {
   const groups = new Map<string, string[]>();
   for (const [group, members] of Map.groupBy(structs, groupOf)) groups.set(group, members.map(declareStruct));
   const byOwner = [...Map.groupBy(commands, ({ owner }) => owner)];
-  groups.set("commands", byOwner.map(([owner, own]) => declareCommands(owner, own, extensible)));
+  groups.set("commands", [MAPPING_COMMANDS, ...byOwner.map(([owner, own]) => declareCommands(owner, own, extensible))]);
   return [
     ...[...groups].map(([group, parts]): File => [`types/${group}.ts`, [IMPORT_TYPES, ...parts].join("\n")]),
-    ["types/all.ts", [...groups.keys()].map((group) => `export type * from "./${group}.ts";\n`).sort().join("")],
+    ["types/all.ts", exportTypes([...groups.keys()].map((group) => `./${group}.ts`).sort())],
+    ["types/namespace.ts", exportTypes(["../../types.ts", "../enums.js", "../handles.ts", "./all.ts"])],
   ];
 }
 

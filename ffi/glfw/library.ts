@@ -1,10 +1,12 @@
 import { EnvironmentError } from "../../lib/base/errors.ts";
+import { type Library, openLibrary } from "../loader/mod.ts";
 
 const LIBRARIES: Record<string, string[]> = {
   linux: ["libglfw.so.3"],
   windows: ["glfw3.dll"],
   darwin: ["libglfw.3.dylib", "/opt/homebrew/lib/libglfw.3.dylib", "/usr/local/lib/libglfw.3.dylib"],
 };
+const PATHS = LIBRARIES[Deno.build.os] ?? LIBRARIES.linux;
 
 const SET_CALLBACK = { parameters: ["pointer", "function"], result: "pointer" } as const;
 const FUNCTIONS = {
@@ -31,24 +33,13 @@ const FUNCTIONS = {
 
 const USE_SERVE = "use `vkgold serve` to see the scene in a browser";
 
-type Library = Deno.DynamicLibrary<typeof FUNCTIONS>;
-
-function openLibrary(): Library {
-  let cause: unknown;
-  for (const path of LIBRARIES[Deno.build.os] ?? LIBRARIES.linux) {
-    try {
-      return Deno.dlopen(path, FUNCTIONS);
-    } catch (error) {
-      if (error instanceof Deno.errors.NotCapable) throw error;
-      cause ??= error;
-    }
-  }
-  throw new EnvironmentError("cannot open GLFW", { remedy: `install the package libglfw3, or ${USE_SERVE}`, cause });
+function notInstalled(cause: unknown): EnvironmentError {
+  return new EnvironmentError("cannot open GLFW", { remedy: `install the package libglfw3, or ${USE_SERVE}`, cause });
 }
 
 /** The library, connected to the display. It must outlive its windows. */
 export class Glfw implements Disposable {
-  readonly functions: Library["symbols"] = openLibrary().symbols;
+  readonly functions: Library<typeof FUNCTIONS>["symbols"] = openLibrary(PATHS, FUNCTIONS, notInstalled).symbols;
 
   constructor() {
     if (!this.functions.glfwInit()) throw this.failure("there is no display to open a window on");

@@ -46,7 +46,8 @@ export class Window implements Disposable {
   }
 
   set title(title: string) {
-    if (title !== this.#title) this.#glfw.functions.glfwSetWindowTitle(this.#raw, cString(this.#title = title));
+    if (title !== this.#title) this.#glfw.functions.glfwSetWindowTitle(this.#raw, cString(title));
+    this.#title = title;
   }
 
   /** The surface must be destroyed before the window. */

@@ -24,30 +24,41 @@ export type Level = "Instance" | "Device";
 
 export type Native = (...args: unknown[]) => unknown;
 
-interface Loader {
+export interface Library<Symbols extends Deno.ForeignLibraryInterface> {
   path: string;
-  library: Deno.DynamicLibrary<typeof ENTRY_POINTS>;
+  symbols: Deno.DynamicLibrary<Symbols>["symbols"];
 }
 
-let loader: Loader | undefined;
+let loader: Library<typeof ENTRY_POINTS> | undefined;
 let preloading: Promise<void> | undefined;
 
-function openLoader(): Loader {
+/** Opens the first of `paths` that loads. Otherwise throws what `failure` makes of the first error. */
+export function openLibrary<Symbols extends Deno.ForeignLibraryInterface>(
+  paths: string[],
+  symbols: Symbols,
+  failure: (cause: unknown) => Error,
+): Library<Symbols> {
+  let cause: unknown;
+  for (const path of paths) {
+    try {
+      return { path, symbols: Deno.dlopen(path, symbols).symbols };
+    } catch (error) {
+      if (error instanceof Deno.errors.NotCapable) throw error;
+      cause ??= error;
+    }
+  }
+  throw failure(cause);
+}
+
+function openLoader(): Library<typeof ENTRY_POINTS> {
   const chosen = Deno.env.get("VKGOLD_VULKAN_LOADER");
   const [paths, remedy] = chosen
     ? [[chosen], "correct or unset VKGOLD_VULKAN_LOADER"]
     : LOADERS[Deno.build.os] ?? LOADERS.linux;
-  const failures: unknown[] = [];
-  for (const path of paths) {
-    try {
-      return { path, library: Deno.dlopen(path, ENTRY_POINTS) };
-    } catch (error) {
-      if (error instanceof Deno.errors.NotCapable) throw error;
-      failures.push(error);
-    }
-  }
-  const reason = messageOf(failures[0]).replace(/^(Could not open library: )+/, "").split("\n")[0];
-  throw new EnvironmentError(`cannot open the Vulkan loader (${reason})`, { remedy, cause: failures[0] });
+  return openLibrary(paths, ENTRY_POINTS, (cause) => {
+    const reason = messageOf(cause).replace(/^(Could not open library: )+/, "").split("\n")[0];
+    return new EnvironmentError(`cannot open the Vulkan loader (${reason})`, { remedy, cause });
+  });
 }
 
 /** The name or path of the loader in use. Opens it, or throws an `EnvironmentError` that says how to get one. */
@@ -62,7 +73,7 @@ export function lookUp(
   name: string,
   signature: Deno.ForeignFunction,
 ): Native | undefined {
-  const { symbols } = (loader ??= openLoader()).library;
+  const { symbols } = loader ??= openLoader();
   const address = Deno.UnsafePointer.create<Deno.ForeignFunction>(
     symbols[`vkGet${level}ProcAddr`](handle, new TextEncoder().encode(`${name}\0`)),
   );

@@ -84,3 +84,61 @@ export interface EnumRow {
   /** The C names without the prefix, in the order of the enum's members. */
   names: string[];
 }
+
+/** One channel of a format. */
+export interface FormatComponent {
+  /** A colour, depth or stencil. */
+  name: "R" | "G" | "B" | "A" | "D" | "S";
+  /** Its width, or 0 in a compressed format. */
+  bits: number;
+  /** How its bits are read: `UNORM`, `SNORM`, `USCALED`, `SSCALED`, `UINT`, `SINT`, `UFLOAT`, `SFLOAT`, `SRGB`... */
+  numericFormat: string;
+}
+
+/** How a format stores its texels. */
+export interface FormatInfo {
+  /** Its C name. */
+  name: string;
+  /** Bytes in one block. */
+  blockSize: number;
+  /** Texels along each side of a block. */
+  blockExtent: [width: number, height: number, depth: number];
+  /** The width of the integer that its components are packed into, if they are. */
+  packed?: number;
+  /** The scheme of a compressed format, such as `BC`. */
+  compressed?: string;
+  /** The versions and extensions that bring it. */
+  from: string[];
+  /** In the order of the name: by address, or from the highest bit down if packed. */
+  components: FormatComponent[];
+}
+
+/** An extension. Versions are named as in the registry: `VK_VERSION_1_2`. */
+export interface ExtensionInfo {
+  /** Such as `VK_KHR_swapchain`. */
+  name: string;
+  /** Where it is enabled. */
+  type: "instance" | "device";
+  /** Its newest revision. */
+  revision: number;
+  /** The version or extension that took it in. */
+  promotedTo?: string;
+  /** What replaces it. Empty if it is deprecated and nothing does. */
+  deprecatedBy?: string;
+  /** The versions and extensions that it needs, in which `+` means and, `,` means or, and brackets group. */
+  depends?: string;
+}
+
+/** What the registry says of a type of handle. */
+export interface HandleKind {
+  /** The name of its class. */
+  name: string;
+  /** Its `VkObjectType`. */
+  objectType: number;
+  /** The name of the type that it belongs to. */
+  parent?: string;
+  /** The C names of the command that destroys it, if one does. */
+  destructor: string[];
+  /** The names of its commands. */
+  methods: string[];
+}

@@ -1,4 +1,4 @@
-import type { Lifetime } from "./lifetime.ts";
+import type { Lifetime } from "./handle.ts";
 
 const TWO_TO_32 = 2 ** 32;
 

@@ -61,9 +61,8 @@ export function listCodec(element: Codec): Codec {
     },
     read(view, at, request, length = 1): unknown[] {
       const address = view.getBigUint64(at, true);
-      return address
-        ? readEach(element, new DataView(memoryAt(address, length * element.size)), 0, request, length)
-        : [];
+      if (!address) return [];
+      return readEach(element, new DataView(memoryAt(address, length * element.size)), 0, request, length);
     },
   };
 }

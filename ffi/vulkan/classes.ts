@@ -14,8 +14,7 @@ const commands = new Map<string, Command>();
 
 /** A command by `Owner.method`. Global commands have no owner. */
 export function commandOf(key: string): Command {
-  if (!commands.has(key)) commands.set(key, new Command(commandTable.get(key)!, !key.startsWith(".")));
-  return commands.get(key)!;
+  return commands.getOrInsertComputed(key, () => new Command(commandTable.get(key)!, !key.startsWith(".")));
 }
 
 /** The loader has a function for an extension of any physical device, and aborts if it is called on another. */

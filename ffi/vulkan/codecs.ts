@@ -57,12 +57,10 @@ export function codecOf(shape: Shape): Codec {
 const structCodecs = new Map<string, Codec>();
 
 export function structCodec(name: string): Codec {
-  let codec = structCodecs.get(name);
-  if (!codec) {
+  return structCodecs.getOrInsertComputed(name, () => {
     const row = structTable.get(name)!;
-    structCodecs.set(name, codec = row.union ? buildUnion(row) : buildStruct(row));
-  }
-  return codec;
+    return row.union ? buildUnion(row) : buildStruct(row);
+  });
 }
 
 function objectOf(value: unknown): Record<string, unknown> {

@@ -7,12 +7,11 @@ import { GLOBAL, type Prototype, withExport } from "./dispatch.ts";
 import { ArgumentError, VulkanError } from "./errors.ts";
 import { Fields } from "./fields.ts";
 import { Result } from "./generated/enums.js";
-import type { Handle, HandleClass } from "./handle.ts";
-import type { Lifetime } from "./lifetime.ts";
+import type { Handle, HandleClass, Lifetime } from "./handle.ts";
 import { SCALARS } from "./values.ts";
 
 const ARENA_SIZE = 64 * 1024;
-const WAITING_ARENA_SIZE = 1024;
+const ASYNC_ARENA_SIZE = 1024;
 /** A list that keeps growing while it is read is a driver's fault, and must not hang the caller. */
 const MAX_ATTEMPTS = 100;
 /** By this many calls, binding the loader's export would have paid for itself. */
@@ -33,7 +32,7 @@ export class Command {
   readonly inputs: Fields;
   readonly #outputs: Fields;
   readonly #extenders: string[];
-  #waiting?: Prototype;
+  #nonblocking?: Prototype;
   #calls = 0;
 
   constructor(row: CommandRow, isMethod: boolean) {
@@ -56,7 +55,7 @@ export class Command {
 
   /** Calls the command on `self`, or on nothing if it is global. */
   call(self: Lifetime | undefined, args: unknown[]): unknown {
-    if (!this.hot && ++this.#calls === HOT_CALLS) this.prototype = withExport(this.prototype);
+    if (!this.hot) this.#countCall();
     let arena = spare ?? new Arena(ARENA_SIZE);
     spare = undefined;
     try {
@@ -77,14 +76,16 @@ export class Command {
   }
 
   /** Calls the command on another thread. The objects that it uses are not destroyed before it returns. */
-  async callAsync(self: Lifetime, args: unknown[], arena: Arena = new Arena(WAITING_ARENA_SIZE)): Promise<unknown> {
+  async callAsync(self: Lifetime, args: unknown[], arena: Arena = new Arena(ASYNC_ARENA_SIZE)): Promise<unknown> {
     try {
       this.#write(arena, self, args);
     } catch (error) {
       return this.callAsync(self, args, largerArena(error));
     }
     const { names, from, signature } = this.prototype;
-    const native = self.dispatch.get(this.#waiting ??= { names, from, signature: { ...signature, nonblocking: true } });
+    const native = self.dispatch.get(
+      this.#nonblocking ??= { names, from, signature: { ...signature, nonblocking: true } },
+    );
     const used = [self, ...arena.handles];
     for (const lifetime of used) lifetime.pin();
     try {
@@ -92,6 +93,11 @@ export class Command {
     } finally {
       for (const lifetime of used) lifetime.unpin();
     }
+  }
+
+  #countCall(): void {
+    this.#calls++;
+    if (this.hot) this.prototype = withExport(this.prototype);
   }
 
   /** Lays out the frame at the start of the arena, and returns the names of the structs to chain to outputs. */

@@ -3,7 +3,7 @@ import { extensionInfo } from "./catalogue.ts";
 import { extendersOf } from "./codecs.ts";
 import { CORE_FEATURES, type Feature, findFeature } from "./features.ts";
 import { API_VERSION_1_1, versionText } from "./instance.ts";
-import type * as vk from "./mod.ts";
+import type * as vk from "./generated/types/namespace.ts";
 import { structTable } from "./tables.ts";
 
 /** Feature structs by name, such as `PhysicalDeviceFeatures` and `PhysicalDeviceVulkan12Features`. */

@@ -23,14 +23,13 @@ export const ENUMS: Record<string, EnumObject> = enums;
 const descriptions = new Map<EnumObject, Description>();
 
 function describe(type: EnumObject): Description {
-  if (!descriptions.has(type)) {
+  return descriptions.getOrInsertComputed(type, () => {
     const row = enumTable.get(Object.keys(ENUMS).find((name) => ENUMS[name] === type) ?? "");
     if (!row) throw new TypeError("expected an enum of the bindings, such as vk.Format");
     const members = Object.entries(type).map(([name, value], i) => ({ name, cName: row.prefix + row.names[i], value }));
     const byValue = new Map(members.toReversed().map((member) => [member.value, member]));
-    descriptions.set(type, { flags: row.flags ?? false, members, byValue });
-  }
-  return descriptions.get(type)!;
+    return { flags: row.flags ?? false, members, byValue };
+  });
 }
 
 /** The name of each bit that is set. One that the registry does not know is shown as a number. */

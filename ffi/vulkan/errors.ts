@@ -23,7 +23,7 @@ export class VulkanError extends EnvironmentError {
   }
 }
 
-/** A value cannot be given to the driver. The way to it is added as the error passes through structs and arrays. */
+/** A value cannot be given to the driver. The path to it grows as the error passes through structs and arrays. */
 export class ArgumentError extends TypeError {
   readonly #problem: string;
   #path = "";
@@ -34,12 +34,8 @@ export class ArgumentError extends TypeError {
   }
 
   static expected(what: string, value: unknown): ArgumentError {
-    const isObject = typeof value === "object" && value !== null;
-    const found = isObject
-      ? value.constructor?.name
-      : typeof value === "string"
-      ? JSON.stringify(value)
-      : String(value);
+    const text = typeof value === "string" ? JSON.stringify(value) : undefined;
+    const found = typeof value === "object" && value !== null ? value.constructor?.name : text ?? String(value);
     return new ArgumentError(`expected ${what}, not ${found}`);
   }
 

@@ -1,20 +1,9 @@
+import type { HandleKind } from "../schema/mod.ts";
 import { ArgumentError } from "./errors.ts";
 import type { ObjectType } from "./generated/enums.js";
-import { Lifetime } from "./lifetime.ts";
+import { LifetimeNode } from "./lifetime.ts";
 
-/** What the registry says of a type of handle. */
-export interface HandleKind {
-  /** The name of its class. */
-  name: string;
-  /** Its `VkObjectType`. */
-  objectType: number;
-  /** The name of the type that it belongs to. */
-  parent?: string;
-  /** The C names of the command that destroys it, if one does. */
-  destructor: string[];
-  /** The names of its commands. */
-  methods: string[];
-}
+export type Lifetime = LifetimeNode<Handle>;
 
 /** The class of one type of handle. */
 export interface HandleClass<Type extends Handle = Handle> {
@@ -24,10 +13,10 @@ export interface HandleClass<Type extends Handle = Handle> {
   readonly kind: HandleKind;
 }
 
-/** Opens a handle to the rest of the bindings. */
+/** The private state of a handle, for the rest of the bindings. */
 export let lifetimeOf: (handle: Handle) => Lifetime;
 
-/** Every class of handle by name. They extend the class below, so they are entered from outside. */
+/** Every class of handle by name. They extend the class below, so classes.ts registers them. */
 export const handleClasses: Map<string, HandleClass> = new Map();
 
 /** The parent of a handle from elsewhere. A raw parent becomes a borrowed handle with no parent of its own. */
@@ -67,7 +56,7 @@ export class Handle<Name extends string = string> {
 
   /** Prefer {@link Handle.adopt} and {@link Handle.borrow}, which check their arguments. */
   constructor(raw: bigint, parent: Handle | undefined, owned: boolean) {
-    this.#lifetime = new Lifetime(this, new.target.kind, raw, parent && parent.#lifetime, owned);
+    this.#lifetime = new LifetimeNode<Handle>(this, new.target.kind, raw, parent && parent.#lifetime, owned);
   }
 
   /** Takes ownership of an object made elsewhere. An instance or device as its parent may be a raw handle too. */

@@ -2,7 +2,7 @@
 import { InstanceCreate } from "./generated/enums.js";
 import { GLOBAL } from "./dispatch.ts";
 import { commandOf } from "./classes.ts";
-import type * as vk from "./mod.ts";
+import type * as vk from "./generated/types/namespace.ts";
 
 const PORTABILITY = "VK_KHR_portability_enumeration";
 

@@ -1,37 +1,34 @@
 /** Who owns a native object, and whether it still exists. @module */
+import type { HandleKind } from "../schema/mod.ts";
 import { ArgumentError } from "./errors.ts";
-import type { Handle, HandleKind } from "./handle.ts";
 import { Dispatch, type Prototype } from "./dispatch.ts";
 
 const destructors = new Map<HandleKind, Prototype>();
 
 /** One signature serves every destructor, because a C function ignores arguments past its own. */
 function destructorOf(kind: HandleKind): Prototype {
-  if (!destructors.has(kind)) {
-    const signature: Deno.ForeignFunction = { parameters: ["u64", "u64", "u64", "buffer"], result: "void" };
-    destructors.set(kind, { names: kind.destructor, from: [], signature });
-  }
-  return destructors.get(kind)!;
+  const signature: Deno.ForeignFunction = { parameters: ["u64", "u64", "u64", "buffer"], result: "void" };
+  return destructors.getOrInsertComputed(kind, () => ({ names: kind.destructor, from: [], signature }));
 }
 
-/** What a {@link Handle} hides. Lifetimes form a tree, in which none outlasts its parent. */
-export class Lifetime {
+/** The state behind a handle. Lifetimes form a tree, in which none outlasts its parent. */
+export class LifetimeNode<Handle> {
   /** The instance or device whose functions serve this object. */
-  readonly root: Lifetime;
+  readonly root: LifetimeNode<Handle>;
   readonly dispatch: Dispatch;
-  children?: Set<Lifetime>;
+  children?: Set<LifetimeNode<Handle>>;
   /** Why the object cannot be used, once that is so. */
   gone?: string;
   /** Runs just before the object goes. */
   onEnd?: () => void;
   #pins = 0;
-  #overdue = false;
+  #destroyPending = false;
 
   constructor(
     readonly handle: Handle,
     readonly kind: HandleKind,
     readonly raw: bigint,
-    readonly parent: Lifetime | undefined,
+    readonly parent: LifetimeNode<Handle> | undefined,
     readonly owned: boolean,
   ) {
     const level = kind.name === "Instance" || kind.name === "Device" ? kind.name : undefined;
@@ -47,20 +44,20 @@ export class Lifetime {
   }
 
   /** Ends this lifetime after those of its children, newest first. A released object is left to its new owner. */
-  end(how: "destroyed" | "released", cause: Lifetime = this): void {
+  end(how: "destroyed" | "released", cause: LifetimeNode<Handle> = this): void {
     if (this.gone) return;
     this.endChildren(how, cause);
     this.onEnd?.();
     this.gone = cause === this ? `was ${how}` : `was ${how} with its ${cause.kind.name}`;
     this.parent?.children?.delete(this);
-    this.#overdue = how === "destroyed" && this.owned && this.kind.destructor.length > 0;
-    this.#settle();
+    this.#destroyPending = how === "destroyed" && this.owned && this.kind.destructor.length > 0;
+    this.#destroyIfUnpinned();
   }
 
-  endChildren(how: "destroyed" | "released", cause: Lifetime = this): void {
+  endChildren(how: "destroyed" | "released", cause: LifetimeNode<Handle> = this): void {
     if (!this.children) return;
     // Devices go first, whatever their age: a swapchain must not outlast its surface.
-    const rank = ({ kind }: Lifetime): number => kind.name === "PhysicalDevice" ? 0 : 1;
+    const rank = ({ kind }: LifetimeNode<Handle>): number => kind.name === "PhysicalDevice" ? 0 : 1;
     for (const child of [...this.children].reverse().sort((a, b) => rank(a) - rank(b))) child.end(how, cause);
   }
 
@@ -72,13 +69,13 @@ export class Lifetime {
 
   unpin(): void {
     this.#pins--;
-    this.#settle();
+    this.#destroyIfUnpinned();
     this.parent?.unpin();
   }
 
-  #settle(): void {
-    if (!this.#overdue || this.#pins > 0) return;
-    this.#overdue = false;
+  #destroyIfUnpinned(): void {
+    if (!this.#destroyPending || this.#pins > 0) return;
+    this.#destroyPending = false;
     const destroy = this.dispatch.get(destructorOf(this.kind));
     if (this.root === this) destroy(this.raw, 0n, 0n, null);
     else if (this.kind.name === "CommandBuffer") {

@@ -5,21 +5,9 @@
  */
 import { EnvironmentError } from "../../lib/base/errors.ts";
 import { DebugUtilsMessageSeverityEXT as Severity, DebugUtilsMessageTypeEXT as Type } from "./generated/enums.js";
-import { listen, type ListenerData } from "./message_worker.ts";
-import type * as vk from "./mod.ts";
+import { type DebugMessage, listen, type ListenerData } from "./message_worker.ts";
+import type * as vk from "./generated/types/namespace.ts";
 import { structTable } from "./tables.ts";
-
-/** One message of `VK_EXT_debug_utils`. */
-export interface DebugMessage {
-  /** How grave it is. */
-  severity: vk.DebugUtilsMessageSeverityEXT;
-  /** What it is about. */
-  types: vk.DebugUtilsMessageTypeEXT;
-  /** The name of the rule that was broken, such as a VUID. May be empty. */
-  id: string;
-  /** The message itself. */
-  text: string;
-}
 
 /** Which messages a {@link MessageLog} gets. */
 export interface MessageLogOptions {

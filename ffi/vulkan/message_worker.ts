@@ -1,5 +1,17 @@
 import type { MessagePort } from "node:worker_threads";
-import type { DebugMessage } from "./message_log.ts";
+import type * as vk from "./generated/types/namespace.ts";
+
+/** One message of `VK_EXT_debug_utils`. */
+export interface DebugMessage {
+  /** Error, warning, info or verbose. */
+  severity: vk.DebugUtilsMessageSeverityEXT;
+  /** General, validation or performance. */
+  types: vk.DebugUtilsMessageTypeEXT;
+  /** The name of the rule that was broken, such as a VUID. May be empty. */
+  id: string;
+  /** The message itself. */
+  text: string;
+}
 
 /** What the worker starts with. */
 export interface ListenerData {

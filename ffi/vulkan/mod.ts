@@ -15,12 +15,10 @@ export * from "./generated/enums.js";
 export * from "./generated/handles.ts";
 export type * from "./generated/types/all.ts";
 export type { Address, Chained, Enum, Extender, Filled, Flags64, Int64, Link } from "./types.ts";
+export type { ExtensionInfo, FormatComponent, FormatInfo, HandleKind } from "../schema/mod.ts";
 export {
-  type ExtensionInfo,
   extensionInfo,
   extensionNames,
-  type FormatComponent,
-  type FormatInfo,
   formatInfo,
   type MemberInfo,
   type StructInfo,
@@ -30,7 +28,7 @@ export { DeviceSupport, type FeatureSet, type Needs } from "./device_support.ts"
 export { cName, cNames, type EnumObject, fromCName, toText } from "./enum_text.ts";
 export { VulkanError } from "./errors.ts";
 export { type Feature, featureNames, findFeature, isFeatureName } from "./features.ts";
-export { Handle, type HandleClass, type HandleKind } from "./handle.ts";
+export { Handle, type HandleClass } from "./handle.ts";
 export {
   API_VERSION_1_0,
   API_VERSION_1_1,
@@ -45,5 +43,5 @@ export {
   versionText,
 } from "./instance.ts";
 export { loaderPath, preloadDrivers } from "../loader/mod.ts";
-export { type DebugMessage, MessageLog, type MessageLogOptions } from "./message_log.ts";
-export type { MappingCommands } from "./overrides.ts";
+export { MessageLog, type MessageLogOptions } from "./message_log.ts";
+export type { DebugMessage } from "./message_worker.ts";

@@ -3,15 +3,7 @@ import { memoryAt } from "./arena.ts";
 import type { Method } from "./method.ts";
 import { WHOLE_SIZE } from "./generated/constants.ts";
 import { type Handle, lifetimeOf } from "./handle.ts";
-import type * as vk from "./mod.ts";
-
-/** The commands of a device that map memory. */
-export interface MappingCommands {
-  /** `vkMapMemory`, by default of all of it. Unmapping or freeing the memory detaches the buffer. */
-  mapMemory(memory: vk.DeviceMemory, offset?: vk.Int64, size?: vk.Int64, flags?: vk.MemoryMap): ArrayBuffer;
-  /** `vkMapMemory2`, from VK_VERSION_1_4, VK_KHR_map_memory2. The buffer is as that of `mapMemory`. */
-  mapMemory2(memoryMapInfo: vk.MemoryMapInfo): ArrayBuffer;
-}
+import type * as vk from "./generated/types/namespace.ts";
 
 const allocationSizes = new WeakMap<Handle, number>();
 
@@ -34,7 +26,7 @@ function mapped({ memory, offset = 0, size = WHOLE_SIZE }: vk.MemoryMapInfo, map
 }
 
 /** Follows a command with `effect`, which gets its result and its arguments. */
-function then<Args extends unknown[]>(effect: (result: unknown, ...args: Args) => void): (plain: Method) => Method {
+function after<Args extends unknown[]>(effect: (result: unknown, ...args: Args) => void): (plain: Method) => Method {
   return (plain) =>
     function (...args) {
       const result = plain.apply(this, args);
@@ -45,7 +37,7 @@ function then<Args extends unknown[]>(effect: (result: unknown, ...args: Args) =
 
 /** Wrappers of generated methods, by `Owner.method`. */
 export const OVERRIDES: Record<string, ((plain: Method) => Method) | undefined> = {
-  "Device.allocateMemory": then((memory, info: vk.MemoryAllocateInfo) => {
+  "Device.allocateMemory": after((memory, info: vk.MemoryAllocateInfo) => {
     allocationSizes.set(memory as Handle, Number(info.allocationSize ?? 0));
   }),
   "Device.mapMemory": (plain) =>
@@ -56,10 +48,10 @@ export const OVERRIDES: Record<string, ((plain: Method) => Method) | undefined> 
     function (info) {
       return mapped(info as vk.MemoryMapInfo, () => plain.call(this, info));
     },
-  "Device.unmapMemory": then((_, memory: Handle) => lifetimeOf(memory).onEnd?.()),
-  "Device.unmapMemory2": then((_, { memory }: vk.MemoryUnmapInfo) => lifetimeOf(memory).onEnd?.()),
-  "Device.resetDescriptorPool": then((_, pool: Handle) => lifetimeOf(pool).endChildren("destroyed")),
-  "Device.freeDescriptorSets": then((_, _pool: Handle, sets: (Handle | null)[] = []) => {
+  "Device.unmapMemory": after((_, memory: Handle) => lifetimeOf(memory).onEnd?.()),
+  "Device.unmapMemory2": after((_, { memory }: vk.MemoryUnmapInfo) => lifetimeOf(memory).onEnd?.()),
+  "Device.resetDescriptorPool": after((_, pool: Handle) => lifetimeOf(pool).endChildren("destroyed")),
+  "Device.freeDescriptorSets": after((_, _pool: Handle, sets: (Handle | null)[] = []) => {
     for (const set of sets) set?.destroy();
   }),
 };

@@ -1,5 +1,4 @@
-import type { CommandRow, EnumRow, StructRow } from "../schema/mod.ts";
-import type { ExtensionInfo, FormatInfo } from "./catalogue.ts";
+import type { CommandRow, EnumRow, ExtensionInfo, FormatInfo, StructRow } from "../schema/mod.ts";
 
 type TableName = keyof typeof import("./remote_tables.ts");
 

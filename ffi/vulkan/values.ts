@@ -2,8 +2,7 @@
 import type { Scalar } from "../schema/mod.ts";
 import { type Arena, memoryAt } from "./arena.ts";
 import { ArgumentError } from "./errors.ts";
-import { type Handle, type HandleClass, lifetimeOf } from "./handle.ts";
-import type { Lifetime } from "./lifetime.ts";
+import { type Handle, type HandleClass, type Lifetime, lifetimeOf } from "./handle.ts";
 
 /** What a call wants of its outputs. */
 export interface Request {
@@ -43,14 +42,14 @@ function scalar<Native extends number | bigint>(
 }
 
 /** Checks a whole number, which would otherwise wrap around unnoticed. */
-function whole(min: number, max: number): (value: unknown) => number {
+function integerCheck(min: number, max: number): (value: unknown) => number {
   return (value) => {
     if (Number.isInteger(value) && (value as number) >= min && (value as number) <= max) return value as number;
     throw ArgumentError.expected(`a whole number from ${min} to ${max}`, value);
   };
 }
 
-function long(signed: boolean): (value: unknown) => bigint {
+function int64Check(signed: boolean): (value: unknown) => bigint {
   return (value) => {
     const big = Number.isSafeInteger(value) ? BigInt(value as number) : value;
     if (typeof big === "bigint" && big === (signed ? BigInt.asIntN(64, big) : BigInt.asUintN(64, big))) return big;
@@ -58,13 +57,13 @@ function long(signed: boolean): (value: unknown) => bigint {
   };
 }
 
-function real(value: unknown): number {
+function toFloat(value: unknown): number {
   if (typeof value === "number") return value;
   throw ArgumentError.expected("a number", value);
 }
 
-const unsigned = (bits: number): (value: unknown) => number => whole(0, 2 ** bits - 1);
-const signed = (bits: number): (value: unknown) => number => whole(-(2 ** (bits - 1)), 2 ** (bits - 1) - 1);
+const unsigned = (bits: number): (value: unknown) => number => integerCheck(0, 2 ** bits - 1);
+const signed = (bits: number): (value: unknown) => number => integerCheck(-(2 ** (bits - 1)), 2 ** (bits - 1) - 1);
 const setU32 = (view: DataView, at: number, value: number): void => view.setUint32(at, value, true);
 const getU32 = (view: DataView, at: number): number => view.getUint32(at, true);
 
@@ -77,25 +76,30 @@ export const SCALARS: Record<Scalar, ScalarCodec> = {
   i32: scalar(4, signed(32), (view, at, n) => view.setInt32(at, n, true), (view, at) => view.getInt32(at, true)),
   u64: scalar(
     8,
-    long(false),
+    int64Check(false),
     (view, at, n) => view.setBigUint64(at, n, true),
     (view, at) => view.getBigUint64(at, true),
   ),
-  i64: scalar(8, long(true), (view, at, n) => view.setBigInt64(at, n, true), (view, at) => view.getBigInt64(at, true)),
-  f32: scalar(4, real, (view, at, n) => view.setFloat32(at, n, true), (view, at) => view.getFloat32(at, true)),
-  f64: scalar(8, real, (view, at, n) => view.setFloat64(at, n, true), (view, at) => view.getFloat64(at, true)),
+  i64: scalar(
+    8,
+    int64Check(true),
+    (view, at, n) => view.setBigInt64(at, n, true),
+    (view, at) => view.getBigInt64(at, true),
+  ),
+  f32: scalar(4, toFloat, (view, at, n) => view.setFloat32(at, n, true), (view, at) => view.getFloat32(at, true)),
+  f64: scalar(8, toFloat, (view, at, n) => view.setFloat64(at, n, true), (view, at) => view.getFloat64(at, true)),
 };
 
 // `|` makes flags negative when the top bit is set.
-const anyBits = whole(-(2 ** 31), 2 ** 32 - 1);
+const anyBits = integerCheck(-(2 ** 31), 2 ** 32 - 1);
 export const FLAGS: Codec = scalar(4, (value) => anyBits(value) >>> 0, setU32, getU32);
 
-function truth(value: unknown): number {
+function toBool32(value: unknown): number {
   if (typeof value === "boolean") return value ? 1 : 0;
   throw ArgumentError.expected("true or false", value);
 }
 
-export const BOOL: Codec = { ...scalar(4, truth, setU32, getU32), read: (view, at) => getU32(view, at) !== 0 };
+export const BOOL: Codec = { ...scalar(4, toBool32, setU32, getU32), read: (view, at) => getU32(view, at) !== 0 };
 
 export function bitsCodec(shift: number, width: number): Codec {
   return scalar(
@@ -107,16 +111,16 @@ export function bitsCodec(shift: number, width: number): Codec {
 }
 
 export function handleCodec(Class: HandleClass): Codec {
-  const open = (value: unknown): Lifetime => {
+  const liveLifetime = (value: unknown): Lifetime => {
     if (value instanceof Class) return lifetimeOf(value).live();
     throw ArgumentError.expected(`a handle of type ${Class.kind.name}`, value);
   };
   return {
     size: 8,
     flat: false,
-    toNative: (value) => open(value).raw,
+    toNative: (value) => liveLifetime(value).raw,
     write(arena, at, value): void {
-      const lifetime = open(value);
+      const lifetime = liveLifetime(value);
       arena.handles.push(lifetime);
       arena.view.setBigUint64(at, lifetime.raw, true);
     },

@@ -4,8 +4,9 @@
 // Copyright 2015-2026 The Khronos Group Inc.
 // SPDX-License-Identifier: Apache-2.0 OR MIT
 
-import { Handle, type HandleKind } from "../handle.ts";
-import type * as vk from "../mod.ts";
+import type { HandleKind } from "../../schema/mod.ts";
+import { Handle } from "../handle.ts";
+import type * as vk from "./types/namespace.ts";
 
 /** A `VkInstance`. */
 export class Instance extends Handle<"Instance"> {

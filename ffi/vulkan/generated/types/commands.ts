@@ -4,7 +4,15 @@
 // Copyright 2015-2026 The Khronos Group Inc.
 // SPDX-License-Identifier: Apache-2.0 OR MIT
 
-import type * as vk from "../../mod.ts";
+import type * as vk from "./namespace.ts";
+
+/** The commands of a device that map memory. */
+export interface MappingCommands {
+  /** `vkMapMemory`, by default of all of it. Unmapping or freeing the memory detaches the buffer. */
+  mapMemory(memory: vk.DeviceMemory, offset?: vk.Int64, size?: vk.Int64, flags?: vk.MemoryMap): ArrayBuffer;
+  /** `vkMapMemory2`, from VK_VERSION_1_4, VK_KHR_map_memory2. The buffer is as that of `mapMemory`. */
+  mapMemory2(memoryMapInfo: vk.MemoryMapInfo): ArrayBuffer;
+}
 
 /** The commands of a `VkInstance`. */
 export interface InstanceCommands {

@@ -4,7 +4,7 @@
 // Copyright 2015-2026 The Khronos Group Inc.
 // SPDX-License-Identifier: Apache-2.0 OR MIT
 
-import type * as vk from "../../mod.ts";
+import type * as vk from "./namespace.ts";
 
 /** `VkPhysicalDeviceShaderIntegerFunctions2FeaturesINTEL`, from VK_INTEL_shader_integer_functions2. */
 export interface PhysicalDeviceShaderIntegerFunctions2FeaturesINTEL {

@@ -4,7 +4,7 @@
 // Copyright 2015-2026 The Khronos Group Inc.
 // SPDX-License-Identifier: Apache-2.0 OR MIT
 
-import type * as vk from "../../mod.ts";
+import type * as vk from "./namespace.ts";
 
 /** `VkCopyMemoryIndirectCommandKHR`, from VK_NV_copy_memory_indirect, VK_KHR_copy_memory_indirect. */
 export interface CopyMemoryIndirectCommandKHR {
