@@ -1,10 +1,10 @@
 import * as vk from "../../ffi/vulkan/mod.ts";
 import type { Adapter } from "./adapter.ts";
 import { DeviceLostError } from "./errors.ts";
-import { Allocator } from "./memory.ts";
-import { Queue, type Semaphores, type Submission } from "./queue.ts";
-import { Recording } from "./recording.ts";
-import type { Resource } from "./resource.ts";
+import { Allocator } from "./resources/memory.ts";
+import { Queue, type Semaphores, type Submission } from "./commands/queue.ts";
+import { Recording } from "./commands/recording.ts";
+import type { Resource } from "./resources/resource.ts";
 
 /** What a queue is for. A device that has one family shares one queue among them. */
 export type QueueKind = "graphics" | "compute" | "transfer";

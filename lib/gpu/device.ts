@@ -1,21 +1,21 @@
 import type * as vk from "../../ffi/vulkan/mod.ts";
 import { InputError } from "../base/mod.ts";
 import { Adapter, type AdapterOptions } from "./adapter.ts";
-import { BindGroup, type Bindings } from "./bind_group.ts";
-import { Buffer, type BufferOptions } from "./buffer.ts";
-import { Commands } from "./commands.ts";
-import { ComputePipeline, type ComputePipelineOptions } from "./compute_pipeline.ts";
+import { BindGroup, type Bindings } from "./pipelines/bind_group.ts";
+import { Buffer, type BufferOptions } from "./resources/buffer.ts";
+import { Commands } from "./commands/commands.ts";
+import { ComputePipeline, type ComputePipelineOptions } from "./pipelines/compute_pipeline.ts";
 import { Context, type ForcedPath, type QueueKind } from "./context.ts";
 import { LeakError, UnsupportedError } from "./errors.ts";
-import { GraphicsPipeline, type GraphicsPipelineOptions } from "./graphics_pipeline.ts";
-import type { Pipeline } from "./pipeline.ts";
-import { PipelineCache } from "./pipeline_cache.ts";
-import type { Semaphores, Submission } from "./queue.ts";
-import { Recording } from "./recording.ts";
-import { type Named, Resource } from "./resource.ts";
-import { Sampler, type SamplerOptions } from "./sampler.ts";
-import { Texture, type TextureOptions } from "./texture.ts";
-import { Timer } from "./timer.ts";
+import { GraphicsPipeline, type GraphicsPipelineOptions } from "./pipelines/graphics_pipeline.ts";
+import type { Pipeline } from "./pipelines/pipeline.ts";
+import { PipelineCache } from "./pipelines/pipeline_cache.ts";
+import type { Semaphores, Submission } from "./commands/queue.ts";
+import { Recording } from "./commands/recording.ts";
+import { type Named, Resource } from "./resources/resource.ts";
+import { Sampler, type SamplerOptions } from "./resources/sampler.ts";
+import { Texture, type TextureOptions } from "./resources/texture.ts";
+import { Timer } from "./resources/timer.ts";
 
 /** Which device to open, and what to enable on it. */
 export interface DeviceOptions extends AdapterOptions {

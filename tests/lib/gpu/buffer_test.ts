@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { RangeAllocator } from "../../../lib/gpu/memory.ts";
+import { RangeAllocator } from "../../../lib/gpu/resources/memory.ts";
 import { contents, gpuTest, openDevice } from "../../support/gpu.ts";
 import { SEEDED } from "../../support/mod.ts";
 

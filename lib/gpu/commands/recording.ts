@@ -2,11 +2,11 @@
  * Barriers and layouts. A recording stands alone: it starts with a barrier, finds each texture in its resting layout
  * and leaves it there. So recordings can be run again, in any order and on any queue. @module
  */
-import * as vk from "../../ffi/vulkan/mod.ts";
-import { InputError } from "../base/mod.ts";
+import * as vk from "../../../ffi/vulkan/mod.ts";
+import { InputError } from "../../base/mod.ts";
 import type { Queue } from "./queue.ts";
-import { Resource } from "./resource.ts";
-import type { TextureView } from "./texture.ts";
+import { Resource } from "../resources/resource.ts";
+import type { TextureView } from "../resources/texture.ts";
 
 /** What one command does with a resource. */
 export interface Use {

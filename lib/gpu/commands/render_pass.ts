@@ -1,11 +1,11 @@
-import * as vk from "../../ffi/vulkan/mod.ts";
-import { InputError } from "../base/mod.ts";
+import * as vk from "../../../ffi/vulkan/mod.ts";
+import { InputError } from "../../base/mod.ts";
 import { type Attachments, attachmentsOf, type RenderPassOptions } from "./attachments.ts";
 import { bind, type BoundState, prepare, type ShaderInputs } from "./binder.ts";
-import { type Buffer, type BufferRange, rangeOf } from "./buffer.ts";
-import type { GraphicsPipeline } from "./graphics_pipeline.ts";
+import { type Buffer, type BufferRange, rangeOf } from "../resources/buffer.ts";
+import type { GraphicsPipeline } from "../pipelines/graphics_pipeline.ts";
 import type { Recording, Use } from "./recording.ts";
-import { checkRange } from "./resource.ts";
+import { checkRange } from "../resources/resource.ts";
 
 /** The indices of a draw. */
 export interface Indices extends BufferRange {

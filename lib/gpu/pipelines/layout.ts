@@ -1,9 +1,9 @@
 /** Pipeline layouts, derived from what the shaders declare. @module */
-import * as vk from "../../ffi/vulkan/mod.ts";
-import { alignUp, InputError, quote } from "../base/mod.ts";
-import type { Binding, DescriptorKind, ImageType, Shader, ShaderStage, StructType } from "../shader/mod.ts";
-import type { Context } from "./context.ts";
-import { checkRange } from "./resource.ts";
+import * as vk from "../../../ffi/vulkan/mod.ts";
+import { alignUp, InputError, quote } from "../../base/mod.ts";
+import type { Binding, DescriptorKind, ImageType, Shader, ShaderStage, StructType } from "../../shader/mod.ts";
+import type { Context } from "../context.ts";
+import { checkRange } from "../resources/resource.ts";
 
 /** What a shader cannot say of a binding. */
 export interface BindingOverride {

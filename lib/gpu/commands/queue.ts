@@ -1,8 +1,8 @@
-import * as vk from "../../ffi/vulkan/mod.ts";
-import type { Context } from "./context.ts";
-import { TimeoutError } from "./errors.ts";
+import * as vk from "../../../ffi/vulkan/mod.ts";
+import type { Context } from "../context.ts";
+import { TimeoutError } from "../errors.ts";
 import type { Recording } from "./recording.ts";
-import type { Resource } from "./resource.ts";
+import type { Resource } from "../resources/resource.ts";
 
 /** Binary semaphores that tie a submission to work outside this layer, such as a swapchain's. */
 export interface Semaphores {

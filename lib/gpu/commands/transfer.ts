@@ -1,12 +1,12 @@
 /** Copies, blits and clears of textures. Each checks its bounds, since a driver would write past them. @module */
-import * as vk from "../../ffi/vulkan/mod.ts";
-import { InputError } from "../base/mod.ts";
-import type { BufferRange } from "./buffer.ts";
-import { UnsupportedError } from "./errors.ts";
-import { byteSizeOf, colorTypeOf, firstAspect } from "./formats.ts";
+import * as vk from "../../../ffi/vulkan/mod.ts";
+import { InputError } from "../../base/mod.ts";
+import type { BufferRange } from "../resources/buffer.ts";
+import { UnsupportedError } from "../errors.ts";
+import { byteSizeOf, colorTypeOf, firstAspect } from "../formats.ts";
 import type { Recording, Use } from "./recording.ts";
-import { checkRange } from "./resource.ts";
-import type { Texture, TextureView } from "./texture.ts";
+import { checkRange } from "../resources/resource.ts";
+import type { Texture, TextureView } from "../resources/texture.ts";
 
 /** A box within one level of a texture. A view serves as one. */
 export interface TextureRegion {

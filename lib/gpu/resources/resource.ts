@@ -1,5 +1,5 @@
-import { InputError, quote } from "../base/mod.ts";
-import type { Context } from "./context.ts";
+import { InputError, quote } from "../../base/mod.ts";
+import type { Context } from "../context.ts";
 
 /** What every resource can be given. */
 export interface Named {

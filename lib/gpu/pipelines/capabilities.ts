@@ -2,10 +2,10 @@
  * What a device needs for the SPIR-V capabilities of shaders. A driver may crash on one that it lacks.
  * @module
  */
-import * as vk from "../../ffi/vulkan/mod.ts";
-import type { Shader } from "../shader/mod.ts";
-import type { Device } from "./device.ts";
-import { UnsupportedError } from "./errors.ts";
+import * as vk from "../../../ffi/vulkan/mod.ts";
+import type { Shader } from "../../shader/mod.ts";
+import type { Device } from "../device.ts";
+import { UnsupportedError } from "../errors.ts";
 
 /** Any one of the features listed will do. */
 const FEATURES: Record<string, string[] | undefined> = {

@@ -1,12 +1,12 @@
-import * as vk from "../../ffi/vulkan/mod.ts";
-import { InputError } from "../base/mod.ts";
+import * as vk from "../../../ffi/vulkan/mod.ts";
+import { InputError } from "../../base/mod.ts";
 import { Buffer, rangeOf, readBack } from "./buffer.ts";
-import type { Context } from "./context.ts";
-import { UnsupportedError } from "./errors.ts";
-import { aspectsOf } from "./formats.ts";
+import type { Context } from "../context.ts";
+import { UnsupportedError } from "../errors.ts";
+import { aspectsOf } from "../formats.ts";
 import type { Allocation } from "./memory.ts";
 import { checkRange, type Named, Resource } from "./resource.ts";
-import { clearTexture, copyTexels, regionOf, subresourcesOf, type TextureRegion } from "./transfer.ts";
+import { clearTexture, copyTexels, regionOf, subresourcesOf, type TextureRegion } from "../commands/transfer.ts";
 
 /** The shape of a texture. Any but "3d" can have layers. */
 export type TextureKind = "1d" | "2d" | "3d" | "cube";

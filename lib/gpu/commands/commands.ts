@@ -1,15 +1,15 @@
-import * as vk from "../../ffi/vulkan/mod.ts";
-import { InputError } from "../base/mod.ts";
+import * as vk from "../../../ffi/vulkan/mod.ts";
+import { InputError } from "../../base/mod.ts";
 import type { RenderPassOptions } from "./attachments.ts";
 import { bind, type BoundState, prepare, type ShaderInputs } from "./binder.ts";
-import { type Buffer, type BufferRange, copyBuffer, rangeOf } from "./buffer.ts";
-import type { ComputePipeline } from "./compute_pipeline.ts";
-import { viewOf } from "./descriptors.ts";
+import { type Buffer, type BufferRange, copyBuffer, rangeOf } from "../resources/buffer.ts";
+import type { ComputePipeline } from "../pipelines/compute_pipeline.ts";
+import { viewOf } from "../pipelines/descriptors.ts";
 import type { Recording, Use } from "./recording.ts";
 import { RenderPass } from "./render_pass.ts";
-import { checkRange } from "./resource.ts";
-import { Texture, type TextureView } from "./texture.ts";
-import type { Timer } from "./timer.ts";
+import { checkRange } from "../resources/resource.ts";
+import { Texture, type TextureView } from "../resources/texture.ts";
+import type { Timer } from "../resources/timer.ts";
 import { blit, clearTexture, type ClearValue, copyTexels, copyTexture, type TextureRegion } from "./transfer.ts";
 
 /** One dispatch, with all the state that it needs. Give `workgroups` or `indirect`. */

@@ -1,9 +1,9 @@
-import * as vk from "../../ffi/vulkan/mod.ts";
-import { InputError, quote, suggest } from "../base/mod.ts";
-import type { Context } from "./context.ts";
+import * as vk from "../../../ffi/vulkan/mod.ts";
+import { InputError, quote, suggest } from "../../base/mod.ts";
+import type { Context } from "../context.ts";
 import { addDescriptor, type Bindable, type Descriptors, type Parts, partsOf } from "./descriptors.ts";
 import { type PipelineLayout, placeOf, type SetLayout, type Slot } from "./layout.ts";
-import { Resource } from "./resource.ts";
+import { Resource } from "../resources/resource.ts";
 
 /** Resources by the shader's name for a variable or block, or by "set.binding". An array of descriptors takes a list. */
 export type Bindings = Record<string, Bindable | readonly Bindable[]>;

@@ -1,7 +1,7 @@
-import * as vk from "../../ffi/vulkan/mod.ts";
-import { InputError, quote } from "../base/mod.ts";
-import type { Shader } from "../shader/mod.ts";
-import { aspectsOf } from "./formats.ts";
+import * as vk from "../../../ffi/vulkan/mod.ts";
+import { InputError, quote } from "../../base/mod.ts";
+import type { Shader } from "../../shader/mod.ts";
+import { aspectsOf } from "../formats.ts";
 import { Pipeline, type PipelineOptions } from "./pipeline.ts";
 import type { PipelineCache } from "./pipeline_cache.ts";
 import { type Stage, stagesOf } from "./stages.ts";

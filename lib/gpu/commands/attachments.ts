@@ -1,11 +1,11 @@
-import * as vk from "../../ffi/vulkan/mod.ts";
-import { InputError } from "../base/mod.ts";
-import type { Context } from "./context.ts";
-import { viewOf } from "./descriptors.ts";
-import { colorTypeOf } from "./formats.ts";
-import { describeTargets } from "./graphics_pipeline.ts";
+import * as vk from "../../../ffi/vulkan/mod.ts";
+import { InputError } from "../../base/mod.ts";
+import type { Context } from "../context.ts";
+import { viewOf } from "../pipelines/descriptors.ts";
+import { colorTypeOf } from "../formats.ts";
+import { describeTargets } from "../pipelines/graphics_pipeline.ts";
 import type { Use } from "./recording.ts";
-import type { Texture, TextureView } from "./texture.ts";
+import type { Texture, TextureView } from "../resources/texture.ts";
 import { clearColorOf } from "./transfer.ts";
 
 /** What a pass draws to. */

@@ -1,9 +1,9 @@
 /** The shader stages of a pipeline, with their specialization constants. @module */
-import type * as vk from "../../ffi/vulkan/mod.ts";
-import { bytesOf } from "../array/mod.ts";
-import { InputError, quote, suggest } from "../base/mod.ts";
-import { packValue, type Shader, type SpecializationConstant } from "../shader/mod.ts";
-import type { Context } from "./context.ts";
+import type * as vk from "../../../ffi/vulkan/mod.ts";
+import { bytesOf } from "../../array/mod.ts";
+import { InputError, quote, suggest } from "../../base/mod.ts";
+import { packValue, type Shader, type SpecializationConstant } from "../../shader/mod.ts";
+import type { Context } from "../context.ts";
 import { STAGE_FLAGS } from "./layout.ts";
 
 /** Specialization constants by name or id. A typed array gives raw bytes. An id that no stage has is ignored. */

@@ -1,8 +1,8 @@
-import { InputError } from "../base/mod.ts";
-import type { Shader } from "../shader/mod.ts";
+import { InputError } from "../../base/mod.ts";
+import type { Shader } from "../../shader/mod.ts";
 import { Pipeline, type PipelineOptions } from "./pipeline.ts";
 import type { PipelineCache } from "./pipeline_cache.ts";
-import { checkRange } from "./resource.ts";
+import { checkRange } from "../resources/resource.ts";
 import { constantsOf, type Stage, stagesOf } from "./stages.ts";
 
 /** How to make a compute pipeline. */

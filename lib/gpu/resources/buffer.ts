@@ -1,9 +1,9 @@
-import * as vk from "../../ffi/vulkan/mod.ts";
-import { bytesOf } from "../array/mod.ts";
-import { alignUp, InputError } from "../base/mod.ts";
-import type { Context } from "./context.ts";
+import * as vk from "../../../ffi/vulkan/mod.ts";
+import { bytesOf } from "../../array/mod.ts";
+import { alignUp, InputError } from "../../base/mod.ts";
+import type { Context } from "../context.ts";
 import type { Allocation } from "./memory.ts";
-import type { Recording } from "./recording.ts";
+import type { Recording } from "../commands/recording.ts";
 import { checkRange, type Named, Resource } from "./resource.ts";
 
 /** Give `size`, `data` or both. What `data` does not cover is zero. */

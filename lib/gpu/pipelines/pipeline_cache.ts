@@ -1,7 +1,7 @@
-import type * as vk from "../../ffi/vulkan/mod.ts";
-import { bytesOf } from "../array/mod.ts";
-import type { Shader } from "../shader/mod.ts";
-import type { Context } from "./context.ts";
+import type * as vk from "../../../ffi/vulkan/mod.ts";
+import { bytesOf } from "../../array/mod.ts";
+import type { Shader } from "../../shader/mod.ts";
+import type { Context } from "../context.ts";
 import { Layouts } from "./layout.ts";
 import { Compiled, type PipelineOptions } from "./pipeline.ts";
 import { type Stage, stageInfo } from "./stages.ts";

@@ -1,11 +1,11 @@
 /** What draws and dispatches share: a pipeline, its descriptor sets and its push constants. @module */
-import type * as vk from "../../ffi/vulkan/mod.ts";
-import { bytesOf } from "../array/mod.ts";
-import { InputError } from "../base/mod.ts";
-import { packValue, type ShaderValue } from "../shader/mod.ts";
-import { BindGroup, type Bindings, type BoundSet, missingBinding } from "./bind_group.ts";
-import type { PipelineLayout } from "./layout.ts";
-import type { Compiled, Pipeline } from "./pipeline.ts";
+import type * as vk from "../../../ffi/vulkan/mod.ts";
+import { bytesOf } from "../../array/mod.ts";
+import { InputError } from "../../base/mod.ts";
+import { packValue, type ShaderValue } from "../../shader/mod.ts";
+import { BindGroup, type Bindings, type BoundSet, missingBinding } from "../pipelines/bind_group.ts";
+import type { PipelineLayout } from "../pipelines/layout.ts";
+import type { Compiled, Pipeline } from "../pipelines/pipeline.ts";
 import type { Recording, Use } from "./recording.ts";
 
 /** What the shaders of one draw or dispatch are given. */

@@ -1,5 +1,5 @@
-import * as vk from "../../ffi/vulkan/mod.ts";
-import { alignUp, EnvironmentError } from "../base/mod.ts";
+import * as vk from "../../../ffi/vulkan/mod.ts";
+import { alignUp, EnvironmentError } from "../../base/mod.ts";
 
 /** Buffers and textures never share a block, so `bufferImageGranularity` cannot be broken. */
 export type MemoryUse = "buffer" | "texture" | "staging";

@@ -1,8 +1,8 @@
-import * as vk from "../../ffi/vulkan/mod.ts";
-import { InputError } from "../base/mod.ts";
-import type { Context } from "./context.ts";
-import { UnsupportedError } from "./errors.ts";
-import type { Recording } from "./recording.ts";
+import * as vk from "../../../ffi/vulkan/mod.ts";
+import { InputError } from "../../base/mod.ts";
+import type { Context } from "../context.ts";
+import { UnsupportedError } from "../errors.ts";
+import type { Recording } from "../commands/recording.ts";
 import { type Named, Resource } from "./resource.ts";
 
 /** Measures commands by the GPU's clock, with a pair of timestamp queries. See `Commands.time`. */

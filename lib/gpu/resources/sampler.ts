@@ -1,5 +1,5 @@
-import type * as vk from "../../ffi/vulkan/mod.ts";
-import type { Context } from "./context.ts";
+import type * as vk from "../../../ffi/vulkan/mod.ts";
+import type { Context } from "../context.ts";
 import { type Named, Resource } from "./resource.ts";
 
 /** As in Vulkan, so nearest and repeating by default, except that `maxLod` defaults to every level. */
