@@ -51,7 +51,8 @@ Deno.test("imports point down the layers", () => {
 
 Deno.test("a folder is entered through its mod.ts", () => {
   // The errors alone spare the bindings the start-up of node:path.
-  const entries = (to) => [`${folderOf(to)}/mod.ts`, "lib/base/errors.ts"];
+  // The extensions alone let scripts be found without loading their parsers and Vulkan.
+  const entries = (to) => [`${folderOf(to)}/mod.ts`, "lib/base/errors.ts", "lib/amber/extensions.ts"];
   assert.deepEqual(crossings.filter(([, to]) => !entries(to).includes(to)), []);
 });
 

@@ -1,9 +1,9 @@
 import { InputError, readText } from "../base/mod.ts";
 import { compileSource, type Shader, type TargetEnv } from "../shader/mod.ts";
 import { parseAmberScript } from "./amberscript/parser.ts";
-import { checkSize } from "./defaults.ts";
+import { checkSize } from "./parse/defaults.ts";
 import { noRequirements } from "./requirements.ts";
-import type { Script, ShaderSource, Stage } from "./script.ts";
+import type { Script, ScriptStage, ShaderSource } from "./script.ts";
 import { parseVkScript } from "./vkscript/parser.ts";
 
 export interface LoadOptions {
@@ -29,7 +29,7 @@ export async function parseScript(text: string, file: string, options: LoadOptio
     return script;
   } catch (error) {
     const maySkip = Object.values(script.requires).some((names) => names.length > 0);
-    if (error instanceof InputError && maySkip) return { ...script, pipelines: [], commands: [], fault: error };
+    if (error instanceof InputError && maySkip) return { ...script, pipelines: [], commands: [], deferredError: error };
     throw error;
   }
 }
@@ -38,28 +38,18 @@ export async function parseScript(text: string, file: string, options: LoadOptio
 export async function loadScript(file: string, options?: LoadOptions): Promise<Script> {
   const script = await parseScript(await readText(file, { lenient: true }), file, options);
   if (script.pipelines.length + script.commands.length > 0 || script.buffers.size > 0) return script;
-  return { fault: new InputError("this script has no buffer, pipeline or command", { at: file }), ...script };
+  return { deferredError: new InputError("this script has no buffer, pipeline or command", { at: file }), ...script };
 }
 
 /** Compiles the shaders of every pipeline. Stages that have the same code get the same object. */
-export async function compileStages({ pipelines, targetEnv, virtualFiles }: Script): Promise<Map<Stage, Shader>> {
+export async function compileStages({ pipelines, targetEnv, virtualFiles }: Script): Promise<Map<ScriptStage, Shader>> {
   const variants = new Map<ShaderSource, Map<string, Promise<Shader>>>();
-  const compile = ({ source, stage, entryPoint, optimize }: Stage): Promise<Shader> => {
+  const compile = ({ source, stage, entryPoint, optimize }: ScriptStage): Promise<Shader> => {
     const { file: name, lineOffset, language, code } = source;
-    const options = {
-      name,
-      lineOffset,
-      language,
-      stage,
-      entryPoint,
-      optimize,
-      targetEnv: source.targetEnv ?? targetEnv,
-    };
-    const ofSource = variants.getOrInsertComputed(source, () => new Map());
-    return ofSource.getOrInsertComputed(
-      JSON.stringify(options),
-      () => compileSource(code, { ...options, virtualFiles }),
-    );
+    const options = { name, lineOffset, language, stage, entryPoint, optimize };
+    const start = (): Promise<Shader> =>
+      compileSource(code, { ...options, targetEnv: source.targetEnv ?? targetEnv, virtualFiles });
+    return variants.getOrInsertComputed(source, () => new Map()).getOrInsertComputed(JSON.stringify(options), start);
   };
   const stages = pipelines.flatMap(({ stages }) => stages);
   // Settled first, so that the error is that of the first bad shader and not of the quickest.
@@ -70,7 +60,7 @@ export async function compileStages({ pipelines, targetEnv, virtualFiles }: Scri
   }));
 }
 
-/** Fills the shader cache for many scripts with one run of the compiler. Their faults show when they are run. */
+/** Fills the shader cache for many scripts with one run of the compiler. Their errors show when they are run. */
 export async function precompileScripts(files: string[], options?: LoadOptions): Promise<void> {
   const loaded = await Promise.allSettled(files.map((file) => loadScript(file, options)));
   await Promise.allSettled(loaded.map((result) => result.status === "fulfilled" && compileStages(result.value)));

@@ -4,4 +4,4 @@ export type { Failure } from "./run/execution.ts";
 export { renderScript, type RenderScriptOptions } from "./run/render.ts";
 export { type ScriptResult, ScriptRunner } from "./run/runner.ts";
 export type { Script } from "./script.ts";
-export { weaknessesOf } from "./weaknesses.ts";
+export { warningsOf } from "./warnings.ts";

@@ -1,7 +1,7 @@
 /** What a script asks of a device. @module */
 import { quote, suggest } from "../base/mod.ts";
 import { vk } from "../gpu/mod.ts";
-import type { Tokens } from "./tokens.ts";
+import type { Tokens } from "./parse/tokens.ts";
 
 export interface Requirements {
   /** Without the name of their struct, which Amber spells in its own way. */
@@ -25,7 +25,7 @@ const FLOAT_CONTROLS =
   (["SignedZeroInfNanPreserve", "DenormPreserve", "DenormFlushToZero", "RoundingModeRTE", "RoundingModeRTZ"] as const)
     .flatMap((control) => ([16, 32, 64] as const).map((bits) => `shader${control}Float${bits}` as const));
 
-/** What a device has or lacks without anything to turn on. */
+/** What a device has or lacks with nothing to enable. */
 export const PROPERTIES: ReadonlyMap<string, Test> = new Map([
   ...flagTests("SubgroupSupportedOperations", vk.SubgroupFeature, (of) => of.subgroupSupportedOperations),
   ...flagTests("SubgroupSupportedStages", vk.ShaderStage, (of) => of.subgroupSupportedStages),
@@ -36,7 +36,7 @@ export function noRequirements(): Requirements {
   return { features: [], extensions: [], instanceExtensions: [], properties: [] };
 }
 
-/** Reads a feature or property. A misspelt one is an error, lest the script be skipped everywhere. */
+/** Reads a feature or property. A misspelt one is an error, or the script would be skipped on every device. */
 export function requireFeature(tokens: Tokens, requires: Requirements): void {
   const name = tokens.word("a feature");
   const member = name.slice(name.indexOf(".") + 1);

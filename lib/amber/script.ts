@@ -2,17 +2,17 @@
 import type { InputError, Location } from "../base/mod.ts";
 import type { vk } from "../gpu/mod.ts";
 import type { ShaderLanguage, ShaderStage, TargetEnv } from "../shader/mod.ts";
-import type { ElementType } from "./element_types.ts";
+import type { ElementType } from "./data/element_types.ts";
 import type { Requirements } from "./requirements.ts";
-import type { Value } from "./values.ts";
+import type { Value } from "./data/values.ts";
 
 export interface Script {
   file: string;
   /** Every file that it was read from. What its shaders include is added when it runs. */
   files: string[];
   requires: Requirements;
-  /** Why it cannot run. It is held back, since a device that lacks what the script requires skips it first. */
-  fault?: InputError;
+  /** A parse error, thrown only once the device is known to have what the script requires: a skip comes first. */
+  deferredError?: InputError;
   /** For shaders that name none. */
   targetEnv: TargetEnv;
   virtualFiles: Record<string, string>;
@@ -23,7 +23,7 @@ export interface Script {
   timeout?: number;
 }
 
-/** Elements in a row. Whether they become a buffer or an image on the device depends on how they are bound. */
+/** An array of elements. Whether it becomes a buffer or a texture on the device depends on how it is bound. */
 export interface ScriptBuffer {
   name: string;
   at: Location;
@@ -50,7 +50,7 @@ export interface ShaderSource {
 }
 
 /** A shader as one pipeline uses it. */
-export interface Stage {
+export interface ScriptStage {
   source: ShaderSource;
   stage: ShaderStage;
   entryPoint: string;
@@ -101,7 +101,7 @@ export interface Pipeline {
   name: string;
   at: Location;
   kind: "compute" | "graphics";
-  stages: Stage[];
+  stages: ScriptStage[];
   /** By `set.binding`. */
   descriptors: Map<string, Descriptor>;
   pushConstants?: ScriptBuffer;

@@ -1,12 +1,12 @@
 /** BIND, VERTEX_DATA and INDEX_DATA. @module */
 import { plural, quote } from "../../base/mod.ts";
 import { vk } from "../../gpu/mod.ts";
-import { readFormat } from "../literals.ts";
+import { readFormat } from "../parse/literals.ts";
 import type { DescriptorElement, Pipeline, ScriptBuffer } from "../script.ts";
 import type { Context } from "./context.ts";
 
 /** More than any device has. */
-const MOST_LOCATIONS = 255;
+const MAX_LOCATIONS = 255;
 
 const DESCRIPTOR_TYPES = {
   uniform: vk.DescriptorType.UniformBuffer,
@@ -60,7 +60,10 @@ function bindDescriptor(context: Context, pipeline: Pipeline, buffers: ScriptBuf
     return each("mip", () => mip);
   }
   if (word.includes("texel")) return;
-  if (word.includes("dynamic") && tokens.expect("OFFSET")) each("dynamicOffset", () => tokens.integer("an offset"));
+  if (word.includes("dynamic")) {
+    tokens.expect("OFFSET");
+    each("dynamicOffset", () => tokens.integer("an offset"));
+  }
   tokens.settings({
     DESCRIPTOR_OFFSET: () => each("offset", () => tokens.integer("an offset")),
     DESCRIPTOR_RANGE: () => each("range", () => tokens.accept("-1") ? undefined : tokens.integer("a range", 1)),
@@ -69,7 +72,7 @@ function bindDescriptor(context: Context, pipeline: Pipeline, buffers: ScriptBuf
 
 function bindColor(context: Context, { colors }: Pipeline, buffer: ScriptBuffer): void {
   const { tokens } = context;
-  const location = tokens.expect("LOCATION").integer("a location", 0, MOST_LOCATIONS);
+  const location = tokens.expect("LOCATION").integer("a location", 0, MAX_LOCATIONS);
   if (colors.some((color, i) => color.buffer === buffer && i !== location)) {
     throw tokens.error(`${quote(buffer.name)} is a colour attachment of this pipeline already`);
   }
@@ -113,7 +116,7 @@ export function parseBind(context: Context, pipeline: Pipeline): void {
 export function parseVertexData(context: Context, pipeline: Pipeline): void {
   const { tokens } = context;
   const buffer = context.buffer();
-  const location = tokens.expect("LOCATION").integer("a location", 0, MOST_LOCATIONS);
+  const location = tokens.expect("LOCATION").integer("a location", 0, MAX_LOCATIONS);
   let { type } = buffer;
   let [offset, stride, perInstance] = [0, 0, false];
   tokens.settings({

@@ -1,10 +1,10 @@
 /** BUFFER, IMAGE and their initializers. @module */
 import { LIMITS, plural, readBytes, readText, viewOf } from "../../base/mod.ts";
-import { checkSize, MOST_BUFFER_BYTES, newBuffer, setContents, setExtent } from "../defaults.ts";
-import { readFormat, readValue, readValues } from "../literals.ts";
+import { checkSize, MAX_BUFFER_BYTES, newBuffer, setContents, setExtent } from "../parse/defaults.ts";
+import { readFormat, readValue, readValues } from "../parse/literals.ts";
 import type { ScriptBuffer } from "../script.ts";
-import { Tokens } from "../tokens.ts";
-import { encodeValues, spanOf, writeField } from "../values.ts";
+import { Tokens } from "../parse/tokens.ts";
+import { encodeValues, spanOf, writeField } from "../data/values.ts";
 import type { Context } from "./context.ts";
 import { readDataType } from "./data_types.ts";
 
@@ -63,7 +63,7 @@ async function readPng(context: Context, buffer: ScriptBuffer): Promise<void> {
 async function readFile(context: Context, buffer: ScriptBuffer): Promise<void> {
   const { tokens } = context;
   if (tokens.accept("BINARY")) {
-    setContents(buffer, await readBytes(context.path(), MOST_BUFFER_BYTES));
+    setContents(buffer, await readBytes(context.path(), MAX_BUFFER_BYTES));
     buffer.count = buffer.extent?.reduce((a, b) => a * b) ?? buffer.count;
   } else if (tokens.accept("TEXT")) {
     const path = context.path();
@@ -107,9 +107,9 @@ async function readSettings(context: Context, buffer: ScriptBuffer): Promise<str
   const given: string[] = [];
   const has = (table: object): boolean => given.some((word) => Object.hasOwn(table, word));
   while (tokens.next || !has(types)) {
-    const open = { ...has(types) ? !has(initializers) && initializers : types, ...settings };
+    const allowed = has(types) ? { ...!has(initializers) && initializers, ...settings } : { ...types, ...settings };
     given.push(tokens.next);
-    await tokens.choice<() => unknown>(has(types) ? "setting" : "DATA_TYPE or FORMAT", open)();
+    await tokens.choice<() => unknown>(has(types) ? "setting" : "DATA_TYPE or FORMAT", allowed)();
   }
   return given;
 }

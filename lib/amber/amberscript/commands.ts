@@ -1,15 +1,15 @@
 /** RUN, the clears, COPY and REPEAT. @module */
 import { LIMITS, plural, quote } from "../../base/mod.ts";
-import { readTopology, readWorkgroups } from "../literals.ts";
+import { readTopology, readWorkgroups } from "../parse/literals.ts";
 import type { Action, ClearValues, Command, Geometry, Pipeline, Rectangle } from "../script.ts";
-import type { Tokens } from "../tokens.ts";
+import type { Tokens } from "../parse/tokens.ts";
 import type { Context } from "./context.ts";
 import { readColor, readExpectation } from "./expectations.ts";
 
-const MOST_CELLS = 2 ** 22;
+const MAX_CELLS = 2 ** 22;
 
-function readArea(tokens: Tokens, { vertexInputs }: Pipeline, mostVertexInputs: number): Rectangle {
-  if (vertexInputs.length > mostVertexInputs) {
+function readArea(tokens: Tokens, { vertexInputs }: Pipeline, maxVertexInputs: number): Rectangle {
+  if (vertexInputs.length > maxVertexInputs) {
     throw tokens.error("this draw makes its own vertices", "use a pipeline without VERTEX_DATA");
   }
   const [x, y] = [tokens.expect("POS").number("x"), tokens.number("y")];
@@ -18,8 +18,8 @@ function readArea(tokens: Tokens, { vertexInputs }: Pipeline, mostVertexInputs: 
 
 function readGrid(tokens: Tokens, pipeline: Pipeline): Geometry {
   const area = readArea(tokens, pipeline, 0);
-  const columns = tokens.expect("CELLS").integer("a count of columns", 1, MOST_CELLS);
-  return { kind: "grid", area, columns, rows: tokens.integer("a count of rows", 1, Math.floor(MOST_CELLS / columns)) };
+  const columns = tokens.expect("CELLS").integer("a count of columns", 1, MAX_CELLS);
+  return { kind: "grid", area, columns, rows: tokens.integer("a count of rows", 1, Math.floor(MAX_CELLS / columns)) };
 }
 
 function readArrays(tokens: Tokens, { vertexInputs, indices }: Pipeline): Geometry {

@@ -1,10 +1,13 @@
 import { quote, resolveReference } from "../../base/mod.ts";
 import type { vk } from "../../gpu/mod.ts";
+import type { ElementType, Layout } from "../data/element_types.ts";
 import type { Pipeline, Script, ScriptBuffer, ShaderSource } from "../script.ts";
-import type { Tokens } from "../tokens.ts";
-import type { Struct } from "./data_types.ts";
+import type { Tokens } from "../parse/tokens.ts";
 
-/** What the statements of a script share: its words, and what it has declared so far. */
+/** A struct in each layout, since the buffer chooses that. */
+export type Struct = Record<Layout, ElementType>;
+
+/** What the statements of a script share: its tokens, and what it has declared so far. */
 export class Context {
   readonly shaders = new Map<string, ShaderSource>();
   readonly structs = new Map<string, Struct>();
@@ -35,7 +38,7 @@ export class Context {
     return this.tokens.choice("switch", { on: true, off: false });
   }
 
-  /** What stands in a table of words for one that we know but cannot run. */
+  /** The parser of a keyword that Amber has and vkgold cannot run. */
   unsupported(what: "ray tracing" | "OpenCL C"): () => never {
     return () => {
       throw this.tokens.error(`vkgold does not run ${what}`, "run this script with Amber");

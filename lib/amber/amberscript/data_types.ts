@@ -1,6 +1,6 @@
 /** Data types and STRUCT. @module */
 import { alignUp, quote, suggest } from "../../base/mod.ts";
-import { checkSize } from "../defaults.ts";
+import { checkSize } from "../parse/defaults.ts";
 import {
   type ElementType,
   type Field,
@@ -9,11 +9,11 @@ import {
   type Scalar,
   type Shape,
   shapeType,
-} from "../element_types.ts";
-import { formatNames } from "../literals.ts";
-import type { Context } from "./context.ts";
+} from "../data/element_types.ts";
+import { formatNames } from "../parse/literals.ts";
+import type { Context, Struct } from "./context.ts";
 
-const MOST_FIELDS = 4096;
+const MAX_FIELDS = 4096;
 
 const SCALARS = new Map<string, Scalar>([
   ...[1, 2, 4, 8].map((size) => [`int${8 * size}`, { kind: "int", size }] as const),
@@ -22,9 +22,6 @@ const SCALARS = new Map<string, Scalar>([
   ["float", { kind: "float", size: 4 }],
   ["double", { kind: "float", size: 8 }],
 ]);
-
-/** A struct in each layout, since that is chosen by the buffer. */
-export type Struct = Record<Layout, ElementType>;
 
 interface Member {
   name: string;
@@ -72,7 +69,7 @@ function layOut(context: Context, name: string, members: Member[], layout: Layou
     const type = "scalar" in given ? shapeType(member.name, given, layout, matrixStride) : given[layout];
     const offset = member.offset ?? alignUp(end, type.alignment);
     fields.push(...type.fields.map((field) => ({ ...field, offset: offset + field.offset })));
-    if (fields.length > MOST_FIELDS) throw context.tokens.error(`a struct can hold ${MOST_FIELDS} numbers at most`);
+    if (fields.length > MAX_FIELDS) throw context.tokens.error(`a struct can hold ${MAX_FIELDS} numbers at most`);
     // A number may follow a vec3 at once.
     const isVector = "scalar" in given && given.columns === 1 && !given.array;
     end = offset + (isVector ? given.rows * given.scalar.size : arrayStride ?? type.size);
@@ -103,7 +100,7 @@ export function parseStruct(context: Context): void {
   const stride = tokens.accept("STRIDE") ? tokens.integer("a stride", 1) : undefined;
   tokens.endStatement();
   const members: Member[] = [];
-  while (tokens.inBlock(start) && members.length <= MOST_FIELDS) members.push(readMember(context, members));
+  while (tokens.inBlock(start) && members.length <= MAX_FIELDS) members.push(readMember(context, members));
   if (members.length === 0) throw tokens.error("a struct needs a member");
 
   const [std140, std430] = (["std140", "std430"] as const).map((layout) =>

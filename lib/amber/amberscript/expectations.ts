@@ -1,7 +1,7 @@
 /** EXPECT. @module */
-import { checkOffset, readTolerances, readValues } from "../literals.ts";
+import { checkOffset, readTolerances, readValues } from "../parse/literals.ts";
 import type { BuffersExpectation, Comparator, Expectation, PixelsExpectation, ScriptBuffer } from "../script.ts";
-import type { Tokens } from "../tokens.ts";
+import type { Tokens } from "../parse/tokens.ts";
 import type { Context } from "./context.ts";
 
 const COMPARATORS: Record<string, Comparator> = { EQ: "==", NE: "!=", LT: "<", LE: "<=", GT: ">", GE: ">=" };

@@ -1,7 +1,7 @@
 import { InputError } from "../../base/mod.ts";
 import { requireFeature } from "../requirements.ts";
 import type { Action, Script } from "../script.ts";
-import { Tokens } from "../tokens.ts";
+import { Tokens } from "../parse/tokens.ts";
 import { parseBuffer } from "./buffers.ts";
 import { readRepeat, repeatableCommands } from "./commands.ts";
 import { Context } from "./context.ts";
@@ -44,7 +44,7 @@ async function parseStatements(tokens: Tokens, script: Script): Promise<void> {
   completePipelines(script);
 }
 
-/** Fills `script` from AmberScript. After a fault it still looks for what the rest of the text requires. */
+/** Fills `script` from AmberScript. After an error it still looks for what the rest of the text requires. */
 export async function parseAmberScript(text: string, script: Script): Promise<void> {
   const tokens = new Tokens(script.file, text);
   try {

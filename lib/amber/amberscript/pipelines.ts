@@ -1,7 +1,7 @@
 /** PIPELINE and DERIVE_PIPELINE. @module */
 import { InputError, LIMITS, quote } from "../../base/mod.ts";
-import { FRAMEBUFFER, newBuffer, newPipeline, setExtent } from "../defaults.ts";
-import type { Pipeline, Script, ScriptBuffer } from "../script.ts";
+import { FRAMEBUFFER, newBuffer, newPipeline, setExtent } from "../parse/defaults.ts";
+import type { Pipeline, Script, ScriptBuffer, ScriptStage } from "../script.ts";
 import { parseBind, parseIndexData, parseVertexData } from "./bindings.ts";
 import type { Context } from "./context.ts";
 import { parseBlend, parseDepth, parseStencil, parseViewport } from "./draw_state.ts";
@@ -35,9 +35,7 @@ function parseBody(context: Context, pipeline: Pipeline): void {
     POLYGON_MODE: () => state.rasterization.polygonMode = tokens.choice("polygon mode", POLYGON_MODES),
     PATCH_CONTROL_POINTS: () => state.patchControlPoints = tokens.integer("a count of control points", 1),
   };
-  for (tokens.endStatement(); tokens.inBlock(at); tokens.endStatement()) {
-    tokens.choice<() => unknown>("pipeline statement", statements)();
-  }
+  tokens.statementsBlock(at, () => tokens.choice<() => unknown>("pipeline statement", statements)());
 
   const needed = pipeline.kind === "compute" ? "compute" : "vertex";
   if (!pipeline.stages.some(({ stage }) => stage === needed)) {
@@ -57,6 +55,10 @@ export function parsePipeline(context: Context): void {
   parseBody(context, newPipeline(context.newName("pipeline", pipelines), tokens.at, kind));
 }
 
+function copyStage(stage: ScriptStage): ScriptStage {
+  return { ...stage, constants: { ...stage.constants }, subgroup: { ...stage.subgroup } };
+}
+
 export function parseDerivedPipeline(context: Context): void {
   const { tokens, pipelines } = context;
   const name = context.newName("pipeline", pipelines);
@@ -66,11 +68,7 @@ export function parseDerivedPipeline(context: Context): void {
     ...parent,
     name,
     at,
-    stages: parent.stages.map((each) => ({
-      ...each,
-      constants: { ...each.constants },
-      subgroup: { ...each.subgroup },
-    })),
+    stages: parent.stages.map(copyStage),
     descriptors: new Map(parent.descriptors),
     colors: [...parent.colors],
     resolves: [...parent.resolves],

@@ -1,11 +1,11 @@
 /** SHADER and VIRTUAL_FILE, and the statements that put shaders in a pipeline. @module */
 import { decodeText, quote, readBytes, viewOf } from "../../base/mod.ts";
 import { type ShaderStage, TARGET_ENVS } from "../../shader/mod.ts";
-import { newStage, passthroughShader } from "../defaults.ts";
-import { readHexBytes, readValue } from "../literals.ts";
-import type { Pipeline, ShaderSource, Stage } from "../script.ts";
-import { Tokens } from "../tokens.ts";
-import { writeField } from "../values.ts";
+import { newStage, passthroughShader } from "../parse/defaults.ts";
+import { readHexBytes, readValue } from "../parse/literals.ts";
+import type { Pipeline, ScriptStage, ShaderSource } from "../script.ts";
+import { Tokens } from "../parse/tokens.ts";
+import { writeField } from "../data/values.ts";
 import type { Context } from "./context.ts";
 
 const STAGES: Record<string, ShaderStage> = {
@@ -28,7 +28,7 @@ const FORMATS = {
   "PASSTHROUGH": "passthrough",
 } as const;
 
-const SUBGROUP_SIZES = new Map<string, Stage["subgroup"]["size"]>([
+const SUBGROUP_SIZES = new Map<string, ScriptStage["subgroup"]["size"]>([
   ...[1, 2, 4, 8, 16, 32, 64, 128].map((size) => [String(size), size] as const),
   ["MIN", "MIN"],
   ["MAX", "MAX"],
@@ -82,7 +82,7 @@ export async function parseShader(context: Context): Promise<void> {
   shaders.set(name, await readSource(context, stage));
 }
 
-function readSpecialization({ tokens }: Context, { constants }: Stage): void {
+function readSpecialization({ tokens }: Context, { constants }: ScriptStage): void {
   const id = tokens.integer("the id of a constant");
   const kind = tokens.expect("AS").choice("32-bit type", { int32: "int", uint32: "uint", float: "float" } as const);
   const view = viewOf(new Uint8Array(4));
@@ -109,7 +109,7 @@ export function parseAttach(context: Context, pipeline: Pipeline): void {
 }
 
 /** Reads the name of a shader, and gives the stages of `pipeline` that have it. */
-function readAttached({ tokens, shaders }: Context, pipeline: Pipeline): Stage[] {
+function readAttached({ tokens, shaders }: Context, pipeline: Pipeline): ScriptStage[] {
   const name = tokens.next;
   const source = tokens.choice("shader", shaders);
   const stages = pipeline.stages.filter((stage) => stage.source === source);
@@ -129,7 +129,7 @@ export function parseOptimization(context: Context, pipeline: Pipeline): void {
 export function parseSubgroup(context: Context, pipeline: Pipeline): void {
   const { tokens, script } = context;
   const stages = readAttached(context, pipeline);
-  const set = (feature: string, read: () => Stage["subgroup"]) => (): void => {
+  const set = (feature: string, read: () => ScriptStage["subgroup"]) => (): void => {
     if (!script.requires.features.includes(feature)) {
       throw tokens.error("this setting needs a feature", `add DEVICE_FEATURE SubgroupSizeControl.${feature}`);
     }

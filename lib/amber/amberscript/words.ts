@@ -1,6 +1,6 @@
 /** AmberScript's words for the members of Vulkan's enums. @module */
 import { vk } from "../../gpu/mod.ts";
-import { enumWords } from "../literals.ts";
+import { enumWords } from "../parse/literals.ts";
 
 /** `VK_COMPARE_OP_NOT_EQUAL` is `not_equal`. `aliases` gives other spellings of those words. */
 function lowerCase<Member extends number>(

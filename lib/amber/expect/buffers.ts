@@ -1,19 +1,23 @@
 import { quote, viewOf } from "../../base/mod.ts";
-import { sameLayout } from "../element_types.ts";
+import { type ElementType, sameLayout } from "../data/element_types.ts";
 import type { BuffersExpectation, ScriptBuffer } from "../script.ts";
-import { readField } from "../values.ts";
-import { describeCount } from "./common.ts";
+import { readField } from "../data/values.ts";
+import { describeCount } from "./tolerances.ts";
 import { showValue } from "./values.ts";
 
 type Contents = [actual: Uint8Array, expected: Uint8Array];
+
+const isRgba8 = ({ fields }: ElementType): boolean =>
+  fields.length === 4 && fields.every(({ kind, size }) => kind === "uint" && size === 1);
 
 function describeDifferences({ buffer, other }: BuffersExpectation, [actual, expected]: Contents): string | undefined {
   const { fields, size } = buffer.type;
   let wrong = 0, first = 0;
   for (let at = 0; at < actual.length; at++) {
     if (actual[at] === expected[at]) continue;
-    if (wrong++ === 0) first = at;
-    at += size - 1 - at % size;
+    if (wrong === 0) first = at;
+    wrong++;
+    at += size - 1 - at % size; // The rest of this element.
   }
   if (wrong === 0) return undefined;
 
@@ -59,9 +63,8 @@ function histogramDistance({ count }: ScriptBuffer, [actual, expected]: Contents
 export function checkBuffers(expectation: BuffersExpectation, contents: Contents): string | undefined {
   const { buffer, other, measure, tolerance } = expectation;
   const names = `${quote(buffer.name)} and ${quote(other.name)}`;
-  const [shape, otherShape] = [buffer, other].map(({ extent, count }) =>
-    extent?.join("x").replace(/x1$/, "") ?? `${count}`
-  );
+  const shapeOf = ({ extent, count }: ScriptBuffer): string => extent?.join("x").replace(/x1$/, "") ?? `${count}`;
+  const [shape, otherShape] = [buffer, other].map(shapeOf);
   if (!sameLayout(buffer.type, other.type)) {
     return `${names} differ in type: ${buffer.type.name} and ${other.type.name}`;
   }
@@ -70,10 +73,7 @@ export function checkBuffers(expectation: BuffersExpectation, contents: Contents
   }
   if (buffer === other) return `${quote(buffer.name)} is held against itself, so there is nothing to compare`;
   if (buffer.count === 0) return `${names} are empty, so there is nothing to compare`;
-  const { fields } = buffer.type;
-  if (
-    measure === "histogram" && !(fields.length === 4 && fields.every(({ kind, size }) => kind === "uint" && size === 1))
-  ) {
+  if (measure === "histogram" && !isRgba8(buffer.type)) {
     return `histograms need four unsigned channels of 8 bits, which ${buffer.type.name} does not have`;
   }
 

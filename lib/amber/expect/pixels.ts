@@ -1,10 +1,10 @@
 import { quote, viewOf } from "../../base/mod.ts";
-import { placeOf, readChannel } from "../pixels.ts";
+import { readChannel, rgbaIndexOf } from "../data/pixels.ts";
 import type { PixelsExpectation, Tolerance } from "../script.ts";
-import { describeCount, describeTolerances, isNear, toleranceOf } from "./common.ts";
+import { describeCount, describeTolerances, isNear, toleranceOf } from "./tolerances.ts";
 
 /** Half a level of an 8-bit channel. */
-const USUAL: Tolerance = { amount: 0.002, percent: false };
+const DEFAULT_TOLERANCE: Tolerance = { amount: 0.002, percent: false };
 
 function samePixel(bytes: Uint8Array, a: number, b: number, size: number): boolean {
   for (let i = 0; i < size; i++) if (bytes[a + i] !== bytes[b + i]) return false;
@@ -13,22 +13,26 @@ function samePixel(bytes: Uint8Array, a: number, b: number, size: number): boole
 
 /** What is wrong with the pixels, if anything is. Channels that the format lacks are not compared. */
 export function checkPixels(expectation: PixelsExpectation, bytes: Uint8Array): string | undefined {
-  const { buffer: { name, type, count, extent }, area: [left, top, width, height], color, scale, tolerances } =
-    expectation;
+  const { buffer: { name, type, count, extent }, area, color, scale, tolerances } = expectation;
+  const [left, top, width, height] = area;
   const [columns, rows] = extent ?? [Math.min(count, 1), 1];
   const probed = `${width}x${height} pixels at (${left}, ${top})`;
   if (width < 1 || height < 1) return `there is nothing to compare in ${probed}`;
   if (left < 0 || top < 0 || left + width > columns || top + height > rows) {
     return `${probed} reach outside ${quote(name)}, which is ${columns}x${rows}`;
   }
-  const channels = type.channels.map((channel, i) => ({ channel, place: placeOf(channel, i) }))
+  const channels = type.channels.map((channel, i) => ({ channel, place: rgbaIndexOf(channel, i) }))
     .filter(({ place }) => place < color.length).sort((a, b) => a.place - b.place);
   if (channels.length === 0) return `${quote(name)} holds ${type.name}, which has no colours`;
 
   const view = viewOf(bytes);
   const matches = (base: number): boolean =>
     channels.every(({ channel, place }) =>
-      isNear(Math.fround(color[place]), readChannel(view, base, channel), toleranceOf(tolerances, place, USUAL))
+      isNear(
+        Math.fround(color[place]),
+        readChannel(view, base, channel),
+        toleranceOf(tolerances, place, DEFAULT_TOLERANCE),
+      )
     );
   let wrong = 0, first = 0;
   // Most pixels repeat the one before, which spares decoding them.
@@ -36,8 +40,13 @@ export function checkPixels(expectation: PixelsExpectation, bytes: Uint8Array): 
   for (let y = top; y < top + height; y++) {
     for (let pixel = y * columns + left, end = pixel + width; pixel < end; pixel++) {
       const base = pixel * type.size;
-      if (last < 0 || !samePixel(bytes, base, last, type.size)) lastMatches = matches(last = base);
-      if (!lastMatches && wrong++ === 0) first = pixel;
+      if (last < 0 || !samePixel(bytes, base, last, type.size)) {
+        lastMatches = matches(base);
+        last = base;
+      }
+      if (lastMatches) continue;
+      if (wrong === 0) first = pixel;
+      wrong++;
     }
   }
   if (wrong === 0) return undefined;

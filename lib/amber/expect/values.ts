@@ -1,8 +1,8 @@
 import { plural, quote, viewOf } from "../../base/mod.ts";
-import type { Field } from "../element_types.ts";
+import type { Field } from "../data/element_types.ts";
 import type { Comparator, Tolerance, ValuesExpectation } from "../script.ts";
-import { readField, spanOf, type Value } from "../values.ts";
-import { describeCount, describeTolerances, isNear, toleranceOf } from "./common.ts";
+import { readField, spanOf, type Value } from "../data/values.ts";
+import { describeCount, describeTolerances, isNear, toleranceOf } from "./tolerances.ts";
 
 /** Within which floats are equal. */
 const ROUNDING: Tolerance = { amount: 1e-6, percent: true };

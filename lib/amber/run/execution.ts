@@ -1,11 +1,12 @@
 import { formatLocation, InputError, VkgoldError } from "../../base/mod.ts";
 import {
   type ColorAttachment,
+  colorTypeOf,
   type Device,
   type PipelineOptions,
   type RenderPassOptions,
   type ShaderInputs,
-  type Stage as GpuStage,
+  type Stage,
   type Texture,
   vk,
   type Work,
@@ -15,8 +16,17 @@ import type { Shader } from "../../shader/mod.ts";
 import { checkBuffers } from "../expect/buffers.ts";
 import { checkPixels } from "../expect/pixels.ts";
 import { checkValues } from "../expect/values.ts";
-import { pictureOf } from "../pixels.ts";
-import type { ClearValues, Command, Expectation, Geometry, Pipeline, Script, ScriptBuffer, Stage } from "../script.ts";
+import { imageOf } from "../data/pixels.ts";
+import type {
+  ClearValues,
+  Command,
+  Expectation,
+  Geometry,
+  Pipeline,
+  Script,
+  ScriptBuffer,
+  ScriptStage,
+} from "../script.ts";
 import { verticesOf } from "./geometry.ts";
 import { Resources } from "./resources.ts";
 import { subgroupSizeOf } from "./support.ts";
@@ -27,18 +37,18 @@ export interface Failure {
   /** The expected and the actual value, the first place and the count. */
   message: string;
   /** The image as it was then. */
-  picture?: Image;
+  image?: Image;
 }
 
 /** What a dispatch and a draw have in common. */
 interface Inputs {
-  stages: GpuStage[];
+  stages: Stage[];
   layout: PipelineOptions["layout"];
   inputs: ShaderInputs;
 }
 
-/** Later failures mostly show the same picture again. */
-const MOST_PICTURES = 8;
+/** Later failures mostly show the same image again. */
+const MAX_IMAGES = 8;
 
 /** One run of a script on a device. */
 export class Execution implements Disposable {
@@ -47,7 +57,7 @@ export class Execution implements Disposable {
   readonly #resources: Resources;
   readonly #clearValues = new Map<Pipeline, ClearValues>();
 
-  constructor(readonly device: Device, readonly script: Script, readonly shaders: Map<Stage, Shader>) {
+  constructor(readonly device: Device, readonly script: Script, readonly shaders: Map<ScriptStage, Shader>) {
     this.#resources = new Resources(device, script);
   }
 
@@ -58,8 +68,8 @@ export class Execution implements Disposable {
   }
 
   /** An image as it is now, or undefined if the buffer is none. */
-  async picture(buffer: ScriptBuffer): Promise<Image<Uint8Array> | undefined> {
-    return pictureOf(buffer, await this.#resources.of(buffer).bytes());
+  async image(buffer: ScriptBuffer): Promise<Image<Uint8Array> | undefined> {
+    return imageOf(buffer, await this.#resources.of(buffer).bytes());
   }
 
   [Symbol.dispose](): void {
@@ -120,7 +130,7 @@ export class Execution implements Disposable {
     const attachments: ColorAttachment[] = [];
     for (const { buffer, mip } of colors) {
       const resolve = buffer.samples > 1 ? unresolved.shift() : undefined;
-      const isInteger = buffer.type.channels[0]?.encoding.endsWith("INT");
+      const isInteger = buffer.type.format !== undefined && colorTypeOf(buffer.type.format) !== "float32";
       attachments.push({
         target: (await texture(buffer)).view({ mip }),
         resolve: resolve && await texture(resolve),
@@ -132,7 +142,7 @@ export class Execution implements Disposable {
     return { colors: attachments, depth: target && { target, clear: clear?.depth, clearStencil: clear?.stencil } };
   }
 
-  #stage(stage: Stage): GpuStage {
+  #stage(stage: ScriptStage): Stage {
     const { size, full, varying } = stage.subgroup;
     const { RequireFullSubgroups, AllowVaryingSubgroupSize } = vk.PipelineShaderStageCreate;
     return {
@@ -185,17 +195,19 @@ export class Execution implements Disposable {
     );
   }
 
+  async #check(expectation: Expectation): Promise<string | undefined> {
+    const bytes = await this.#resources.of(expectation.buffer).bytes();
+    if (expectation.kind === "expect-pixels") return checkPixels(expectation, bytes);
+    if (expectation.kind === "expect-values") return checkValues(expectation, bytes);
+    return checkBuffers(expectation, [bytes, await this.#resources.of(expectation.other).bytes()]);
+  }
+
   async #expect(expectation: Expectation, line: number): Promise<void> {
     const { failures } = this;
     if (failures.some((failure) => failure.line === line)) return;
-    const bytes = await this.#resources.of(expectation.buffer).bytes();
-    const message = expectation.kind === "expect-buffers"
-      ? checkBuffers(expectation, [bytes, await this.#resources.of(expectation.other).bytes()])
-      : expectation.kind === "expect-pixels"
-      ? checkPixels(expectation, bytes)
-      : checkValues(expectation, bytes);
+    const message = await this.#check(expectation);
     if (message === undefined) return;
-    const picture = failures.length < MOST_PICTURES ? await this.picture(expectation.buffer) : undefined;
-    failures.push({ line, message, ...picture && { picture } });
+    const image = failures.length < MAX_IMAGES ? await this.image(expectation.buffer) : undefined;
+    failures.push({ line, message, ...image && { image } });
   }
 }

@@ -1,6 +1,6 @@
 /** An element holds all its components, and perhaps padding. Texels are tight, and each aspect is apart. @module */
 import { vk } from "../../gpu/mod.ts";
-import { type ElementType, isDepthOrStencil } from "../element_types.ts";
+import { type ElementType, isDepthOrStencil } from "../data/element_types.ts";
 
 /** The part of each element that one aspect holds. */
 export interface Plane {

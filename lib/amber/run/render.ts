@@ -1,10 +1,11 @@
 import { InputError, quote, suggest } from "../../base/mod.ts";
 import { Adapter, type AdapterOptions } from "../../gpu/mod.ts";
 import type { Image } from "../../image/mod.ts";
-import { FRAMEBUFFER } from "../defaults.ts";
+import { FRAMEBUFFER } from "../parse/defaults.ts";
 import { type LoadOptions, loadScript } from "../load.ts";
 import type { Script, ScriptBuffer } from "../script.ts";
 import type { Failure } from "./execution.ts";
+import { colorTargetsOf } from "./resources.ts";
 import { ScriptRunner } from "./runner.ts";
 
 export interface RenderScriptOptions extends LoadOptions, Pick<AdapterOptions, "device" | "validation"> {
@@ -14,9 +15,7 @@ export interface RenderScriptOptions extends LoadOptions, Pick<AdapterOptions, "
 
 function chooseImage({ file, buffers, pipelines }: Script, name?: string): ScriptBuffer {
   const images = [...buffers.values()].filter(({ extent, type, samples }) => extent && type.format && samples === 1);
-  const targets = pipelines.toReversed().flatMap((
-    { colors, resolves },
-  ) => [...colors.map(({ buffer }) => buffer), ...resolves]);
+  const targets = pipelines.toReversed().flatMap(colorTargetsOf);
   const candidates = name === undefined ? [buffers.get(FRAMEBUFFER), ...targets, images.at(-1)] : [buffers.get(name)];
   const chosen = candidates.find((buffer) => buffer && images.includes(buffer));
   if (chosen) return chosen;
@@ -33,8 +32,9 @@ export async function renderScript(
   const script = await loadScript(file, options);
   using adapter = Adapter.open({ device: options.device, validation: options.validation });
   using runner = new ScriptRunner(adapter);
-  using execution = await runner.start(script);
-  const buffer = chooseImage(script, options.image);
-  await execution.run();
-  return { image: (await execution.picture(buffer))!, failures: execution.failures };
+  return await runner.withExecution(script, async (execution) => {
+    const buffer = chooseImage(script, options.image);
+    await execution.run();
+    return { image: (await execution.image(buffer))!, failures: execution.failures };
+  });
 }

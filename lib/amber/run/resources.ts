@@ -3,7 +3,7 @@ import { InputError, plural, quote } from "../../base/mod.ts";
 import { type Bindable, type BindingOverride, type Device, type Sampler, vk } from "../../gpu/mod.ts";
 import type { Binding, DescriptorKind } from "../../shader/mod.ts";
 import type { Descriptor, DescriptorElement, Pipeline, Script, ScriptBuffer } from "../script.ts";
-import { Storage, type Usage } from "./storage.ts";
+import { Mirror, type Usage } from "./mirror.ts";
 import { checkBufferFormat, triesUnlistedFormats } from "./support.ts";
 
 const Type = vk.DescriptorType;
@@ -30,13 +30,17 @@ const USAGES: Record<number, Partial<Usage> | undefined> = {
   [Type.StorageTexelBuffer]: { texels: vk.BufferUsage.StorageTexel },
 };
 
+/** The colour attachments of a pipeline, and then its resolve attachments. */
+export const colorTargetsOf = (
+  { colors, resolves }: Pipeline,
+): ScriptBuffer[] => [...colors.map(({ buffer }) => buffer), ...resolves];
+
 function usageOf(wanted: ScriptBuffer, pipelines: Pipeline[]): Usage {
   const usage = { image: 0, texels: 0 };
-  for (const { colors, resolves, depthStencil, descriptors } of pipelines) {
-    const isColor = colors.some(({ buffer }) => buffer === wanted) || resolves.includes(wanted);
-    if (isColor) usage.image |= vk.ImageUsage.ColorAttachment;
-    if (depthStencil === wanted) usage.image |= vk.ImageUsage.DepthStencilAttachment;
-    for (const { type, elements } of descriptors.values()) {
+  for (const pipeline of pipelines) {
+    if (colorTargetsOf(pipeline).includes(wanted)) usage.image |= vk.ImageUsage.ColorAttachment;
+    if (pipeline.depthStencil === wanted) usage.image |= vk.ImageUsage.DepthStencilAttachment;
+    for (const { type, elements } of pipeline.descriptors.values()) {
       if (!elements.some(({ buffer }) => buffer === wanted)) continue;
       usage.image |= USAGES[type]?.image ?? 0;
       usage.texels |= USAGES[type]?.texels ?? 0;
@@ -56,23 +60,23 @@ function checkDescriptor({ type, elements, at }: Descriptor, { kind, count }: Bi
 }
 
 export class Resources implements Disposable {
-  readonly #storages = new Map<ScriptBuffer, Storage>();
-  readonly #snapshots = new Map<ScriptBuffer, Storage>();
+  readonly #mirrors = new Map<ScriptBuffer, Mirror>();
+  readonly #snapshots = new Map<ScriptBuffer, Mirror>();
   readonly #samplers = new Map<vk.SamplerCreateInfo, Sampler>();
 
   constructor(readonly device: Device, readonly script: Script) {}
 
-  of(buffer: ScriptBuffer): Storage {
-    return this.#storages.getOrInsertComputed(buffer, this.#newStorage);
+  of(buffer: ScriptBuffer): Mirror {
+    return this.#mirrors.getOrInsertComputed(buffer, this.#newMirror);
   }
 
-  readonly #newStorage = (buffer: ScriptBuffer): Storage =>
-    new Storage(this.device, buffer, usageOf(buffer, this.script.pipelines));
+  readonly #newMirror = (buffer: ScriptBuffer): Mirror =>
+    new Mirror(this.device, buffer, usageOf(buffer, this.script.pipelines));
 
   /** What a shader of `pipeline` gets for a buffer. Of an attachment, as in Amber, a copy from before the draw. */
-  async #forShader(buffer: ScriptBuffer, { colors, resolves, depthStencil }: Pipeline): Promise<Storage> {
-    if (![...colors.map((color) => color.buffer), ...resolves, depthStencil].includes(buffer)) return this.of(buffer);
-    const snapshot = this.#snapshots.getOrInsertComputed(buffer, this.#newStorage);
+  async #forShader(buffer: ScriptBuffer, pipeline: Pipeline): Promise<Mirror> {
+    if (![...colorTargetsOf(pipeline), pipeline.depthStencil].includes(buffer)) return this.of(buffer);
+    const snapshot = this.#snapshots.getOrInsertComputed(buffer, this.#newMirror);
     await snapshot.write(await this.of(buffer).bytes());
     return snapshot;
   }
@@ -88,9 +92,8 @@ export class Resources implements Disposable {
     for (const [place, views] of used) {
       const descriptor = pipeline.descriptors.get(place);
       if (!descriptor) {
-        throw new InputError(
-          `the shader uses set ${views[0].set}, binding ${views[0].binding}, but nothing is bound there`,
-        );
+        const [{ set, binding }] = views;
+        throw new InputError(`the shader uses set ${set}, binding ${binding}, but nothing is bound there`);
       }
       for (const view of views) checkDescriptor(descriptor, view);
       const access = views.every(({ access }) => access === "read") ? "read" : "write";
@@ -113,9 +116,9 @@ export class Resources implements Disposable {
     const sampler = element.sampler &&
       this.#samplers.getOrInsertComputed(element.sampler, (info) => this.device.createSampler(info));
     if (!buffer) return sampler!;
-    const storage = await this.#forShader(buffer, pipeline);
+    const mirror = await this.#forShader(buffer, pipeline);
     if (USAGES[type]?.image) {
-      const view = (await storage.texture(access)).view({ mip });
+      const view = (await mirror.texture(access)).view({ mip });
       return sampler ? { texture: view, sampler } : view;
     }
     const { format, name } = buffer.type;
@@ -127,11 +130,11 @@ export class Resources implements Disposable {
       const feature = type === Type.StorageTexelBuffer ? StorageTexelBuffer : UniformTexelBuffer;
       if (!triesUnlistedFormats(this.device.adapter)) checkBufferFormat(this.device.adapter, format, feature);
     }
-    return { buffer: await storage.buffer(access), offset, size, dynamicOffset, format };
+    return { buffer: await mirror.buffer(access), offset, size, dynamicOffset, format };
   }
 
   [Symbol.dispose](): void {
-    for (const each of [...this.#storages.values(), ...this.#snapshots.values(), ...this.#samplers.values()]) {
+    for (const each of [...this.#mirrors.values(), ...this.#snapshots.values(), ...this.#samplers.values()]) {
       each[Symbol.dispose]();
     }
   }

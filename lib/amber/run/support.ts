@@ -1,9 +1,9 @@
-/** Holds what a script requires against a device. @module */
-import { type Adapter, Device, type DeviceOptions, UnsupportedError, vk } from "../../gpu/mod.ts";
+/** Checks that a device has what a script requires. @module */
+import { type Adapter, type DeviceOptions, UnsupportedError, vk } from "../../gpu/mod.ts";
 import type { ShaderStage } from "../../shader/mod.ts";
 import { PROPERTIES, type Requirements } from "../requirements.ts";
 
-const isOfInstance = (extension: string): boolean => vk.extensionInfo(extension)?.type === "instance";
+const isInstanceExtension = (extension: string): boolean => vk.extensionInfo(extension)?.type === "instance";
 const isInCore = (extension: string): boolean =>
   /^VK_VERSION_1_[1-3]$/.test(vk.extensionInfo(extension)?.promotedTo ?? "");
 
@@ -27,12 +27,12 @@ function lackingInstanceExtensions(names: string[]): string[] {
   return names.filter((name) => !available.some(({ extensionName }) => extensionName === name));
 }
 
-/** What to turn on for a script, equal for equal needs. Throws if the device lacks any of it. */
+/** What to enable for a script, sorted so that equal requirements share a device. Throws if the device lacks any of it. */
 export function deviceOptionsFor(adapter: Adapter, requires: Requirements): DeviceOptions {
   const features = [...new Set(requires.features)].sort();
-  const extensions = [...new Set(requires.extensions)].filter((name) => !isOfInstance(name)).sort();
+  const extensions = [...new Set(requires.extensions)].filter((name) => !isInstanceExtension(name)).sort();
   const instanceExtensions = [
-    ...new Set([...requires.instanceExtensions, ...requires.extensions.filter(isOfInstance)]),
+    ...new Set([...requires.instanceExtensions, ...requires.extensions.filter(isInstanceExtension)]),
   ];
   const missing = [
     ...adapter.lacks({ features, extensions }),
@@ -46,13 +46,6 @@ export function deviceOptionsFor(adapter: Adapter, requires: Requirements): Devi
     optionalFeatures: extensions.flatMap((name) => featuresOf(adapter, name)),
     instanceExtensions: instanceExtensions.filter((name) => !isInCore(name)).sort(),
   };
-}
-
-/** Instance extensions call for an instance of their own, on which the same device is chosen again. */
-export function openDevice(adapter: Adapter, options: DeviceOptions): Device {
-  if (!options.instanceExtensions?.length) return Device.open({ ...options, adapter });
-  const device = adapter.instance.enumeratePhysicalDevices().findIndex(({ raw }) => raw === adapter.raw.raw);
-  return Device.open({ ...options, device, validation: adapter.validating });
 }
 
 export function subgroupSizeOf(adapter: Adapter, stage: ShaderStage, wanted: number | "MIN" | "MAX"): number {

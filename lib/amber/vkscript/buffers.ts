@@ -1,12 +1,12 @@
 /** The commands that write and probe buffers, which exist by being named. @module */
 import { plural } from "../../base/mod.ts";
 import { vk } from "../../gpu/mod.ts";
-import { checkSize, newBuffer } from "../defaults.ts";
-import { type ElementType, formatType, sameLayout } from "../element_types.ts";
-import { readOffset, readValues } from "../literals.ts";
+import { checkSize, newBuffer } from "../parse/defaults.ts";
+import { type ElementType, formatType, sameLayout } from "../data/element_types.ts";
+import { readOffset, readValues } from "../parse/literals.ts";
 import type { Action, Comparator, Pipeline, Script, ScriptBuffer, Tolerance } from "../script.ts";
-import type { Tokens } from "../tokens.ts";
-import { encodeValues, type Value } from "../values.ts";
+import type { Tokens } from "../parse/tokens.ts";
+import { encodeValues, type Value } from "../data/values.ts";
 import { readDataType } from "./data_types.ts";
 
 const COMPARATORS = new Map(

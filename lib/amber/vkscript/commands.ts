@@ -1,19 +1,23 @@
 /** The [test] section. @module */
 import { plural } from "../../base/mod.ts";
 import type { ShaderStage } from "../../shader/mod.ts";
-import { readTolerances, readTopology, readWorkgroups } from "../literals.ts";
+import { readTolerances, readTopology, readWorkgroups } from "../parse/literals.ts";
 import type { Action, ClearValues, Geometry, Pipeline, Rectangle, Script, Tolerance } from "../script.ts";
-import type { Tokens } from "../tokens.ts";
+import type { Tokens } from "../parse/tokens.ts";
 import { BufferCommands } from "./buffers.ts";
 import { stateCommands } from "./draw_state.ts";
 
 const CHANNELS = ["red", "green", "blue", "alpha"];
+const TESSELLATION_STAGES = { control: "tessellation-control", evaluation: "tessellation-evaluation" } as const;
 const SIDES = ["x", "y", "a width", "a height"];
 
 /** Numbers with or without commas and brackets. */
 function readTuple(tokens: Tokens, names: string[]): number[] {
   const bracketed = tokens.accept("(");
-  const numbers = names.map((name, i) => (i > 0 && tokens.accept(","), tokens.number(name)));
+  const numbers = names.map((name, i) => {
+    if (i > 0) tokens.accept(",");
+    return tokens.number(name);
+  });
   if (bracketed) tokens.expect(")");
   return numbers;
 }
@@ -25,7 +29,7 @@ function readModifiers(tokens: Tokens, ...words: string[]): boolean[] {
   return words.map((word) => given.has(word));
 }
 
-class TestParser {
+export class TestParser {
   readonly #buffers: BufferCommands;
   #tolerances: Tolerance[] = [];
 
@@ -50,10 +54,7 @@ class TestParser {
       vertex: () => this.#entryPoint("vertex"),
       geometry: () => this.#entryPoint("geometry"),
       fragment: () => this.#entryPoint("fragment"),
-      tessellation: () =>
-        this.#entryPoint(
-          `tessellation-${tokens.choice("stage", { control: "control", evaluation: "evaluation" } as const)}`,
-        ),
+      tessellation: () => this.#entryPoint(tokens.choice("stage", TESSELLATION_STAGES)),
       ...stateCommands(tokens, state),
     }));
     for (; tokens.skipLines(); tokens.endStatement()) {
@@ -138,17 +139,7 @@ class TestParser {
       ? [0, 0, ...size]
       : readTuple(tokens, SIDES.slice(0, rectangle ? 4 : 2)).map(toPixels);
     const color = readTuple(tokens, CHANNELS.slice(0, channels));
-    return {
-      kind: "expect-pixels",
-      buffer,
-      area: [x, y, width, height],
-      color,
-      scale: 1,
-      tolerances: this.#tolerances,
-    };
+    const area: Rectangle = [x, y, width, height];
+    return { kind: "expect-pixels", buffer, area, color, scale: 1, tolerances: this.#tolerances };
   }
-}
-
-export function parseTest(tokens: Tokens, script: Script, pipeline: Pipeline): void {
-  new TestParser(tokens, script, pipeline).parse();
 }

@@ -1,7 +1,7 @@
 import { quote } from "../../base/mod.ts";
-import { type ElementType, formatType, type Layout, type Scalar, shapeType } from "../element_types.ts";
-import { namedFormat } from "../literals.ts";
-import type { Tokens } from "../tokens.ts";
+import { type ElementType, formatType, type Layout, type Scalar, shapeType } from "../data/element_types.ts";
+import { namedFormat } from "../parse/literals.ts";
+import type { Tokens } from "../parse/tokens.ts";
 
 const GL_TYPES = new Map([
   ["byte", "8_SINT"],

@@ -1,8 +1,8 @@
 /** The commands that set one member of the pipeline state, under its name in Vulkan. @module */
 import { vk } from "../../gpu/mod.ts";
-import { enumWords } from "../literals.ts";
+import { enumWords } from "../parse/literals.ts";
 import type { DrawState } from "../script.ts";
-import type { Tokens } from "../tokens.ts";
+import type { Tokens } from "../parse/tokens.ts";
 
 type Reader<Value> = (tokens: Tokens) => Value;
 type Readers<Target> = { [Key in keyof Target]?: Reader<Target[Key]> };

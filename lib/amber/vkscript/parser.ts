@@ -8,14 +8,14 @@ import {
   passthroughShader,
   setContents,
   setExtent,
-} from "../defaults.ts";
-import { type ElementType, formatType } from "../element_types.ts";
-import { readFormat, readHexBytes, readValue } from "../literals.ts";
+} from "../parse/defaults.ts";
+import { type ElementType, formatType } from "../data/element_types.ts";
+import { readFormat, readHexBytes, readValue } from "../parse/literals.ts";
 import { requireFeature } from "../requirements.ts";
 import type { Pipeline, Script, ScriptBuffer, ShaderSource } from "../script.ts";
-import { Tokens } from "../tokens.ts";
-import { encodeValues, type Value } from "../values.ts";
-import { parseTest } from "./commands.ts";
+import { Tokens } from "../parse/tokens.ts";
+import { encodeValues, type Value } from "../data/values.ts";
+import { TestParser } from "./commands.ts";
 import { readAttribute } from "./data_types.ts";
 
 interface Section {
@@ -32,10 +32,8 @@ function splitSections(text: string, file: string): Section[] {
   const starts = lines.flatMap((line, i) => line.startsWith("[") ? i : []);
   const preamble = new Tokens(file, lines.slice(0, starts[0]).join("\n"));
   if (preamble.skipLines()) {
-    throw preamble.error(
-      `expected a [section], but found ${quote(preamble.word("a section"))}`,
-      "AmberScript starts with #!amber",
-    );
+    const found = quote(preamble.word("a section"));
+    throw preamble.error(`expected a [section], but found ${found}`, "AmberScript starts with #!amber");
   }
   return starts.map((start, i) => {
     const at = { file, line: start + 1, column: 1 };
@@ -114,7 +112,7 @@ function shaderParsers(): [string, SectionParser][] {
 
 const SECTIONS = new Map<string, SectionParser>([
   ["require", parseRequire],
-  ["test", (section, script, pipeline) => parseTest(section.tokens(), script, pipeline)],
+  ["test", (section, script, pipeline) => new TestParser(section.tokens(), script, pipeline).parse()],
   ["vertex data", parseVertexData],
   ["indices", parseIndices],
   ["comment", () => {}],

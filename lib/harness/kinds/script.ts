@@ -1,5 +1,5 @@
 /** AmberScript and VkScript: they hold their own expectations, and need no golden. @module */
-import { type Failure, loadScript, precompileScripts, ScriptRunner, weaknessesOf } from "../../amber/mod.ts";
+import { type Failure, loadScript, precompileScripts, ScriptRunner, warningsOf } from "../../amber/mod.ts";
 import type { Adapter } from "../../gpu/mod.ts";
 import { encodePng } from "../../image/mod.ts";
 import type { Judgement } from "../goldens/compare.ts";
@@ -8,12 +8,12 @@ import type { Job } from "../workers/protocol.ts";
 import { mergeRequirements } from "../project/rules.ts";
 import type { Kind } from "./kind.ts";
 
-async function judgementOf(job: Job, { line, message, picture }: Failure): Promise<Judgement> {
+async function judgementOf(job: Job, { line, message, image }: Failure): Promise<Judgement> {
   const name = `line ${line}`;
   return {
     check: { name, status: "different", line, message: `${job.file}:${line}: ${message}` },
     stem: outputStem(job.name, name),
-    files: picture ? { actual: await encodePng(picture) } : {},
+    files: image ? { actual: await encodePng(image) } : {},
   };
 }
 
@@ -33,7 +33,7 @@ export default function scriptKind(adapter: Adapter): Kind {
       const { skipped, failures } = await runner.run({ ...script, requires });
       if (skipped) return { verdict: { status: "skipped", cause: "unsupported", message: skipped }, files };
       const judgements = await Promise.all(failures.map((failure) => judgementOf(job, failure)));
-      return { judgements, files, warnings: weaknessesOf(script) };
+      return { judgements, files, warnings: warningsOf(script) };
     },
   };
 }

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { parseScript } from "../../../lib/amber/load.ts";
-import { weaknessesOf } from "../../../lib/amber/mod.ts";
+import { warningsOf } from "../../../lib/amber/mod.ts";
 import { InputError } from "../../../lib/base/mod.ts";
 import { SEEDED } from "../../support/mod.ts";
 import { amber, GRAPHICS, SCRIPTS } from "./support.ts";
@@ -88,8 +88,7 @@ Deno.test("a mistake in VkScript has its line, column and remedy", async () => {
 });
 
 Deno.test("a script that cannot fail is warned of", async () => {
-  const of = async (test) =>
-    String(weaknessesOf(await parseScript(`[vertex shader passthrough]\n[test]\n${test}`, "s")));
+  const of = async (test) => String(warningsOf(await parseScript(`[vertex shader passthrough]\n[test]\n${test}`, "s")));
   assert.match(await of("clear"), /^s: this script expects nothing/);
   assert.match(await of("tolerance 1\nprobe all rgb 0 0 0"), /^s:4: .* allows any value/);
   assert.equal(await of("tolerance 1%\nprobe all rgb 0 0 0\ntolerance 0.5\nprobe all rgb 0 0 0"), "");

@@ -34,7 +34,7 @@ scriptTest("each script passes, and fails where its expectations are made wrong"
   }
 });
 
-scriptTest("a failure comes once, with the picture as it was then", async (run) => {
+scriptTest("a failure comes once, with the image as it was then", async (run) => {
   const { failures } = await run(amber(
     "BUFFER b FORMAT B8G8R8A8_UNORM",
     ...RED_SQUARE,
@@ -45,7 +45,7 @@ scriptTest("a failure comes once, with the picture as it was then", async (run) 
   assert.deepEqual(failures, [{
     line: 16,
     message: 'expected (255, 0, 0), but "b" has (0, 0, 0) at (0, 0) (1 of 2 pixels wrong)',
-    picture: { width: 2, height: 1, data: Uint8Array.of(0, 0, 0, 0, 255, 0, 0, 255) },
+    image: { width: 2, height: 1, data: Uint8Array.of(0, 0, 0, 0, 255, 0, 0, 255) },
   }]);
 });
 

@@ -1,6 +1,6 @@
 import { InputError, quote } from "../../base/mod.ts";
 import { type Buffer, type Device, type Texture, UnsupportedError, vk } from "../../gpu/mod.ts";
-import { isDepthOrStencil } from "../element_types.ts";
+import { isDepthOrStencil } from "../data/element_types.ts";
 import type { ScriptBuffer } from "../script.ts";
 import { extractTexels, insertTexels, type Plane, planesOf } from "./planes.ts";
 import { triesUnlistedFormats } from "./support.ts";
@@ -17,8 +17,8 @@ type Copy = "host" | "buffer" | "texture";
 const { ColorAttachment, DepthStencilAttachment } = vk.ImageUsage;
 const PLAIN_USAGE = vk.BufferUsage.Uniform | vk.BufferUsage.Storage | vk.BufferUsage.Vertex | vk.BufferUsage.Index;
 
-/** The contents of a script's buffer. They move between the host, a buffer and a texture only as commands need. */
-export class Storage implements Disposable {
+/** A script's buffer, mirrored in host memory, a `VkBuffer` and a `VkImage`. It is copied only as commands need. */
+export class Mirror implements Disposable {
   #bytes: Uint8Array;
   #buffer?: Buffer;
   #texture?: Texture;

@@ -1,10 +1,10 @@
 /** The lists and literals that both languages write alike. @module */
-import { InputError, type Location, plural, quote, suggest } from "../base/mod.ts";
-import { vk } from "../gpu/mod.ts";
-import { type ElementType, type Field, formatType } from "./element_types.ts";
-import type { Tolerance } from "./script.ts";
+import { InputError, type Location, plural, quote, suggest } from "../../base/mod.ts";
+import { vk } from "../../gpu/mod.ts";
+import { type ElementType, type Field, formatType } from "../data/element_types.ts";
+import type { Tolerance } from "../script.ts";
 import type { Tokens } from "./tokens.ts";
-import type { Value } from "./values.ts";
+import type { Value } from "../data/values.ts";
 
 export function formatNames(): string[] {
   const names = Object.values(vk.Format).map((format) => vk.cName(vk.Format, format).replace("VK_FORMAT_", ""));
@@ -49,11 +49,11 @@ export function checkOffset(offset: number, { name, size }: ElementType, at: Loc
   throw new InputError(`the offset ${offset} is not a multiple of the ${plural(size, "byte")} of ${name}`, { at });
 }
 
-export function readTolerances(tokens: Tokens, most: number): Tolerance[] {
+export function readTolerances(tokens: Tokens, max: number): Tolerance[] {
   const tolerances: Tolerance[] = [];
   do {
     tolerances.push({ amount: tokens.number("a tolerance"), percent: tokens.accept("%") });
-    if (tolerances.length > most) throw tokens.error(`there can be ${most} tolerances at most`);
+    if (tolerances.length > max) throw tokens.error(`there can be ${max} tolerances at most`);
     tokens.accept(",");
   } while (tokens.nextIsNumber);
   return tolerances;

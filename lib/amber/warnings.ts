@@ -7,7 +7,7 @@ function allowsAnyColor(command: Command): boolean {
     command.tolerances.some(({ amount, percent }) => !percent && amount >= 1);
 }
 
-export function weaknessesOf({ file, commands }: Script): string[] {
+export function warningsOf({ file, commands }: Script): string[] {
   const expectations = commands.flatMap((command) => command.kind === "repeat" ? command.commands : [command])
     .filter(({ kind }) => kind.startsWith("expect-"));
   if (expectations.length === 0) return [`${file}: this script expects nothing, so it shows only that it runs`];

@@ -1,5 +1,5 @@
-import { InputError, type Location, quote, suggest } from "../base/mod.ts";
-import { parseValue, type Value } from "./values.ts";
+import { InputError, type Location, quote, suggest } from "../../base/mod.ts";
+import { parseValue, type Value } from "../data/values.ts";
 
 /** Blanks, continued lines and a comment. */
 const SPACE = /(?:[^\S\n]|\0|\\[^\S\n]*\n)*(?:#.*)?/y;
@@ -12,7 +12,7 @@ export const UINT32_MAX = 0xffffffff;
 /** Words and what each stands for. */
 export type Table<Meaning> = ReadonlyMap<string, Meaning> | Readonly<Record<string, Meaning>>;
 
-/** Reads the words of either language. A statement ends with its line; every error has a line and column. */
+/** Reads the tokens of either language. A statement ends with its line; every error has a line and column. */
 export class Tokens {
   readonly file: string;
   readonly #text: string;
@@ -49,11 +49,8 @@ export class Tokens {
   /** Where the last token that was read starts. */
   get at(): Location {
     const { position, line } = this.#last;
-    return {
-      file: this.file,
-      line,
-      column: position - (position && this.#text.lastIndexOf("\n", position - 1) + 1) + 1,
-    };
+    const lineStart = position === 0 ? 0 : this.#text.lastIndexOf("\n", position - 1) + 1;
+    return { file: this.file, line, column: position - lineStart + 1 };
   }
 
   /** The line of the next token. */
@@ -95,6 +92,15 @@ export class Tokens {
   inBlock(start: Location): boolean {
     if (!this.skipLines()) throw new InputError("this block has no END", { at: start });
     return !this.accept("END");
+  }
+
+  /** Calls `read` for each statement, from the next line up to the END of the block that was opened at `start`. */
+  statementsBlock(start: Location, read: () => void): void {
+    this.endStatement();
+    while (this.inBlock(start)) {
+      read();
+      this.endStatement();
+    }
   }
 
   /** The lines after this one as they are, up to and without END. */
@@ -164,13 +170,11 @@ export class Tokens {
     return number;
   }
 
-  integer(what: string, least: number = 0, most: number = UINT32_MAX): number {
+  integer(what: string, min: number = 0, max: number = UINT32_MAX): number {
     const token = this.#take();
     const value = parseValue(token);
-    if (typeof value === "number" && Number.isInteger(value) && value >= least && value <= most) return value;
-    const range = most === UINT32_MAX && Number(value ?? 0) <= most
-      ? `of ${least} or more`
-      : `from ${least} to ${most}`;
+    if (typeof value === "number" && Number.isInteger(value) && value >= min && value <= max) return value;
+    const range = max === UINT32_MAX && Number(value ?? 0) <= max ? `of ${min} or more` : `from ${min} to ${max}`;
     throw this.#expected(`${what}, a whole number ${range}`, token);
   }
 }

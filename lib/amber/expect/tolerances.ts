@@ -2,9 +2,9 @@
 import { plural } from "../../base/mod.ts";
 import type { Tolerance } from "../script.ts";
 
-/** A single tolerance serves every component. Of several, each serves one, and the rest have `usual`. */
-export function toleranceOf(tolerances: Tolerance[], component: number, usual: Tolerance): Tolerance {
-  return tolerances[tolerances.length === 1 ? 0 : component] ?? usual;
+/** A single tolerance serves every component. Of several, each serves one, and the rest have `fallback`. */
+export function toleranceOf(tolerances: Tolerance[], component: number, fallback: Tolerance): Tolerance {
+  return tolerances[tolerances.length === 1 ? 0 : component] ?? fallback;
 }
 
 /** A percentage is of `base`. NaN and the infinities are near themselves only. */

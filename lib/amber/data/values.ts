@@ -1,5 +1,5 @@
 /** Numbers between the text of a script and the bytes of a buffer. @module */
-import { viewOf } from "../base/mod.ts";
+import { viewOf } from "../../base/mod.ts";
 import type { ElementType, Field } from "./element_types.ts";
 
 /** A bigint only where a number would lose bits. */

@@ -1,6 +1,6 @@
 /** The types of buffer elements, each flattened to the numbers that a script gives for one element. @module */
-import { alignUp } from "../base/mod.ts";
-import { vk } from "../gpu/mod.ts";
+import { alignUp } from "../../base/mod.ts";
+import { vk } from "../../gpu/mod.ts";
 
 export type Layout = "std140" | "std430";
 

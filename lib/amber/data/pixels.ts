@@ -1,8 +1,8 @@
 /** Reads the pixels of any format as numbers. @module */
-import { fromSrgb, viewOf } from "../base/mod.ts";
-import type { Image } from "../image/mod.ts";
+import { fromSrgb, viewOf } from "../../base/mod.ts";
+import type { Image } from "../../image/mod.ts";
 import type { Channel } from "./element_types.ts";
-import type { ScriptBuffer } from "./script.ts";
+import type { ScriptBuffer } from "../script.ts";
 import { readField } from "./values.ts";
 
 /** The unsigned floats of B10G11R11 have five bits of exponent. */
@@ -34,12 +34,12 @@ export function readChannel(view: DataView, base: number, channel: Channel): num
 }
 
 /** Where a channel goes in RGBA. Depth counts as red, and so does stencil if it is alone. */
-export function placeOf({ name }: Channel, index: number): number {
+export function rgbaIndexOf({ name }: Channel, index: number): number {
   return name === "D" || name === "S" ? index : "RGBA".indexOf(name);
 }
 
 /** An image to look at: sRGB as stored, integers as levels, one channel as grey, and slices one below the other. */
-export function pictureOf({ type, extent }: ScriptBuffer, bytes: Uint8Array): Image<Uint8Array> | undefined {
+export function imageOf({ type, extent }: ScriptBuffer, bytes: Uint8Array): Image<Uint8Array> | undefined {
   if (!extent || type.channels.length === 0) return undefined;
   const [width, height] = [extent[0], extent[1] * extent[2]];
   const data = new Uint8ClampedArray(4 * width * height);
@@ -49,7 +49,7 @@ export function pictureOf({ type, extent }: ScriptBuffer, bytes: Uint8Array): Im
   for (const [index, stored] of channels.entries()) {
     const channel = { ...stored, encoding: stored.encoding.replace("SRGB", "UNORM") };
     const scale = /INT|SCALED/.test(channel.encoding) ? 1 : 255;
-    const places = channels.length === 1 ? [0, 1, 2] : [placeOf(channel, index)];
+    const places = channels.length === 1 ? [0, 1, 2] : [rgbaIndexOf(channel, index)];
     const isByte = channel.bits === 8 && channel.encoding === "UNORM";
     for (let pixel = 0; pixel < width * height; pixel++) {
       const base = pixel * type.size;

@@ -1,14 +1,14 @@
 /** What scripts of both languages start from. @module */
-import { InputError, type Location, plural } from "../base/mod.ts";
-import { vk } from "../gpu/mod.ts";
-import type { ShaderStage } from "../shader/mod.ts";
-import { type ElementType, formatType } from "./element_types.ts";
-import type { DrawState, Pipeline, ScriptBuffer, ShaderSource, Stage } from "./script.ts";
+import { InputError, type Location, plural } from "../../base/mod.ts";
+import { vk } from "../../gpu/mod.ts";
+import type { ShaderStage } from "../../shader/mod.ts";
+import { type ElementType, formatType } from "../data/element_types.ts";
+import type { DrawState, Pipeline, ScriptBuffer, ScriptStage, ShaderSource } from "../script.ts";
 
 /** The name of the colour attachment of a pipeline that binds none. */
 export const FRAMEBUFFER = "framebuffer";
 
-export const MOST_BUFFER_BYTES = 2 ** 30;
+export const MAX_BUFFER_BYTES = 2 ** 30;
 
 /** In version 430, so that its gl_PerVertex has the three members that the next stage of a script expects. */
 const PASSTHROUGH = "#version 430\nlayout(location = 0) in vec4 position;\nvoid main() { gl_Position = position; }\n";
@@ -17,7 +17,7 @@ export function passthroughShader(file: string): ShaderSource {
   return { file, lineOffset: 0, language: "glsl", code: PASSTHROUGH, stage: "vertex" };
 }
 
-export function newStage(source: ShaderSource, stage: ShaderStage): Stage {
+export function newStage(source: ShaderSource, stage: ShaderStage): ScriptStage {
   return { source, stage, entryPoint: "main", optimize: [], constants: {}, subgroup: {} };
 }
 
@@ -37,7 +37,7 @@ export function setContents(buffer: ScriptBuffer, contents: Uint8Array): void {
 }
 
 export function checkSize(bytes: number, at: Location): void {
-  if (bytes <= MOST_BUFFER_BYTES) return;
+  if (bytes <= MAX_BUFFER_BYTES) return;
   throw new InputError(`a buffer of ${plural(bytes, "byte")} is past the limit of 1 GiB`, { at });
 }
 
