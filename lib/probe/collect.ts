@@ -1,20 +1,10 @@
-/** Asks the loader and the devices. What a device is asked follows from the registry. @module */
+/** Queries the loader and the devices. The registry decides which structs go into each pNext chain. @module */
 import * as vk from "../../ffi/vulkan/mod.ts";
 import { VkgoldError } from "../base/mod.ts";
 import { createInstance } from "../instance/mod.ts";
 import { membersOf, plainStructs } from "./plain.ts";
-import {
-  type DeviceReport,
-  type Extensions,
-  type InstanceReport,
-  type Layer,
-  type Report,
-  REPORT_VERSION,
-  type Section,
-  SECTIONS,
-  type Structs,
-  typeWord,
-} from "./report.ts";
+import { REPORT_VERSION, SECTIONS, typeWord } from "./report.ts";
+import type { DeviceReport, Extensions, InstanceReport, Report, Section, Structs } from "./report.ts";
 
 function sorted<Value>(entries: Iterable<[string, Value]>): Record<string, Value> {
   return Object.fromEntries([...entries].sort(([a], [b]) => a < b ? -1 : 1));
@@ -24,7 +14,7 @@ function instanceExtensions(layer?: string): Extensions {
   return sorted(vk.enumerateInstanceExtensionProperties(layer).map((each) => [each.extensionName, each.specVersion]));
 }
 
-function layers(): Record<string, Layer> {
+function layers(): InstanceReport["layers"] {
   return sorted(
     vk.enumerateInstanceLayerProperties().map((layer) => [layer.layerName, {
       description: layer.description,
@@ -35,7 +25,7 @@ function layers(): Record<string, Layer> {
   );
 }
 
-/** Does the work on the registry that the sections will need, which is best done while the drivers load. */
+/** Decodes the parts of the registry that the sections need, while the drivers load on another thread. */
 function readRegistry(sections: readonly Section[]): void {
   const readChain = (parent: string): void => vk.structInfo(parent)!.extenders.forEach(membersOf);
   if (sections.includes("properties")) readChain("PhysicalDeviceProperties2");
@@ -51,25 +41,25 @@ function probeInstance(sections: readonly Section[]): InstanceReport {
   };
 }
 
-/** Reads the sections of one device. Without Vulkan 1.1 there are no chains, and it has the first struct of each. */
+/** Reads the sections of one device. Without Vulkan 1.1 there are no pNext chains, so only base structs are read. */
 class DeviceReader {
   readonly #device: vk.PhysicalDevice;
   readonly #support: vk.DeviceSupport;
-  readonly #chains: boolean;
+  readonly #hasChains: boolean;
 
   constructor(device: vk.PhysicalDevice, instanceVersion: number) {
     this.#device = device;
     this.#support = new vk.DeviceSupport(device, instanceVersion);
-    this.#chains = device.has("getProperties2");
+    this.#hasChains = device.has("getProperties2");
   }
 
-  #next(parent: string): never[] {
+  #chainOf(parent: string): never[] {
     return this.#support.extenders(parent).sort() as never[];
   }
 
   driver(): string | undefined {
     const known = this.#support.provides("VK_VERSION_1_2") || this.#support.provides("VK_KHR_driver_properties");
-    if (!known || !this.#chains) return undefined;
+    if (!known || !this.#hasChains) return undefined;
     const { next } = this.#device.getProperties2(["PhysicalDeviceDriverProperties"]);
     const { driverName, driverInfo } = next.PhysicalDeviceDriverProperties;
     return `${driverName} ${driverInfo}`.trim();
@@ -80,7 +70,7 @@ class DeviceReader {
   }
 
   properties(): Structs {
-    const next = this.#chains && this.#device.getProperties2(this.#next("PhysicalDeviceProperties2")).next;
+    const next = this.#hasChains && this.#device.getProperties2(this.#chainOf("PhysicalDeviceProperties2")).next;
     return plainStructs({ PhysicalDeviceProperties: this.#device.getProperties(), ...next });
   }
 
@@ -90,32 +80,34 @@ class DeviceReader {
   }
 
   queues(): Structs[] {
-    const chains = this.#chains ? this.#device.getQueueFamilyProperties2(this.#next("QueueFamilyProperties2")) : [];
+    const chains = this.#hasChains
+      ? this.#device.getQueueFamilyProperties2(this.#chainOf("QueueFamilyProperties2"))
+      : [];
     return this.#device.getQueueFamilyProperties()
       .map((QueueFamilyProperties, i) => plainStructs({ QueueFamilyProperties, ...chains[i]?.next }));
   }
 
   memory(): Structs {
-    const next = this.#chains && this.#device.getMemoryProperties2(this.#next("PhysicalDeviceMemoryProperties2")).next;
+    const next = this.#hasChains &&
+      this.#device.getMemoryProperties2(this.#chainOf("PhysicalDeviceMemoryProperties2")).next;
     return plainStructs({ PhysicalDeviceMemoryProperties: this.#device.getMemoryProperties(), ...next });
   }
 
   formats(): Record<string, Structs> {
-    const chain = this.#next("FormatProperties2");
+    const chain = this.#chainOf("FormatProperties2");
     const formats: Record<string, Structs> = {};
     // Most formats have the same features as another, and naming flags is the slow part.
     const named = new Map<string, Structs>();
     for (const format of Object.values(vk.Format)) {
       const info = vk.formatInfo(format);
       if (!info?.from.some((source) => this.#support.provides(source))) continue;
-      const { formatProperties, next = {} } = this.#chains
+      const { formatProperties, next = {} } = this.#hasChains
         ? this.#device.getFormatProperties2(format, chain)
         : { formatProperties: this.#device.getFormatProperties(format) };
       if (!Object.values(formatProperties).some(Boolean)) continue;
       const structs = { FormatProperties: formatProperties, ...next };
       const key = JSON.stringify(structs, (_, value) => typeof value === "bigint" ? String(value) : value);
-      if (!named.has(key)) named.set(key, plainStructs(structs));
-      formats[info.name] = named.get(key)!;
+      formats[info.name] = named.getOrInsertComputed(key, () => plainStructs(structs));
     }
     return formats;
   }

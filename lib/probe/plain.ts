@@ -6,8 +6,7 @@ const membersByStruct = new Map<string, vk.MemberInfo[]>();
 
 /** The members of a struct, by any of its names. */
 export function membersOf(struct: string): vk.MemberInfo[] {
-  if (!membersByStruct.has(struct)) membersByStruct.set(struct, vk.structInfo(struct)?.members ?? []);
-  return membersByStruct.get(struct)!;
+  return membersByStruct.getOrInsertComputed(struct, () => vk.structInfo(struct)?.members ?? []);
 }
 
 export function cNameOf({ name, pointer }: vk.MemberInfo): string {
@@ -46,7 +45,5 @@ function plainStruct(struct: string, value: object): Struct {
 
 /** Takes structs by the names of the bindings. */
 export function plainStructs(structs: Record<string, object>): Structs {
-  const plain: Structs = {};
-  for (const name in structs) plain[`Vk${name}`] = plainStruct(name, structs[name]);
-  return plain;
+  return Object.fromEntries(Object.entries(structs).map(([name, value]) => [`Vk${name}`, plainStruct(name, value)]));
 }

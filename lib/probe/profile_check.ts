@@ -1,4 +1,4 @@
-/** Holds a device against a Vulkan Profiles file. What cannot be checked counts as unmet. @module */
+/** Checks a device against a Vulkan Profiles file. What cannot be checked counts as unmet. @module */
 import * as v from "valibot";
 import * as vk from "../../ffi/vulkan/mod.ts";
 import { quote, suggest } from "../base/mod.ts";
@@ -6,7 +6,7 @@ import { JsonDocument } from "../json/mod.ts";
 import { cNameOf, membersOf } from "./plain.ts";
 import { isLongInteger, isStruct, type Plain, showValue, type Struct, type Structs, type Subject } from "./report.ts";
 import { checkExtension, checkVersion, type Unmet } from "./requirements.ts";
-import { ExtensionsSchema, StructsSchema } from "./saved.ts";
+import { ExtensionsSchema, StructsSchema } from "./schema.ts";
 
 const CapabilitiesSchema = v.looseObject({
   extensions: v.optional(ExtensionsSchema, {}),
@@ -28,8 +28,8 @@ const FileSchema = v.object({
   ),
 });
 
-/** Whether one value is as good as the wanted one, by the registry's kind of limit. */
-function suffices(have: Plain | undefined, need: Plain, member: vk.MemberInfo): boolean {
+/** Whether a value meets the required one, by the member's `limittype` in the registry. */
+function meetsLimit(have: Plain | undefined, need: Plain, member: vk.MemberInfo): boolean {
   const { limit = "max", flags } = member;
   const names = flags ?? member.enum;
   const same = (a: Plain, b: Plain): boolean =>
@@ -39,7 +39,7 @@ function suffices(have: Plain | undefined, need: Plain, member: vk.MemberInfo): 
     if (!Array.isArray(have)) return false;
     if (flags || (names && member.count)) return need.every((flag) => have.some((other) => same(flag, other)));
     const limitAt = (i: number): string => limit === "range" ? ["min", "max"][i] : limit;
-    return need.every((item, i) => suffices(have[i], item, { ...member, limit: limitAt(i) }));
+    return need.every((item, i) => meetsLimit(have[i], item, { ...member, limit: limitAt(i) }));
   }
   if (isStruct(need)) return isStruct(have) && checkStruct(have, need, member.struct ?? "", "", limit).length === 0;
   if (have === undefined || typeof have === "object") return false;
@@ -65,7 +65,7 @@ function checkStruct(have: Struct | undefined, need: Struct, struct: string, pat
       return checkStruct(found, wanted, member.struct, `${path}.${key}`, rule.limit);
     }
     const asksNothing = !rule.limit && (wanted === false || (Array.isArray(wanted) && wanted.length === 0));
-    if (asksNothing || suffices(found, wanted, rule)) return [];
+    if (asksNothing || meetsLimit(found, wanted, rule)) return [];
     return [{
       requirement,
       found: found === undefined ? "the device does not report it" : `it is ${showValue(found)}`,
@@ -114,11 +114,8 @@ export async function checkProfile(subject: Subject, file: string, name?: string
   }
   const lookUp = <Value>(table: Record<string, Value>, kind: string, key: string): Value => {
     if (Object.hasOwn(table, key)) return table[key];
-    throw document.error(
-      [kind],
-      `${quote(key)} is not among the ${kind} of this file`,
-      suggest(key, Object.keys(table)),
-    );
+    const remedy = suggest(key, Object.keys(table));
+    throw document.error([kind], `${quote(key)} is not among the ${kind} of this file`, remedy);
   };
   const checkBlock = (key: string): Unmet[] =>
     checkCapabilities(subject, lookUp(content.capabilities, "capabilities", key));
@@ -132,7 +129,8 @@ export async function checkProfile(subject: Subject, file: string, name?: string
     unmet.push(...checkVersion(subject, profile["api-version"]));
     // A list holds alternatives, of which the nearest is reported.
     for (const entry of profile.capabilities) {
-      unmet.push(...[entry].flat().map(checkBlock).sort((a, b) => a.length - b.length)[0]);
+      const alternatives = [entry].flat().map(checkBlock);
+      unmet.push(...alternatives.sort((a, b) => a.length - b.length)[0]);
     }
   }
   return unmet;

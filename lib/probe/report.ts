@@ -1,61 +1,16 @@
-/** The report of what a machine's Vulkan can do. It is plain JSON, and is saved as it is. @module */
+/** The device report, which is plain JSON, and helpers that walk and print its values. @module */
 import { PhysicalDeviceType, toText } from "../../ffi/vulkan/mod.ts";
+import type { Plain, Report, Struct } from "./schema.ts";
 
-export const REPORT_VERSION = 1;
-
-/**
- * A value under the names of C: enums are names, and flags are lists of names. An integer that a double cannot
- * hold is a string of digits.
- */
-export type Plain = string | number | boolean | Plain[] | Struct;
-export type Struct = { [member: string]: Plain };
-
-/** Structs by C name. */
+export type { Plain, Report, Struct };
+export type InstanceReport = Report["instance"];
+export type DeviceReport = Report["devices"][number];
 export type Structs = Record<string, Struct>;
-
-/** Revisions by name. */
 export type Extensions = Record<string, number>;
 
+export const REPORT_VERSION = 1;
 export const SECTIONS = ["layers", "extensions", "properties", "features", "queues", "memory", "formats"] as const;
 export type Section = typeof SECTIONS[number];
-
-export type Layer = {
-  description: string;
-  apiVersion: string;
-  revision: number;
-  extensions: Extensions;
-};
-
-export type InstanceReport = {
-  apiVersion: string;
-  extensions?: Extensions;
-  layers?: Record<string, Layer>;
-};
-
-export type DeviceReport = {
-  index: number;
-  name: string;
-  /** `cpu`, `discrete`, `integrated`, `virtual` or `other`. */
-  type: string;
-  apiVersion: string;
-  driver: string;
-  /** Why the device could not be read. It then has no sections. */
-  error?: string;
-  extensions?: Extensions;
-  properties?: Structs;
-  features?: Structs;
-  queues?: Structs[];
-  memory?: Structs;
-  /** By C name. A format that the device can do nothing with is left out. */
-  formats?: Record<string, Structs>;
-};
-
-/** A section is absent if it was not asked for. */
-export type Report = {
-  version: typeof REPORT_VERSION;
-  instance: InstanceReport;
-  devices: DeviceReport[];
-};
 
 /** One device with the instance that it was found through. */
 export interface Subject {

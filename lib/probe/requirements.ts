@@ -48,18 +48,18 @@ function checkFeature({ device: { features = {} } }: Subject, name: string): Unm
 }
 
 /** Negative, zero or positive as `value` is below, at or above `wanted`. Exact for 64-bit integers. */
-function order(value: number | string, wanted: string): number {
+function compareNumbers(value: number | string, wanted: string): number {
   const exact = (text: string): number | bigint => /^-?\d+$/.test(text) ? BigInt(text) : Number(text);
   const [a, b] = [exact(String(value)), exact(wanted)];
   return a < b ? -1 : a > b ? 1 : a <= b ? 0 : NaN;
 }
 
-function holds(value: Plain, operator: string, wanted: string): boolean | undefined {
+function satisfies(value: Plain, operator: string, wanted: string): boolean | undefined {
   if (typeof value !== "number" && !isLongInteger(value)) {
     if (!operator.startsWith("=")) return undefined;
     return Array.isArray(value) ? value.includes(wanted) : String(value) === wanted;
   }
-  const sign = order(value, wanted);
+  const sign = compareNumbers(value, wanted);
   return Number.isNaN(sign) ? undefined : operator.includes(["<", "=", ">"][sign + 1]);
 }
 
@@ -85,7 +85,9 @@ function checkProperty({ device }: Subject, requirement: string): Unmet[] {
   }
   // Without an index, each number of an array must pass.
   const numbers = Array.isArray(whole) && typeof whole[0] === "number" ? whole : [whole];
-  const verdicts = (index ? numbers.slice(+index, +index + 1) : numbers).map((each) => holds(each, operator, wanted));
+  const verdicts = (index ? numbers.slice(+index, +index + 1) : numbers).map((each) =>
+    satisfies(each, operator, wanted)
+  );
   if (verdicts.length === 0 || verdicts.includes(undefined)) {
     throw new InputError(`cannot test ${quote(requirement)}, since ${name} is ${showValue(whole)}`);
   }
@@ -98,7 +100,7 @@ export function jsonReference(text: string): { file: string; part?: string } | u
   return file ? { file, part } : undefined;
 }
 
-/** What a device does not meet of `requirements`. One that makes no sense is an `InputError`. */
+/** The `requirements` that a device does not meet. A malformed one is an `InputError`. */
 export async function findUnmet(subject: Subject, requirements: string[]): Promise<Unmet[]> {
   const unmet: Unmet[] = [];
   for (const requirement of requirements) {

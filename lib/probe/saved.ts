@@ -1,48 +1,6 @@
-import * as v from "valibot";
 import { JsonDocument } from "../json/mod.ts";
-import { isStruct, type Plain, type Report, REPORT_VERSION } from "./report.ts";
-
-const PlainSchema: v.GenericSchema<Plain> = v.lazy((input) =>
-  Array.isArray(input)
-    ? v.array(PlainSchema)
-    : isStruct(input)
-    ? v.record(v.string(), PlainSchema)
-    : v.union([v.string(), v.number(), v.boolean()])
-);
-export const StructsSchema = v.record(v.string(), v.record(v.string(), PlainSchema));
-export const ExtensionsSchema = v.record(v.string(), v.number());
-
-const LayerSchema = v.object({
-  description: v.string(),
-  apiVersion: v.string(),
-  revision: v.number(),
-  extensions: ExtensionsSchema,
-});
-
-const DeviceSchema = v.object({
-  index: v.number(),
-  name: v.string(),
-  type: v.string(),
-  apiVersion: v.string(),
-  driver: v.string(),
-  error: v.optional(v.string()),
-  extensions: v.optional(ExtensionsSchema),
-  properties: v.optional(StructsSchema),
-  features: v.optional(StructsSchema),
-  queues: v.optional(v.array(StructsSchema)),
-  memory: v.optional(StructsSchema),
-  formats: v.optional(v.record(v.string(), StructsSchema)),
-});
-
-const ReportSchema = v.object({
-  version: v.literal(REPORT_VERSION),
-  instance: v.object({
-    apiVersion: v.string(),
-    extensions: v.optional(ExtensionsSchema),
-    layers: v.optional(v.record(v.string(), LayerSchema)),
-  }),
-  devices: v.pipe(v.array(DeviceSchema), v.nonEmpty()),
-});
+import { isStruct, type Report, REPORT_VERSION } from "./report.ts";
+import { ReportSchema } from "./schema.ts";
 
 export async function readReport(file: string): Promise<Report> {
   const document = await JsonDocument.read(file);

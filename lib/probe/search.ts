@@ -1,6 +1,6 @@
 import { isStruct, type Plain, type Report, SECTIONS, type Struct } from "./report.ts";
 
-/** What is left of `value` if only that stays whose name or value matches. */
+/** Keeps the parts of `value` whose name or value matches. */
 function prune(value: Plain, matches: (text: string) => boolean): Plain | undefined {
   if (isStruct(value)) {
     const kept = Object.entries(value)
@@ -23,8 +23,9 @@ export function search(report: Report, text: string): Report | undefined {
     const copy = { ...part } as Struct;
     for (const section of SECTIONS.filter((section) => section in copy)) {
       const kept = prune(copy[section], matches);
+      found ||= kept !== undefined;
       if (kept === undefined) delete copy[section];
-      else [copy[section], found] = [kept, true];
+      else copy[section] = kept;
     }
     return copy as Part;
   };

@@ -11,7 +11,7 @@ export type ShaderStage =
 
 /** One entry point of a SPIR-V module. Plain data, which no device is needed to make. */
 export interface Shader {
-  /** What messages call it: its file, as a rule. */
+  /** Its name in messages, usually its file. */
   name: string;
   /** The stage of the entry point. */
   stage: ShaderStage;
@@ -19,7 +19,7 @@ export interface Shader {
   entryPoint: string;
   /** The whole module. */
   code: Uint32Array<ArrayBuffer>;
-  /** What the entry point takes and gives. */
+  /** Its resources, constants, inputs and outputs. */
   interface: ShaderInterface;
   /** The files on disk that it was made from, includes among them. */
   files: string[];
@@ -27,9 +27,9 @@ export interface Shader {
   warnings: string[];
 }
 
-/** What an entry point takes and gives. Names are empty where the module was stripped of them. */
+/** The resources, constants, inputs and outputs of an entry point. Names are empty where the module was stripped of them. */
 export interface ShaderInterface {
-  /** Descriptors, by set and then binding. Two may share a place, as views of one resource. */
+  /** Descriptors, by set and then binding. Two may alias one binding, as views of one resource. */
   bindings: Binding[];
   /** The push constant block. Its first member need not be at offset 0. */
   pushConstants?: StructType;

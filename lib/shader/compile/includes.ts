@@ -1,6 +1,6 @@
 /**
- * Gathers a source and all that it may include as numbered files that refer only to each other. So the compiler sees
- * nothing that the cache key lacks, and sees it as UTF-8, whether it came from a disk or not.
+ * Gathers a source and all that it may include as numbered files that refer only to each other. The compiler then
+ * reads only what the cache key covers, as UTF-8, whether it came from a disk or from virtual files.
  * @module
  */
 import { posix, resolve } from "node:path";
@@ -72,7 +72,7 @@ class Gatherer {
     return this.sources.texts.push(text) - 1;
   }
 
-  /** What stands in for an `#include`. Faults are left to the preprocessor, which knows whether the line counts. */
+  /** The line that replaces an `#include`. A fault becomes an `#error`, since the line may be inside `#if 0`. */
   async #directive([, quoted, bracketed]: RegExpExecArray, from: Source, line: number): Promise<string> {
     const reference = (quoted ?? bracketed).replaceAll("\\", "/");
     const source = this.#find(reference, quoted ? from.path : undefined);

@@ -11,11 +11,7 @@ export interface Tool {
   identity: string;
 }
 
-export interface ToolResult {
-  success: boolean;
-  stdout: Uint8Array<ArrayBuffer>;
-  stderr: string;
-}
+type ToolResult = { success: boolean; stdout: Uint8Array; stderr: string };
 
 const found = new Map<string, Tool | undefined>();
 

@@ -4,7 +4,7 @@ import type { FrontEnd } from "../compile/front_end.ts";
 import { STAGE_NAMES, type TargetEnv } from "../targets.ts";
 
 /** What a shader is written in. */
-export type ShaderLanguage = "glsl" | "hlsl" | "spirv-assembly" | "spirv";
+export type ShaderLanguage = keyof typeof LANGUAGES;
 
 interface Language {
   title: string;
@@ -14,12 +14,16 @@ interface Language {
   load(): Promise<{ default: FrontEnd }>;
 }
 
-export const LANGUAGES: Record<ShaderLanguage, Language> = {
-  glsl: { title: "GLSL", extensions: [".glsl"], load: () => import("./glsl.ts") },
+export const LANGUAGES = {
+  glsl: { title: "GLSL", extensions: [".glsl"], load: () => import("./glsl.ts") } as Language,
   // From HLSL, glslang makes storage buffers of a kind that SPIR-V 1.4 dropped.
-  hlsl: { title: "HLSL", extensions: [".hlsl"], targetEnv: "vulkan1.1", load: () => import("./hlsl.ts") },
-  "spirv-assembly": { title: "SPIR-V assembly", extensions: [".spvasm"], load: () => import("./spvasm.ts") },
-  spirv: { title: "SPIR-V", extensions: [".spv"], load: () => import("./spirv.ts") },
+  hlsl: { title: "HLSL", extensions: [".hlsl"], targetEnv: "vulkan1.1", load: () => import("./hlsl.ts") } as Language,
+  "spirv-assembly": {
+    title: "SPIR-V assembly",
+    extensions: [".spvasm"],
+    load: () => import("./spvasm.ts"),
+  } as Language,
+  spirv: { title: "SPIR-V", extensions: [".spv"], load: () => import("./spirv.ts") } as Language,
 };
 
 /** Every language. */

@@ -47,10 +47,10 @@ export function leavesOf(type: DataType, start: number = 0): Leaf[] {
   );
 }
 
-/** Remembered, since every dispatch asks. */
+/** Cached, since every dispatch checks its arrays. */
 const DTYPES = new WeakMap<StructType, Dtype[]>();
 
-/** Why this many bytes cannot be the block, if they cannot. */
+/** Why a buffer of this size does not fit the block. Undefined if it fits. */
 export function sizeMisfit(block: StructType, bytes: number): string | undefined {
   const array = runtimeArrayOf(block);
   if (array?.type.kind !== "array") {
@@ -62,7 +62,7 @@ export function sizeMisfit(block: StructType, bytes: number): string | undefined
   return `needs ${start}${plural(stride, "byte")} for each ${typeName(element)}, so it cannot have ${bytes}`;
 }
 
-/** Why numbers of this type and shape, as they lie in memory, cannot be the block, if they cannot. */
+/** Why an array of this type and shape does not fit the block. Undefined if it fits. */
 export function arrayMisfit(
   block: StructType,
   { dtype, shape }: { dtype: Dtype; shape: readonly number[] },
@@ -74,9 +74,8 @@ export function arrayMisfit(
 
   const type = runtimeArrayOf(block)?.type;
   if (type?.kind !== "array" || shape.length < 2) return undefined;
-  const [numbers, slots] = [leavesOf(type.element).length, type.stride / ARRAY_TYPES[dtype].BYTES_PER_ELEMENT];
-  const isTight = numbers > 1 && numbers < slots && shape.at(-1) === numbers;
-  return isTight
-    ? `pads each ${typeName(type.element)} to ${slots} numbers, so rows of ${numbers} would slip`
-    : undefined;
+  const numbers = leavesOf(type.element).length;
+  const slots = type.stride / ARRAY_TYPES[dtype].BYTES_PER_ELEMENT;
+  if (numbers <= 1 || numbers >= slots || shape.at(-1) !== numbers) return undefined;
+  return `pads each ${typeName(type.element)} to ${slots} numbers, so rows of ${numbers} would slip`;
 }

@@ -64,8 +64,8 @@ function sizeOf(type: DataType, value: unknown): number {
   return Math.max(type.size, last ? last.offset + sizeOf(last.type, Object(value)[last.name]) : 0);
 }
 
-/** What a scalar can hold, if it cannot hold `value`. A float may be rounded, but not to infinity. */
-function rangeMissed(scalar: Scalar, value: number | bigint): string | undefined {
+/** The range of a scalar in words, if `value` is outside it. A float may be rounded, but not to infinity. */
+function rangeIfExceeded(scalar: Scalar, value: number | bigint): string | undefined {
   if (scalar.startsWith("float")) {
     const round = scalar === "float16" ? Math.f16round : scalar === "float32" ? Math.fround : Number;
     const overflows = Number.isFinite(Number(value)) && !Number.isFinite(round(Number(value)));
@@ -100,7 +100,7 @@ class Packer {
     if (typeof number !== "number" && typeof number !== "bigint") {
       throw mismatch(path, glsl, scalar === "bool" ? "true or false" : "a number", value);
     }
-    const wanted = rangeMissed(scalar, number);
+    const wanted = rangeIfExceeded(scalar, number);
     if (wanted) throw mismatch(path, glsl, wanted, value);
     if (accessor === "BigInt64" || accessor === "BigUint64") this.view[`set${accessor}`](at, BigInt(number), true);
     else this.view[`set${accessor}`](at, Number(number), true);

@@ -51,8 +51,7 @@ export class TypeReader {
 
   /** The value of an integer expression, with specialization constants at their defaults. */
   integer(id: number): number {
-    if (!this.#values.has(id)) this.#values.set(id, Number(this.#nested(() => this.#evaluate(id))));
-    return this.#values.get(id)!;
+    return this.#values.getOrInsertComputed(id, () => Number(this.#nested(() => this.#evaluate(id))));
   }
 
   #evaluate(id: number): number | bigint | boolean {

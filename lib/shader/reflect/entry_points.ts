@@ -16,15 +16,13 @@ export interface EntryPoint {
 
 /** The operands that may name a variable or a function. Elsewhere a literal could pass for an id. */
 function references({ op, operands }: Instruction): Iterable<number> {
-  if (op === Op.Load) return [operands[2]];
+  if (op === Op.Load || op === Op.ArrayLength) return [operands[2]];
   if (op === Op.Store || op === Op.CopyMemory) return operands.subarray(0, 2);
   if (op === Op.ExtInst) return operands.subarray(4);
-  const arrayLength = 68, copyObject = 83, select = 169, phi = 245, returnValue = 254;
-  if (op === arrayLength) return [operands[2]];
   const isAccess = op >= 60 && op <= 70;
   const isAtomic = (op >= 227 && op <= 242) || op === 5614 || op === 5615 || op === 6035;
   const isComparison = op >= 401 && op <= 403;
-  const passesPointer = [Op.FunctionCall, copyObject, select, phi, returnValue].includes(op);
+  const passesPointer = [Op.FunctionCall, Op.CopyObject, Op.Select, Op.Phi, Op.ReturnValue].some((each) => each === op);
   return isAccess || isAtomic || isComparison || passesPointer ? operands : [];
 }
 

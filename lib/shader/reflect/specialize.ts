@@ -6,8 +6,8 @@ import { SCALARS } from "../pack/scalars.ts";
 import { Decoration, Module, Op } from "../spirv/module.ts";
 import type { Shader, SpecializationConstant } from "../types.ts";
 
-/** Equal values give the same `Shader` for this long, so that a device can reuse its pipeline. */
-const REMEMBERED = 32;
+/** How many variants of a shader are cached. Equal values give the same `Shader`, so its pipeline is reused. */
+const MOST_VARIANTS = 32;
 const variants = new WeakMap<Shader, Map<string, Shader>>();
 
 /** A constant's value as SPIR-V writes it: in whole words, with the sign of a short integer extended. */
@@ -40,6 +40,6 @@ export function specialize(shader: Shader, values: Map<number, ShaderValue>): Sh
   const literals = shader.interface.constants.filter(({ id }) => values.has(id))
     .map((constant) => [constant.id, literalOf(constant, values.get(constant.id)!)] as const);
   const known = variants.getOrInsertComputed(shader, () => new Map());
-  if (known.size > REMEMBERED) known.delete(known.keys().next().value!);
+  if (known.size > MOST_VARIANTS) known.delete(known.keys().next().value!);
   return known.getOrInsertComputed(literals.join(" "), () => withDefaults(shader, new Map(literals)));
 }

@@ -11,9 +11,9 @@ export const Op = {
   TypeSampledImage: 27, TypeArray: 28, TypeRuntimeArray: 29, TypeStruct: 30, TypePointer: 32,
   ConstantTrue: 41, Constant: 43, ConstantComposite: 44, SpecConstantTrue: 48, SpecConstantFalse: 49,
   SpecConstant: 50, SpecConstantComposite: 51, SpecConstantOp: 52, Function: 54, FunctionEnd: 56, FunctionCall: 57,
-  Variable: 59, Load: 61, Store: 62, CopyMemory: 63, Decorate: 71, MemberDecorate: 72, GroupDecorate: 74,
-  GroupMemberDecorate: 75, VectorShuffle: 79, CompositeExtract: 81, CompositeInsert: 82, ExecutionModeId: 331,
-  TypeAccelerationStructure: 5341,
+  Variable: 59, Load: 61, Store: 62, CopyMemory: 63, ArrayLength: 68, Decorate: 71, MemberDecorate: 72,
+  GroupDecorate: 74, GroupMemberDecorate: 75, CompositeExtract: 81, CopyObject: 83, Select: 169, Phi: 245,
+  ReturnValue: 254, ExecutionModeId: 331, TypeAccelerationStructure: 5341,
 } as const;
 
 // deno-fmt-ignore
@@ -99,8 +99,9 @@ export class Module {
     else if (op === Op.MemberDecorate) this.#decorate(keyOf(first, second), operands.subarray(2));
     else if (op === Op.GroupDecorate || op === Op.GroupMemberDecorate) {
       const group = this.#decorations.get(keyOf(first)) ?? [];
-      for (let i = 1; i < operands.length;) {
-        this.#decorate(keyOf(operands[i++], op === Op.GroupDecorate ? undefined : operands[i++]), ...group);
+      const hasMembers = op === Op.GroupMemberDecorate;
+      for (let i = 1; i < operands.length; i += hasMembers ? 2 : 1) {
+        this.#decorate(keyOf(operands[i], hasMembers ? operands[i + 1] : undefined), ...group);
       }
     }
   }

@@ -1,4 +1,4 @@
-/** Checks, one after the other, that everything works which vkgold needs. @module */
+/** The checks of `vkgold doctor`: loader, drivers, layer, shader tools, a draw and a dispatch. @module */
 import * as vk from "../../ffi/vulkan/mod.ts";
 import { EnvironmentError, InputError, VkgoldError } from "../base/mod.ts";
 import type { Device, DeviceOptions } from "../gpu/mod.ts";
@@ -6,11 +6,13 @@ import { VALIDATION_LAYER } from "../instance/mod.ts";
 import type { Shader, SourceOptions } from "../shader/mod.ts";
 import { probe } from "./collect.ts";
 
+type Status = "ok" | "warning" | "failed";
+
 export interface Finding {
   check: string;
   /** With a warning, models still render. */
-  status: "ok" | "warning" | "failed";
-  /** What was found, or what is wrong and how to mend it. */
+  status: Status;
+  /** What was found, or what is wrong and how to fix it. */
   detail: string;
 }
 
@@ -42,7 +44,7 @@ async function compile(source: string, options: SourceOptions): Promise<Shader> 
   return await (await import("../shader/mod.ts")).compileSource(source, options);
 }
 
-function expect(what: string, actual: Iterable<number>, expected: number[]): string {
+function checkResult(what: string, actual: Iterable<number>, expected: number[]): string {
   if ([...actual].join() === expected.join()) return `the ${what} are right`;
   throw new EnvironmentError(`the ${what} are ${[...actual].join(" ")}, not ${expected.join(" ")}`, {
     remedy: "update the driver, or choose another with --device",
@@ -57,21 +59,22 @@ async function draw(device: Device, shaders: Shader[]): Promise<string> {
   await device.submit((commands) =>
     commands.renderPass({ colors: [{ target, clear: [1, 0, 0, 1] }] }, (pass) => pass.draw({ pipeline, count: 3 }))
   );
-  return expect("pixels", await target.read(), [0, 255, 0, 255, 255, 0, 0, 255]);
+  return checkResult("pixels", await target.read(), [0, 255, 0, 255, 255, 0, 0, 255]);
 }
 
 async function dispatch(device: Device, shader: Shader): Promise<string> {
   using Squares = device.createBuffer({ size: 16 });
   using pipeline = device.createComputePipeline({ shader });
   await device.submit((commands) => commands.dispatch({ pipeline, bindings: { Squares }, workgroups: 1 }));
-  return expect("numbers", new Uint32Array((await Squares.read()).buffer), [0, 1, 4, 9]);
+  return checkResult("numbers", new Uint32Array((await Squares.read()).buffer), [0, 1, 4, 9]);
 }
+
+const describeLoader = (): string => `${vk.loaderPath()}, Vulkan ${vk.versionText(vk.enumerateInstanceVersion())}`;
 
 async function describeDrivers(): Promise<string> {
   const { devices } = await probe({ sections: [], validation: false });
-  return devices.map(({ name, apiVersion, driver, error }) => `${name}: Vulkan ${apiVersion}, ${error ?? driver}`).join(
-    "\n",
-  );
+  const lines = devices.map((each) => `${each.name}: Vulkan ${each.apiVersion}, ${each.error ?? each.driver}`);
+  return lines.join("\n");
 }
 
 function describeLayer(): string {
@@ -82,29 +85,21 @@ function describeLayer(): string {
   });
 }
 
-/** A check that depends on one that went wrong is left out. */
+/** Runs the checks in order, and skips those that depend on one that failed. */
 export async function checkUp({ device: selector, validation = "auto" }: DeviceOptions): Promise<Finding[]> {
   const findings: Finding[] = [];
-  async function check(
-    name: string,
-    otherwise: Finding["status"],
-    run: () => string | Promise<string>,
-  ): Promise<boolean> {
+  async function check(name: string, onError: Status, run: () => string | Promise<string>): Promise<boolean> {
     try {
       findings.push({ check: name, status: "ok", detail: await run() });
     } catch (error) {
       // A `--device` that matches nothing is the caller's mistake, not the machine's.
       if (!(error instanceof VkgoldError) || (error instanceof InputError && name === "device")) throw error;
-      findings.push({ check: name, status: otherwise, detail: error.message });
+      findings.push({ check: name, status: onError, detail: error.message });
     }
     return findings.at(-1)!.status === "ok";
   }
 
-  const hasLoader = await check(
-    "loader",
-    "failed",
-    () => `${vk.loaderPath()}, Vulkan ${vk.versionText(vk.enumerateInstanceVersion())}`,
-  );
+  const hasLoader = await check("loader", "failed", describeLoader);
   const hasDriver = hasLoader && await check("drivers", "failed", describeDrivers);
   if (hasLoader) await check("validation layer", "warning", describeLayer);
 
@@ -129,11 +124,8 @@ export async function checkUp({ device: selector, validation = "auto" }: DeviceO
   });
   if (!opened) return findings;
   if (shaders.length === 0) {
-    return [...findings, {
-      check: "draw and dispatch",
-      status: "warning",
-      detail: "not tried without a GLSL compiler",
-    }];
+    findings.push({ check: "draw and dispatch", status: "warning", detail: "not tried without a GLSL compiler" });
+    return findings;
   }
   await check("draw", "failed", () => draw(device, shaders.slice(0, 2)));
   await check("dispatch", "failed", () => dispatch(device, shaders[2]));
