@@ -1,6 +1,6 @@
 import * as vk from "../../ffi/vulkan/mod.ts";
-import { UnsupportedError, ValidationError } from "./errors.ts";
 import { createInstance, type Instance, matchDevices } from "../instance/mod.ts";
+import { UnsupportedError, ValidationError } from "./errors.ts";
 
 /** Which device to choose. Of those that match and have all that is required, the most powerful is taken. */
 export interface AdapterOptions extends vk.Needs {
@@ -12,7 +12,7 @@ export interface AdapterOptions extends vk.Needs {
   instanceExtensions?: readonly string[];
 }
 
-/** Which device and driver an adapter stands for. */
+/** The device and driver of an adapter. */
 export interface AdapterInfo {
   /** The device's name. */
   name: string;
@@ -22,7 +22,7 @@ export interface AdapterInfo {
   driverVersion: string;
   /** The device's Vulkan version, as numbers with dots. */
   apiVersion: string;
-  /** Whether the device is a processor that stands in for a GPU. */
+  /** Whether the device is a software renderer. */
   software: boolean;
 }
 

@@ -1,17 +1,18 @@
 import type * as vk from "../../ffi/vulkan/mod.ts";
 import { InputError } from "../base/mod.ts";
 import { Adapter, type AdapterOptions } from "./adapter.ts";
-import { BindGroup, type Bindings } from "./pipelines/bind_group.ts";
-import { Buffer, type BufferOptions } from "./resources/buffer.ts";
 import { Commands } from "./commands/commands.ts";
-import { ComputePipeline, type ComputePipelineOptions } from "./pipelines/compute_pipeline.ts";
+import type { Semaphores, Submission } from "./commands/queue.ts";
+import { Recording } from "./commands/recording.ts";
+import { Scheduler } from "./commands/scheduler.ts";
 import { Context, type ForcedPath, type QueueKind } from "./context.ts";
 import { LeakError, UnsupportedError } from "./errors.ts";
+import { BindGroup, type Bindings } from "./pipelines/bind_group.ts";
+import { ComputePipeline, type ComputePipelineOptions } from "./pipelines/compute_pipeline.ts";
 import { GraphicsPipeline, type GraphicsPipelineOptions } from "./pipelines/graphics_pipeline.ts";
 import type { Pipeline } from "./pipelines/pipeline.ts";
 import { PipelineCache } from "./pipelines/pipeline_cache.ts";
-import type { Semaphores, Submission } from "./commands/queue.ts";
-import { Recording } from "./commands/recording.ts";
+import { Buffer, type BufferOptions } from "./resources/buffer.ts";
 import { type Named, Resource } from "./resources/resource.ts";
 import { Sampler, type SamplerOptions } from "./resources/sampler.ts";
 import { Texture, type TextureOptions } from "./resources/texture.ts";
@@ -86,13 +87,15 @@ export class Device implements Disposable {
   readonly #ownsAdapter: boolean;
   readonly #enabled: Set<string>;
   readonly #context: Context;
+  readonly #scheduler: Scheduler;
   readonly #pipelines: PipelineCache;
   #closed = false;
 
   /** Use {@link Device.open}. */
   protected constructor(options: DeviceOptions) {
     using stack = new DisposableStack();
-    const adapter = this.adapter = options.adapter ?? stack.use(Adapter.open(options));
+    const adapter = options.adapter ?? stack.use(Adapter.open(options));
+    this.adapter = adapter;
     this.#ownsAdapter = !options.adapter;
     const missing = adapter.lacks(options);
     if (missing.length > 0) throw new UnsupportedError(adapter.info.name, missing);
@@ -105,10 +108,9 @@ export class Device implements Disposable {
       .filter((name) => adapter.support.extensions.has(name));
     this.#enabled = new Set([...features, ...extensions]);
     this.#context = new Context(adapter, { features, extensions }, force, timeout);
-    this.#pipelines = new PipelineCache(
-      this.#context,
-      this.has(PUSH_DESCRIPTORS) && !force.includes("descriptor-sets"),
-    );
+    this.#scheduler = new Scheduler(this.#context, force.includes("separate-queues"));
+    const canPush = this.has(PUSH_DESCRIPTORS) && !force.includes("descriptor-sets");
+    this.#pipelines = new PipelineCache(this.#context, canPush);
     stack.move();
   }
 
@@ -122,7 +124,7 @@ export class Device implements Disposable {
     return this.#context.raw;
   }
 
-  /** Whether the driver has given up on it. */
+  /** Whether a command has returned `VK_ERROR_DEVICE_LOST`. */
   get lost(): boolean {
     return this.#context.lost !== undefined;
   }
@@ -139,18 +141,18 @@ export class Device implements Disposable {
 
   /** The handle and family of a queue, for presenting and the like. */
   queue(kind: QueueKind = "graphics"): { raw: vk.Queue; family: number } {
-    const { raw, family } = this.#context.queues[kind];
+    const { raw, family } = this.#scheduler.queues[kind];
     return { raw, family };
   }
 
   /** Makes a buffer. */
   createBuffer(options: BufferOptions): Buffer {
-    return this.#create(() => new Buffer(this.#context, options));
+    return this.#create(() => new Buffer(this.#scheduler, options));
   }
 
   /** Makes a texture. */
   createTexture(options: TextureOptions): Texture {
-    return this.#create(() => new Texture(this.#context, options));
+    return this.#create(() => new Texture(this.#scheduler, options));
   }
 
   /** Makes a sampler. */
@@ -160,7 +162,7 @@ export class Device implements Disposable {
 
   /** Makes a timer. */
   createTimer(options: Named = {}): Timer {
-    return this.#create(() => new Timer(this.#context, options));
+    return this.#create(() => new Timer(this.#scheduler, options));
   }
 
   /** Makes a compute pipeline, or shares a recent one of the same shader and options. */
@@ -196,7 +198,7 @@ export class Device implements Disposable {
 
   /** Resolves when all work so far is done. */
   async idle(): Promise<void> {
-    await Promise.all(this.#context.pending().map((submission) => submission.wait()));
+    await Promise.all(this.#scheduler.pending().map((submission) => submission.wait()));
   }
 
   /** Waits for its work and destroys all that it made. Throws if some of that was not disposed of, by name. */
@@ -208,14 +210,10 @@ export class Device implements Disposable {
     using stack = new DisposableStack();
     stack.defer(() => this.#destroy());
     for (const resource of leaked) resource[Symbol.dispose]();
-    if (!context.drain() || context.lost || leaked.length === 0) return;
+    if (!this.#scheduler.drain() || context.lost || leaked.length === 0) return;
     const labels = leaked.slice(0, 10).map(({ label }) => label).join(", ");
-    throw new LeakError(
-      `the device was closed before ${labels}${leaked.length > 10 ? ` and ${leaked.length - 10} more` : ""}`,
-      {
-        remedy: "declare each with `using`",
-      },
-    );
+    const more = leaked.length > 10 ? ` and ${leaked.length - 10} more` : "";
+    throw new LeakError(`the device was closed before ${labels}${more}`, { remedy: "declare each with `using`" });
   }
 
   #destroy(): void {
@@ -243,16 +241,17 @@ export class Device implements Disposable {
     { queue = "graphics", name }: RecordOptions,
     reusable: boolean,
   ): Recording {
-    return Recording.of(this.#context.queues[queue], (recording) => Commands.record(recording, record), name, reusable);
+    const { pool } = this.#scheduler.queues[queue];
+    return Recording.of(pool, (recording) => Commands.record(recording, record), name, reusable);
   }
 
   #submit(work: Work, options: SubmitOptions): Submission {
     this.#assertOpen();
     if (work instanceof CommandList) {
       work.assertUsable(this.#context);
-      return this.#context.submit(work.recording, options);
+      return this.#scheduler.submit(work.recording, options);
     }
     using recording = this.#record(work, options, false);
-    return this.#context.submit(recording, options);
+    return this.#scheduler.submit(recording, options);
   }
 }

@@ -25,7 +25,7 @@ export class UnsupportedError extends EnvironmentError {
   }
 }
 
-/** The driver gave up. Nothing more can be done with this device but to dispose of it. */
+/** `VK_ERROR_DEVICE_LOST`. The device can only be disposed of. */
 export class DeviceLostError extends EnvironmentError {}
 
 /** Submitted work did not finish in time. It may still be running. */

@@ -2,24 +2,21 @@
 export * as vk from "../../ffi/vulkan/mod.ts";
 export { Adapter, type AdapterInfo, type AdapterOptions } from "./adapter.ts";
 export type { Attachment, ColorAttachment, DepthAttachment, RenderPassOptions } from "./commands/attachments.ts";
-export type { BindGroup, Bindings } from "./pipelines/bind_group.ts";
 export type { ShaderInputs } from "./commands/binder.ts";
-export { Buffer, type BufferOptions, type BufferRange } from "./resources/buffer.ts";
-export { checkCapabilities, SHADER_FEATURES } from "./pipelines/capabilities.ts";
 export type { Commands, Dispatch } from "./commands/commands.ts";
-export type { ComputePipeline, ComputePipelineOptions } from "./pipelines/compute_pipeline.ts";
+export type { Semaphores } from "./commands/queue.ts";
+export type { Draw, Indices, RenderPass } from "./commands/render_pass.ts";
+export type { ClearValue, TextureRegion } from "./commands/transfer.ts";
 export type { ForcedPath, QueueKind } from "./context.ts";
-export type { Bindable, BufferBinding, SampledTexture } from "./pipelines/descriptors.ts";
-export {
-  type CommandList,
-  Device,
-  type DeviceOptions,
-  type RecordOptions,
-  type SubmitOptions,
-  type Work,
-} from "./device.ts";
+export { Device } from "./device.ts";
+export type { CommandList, DeviceOptions, RecordOptions, SubmitOptions, Work } from "./device.ts";
 export { type DeviceLease, DevicePool } from "./device_pool.ts";
 export { DeviceLostError, LeakError, TimeoutError, UnsupportedError, ValidationError } from "./errors.ts";
+export { colorTypeOf } from "./formats.ts";
+export type { BindGroup, Bindings } from "./pipelines/bind_group.ts";
+export { checkCapabilities, SHADER_FEATURES } from "./pipelines/capabilities.ts";
+export type { ComputePipeline, ComputePipelineOptions } from "./pipelines/compute_pipeline.ts";
+export type { Bindable, BufferBinding, SampledTexture } from "./pipelines/descriptors.ts";
 export type {
   ColorTarget,
   GraphicsPipeline,
@@ -28,13 +25,10 @@ export type {
 } from "./pipelines/graphics_pipeline.ts";
 export type { BindingOverride } from "./pipelines/layout.ts";
 export type { Pipeline, PipelineOptions } from "./pipelines/pipeline.ts";
-export type { Semaphores } from "./commands/queue.ts";
-export type { Draw, Indices, RenderPass } from "./commands/render_pass.ts";
+export type { Constants, Stage } from "./pipelines/stages.ts";
+export { Buffer, type BufferOptions, type BufferRange } from "./resources/buffer.ts";
 export type { Named, Resource } from "./resources/resource.ts";
 export { Sampler, type SamplerOptions } from "./resources/sampler.ts";
-export type { Constants, Stage } from "./pipelines/stages.ts";
 export { Texture, type TextureKind, type TextureOptions, type TextureView } from "./resources/texture.ts";
 export type { Timer } from "./resources/timer.ts";
-export type { ClearValue, TextureRegion } from "./commands/transfer.ts";
-export { colorTypeOf } from "./formats.ts";
 export { qualifierOf, type TexelFormat, texelFormatOf } from "./texel_formats.ts";

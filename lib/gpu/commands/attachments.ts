@@ -1,18 +1,18 @@
 import * as vk from "../../../ffi/vulkan/mod.ts";
 import { InputError } from "../../base/mod.ts";
 import type { Context } from "../context.ts";
-import { viewOf } from "../pipelines/descriptors.ts";
 import { colorTypeOf } from "../formats.ts";
+import { viewOf } from "../pipelines/descriptors.ts";
 import { describeTargets } from "../pipelines/graphics_pipeline.ts";
-import type { Use } from "./recording.ts";
 import type { Texture, TextureView } from "../resources/texture.ts";
+import type { Use } from "./recording.ts";
 import { clearColorOf } from "./transfer.ts";
 
 /** What a pass draws to. */
 export interface Attachment {
   /** The first level and layer of this. */
   target: Texture | TextureView;
-  /** Gets the mean of a multisampled target's samples, or the first for integers and depth. */
+  /** The resolve attachment of a multisampled target: the average of its samples, or sample 0 for integers and depth. */
   resolve?: Texture | TextureView;
   /** The target itself is not needed after the pass. */
   discard?: boolean;
@@ -88,8 +88,8 @@ function infoOf(
     });
   }
   const [resolveImageView, resolveImageLayout] = attach(context, attachment.resolve, uses);
-  const hasMean = from.aspects === vk.ImageAspect.Color && colorTypeOf(from.format) === "float32";
-  const resolveMode = hasMean ? vk.ResolveMode.Average : vk.ResolveMode.SampleZero;
+  const canAverage = from.aspects === vk.ImageAspect.Color && colorTypeOf(from.format) === "float32";
+  const resolveMode = canAverage ? vk.ResolveMode.Average : vk.ResolveMode.SampleZero;
   return { ...info, resolveMode, resolveImageView, resolveImageLayout };
 }
 
@@ -110,11 +110,9 @@ export function attachmentsOf(context: Context, options: RenderPassOptions, uses
   for (const attachment of all) {
     const { label, aspects, samples: own } = textureOf(attachment);
     if (own !== samples) throw new InputError(`${label} has ${own} samples, but the first attachment has ${samples}`);
-    if ((aspects === vk.ImageAspect.Color) === (attachment === depth)) {
-      throw new InputError(
-        `${label} has the wrong format for a ${attachment === depth ? "depth" : "colour"} attachment`,
-      );
-    }
+    const role = attachment === depth ? "depth" : "colour";
+    const kind = aspects === vk.ImageAspect.Color ? "colour" : "depth";
+    if (kind !== role) throw new InputError(`${label} has the wrong format for a ${role} attachment`);
   }
 
   const color = (each?: ColorAttachment): vk.RenderingAttachmentInfo =>

@@ -4,7 +4,6 @@ import { bytesOf } from "../../array/mod.ts";
 import { InputError } from "../../base/mod.ts";
 import { packValue, type ShaderValue } from "../../shader/mod.ts";
 import { BindGroup, type Bindings, type BoundSet, missingBinding } from "../pipelines/bind_group.ts";
-import type { PipelineLayout } from "../pipelines/layout.ts";
 import type { Compiled, Pipeline } from "../pipelines/pipeline.ts";
 import type { Recording, Use } from "./recording.ts";
 
@@ -22,11 +21,8 @@ export interface BoundState {
   push?: Uint8Array;
 }
 
-function pushBytes(
-  { push: type }: PipelineLayout,
-  { label }: Pipeline,
-  push: ShaderInputs["push"],
-): Uint8Array | undefined {
+function pushBytes({ compiled, label }: Pipeline, push: ShaderInputs["push"]): Uint8Array | undefined {
+  const type = compiled.layout.push;
   if (!type) return undefined;
   if (!push) {
     throw new InputError(`${label} needs push constants`, {
@@ -49,8 +45,8 @@ export function prepare(
   recording.keep(pipeline);
   const { compiled, compiled: { layout } } = pipeline;
   const groups = (Array.isArray(bindings) ? bindings : [bindings]).map((each: Bindings | BindGroup) => {
-    using passing = each instanceof BindGroup ? undefined : new BindGroup(recording.context, layout, each);
-    const group = passing ?? each as BindGroup;
+    using temporary = each instanceof BindGroup ? undefined : new BindGroup(recording.context, layout, each);
+    const group = temporary ?? each as BindGroup;
     recording.keep(group);
     return group;
   });
@@ -64,10 +60,10 @@ export function prepare(
     }
     throw missingBinding(set.slots[0], layout);
   });
-  return { compiled, sets, push: pushBytes(layout, pipeline, push) };
+  return { compiled, sets, push: pushBytes(pipeline, push) };
 }
 
-/** Binds what `state` has that `before` had not. */
+/** Binds what differs between `state` and `before`. */
 export function bind(
   commands: vk.CommandBuffer,
   point: vk.PipelineBindPoint,

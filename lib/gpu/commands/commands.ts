@@ -1,15 +1,15 @@
 import * as vk from "../../../ffi/vulkan/mod.ts";
 import { InputError } from "../../base/mod.ts";
-import type { RenderPassOptions } from "./attachments.ts";
-import { bind, type BoundState, prepare, type ShaderInputs } from "./binder.ts";
-import { type Buffer, type BufferRange, copyBuffer, rangeOf } from "../resources/buffer.ts";
 import type { ComputePipeline } from "../pipelines/compute_pipeline.ts";
 import { viewOf } from "../pipelines/descriptors.ts";
-import type { Recording, Use } from "./recording.ts";
-import { RenderPass } from "./render_pass.ts";
+import { type Buffer, type BufferRange, copyBuffer, rangeOf } from "../resources/buffer.ts";
 import { checkRange } from "../resources/resource.ts";
 import { Texture, type TextureView } from "../resources/texture.ts";
 import type { Timer } from "../resources/timer.ts";
+import type { RenderPassOptions } from "./attachments.ts";
+import { bind, type BoundState, prepare, type ShaderInputs } from "./binder.ts";
+import type { Recording, Use } from "./recording.ts";
+import { RenderPass } from "./render_pass.ts";
 import { blit, clearTexture, type ClearValue, copyTexels, copyTexture, type TextureRegion } from "./transfer.ts";
 
 /** One dispatch, with all the state that it needs. Give `workgroups` or `indirect`. */
@@ -58,9 +58,11 @@ export class Commands {
     const { pipeline, workgroups = NaN } = dispatch;
     const [x, y = 1, z = 1] = typeof workgroups === "number" ? [workgroups] : workgroups;
     const indirect = dispatch.indirect && this.#range(dispatch.indirect, vk.BufferUsage.Indirect);
-    const most = recording.context.adapter.limits.maxComputeWorkGroupCount;
+    const maxCounts = recording.context.adapter.limits.maxComputeWorkGroupCount;
     if (indirect) rangeOf({ ...indirect, size: 12 });
-    else [x, y, z].forEach((count, axis) => checkRange(`the workgroups along ${"xyz"[axis]}`, count, 0, most[axis]));
+    else {[x, y, z].forEach((count, axis) =>
+        checkRange(`the workgroups along ${"xyz"[axis]}`, count, 0, maxCounts[axis])
+      );}
 
     const uses: Use[] = indirect ? [{ resource: indirect.buffer }] : [];
     const state = prepare(recording, pipeline, dispatch, uses);

@@ -1,8 +1,8 @@
 import * as vk from "../../../ffi/vulkan/mod.ts";
 import type { Context } from "../context.ts";
 import { TimeoutError } from "../errors.ts";
-import type { Recording } from "./recording.ts";
 import type { Resource } from "../resources/resource.ts";
+import { CommandPool, type Recording } from "./recording.ts";
 
 /** Binary semaphores that tie a submission to work outside this layer, such as a swapchain's. */
 export interface Semaphores {
@@ -22,29 +22,34 @@ const submitInfos = (semaphores: readonly vk.Semaphore[]): vk.SemaphoreSubmitInf
 /** One run of a recording. */
 export class Submission {
   done = false;
-  /** A wait for it has given up. */
-  overdue = false;
+  /** A wait for it has timed out. */
+  timedOut = false;
 
-  constructor(readonly recording: Recording, readonly fence: vk.Fence, readonly semaphores: vk.Semaphore[]) {}
+  constructor(
+    readonly queue: Queue,
+    readonly recording: Recording,
+    readonly fence: vk.Fence,
+    readonly semaphores: vk.Semaphore[],
+  ) {}
 
   /** Polls, so that no other thread is ever inside the driver when the device closes. */
-  async wait(timeout: number = this.recording.context.timeout): Promise<void> {
+  async wait(timeout: number = this.queue.context.timeout): Promise<void> {
     const start = performance.now();
     // Lets the caller submit to other queues first.
     await undefined;
-    for (let block = Math.min(BLOCKING_MS, timeout); !this.recording.queue.advance(this, block); block = 0) {
+    for (let block = Math.min(BLOCKING_MS, timeout); !this.queue.advance(this, block); block = 0) {
       const elapsed = performance.now() - start;
-      if (elapsed >= timeout || this.recording.context.abandoned) this.#giveUp(timeout);
+      if (elapsed >= timeout || this.queue.context.abandoned) this.#throwTimeout(timeout);
       await new Promise((resolve) => setTimeout(resolve, Math.min(elapsed / 64, LONGEST_SLEEP_MS)));
     }
   }
 
-  waitSync(timeout: number = this.recording.context.timeout): void {
-    if (!this.recording.queue.advance(this, timeout)) this.#giveUp(timeout);
+  waitSync(timeout: number = this.queue.context.timeout): void {
+    if (!this.queue.advance(this, timeout)) this.#throwTimeout(timeout);
   }
 
-  #giveUp(timeout: number): never {
-    this.overdue = true;
+  #throwTimeout(timeout: number): never {
+    this.timedOut = true;
     throw new TimeoutError(`the GPU did not finish within ${timeout} ms`, {
       remedy: "look for a loop that never ends",
     });
@@ -54,26 +59,14 @@ export class Submission {
 /** A `VkQueue`, with the submissions that it has not yet finished. */
 export class Queue {
   readonly raw: vk.Queue;
-  readonly #pool: vk.CommandPool;
+  readonly pool: CommandPool;
   readonly #pending: Submission[] = [];
   readonly #signalledFences: vk.Fence[] = [];
   readonly #spareFences: vk.Fence[] = [];
-  readonly #spareBuffers: vk.CommandBuffer[] = [];
 
   constructor(readonly context: Context, readonly family: number) {
     this.raw = context.raw.getQueue(family, 0);
-    const flags = vk.CommandPoolCreate.ResetCommandBuffer;
-    this.#pool = context.raw.createCommandPool({ flags, queueFamilyIndex: family });
-  }
-
-  takeCommandBuffer(): vk.CommandBuffer {
-    return this.#spareBuffers.pop() ?? this.context.raw.allocateCommandBuffers({ commandPool: this.#pool })[0];
-  }
-
-  giveCommandBuffer(buffer: vk.CommandBuffer): void {
-    if (!buffer.alive) return;
-    buffer.reset();
-    this.#spareBuffers.push(buffer);
+    this.pool = new CommandPool(context, family);
   }
 
   /** Runs `recording` after all that the queues in `before` have been given so far. */
@@ -88,10 +81,10 @@ export class Queue {
         commandBufferInfos: [{ commandBuffer: recording.raw }],
         signalSemaphoreInfos: submitInfos(signal),
       }], fence);
-      // Now, while the GPU works, it costs no time.
+      // Resetting fences here overlaps with the work of the GPU.
       if (this.#signalledFences.length > 0) context.raw.resetFences(this.#signalledFences);
       this.#spareFences.push(...this.#signalledFences.splice(0));
-      this.#pending.push(new Submission(recording.hold(), fence, semaphores));
+      this.#pending.push(new Submission(this, recording.hold(), fence, semaphores));
       return this.#pending.at(-1)!;
     });
   }
@@ -119,10 +112,10 @@ export class Queue {
     });
   }
 
-  /** Waits for all submissions, but not again for one that is overdue. True if none is left. */
+  /** Waits for all submissions, but not again for one that has timed out. True if none is left. */
   drain(): boolean {
     const last = this.lastUse();
-    return !last || this.advance(last, this.#pending.some(({ overdue }) => overdue) ? 0 : this.context.timeout);
+    return !last || this.advance(last, this.#pending.some(({ timedOut }) => timedOut) ? 0 : this.context.timeout);
   }
 
   #signal(): vk.Semaphore {

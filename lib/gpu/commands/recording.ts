@@ -4,16 +4,27 @@
  */
 import * as vk from "../../../ffi/vulkan/mod.ts";
 import { InputError } from "../../base/mod.ts";
-import type { Queue } from "./queue.ts";
+import type { Context } from "../context.ts";
 import { Resource } from "../resources/resource.ts";
-import type { TextureView } from "../resources/texture.ts";
+
+/** The part of a texture that layout tracking needs. */
+interface TrackedImage extends Resource {
+  raw: vk.Image;
+  mipLevels: number;
+  layers: number;
+  aspects: vk.ImageAspect;
+  restingLayout: vk.ImageLayout;
+  whole: ImageRange;
+}
+
+type ImageRange = { texture: TrackedImage; mip: number; mipLevels: number; layer: number; layers: number };
 
 /** What one command does with a resource. */
 export interface Use {
   resource: Resource;
   write?: boolean;
   /** For a texture: the part that is used, and the layout that it must be in. */
-  view?: TextureView;
+  view?: ImageRange;
   layout?: vk.ImageLayout;
 }
 
@@ -23,34 +34,55 @@ interface History {
   written: number;
 }
 
-const EVERYTHING = {
+const FULL_BARRIER = {
   srcStageMask: vk.PipelineStage2.AllCommands,
   srcAccessMask: vk.Access2.MemoryWrite,
   dstStageMask: vk.PipelineStage2.AllCommands,
   dstAccessMask: vk.Access2.MemoryRead | vk.Access2.MemoryWrite,
 };
-const TO_HOST = { ...EVERYTHING, dstStageMask: vk.PipelineStage2.Host, dstAccessMask: vk.Access2.HostRead };
+const TO_HOST = { ...FULL_BARRIER, dstStageMask: vk.PipelineStage2.Host, dstAccessMask: vk.Access2.HostRead };
+
+/** A `VkCommandPool` that recycles its command buffers. */
+export class CommandPool {
+  readonly #raw: vk.CommandPool;
+  readonly #spare: vk.CommandBuffer[] = [];
+
+  constructor(readonly context: Context, queueFamilyIndex: number) {
+    this.#raw = context.raw.createCommandPool({ flags: vk.CommandPoolCreate.ResetCommandBuffer, queueFamilyIndex });
+  }
+
+  take(): vk.CommandBuffer {
+    return this.#spare.pop() ?? this.context.raw.allocateCommandBuffers({ commandPool: this.#raw })[0];
+  }
+
+  recycle(buffer: vk.CommandBuffer): void {
+    if (!buffer.alive) return;
+    buffer.reset();
+    this.#spare.push(buffer);
+  }
+}
 
 /** A command buffer, with the resources that it keeps alive and the state that it has put them in. */
 export class Recording extends Resource {
   readonly raw: vk.CommandBuffer;
   readonly #histories = new Map<Resource, History>();
   /** The layout of each level and layer, for the textures that have left their resting layout. */
-  readonly #layouts = new Map<TextureView["texture"], vk.ImageLayout[]>();
+  readonly #layouts = new Map<TrackedImage, vk.ImageLayout[]>();
   #barriers = 0;
 
-  constructor(readonly queue: Queue, name?: string, reusable: boolean = false) {
-    super(queue.context, "command list", name);
-    this.raw = queue.takeCommandBuffer();
+  constructor(readonly pool: CommandPool, name?: string, reusable: boolean = false) {
+    super(pool.context, "command list", name);
+    this.raw = pool.take();
     this.raw.begin({ flags: reusable ? vk.CommandBufferUsage.SimultaneousUse : vk.CommandBufferUsage.OneTimeSubmit });
   }
 
   /** A finished recording of what `record` does. */
-  static of(queue: Queue, record: (recording: Recording) => void, name?: string, reusable?: boolean): Recording {
+  static of(pool: CommandPool, record: (recording: Recording) => void, name?: string, reusable?: boolean): Recording {
     let recording: Recording | undefined;
     try {
-      return queue.context.guard(() => {
-        record(recording = new Recording(queue, name, reusable));
+      return pool.context.guard(() => {
+        recording = new Recording(pool, name, reusable);
+        record(recording);
         return recording.finish();
       });
     } catch (error) {
@@ -82,7 +114,7 @@ export class Recording extends Resource {
   }
 
   /** Says that a texture was just made, and so is in no layout yet. */
-  startsUndefined({ texture }: TextureView): void {
+  startsUndefined({ texture }: ImageRange): void {
     this.keep(texture);
     this.#layouts.set(texture, Array(texture.mipLevels * texture.layers).fill(vk.ImageLayout.Undefined));
   }
@@ -95,7 +127,7 @@ export class Recording extends Resource {
       return written === this.#barriers || (write === true && read === this.#barriers);
     };
     if (this.#barriers === 0 || transitions.length > 0 || uses.some(isHazard)) {
-      this.raw.pipelineBarrier2({ memoryBarriers: [EVERYTHING], imageMemoryBarriers: transitions });
+      this.raw.pipelineBarrier2({ memoryBarriers: [FULL_BARRIER], imageMemoryBarriers: transitions });
       this.#barriers++;
     }
     for (const { resource, write } of uses) this.#history(resource)[write ? "written" : "read"] = this.#barriers;
@@ -110,14 +142,13 @@ export class Recording extends Resource {
   }
 
   protected destroy(): void {
-    this.queue.giveCommandBuffer(this.raw);
+    this.pool.recycle(this.raw);
     for (const resource of this.#histories.keys()) resource.release();
   }
 
   #history(resource: Resource): History {
-    let history = this.#histories.get(resource);
-    if (!history) this.#histories.set(resource.hold(), history = { read: -1, written: -1 });
-    return history;
+    if (!this.#histories.has(resource)) this.#histories.set(resource.hold(), { read: -1, written: -1 });
+    return this.#histories.get(resource)!;
   }
 
   #transitions(uses: readonly Use[]): vk.ImageMemoryBarrier2[] {
@@ -135,7 +166,7 @@ export class Recording extends Resource {
     return transitions;
   }
 
-  #transition(view: TextureView, newLayout: vk.ImageLayout, transitions: vk.ImageMemoryBarrier2[]): boolean {
+  #transition(view: ImageRange, newLayout: vk.ImageLayout, transitions: vk.ImageMemoryBarrier2[]): boolean {
     const { texture } = view;
     const count = transitions.length;
     if (!this.#layouts.has(texture)) {
@@ -150,7 +181,7 @@ export class Recording extends Resource {
         layouts[mip * texture.layers + layer] = newLayout;
         const part = { baseMipLevel: mip, levelCount: 1, baseArrayLayer: layer, layerCount: 1 };
         const subresourceRange = { aspectMask: texture.aspects, ...part };
-        transitions.push({ ...EVERYTHING, image: texture.raw, oldLayout, newLayout, subresourceRange });
+        transitions.push({ ...FULL_BARRIER, image: texture.raw, oldLayout, newLayout, subresourceRange });
       }
     }
     // To another queue, a change of layout is a write.

@@ -1,11 +1,11 @@
 import * as vk from "../../../ffi/vulkan/mod.ts";
 import { InputError } from "../../base/mod.ts";
+import type { GraphicsPipeline } from "../pipelines/graphics_pipeline.ts";
+import { type Buffer, type BufferRange, rangeOf } from "../resources/buffer.ts";
+import { checkRange } from "../resources/resource.ts";
 import { type Attachments, attachmentsOf, type RenderPassOptions } from "./attachments.ts";
 import { bind, type BoundState, prepare, type ShaderInputs } from "./binder.ts";
-import { type Buffer, type BufferRange, rangeOf } from "../resources/buffer.ts";
-import type { GraphicsPipeline } from "../pipelines/graphics_pipeline.ts";
 import type { Recording, Use } from "./recording.ts";
-import { checkRange } from "../resources/resource.ts";
 
 /** The indices of a draw. */
 export interface Indices extends BufferRange {
@@ -85,19 +85,17 @@ export class RenderPass {
   /** Draws. State that the last draw had too is not bound again. */
   draw(draw: Draw): void {
     const { pipeline, vertexBuffers = [] } = draw;
-    if (pipeline.targets !== this.#attachments.targets) {
-      throw new InputError(
-        `${pipeline.label} draws to ${pipeline.targets}, but the pass has ${this.#attachments.targets}`,
-      );
+    const { label, targets, vertexBufferCount } = pipeline;
+    if (targets !== this.#attachments.targets) {
+      throw new InputError(`${label} draws to ${targets}, but the pass has ${this.#attachments.targets}`);
     }
-    if (vertexBuffers.length !== pipeline.vertexBufferCount) {
-      throw new InputError(
-        `${pipeline.label} takes ${pipeline.vertexBufferCount} vertex buffers, not ${vertexBuffers.length}`,
-      );
+    if (vertexBuffers.length !== vertexBufferCount) {
+      throw new InputError(`${label} takes ${vertexBufferCount} vertex buffers, not ${vertexBuffers.length}`);
     }
     const vertices = vertexBuffers.map((part) => this.#read(part, vk.BufferUsage.Vertex));
     const issue = this.#drawStep(draw);
-    const [before, state] = [this.#bound, prepare(this.#recording, pipeline, draw, this.#uses)];
+    const before = this.#bound;
+    const state = prepare(this.#recording, pipeline, draw, this.#uses);
     this.#bound = state;
     this.#steps.push((commands) => {
       bind(commands, vk.PipelineBindPoint.Graphics, state, before);
@@ -120,15 +118,16 @@ export class RenderPass {
   ): Step {
     const index = indices && this.#read(indices, vk.BufferUsage.Index);
     const [indexType, indexBytes] = INDEX_TYPES[indices?.type ?? "uint32"];
-    const record = indirect && this.#read(indirect, vk.BufferUsage.Indirect);
-    if (record) rangeOf({ ...record, size: index ? 20 : 16 });
+    const parameters = indirect && this.#read(indirect, vk.BufferUsage.Indirect);
+    if (parameters) rangeOf({ ...parameters, size: index ? 20 : 16 });
     else {
       checkRange("the count of a draw", count, 0, (index ? Math.floor(index.size / indexBytes) : UINT32_MAX) - first);
       checkRange("the instances of a draw", instances, 0, UINT32_MAX);
     }
     return (commands) => {
       if (index) commands.bindIndexBuffer(index.buffer.raw, index.offset, indexType);
-      if (record) commands[index ? "drawIndexedIndirect" : "drawIndirect"](record.buffer.raw, record.offset, 1, 0);
+      if (parameters && index) commands.drawIndexedIndirect(parameters.buffer.raw, parameters.offset, 1, 0);
+      else if (parameters) commands.drawIndirect(parameters.buffer.raw, parameters.offset, 1, 0);
       else if (index) commands.drawIndexed(count, instances, first, vertexOffset, firstInstance);
       else commands.draw(count, instances, first, firstInstance);
     };

@@ -1,12 +1,12 @@
 /** Copies, blits and clears of textures. Each checks its bounds, since a driver would write past them. @module */
 import * as vk from "../../../ffi/vulkan/mod.ts";
 import { InputError } from "../../base/mod.ts";
-import type { BufferRange } from "../resources/buffer.ts";
 import { UnsupportedError } from "../errors.ts";
 import { byteSizeOf, colorTypeOf, firstAspect } from "../formats.ts";
-import type { Recording, Use } from "./recording.ts";
+import type { BufferRange } from "../resources/buffer.ts";
 import { checkRange } from "../resources/resource.ts";
 import type { Texture, TextureView } from "../resources/texture.ts";
+import type { Recording, Use } from "./recording.ts";
 
 /** A box within one level of a texture. A view serves as one. */
 export interface TextureRegion {
@@ -126,7 +126,7 @@ export function blit(recording: Recording, source: TextureRegion, target: Textur
   if (!(reads & vk.FormatFeature.BlitSrc && writes & vk.FormatFeature.BlitDst)) {
     throw new UnsupportedError(adapter.info.name, [`blits from ${source.texture.label} to ${target.texture.label}`]);
   }
-  const isSmooth = reads & vk.FormatFeature.SampledImageFilterLinear && from.view.aspect === vk.ImageAspect.Color;
+  const canFilter = reads & vk.FormatFeature.SampledImageFilterLinear && from.view.aspect === vk.ImageAspect.Color;
   const corners = ({ offset, extent }: Region): vk.Offset3D[] => [
     offset,
     { x: offset.x + extent.width, y: offset.y + extent.height, z: offset.z + extent.depth },
@@ -137,7 +137,7 @@ export function blit(recording: Recording, source: TextureRegion, target: Textur
     srcOffsets: corners(from),
     dstSubresource: to.subresource,
     dstOffsets: corners(to),
-  }], filter ?? (isSmooth ? vk.Filter.Linear : vk.Filter.Nearest));
+  }], filter ?? (canFilter ? vk.Filter.Linear : vk.Filter.Nearest));
 }
 
 export function clearColorOf(

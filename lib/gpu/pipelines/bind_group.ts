@@ -1,17 +1,14 @@
 import * as vk from "../../../ffi/vulkan/mod.ts";
 import { InputError, quote, suggest } from "../../base/mod.ts";
 import type { Context } from "../context.ts";
+import { Resource } from "../resources/resource.ts";
 import { addDescriptor, type Bindable, type Descriptors, type Parts, partsOf } from "./descriptors.ts";
 import { type PipelineLayout, placeOf, type SetLayout, type Slot } from "./layout.ts";
-import { Resource } from "../resources/resource.ts";
 
 /** Resources by the shader's name for a variable or block, or by "set.binding". An array of descriptors takes a list. */
 export type Bindings = Record<string, Bindable | readonly Bindable[]>;
 
-/**
- * A descriptor set that is ready to bind, or else to push.
- * @internal
- */
+/** A descriptor set that is ready to bind, or else to push. @internal */
 export interface BoundSet extends Descriptors {
   raw?: vk.DescriptorSet;
 }
@@ -48,10 +45,7 @@ export class BindGroup extends Resource {
     for (const resource of this.#held) resource.hold();
   }
 
-  /**
-   * The descriptors for one set of a pipeline, or undefined if this group has nothing for that set.
-   * @internal
-   */
+  /** The descriptors for one set of a pipeline, or undefined if this group has nothing for that set. @internal */
   resolve(set: SetLayout, layout: PipelineLayout): BoundSet | undefined {
     const known = this.#sets.get(set);
     if (known || !set.slots.some((slot) => this.#elements.has(placeOf(slot)))) return known;
@@ -72,7 +66,7 @@ export class BindGroup extends Resource {
 
   /** @internal */
   protected destroy(): void {
-    for (const [set, { raw }] of this.#sets) if (raw) set.give(raw);
+    for (const [set, { raw }] of this.#sets) if (raw) set.recycle(raw);
     for (const resource of this.#held) resource.release();
   }
 }

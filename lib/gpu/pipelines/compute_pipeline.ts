@@ -1,8 +1,8 @@
 import { InputError } from "../../base/mod.ts";
 import type { Shader } from "../../shader/mod.ts";
+import { checkRange } from "../resources/resource.ts";
 import { Pipeline, type PipelineOptions } from "./pipeline.ts";
 import type { PipelineCache } from "./pipeline_cache.ts";
-import { checkRange } from "../resources/resource.ts";
 import { constantsOf, type Stage, stagesOf } from "./stages.ts";
 
 /** How to make a compute pipeline. */
@@ -35,12 +35,8 @@ export class ComputePipeline extends Pipeline {
     size.forEach((side, axis) =>
       checkRange(`${name}: local_size_${"xyz"[axis]}`, side, 1, limits.maxComputeWorkGroupSize[axis])
     );
-    checkRange(
-      `${name}: the size of a workgroup`,
-      size[0] * size[1] * size[2],
-      1,
-      limits.maxComputeWorkGroupInvocations,
-    );
+    const invocations = size[0] * size[1] * size[2];
+    checkRange(`${name}: the size of a workgroup`, invocations, 1, limits.maxComputeWorkGroupInvocations);
     const compiled = cache.get(stages, options, ([stage], layout, cache) => {
       return raw.createComputePipelines(cache, [{ stage, layout }]).pipelines[0];
     });

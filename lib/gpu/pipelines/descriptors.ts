@@ -1,13 +1,13 @@
 /** Checks a resource against the binding that it is for, and describes it to Vulkan. @module */
 import * as vk from "../../../ffi/vulkan/mod.ts";
 import { InputError, plural, quote } from "../../base/mod.ts";
-import { Buffer, type BufferRange, rangeOf } from "../resources/buffer.ts";
-import { firstAspect } from "../formats.ts";
-import { isDynamic, type Slot } from "./layout.ts";
 import type { Use } from "../commands/recording.ts";
+import { firstAspect } from "../formats.ts";
+import { Buffer, type BufferRange, rangeOf } from "../resources/buffer.ts";
 import { Resource } from "../resources/resource.ts";
 import { Sampler } from "../resources/sampler.ts";
 import { Texture, type TextureView } from "../resources/texture.ts";
+import { isDynamic, type Slot } from "./layout.ts";
 
 /** A part of a buffer for a shader. */
 export interface BufferBinding extends BufferRange {

@@ -10,7 +10,7 @@ import { type Stage, stagesOf } from "./stages.ts";
 export interface VertexBufferLayout {
   /** Bytes from one element to the next. With 0, every vertex gets the same. */
   stride: number;
-  /** Steps once an instance, not once a vertex. */
+  /** Advances per instance instead of per vertex. */
   perInstance?: boolean;
   /** The inputs of the vertex shader that it feeds. */
   attributes: readonly Omit<vk.VertexInputAttributeDescription, "binding">[];
@@ -46,7 +46,7 @@ export interface GraphicsPipelineOptions extends PipelineOptions {
   colorBlend?: Omit<vk.PipelineColorBlendStateCreateInfo, "attachments">;
   /** The format of the depth and stencil attachment, if the pass has one. */
   depthFormat?: vk.Format;
-  /** Samples a pixel; 1 by default. */
+  /** Samples per pixel; 1 by default. */
   samples?: number;
   /** Sample shading, alpha to coverage and the like. */
   multisample?: Omit<vk.PipelineMultisampleStateCreateInfo, "rasterizationSamples">;
@@ -64,11 +64,11 @@ export function describeTargets(
 
 function vertexInputOf(buffers: readonly VertexBufferLayout[], shader: Shader): vk.PipelineVertexInputStateCreateInfo {
   const attributes = buffers.flatMap(({ attributes }, binding) => attributes.map((each) => ({ ...each, binding })));
-  const unfed = shader.interface.inputs.find((input) =>
+  const missing = shader.interface.inputs.find((input) =>
     !attributes.some(({ location = 0 }) => location === input.location)
   );
-  if (unfed) {
-    throw new InputError(`no vertex buffer feeds ${quote(unfed.name)} at location ${unfed.location}`, {
+  if (missing) {
+    throw new InputError(`no vertex buffer feeds ${quote(missing.name)} at location ${missing.location}`, {
       at: shader.name,
     });
   }

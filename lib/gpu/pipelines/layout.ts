@@ -48,18 +48,15 @@ export const STAGE_FLAGS: Record<ShaderStage, vk.ShaderStage> = {
   "mesh": vk.ShaderStage.MeshEXT,
 };
 
-/** The least `maxPushDescriptors` that the specification allows. */
-const MOST_PUSHED = 32;
+/** The minimum that the specification guarantees. */
+const MAX_PUSH_DESCRIPTORS = 32;
 const SETS_PER_POOL = 16;
 
 export const placeOf = ({ set, binding }: { set: number; binding: number }): string => `${set}.${binding}`;
 export const isDynamic = (type: vk.DescriptorType): boolean =>
   type === Type.UniformBufferDynamic || type === Type.StorageBufferDynamic;
 
-/**
- * The layout of one descriptor set, and a stock of such sets.
- * @internal
- */
+/** The layout of one descriptor set, and a free list of such sets. @internal */
 export class SetLayout {
   readonly raw: vk.DescriptorSetLayout;
   readonly #spare: vk.DescriptorSet[] = [];
@@ -71,29 +68,24 @@ export class SetLayout {
     stageFlags: number,
     readonly pushed: boolean,
   ) {
-    this.raw = device.createDescriptorSetLayout({
-      flags: pushed ? vk.DescriptorSetLayoutCreate.PushDescriptor : 0,
-      bindings: slots.map(({ binding, type, count }) => ({
-        binding,
-        descriptorType: type,
-        descriptorCount: count,
-        stageFlags,
-      })),
+    const bindings = slots.map(({ binding, type, count }) => {
+      return { binding, descriptorType: type, descriptorCount: count, stageFlags };
     });
+    const flags = pushed ? vk.DescriptorSetLayoutCreate.PushDescriptor : 0;
+    this.raw = device.createDescriptorSetLayout({ flags, bindings });
   }
 
   take(): vk.DescriptorSet {
     if (this.#spare.length === 0) {
       const poolSizes = this.slots.map(({ type, count }) => ({ type, descriptorCount: count * SETS_PER_POOL }));
       const descriptorPool = this.device.createDescriptorPool({ maxSets: SETS_PER_POOL, poolSizes });
-      this.#spare.push(
-        ...this.device.allocateDescriptorSets({ descriptorPool, setLayouts: Array(SETS_PER_POOL).fill(this.raw) }),
-      );
+      const setLayouts = Array(SETS_PER_POOL).fill(this.raw);
+      this.#spare.push(...this.device.allocateDescriptorSets({ descriptorPool, setLayouts }));
     }
     return this.#spare.pop()!;
   }
 
-  give(set: vk.DescriptorSet): void {
+  recycle(set: vk.DescriptorSet): void {
     this.#spare.push(set);
   }
 }
@@ -126,11 +118,8 @@ function pushConstantsOf(shaders: Shader[]): StructType | undefined {
   const blocks = shaders.flatMap((shader) => shader.interface.pushConstants ?? []);
   if (blocks.length === 0) return undefined;
   const members = new Map(blocks.flatMap(({ members }) => members).map((member) => [member.name, member]));
-  return {
-    ...blocks[0],
-    members: [...members.values()],
-    size: alignUp(Math.max(...blocks.map(({ size }) => size)), 4),
-  };
+  const size = alignUp(Math.max(...blocks.map(({ size }) => size)), 4);
+  return { ...blocks[0], members: [...members.values()], size };
 }
 
 /** Makes each distinct layout once. They are small, and last as long as the device. */
@@ -142,13 +131,11 @@ export class Layouts {
 
   of(shaders: Shader[], overrides: Record<string, BindingOverride> = {}): PipelineLayout {
     const declared = shaders.flatMap((shader) => shader.interface.bindings);
-    const places = new Map(
-      declared.flatMap((binding) =>
-        [binding.block?.name, binding.name, placeOf(binding)].flatMap((name) =>
-          name ? [[name, placeOf(binding)] as const] : []
-        )
-      ),
-    );
+    const places = new Map<string, string>();
+    for (const binding of declared) {
+      const place = placeOf(binding);
+      for (const name of [binding.block?.name, binding.name, place]) if (name) places.set(name, place);
+    }
     const byPlace = new Map(Object.entries(overrides).map(([name, override]) => [places.get(name), override]));
     const slots = [...Map.groupBy(declared.filter(({ used }) => used), placeOf)]
       .map(([place, views]) => slotOf(views, byPlace.get(place)))
@@ -160,10 +147,8 @@ export class Layouts {
     const lastSet = Math.max(-1, ...slots.map(({ set }) => set));
     checkRange(`the number of descriptor sets of ${shaders[0].name}`, lastSet + 1, 0, limits.maxBoundDescriptorSets);
     checkRange(`the bytes of push constants of ${shaders[0].name}`, push?.size ?? 0, 0, limits.maxPushConstantsSize);
-    const sets = Array.from(
-      { length: lastSet + 1 },
-      (_, set) => this.#set(slots.filter((slot) => slot.set === set), stages),
-    );
+    const bySet = Map.groupBy(slots, ({ set }) => set);
+    const sets = Array.from({ length: lastSet + 1 }, (_, set) => this.#set(bySet.get(set) ?? [], stages));
     const key = [stages, push?.size, ...sets.map(({ raw }) => raw.raw)].join();
     const raw = this.#pipelines.getOrInsertComputed(key, () =>
       this.context.raw.createPipelineLayout({
@@ -176,7 +161,8 @@ export class Layouts {
   #set(slots: Slot[], stages: vk.ShaderStage): SetLayout {
     // Dispatches tend to change their bindings every time, and draws to reuse theirs.
     const pushed = this.canPush && stages === vk.ShaderStage.Compute && slots[0]?.set === 0 &&
-      !slots.some(({ type }) => isDynamic(type)) && slots.reduce((sum, { count }) => sum + count, 0) <= MOST_PUSHED;
+      !slots.some(({ type }) => isDynamic(type)) &&
+      slots.reduce((sum, { count }) => sum + count, 0) <= MAX_PUSH_DESCRIPTORS;
     const make = (): SetLayout => new SetLayout(this.context.raw, slots, stages, pushed);
     return this.#sets.getOrInsertComputed(JSON.stringify([stages, slots]), make);
   }

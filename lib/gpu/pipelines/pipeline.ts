@@ -1,7 +1,7 @@
 import type * as vk from "../../../ffi/vulkan/mod.ts";
 import type { Context } from "../context.ts";
-import type { BindingOverride, PipelineLayout } from "./layout.ts";
 import { type Named, Resource } from "../resources/resource.ts";
+import type { BindingOverride, PipelineLayout } from "./layout.ts";
 import type { Constants } from "./stages.ts";
 
 /** What both kinds of pipeline take. Their layout follows from the shaders. */

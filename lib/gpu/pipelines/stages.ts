@@ -13,7 +13,7 @@ export type Constants = Record<string | number, number | bigint | boolean | Arra
 export interface Stage {
   /** The shader. */
   shader: Shader;
-  /** These go before the pipeline's. */
+  /** These override the pipeline's. */
   constants?: Constants;
   /** The subgroup size that it requires. */
   subgroupSize?: number;

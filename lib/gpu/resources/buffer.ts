@@ -1,9 +1,10 @@
 import * as vk from "../../../ffi/vulkan/mod.ts";
 import { bytesOf } from "../../array/mod.ts";
 import { alignUp, InputError } from "../../base/mod.ts";
+import type { Recording } from "../commands/recording.ts";
+import type { Scheduler } from "../commands/scheduler.ts";
 import type { Context } from "../context.ts";
 import type { Allocation } from "./memory.ts";
-import type { Recording } from "../commands/recording.ts";
 import { checkRange, type Named, Resource } from "./resource.ts";
 
 /** Give `size`, `data` or both. What `data` does not cover is zero. */
@@ -38,15 +39,15 @@ export class Buffer extends Resource {
   readonly size: number;
   /** What it can be used for. */
   readonly usage: vk.BufferUsage;
+  readonly #scheduler: Scheduler;
   readonly #memory: Allocation;
   readonly #texelViews = new Map<string, vk.BufferView>();
 
-  /**
-   * A staging buffer is within the host's reach, and not zeroed.
-   * @internal
-   */
-  constructor(context: Context, options: BufferOptions, use: "buffer" | "staging" = "buffer") {
-    super(context, "buffer", options.name);
+  /** A staging buffer is host-visible, and not zeroed. @internal */
+  constructor(scheduler: Scheduler, options: BufferOptions, use: "buffer" | "staging" = "buffer") {
+    super(scheduler.context, "buffer", options.name);
+    this.#scheduler = scheduler;
+    const { context } = scheduler;
     const { data, size = data?.byteLength ?? NaN, usage = ORDINARY_USAGE } = options;
     checkRange(`the size of ${this.label}`, size, data?.byteLength ?? 0, context.largestAllocation);
     this.size = size;
@@ -63,21 +64,21 @@ export class Buffer extends Resource {
   /** Writes after all work submitted so far, and before any that is submitted later. */
   write(data: ArrayBufferView, offset: number = 0): void {
     const target = rangeOf({ buffer: this, offset, size: data.byteLength });
-    if (this.#memory.bytes && !this.context.isBusy(this)) {
+    if (this.#memory.bytes && !this.#scheduler.isBusy(this)) {
       this.#memory.bytes.set(bytesOf(data), offset);
       this.#memory.flush();
     } else {
-      using staging = new Buffer(this.context, { data, usage: 0 }, "staging");
-      this.context.upload(staging.size, (recording) => copyBuffer(recording, rangeOf(staging), target));
+      using staging = new Buffer(this.#scheduler, { data, usage: 0 }, "staging");
+      this.#scheduler.upload(staging.size, (recording) => copyBuffer(recording, rangeOf(staging), target));
     }
   }
 
   /** A copy of its bytes as all work submitted so far leaves them. */
   async read(offset?: number, size?: number): Promise<Uint8Array<ArrayBuffer>> {
     const source = rangeOf({ buffer: this, offset, size });
-    if (!this.#memory.bytes || this.context.isBusy(this)) {
+    if (!this.#memory.bytes || this.#scheduler.isBusy(this)) {
       // A copy in the queue, so that work submitted while we wait cannot show in the result.
-      return await readBack(this.context, source.size, (recording, target) => copyBuffer(recording, source, target));
+      return await readBack(this.#scheduler, source.size, (recording, to) => copyBuffer(recording, source, to));
     }
     this.#memory.invalidate();
     return this.#memory.bytes.slice(source.offset, source.offset + source.size);
@@ -101,7 +102,7 @@ export class Buffer extends Resource {
       this.#memory.bytes.fill(0);
       return this.#memory.flush();
     }
-    this.context.upload(this.size, (recording) => {
+    this.#scheduler.upload(this.size, (recording) => {
       recording.use([{ resource: this, write: true }]);
       recording.raw.fillBuffer(this.raw, 0, vk.WHOLE_SIZE, 0);
     });
@@ -114,9 +115,8 @@ export function rangeOf(
   usage: vk.BufferUsage = 0,
   context?: Context,
 ): Required<BufferRange> {
-  const { buffer, offset = 0, size = buffer.size - offset } = part instanceof Buffer
-    ? { buffer: part } as BufferRange
-    : part;
+  const range: BufferRange = part instanceof Buffer ? { buffer: part } : part;
+  const { buffer, offset = 0, size = buffer.size - offset } = range;
   buffer.assertUsable(context);
   if (!Number.isInteger(offset + size) || offset < 0 || size < 0 || offset + size > buffer.size) {
     throw new InputError(`${size} bytes from byte ${offset} do not fit ${buffer.label}, which has ${buffer.size}`);
@@ -142,13 +142,13 @@ export function copyBuffer(recording: Recording, source: Required<BufferRange>, 
 
 /** The `size` bytes that `copy` puts into a staging buffer. */
 export async function readBack(
-  context: Context,
+  scheduler: Scheduler,
   size: number,
   copy: (recording: Recording, target: Required<BufferRange>) => void,
 ): Promise<Uint8Array<ArrayBuffer>> {
-  using staging = context.guard(() => new Buffer(context, { size, usage: 0 }, "staging"));
-  await context.submitOnce((recording) => copy(recording, rangeOf(staging))).wait();
-  if (!context.raw.alive) {
+  using staging = scheduler.context.guard(() => new Buffer(scheduler, { size, usage: 0 }, "staging"));
+  await scheduler.submitOnce((recording) => copy(recording, rangeOf(staging))).wait();
+  if (!scheduler.context.raw.alive) {
     throw new InputError("the device was closed during a read", { remedy: "await the read first" });
   }
   return await staging.read();

@@ -20,6 +20,10 @@ export class RangeAllocator {
     return this.#free[0]?.start === 0 && this.#free[0].end === this.size;
   }
 
+  fits(size: number, alignment: number): boolean {
+    return this.#free.some(({ start, end }) => alignUp(start, alignment) + size <= end);
+  }
+
   take(size: number, alignment: number): number | undefined {
     const index = this.#free.findIndex(({ start, end }) => alignUp(start, alignment) + size <= end);
     if (index < 0) return undefined;
@@ -48,7 +52,7 @@ interface Block {
 export interface Allocation {
   memory: vk.DeviceMemory;
   offset: number;
-  /** The memory itself, if the host may touch it. */
+  /** The memory itself, if it is mapped. */
   bytes?: Uint8Array<ArrayBuffer>;
   /** Call after the host writes. */
   flush(): void;
@@ -62,12 +66,12 @@ export class Allocator {
   readonly #types: vk.MemoryProperty[];
   readonly #pools = new Map<string, Block[]>();
 
-  /** `distant` treats the device as a discrete GPU: its memory out of the host's reach, and the host's not coherent. */
+  /** `asDiscrete` acts as on a discrete GPU: device memory is not host-visible, and host memory is not coherent. */
   constructor(
     private readonly device: vk.Device,
     physical: vk.PhysicalDevice,
     private readonly atom: number,
-    private readonly distant: boolean,
+    private readonly asDiscrete: boolean,
   ) {
     this.#types = physical.getMemoryProperties().memoryTypes.map(({ propertyFlags }) => propertyFlags);
   }
@@ -84,41 +88,37 @@ export class Allocator {
     const size = alignUp(Number(requirements.size), alignment);
 
     const key = `${type} ${use}`;
-    const pool = this.#pools.get(key) ?? this.#pools.set(key, []).get(key)!;
-    let offset: number | undefined;
-    let block = pool.find(({ ranges }) => (offset = ranges.take(size, alignment)) !== undefined);
-    if (!block) {
-      block = this.#addBlock(pool, type, size, mapped);
-      offset = block.ranges.take(size, alignment);
-    }
-    const range = { memory: block.memory, offset: offset!, size };
+    const pool = this.#pools.getOrInsert(key, []);
+    const block = pool.find(({ ranges }) => ranges.fits(size, alignment)) ?? this.#addBlock(pool, type, size, mapped);
+    const offset = block.ranges.take(size, alignment)!;
+    const range = { memory: block.memory, offset, size };
     return {
       ...range,
       bytes: block.mapped && new Uint8Array(block.mapped, offset, size),
       flush: () => coherent || this.device.flushMappedMemoryRanges([range]),
       invalidate: () => coherent || this.device.invalidateMappedMemoryRanges([range]),
-      free: () => this.#free(pool, block, range.offset, size),
+      free: () => this.#free(pool, block, offset, size),
     };
   }
 
   #chooseType(allowed: number, use: MemoryUse): { type: number; mapped: boolean; coherent: boolean } {
     const { DeviceLocal, HostVisible, HostCached, HostCoherent } = vk.MemoryProperty;
-    const wishes = {
+    const preferences = {
       buffer: [DeviceLocal | HostVisible | HostCached, DeviceLocal, 0],
       texture: [DeviceLocal, 0],
       staging: [HostVisible | HostCached, HostVisible],
     }[use];
-    for (const wish of wishes) {
-      const type = this.#types.findIndex((flags, index) => allowed >> index & 1 && (flags & wish) === wish);
+    for (const wanted of preferences) {
+      const type = this.#types.findIndex((flags, index) => allowed >> index & 1 && (flags & wanted) === wanted);
       if (type < 0) continue;
-      const mapped = use === "staging" || (!this.distant && (wish & HostVisible) !== 0);
-      return { type, mapped, coherent: !this.distant && (this.#types[type] & HostCoherent) !== 0 };
+      const mapped = use === "staging" || (!this.asDiscrete && (wanted & HostVisible) !== 0);
+      return { type, mapped, coherent: !this.asDiscrete && (this.#types[type] & HostCoherent) !== 0 };
     }
     throw new EnvironmentError(`the device has no memory for a ${use}`);
   }
 
-  #addBlock(pool: Block[], memoryTypeIndex: number, least: number, mapped: boolean): Block {
-    const allocationSize = Math.max(least, Math.min(SMALLEST_BLOCK * 4 ** pool.length, LARGEST_BLOCK));
+  #addBlock(pool: Block[], memoryTypeIndex: number, minSize: number, mapped: boolean): Block {
+    const allocationSize = Math.max(minSize, Math.min(SMALLEST_BLOCK * 4 ** pool.length, LARGEST_BLOCK));
     const memory = this.device.allocateMemory({ allocationSize, memoryTypeIndex });
     const ranges = new RangeAllocator(allocationSize);
     pool.push({ memory, ranges, mapped: mapped ? this.device.mapMemory(memory) : undefined });

@@ -14,7 +14,7 @@ export abstract class Resource implements Disposable {
   /** @internal */
   readonly context: Context;
   /** Its owner, and each bind group and command list that refers to it. */
-  #holders = 1;
+  #references = 1;
   #disposed = false;
 
   /** @internal */
@@ -23,36 +23,27 @@ export abstract class Resource implements Disposable {
     this.label = name ? `${kind} ${quote(name)}` : `an unnamed ${kind}`;
   }
 
-  /**
-   * Frees the native objects.
-   * @internal
-   */
+  /** Frees the native objects. @internal */
   protected abstract destroy(): void;
 
-  /**
-   * Throws unless the resource can be used on the device of `context`.
-   * @internal
-   */
+  /** Throws unless the resource can be used on the device of `context`. @internal */
   assertUsable(context: Context = this.context): void {
     if (this.#disposed) throw new InputError(`${this.label} was disposed of, and cannot be used`);
     if (context !== this.context) throw new InputError(`${this.label} belongs to another device`);
   }
 
-  /**
-   * Keeps the native objects until a matching {@link Resource.release}.
-   * @internal
-   */
+  /** Keeps the native objects until a matching {@link Resource.release}. @internal */
   hold(): this {
-    this.#holders++;
+    this.#references++;
     return this;
   }
 
   /** @internal */
   release(): void {
-    if (--this.#holders === 0 && !this.context.abandoned) this.destroy();
+    if (--this.#references === 0 && !this.context.abandoned) this.destroy();
   }
 
-  /** Gives it up. Harmless a second time. */
+  /** Drops the owner's reference. Harmless a second time. */
   [Symbol.dispose](): void {
     if (this.#disposed) return;
     this.#disposed = true;

@@ -1,12 +1,12 @@
 import * as vk from "../../../ffi/vulkan/mod.ts";
 import { InputError } from "../../base/mod.ts";
-import { Buffer, rangeOf, readBack } from "./buffer.ts";
-import type { Context } from "../context.ts";
+import type { Scheduler } from "../commands/scheduler.ts";
+import { clearTexture, copyTexels, regionOf, subresourcesOf, type TextureRegion } from "../commands/transfer.ts";
 import { UnsupportedError } from "../errors.ts";
 import { aspectsOf } from "../formats.ts";
+import { Buffer, rangeOf, readBack } from "./buffer.ts";
 import type { Allocation } from "./memory.ts";
 import { checkRange, type Named, Resource } from "./resource.ts";
-import { clearTexture, copyTexels, regionOf, subresourcesOf, type TextureRegion } from "../commands/transfer.ts";
 
 /** The shape of a texture. Any but "3d" can have layers. */
 export type TextureKind = "1d" | "2d" | "3d" | "cube";
@@ -23,7 +23,7 @@ export interface TextureOptions extends Named {
   layers?: number;
   /** 1 by default. "all" goes down to one texel. */
   mipLevels?: number | "all";
-  /** Samples a texel; 1 by default. */
+  /** Samples per texel; 1 by default. */
   samples?: number;
   /** `Sampled` by default. Copying is always allowed. */
   usage?: vk.ImageUsage;
@@ -31,10 +31,7 @@ export interface TextureOptions extends Named {
   data?: ArrayBufferView;
   /** Saves zeroing what `data` does not cover, for a texture that is written before it is read. */
   uninitialized?: boolean;
-  /**
-   * Takes the format and samples although the device does not list them, at the risk of a crash.
-   * @internal
-   */
+  /** Takes the format and samples although the device does not list them, at the risk of a crash. @internal */
   unchecked?: boolean;
 }
 
@@ -75,28 +72,25 @@ export class Texture extends Resource {
   readonly layers: number;
   /** How many levels. */
   readonly mipLevels: number;
-  /** Samples a texel. */
+  /** Samples per texel. */
   readonly samples: number;
   /** What it can be used for. */
   readonly usage: vk.ImageUsage;
-  /**
-   * The aspects of its format.
-   * @internal
-   */
+  /** The aspects of its format. @internal */
   readonly aspects: vk.ImageAspect;
-  /**
-   * Its layout between command lists. Shaders see it in this one too.
-   * @internal
-   */
+  /** Its layout between command lists. Shaders see it in this one too. @internal */
   readonly restingLayout: vk.ImageLayout;
   /** @internal */
   readonly whole: TextureView;
+  readonly #scheduler: Scheduler;
   readonly #memory: Allocation;
   readonly #views = new Map<string, vk.ImageView>();
 
   /** @internal */
-  constructor(context: Context, options: TextureOptions) {
-    super(context, "texture", options.name);
+  constructor(scheduler: Scheduler, options: TextureOptions) {
+    super(scheduler.context, "texture", options.name);
+    this.#scheduler = scheduler;
+    const { context } = scheduler;
     const { size: [width, height = 1, depth = 1], mipLevels = 1, usage = vk.ImageUsage.Sampled, data } = options;
     this.format = options.format;
     this.size = [width, height, depth];
@@ -116,7 +110,7 @@ export class Texture extends Resource {
     checkRange(`the bytes of ${this.label}`, Number(requirements.size), 0, context.largestAllocation);
     this.#memory = context.allocator.allocate(requirements, "texture");
     context.raw.bindImageMemory(this.raw, this.#memory.memory, this.#memory.offset);
-    context.upload(Number(requirements.size), (recording) => {
+    scheduler.upload(Number(requirements.size), (recording) => {
       recording.startsUndefined(this.whole);
       const mip = data && this.aspects !== (vk.ImageAspect.Depth | vk.ImageAspect.Stencil) ? 1 : 0;
       const clearable = !vk.formatInfo(this.format)!.compressed;
@@ -147,20 +141,16 @@ export class Texture extends Resource {
   /** Writes tightly packed texels, after all work submitted so far and before any that is submitted later. */
   write(data: ArrayBufferView, region: Omit<TextureRegion, "texture"> = {}): void {
     this.#checkData(data, region);
-    using staging = new Buffer(this.context, { data, usage: 0 }, "staging");
+    using staging = new Buffer(this.#scheduler, { data, usage: 0 }, "staging");
     const target = { ...region, texture: this };
-    this.context.upload(staging.size, (recording) => copyTexels(recording, "to-texture", rangeOf(staging), target));
+    this.#scheduler.upload(staging.size, (recording) => copyTexels(recording, "to-texture", rangeOf(staging), target));
   }
 
   /** Tightly packed texels, as all work submitted so far leaves them. */
   async read(region: Omit<TextureRegion, "texture"> = {}): Promise<Uint8Array<ArrayBuffer>> {
     const source = { ...region, texture: this };
     const { bytes } = regionOf(source);
-    return await readBack(
-      this.context,
-      bytes,
-      (recording, target) => copyTexels(recording, "to-buffer", target, source),
-    );
+    return await readBack(this.#scheduler, bytes, (recording, to) => copyTexels(recording, "to-buffer", to, source));
   }
 
   /** @internal */
@@ -192,8 +182,8 @@ export class Texture extends Resource {
     checkRange(`the height of ${label}`, height, 1, maxExtent.height);
     checkRange(`the depth of ${label}`, depth, 1, maxExtent.depth);
     checkRange(`the number of layers of ${label}`, this.layers, 1, maxArrayLayers);
-    const mostLevels = samples > 1 ? 1 : Math.min(maxMipLevels, levelsOf(this.size));
-    checkRange(`the number of levels of ${label}`, mipLevels, 1, mostLevels);
+    const maxLevels = samples > 1 ? 1 : Math.min(maxMipLevels, levelsOf(this.size));
+    checkRange(`the number of levels of ${label}`, mipLevels, 1, maxLevels);
     if (this.kind === "cube" && (width !== height || this.layers % 6 !== 0)) {
       throw new InputError(`${label} is a cube, so it must be square and have 6 layers, or a multiple of 6`);
     }
@@ -204,17 +194,8 @@ export class Texture extends Resource {
       });
     }
     const extent = { width, height, depth };
-    return {
-      flags,
-      imageType,
-      format,
-      extent,
-      mipLevels,
-      arrayLayers: this.layers,
-      samples,
-      usage,
-      ...this.context.sharing,
-    };
+    const { layers: arrayLayers, context: { sharing } } = this;
+    return { flags, imageType, format, extent, mipLevels, arrayLayers, samples, usage, ...sharing };
   }
 
   #support(format: vk.Format, type: vk.ImageType, flags: vk.ImageCreate): vk.Filled<vk.ImageFormatProperties> {

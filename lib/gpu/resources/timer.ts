@@ -1,22 +1,24 @@
 import * as vk from "../../../ffi/vulkan/mod.ts";
 import { InputError } from "../../base/mod.ts";
-import type { Context } from "../context.ts";
-import { UnsupportedError } from "../errors.ts";
 import type { Recording } from "../commands/recording.ts";
+import type { Scheduler } from "../commands/scheduler.ts";
+import { UnsupportedError } from "../errors.ts";
 import { type Named, Resource } from "./resource.ts";
 
 /** Measures commands by the GPU's clock, with a pair of timestamp queries. See `Commands.time`. */
 export class Timer extends Resource {
+  readonly #scheduler: Scheduler;
   readonly #pool: vk.QueryPool;
   readonly #bits: number;
 
   /** @internal */
-  constructor(context: Context, { name }: Named) {
-    super(context, "timer", name);
-    const { adapter, raw, queues } = context;
+  constructor(scheduler: Scheduler, { name }: Named) {
+    super(scheduler.context, "timer", name);
+    this.#scheduler = scheduler;
+    const { adapter, raw, families } = this.context;
     if (!adapter.limits.timestampComputeAndGraphics) throw new UnsupportedError(adapter.info.name, ["timestamps"]);
-    this.#bits = adapter.raw.getQueueFamilyProperties()[queues.graphics.family].timestampValidBits;
-    this.#pool = context.named(raw.createQueryPool({ queryType: vk.QueryType.Timestamp, queryCount: 2 }), name);
+    this.#bits = adapter.raw.getQueueFamilyProperties()[families.graphics].timestampValidBits;
+    this.#pool = this.context.named(raw.createQueryPool({ queryType: vk.QueryType.Timestamp, queryCount: 2 }), name);
     raw.resetQueryPool(this.#pool, 0, 2);
   }
 
@@ -24,7 +26,7 @@ export class Timer extends Resource {
   async read(): Promise<number> {
     this.assertUsable();
     const { context } = this;
-    await Promise.all(context.pending(this).map((submission) => submission.wait()));
+    await Promise.all(this.#scheduler.pending(this).map((submission) => submission.wait()));
     const ticks = new BigUint64Array(2);
     const result = context.guard(() =>
       context.raw.getQueryPoolResults(this.#pool, 0, 2, ticks, 8, vk.QueryResult.Result64)
