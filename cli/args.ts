@@ -8,7 +8,7 @@ export interface Option<Value> {
   placeholder?: string;
   short?: string;
   choices?: readonly string[];
-  /** Turns what was given, in order and perhaps nothing, into the option's value. */
+  /** Makes the option's value from the text of each occurrence of its flag, of which there may be none. */
   read(given: string[], flag: string): Value;
 }
 
@@ -35,7 +35,7 @@ export function flag(help: string): Option<boolean> {
   return { help, read: (given) => given.length > 0 };
 }
 
-/** An option whose `parse` returns undefined for text that is not `expected`. The last one given holds. */
+/** An option whose `parse` returns undefined for text that is not `expected`. The last one given wins. */
 export function value<Value>(
   placeholder: string,
   help: string,
@@ -99,8 +99,8 @@ export function flagOf(name: string): string {
 function checkOperands(name: string, usage: string, operands: string[]): void {
   const words = usage.split(" ").filter(Boolean);
   const remedy = `usage: vkgold ${name} ${usage}`.trimEnd();
-  const lacking = words.slice(operands.length).find((word) => !word.startsWith("["));
-  if (lacking) throw new InputError(`${lacking.replace("...", "")} is missing`, { remedy });
+  const missing = words.slice(operands.length).find((word) => !word.startsWith("["));
+  if (missing) throw new InputError(`${missing.replace("...", "")} is missing`, { remedy });
   if (operands.length > words.length && !usage.includes("...")) {
     throw new InputError(`unexpected argument ${quote(operands[words.length])}`, { remedy });
   }
@@ -137,9 +137,8 @@ export function parse(
     if (!option.placeholder && token.inlineValue) throw new InputError(`${token.rawName} takes no value`);
     given.set(`--${token.name}`, [...given.get(`--${token.name}`) ?? [], token.value ?? ""]);
   }
-  const values = Object.entries(options).map((
-    [key, { read }],
-  ) => [key, read(given.get(flagOf(key)) ?? [], flagOf(key))]);
+  const valueOf = (key: string): unknown => options[key].read(given.get(flagOf(key)) ?? [], flagOf(key));
+  const values = Object.keys(options).map((key) => [key, valueOf(key)]);
   checkOperands(name, usage, positionals);
   return [positionals, Object.fromEntries(values)];
 }

@@ -1,6 +1,6 @@
 const EXIT_CODES = { SIGINT: 130, SIGTERM: 143 } as const;
 
-/** Lets `work` wind down on Ctrl-C or a request to end, so that no child or half-written file stays. */
+/** Aborts `work` on SIGINT or SIGTERM, so that it can end its children and finish its files. A second signal exits. */
 export async function interruptible(work: (signal: AbortSignal) => Promise<number>): Promise<number> {
   const stop = new AbortController();
   for (const [name, code] of Object.entries(EXIT_CODES)) {

@@ -1,7 +1,7 @@
 import { plural } from "../../lib/base/mod.ts";
 import { accept, acceptable, filterCases, isFailure, loadProject, readReports } from "../../lib/harness/mod.ts";
 import { command, flag, repeatable, text } from "../args.ts";
-import { CONFIG_OPTION } from "../text/report.ts";
+import { CONFIG_OPTION } from "../options/report.ts";
 import { interruptible } from "../signals.ts";
 import { note, print, warn } from "../text/terminal.ts";
 
@@ -10,8 +10,8 @@ export default command({
   description: "Writes the missing and changed goldens of a finished run. A REPORT is a result folder (results/ by\n" +
     "default), also one downloaded from CI, or a JSON report. No GPU is needed.",
   options: {
-    filter: repeatable(text("TEXT", "Accept only the cases whose path holds this text or matches this glob")),
-    forDriver: flag("Write the goldens as the own of the driver that made the run"),
+    filter: repeatable(text("TEXT", "Accept only the cases whose path contains this text or matches this glob")),
+    forDriver: flag("Write driver-specific goldens, for the driver that made the run"),
     dryRun: flag("Only print the goldens that would be written"),
     config: CONFIG_OPTION,
   },

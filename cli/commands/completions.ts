@@ -3,7 +3,7 @@ import { command, flagOf, type Option } from "../args.ts";
 import { COMMANDS, loadCommand } from "./mod.ts";
 import { print } from "../text/terminal.ts";
 
-interface Described {
+interface CommandFlags {
   name: string;
   summary: string;
   flags: (Option<unknown> & { flag: string })[];
@@ -11,7 +11,7 @@ interface Described {
 
 const quoted = (text: string): string => `'${text.replaceAll("'", `'"'"'`)}'`;
 
-function bash(commands: Described[]): string {
+function bash(commands: CommandFlags[]): string {
   const choices = commands.flatMap(({ name, flags }) =>
     flags.flatMap(({ flag, choices }) => choices ? `    ${name}:${flag}:*) words=${quoted(choices.join(" "))} ;;` : [])
   );
@@ -32,18 +32,17 @@ function bash(commands: Described[]): string {
   ].join("\n");
 }
 
-function zsh(commands: Described[]): string {
+function zsh(commands: CommandFlags[]): string {
   return `autoload -Uz compinit bashcompinit\n(( $+functions[compdef] )) || compinit\nbashcompinit\n${bash(commands)}`;
 }
 
-function fish(commands: Described[]): string {
+function fish(commands: CommandFlags[]): string {
   return commands.flatMap(({ name, summary, flags }) => [
     `complete -c vkgold -f -n __fish_use_subcommand -a ${name} -d ${quoted(summary)}`,
     ...flags.map(({ flag, help, placeholder, choices }) => {
       const value = choices ? ` -x -a ${quoted(choices.join(" "))}` : placeholder ? " -r" : "";
-      return `complete -c vkgold -n '__fish_seen_subcommand_from ${name}' -l ${flag.slice(2)}${value} -d ${
-        quoted(help)
-      }`;
+      const condition = `'__fish_seen_subcommand_from ${name}'`;
+      return `complete -c vkgold -n ${condition} -l ${flag.slice(2)}${value} -d ${quoted(help)}`;
     }),
   ]).join("\n");
 }
@@ -63,11 +62,8 @@ export default command({
     if (!script) throw new InputError(`unknown shell ${quote(shell)}`, { remedy: suggest(shell, SHELLS.keys()) });
     const commands = [...COMMANDS].map(async ([name, { summary }]) => {
       const { options } = await loadCommand(name);
-      return {
-        name,
-        summary,
-        flags: Object.entries(options).map(([key, option]) => ({ ...option, flag: flagOf(key) })),
-      };
+      const flags = Object.entries(options).map(([key, option]) => ({ ...option, flag: flagOf(key) }));
+      return { name, summary, flags };
     });
     print(script(await Promise.all(commands)));
     return 0;

@@ -2,8 +2,9 @@ import { formatElement, type NumericArray } from "../../lib/array/mod.ts";
 import { InputError, LIMITS, plural, quote } from "../../lib/base/mod.ts";
 import { type Counts, runOnFiles } from "../../lib/compute/mod.ts";
 import { compileShader } from "../../lib/shader/mod.ts";
-import { assignment, command, number, parseNumber, repeatable, value } from "../args.ts";
+import { assignment, command, number, repeatable, value } from "../args.ts";
 import { GPU_OPTIONS } from "../options/gpu.ts";
+import { parseSetValue } from "../options/set.ts";
 import { compileOptionsOf, SHADER_OPTIONS } from "../options/shader.ts";
 import { print, warn } from "../text/terminal.ts";
 
@@ -23,15 +24,9 @@ function parseSize(name: string, text: string): number | [number, number] {
 }
 
 function parseValue(name: string, text: string): (number | bigint)[] {
-  return text.split(",").map((part) => part.trim()).map((part) => {
-    if (part === "true" || part === "false") return Number(part === "true");
-    if (/^(-?\d{16,}|0x[\da-f]+)$/i.test(part)) return BigInt(part);
-    const parsed = parseNumber(part);
-    if (parsed === undefined) {
-      throw new InputError(`--set ${name} takes numbers with commas between, not ${quote(part)}`);
-    }
-    return parsed;
-  });
+  const values = parseSetValue(text);
+  if (!values) throw new InputError(`--set ${name} takes numbers with commas between, not ${quote(text)}`);
+  return values.map((value) => typeof value === "boolean" ? Number(value) : value);
 }
 
 function parseEach<Value>(pairs: [string, string][], parse: (name: string, text: string) => Value): [string, Value][] {
@@ -54,12 +49,14 @@ function timing(times: number[], device: string): string {
 export default command({
   operands: "SHADER",
   description: "Runs a compute shader once on files: .npy, .csv, .json, raw .bin, or images.\n" +
-    "NAME is that of a block, an instance or a member in the shader. If nothing is saved, the results are printed.",
+    "NAME is a block, instance or member name in the shader. If nothing is saved, the results are printed.",
   options: {
     bind: repeatable(assignment("NAME=FILE", "Load a buffer or image from a file")),
-    alloc: repeatable(assignment("NAME=COUNT", "Start with COUNT elements of zeros, or WxH pixels")),
-    set: repeatable(assignment("NAME=VALUE", "Give a push constant, uniform or constant; a vector is 1,2,3")),
-    threads: value("X[,Y,Z]", "Invocations; by default one an element of the largest input or output", parseThreads),
+    alloc: repeatable(assignment("NAME=COUNT", "Allocate COUNT zeroed elements, or WxH pixels")),
+    set: repeatable(
+      assignment("NAME=VALUE", "Set a push constant, uniform or specialization constant; a vector is 1,2,3"),
+    ),
+    threads: value("X[,Y,Z]", "Invocations; by default one per element of the largest input or output", parseThreads),
     save: repeatable(assignment("NAME=FILE", "Write a buffer or image to a file afterwards")),
     repeat: number("N", "Time N more runs on the GPU, each from the same data", {
       min: 1,

@@ -13,7 +13,7 @@ function rowsOf({ check, status, detail }: Finding): string[][] {
 export default command({
   operands: "",
   description: "Checks the loader, drivers, validation layer and shader tools, draws and dispatches once, and says\n" +
-    "how to mend what is missing. Exits with 3 if vkgold cannot render here; a warning alone is no failure.",
+    "how to fix what is missing. Exits with 3 if vkgold cannot render here; a warning alone is no failure.",
   options: GPU_OPTIONS,
   examples: ["vkgold doctor", "vkgold doctor --device cpu"],
   async run(_, options): Promise<number> {
@@ -21,7 +21,7 @@ export default command({
     print(table(findings.flatMap(rowsOf)));
     const failed = findings.filter(({ status }) => status === "failed").map(({ check }) => check);
     if (failed.length > 0) {
-      throw new EnvironmentError(`vkgold cannot render here; mend what failed: ${failed.join(", ")}`);
+      throw new EnvironmentError(`vkgold cannot render here; fix what failed: ${failed.join(", ")}`);
     }
     return 0;
   },

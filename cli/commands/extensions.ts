@@ -39,8 +39,8 @@ function describe({ name, revision, promotedTo, deprecatedBy, depends }: Entry):
 
 export default command({
   operands: "[PATTERN]",
-  description: "Lists the extensions of the instance and of each device, with what the registry says of them.\n" +
-    "PATTERN matches any part of a name, in any case, and may hold * and ?.",
+  description: "Lists the extensions of the instance and of each device, with their promotions and dependencies.\n" +
+    "PATTERN matches any part of a name, in any case, and may contain * and ?.",
   options: {
     json: flag("Print JSON"),
     require: requireOption("NAME,...", "Exit with 1 unless the instance or the chosen device has these"),

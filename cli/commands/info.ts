@@ -23,7 +23,7 @@ const OPTIONS = {
   summary: flag("Show each device in a few lines"),
   json: flag("Print JSON; a saved report can be compared later"),
   profile: flag("Print one device as Vulkan Profiles JSON"),
-  find: text("TEXT", "Show only names and values that hold TEXT"),
+  find: text("TEXT", "Show only names and values that contain TEXT"),
   require: requireOption("NEED,...", "Versions, extensions, features, LIMIT>=N, or Vulkan Profiles files"),
   compare: flag("Show how A and B differ: devices, or saved reports as FILE.json[#DEVICE]"),
   layers: flag("Show the layers"),
@@ -102,7 +102,8 @@ async function compare(operands: string[], sections: readonly Section[], options
 
 export default command({
   operands: "[A] [B]",
-  description: "Shows the instance, its layers, and all that each device reports. Flags of sections narrow that.\n" +
+  description:
+    "Shows the instance, its layers, and all that each device reports. Section flags show only those parts.\n" +
     "--require and --compare exit with 1 if something is unmet or differs. B is by default the chosen device.",
   options: OPTIONS,
   examples: [

@@ -13,7 +13,7 @@ export const COMMANDS: ReadonlyMap<string, Entry> = new Map(Object.entries<Entry
   accept: { summary: "Make a finished run's outputs the goldens" },
   report: { summary: "Merge the reports of shards, or convert one" },
   init: { summary: "Write a first scene, configuration and CI workflow" },
-  diff: { summary: "Compare two pictures, arrays or folders" },
+  diff: { summary: "Compare two images, arrays or folders" },
   compute: { summary: "Run a compute shader on files", gpu: true },
   shader: { summary: "Compile a shader and show its interface" },
   view: { summary: "Show a scene in a window, reloading on save", gpu: true },

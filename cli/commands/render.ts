@@ -1,38 +1,29 @@
 import { resolve } from "node:path";
 import { writeArray } from "../../lib/array/mod.ts";
-import { hasExtension, InputError, LIMITS, plural, writeFile } from "../../lib/base/mod.ts";
-import { Adapter, Device } from "../../lib/gpu/mod.ts";
+import { hasExtension, InputError, Limiter, LIMITS, plural, writeFile } from "../../lib/base/mod.ts";
+import { DevicePool } from "../../lib/gpu/mod.ts";
 import { encodeAnimation, type Image, writePng } from "../../lib/image/mod.ts";
-import {
-  deviceOptionsFor,
-  durationOf,
-  loadScene,
-  type Output,
-  Renderer,
-  type RenderOptions,
-  type Scene,
-  viewOf,
-} from "../../lib/render/mod.ts";
-import { command, flag, flagOf, number, text, type Values } from "../args.ts";
+import { deviceOptionsFor, loadScene, type Output, planAnimation, Renderer, type Scene } from "../../lib/render/mod.ts";
+import { command, flag, flagOf, number, type Options, text, type Values } from "../args.ts";
 import { GPU_OPTIONS } from "../options/gpu.ts";
 import { SCENE_OPTIONS, sceneOptionsOf } from "../options/render.ts";
-import { besides, outputsFor } from "../options/output.ts";
+import { outputsFor, withSuffix } from "../options/output.ts";
 import { TARGET_ENV_OPTION } from "../options/shader.ts";
 import { complain, showProgress, warn } from "../text/terminal.ts";
 
 const FRAME_OPTIONS = {
-  frames: number("N", "Render N frames of the animation, or of a turn around what has none", {
+  frames: number("N", "Render N frames of the animation, or of a turntable if there is none", {
     min: 1,
     max: LIMITS.repeats,
     whole: true,
   }),
-  fps: number("RATE", "Frames a second; by default the frames span the animation", { min: 0.01, max: 1000 }),
-  turntable: flag("Go once around in those frames, with time standing still unless --animation is given"),
+  fps: number("RATE", "Frames per second; by default the frames span the animation", { min: 0.01, max: 1000 }),
+  turntable: flag("Orbit once over the frames; time stands still unless --animation is given"),
   animated: flag("Write the frames as one animated PNG"),
 };
 
 const SCRIPT_OPTIONS = {
-  image: text("NAME", "Which image of an Amber script; by default its framebuffer"),
+  image: text("NAME", "The image of an Amber script to write; by default its framebuffer"),
   targetEnv: TARGET_ENV_OPTION,
 };
 
@@ -46,16 +37,16 @@ const OPTIONS = {
 
 type Flags = Values<typeof OPTIONS>;
 
-const DEFAULT_FPS = 30;
+/** With two inputs or frames under way, loading and encoding overlap with drawing. */
+const IN_FLIGHT = 2;
 const isScript = (file: string): boolean => hasExtension(file, ".amber", ".vkscript");
 
 /** A flag that could have no effect is a mistake. */
 function checkFlags(inputs: string[], flags: Flags): void {
-  const refuse = (options: object, reason: string): void => {
-    const given = Object.keys(options).find((name) => {
-      const value = Reflect.get(flags, name);
-      return value !== undefined && String(value) !== "" && (value !== false || name === "shadows");
-    });
+  const refuse = (options: Options, reason: string): void => {
+    const isGiven = (name: string): boolean =>
+      String(flags[name as keyof Flags]) !== String(options[name].read([], ""));
+    const given = Object.keys(options).find(isGiven);
     if (given) throw new InputError(`${flagOf(given)} ${reason}`);
   };
   if (flags.frames === undefined) refuse(FRAME_OPTIONS, "needs --frames");
@@ -63,46 +54,9 @@ function checkFlags(inputs: string[], flags: Flags): void {
   if (!inputs.some(isScript)) refuse(SCRIPT_OPTIONS, "applies only to a script");
 }
 
-/** The options of each frame, and how many of them make a second. */
-function framesOf(scene: Scene, flags: Flags, given: RenderOptions): { frames: RenderOptions[]; fps: number } {
-  const { frames: count, turntable, animation } = flags;
-  if (count === undefined) return { frames: [given], fps: DEFAULT_FPS };
-  const options: RenderOptions = { fit: "steady", ...given };
-  const isFrozen = turntable && animation === undefined;
-  const duration = isFrozen ? 0 : durationOf(scene, options);
-  const fps = flags.fps ?? (duration > 0 ? count / duration : DEFAULT_FPS);
-  const [yaw, pitch] = viewOf(scene, options).orbit;
-  const frames = Array.from({ length: count }, (_, i): RenderOptions => ({
-    ...options,
-    ...!isFrozen && { time: (options.time ?? scene.time) + i / fps },
-    ...(turntable || duration === 0) && { orbit: [yaw + 360 * i / count, pitch] },
-  }));
-  return { frames, fps };
-}
-
-/** Opens a device when the first scene needs one, and another only for a scene that requires something else. */
-class Studio implements Disposable {
-  readonly #owned = new DisposableStack();
-  readonly #renderers = new Map<string, Renderer>();
-  #adapter?: Adapter;
-
-  constructor(private readonly flags: Flags) {}
-
-  rendererFor(scene: Scene): Renderer {
-    const [needs, { device, validation }] = [deviceOptionsFor(scene), this.flags];
-    const adapter = this.#adapter ??= this.#owned.use(Adapter.open({ ...needs, device, validation }));
-    const open = (): Renderer => this.#owned.use(new Renderer(this.#owned.use(Device.open({ ...needs, adapter }))));
-    return this.#renderers.getOrInsertComputed(JSON.stringify(needs), open);
-  }
-
-  [Symbol.dispose](): void {
-    this.#owned.dispose();
-  }
-}
-
 async function writeOutputs(scene: Scene, file: string, outputs: Output[]): Promise<void> {
   for (const { name, value } of outputs) {
-    const path = name === "" ? file : besides(file, `.${name}`, "dtype" in value ? ".npy" : ".png");
+    const path = name === "" ? file : withSuffix(file, `.${name}`, "dtype" in value ? ".npy" : ".png");
     checkNotSource(scene, path);
     if ("dtype" in value) writeArray(path, value);
     else await writePng(path, value);
@@ -111,30 +65,11 @@ async function writeOutputs(scene: Scene, file: string, outputs: Output[]): Prom
 
 function checkNotSource({ files, file }: Scene, path: string): void {
   if (!files.some((each) => resolve(each) === resolve(path))) return;
-  throw new InputError(`${file} is made from this file`, { at: path, remedy: "write the picture elsewhere" });
-}
-
-/** Runs `work` on each item, starting the next while one is under way: so loading and encoding overlap with drawing. */
-async function overlapped<Item>(items: Item[], work: (item: Item, index: number) => Promise<void>): Promise<void> {
-  const queue = items.entries();
-  let failed = false;
-  const lane = async (): Promise<void> => {
-    for (const [index, item] of queue) {
-      if (failed) return;
-      await work(item, index).catch((error) => {
-        failed = true;
-        throw error;
-      });
-    }
-  };
-  // Both lanes end before the device can be closed.
-  for (const result of await Promise.allSettled([lane(), lane()])) {
-    if (result.status === "rejected") throw result.reason;
-  }
+  throw new InputError(`${file} is made from this file`, { at: path, remedy: "write the image elsewhere" });
 }
 
 async function renderScene(
-  studio: Studio,
+  pool: DevicePool<Renderer>,
   input: string,
   file: string,
   flags: Flags,
@@ -143,24 +78,25 @@ async function renderScene(
   const options = sceneOptionsOf(flags);
   const scene = await loadScene(input, options);
   scene.warnings.forEach(warn);
-  const { frames, fps } = framesOf(scene, flags, options);
+  const animation = flags.frames ? planAnimation(scene, options, { ...flags, frames: flags.frames }) : undefined;
+  const frames = animation?.frames ?? [options];
   const [width, height] = options.size ?? scene.size;
   if (flags.animated && frames.length * width * height > LIMITS.picturePixels) {
     const problem = `the frames are past the limit of ${plural(LIMITS.picturePixels, "pixel")} for one file`;
     throw new InputError(problem, { remedy: "leave out --animated, or render fewer or smaller frames" });
   }
-  const renderer = studio.rendererFor(scene);
-  const pictures: Image[] = [];
-  await overlapped(frames, async (frame, i) => {
-    const outputs = await renderer.render(scene, frame);
+  using lease = pool.acquire(deviceOptionsFor(scene));
+  const images: Image[] = [];
+  await new Limiter(IN_FLIGHT).map(frames, async (frame, i) => {
+    const outputs = await lease.state.render(scene, frame);
     const number = String(i).padStart(Math.max(String(frames.length - 1).length, 3), "0");
-    if (flags.animated) pictures[i] = outputs[0].value as Image;
-    else await writeOutputs(scene, flags.frames ? besides(file, `-${number}`) : file, outputs);
+    if (flags.animated) images[i] = outputs[0].value as Image;
+    else await writeOutputs(scene, flags.frames ? withSuffix(file, `-${number}`) : file, outputs);
     progress();
   });
   if (!flags.animated) return;
   checkNotSource(scene, file);
-  writeFile(file, await encodeAnimation(pictures, { fps }));
+  writeFile(file, await encodeAnimation(images, { fps: animation!.fps }));
 }
 
 async function renderScript(
@@ -186,17 +122,18 @@ export default command({
     "vkgold render models/*.glb -o thumbnails/ --size 256x256",
   ],
   async run(inputs, flags): Promise<number> {
-    if (!flags.output) throw new InputError("there is nowhere to write the picture", { remedy: "add -o OUT.png" });
+    if (!flags.output) throw new InputError("there is nowhere to write the image", { remedy: "add -o OUT.png" });
     checkFlags(inputs, flags);
     const files = outputsFor(inputs, flags.output);
     const total = inputs.length * (flags.frames ?? 1);
     let [done, code] = [0, 0];
-    using studio = new Studio(flags);
-    await overlapped(inputs, async (input, i) => {
+    const adapter = { device: flags.device, validation: flags.validation };
+    using pool = new DevicePool({ adapter, createState: (device) => new Renderer(device) });
+    await new Limiter(IN_FLIGHT).map(inputs, async (input, i) => {
       const progress = (): void => total > 1 ? showProgress(++done, total, input) : undefined;
       try {
         if (isScript(input)) await renderScript(input, files[i], flags).then(progress);
-        else await renderScene(studio, input, files[i], flags, progress);
+        else await renderScene(pool, input, files[i], flags, progress);
       } catch (error) {
         if (!(error instanceof InputError) || inputs.length === 1) throw error;
         complain(error.at?.file === input ? error.message : `${input}: ${error.message}`);

@@ -1,6 +1,7 @@
 import { loadProject, mergeReports, readReports } from "../../lib/harness/mod.ts";
 import { command } from "../args.ts";
-import { CONFIG_OPTION, publish, REPORT_OPTIONS } from "../text/report.ts";
+import { CONFIG_OPTION, REPORT_OPTIONS } from "../options/report.ts";
+import { publish } from "../text/report.ts";
 
 export default command({
   operands: "[REPORT...]",

@@ -7,19 +7,19 @@ import { choice, command, number, repeatable, text, type Values } from "../args.
 import { Controller, IN_TERMINAL, LIVE_OPTIONS } from "../options/live.ts";
 import { askPassword } from "../text/password.ts";
 import { sceneOptionsOf } from "../options/render.ts";
-import { CONFIG_OPTION } from "../text/report.ts";
+import { CONFIG_OPTION } from "../options/report.ts";
 import { interruptible } from "../signals.ts";
 import { note, print, warn } from "../text/terminal.ts";
 
 const DEFAULT_PORT = 8640;
 
 const OPTIONS = {
-  host: text("ADDRESS", "Where to listen; 127.0.0.1 by default"),
-  port: number("N", `${DEFAULT_PORT} by default, and 0 for any that is free`, { min: 0, max: 65_535, whole: true }),
-  allowHost: repeatable(text("NAME", "Another name by which browsers reach this server")),
-  access: choice(ACCESS_MODES, "Who gets in; reserved with --users, and else ticket by default"),
-  users: text("FILE", "The users of reserved access"),
-  addUser: text("NAME", "Only put this user in the users file, with a password from stdin"),
+  host: text("ADDRESS", "The address to listen on; 127.0.0.1 by default"),
+  port: number("N", `The port; ${DEFAULT_PORT} by default, 0 for any free one`, { min: 0, max: 65_535, whole: true }),
+  allowHost: repeatable(text("NAME", "Another host name by which browsers reach this server")),
+  access: choice(ACCESS_MODES, "Who may connect; ticket by default, or reserved with --users"),
+  users: text("FILE", "The users file, for reserved access"),
+  addUser: text("NAME", "Add this user to the users file and exit; reads the password from stdin"),
   cert: text("FILE", "A PEM certificate, for https"),
   key: text("FILE", "Its private key"),
   config: CONFIG_OPTION,
@@ -42,22 +42,17 @@ async function tlsOf({ cert, key }: Options): Promise<Deno.TlsCertifiedKeyPem | 
 }
 
 async function serve(paths: string[], options: Options, signal: AbortSignal): Promise<number> {
-  const [gate, tls, project] = [await gateOf(options), await tlsOf(options), await loadProject(options.config)];
+  const gate = await gateOf(options);
+  const tls = await tlsOf(options);
+  const project = await loadProject(options.config);
   const scenes = new SceneList(paths, project.scenes);
   const [first = ""] = scenes.files();
   const checkFile = options.allowOutside ? undefined : (file: string) => scenes.check(file, options.environment);
   using controller = new Controller(options);
   using adapter = Adapter.open({ device: options.device, validation: options.validation });
   using preview = new Preview(adapter, first, sceneOptionsOf(options), { ...IN_TERMINAL, checkFile });
-  await using server = new Server({
-    ...IN_TERMINAL,
-    gate,
-    preview,
-    scenes,
-    project,
-    tls,
-    port: options.port ?? DEFAULT_PORT,
-  });
+  const { port = DEFAULT_PORT } = options;
+  await using server = new Server({ ...IN_TERMINAL, gate, preview, scenes, project, tls, port });
 
   if (!tls && !isLoopback(gate.options.host)) {
     warn("without --cert and --key, tickets and passwords travel unencrypted");

@@ -12,9 +12,10 @@ import {
 import { choice, command, flag, number, repeatable, text, value, type Values } from "../args.ts";
 import { GPU_OPTIONS } from "../options/gpu.ts";
 import { LIMIT_OPTIONS, limitsOf } from "../options/limit.ts";
-import { CONFIG_OPTION, printCase, publish, REPORT_OPTIONS } from "../text/report.ts";
+import { CONFIG_OPTION, REPORT_OPTIONS } from "../options/report.ts";
 import { TARGET_ENV_OPTION } from "../options/shader.ts";
 import { interruptible } from "../signals.ts";
+import { printCase, publish } from "../text/report.ts";
 import { complain, note, print, showProgress, warn } from "../text/terminal.ts";
 
 function parseShard(text: string): Shard | undefined {
@@ -23,17 +24,17 @@ function parseShard(text: string): Shard | undefined {
 }
 
 const OPTIONS = {
-  update: choice(UPDATE_MODES, "Write the goldens that are missing, those too that differ, or all"),
-  forDriver: flag("With --update, write them as this driver's own"),
+  update: choice(UPDATE_MODES, "Write the missing goldens, the missing and changed ones, or all"),
+  forDriver: flag("With --update, write driver-specific goldens"),
   prune: flag("Remove the goldens that no case uses"),
-  filter: repeatable(text("TEXT", "Run the cases whose path holds this text or matches this glob")),
-  shard: value("I/N", "Run the Ith of N parts", parseShard, "a part and a count such as 2/4"),
+  filter: repeatable(text("TEXT", "Run the cases whose path contains this text or matches this glob")),
+  shard: value("I/N", "Run shard I of N", parseShard, "a part and a count such as 2/4"),
   list: flag("Print the cases instead of running them"),
   watch: flag("Run cases again when their files change"),
   bail: flag("Stop at the first failure"),
   repeat: number("N", "Run each case N times, to find flaky ones", { min: 1, max: LIMITS.repeats, whole: true }),
-  jobs: number("N", "Worker processes; one a core by default, up to 8", { min: 1, max: 256, whole: true }),
-  timeout: number("SECONDS", "Cut a case off after this long; 60 by default", { min: 0.001, max: MAX_TIMEOUT }),
+  jobs: number("N", "Worker processes; one per core by default, up to 8", { min: 1, max: 256, whole: true }),
+  timeout: number("SECONDS", "Time limit for each case; 60 by default", { min: 0.001, max: MAX_TIMEOUT }),
   ...LIMIT_OPTIONS,
   ...REPORT_OPTIONS,
   config: CONFIG_OPTION,
@@ -73,8 +74,8 @@ export default command({
   operands: "[PATH...]",
   description:
     "Runs the scenes and Amber scripts in the given folders (scenes/ by default), and any model or shader\n" +
-    "that is named. The golden of scenes/a/b.scene.json is golden/a/b.png, from which no pixel may be off\n" +
-    "by more than 2 levels unless limits say otherwise. Failures leave their pictures in results/.",
+    "that is named. The golden of scenes/a/b.scene.json is golden/a/b.png, and by default no channel may\n" +
+    "differ from it by more than 2 of 255. Failures leave their images in results/.",
   options: OPTIONS,
   examples: [
     "vkgold test --html results/report.html",

@@ -36,7 +36,7 @@ export const IN_TERMINAL: PreviewOptions = {
     ["vkgold", "render", file.replace(/^-/, "./-"), ...flagsOf(options), "-o", "view.png"].map(shellWord).join(" "),
 };
 
-function obey(preview: Preview, line: string): void {
+function applyLine(preview: Preview, line: string): void {
   const [, name, text] = /^([^=]+?)\s*=\s*(.+)$/.exec(line) ?? [];
   if (!name) throw new InputError("this is not NAME=VALUE");
   const value = parseParameter(name, text);
@@ -44,7 +44,7 @@ function obey(preview: Preview, line: string): void {
   else preview.change({ parameters: { [name]: value } });
 }
 
-/** The source that `--control` names, if any. */
+/** Reads the lines of `--control`, from stdin or a serial port. */
 export class Controller implements Disposable {
   readonly #stop = new AbortController();
   readonly #lines?: AsyncIterable<string>;
@@ -75,7 +75,7 @@ export class Controller implements Disposable {
   async #drive(preview: Preview): Promise<void> {
     for await (const line of this.#lines ?? []) {
       try {
-        obey(preview, line);
+        applyLine(preview, line);
       } catch (error) {
         warn(`ignored ${quote(line)}: ${diagnose(error).message}`);
       }

@@ -22,25 +22,25 @@ function distinctNames(inputs: string[]): string[] {
   return choices.find((names) => new Set(names.map((name) => name.toLowerCase())).size === names.length) ?? paths;
 }
 
-/** The picture of each input. `output` is a file for one input, and a folder for any number. */
+/** The image of each input. `output` is a file for one input, and a folder for any number. */
 export function outputsFor(inputs: string[], output: string): string[] {
   const existing = statOf(output);
   const isFolder = existing?.isDirectory || /[/\\]$/.test(output);
   if (inputs.length === 1 && !isFolder) {
     // Such as /dev/stdout.
     if (hasExtension(output, ".png", ".apng") || (existing && !existing.isFile)) return [output];
-    throw new InputError("pictures are written as PNG", {
+    throw new InputError("images are written as PNG", {
       at: output,
       remedy: "end the name in .png, or in / for a folder",
     });
   }
   if (!isFolder && (existing || hasExtension(output, ".png", ".apng"))) {
-    throw new InputError("several inputs need a folder for their pictures", { at: output, remedy: "write -o FOLDER" });
+    throw new InputError("several inputs need a folder for their images", { at: output, remedy: "write -o FOLDER" });
   }
   return distinctNames(inputs).map((name) => join(output, `${name}.png`));
 }
 
 /** `out.png` with something before its extension, or with another one: `out-007.png`, `out.depth.npy`. */
-export function besides(file: string, suffix: string, extension: string = extname(file)): string {
+export function withSuffix(file: string, suffix: string, extension: string = extname(file)): string {
   return file.slice(0, file.length - extname(file).length) + suffix + extension;
 }

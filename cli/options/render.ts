@@ -1,105 +1,73 @@
-/** The flags that shape a scene, for every command that shows one. @module */
-import { InputError, LIMITS, quote } from "../../lib/base/mod.ts";
-import type { LoadOptions, RenderOptions } from "../../lib/render/mod.ts";
-import {
-  assignment,
-  choice,
-  flag,
-  flagOf,
-  number,
-  onOff,
-  parseNumber,
-  repeatable,
-  text,
-  value,
-  type Values,
-} from "../args.ts";
+/** The flags of every command that shows a scene, made from the table of render options. @module */
+import { InputError, quote } from "../../lib/base/mod.ts";
+import { isValidOption, type OptionEntry, RENDER_OPTIONS, type SceneOptions } from "../../lib/render/mod.ts";
+import { assignment, flagOf, type Option, parseNumber, repeatable, value, type Values } from "../args.ts";
+import { parseSetValue } from "./set.ts";
 
-type Parameter = NonNullable<RenderOptions["parameters"]>[string];
+type Parameter = NonNullable<SceneOptions["parameters"]>[string];
 
-function parseNumbers(text: string): number[] | undefined {
-  const numbers = text.split(",").map((each) => parseNumber(each.trim()));
-  return numbers.includes(undefined) ? undefined : numbers as number[];
-}
-
-function parseSize(text: string): [number, number] | undefined {
-  const [width, height = width] = /^\d+(x\d+)?$/i.test(text) ? text.split(/x/i).map(Number) : [0];
-  return [width, height].every((side) => side >= 1 && side <= LIMITS.pictureSide) ? [width, height] : undefined;
-}
-
-function parsePair(text: string): [number, number] | undefined {
-  const numbers = parseNumbers(text);
-  return numbers?.length === 2 ? numbers as [number, number] : undefined;
-}
-
-/** The value in `--set NAME=VALUE`: a number, numbers with commas, a colour, `true` or `false`. */
-export function parseParameter(name: string, text: string): Parameter {
-  if (text === "true" || text === "false") return text === "true";
-  if (text.startsWith("#")) return text;
-  const numbers = parseNumbers(text);
-  if (numbers) return numbers.length === 1 ? numbers[0] : numbers;
-  throw new InputError(`${name} cannot be set to ${quote(text)}`, {
-    remedy: "write a number, 1,2,3, #rrggbb, true or false",
-  });
-}
-
-export const SCENE_OPTIONS = {
-  size: value(
-    "WxH",
-    "The picture's size",
-    parseSize,
-    `a size such as 800x600, with sides from 1 to ${LIMITS.pictureSide}`,
-  ),
-  samples: value(
-    "N",
-    "Samples a pixel: 1 or 4 on any device",
-    (text) => /^(1|2|4|8|16)$/.test(text) ? +text : undefined,
-    "1, 2, 4, 8 or 16",
-  ),
-  camera: text("NAME", "One of the input's cameras; by default a model is framed"),
-  orbit: value("YAW,PITCH", "Look from these degrees around and above the target", parsePair),
-  zoom: number("FACTOR", "Move the camera nearer (above 1) or farther", { min: 0.001 }),
-  fov: number("DEGREES", "The vertical field of view", { min: 0.01, max: 179 }),
-  fit: choice(["tight", "steady"], "Frame this one view closely, or all angles and times alike"),
-  scene: text("INDEX|NAME", "Which of a model's scenes"),
-  variant: text("NAME", "Which of a model's material variants"),
-  animation: text("INDEX|NAME", "Which of a model's animations; with --time, the first by default"),
-  time: number("SECONDS", "The moment to show"),
-  background: value(
-    "#rrggbb|transparent|skybox",
-    "What uncovered pixels hold",
-    (text) => /^(#[\da-fA-F]{6}|transparent|skybox)$/.test(text) ? text : undefined,
-  ),
-  environment: text("FILE|studio|none", "The light from all around: an equirectangular .hdr file, or a #rrggbb colour"),
-  tonemap: choice(["neutral", "aces", "none"], "How bright colours are brought into range"),
-  exposure: number("FACTOR", "Multiplies all light", { min: 0 }),
-  shadows: onOff("Let every light, or none, cast shadows"),
-  debug: choice(["normal", "depth", "base-color", "uv", "wireframe"], "Show this in place of shading"),
-  set: repeatable(assignment("NAME=VALUE", "Change a scene's parameter, or a .frag shader's uniform")),
-  allowOutside: flag("Let a model read files outside its own folder"),
+/** How each syntax is read, and written where `String` would not do. Text that is not valid gives undefined. */
+const SYNTAXES: Record<OptionEntry["syntax"], { parse(text: string): unknown; format?(value: unknown): string }> = {
+  "text": { parse: (text) => text || undefined },
+  "number": { parse: parseNumber },
+  "numbers": { parse: (text) => text.split(",").map((part) => parseNumber(part.trim())) },
+  "size": { parse: parseSize, format: (size) => (size as number[]).join("x") },
+  "on|off": {
+    parse: (text) => text === "on" || (text === "off" ? false : undefined),
+    format: (on) => on ? "on" : "off",
+  },
+  "switch": { parse: () => true },
 };
 
+function parseSize(text: string): number[] | undefined {
+  const [, width, height = width] = /^(\d+)(?:x(\d+))?$/i.exec(text) ?? [];
+  return width ? [Number(width), Number(height)] : undefined;
+}
+
+function optionOf(entry: OptionEntry): Option<unknown> {
+  const { syntax, help, choices, placeholder = choices?.join("|") ?? "", valid } = entry;
+  const parse = (text: string): unknown => {
+    const parsed = SYNTAXES[syntax].parse(text);
+    return isValidOption(entry, parsed) ? parsed : undefined;
+  };
+  return { ...value(placeholder, help, parse, valid?.[1]), choices };
+}
+
+const TABLE_OPTIONS = Object.fromEntries(
+  Object.entries(RENDER_OPTIONS).map(([name, entry]) => [name, optionOf(entry)]),
+) as { [Name in keyof typeof RENDER_OPTIONS]: Option<SceneOptions[Name]> };
+
+export const SCENE_OPTIONS = {
+  ...TABLE_OPTIONS,
+  set: repeatable(assignment("NAME=VALUE", "Set a scene's parameter, or a .frag shader's uniform")),
+};
+
+/** A scene's parameter from the VALUE of `NAME=VALUE`. */
+export function parseParameter(name: string, text: string): Parameter {
+  if (text.startsWith("#")) return text;
+  const values = parseSetValue(text);
+  if (!values) {
+    const remedy = "write a number, 1,2,3, #rrggbb, true or false";
+    throw new InputError(`${name} cannot be set to ${quote(text)}`, { remedy });
+  }
+  if (values.length > 1) return values.map(Number);
+  return typeof values[0] === "boolean" ? values[0] : Number(values[0]);
+}
+
 /** The options for both `loadScene` and `Renderer.render`. */
-export function sceneOptionsOf(values: Values<typeof SCENE_OPTIONS>): LoadOptions & RenderOptions {
-  const given = Object.entries(values).filter(([name, value]) =>
-    name in SCENE_OPTIONS && name !== "set" && value !== undefined
-  );
+export function sceneOptionsOf(values: Values<typeof SCENE_OPTIONS>): SceneOptions {
+  const given = Object.entries(values).filter(([name, value]) => name in RENDER_OPTIONS && value !== undefined);
   const parameters = values.set.map(([name, text]) => [name, parseParameter(name, text)]);
   return { ...Object.fromEntries(given), parameters: Object.fromEntries(parameters) };
 }
 
-/** The arguments that give these options again, unquoted. */
-export function flagsOf(
-  { parameters = {}, size, shadows, allowOutside, ...others }: LoadOptions & RenderOptions,
-): string[] {
-  const values = {
-    size: size?.join("x"),
-    ...others,
-    shadows: shadows === undefined ? undefined : shadows ? "on" : "off",
-  };
-  return [
-    ...Object.entries(values).flatMap(([name, value]) => value === undefined ? [] : [flagOf(name), String(value)]),
-    ...Object.entries(parameters).flatMap(([name, value]) => ["--set", `${name}=${value}`]),
-    ...allowOutside ? ["--allow-outside"] : [],
-  ];
+/** The arguments that parse to these options, unquoted. */
+export function flagsOf(options: SceneOptions): string[] {
+  const flags = Object.entries(RENDER_OPTIONS).flatMap(([name, { syntax }]) => {
+    const value = options[name as keyof SceneOptions];
+    if (syntax === "switch") return value ? [flagOf(name)] : [];
+    return value === undefined ? [] : [flagOf(name), (SYNTAXES[syntax].format ?? String)(value)];
+  });
+  const parameters = Object.entries(options.parameters ?? {}).flatMap(([name, value]) => ["--set", `${name}=${value}`]);
+  return [...flags, ...parameters];
 }

@@ -18,9 +18,8 @@ export function overview(): string {
 export function commandHelp(name: string, { operands, description, options, examples }: Command): string {
   const rows = Object.entries(options).map(([key, { short, placeholder = "", help }]) => {
     const usage = `  ${short ? `-${short}, ` : ""}${flagOf(key)} ${placeholder}`.trimEnd();
-    return `${
-      usage.length < HELP_COLUMN - 1 ? usage.padEnd(HELP_COLUMN) : `${usage}\n${" ".repeat(HELP_COLUMN)}`
-    }${help}`;
+    const fits = usage.length < HELP_COLUMN - 1;
+    return fits ? usage.padEnd(HELP_COLUMN) + help : `${usage}\n${" ".repeat(HELP_COLUMN)}${help}`;
   });
   return [
     section("Usage", `  ${["vkgold", name, operands, rows.length > 0 && "[options]"].filter(Boolean).join(" ")}`),

@@ -1,4 +1,4 @@
-/** Asks for a password, which must stand in no command line and on no screen. @module */
+/** Reads a password from stdin, so that it appears neither in a command line nor on the screen. @module */
 import { InputError } from "../../lib/base/mod.ts";
 import { note } from "./terminal.ts";
 
@@ -18,7 +18,7 @@ async function readLine(): Promise<string> {
   return line.join("");
 }
 
-/** The first line of stdin. At a terminal it is typed twice, unseen. */
+/** The first line of stdin. At a terminal it is typed twice, without echo. */
 export async function askPassword(): Promise<string> {
   if (!Deno.stdin.isTerminal()) return await readLine();
   Deno.stdin.setRaw(true);

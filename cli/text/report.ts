@@ -13,7 +13,8 @@ import {
   summarize,
   writeReport,
 } from "../../lib/harness/mod.ts";
-import { flag, onOff, text, type Values } from "../args.ts";
+import type { Values } from "../args.ts";
+import type { REPORT_OPTIONS } from "../options/report.ts";
 import { print, styled, table, warn } from "./terminal.ts";
 
 const LABELS = {
@@ -23,30 +24,17 @@ const LABELS = {
   skipped: styled("yellow", "skip "),
 };
 
-export const CONFIG_OPTION = text("FILE", "The configuration; vkgold.json by default");
-
-export const REPORT_OPTIONS = {
-  json: text("FILE", "Write the report as JSON"),
-  junit: text("FILE", "Write the report as JUnit XML"),
-  html: text("FILE", "Write the report as one page with all its pictures"),
-  github: onOff("Annotate failures and write a step summary; on in GitHub Actions"),
-  failOnSkip: flag("Exit with 1 if a case was skipped"),
-};
-
 type ReportOptions = Values<typeof REPORT_OPTIONS>;
 
-/** A gutter keeps each line of a user's text from passing for one of ours, or for a command to the CI system. */
+/** Prefixes each line, so that a user's text cannot look like our output or like a CI workflow command. */
 const quoted = (text: string): string => text.replace(/^/gm, `  ${styled("dim", "|")} `);
 const oneLine = (text: string): string => text.replaceAll("\n", "\\n");
 
 /** One line, as a case ends. */
 export function printCase({ file, status, cause, message = "", seconds, checks, warnings = [] }: CaseResult): void {
   const written = checks.filter((check) => check.status === "written").length;
-  const remark = status === "skipped"
-    ? message.split("\n")[0]
-    : written > 0
-    ? `wrote ${plural(written, "golden")}`
-    : "";
+  const wrote = written > 0 ? `wrote ${plural(written, "golden")}` : "";
+  const remark = status === "skipped" ? message.split("\n")[0] : wrote;
   const label = cause === "expected-failure" ? styled("yellow", "xfail") : LABELS[status];
   print(`${label} ${oneLine(file)} ${styled("dim", `${Math.round(seconds * 1000)} ms`)}${remark && `: ${remark}`}`);
   for (const warning of warnings) warn(oneLine(warning));
@@ -68,11 +56,8 @@ function printReport(report: Report): void {
     print(`\n${styled("yellow", title)}\n${quoted(obsolete.join("\n"))}`);
   }
   const { counts, setting, alarm } = summarize(report);
-  print(
-    `\n${styled(failures.length > 0 ? "red" : alarm ? "yellow" : "green", counts)} ${
-      styled("dim", `- ${oneLine(setting)}`)
-    }`,
-  );
+  const colour = failures.length > 0 ? "red" : alarm ? "yellow" : "green";
+  print(`\n${styled(colour, counts)} ${styled("dim", `- ${oneLine(setting)}`)}`);
   if (failures.some((result) => acceptable(result).length > 0)) {
     print("If the new outputs are right, `vkgold accept` makes them the goldens.");
   }

@@ -1,4 +1,4 @@
-/** The two output streams. Every line is cleaned, so that a user's text cannot steer the terminal. @module */
+/** The two output streams. Control characters are escaped, so that a user's text cannot control the terminal. @module */
 
 const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 } as const;
 

@@ -1,8 +1,6 @@
 /** What a viewer can do to the view of a scene. @module */
 import { diagnose } from "../base/mod.ts";
-import { type LoadOptions, type RenderOptions, type Scene, viewOf } from "../render/mod.ts";
-
-export type SceneOptions = LoadOptions & RenderOptions;
+import { type RenderOptions, type Scene, type SceneOptions, viewOf } from "../render/mod.ts";
 
 const DEGREES_PER_PIXEL = 0.4;
 const ZOOM_PER_STEP = 1.1;
@@ -11,9 +9,9 @@ const ZOOM_RANGE = [0.01, 1000] as const;
 
 /** What is left out stays as it is, and null goes back to the scene's own. */
 export interface Change {
-  /** Orbits as a drag of so many pixels does. */
+  /** Orbits as a drag of this many pixels does. */
   drag?: [x: number, y: number];
-  /** Zooms in by so many steps of a mouse wheel. */
+  /** Zooms in by this many steps of a mouse wheel. */
   scroll?: number;
   time?: number;
   playing?: boolean;
@@ -25,10 +23,10 @@ export interface Change {
 
 /** Short numbers keep the flags that reproduce a view both readable and exact. */
 const rounded = (value: number): number => Math.round(value * 1000) / 1000 + 0;
-const clamp = (value: number, least: number, most: number): number => Math.min(Math.max(value, least), most);
+const clamp = (value: number, min: number, max: number): number => Math.min(Math.max(value, min), max);
 
 /** `options` after `change`. Throws an `InputError` if the scene cannot be drawn so. */
-export function changed(scene: Scene, options: SceneOptions, change: Change): SceneOptions {
+export function applyChange(scene: Scene, options: SceneOptions, change: Change): SceneOptions {
   const { drag, scroll, time, size, camera, animation, parameters } = change;
   const next = { ...options };
   if (camera !== undefined) Object.assign(next, { camera: camera ?? undefined, orbit: undefined, zoom: undefined });
@@ -37,7 +35,7 @@ export function changed(scene: Scene, options: SceneOptions, change: Change): Sc
   if (animation !== undefined) next.animation = animation;
   if (parameters) next.parameters = { ...next.parameters, ...parameters };
   if (scroll) next.zoom = rounded(clamp((next.zoom ?? 1) * ZOOM_PER_STEP ** scroll, ...ZOOM_RANGE));
-  // Placing the camera tries these on the scene.
+  // viewOf throws if the scene has no such camera, animation or parameter.
   if ([time, camera, animation, parameters].some((choice) => choice !== undefined)) viewOf(scene, next);
   if (drag) {
     const [yaw, pitch] = next.orbit ?? viewOf(scene, next).orbit;
@@ -48,8 +46,8 @@ export function changed(scene: Scene, options: SceneOptions, change: Change): Sc
 }
 
 /** `options` without the camera, animation and parameters that an edit has taken out of the scene. */
-export function fitted(scene: Scene, options: SceneOptions, warn: (text: string) => void): SceneOptions {
-  const fits = (choice: RenderOptions): boolean => {
+export function dropInvalid(scene: Scene, options: SceneOptions, warn: (text: string) => void): SceneOptions {
+  const isValid = (choice: RenderOptions): boolean => {
     try {
       viewOf(scene, choice);
       return true;
@@ -61,15 +59,15 @@ export function fitted(scene: Scene, options: SceneOptions, warn: (text: string)
   const { camera, animation, parameters = {} } = options;
   return {
     ...options,
-    camera: camera !== undefined && fits({ camera }) ? camera : undefined,
-    animation: animation !== undefined && fits({ animation }) ? animation : undefined,
+    camera: camera !== undefined && isValid({ camera }) ? camera : undefined,
+    animation: animation !== undefined && isValid({ animation }) ? animation : undefined,
     parameters: Object.fromEntries(
-      Object.entries(parameters).filter(([name, value]) => fits({ parameters: { [name]: value } })),
+      Object.entries(parameters).filter(([name, value]) => isValid({ parameters: { [name]: value } })),
     ),
   };
 }
 
-/** A time that has played on. It starts again at the end, if there is one. */
-export function looped(time: number, duration: number): number {
+/** Loops the playback time. A duration of 0 never loops. */
+export function wrapTime(time: number, duration: number): number {
   return rounded(time % (duration || Infinity));
 }

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { resolve } from "node:path";
 import { diagnose, EnvironmentError, fileError, messageOf } from "../base/mod.ts";
 
-const LONGEST_LINE = 1024;
+const MAX_LINE_LENGTH = 1024;
 const RETRY_MS = 500;
 
 const STTY = {
@@ -24,26 +24,26 @@ export interface SerialSettings {
 
 type Warn = (text: string) => void;
 
-/** The lines that hold something, ended by LF or CR. A last one without an end counts only if it is `whole`. */
+/** The lines that are neither blank nor comments, ended by LF or CR. `keepLast` keeps an unterminated last line. */
 export async function* controlLines(
   bytes: ReadableStream<Uint8Array>,
   warn: Warn,
-  whole = true,
+  keepLast = true,
 ): AsyncGenerator<string> {
   const decoder = new TextDecoder();
   function* kept(lines: string[]): Generator<string> {
     for (const line of lines) {
-      if (line.length > LONGEST_LINE) warn(`a line is longer than ${LONGEST_LINE} characters`);
+      if (line.length > MAX_LINE_LENGTH) warn(`a line is longer than ${MAX_LINE_LENGTH} characters`);
       else if (/^\s*[^\s#]/.test(line)) yield line.trim();
     }
   }
   let rest = "";
   for await (const chunk of bytes) {
     const lines = (rest + decoder.decode(chunk, { stream: true })).split(/[\r\n]/);
-    rest = lines.pop()!.slice(0, LONGEST_LINE + 1);
+    rest = lines.pop()!.slice(0, MAX_LINE_LENGTH + 1);
     yield* kept(lines);
   }
-  if (whole) yield* kept([rest]);
+  if (keepLast) yield* kept([rest]);
 }
 
 export function sttyArguments(settings: SerialSettings): string[] {
@@ -80,13 +80,13 @@ export async function* serialLines(
 ): AsyncGenerator<string> {
   let warned = false;
   while (!signal.aborted) {
-    const fault = await configure(port, settings).catch(diagnose);
-    if (!fault && !signal.aborted) {
+    const error = await configure(port, settings).catch(diagnose);
+    if (!error && !signal.aborted) {
       warned = false;
       yield* readPort(port, warn, signal);
     }
     if (signal.aborted) return;
-    if (!warned) warn(`${fault?.message ?? `${port} was unplugged`}; trying again until it works`);
+    if (!warned) warn(`${error?.message ?? `${port} was unplugged`}; trying again until it works`);
     warned = true;
     await sleep(RETRY_MS, undefined, { signal }).catch(() => {});
   }

@@ -1,18 +1,27 @@
 /** The live state that the window and the server both show. @module */
 import { diagnose, FileWatcher, hasExtension, VkgoldError } from "../base/mod.ts";
-import type { Adapter } from "../gpu/mod.ts";
+import { type Adapter, DevicePool } from "../gpu/mod.ts";
 import type { Image } from "../image/mod.ts";
-import { durationOf, loadScene, type Scene, viewOf } from "../render/mod.ts";
-import { type Change, changed, fitted, looped, type SceneOptions } from "./change.ts";
-import { Painter } from "./painter.ts";
+import {
+  deviceOptionsFor,
+  durationOf,
+  loadScene,
+  RENDER_OPTIONS,
+  Renderer,
+  type Scene,
+  type SceneOptions,
+  viewOf,
+} from "../render/mod.ts";
+import { FRAGMENT_EXTENSIONS } from "../shader/mod.ts";
+import { applyChange, type Change, dropInvalid, wrapTime } from "./change.ts";
 
-/** What keeps a scene from loading may be a file that it does not yet name or have, and so cannot be watched. */
+/** A failed load is retried, because the cause may be a missing file, which cannot be watched. */
 const RETRY_MS = 1000;
-/** The options that mean something to one scene only. */
-const OF_ONE_SCENE = ["scene", "variant", "camera", "animation", "orbit", "zoom", "time", "parameters"];
+
+const isPerScene = (name: string): boolean => name === "parameters" || Reflect.get(RENDER_OPTIONS, name)?.perScene;
 
 export interface PreviewOptions {
-  /** Hears once of each load, error and warning. */
+  /** Called once for each load, error and warning. */
   log(level: "note" | "warning" | "error", text: string): void;
   /** The command line that renders `file` with `options`. */
   commandFor(file: string, options: SceneOptions): string;
@@ -20,7 +29,7 @@ export interface PreviewOptions {
   checkFile?(file: string): void;
 }
 
-/** All that a viewer shows besides the picture. */
+/** All that a viewer shows besides the image. */
 export interface Status extends Partial<Pick<Scene, "size" | "cameras" | "animations" | "warnings" | "parameters">> {
   file: string;
   /** How the view differs from the scene's own. */
@@ -37,7 +46,7 @@ export class Preview implements Disposable {
   /** Called after every change of the status. */
   onChange: () => void = () => {};
   readonly #first: { file: string; options: SceneOptions };
-  readonly #painter: Painter;
+  readonly #pool: DevicePool<Renderer>;
   readonly #watcher = new FileWatcher();
   #file: string;
   #options: SceneOptions;
@@ -46,7 +55,7 @@ export class Preview implements Disposable {
   #errors: { load?: VkgoldError; draw?: VkgoldError } = {};
   #duration = 0;
   #changed = false;
-  /** While it plays, the clock's reading when the time last moved. */
+  /** `performance.now()` at the last frame; undefined while paused. */
   #clock?: number;
   #loads = { running: Promise.resolve(), waiting: false };
   #retry?: ReturnType<typeof setTimeout>;
@@ -58,8 +67,8 @@ export class Preview implements Disposable {
     this.#first = { file, options: { fit: "steady", ...options } };
     this.#file = file;
     this.#options = this.#first.options;
-    this.#painter = new Painter(adapter);
-    this.#follow().catch((error) => hooks.log("error", diagnose(error).message));
+    this.#pool = new DevicePool({ adapter, createState: (device) => new Renderer(device), capacity: 1 });
+    this.#reloadOnSave().catch((error) => hooks.log("error", diagnose(error).message));
   }
 
   get status(): Status {
@@ -75,25 +84,25 @@ export class Preview implements Disposable {
     };
   }
 
-  /** Whether {@link Preview.draw} has a new picture to give. */
+  /** Whether {@link Preview.draw} has a new image to give. */
   get stale(): boolean {
     return this.#scene !== undefined && (this.#changed || (this.#clock !== undefined && !this.#errors.draw));
   }
 
-  /** Reads the scene for the first time. Throws if it, or the options, are at fault. */
+  /** Reads the scene for the first time. Throws if it or the options are invalid. */
   async start(): Promise<void> {
     const scene = await this.#read(this.#file);
     viewOf(scene, this.#options);
-    this.#adopt(scene);
+    this.#setScene(scene);
   }
 
-  /** Reads the scene again, or turns to another one. A fault goes into the status, and the last good version stays. */
+  /** Reads the scene again, or switches to another one. An error goes into the status, and the last good version stays. */
   load(file: string = this.#file): Promise<void> {
     if (file !== this.#file) {
       [this.#file, this.#scene, this.#clock, this.#errors] = [file, undefined, undefined, {}];
       this.reset();
     }
-    // One at a time; and a load that has not begun yet will do for this call too.
+    // Loads run one at a time, and calls share a load that is still queued.
     const loads = this.#loads;
     if (loads.waiting) return loads.running;
     loads.waiting = true;
@@ -106,32 +115,33 @@ export class Preview implements Disposable {
   /** Throws an `InputError`, and changes nothing, if the scene cannot take `change`. */
   change(change: Change): void {
     if (!this.#scene) throw new VkgoldError("the scene has not loaded", { at: this.#file });
-    this.#options = changed(this.#scene, this.#options, change);
+    this.#options = applyChange(this.#scene, this.#options, change);
     if (change.animation !== undefined) this.#duration = durationOf(this.#scene, this.#options);
     if (change.playing !== undefined) this.#clock = change.playing ? performance.now() : undefined;
-    this.#touch();
+    this.#invalidate();
   }
 
   /** Goes back to the view that the scene was first shown with. */
   reset(): void {
     const { file, options } = this.#first;
-    const kept = Object.entries(options).filter(([name]) => file === this.#file || !OF_ONE_SCENE.includes(name));
-    this.#fit(Object.fromEntries(kept));
-    this.#touch();
+    const kept = Object.entries(options).filter(([name]) => file === this.#file || !isPerScene(name));
+    this.#setOptions(Object.fromEntries(kept));
+    this.#invalidate();
   }
 
-  /** The picture of this moment, or undefined if there is a fault. Calls must not overlap. */
+  /** Renders the current view; undefined after an error. Calls must not overlap. */
   async draw(): Promise<Image | undefined> {
     const scene = this.#scene;
     if (!scene) return undefined;
     this.#changed = false;
     if (this.#clock !== undefined) {
-      const [before, now] = [this.#clock, this.#clock = performance.now()];
-      this.#options = { ...this.#options, time: looped(this.#time + (now - before) / 1000, this.#duration) };
+      const now = performance.now();
+      this.#options = { ...this.#options, time: wrapTime(this.#time + (now - this.#clock) / 1000, this.#duration) };
+      this.#clock = now;
     }
-    const result = await this.#painter.paint(scene, this.#options).catch(diagnose);
+    const result = await this.#render(scene).catch(diagnose);
     if (scene.file !== this.#file) return undefined;
-    this.#report("draw", result instanceof VkgoldError ? result : undefined);
+    this.#setError("draw", result instanceof VkgoldError ? result : undefined);
     this.onChange();
     return result instanceof VkgoldError ? undefined : result;
   }
@@ -140,14 +150,20 @@ export class Preview implements Disposable {
     this.#closed = true;
     clearTimeout(this.#retry);
     this.#watcher[Symbol.dispose]();
-    this.#painter[Symbol.dispose]();
+    this.#pool[Symbol.dispose]();
   }
 
   get #time(): number {
     return this.#options.time ?? this.#scene?.time ?? 0;
   }
 
-  async #follow(): Promise<void> {
+  async #render(scene: Scene): Promise<Image> {
+    using lease = this.#pool.acquire(deviceOptionsFor(scene));
+    const [{ value }] = await lease.state.render(scene, this.#options);
+    return value as Image;
+  }
+
+  async #reloadOnSave(): Promise<void> {
     for await (const _paths of this.#watcher) await this.load();
   }
 
@@ -164,36 +180,36 @@ export class Preview implements Disposable {
     clearTimeout(this.#retry);
     const result = await this.#read(file).catch(diagnose);
     if (this.#closed || file !== this.#file) return;
-    if (!(result instanceof VkgoldError)) return this.#adopt(result);
+    if (!(result instanceof VkgoldError)) return this.#setScene(result);
     this.#retry = setTimeout(() => this.load(), RETRY_MS);
-    this.#report("load", result);
+    this.#setError("load", result);
     this.onChange();
   }
 
-  #adopt(scene: Scene): void {
+  #setScene(scene: Scene): void {
     const isFirst = !this.#scene;
     [this.#scene, this.#errors] = [scene, {}];
     this.hooks.log("note", `${isFirst ? "loaded" : "reloaded"} ${scene.file}`);
     for (const warning of scene.warnings) this.hooks.log("warning", warning);
-    this.#fit(this.#options);
-    const moves = this.#duration > 0 || hasExtension(scene.file, ".frag");
+    this.#setOptions(this.#options);
+    const moves = this.#duration > 0 || hasExtension(scene.file, ...FRAGMENT_EXTENSIONS);
     if (isFirst && moves && this.#options.time === undefined) this.#clock = performance.now();
-    this.#touch();
+    this.#invalidate();
   }
 
-  /** Takes those of `options` that the scene, as it is now, has a use for. */
-  #fit(options: SceneOptions): void {
+  /** Keeps those of `options` that are valid for the scene as it is now. */
+  #setOptions(options: SceneOptions): void {
     const scene = this.#scene;
-    this.#options = scene ? fitted(scene, options, (text) => this.hooks.log("warning", text)) : options;
+    this.#options = scene ? dropInvalid(scene, options, (text) => this.hooks.log("warning", text)) : options;
     this.#duration = scene ? durationOf(scene, this.#options) : 0;
   }
 
-  #report(step: "load" | "draw", error?: VkgoldError): void {
+  #setError(step: "load" | "draw", error?: VkgoldError): void {
     if (error && error.message !== this.#errors[step]?.message) this.hooks.log("error", error.message);
     this.#errors[step] = error;
   }
 
-  #touch(): void {
+  #invalidate(): void {
     this.#changed = true;
     this.onChange();
   }

@@ -1,7 +1,15 @@
 /** Draws scene files, models and shaders. @module */
 export type { TestLimits, TestRequirements } from "../scene/mod.ts";
 export { durationOf, viewOf } from "./plan/camera.ts";
-export type { LoadOptions, RenderOptions } from "./options.ts";
+export { type AnimationOptions, planAnimation } from "./plan/animation.ts";
+export {
+  isValidOption,
+  type LoadOptions,
+  type OptionEntry,
+  RENDER_OPTIONS,
+  type RenderOptions,
+  type SceneOptions,
+} from "./options.ts";
 export type { Output } from "./outputs.ts";
 export { deviceOptionsFor, render, Renderer } from "./renderer.ts";
 export { isScene, loadScene, type Scene } from "./load/scene.ts";

@@ -10,11 +10,12 @@ export {
   type ComputePassSpec,
   type FullscreenPassSpec,
   type PassSpec,
+  Samples,
   type ScenePassSpec,
   SCREEN,
   type TargetSpec,
 } from "./file/pass_schema.ts";
-export { SCENE_DEFINITIONS, SceneSchema, type SceneSpec } from "./file/scene_schema.ts";
+export { Background, SCENE_DEFINITIONS, SceneSchema, type SceneSpec, TONEMAPS } from "./file/scene_schema.ts";
 export { type SceneLight, type SceneObject, type Stage, stageOf } from "./file/stage.ts";
 export { type CameraSpec, DEFAULT_SHADOW, type ShadowSpec } from "./file/view_schema.ts";
 export { LimitsSchema, RequiresSchema, type TestLimits, type TestRequirements } from "./file/test_schema.ts";

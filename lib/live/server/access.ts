@@ -1,7 +1,7 @@
 /** Who may connect, and what they may do. @module */
 import { createHash, randomBytes } from "node:crypto";
 import { InputError, quote } from "../../base/mod.ts";
-import { Refusal } from "./http.ts";
+import { HttpError } from "./http.ts";
 import { isPassword, type User } from "./users.ts";
 
 export const ACCESS_MODES = ["everyone", "ticket", "reserved"] as const;
@@ -46,12 +46,12 @@ const digestOf = (ticket: string): string => createHash("sha256").update(ticket)
 export class LoginLimit {
   #logins: { address: string; time: number }[] = [];
 
-  /** Throws if this attempt is one too many. */
+  /** Records a login attempt. Throws if it exceeds the rate limit. */
   count(address: string, time: number = Date.now()): void {
     this.#logins = this.#logins.filter((login) => login.time > time - LOGINS.windowMs);
     const own = this.#logins.filter((login) => login.address === address);
     if (own.length >= LOGINS.byOneAddress || this.#logins.length >= LOGINS.byAll) {
-      throw new Refusal(429, "too many attempts; wait a minute", { "retry-after": String(LOGINS.windowMs / 1000) });
+      throw new HttpError(429, "too many attempts; wait a minute", { "retry-after": String(LOGINS.windowMs / 1000) });
     }
     this.#logins.push({ address, time });
   }
@@ -76,17 +76,17 @@ export class Gate {
     if (access === "ticket") this.ticket = this.#issue(Infinity);
   }
 
-  /** Keeps out the pages of other sites, also those whose name was made to point here. Gives the request's URL. */
+  /** Refuses cross-origin requests and DNS rebinding. Returns the request's URL. */
   checkSite({ url: address, headers }: Request): URL {
     const url = URL.parse(address);
     // The port is left free, since a tunnel changes it.
     const name = (headers.get("host") ?? url?.host)?.toLowerCase().replace(/:\d+$/, "");
     if (!url || name !== url.hostname || !this.#hosts.has(name)) {
-      throw new Refusal(403, "this server does not go by that host name; add it with --allow-host");
+      throw new HttpError(403, "this server does not go by that host name; add it with --allow-host");
     }
     const origin = headers.get("origin");
     if (origin !== null && URL.parse(origin)?.host !== url.host) {
-      throw new Refusal(403, "pages of other sites may not use this server");
+      throw new HttpError(403, "pages of other sites may not use this server");
     }
     return url;
   }
@@ -100,10 +100,10 @@ export class Gate {
   /** Trades a name and a password for a ticket. */
   async logIn(address: string, name: string, password: string): Promise<{ ticket: string; seconds: number }> {
     const { access, users = [], ticketMs = TICKET_MS } = this.options;
-    if (access !== "reserved") throw new Refusal(404, "this server has no users");
+    if (access !== "reserved") throw new HttpError(404, "this server has no users");
     // Before the password is looked at, so that attempts made all at once count too.
     this.#logins.count(address);
-    if (!await isPassword(users, name, password)) throw new Refusal(401, "the name or the password is wrong");
+    if (!await isPassword(users, name, password)) throw new HttpError(401, "the name or the password is wrong");
     return { ticket: this.#issue(Date.now() + ticketMs), seconds: ticketMs / 1000 };
   }
 

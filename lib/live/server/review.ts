@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import { InputError, isInside, quote, statOf } from "../../base/mod.ts";
 import { accept, htmlReport, mergeReports, type Project, readReports, type Report } from "../../harness/mod.ts";
-import { Refusal } from "./http.ts";
+import { HttpError } from "./http.ts";
 
 export class Review {
   /** The cases of one run that have been accepted here. */
@@ -21,7 +21,7 @@ export class Review {
   /** Writes the goldens of one case, if the run is still the one that was looked at. */
   async accept(file: string, seenRun: string | null): Promise<string[]> {
     const { report, run } = await this.#read();
-    if (run !== seenRun) throw new Refusal(409, "the tests have run again since; load this page again");
+    if (run !== seenRun) throw new HttpError(409, "the tests have run again since; load this page again");
     const goldens = await accept(this.project, report.cases.filter((result) => result.file === file));
     if (goldens.length === 0) throw new InputError(`${quote(file)} has no output to accept`);
     this.#accepted.files.add(file);
@@ -32,7 +32,7 @@ export class Review {
     const { results } = this.project;
     if (!statOf(results)) throw new InputError("no test has run yet", { remedy: "run `vkgold test`" });
     const report = mergeReports(await readReports([results]));
-    // A report may have been downloaded, and names its own pictures.
+    // A report may have been downloaded, and names its own images.
     const files = report.cases.flatMap(({ checks }) => checks).flatMap(({ artifacts }) =>
       Object.values(artifacts ?? {})
     );

@@ -1,16 +1,18 @@
 /** The scenes that clients may pick, and the folders that those may read. @module */
 import { dirname, normalize, resolve } from "node:path";
-import { hasExtension, InputError, isInside, quote, statOf, walkFiles } from "../../base/mod.ts";
+import { alternatives, hasExtension, InputError, isInside, quote, statOf, walkFiles } from "../../base/mod.ts";
 import { isScene } from "../../render/mod.ts";
+import { MODEL_EXTENSIONS } from "../../scene/mod.ts";
+import { FRAGMENT_EXTENSIONS } from "../../shader/mod.ts";
 
-/** Shaders are left out beside scene files, since most are parts of those and cannot stand alone. */
+const SCENE_FILE = ".scene.json";
+
+/** Beside scene files, shaders are left out: most are parts of those scenes and cannot be drawn alone. */
 function scenesIn(folder: string): string[] {
   const files = walkFiles(folder).filter((file) => isScene(file) && isInside(folder, file));
-  const [scenes, others] = [true, false].map((wanted) =>
-    files.filter((file) => hasExtension(file, ".scene.json") === wanted)
-  );
-  const unwanted = scenes.length > 0 ? [".json", ".frag"] : [".json"];
-  return [...scenes, ...others.filter((file) => !hasExtension(file, ...unwanted))];
+  const scenes = files.filter((file) => hasExtension(file, SCENE_FILE));
+  const others = scenes.length > 0 ? MODEL_EXTENSIONS : [...MODEL_EXTENSIONS, ...FRAGMENT_EXTENSIONS];
+  return [...scenes, ...files.filter((file) => hasExtension(file, ...others))];
 }
 
 export class SceneList {
@@ -24,7 +26,9 @@ export class SceneList {
       const found = statOf(path);
       if (!found) throw new InputError("no such file or folder", { at: path, remedy: "check the path" });
       if (!found.isDirectory && !isScene(path)) {
-        const remedy = "name a folder, or a .scene.json, .gltf, .glb, .obj or .frag file";
+        const remedy = `name a folder, or a ${
+          alternatives([SCENE_FILE, ...MODEL_EXTENSIONS, ...FRAGMENT_EXTENSIONS])
+        } file`;
         throw new InputError("this is not a scene", { at: path, remedy });
       }
     }

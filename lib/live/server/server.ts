@@ -4,14 +4,14 @@ import { Bug, diagnose, EnvironmentError, InputError, messageOf } from "../../ba
 import type { Project } from "../../harness/mod.ts";
 import type { Preview, PreviewOptions } from "../preview.ts";
 import { type Gate, type Grant, hostName } from "./access.ts";
-import { Audience } from "./audience.ts";
-import { readMessage, Refusal } from "./http.ts";
+import { Broadcaster } from "./broadcaster.ts";
+import { HttpError, readMessage } from "./http.ts";
 import { noticePage, previewPage } from "./pages.ts";
 import { Review } from "./review.ts";
 import type { SceneList } from "./scene_list.ts";
 
-/** A few for each client, and so far more than browsers make. */
-const MOST_REQUESTS_BY_ADDRESS = 128;
+/** Concurrent requests; far more than a browser makes. */
+const MAX_REQUESTS_PER_ADDRESS = 128;
 
 const HEADERS = {
   "cache-control": "no-store",
@@ -32,7 +32,7 @@ export interface ServerOptions {
   /** 0 takes any that is free. */
   port: number;
   tls?: Deno.TlsCertifiedKeyPem;
-  /** Hears of the goldens that are written, and of bugs. */
+  /** Called for each golden that is written, and for bugs. */
   log: PreviewOptions["log"];
 }
 
@@ -44,7 +44,7 @@ export class Server implements AsyncDisposable {
   /** The preview's address, with the ticket if there is one for all. */
   readonly url: string;
   readonly #review: Review;
-  readonly #audience: Audience;
+  readonly #broadcaster: Broadcaster;
   readonly #stop = new AbortController();
   readonly #http: Deno.HttpServer<Deno.NetAddr>;
   /** The address of each request that is being answered. */
@@ -56,14 +56,14 @@ export class Server implements AsyncDisposable {
     this.#http = this.#listen();
     onFailure.defer(() => this.#stop.abort());
     this.#review = new Review(project);
-    this.#audience = new Audience(preview, scenes, options.log);
+    this.#broadcaster = new Broadcaster(preview, scenes, options.log);
     onFailure.move();
     const query = gate.ticket ? `?ticket=${gate.ticket}` : "";
     this.url = `${tls ? "https" : "http"}://${hostName(gate.options.host)}:${this.#http.addr.port}/${query}`;
   }
 
   async [Symbol.asyncDispose](): Promise<void> {
-    await this.#audience[Symbol.asyncDispose]();
+    await this.#broadcaster[Symbol.asyncDispose]();
     this.#stop.abort();
     await this.#http.finished;
   }
@@ -86,25 +86,25 @@ export class Server implements AsyncDisposable {
 
   async #answer(request: Request, address: string): Promise<Response> {
     try {
-      if ([...this.#open.values()].filter((each) => each === address).length >= MOST_REQUESTS_BY_ADDRESS) {
-        throw new Refusal(503, "too many requests at once");
+      if ([...this.#open.values()].filter((each) => each === address).length >= MAX_REQUESTS_PER_ADDRESS) {
+        throw new HttpError(503, "too many requests at once");
       }
       this.#open.set(request, address);
       return await this.#route(request, address);
     } catch (error) {
-      const { status, message, headers } = this.#refusalOf(error);
+      const { status, message, headers } = this.#httpErrorOf(error);
       return new Response(message, { status, headers: { ...HEADERS, ...headers } });
     } finally {
       this.#open.delete(request);
     }
   }
 
-  #refusalOf(error: unknown): Refusal {
-    if (error instanceof Refusal) return error;
-    const fault = diagnose(error);
-    if (!(fault instanceof Bug)) return new Refusal(422, fault.message);
-    this.options.log("error", fault.message);
-    return new Refusal(500, "the server has met a bug");
+  #httpErrorOf(error: unknown): HttpError {
+    if (error instanceof HttpError) return error;
+    const diagnosed = diagnose(error);
+    if (!(diagnosed instanceof Bug)) return new HttpError(422, diagnosed.message);
+    this.options.log("error", diagnosed.message);
+    return new HttpError(500, "the server has met a bug");
   }
 
   async #route(request: Request, address: string): Promise<Response> {
@@ -118,23 +118,23 @@ export class Server implements AsyncDisposable {
 
     const ticket = searchParams.get("ticket") ?? "";
     const grant = gate.grantOf(ticket);
-    if (!grant && (route === "GET /" || route === "GET /review")) return html(await this.#entrance(), 401);
-    if (!grant) throw new Refusal(401, "the ticket is missing, wrong or expired");
+    if (!grant && (route === "GET /" || route === "GET /review")) return html(await this.#unauthorizedPage(), 401);
+    if (!grant) throw new HttpError(401, "the ticket is missing, wrong or expired");
     switch (route) {
       case "GET /":
         return html(await previewPage({ readOnly: grant.readOnly, device: preview.adapter.info.name }));
       case "GET /live":
-        return this.#audience.admit(request, grant);
+        return this.#broadcaster.connect(request, grant);
       case "GET /review":
         return html(await this.#reviewPage(ticket, grant));
       case "POST /accept":
         return json({ written: await this.#accept(request, searchParams.get("run"), grant) });
       default:
-        throw new Refusal(404, "there is no such page");
+        throw new HttpError(404, "there is no such page");
     }
   }
 
-  #entrance(): Promise<string> {
+  #unauthorizedPage(): Promise<string> {
     return noticePage(
       this.options.gate.options.access === "reserved"
         ? { title: "Log in", text: "This server is reserved for its users.", offer: "login" }
@@ -148,7 +148,7 @@ export class Server implements AsyncDisposable {
   }
 
   async #accept(request: Request, run: string | null, { readOnly }: Grant): Promise<string[]> {
-    if (readOnly) throw new Refusal(403, "this server is read-only");
+    if (readOnly) throw new HttpError(403, "this server is read-only");
     const { file } = await readMessage(AcceptSchema, request);
     const goldens = await this.#review.accept(file, run);
     for (const golden of goldens) this.options.log("note", `wrote ${golden}`);

@@ -36,7 +36,7 @@ export async function readUsers(file: string): Promise<User[]> {
   return (await JsonDocument.read(file)).check(UsersSchema).users;
 }
 
-/** Adds a user, or changes the password of one. A new file is for its owner's eyes only. */
+/** Adds a user, or changes the password of one. A new file is readable only by its owner. */
 export async function addUser(file: string, name: string, password: string): Promise<void> {
   if (!NAME.test(name)) {
     throw new InputError(`${quote(name)} cannot be a user's name`, { remedy: "use letters, digits and . _ @ -" });

@@ -1,4 +1,4 @@
-/** Puts pictures on a surface. @module */
+/** Puts images on a surface. @module */
 import { type Adapter, Device, type Texture, UnsupportedError, vk } from "../../gpu/mod.ts";
 import type { Image, Size } from "../../image/mod.ts";
 
@@ -8,7 +8,7 @@ const ACQUIRE_TIMEOUT_NS = 50e6;
 /** A surface of this width takes its size from the swapchain. */
 const ANY_EXTENT = 0xffff_ffff;
 
-/** Pictures are already sRGB, so each surface format is paired with a source from which a blit changes no value. */
+/** Images are already sRGB, so each surface format is paired with a source from which a blit changes no value. */
 const SOURCE_FORMATS = new Map([
   [vk.Format.B8G8R8A8Unorm, vk.Format.R8G8B8A8Unorm],
   [vk.Format.R8G8B8A8Unorm, vk.Format.R8G8B8A8Unorm],
@@ -95,8 +95,8 @@ export class Swapchain implements AsyncDisposable {
     stack.move();
   }
 
-  /** Shows `picture` stretched to `size`, without waiting for the GPU. False if it has to be tried again. */
-  async present(picture: Image, size: Size): Promise<boolean> {
+  /** Shows `image` stretched to `size`, without waiting for the GPU. False if it has to be tried again. */
+  async present(image: Image, size: Size): Promise<boolean> {
     const [frame] = this.#frames;
     await frame.done;
     const fits = this.#chain?.size.width === size.width && this.#chain.size.height === size.height;
@@ -104,7 +104,7 @@ export class Swapchain implements AsyncDisposable {
     const chain = this.#chain;
     if (!chain) return false;
     try {
-      return this.#show(picture, chain, frame);
+      return this.#show(image, chain, frame);
     } catch (error) {
       if (!isOutOfDate(error)) throw error;
       chain.outdated = true;
@@ -117,7 +117,7 @@ export class Swapchain implements AsyncDisposable {
   async [Symbol.asyncDispose](): Promise<void> {
     // The device takes the swapchain and the semaphores with it.
     using _device = this.#device;
-    await this.#settle();
+    await this.#waitIdle();
   }
 
   #show({ width, height, data }: Image, chain: Chain, frame: Frame): boolean {
@@ -126,7 +126,7 @@ export class Swapchain implements AsyncDisposable {
     if (result === vk.Result.Timeout || result === vk.Result.NotReady) return false;
     const { raw, drawn } = chain.images[imageIndex];
     const format = SOURCE_FORMATS.get(this.#format.format)!;
-    using source = device.createTexture({ name: "picture", format, size: [width, height], data });
+    using source = device.createTexture({ name: "image", format, size: [width, height], data });
     frame.done = device.submit(
       (commands) =>
         commands.native(source, (native, layout) => blitToScreen(native, source, layout, raw, chain.extent)),
@@ -140,16 +140,16 @@ export class Swapchain implements AsyncDisposable {
     return true;
   }
 
-  async #settle(): Promise<void> {
+  async #waitIdle(): Promise<void> {
     await Promise.all(this.#frames.map(({ done }) => done));
     this.#presenter.raw.waitIdle();
   }
 
   async #rebuild(size: Size): Promise<void> {
-    await this.#settle();
+    await this.#waitIdle();
     const { raw: device, adapter: { raw: physical } } = this.#device;
-    const can = physical.getSurfaceCapabilitiesKHR(this.#surface);
-    const extent = can.currentExtent.width === ANY_EXTENT ? size : can.currentExtent;
+    const capabilities = physical.getSurfaceCapabilitiesKHR(this.#surface);
+    const extent = capabilities.currentExtent.width === ANY_EXTENT ? size : capabilities.currentExtent;
     using old = this.#chain?.raw;
     for (const { drawn } of this.#chain?.images ?? []) drawn.destroy();
     this.#chain = undefined;
@@ -160,16 +160,16 @@ export class Swapchain implements AsyncDisposable {
     const families = [...new Set([this.#device.queue().family, this.#presenter.family])];
     const raw = device.createSwapchainKHR({
       surface: this.#surface,
-      minImageCount: Math.min(can.minImageCount + 1, can.maxImageCount || Infinity),
+      minImageCount: Math.min(capabilities.minImageCount + 1, capabilities.maxImageCount || Infinity),
       imageFormat: this.#format.format,
       imageColorSpace: this.#format.colorSpace,
       imageExtent: extent,
       imageArrayLayers: 1,
       imageUsage: vk.ImageUsage.TransferDst,
       ...families.length > 1 && { imageSharingMode: vk.SharingMode.Concurrent, queueFamilyIndices: families },
-      preTransform: can.currentTransform,
+      preTransform: capabilities.currentTransform,
       // The lowest bit, which is "opaque" wherever that is offered.
-      compositeAlpha: can.supportedCompositeAlpha & -can.supportedCompositeAlpha,
+      compositeAlpha: capabilities.supportedCompositeAlpha & -capabilities.supportedCompositeAlpha,
       presentMode: physical.getSurfacePresentModesKHR(this.#surface).includes(Mailbox) ? Mailbox : Fifo,
       clipped: true,
       oldSwapchain: old,

@@ -5,11 +5,11 @@ import { Glfw, Window, type WindowEvent } from "../../../ffi/glfw/mod.ts";
 import { diagnose, statOf } from "../../base/mod.ts";
 import { Adapter, type AdapterOptions } from "../../gpu/mod.ts";
 import { type Image, writePng } from "../../image/mod.ts";
-import type { SceneOptions } from "../change.ts";
+import type { SceneOptions } from "../../render/mod.ts";
 import { Preview, type PreviewOptions, type Status } from "../preview.ts";
 import { Swapchain, SWAPCHAIN_EXTENSION } from "./swapchain.ts";
 
-/** Mailbox never makes us wait, so the loop keeps its own pace. */
+/** The mailbox present mode never blocks, so the loop paces itself. */
 const FRAME_MS = 1000 / 60;
 
 export const WINDOW_KEYS =
@@ -19,7 +19,7 @@ export const WINDOW_KEYS =
 export interface WindowOptions extends PreviewOptions, Pick<AdapterOptions, "device" | "validation"> {
   /** Called once the scene has loaded. */
   onStart(preview: Preview): void;
-  /** Takes what a key asked for: a command line, or the name of a saved picture. */
+  /** Prints what a key asked for: a command line, or the name of a saved image. */
   print(text: string): void;
   /** Closes the window. */
   signal: AbortSignal;
@@ -39,8 +39,8 @@ function freeName(file: string): string {
 }
 
 class Viewer {
-  /** The last good one. */
-  #picture?: Image;
+  /** The last image that rendered without an error. */
+  #image?: Image;
   #presented = false;
   #closed = false;
 
@@ -67,12 +67,12 @@ class Viewer {
     if (!size) return void (this.#presented = false);
     if (String(size) !== String(preview.status.options.size)) preview.change({ size });
     if (preview.stale) {
-      this.#picture = await preview.draw() ?? this.#picture;
+      this.#image = await preview.draw() ?? this.#image;
       this.#presented = false;
     }
     window.title = titleOf(preview.status);
-    if (this.#picture) {
-      this.#presented ||= await this.swapchain.present(this.#picture, { width: size[0], height: size[1] });
+    if (this.#image) {
+      this.#presented ||= await this.swapchain.present(this.#image, { width: size[0], height: size[1] });
     }
   }
 
@@ -90,12 +90,12 @@ class Viewer {
     else if (key === "r") preview.reset();
     else if (key === "q" || key === "escape") this.#closed = true;
     else if (key === "p" || key === "s") {
-      // So that the keys and drags before this one count.
+      // Earlier input may have changed the view since the last frame.
       await this.#refresh();
       if (key === "p") return print(preview.status.command);
-      if (!this.#picture) return;
+      if (!this.#image) return;
       const file = freeName(preview.status.file);
-      await writePng(file, this.#picture);
+      await writePng(file, this.#image);
       print(`wrote ${file}`);
     }
   }

@@ -21,7 +21,9 @@ import { LimitsSchema, RequiresSchema } from "./test_schema.ts";
 import { ANIMATED } from "./values.ts";
 import { CameraChoice, CameraSchema, EnvironmentSchema, LightSchema } from "./view_schema.ts";
 
-const Background = v.union([
+export const TONEMAPS = ["neutral", "aces", "none"] as const;
+
+export const Background = v.union([
   v.picklist(["transparent", "skybox"]),
   v.pipe(v.string(), v.regex(/^#[0-9a-fA-F]{6}$/, 'must be "transparent", "skybox" or a colour such as "#ff8000"')),
 ]);
@@ -46,7 +48,7 @@ export const SceneSchema = v.strictObject({
     "#30343c",
     'The exact value of uncovered pixels, "transparent", or "skybox" for the environment.',
   ),
-  tonemap: preset(v.picklist(["neutral", "aces", "none"]), "neutral", "How bright colours are brought into range."),
+  tonemap: preset(v.picklist(TONEMAPS), "neutral", "How bright colours are brought into range."),
   exposure: preset(ANIMATED.amount, 1, "Multiplies all light before tone mapping."),
   time: preset(Real, 0, "The moment that is shown, in seconds."),
   duration: optional(between(0), "The seconds that --frames covers; by default up to the last keyframe."),

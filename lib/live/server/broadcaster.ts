@@ -6,20 +6,21 @@ import { setTimeout as sleep } from "node:timers/promises";
 import * as v from "valibot";
 import { diagnose, FileWatcher, InputError, quote } from "../../base/mod.ts";
 import { encodePng } from "../../image/mod.ts";
+import { whole } from "../../json/mod.ts";
 import type { Preview, PreviewOptions, Status } from "../preview.ts";
 import type { Grant } from "./access.ts";
-import { LONGEST_MESSAGE, parseMessage, Refusal } from "./http.ts";
+import { HttpError, MAX_MESSAGE_BYTES, parseMessage } from "./http.ts";
 import type { SceneList } from "./scene_list.ts";
 
-export const MOST_CLIENTS = 64;
+export const MAX_CLIENTS = 64;
 const FRAME_MS = 1000 / 30;
-const LARGEST_SIDE = 4096;
+const MAX_SIDE = 4096;
 /** Only a client that says "ready" without reading can leave this many bytes unsent, besides its last update. */
-const LARGEST_BACKLOG = 2 ** 20;
+const MAX_BACKLOG_BYTES = 2 ** 20;
 const CLOSE = { refused: 4403, tooLong: 4413, expired: 4401 };
 
 const real = v.pipe(v.number(), v.finite());
-const side = v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(LARGEST_SIDE));
+const side = whole(1, MAX_SIDE);
 const MessageSchema = v.variant("type", [
   v.strictObject({ type: v.picklist(["ready", "reset"]) }),
   v.strictObject({ type: v.literal("pick"), file: v.string() }),
@@ -39,7 +40,7 @@ const MessageSchema = v.variant("type", [
 ]);
 
 /** What clients are to see. Each part is replaced whole, so that identity tells whether a client has it. */
-interface Showing {
+interface Snapshot {
   scenes: string[];
   status: Status;
   frame?: Uint8Array<ArrayBuffer>;
@@ -49,38 +50,38 @@ interface Client {
   socket: WebSocket;
   grant: Grant;
   ready: boolean;
-  has: Partial<Showing>;
+  has: Partial<Snapshot>;
   /** The bytes of its last update. */
   lastSent: number;
   /** Why its last message had no effect, until it has been told. */
   refusal?: string;
 }
 
-export class Audience implements AsyncDisposable {
+export class Broadcaster implements AsyncDisposable {
   readonly #clients = new Set<Client>();
   readonly #watcher: FileWatcher;
-  readonly #showing: Showing;
+  readonly #current: Snapshot;
   #drawing?: Promise<void>;
 
   constructor(private readonly preview: Preview, private readonly list: SceneList, log: PreviewOptions["log"]) {
-    this.#showing = { scenes: list.files(), status: preview.status };
+    this.#current = { scenes: list.files(), status: preview.status };
     this.#watcher = new FileWatcher(list.paths);
-    this.#followList().catch((error) => log("error", diagnose(error).message));
+    this.#watchList().catch((error) => log("error", diagnose(error).message));
     preview.onChange = () => {
       const { status } = preview;
-      this.#show(status.file === this.#showing.status.file ? { status } : { status, frame: undefined });
+      this.#broadcast(status.file === this.#current.status.file ? { status } : { status, frame: undefined });
     };
   }
 
   /** Answers a request for a WebSocket. */
-  admit(request: Request, grant: Grant): Response {
-    if (this.#clients.size >= MOST_CLIENTS) throw new Refusal(503, `${MOST_CLIENTS} clients are connected already`);
+  connect(request: Request, grant: Grant): Response {
+    if (this.#clients.size >= MAX_CLIENTS) throw new HttpError(503, `${MAX_CLIENTS} clients are connected already`);
     const { socket, response } = upgrade(request);
     const client: Client = { socket, grant, ready: true, has: {}, lastSent: 0 };
     const expire = (): void => socket.close(CLOSE.expired, "the ticket has expired");
     const timer = grant.expires < Infinity ? setTimeout(expire, grant.expires - Date.now()) : undefined;
     this.#clients.add(client);
-    socket.onopen = () => this.#show();
+    socket.onopen = () => this.#broadcast();
     socket.onmessage = ({ data }) => this.#receive(client, data);
     socket.onclose = socket.onerror = () => {
       clearTimeout(timer);
@@ -96,13 +97,13 @@ export class Audience implements AsyncDisposable {
     await this.#drawing;
   }
 
-  async #followList(): Promise<void> {
+  async #watchList(): Promise<void> {
     for await (const _paths of this.#watcher) {
       try {
         const scenes = this.list.files();
-        if (String(scenes) !== String(this.#showing.scenes)) this.#show({ scenes });
+        if (String(scenes) !== String(this.#current.scenes)) this.#broadcast({ scenes });
       } catch {
-        // A folder went while it was listed, which is a change of its own.
+        // A folder was removed while it was listed. That triggers the watcher again.
       }
     }
   }
@@ -110,31 +111,31 @@ export class Audience implements AsyncDisposable {
   #receive(client: Client, data: unknown): void {
     const { socket } = client;
     if (socket.readyState !== WebSocket.OPEN) return;
-    if (typeof data !== "string" || new TextEncoder().encode(data).length > LONGEST_MESSAGE) {
-      return socket.close(CLOSE.tooLong, `send text of at most ${LONGEST_MESSAGE} bytes`);
+    if (typeof data !== "string" || new TextEncoder().encode(data).length > MAX_MESSAGE_BYTES) {
+      return socket.close(CLOSE.tooLong, `send text of at most ${MAX_MESSAGE_BYTES} bytes`);
     }
-    if (socket.bufferedAmount > client.lastSent + LARGEST_BACKLOG) {
+    if (socket.bufferedAmount > client.lastSent + MAX_BACKLOG_BYTES) {
       return socket.close(CLOSE.refused, "read before you ask for more");
     }
     try {
-      this.#obey(client, parseMessage(MessageSchema, data));
+      this.#apply(client, parseMessage(MessageSchema, data));
     } catch (error) {
-      client.refusal = (error instanceof Refusal ? error : diagnose(error)).message;
+      client.refusal = (error instanceof HttpError ? error : diagnose(error)).message;
     }
-    this.#show();
+    this.#broadcast();
   }
 
-  #obey(client: Client, message: v.InferOutput<typeof MessageSchema>): void {
+  #apply(client: Client, message: v.InferOutput<typeof MessageSchema>): void {
     if (message.type === "ready") client.ready = true;
     else if (client.grant.readOnly) throw new InputError("this server is read-only");
     else if (message.type === "change") this.preview.change(message.change);
     else if (message.type !== "pick") this.preview.reset();
-    else if (this.#showing.scenes.includes(message.file)) this.preview.load(message.file);
+    else if (this.#current.scenes.includes(message.file)) this.preview.load(message.file);
     else throw new InputError(`${quote(message.file)} is not one of the scenes`);
   }
 
-  #show(news: Partial<Showing> = {}): void {
-    Object.assign(this.#showing, news);
+  #broadcast(changes: Partial<Snapshot> = {}): void {
+    Object.assign(this.#current, changes);
     const ready = [...this.#clients].filter(({ ready, socket }) => ready && socket.readyState === WebSocket.OPEN);
     if (ready.length > 0 && this.preview.stale) this.#drawing ??= this.#draw();
     for (const client of ready) this.#update(client);
@@ -144,24 +145,24 @@ export class Audience implements AsyncDisposable {
   #update(client: Client): void {
     const { socket, has, refusal } = client;
     const [scenes, status, frame] = (["scenes", "status", "frame"] as const)
-      .map((part) => this.#showing[part] === has[part] ? undefined : this.#showing[part]);
+      .map((part) => this.#current[part] === has[part] ? undefined : this.#current[part]);
     if (!scenes && !status && !frame && !refusal) return;
     const before = socket.bufferedAmount;
-    if (frame) socket.send(this.#showing.frame!);
+    if (frame) socket.send(this.#current.frame!);
     socket.send(JSON.stringify({ scenes, status, refusal }));
     client.lastSent = socket.bufferedAmount - before;
-    Object.assign(client, { ready: false, has: { ...this.#showing }, refusal: undefined });
+    Object.assign(client, { ready: false, has: { ...this.#current }, refusal: undefined });
   }
 
   async #draw(): Promise<void> {
     const pace = sleep(FRAME_MS);
-    const { file } = this.#showing.status;
-    const picture = await this.preview.draw();
-    const frame = picture && await encodePng(picture);
-    if (frame && file === this.#showing.status.file) this.#show({ frame });
+    const { file } = this.#current.status;
+    const image = await this.preview.draw();
+    const frame = image && await encodePng(image);
+    if (frame && file === this.#current.status.file) this.#broadcast({ frame });
     await pace;
     this.#drawing = undefined;
-    this.#show();
+    this.#broadcast();
   }
 }
 
@@ -169,6 +170,6 @@ function upgrade(request: Request): Deno.WebSocketUpgrade {
   try {
     return Deno.upgradeWebSocket(request);
   } catch {
-    throw new Refusal(426, "this address is for a WebSocket", { upgrade: "websocket" });
+    throw new HttpError(426, "this address is for a WebSocket", { upgrade: "websocket" });
   }
 }

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { MOST_CLIENTS } from "../../../../lib/live/server/audience.ts";
+import { MAX_CLIENTS } from "../../../../lib/live/server/broadcaster.ts";
 import { connect, cube, sendHead, startServer, tinted, until } from "../support.ts";
 
 Deno.test("50 clients see every change, and a stalled one neither holds them up nor gets a backlog", async () => {
@@ -19,7 +19,7 @@ Deno.test("50 clients see every change, and a stalled one neither holds them up 
   await slow.sees("#00ffff");
   assert.equal(slow.frames.length, 2);
 
-  while (clients.length + 1 < MOST_CLIENTS) clients.push(await join());
+  while (clients.length + 1 < MAX_CLIENTS) clients.push(await join());
   await assert.rejects(join(), /503/);
   await slow[Symbol.asyncDispose]();
   await (await until(() => join().catch(() => undefined))).sees("#00ffff");
