@@ -3,7 +3,8 @@ export { accept, type AcceptOptions } from "./goldens/accept.ts";
 export { assertGolden, type GoldenOptions } from "./goldens/assert.ts";
 export { filterCases } from "./project/cases.ts";
 export { initProject } from "./project/init.ts";
-export { loadProject, MAX_TIMEOUT, type Project } from "./project/project.ts";
+export { MAX_TIMEOUT } from "./project/limits.ts";
+export { loadProject, type Project } from "./project/project.ts";
 export {
   acceptable,
   type CaseResult,

@@ -1,19 +1,21 @@
 /** A test run: cases in, report out. @module */
 import { InputError, isInside, messageOf } from "../base/mod.ts";
 import type { TargetEnv } from "../shader/mod.ts";
-import { type Case, findCases, type Selection } from "./project/cases.ts";
-import { conclude, Repeats } from "./verdict.ts";
-import { within } from "./goldens/names.ts";
-import { type Lane, Pool } from "./workers/pool.ts";
-import { loadProject, type Project } from "./project/project.ts";
-import type { DeviceChoice, Job, Outcome } from "./workers/protocol.ts";
-import { type CaseResult, type DeviceRecord, isFailure, type Report, type Shard } from "./reports/report.ts";
-import { reportName, writeReport } from "./reports/file.ts";
-import { checkGlobs, type Limits, mergeRequirements, rulesFor } from "./project/rules.ts";
-import { Schedule } from "./workers/schedule.ts";
-import type { UpdateMode } from "./goldens/update.ts";
-import { stampOf, takeShard } from "./project/shards.ts";
+import { pathToWrite } from "./goldens/names.ts";
 import { obsoleteGoldens, oldResults, removeFiles } from "./goldens/prune.ts";
+import type { UpdateMode } from "./goldens/update.ts";
+import type { Case, CasePlan, Outcome } from "./kinds/kind.ts";
+import { findCases, type Found, type Selection } from "./project/cases.ts";
+import { type Limits, mergeRequirements } from "./project/limits.ts";
+import { loadProject, type Project } from "./project/project.ts";
+import { checkGlobs, rulesFor } from "./project/rules.ts";
+import { fingerprintOf, takeShard } from "./project/shards.ts";
+import { reportName, writeReport } from "./reports/file.ts";
+import { type CaseResult, type DeviceRecord, isFailure, type Report, type Shard } from "./reports/report.ts";
+import { finishCase, Repeats } from "./verdict.ts";
+import { Pool, type WorkerSlot } from "./workers/pool.ts";
+import type { DeviceChoice } from "./workers/protocol.ts";
+import { Schedule } from "./workers/schedule.ts";
 
 const DEFAULT_TIMEOUT = 60;
 
@@ -25,7 +27,7 @@ export interface TestOptions extends Selection, DeviceChoice {
   limits?: Limits;
   targetEnv?: TargetEnv;
   update?: UpdateMode;
-  /** Writes goldens as the driver's own. */
+  /** Writes goldens for this run's driver alone, below `@DRIVER/`. */
   forDriver?: boolean;
   /** Removes obsolete goldens. */
   prune?: boolean;
@@ -37,93 +39,85 @@ export interface TestOptions extends Selection, DeviceChoice {
   bail?: boolean;
   /** Ends the run, which then throws its reason and saves no report. */
   signal?: AbortSignal;
-  /** Hears of each case as it ends, with the files that it read. */
+  /** Called as each case ends, with the files that it read. */
   onResult?(result: CaseResult, progress: { done: number; total: number; files?: string[] }): void;
-  /** Hears of trouble with the result folder, which changes no verdict. */
+  /** Called for trouble with the result folder, which changes no verdict. */
   onWarning?(message: string): void;
 }
 
-/** What the configuration and the options ask of one case on one device. */
-interface Plan {
-  job: Job;
-  timeout: number;
-  skip?: string;
-  fails?: string;
-}
-
-function planOf(subject: Case, device: DeviceRecord, project: Project, options: TestOptions): Plan {
-  const rules = rulesFor(project, subject.file, device);
+function planOf(testCase: Case, device: DeviceRecord | undefined, project: Project, options: TestOptions): CasePlan {
+  const rules = rulesFor(project, testCase.file, device);
   const { timeout = DEFAULT_TIMEOUT, targetEnv, skip, fails } = Object.assign({}, project, ...rules);
-  const job: Job = {
-    ...subject,
+  return {
+    ...testCase,
+    device,
     goldenFolder: project.golden,
     limits: { below: project.limits, above: [...rules.flatMap(({ limits }) => limits ?? []), options.limits ?? {}] },
+    keepActual: options.update === "all" || (options.repeat ?? 1) > 1,
     requires: mergeRequirements(...rules.map(({ requires }) => requires)),
     targetEnv: options.targetEnv ?? targetEnv,
-    keepActual: options.update === "all" || (options.repeat ?? 1) > 1,
+    timeout: options.timeout ?? timeout,
+    skip,
+    fails,
   };
-  return { job, timeout: options.timeout ?? timeout, skip, fails };
 }
 
-async function attempt(lane: Lane, { job, timeout, skip }: Plan, repeat: number, stop: AbortSignal): Promise<Outcome> {
-  if (job.rival) {
-    const message = `${job.file} and ${job.rival} map to the same golden; rename one of them`;
+async function runCase(slot: WorkerSlot, plan: CasePlan, repeat: number, stop: AbortSignal): Promise<Outcome> {
+  if (plan.conflictsWith) {
+    const message = `${plan.file} and ${plan.conflictsWith} map to the same golden; rename one of them`;
     return { verdict: { status: "error", cause: "input", message } };
   }
-  if (skip) return { verdict: { status: "skipped", cause: "rule", message: skip } };
+  if (plan.skip) return { verdict: { status: "skipped", cause: "rule", message: plan.skip } };
   const repeats = new Repeats();
-  for (let run = 0; run < repeat && !(run > 0 && stop.aborted); run++) repeats.add(await lane.run(job, timeout));
+  for (let run = 0; run < repeat && !stop.aborted; run++) repeats.add(await slot.run(plan));
   return repeats.outcome;
 }
 
-/** Runs `cases` on the pool's lanes. After `bail`, some have no result. */
+/** Runs `cases` on the pool's slots. After `bail`, some have no result. */
 async function runCases(
   pool: Pool,
-  cases: Case[],
-  { project, taken }: { project: Project; taken: ReadonlySet<string> },
+  project: Project,
+  { cases, caseNames }: Found,
   options: TestOptions,
 ): Promise<{ results: Map<string, CaseResult>; validation: boolean }> {
   const { update, forDriver, repeat = 1, bail, signal, onResult } = options;
   const kinds = [...new Set(cases.map(({ kind }) => kind))];
-  const lanes = pool.lanes(cases.length);
-  const schedule = new Schedule(cases, lanes.length);
+  const slots = pool.slots(cases.length);
+  const schedule = new Schedule(cases, slots.length);
   const results = new Map<string, CaseResult>();
   const stop = new AbortController();
   const stopped = AbortSignal.any([stop.signal, ...signal ? [signal] : []]);
   let validation = false;
 
-  const work = async (lane: Lane, index: number): Promise<void> => {
-    for (let next; !stopped.aborted && (next = schedule.next(index));) {
-      const { item: subject, batch = [] } = next;
-      const { device, ...opened } = await lane.open(kinds);
+  const work = async (slot: WorkerSlot, index: number): Promise<void> => {
+    for (const { item: testCase, batch = [] } of schedule.itemsFor(index)) {
+      if (stopped.aborted) return;
+      const { device, ...opened } = await slot.open(kinds);
       validation = opened.validation;
-      const plan = planOf(subject, device, project, options);
-      if (batch.length > 1) {
-        await lane.prepare(batch.map((each) => planOf(each, device, project, options).job), plan.timeout);
-      }
+      const plan = planOf(testCase, device, project, options);
+      if (batch.length > 1) await slot.precompile(batch.map((each) => planOf(each, device, project, options)));
       if (stopped.aborted) return;
       const start = performance.now();
-      const outcome = await attempt(lane, plan, repeat, stopped);
+      const outcome = await runCase(slot, plan, repeat, stopped);
       if (stopped.aborted) return;
 
-      const driver = forDriver ? device.driver : undefined;
-      const verdict = conclude(subject, outcome, { ...project, update, driver, taken, fails: plan.fails });
+      const driver = forDriver ? device?.driver : undefined;
+      const verdict = finishCase(testCase, outcome, { ...project, update, driver, caseNames, fails: plan.fails });
       const seconds = Math.round(performance.now() - start) / 1000;
       const warnings = outcome.warnings?.length ? outcome.warnings : undefined;
-      const result = { file: subject.file, name: subject.name, ...verdict, warnings, seconds, device };
-      results.set(subject.file, result);
+      const result = { file: testCase.file, name: testCase.name, ...verdict, warnings, seconds, device };
+      results.set(testCase.file, result);
       onResult?.(result, { done: results.size, total: cases.length, files: outcome.files });
       if (bail && isFailure(result)) stop.abort();
     }
   };
   stopped.addEventListener("abort", () => pool.interrupt());
-  await Promise.all(lanes.map((lane, index) =>
-    work(lane, index).catch((error) => {
-      if (stopped.aborted) return;
-      stop.abort();
-      throw error;
-    })
-  ));
+  const stopAll = (error: unknown): void => {
+    if (stopped.aborted) return;
+    stop.abort();
+    throw error;
+  };
+  await Promise.all(slots.map((slot, index) => work(slot, index).catch(stopAll)));
   signal?.throwIfAborted();
   return { results, validation };
 }
@@ -143,13 +137,13 @@ export async function runOn(pool: Pool, project: Project, options: TestOptions, 
   if (options.prune && !isFull) {
     throw new InputError("only a full run can prune", { remedy: "leave out paths, --filter and --shard" });
   }
-  const found = findCases(project, options);
+  const found = await findCases(project, options);
   checkGlobs(project, found.cases.map(({ file }) => file));
-  const stamp = options.shard && await stampOf(project, found.cases, [options.limits, options.targetEnv]);
-  const { cases, shard } = takeShard(found.cases, options.shard, stamp);
+  const fingerprint = options.shard && await fingerprintOf(project, found.cases, [options.limits, options.targetEnv]);
+  const { cases, shard } = takeShard(found.cases, options.shard, fingerprint);
   const kept = new Map(earlier?.cases.map((result) => [result.file, result]));
-  const due = cases.filter(({ file, rival }) => rival || !kept.has(file));
-  const atBest = (action: () => void): void => {
+  const due = cases.filter(({ file, conflictsWith }) => conflictsWith || !kept.has(file));
+  const warnOnError = (action: () => void): void => {
     try {
       action();
     } catch (error) {
@@ -157,8 +151,8 @@ export async function runOn(pool: Pool, project: Project, options: TestOptions, 
     }
   };
 
-  atBest(() => removeFiles(oldResults(project, isFull && !earlier ? "any" : due, shard)));
-  const { results, validation } = await runCases(pool, due, { project, taken: found.taken }, options);
+  warnOnError(() => removeFiles(oldResults(project, isFull && !earlier ? "any" : due, shard)));
+  const { results, validation } = await runCases(pool, project, { ...found, cases: due }, options);
   const report: Report = {
     version: 1,
     cases: cases.map((each) => results.get(each.file) ?? kept.get(each.file) ?? notRun(each)),
@@ -171,7 +165,7 @@ export async function runOn(pool: Pool, project: Project, options: TestOptions, 
     if (options.prune) removeFiles(report.obsolete);
     report.pruned = options.prune ?? false;
   }
-  atBest(() => writeReport(within(project.results, reportName(shard)), report));
+  warnOnError(() => writeReport(pathToWrite(project.results, reportName(shard)), report));
   return report;
 }
 
@@ -183,6 +177,6 @@ export async function runTests(options: TestOptions = {}): Promise<Report> {
 
 /** The files of the cases that {@link runTests} would run. */
 export async function listCases(options: TestOptions = {}): Promise<string[]> {
-  const { cases } = findCases(await loadProject(options.config), options);
+  const { cases } = await findCases(await loadProject(options.config), options);
   return takeShard(cases, options.shard).cases.map(({ file }) => file);
 }

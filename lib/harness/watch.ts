@@ -12,10 +12,10 @@ export interface WatchOptions extends TestOptions {
   ignore?: string[];
 }
 
-/** The goldens that a case was held against, and those that would take their place. */
+/** The goldens that a case was compared with, and those that would take their place. */
 function goldensOf({ golden: folder }: Project, { checks, device }: CaseResult): string[] {
   return checks.flatMap(({ golden }) => golden ?? [])
-    .flatMap((golden) => [sharedGolden(golden), driverGolden(golden, device!.driver)])
+    .flatMap((golden) => [sharedGolden(golden), device ? driverGolden(golden, device.driver) : golden])
     .map((golden) => resolve(folder, golden));
 }
 

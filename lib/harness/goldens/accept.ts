@@ -1,11 +1,11 @@
 /** Makes the outputs of a finished run the goldens, without a GPU. @module */
 import { InputError, quote, readBytes, writeFile } from "../../base/mod.ts";
-import { driverGolden, within } from "./names.ts";
+import { driverGolden, pathToWrite } from "./names.ts";
 import type { Project } from "../project/project.ts";
 import { acceptable, type CaseResult, type Check } from "../reports/report.ts";
 
 export interface AcceptOptions {
-  /** Writes the goldens as the own of the driver that made the outputs. */
+  /** Writes the goldens for the driver that made the outputs alone, below `@DRIVER/`. */
   forDriver?: boolean;
   /** Checks everything and writes nothing. */
   dryRun?: boolean;
@@ -25,14 +25,14 @@ async function readActual({ artifacts, digest, golden }: Check): Promise<Uint8Ar
 
 /**
  * Writes the goldens that are missing or differ in `results`, and returns their paths. Nothing is written unless all
- * of them are sound. Cases in error, flaky ones and expected failures are left alone.
+ * of them are intact. Cases in error, flaky ones and expected failures are left alone.
  */
 export async function accept(project: Project, results: CaseResult[], options: AcceptOptions = {}): Promise<string[]> {
   const goldens = new Map<string, { bytes: Uint8Array; digest?: string }>();
   for (const result of results) {
     for (const check of acceptable(result)) {
       const driver = options.forDriver && result.device?.driver;
-      const file = within(project.golden, driver ? driverGolden(check.golden!, driver) : check.golden!);
+      const file = pathToWrite(project.golden, driver ? driverGolden(check.golden!, driver) : check.golden!);
       if (goldens.has(file) && goldens.get(file)!.digest !== check.digest) {
         throw new InputError(`the reports hold different outputs for ${quote(file)}`, {
           remedy: "accept one report, or use --for-driver if they are of different drivers",
@@ -41,6 +41,6 @@ export async function accept(project: Project, results: CaseResult[], options: A
       goldens.set(file, { bytes: await readActual(check), digest: check.digest });
     }
   }
-  if (!options.dryRun) { for (const [file, { bytes }] of goldens) writeFile(file, bytes); }
+  if (!options.dryRun) goldens.forEach(({ bytes }, file) => writeFile(file, bytes));
   return [...goldens.keys()];
 }

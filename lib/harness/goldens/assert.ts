@@ -6,10 +6,9 @@ import { noteAsserted } from "./asserted.ts";
 import { nameWithin, pathFrom } from "./names.ts";
 import { loadProject } from "../project/project.ts";
 import { type DeviceRecord, recordOf } from "../reports/report.ts";
-import { mergeLimits } from "../project/rules.ts";
-import { settle, UPDATE_MODES, type UpdateMode, verdictOf } from "./update.ts";
+import { saveOutputs, UPDATE_MODES, type UpdateMode, verdictOf } from "./update.ts";
 
-/** How {@link assertGolden} judges. Its limits override those of vkgold.json, which override 2 levels and no pixel. */
+/** How {@link assertGolden} compares. Its limits override those of vkgold.json, which override 2 levels and no pixel. */
 export interface GoldenOptions extends ImageLimits, ArrayLimits {
   /** Which goldens to write instead of failing. By default the variable `VKGOLD_UPDATE`, and none if that is unset. */
   update?: UpdateMode;
@@ -33,8 +32,8 @@ function updateModeOf(given: string | undefined = Deno.env.get("VKGOLD_UPDATE"))
 }
 
 /**
- * Throws unless a picture matches its golden `.png`, or an array its golden `.npy`. A missing golden is a failure too.
- * A failure leaves the actual output, and for pictures the difference, in the result folder.
+ * Throws unless an image matches its golden `.png`, or an array its golden `.npy`. A missing golden is a failure too.
+ * A failure leaves the actual output, and for images the difference, in the result folder.
  *
  * @example
  * ```ts
@@ -52,7 +51,7 @@ export async function assertGolden(
   golden: string,
   options: GoldenOptions = {},
 ): Promise<void> {
-  const [{ numericArray }, { extensionOf }, { judge }] = await Promise.all([
+  const [{ numericArray }, { extensionOf }, { checkOutputs }] = await Promise.all([
     import("../../array/mod.ts"),
     import("./file.ts"),
     import("./compare.ts"),
@@ -70,15 +69,15 @@ export async function assertGolden(
   const project = await loadProject(config);
   const folder = isInside(project.golden, golden) ? project.golden : dirname(golden);
   const stem = golden.slice(0, -extension.length);
-  const judgement = await judge("", value, pathFrom(folder, stem), {
+  const [output] = await checkOutputs(pathFrom(folder, stem), [{ name: "", value }], {
     goldenFolder: folder,
-    limits: mergeLimits(project.limits, limits),
+    limits: { below: project.limits, above: [limits] },
     device: device && recordOf(device),
     keepActual: mode === "all",
   });
   if (mode && folder === project.golden) await noteAsserted(folder, pathFrom(folder, golden));
-  const named = { ...judgement, stem: nameWithin([project.golden, project.root], stem) };
-  const [check] = settle([named], { golden: folder, results: project.results, update: mode });
+  const named = { ...output, stem: nameWithin([project.golden, project.root], stem) };
+  const [check] = saveOutputs([named], { golden: folder, results: project.results, update: mode });
   const { status, message } = verdictOf([check]);
   if (status === "passed") return;
   const artifacts = Object.entries(check.artifacts ?? {}).map(([artifact, file]) => `${artifact}: ${file}`);

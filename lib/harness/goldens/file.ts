@@ -6,13 +6,13 @@ import { type DeviceRecord, recordOf } from "../reports/report.ts";
 
 const KEYWORD = "vkgold";
 
-export type Value = Image | NumericArray;
+export type OutputValue = Image | NumericArray;
 
-export const isImage = (value: Value): value is Image => "width" in value;
-export const extensionOf = (value: Value): string => isImage(value) ? ".png" : ".npy";
+export const isImage = (value: OutputValue): value is Image => "width" in value;
+export const extensionOf = (value: OutputValue): string => isImage(value) ? ".png" : ".npy";
 
 /** The record of the device holds no time, so that the same output gives the same bytes. */
-export async function encodeGolden(value: Value, device?: DeviceRecord): Promise<Uint8Array> {
+export async function encodeGolden(value: OutputValue, device?: DeviceRecord): Promise<Uint8Array> {
   // A .npy header is ASCII.
   const escape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
   const record = device && JSON.stringify({ version: 1, device }).replace(/[^ -~]/g, escape);
@@ -21,7 +21,7 @@ export async function encodeGolden(value: Value, device?: DeviceRecord): Promise
   return await encodePng(value, { depth, text: record ? { [KEYWORD]: record } : {} });
 }
 
-export async function decodeGolden(bytes: Uint8Array, file: string): Promise<Value> {
+export async function decodeGolden(bytes: Uint8Array, file: string): Promise<OutputValue> {
   return hasExtension(file, ".npy") ? decodeNpy(bytes, file) : await decodeImage(bytes, file, { still: true });
 }
 

@@ -2,13 +2,21 @@
 import { basename, dirname, join } from "node:path";
 import { fileError, isInside, statOf } from "../../base/mod.ts";
 import { readAsserted } from "./asserted.ts";
-import { type Case, RENDERED } from "../project/cases.ts";
-import { ARTIFACT_ENDING, EXTERNAL, filesBelow, folded, pathFrom, possibleOwners, sharedGolden } from "./names.ts";
+import type { Case } from "../kinds/kind.ts";
+import { extensionsOf, KINDS } from "../kinds/table.ts";
+import {
+  ARTIFACT_ENDING,
+  EXTERNAL,
+  filesBelow,
+  foldName,
+  GOLDEN_ENDING,
+  pathFrom,
+  possibleOwners,
+  sharedGolden,
+} from "./names.ts";
 import type { Project } from "../project/project.ts";
 import type { CaseResult, Shard } from "../reports/report.ts";
 import { isReplacedBy } from "../reports/file.ts";
-
-const GOLDEN_ENDING = /\.(png|npy)$/;
 
 /** The files in `folder` whose paths within it are `wanted`, except those that a link leads out to. */
 function filesIn(folder: string, wanted: (name: string) => boolean): string[] {
@@ -38,20 +46,20 @@ export function oldResults({ results }: Project, cases: Case[] | "any", shard?: 
 
 /** Whether a model or shader has this name. It may be a case in runs that name it. */
 function hasSource({ scenes, root }: Project, name: string): boolean {
-  const wanted = RENDERED.map((extension) => folded(basename(name) + extension));
+  const wanted = extensionsOf(KINDS.scene).map((extension) => foldName(basename(name) + extension));
   return [scenes, root].map((folder) => dirname(join(folder, name))).some((folder) =>
-    statOf(folder)?.isDirectory && [...Deno.readDirSync(folder)].some((entry) => wanted.includes(folded(entry.name)))
+    statOf(folder)?.isDirectory && [...Deno.readDirSync(folder)].some((entry) => wanted.includes(foldName(entry.name)))
   );
 }
 
 /** The goldens that nothing uses, given the results of a full run. Where that cannot be known, a golden is kept. */
 export async function obsoleteGoldens(project: Project, results: CaseResult[]): Promise<string[]> {
-  const byName = new Map(results.map((result) => [folded(result.name), result]));
+  const byName = new Map(results.map((result) => [foldName(result.name), result]));
   const isClaimedBy = (owner: string, golden: string): boolean => {
-    const checks = byName.get(folded(owner))?.checks;
+    const checks = byName.get(foldName(owner))?.checks;
     if (!checks) return owner.startsWith(EXTERNAL) || hasSource(project, owner);
     // A case that did not get as far as its outputs may need any of them.
-    return checks.length === 0 || checks.some((check) => folded(check.golden ?? "").endsWith(folded(golden)));
+    return checks.length === 0 || checks.some((check) => foldName(check.golden ?? "").endsWith(foldName(golden)));
   };
   const isClaimed = (golden: string): boolean =>
     possibleOwners(golden.replace(GOLDEN_ENDING, "")).some((owner) => isClaimedBy(owner, golden));

@@ -1,8 +1,8 @@
-/** Acts on judgements: writes the goldens that the update mode asks for, and the artifacts of what differs. @module */
+/** Writes the goldens that the update mode asks for, and the artifacts of what differs. @module */
 import { extname } from "node:path";
 import { messageOf, writeFile } from "../../base/mod.ts";
-import type { Judgement } from "./compare.ts";
-import { artifactName, driverGolden, within } from "./names.ts";
+import type { CheckedOutput } from "./compare.ts";
+import { driverGolden, pathToWrite } from "./names.ts";
 import type { Artifact, Check, Verdict } from "../reports/report.ts";
 
 /** Which goldens to write: those that do not exist, those too that differ, or all. */
@@ -17,11 +17,11 @@ const REPLACED: Record<UpdateMode, Check["status"][]> = {
 
 export const UPDATE_MODES = Object.keys(REPLACED) as readonly UpdateMode[];
 
-export interface Settlement {
+export interface UpdateSettings {
   golden: string;
   results: string;
   update?: UpdateMode;
-  /** Writes goldens as this driver's own. */
+  /** Writes goldens below `@DRIVER/`, for this driver alone. */
   driver?: string;
 }
 
@@ -37,33 +37,36 @@ export function verdictOf(checks: Check[]): Verdict {
   };
 }
 
-function saveArtifacts({ check, stem, files }: Judgement, folder: string): Check {
+function saveArtifacts({ check, stem, files }: CheckedOutput, folder: string): Check {
   const artifacts: Check["artifacts"] = {};
   try {
     for (const [artifact, bytes] of Object.entries(files) as [Artifact, Uint8Array][]) {
-      const file = within(folder, artifactName(stem, artifact, check.golden ? extname(check.golden) : ".png"));
+      const file = pathToWrite(folder, `${stem}.${artifact}${check.golden ? extname(check.golden) : ".png"}`);
       writeFile(file, bytes);
       artifacts[artifact] = file;
     }
     return { ...check, artifacts };
   } catch (error) {
-    // The verdict stands without its pictures.
+    // The verdict stands without its images.
     return { ...check, artifacts, message: `${check.message}\n${messageOf(error)}` };
   }
 }
 
-/** The checks as they stand afterwards. Throws if a golden cannot be written. */
-export function settle(judgements: Judgement[], { golden: folder, results, update, driver }: Settlement): Check[] {
-  const inError = update !== "all" && judgements.some(({ check }) => check.status === "unreadable");
-  return judgements.map((judgement) => {
-    const { name, status, golden } = judgement.check;
-    const replaced = golden && update && !inError && REPLACED[update].includes(status);
-    if (!replaced) return status === "matched" ? { name, status, golden } : saveArtifacts(judgement, results);
+/** Returns the checks as they stand afterwards. Throws if a golden cannot be written. */
+export function saveOutputs(
+  outputs: CheckedOutput[],
+  { golden: folder, results, update, driver }: UpdateSettings,
+): Check[] {
+  const hasUnreadable = update !== "all" && outputs.some(({ check }) => check.status === "unreadable");
+  return outputs.map((output) => {
+    const { name, status, golden } = output.check;
+    const replaced = golden && update && !hasUnreadable && REPLACED[update].includes(status);
+    if (!replaced) return status === "matched" ? { name, status, golden } : saveArtifacts(output, results);
 
     const target = driver ? driverGolden(golden, driver) : golden;
     // A changed golden keeps its artifacts, so that the update can be reviewed.
-    const evidence = status === "different" ? saveArtifacts(judgement, results) : { name };
-    writeFile(within(folder, target), judgement.files.actual!);
+    const evidence = status === "different" ? saveArtifacts(output, results) : { name };
+    writeFile(pathToWrite(folder, target), output.files.actual!);
     return { ...evidence, status: "written", golden: target };
   });
 }

@@ -1,30 +1,59 @@
-import { closest, InputError, quote, suggest } from "../../base/mod.ts";
-import { type Adapter, vk } from "../../gpu/mod.ts";
-import type { Job, Outcome } from "../workers/protocol.ts";
-import type { DeviceRecord, Verdict } from "../reports/report.ts";
+/** What passes between the harness and a kind of case: a case, its plan, and its outcome. @module */
+import type { Adapter, vk } from "../../gpu/mod.ts";
+import type { TargetEnv } from "../../shader/mod.ts";
+import type { CheckedOutput, GoldenSettings } from "../goldens/compare.ts";
+import type { Project } from "../project/project.ts";
+import type { Verdict } from "../reports/report.ts";
 
-/** What the harness needs from a kind of case. A worker makes one of each, and keeps it. */
-export interface Kind {
-  /** Compiles the shaders of many cases at once. It has no effect but on the cache. */
-  prepare(jobs: Job[]): Promise<void>;
-  /** Throws for bad input, a validation message or a lost device. */
-  run(job: Job): Promise<Outcome>;
+export interface Case {
+  /** The path from the current folder. */
+  file: string;
+  /** `a/b` for `scenes/a/b.scene.json`. A case that has no golden keeps its extension. */
+  name: string;
+  /** Its key in the table of kinds. */
+  kind: string;
+  /** Another file with the same name, and so the same golden. */
+  conflictsWith?: string;
 }
 
-export type KindFactory = (adapter: Adapter, device: DeviceRecord) => Kind;
+/** What vkgold.json and the options ask of one case on one device. It goes to a worker as JSON. */
+export interface CasePlan extends Case, GoldenSettings {
+  requires: vk.Needs;
+  targetEnv?: TargetEnv;
+  /** In seconds. */
+  timeout: number;
+  /** Why the case is not run. */
+  skip?: string;
+  /** Why the case is expected to fail. */
+  fails?: string;
+}
 
-/** The verdict on a case whose requirements are not met. A misspelt name throws, or it would skip the case for ever. */
-export function skipIfLacking(adapter: Adapter, requires: vk.Needs, file: string): Verdict | undefined {
-  const missing = adapter.lacks(requires);
-  for (const name of missing) {
-    const isFeature = requires.features?.includes(name);
-    const known = isFeature ? vk.featureNames() : vk.extensionNames();
-    // An extension that resembles none may be newer than our bindings.
-    const isMisspelt = isFeature ? !vk.isFeatureName(name) : !vk.extensionInfo(name) && closest(name, known);
-    if (isMisspelt) {
-      throw new InputError(`unknown requirement ${quote(name)}`, { at: file, remedy: suggest(name, known) });
-    }
-  }
-  if (missing.length === 0) return undefined;
-  return { status: "skipped", cause: "unsupported", message: `the device lacks ${missing.join(", ")}` };
+export interface Outcome {
+  /** Absent if the outputs decide. */
+  verdict?: Verdict;
+  outputs?: CheckedOutput[];
+  warnings?: string[];
+  /** The files that the case read, if it could be loaded. */
+  files?: string[];
+}
+
+/** Runs cases of one kind. A worker creates one for each kind, and keeps it. */
+export interface Runner {
+  /** Compiles the shaders of many cases at once, into the cache. */
+  precompile?(plans: CasePlan[]): Promise<void>;
+  /** Throws for bad input, a validation message or a lost device. */
+  run(plan: CasePlan): Promise<Outcome>;
+}
+
+export interface Kind {
+  /** The extensions that folders are searched for. */
+  searched: readonly string[];
+  /** The extensions of files that are cases only when named, since other cases use such files too. */
+  named: readonly string[];
+  /** Whether a worker opens Vulkan for it. If not, its runner is given no adapter. */
+  needsDevice: boolean;
+  hasGoldens: boolean;
+  /** The cases that are not found by their extension. */
+  declaredCases?(project: Project): Promise<Case[]>;
+  load(): Promise<{ createRunner(adapter: Adapter): Runner }>;
 }

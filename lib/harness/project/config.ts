@@ -1,8 +1,14 @@
 /** The format of vkgold.json. @module */
 import * as v from "valibot";
+import { closest, quote } from "../../base/mod.ts";
+import { JsonDocument } from "../../json/mod.ts";
 import { LimitsSchema, RequiresSchema } from "../../scene/mod.ts";
 import { TARGET_ENVS } from "../../shader/mod.ts";
-import { MAX_TIMEOUT } from "./project.ts";
+import { compareVersions, driverKey } from "./drivers.ts";
+import { MAX_TIMEOUT } from "./limits.ts";
+
+/** Other drivers may have any name, but one that is nearly one of these is misspelt. */
+const SOFTWARE_DRIVERS = ["lavapipe", "llvmpipe", "swiftshader"];
 
 type Optional<Value> = v.OptionalSchema<v.GenericSchema<unknown, Value>, undefined>;
 
@@ -10,26 +16,26 @@ function key<Value>(schema: v.GenericSchema<unknown, Value>, help: string): Opti
   return v.optional(v.pipe(schema, v.description(help)));
 }
 
-const words = v.pipe(v.string(), v.nonEmpty("must not be empty"));
+const text = v.pipe(v.string(), v.nonEmpty("must not be empty"));
 const version = v.pipe(v.string(), v.regex(/^\d+(\.\d+)*$/, 'must be a version such as "23.1"'));
 const timeout = key(v.pipe(v.number(), v.minValue(0.1), v.maxValue(MAX_TIMEOUT)), "The seconds that a case may take.");
 const targetEnv = key(v.picklist(TARGET_ENVS), "What the shaders of Amber scripts are compiled for.");
 
 const RuleSchema = v.strictObject({
   cases: key(
-    v.union([words, v.pipe(v.array(words), v.nonEmpty("must not be empty"))]),
-    'Globs for the files that the rule is about, such as "scenes/sky/**".',
+    v.union([text, v.pipe(v.array(text), v.nonEmpty("must not be empty"))]),
+    'Globs for the files that the rule applies to, such as "scenes/sky/**".',
   ),
-  driver: key(words, 'The driver that the rule is about, such as "lavapipe" or "swiftshader".'),
+  driver: key(text, 'The driver that the rule applies to, such as "lavapipe" or "swiftshader".'),
   versions: key(
     v.strictObject({
-      from: key(version, "The first version that the rule is about."),
-      before: key(version, "The first version that the rule is no longer about."),
+      from: key(version, "The first version that the rule applies to."),
+      before: key(version, "The first version that the rule no longer applies to."),
     }),
-    "The versions of the driver that the rule is about.",
+    "The versions of the driver that the rule applies to.",
   ),
-  fails: key(words, "Why these cases are expected to fail. One that passes then fails the run."),
-  skip: key(words, "Why these cases are not run."),
+  fails: key(text, "Why these cases are expected to fail. One that passes then fails the run."),
+  skip: key(text, "Why these cases are not run."),
   limits: key(LimitsSchema, "Limits that override those of the scene."),
   requires: key(RequiresSchema, "What the device must have, or else these cases are skipped."),
   timeout,
@@ -41,9 +47,9 @@ export const ConfigSchema = v.strictObject({
   version: v.pipe(v.literal(1), v.description("The version of this format.")),
   folders: key(
     v.strictObject({
-      scenes: key(words, 'Where cases are searched; "scenes" by default.'),
-      golden: key(words, 'Where goldens are kept; "golden" by default.'),
-      results: key(words, 'Where a run leaves its report and pictures; "results" by default.'),
+      scenes: key(text, 'Where cases are searched; "scenes" by default.'),
+      golden: key(text, 'Where goldens are kept; "golden" by default.'),
+      results: key(text, 'Where a run leaves its report and images; "results" by default.'),
     }),
     "Folders, from the one that holds this file.",
   ),
@@ -55,3 +61,21 @@ export const ConfigSchema = v.strictObject({
 
 export type Config = v.InferOutput<typeof ConfigSchema>;
 export type Rule = v.InferOutput<typeof RuleSchema>;
+
+/** Throws for a mistake in the file, and for a rule that no device can meet. */
+export async function readConfig(file: string): Promise<Config> {
+  const document = await JsonDocument.read(file);
+  const config = document.check(ConfigSchema);
+  config.rules?.forEach(({ driver, versions }, i) => {
+    if (versions && !driver) throw document.error(["rules", i, "versions"], "versions need a driver", 'add "driver"');
+    if (versions?.from && versions.before && compareVersions(versions.from, versions.before) >= 0) {
+      const remedy = '"before" is the first version that is left out';
+      throw document.error(["rules", i, "versions"], "no version lies in this range", remedy);
+    }
+    const near = driver && closest(driverKey(driver), SOFTWARE_DRIVERS);
+    if (near && near !== driverKey(driver)) {
+      throw document.error(["rules", i, "driver"], `unknown driver ${quote(driver)}`, `did you mean ${quote(near)}?`);
+    }
+  });
+  return config;
+}

@@ -1,11 +1,11 @@
 /** Splitting a run over machines, and putting it together again. @module */
 import { hasExtension, InputError, plural, readText, VkgoldError } from "../../base/mod.ts";
-import type { Case } from "./cases.ts";
+import { isModelFile } from "../../scene/formats.ts";
+import { SHADER_EXTENSIONS } from "../../shader/mod.ts";
 import { filesBelow } from "../goldens/names.ts";
-import type { Project } from "./project.ts";
+import type { Case } from "../kinds/kind.ts";
 import type { Report, Shard, ShardRecord } from "../reports/report.ts";
-
-const SHADERS = [".vert", ".frag", ".comp", ".glsl", ".hlsl", ".spvasm"];
+import type { Project } from "./project.ts";
 
 /** FNV-1a, then mixed so that names which differ in one digit spread evenly. Shards depend on it: never change it. */
 function hash(text: string): number {
@@ -17,23 +17,29 @@ function hash(text: string): number {
 
 /**
  * What the shards of one run have in common besides their list of cases: the commit, the settings, and the text of the
- * cases and shaders. Models and pictures would take too long to read.
+ * cases and shaders. Models and images would take too long to read.
  */
-export async function stampOf(project: Project, cases: Case[], settings: unknown[]): Promise<string> {
-  const shaders = filesBelow(project.scenes).filter((file) => hasExtension(file, ...SHADERS));
+export async function fingerprintOf(project: Project, cases: Case[], settings: unknown[]): Promise<string> {
+  const shaders = filesBelow(project.scenes).filter((file) => hasExtension(file, ...SHADER_EXTENSIONS));
   const sources: number[] = [];
   for (const file of [...cases.map(({ file }) => file), ...shaders]) {
-    if (!hasExtension(file, ".gltf", ".glb", ".obj")) sources.push(hash(await readText(file).catch(() => "")));
+    if (!isModelFile(file)) sources.push(hash(await readText(file).catch(() => "")));
   }
   const commit = Deno.env.get("GITHUB_SHA") ?? Deno.env.get("CI_COMMIT_SHA");
   return JSON.stringify([commit, project.limits, project.targetEnv, project.rules, settings, sources.sort()]);
 }
 
 /** A case's shard depends on its name alone, so adding or removing cases moves no other. */
-export function takeShard(all: Case[], shard?: Shard, stamp: string = ""): { cases: Case[]; shard?: ShardRecord } {
+export function takeShard(
+  all: Case[],
+  shard?: Shard,
+  fingerprint: string = "",
+): { cases: Case[]; shard?: ShardRecord } {
   if (!shard) return { cases: all };
   const positions = [...all.keys()].filter((i) => hash(all[i].name) % shard.count === shard.index - 1);
-  const selection = `${all.length}-${hash([stamp, ...all.map(({ name }) => name).sort()].join("\n")).toString(16)}`;
+  const selection = `${all.length}-${
+    hash([fingerprint, ...all.map(({ name }) => name).sort()].join("\n")).toString(16)
+  }`;
   return { cases: positions.map((i) => all[i]), shard: { ...shard, selection, positions } };
 }
 

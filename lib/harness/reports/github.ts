@@ -5,8 +5,8 @@ import { type CaseResult, isFailure, type Report, summarize } from "./report.ts"
 import { escapeMarkup } from "./markup.ts";
 
 /** GitHub drops a summary of more than 1 MiB. */
-const MOST_ROWS = 100;
-const LONGEST_MESSAGE = 1000;
+const MAX_ROWS = 100;
+const MAX_MESSAGE_LENGTH = 1000;
 
 function workflowCommand(level: string, properties: Record<string, string | number | undefined>, text: string): string {
   const given = Object.entries(properties).filter(([, value]) => value !== undefined)
@@ -32,7 +32,7 @@ export function githubAnnotations(report: Report, root: string = "."): string[] 
 }
 
 function row({ file, status, message = "" }: CaseResult): string {
-  const text = message.length > LONGEST_MESSAGE ? `${message.slice(0, LONGEST_MESSAGE)}...` : message;
+  const text = message.length > MAX_MESSAGE_LENGTH ? `${message.slice(0, MAX_MESSAGE_LENGTH)}...` : message;
   const lines = text.split("\n").map(escapeMarkup).join("<br>");
   return `<tr><td><code>${escapeMarkup(file)}</code></td><td>${status}</td><td>${lines}</td></tr>`;
 }
@@ -41,14 +41,14 @@ function row({ file, status, message = "" }: CaseResult): string {
 export function githubSummary(report: Report): string {
   const { counts, setting, alarm } = summarize(report);
   const failures = report.cases.filter(isFailure);
-  const rows = ["<tr><th>Case</th><th>Status</th><th>Message</th></tr>", ...failures.slice(0, MOST_ROWS).map(row)];
+  const rows = ["<tr><th>Case</th><th>Status</th><th>Message</th></tr>", ...failures.slice(0, MAX_ROWS).map(row)];
   const obsolete = report.pruned ? 0 : report.obsolete?.length;
   const blocks = [
     `### ${failures.length > 0 ? "❌" : alarm ? "⚠️" : "✅"} vkgold: ${counts}`,
     alarm && `**${alarm}**`,
     `<p>${escapeMarkup(setting)}</p>`,
     failures.length > 0 && ["<table>", ...rows, "</table>"].join("\n"),
-    failures.length > MOST_ROWS && `The report has ${plural(failures.length - MOST_ROWS, "more failure")}.`,
+    failures.length > MAX_ROWS && `The report has ${plural(failures.length - MAX_ROWS, "more failure")}.`,
     obsolete && `No case uses ${plural(obsolete, "golden")}; \`vkgold test --prune\` removes such goldens.`,
   ];
   return `${blocks.filter(Boolean).join("\n\n")}\n\n`;

@@ -3,8 +3,8 @@ import { readBytes } from "../../base/mod.ts";
 import { acceptable, type CaseResult, type Check, isFailure, type Report, summarize } from "./report.ts";
 import { htmlPage } from "./page.ts";
 
-/** The pictures past this many bytes are left out, so that a browser can still open the page. */
-const PICTURE_BUDGET = 150 * 2 ** 20;
+/** The images past this many bytes are left out, so that a browser can still open the page. */
+const IMAGE_BUDGET = 150 * 2 ** 20;
 
 export interface PageOptions {
   /** Adds an Accept button to each failure. It posts `{ "file" }` as JSON to this address, on the page's own origin. */
@@ -17,7 +17,7 @@ export interface PageOptions {
 async function loadViewer(): Promise<string[]> {
   return (await Promise.all([
     import("./viewer/pixels.js", { with: { type: "text" } }),
-    import("./viewer/stage.js", { with: { type: "text" } }),
+    import("./viewer/viewport.js", { with: { type: "text" } }),
     import("./viewer/comparison.js", { with: { type: "text" } }),
     import("./viewer/app.js", { with: { type: "text" } }),
   ])).map((module) => module.default);
@@ -28,20 +28,20 @@ function rank(result: CaseResult): number {
   return result.checks.some(({ status }) => status === "written") ? 1 : result.status === "skipped" ? 2 : 3;
 }
 
-/** The cases as the viewer takes them: failures first, and pictures as base64. */
+/** The cases as the viewer takes them: failures first, and images as base64. */
 async function viewerCases(cases: CaseResult[]): Promise<object[]> {
-  let budget = PICTURE_BUDGET;
+  let budget = IMAGE_BUDGET;
   const embed = async ({ artifacts = {}, ...check }: Check): Promise<object> => {
-    const pictures: Record<string, string> = {};
+    const images: Record<string, string> = {};
     const absent: string[] = [];
     for (const [artifact, file] of Object.entries(artifacts).filter(([, file]) => file.endsWith(".png"))) {
       const bytes = await readBytes(file, budget).catch(() => undefined);
       if (bytes && String.fromCharCode(...bytes.subarray(1, 4)) === "PNG") {
-        pictures[artifact] = bytes.toBase64();
+        images[artifact] = bytes.toBase64();
         budget -= bytes.length;
       } else absent.push(file);
     }
-    return { ...check, pictures, absent };
+    return { ...check, images, absent };
   };
   const shown: object[] = [];
   for (const result of cases.toSorted((a, b) => rank(a) - rank(b))) {

@@ -39,9 +39,9 @@ export interface DeviceRecord {
   driverVersion: string;
 }
 
-/** One output held against its golden, or one failed expectation of a script. */
+/** One output compared with its golden, or one failed expectation of a script. */
 export interface Check {
-  /** The output's name, which is empty for the main picture. */
+  /** The output's name, which is empty for the main image. */
   name: string;
   status: typeof CHECK_STATUSES[number];
   message?: string;

@@ -1,11 +1,10 @@
 /** What a saved report must look like. It may have been downloaded, so nothing in it is trusted. @module */
 import * as v from "valibot";
-import { JsonDocument } from "../../json/mod.ts";
-import { ARTIFACT_ENDING } from "../goldens/names.ts";
+import { JsonDocument, whole } from "../../json/mod.ts";
+import { ARTIFACT_ENDING, GOLDEN_ENDING } from "../goldens/names.ts";
 import { ARTIFACTS, CAUSES, type Check, CHECK_STATUSES, type Report, STATUSES } from "./report.ts";
 
 const text = v.optional(v.string());
-const whole = (least: number): v.GenericSchema<number> => v.pipe(v.number(), v.safeInteger(), v.minValue(least));
 const artifact = v.pipe(v.string(), v.regex(ARTIFACT_ENDING, "does not name an artifact"));
 
 const CheckSchema = v.object({
@@ -13,7 +12,7 @@ const CheckSchema = v.object({
   status: v.picklist(CHECK_STATUSES),
   message: text,
   line: v.optional(whole(0)),
-  golden: v.optional(v.pipe(v.string(), v.regex(/\.(png|npy)$/, "must name a .png or .npy file"))),
+  golden: v.optional(v.pipe(v.string(), v.regex(GOLDEN_ENDING, "must name a .png or .npy file"))),
   comparison: v.optional(v.custom<Check["comparison"]>((value) => typeof value === "object" && value !== null)),
   artifacts: v.optional(v.record(v.picklist(ARTIFACTS), artifact)),
   digest: text,

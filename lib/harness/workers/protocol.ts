@@ -1,10 +1,6 @@
 /** What the harness and its workers say to each other, as lines on a worker's standard input and output. @module */
-import type { vk } from "../../gpu/mod.ts";
-import type { TargetEnv } from "../../shader/mod.ts";
-import type { Case, KindName } from "../project/cases.ts";
-import type { Judgement } from "../goldens/compare.ts";
+import type { CasePlan, Outcome } from "../kinds/kind.ts";
 import type { DeviceRecord, Verdict } from "../reports/report.ts";
-import type { Limits } from "../project/rules.ts";
 
 /** Sets our lines apart from whatever a driver or layer prints. */
 export const MARK = "vkgold-message ";
@@ -14,31 +10,12 @@ export interface DeviceChoice {
   validation?: boolean;
 }
 
-export interface Job extends Case {
-  goldenFolder: string;
-  /** The limits that the scene's own override, and those that override the scene's. */
-  limits: { below?: Limits; above: Limits[] };
-  requires: vk.Needs;
-  targetEnv?: TargetEnv;
-  keepActual: boolean;
-}
-
-export interface Outcome {
-  /** Absent if the judgements decide. */
-  verdict?: Verdict;
-  judgements?: Judgement[];
-  warnings?: string[];
-  /** The files that the case read, if it could be loaded. */
-  files?: string[];
-}
-
 /** What a worker does on request. */
 export interface Service {
-  /** Loads the code for these kinds of case, and opens the device, with so many threads if it is lavapipe. */
-  open(request: DeviceChoice & { kinds: KindName[]; threads: number }): { device: DeviceRecord; validation: boolean };
-  /** Compiles the shaders of many cases at once, into the cache. */
-  prepare(jobs: Job[]): null;
-  run(job: Job): Outcome;
+  /** Loads these kinds of case. If one needs a device it opens the adapter, with so many threads if that is lavapipe. */
+  open(request: DeviceChoice & { kinds: string[]; threads: number }): { device?: DeviceRecord; validation: boolean };
+  precompile(plans: CasePlan[]): null;
+  run(plan: CasePlan): Outcome;
 }
 
 export interface Request {
@@ -49,7 +26,7 @@ export interface Request {
 export interface Reply {
   value?: unknown;
   /** What the request threw. */
-  fault?: Verdict;
+  failure?: Verdict;
   /** The worker's resident bytes. */
   memory: number;
 }

@@ -1,28 +1,27 @@
 /** glslc takes as long to start as to compile a hundred shaders, so cases are handed out in batches. */
-const LARGEST_BATCH = 128;
+const MAX_BATCH = 128;
 
-/** Hands out items to lanes, each once. A lane that runs dry takes single items from the busiest one. */
+/** Hands out items to slots, each once. A slot that has run out steals single items from the busiest one. */
 export class Schedule<Item> {
   readonly #waiting: Item[];
   readonly #batches: Item[][];
   readonly #batchSize: number;
 
-  constructor(items: Item[], lanes: number) {
+  constructor(items: Item[], slots: number) {
     this.#waiting = [...items];
-    this.#batches = Array.from({ length: lanes }, () => []);
-    this.#batchSize = Math.min(Math.ceil(items.length / lanes), LARGEST_BATCH);
+    this.#batches = Array.from({ length: slots }, () => []);
+    this.#batchSize = Math.min(Math.ceil(items.length / slots), MAX_BATCH);
   }
 
-  /** The lane's next item, and its whole batch if this item begins one. */
-  next(lane: number): { item: Item; batch?: Item[] } | undefined {
-    const own = this.#batches[lane];
-    if (own.length > 0) return { item: own.shift()! };
-    if (this.#waiting.length > 0) {
+  /** The slot's items. One that begins a batch comes with the whole batch. */
+  *itemsFor(slot: number): Generator<{ item: Item; batch?: Item[] }> {
+    while (this.#waiting.length > 0) {
       const batch = this.#waiting.splice(0, this.#batchSize);
-      own.push(...batch.slice(1));
-      return { item: batch[0], batch };
+      const rest = this.#batches[slot] = batch.slice(1);
+      yield { item: batch[0], batch };
+      while (rest.length > 0) yield { item: rest.shift()! };
     }
-    const item = this.#batches.reduce((a, b) => b.length > a.length ? b : a).pop();
-    return item === undefined ? undefined : { item };
+    const busiest = (): Item[] => this.#batches.reduce((a, b) => b.length > a.length ? b : a);
+    while (busiest().length > 0) yield { item: busiest().pop()! };
   }
 }

@@ -1,48 +1,44 @@
 /** What a worker does for each request, with the one adapter that it keeps. @module */
 import { Bug, diagnose, EnvironmentError, InputError } from "../../base/mod.ts";
 import { Adapter, DeviceLostError, TimeoutError, ValidationError } from "../../gpu/mod.ts";
-import type { KindName } from "../project/cases.ts";
-import { type Kind, type KindFactory, skipIfLacking } from "../kinds/kind.ts";
+import type { Runner } from "../kinds/kind.ts";
+import { skipIfUnsupported } from "../kinds/requirements.ts";
+import { KINDS } from "../kinds/table.ts";
+import { recordOf, type Verdict } from "../reports/report.ts";
 import type { Reply, Request, Service } from "./protocol.ts";
-import { type DeviceRecord, recordOf, type Verdict } from "../reports/report.ts";
 
-const KINDS: Record<KindName, () => Promise<{ default: KindFactory }>> = {
-  scene: () => import("../kinds/scene.ts"),
-  script: () => import("../kinds/script.ts"),
-};
+let adapter: Adapter | undefined;
+const runners: Record<string, Runner> = {};
 
-let adapter: Adapter;
-let device: DeviceRecord;
-const kinds: Partial<Record<KindName, Kind>> = {};
-
-async function kindOf(name: KindName): Promise<Kind> {
-  return kinds[name] ??= (await KINDS[name]()).default(adapter, device);
+async function runnerOf(kind: string): Promise<Runner> {
+  return runners[kind] ??= (await KINDS[kind].load()).createRunner(adapter!);
 }
 
 const service: { [M in keyof Service]: (...given: Parameters<Service[M]>) => Promise<ReturnType<Service[M]>> } = {
-  async open({ kinds, threads, device: selector, validation }) {
+  async open({ kinds, threads, device, validation }) {
     if (!Deno.env.has("LP_NUM_THREADS")) Deno.env.set("LP_NUM_THREADS", String(threads));
-    await Promise.all(kinds.map((name) => KINDS[name]()));
-    adapter = Adapter.open({ device: selector, validation: validation ?? "auto" });
-    device = recordOf(adapter.info);
-    return { device, validation: adapter.validating };
+    await Promise.all(kinds.map((kind) => KINDS[kind].load()));
+    if (!kinds.some((kind) => KINDS[kind].needsDevice)) return { validation: false };
+    adapter ??= Adapter.open({ device, validation: validation ?? "auto" });
+    return { device: recordOf(adapter.info), validation: adapter.validating };
   },
 
-  async prepare(jobs) {
-    const groups = [...Map.groupBy(jobs, ({ kind }) => kind)];
-    await Promise.all(groups.map(async ([name, group]) => (await kindOf(name)).prepare(group)));
+  async precompile(plans) {
+    const groups = [...Map.groupBy(plans, ({ kind }) => kind)];
+    await Promise.all(groups.map(async ([kind, group]) => (await runnerOf(kind)).precompile?.(group)));
     return null;
   },
 
-  async run(job) {
-    const verdict = skipIfLacking(adapter, job.requires, job.file);
+  async run(plan) {
+    const verdict = adapter && skipIfUnsupported(adapter, plan.requires, plan.file);
     if (verdict) return { verdict };
+    const runner = await runnerOf(plan.kind);
     // However the case ends, the messages that it caused are its own and not the next one's.
-    return await (await kindOf(job.kind)).run(job).finally(() => adapter.throwMessages());
+    return await runner.run(plan).finally(() => adapter?.throwMessages());
   },
 };
 
-function verdictOn(thrown: unknown): Verdict {
+function verdictOfError(thrown: unknown): Verdict {
   const error = diagnose(thrown);
   const { message, at } = error;
   if (error instanceof Bug) {
@@ -57,6 +53,6 @@ function verdictOn(thrown: unknown): Verdict {
 
 export async function answer({ method, argument }: Request): Promise<Reply> {
   const result = await service[method](argument as never)
-    .then((value) => ({ value }), (error) => ({ fault: verdictOn(error) }));
+    .then((value) => ({ value }), (error) => ({ failure: verdictOfError(error) }));
   return { ...result, memory: Deno.memoryUsage().rss };
 }

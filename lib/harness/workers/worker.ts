@@ -2,16 +2,16 @@
 import { preloadDrivers } from "../../../ffi/loader/mod.ts";
 import { decodeMessage, encodeMessage, linesOf, type Request } from "./protocol.ts";
 
-/** The whole process group, so that no compiler stays either. */
-const OURSELVES = Deno.build.os === "windows" ? Deno.pid : -Deno.pid;
+/** Ending the whole group ends our compilers too. */
+const PROCESS_GROUP = Deno.build.os === "windows" ? Deno.pid : -Deno.pid;
 
 /** A thread of its own notices that the parent is gone, even while this one is stuck in the driver. */
 function dieWithParent(): void {
-  const code = `setInterval(() => Deno.ppid !== ${Deno.ppid} && Deno.kill(${OURSELVES}, "SIGKILL"), 100);`;
+  const code = `setInterval(() => Deno.ppid !== ${Deno.ppid} && Deno.kill(${PROCESS_GROUP}, "SIGKILL"), 100);`;
   new Worker(`data:text/javascript,${encodeURIComponent(code)}`, { type: "module" });
 }
 
-preloadDrivers();
+if (Deno.args.includes("--preload")) preloadDrivers();
 const { answer } = await import("./service.ts");
 dieWithParent();
 
@@ -22,4 +22,4 @@ async function serve(line: string): Promise<void> {
 
 // Requests come one at a time. Reading goes on meanwhile, because the end of input means that the parent is gone.
 for await (const line of linesOf(Deno.stdin.readable)) serve(line);
-Deno.kill(OURSELVES, "SIGKILL");
+Deno.kill(PROCESS_GROUP, "SIGKILL");

@@ -106,11 +106,11 @@ Deno.test("a worker is kept from case to case, until it has grown too much", asy
   using folder = await tempProject({ "scenes/a.amber": script(255), "scenes/b.amber": script(255) });
   let started = 0;
   await using pool = new class extends Pool {
-    takeChild = () => (started++, super.takeChild());
+    takeWorker = () => (started++, super.takeWorker());
   }({ jobs: 1, validation: false });
   const run = async () => [Object.values(verdicts(await runOn(pool, folder.project, {}))), started];
   assert.deepEqual(await run(), [["passed", "passed"], 1]);
-  pool.mostGrowth = -Infinity;
+  pool.maxGrowth = -Infinity;
   assert.deepEqual(await run(), [["passed", "passed"], 2]);
 });
 

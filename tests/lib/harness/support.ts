@@ -1,9 +1,7 @@
 // Projects and results for the tests of the harness.
-import { conclude } from "../../../lib/harness/verdict.ts";
-import { judge } from "../../../lib/harness/goldens/compare.ts";
+import { finishCase } from "../../../lib/harness/verdict.ts";
+import { checkOutputs } from "../../../lib/harness/goldens/compare.ts";
 import { loadProject } from "../../../lib/harness/mod.ts";
-import { outputStem } from "../../../lib/harness/goldens/names.ts";
-import { mergeLimits } from "../../../lib/harness/project/rules.ts";
 import { tempFolder } from "../../support/mod.ts";
 
 export const LAVAPIPE = { name: "llvmpipe (LLVM 15)", driver: "llvmpipe", driverVersion: "22.3.6" };
@@ -30,17 +28,15 @@ export async function tempProject(files = {}, settings = {}) {
 
 /** What a worker would find for a case that gave `outputs`, by name. */
 export async function outcomeOf(project, name, outputs, { device = LAVAPIPE, keepActual = false } = {}) {
-  const standard = { goldenFolder: project.golden, limits: mergeLimits(), device, keepActual };
-  const judging = Object.entries(outputs).map(([output, value]) =>
-    judge(output, value, outputStem(name, output), standard)
-  );
-  return { judgements: await Promise.all(judging) };
+  const settings = { goldenFolder: project.golden, limits: { above: [] }, device, keepActual };
+  const values = Object.entries(outputs).map(([name, value]) => ({ name, value }));
+  return { outputs: await checkOutputs(name, values, settings) };
 }
 
 /** The result of a case that gave `outputs`, with all that follows on disk, but without a GPU. */
 export async function resultOf(project, name, outputs, { device = LAVAPIPE, ...options } = {}) {
   const outcome = await outcomeOf(project, name, outputs, { device, keepActual: options.update === "all" });
-  const verdict = conclude({ name }, outcome, { ...project, taken: new Set(), ...options });
+  const verdict = finishCase({ name }, outcome, { ...project, caseNames: new Set(), ...options });
   return { file: `scenes/${name}.scene.json`, name, ...verdict, seconds: 0.25, device };
 }
 

@@ -3,7 +3,7 @@ import { relative } from "node:path";
 import sharp from "sharp";
 import { numericArray } from "../../../lib/array/mod.ts";
 import { statOf, walkFiles } from "../../../lib/base/mod.ts";
-import { conclude, Repeats } from "../../../lib/harness/verdict.ts";
+import { finishCase, Repeats } from "../../../lib/harness/verdict.ts";
 import { originOf } from "../../../lib/harness/goldens/file.ts";
 import { obsoleteGoldens, oldResults } from "../../../lib/harness/goldens/prune.ts";
 import { assertGolden } from "../../../lib/harness/mod.ts";
@@ -121,7 +121,7 @@ Deno.test("an expected failure never updates, an unexpected pass fails, and bad 
   assert.deepEqual([surprise.status, surprise.cause], ["failed", "unexpected-pass"]);
   assert.equal(await levelOf(folder.at("golden/a.png")), 100);
   const statusAfter = (cause) =>
-    conclude({ name: "a" }, { verdict: { status: "error", cause } }, { ...folder.project, ...options }).status;
+    finishCase({ name: "a" }, { verdict: { status: "error", cause } }, { ...folder.project, ...options }).status;
   assert.deepEqual(["crash", "timeout", "input", "environment"].map(statusAfter), [
     "skipped",
     "skipped",
@@ -133,7 +133,7 @@ Deno.test("an expected failure never updates, an unexpected pass fails, and bad 
 
 Deno.test("an output that would take the golden of another case or output is an error, and nothing is written", async () => {
   using folder = await tempProject();
-  const options = { update: "all", taken: new Set(["a", "a.depth"]) };
+  const options = { update: "all", caseNames: new Set(["a", "a.depth"]) };
   for (const outputs of [{ "": grey(1), Depth: grey(2) }, { x: grey(1), X: grey(2) }]) {
     assert.match((await resultOf(folder.project, "a", outputs, options)).message, /maps to the same golden/);
   }
@@ -150,7 +150,7 @@ Deno.test("runs that disagree are flaky and update nothing, unless all are withi
     const { outcome } = repeats;
     return {
       ...outcome,
-      ...conclude({ name: "a" }, outcome, { ...folder.project, taken: new Set(), update: "changed" }),
+      ...finishCase({ name: "a" }, outcome, { ...folder.project, caseNames: new Set(), update: "changed" }),
     };
   };
   assert.match((await after(100, 150, 100)).message, /^flaky: 3 runs gave 2 different results, and 2 passed\n.*150/);

@@ -24,7 +24,7 @@ jobs:
         env:
           VKGOLD_SOURCE: ${{ vars.VKGOLD_SOURCE }}
       - run: vkgold test --html results/report.html
-      - name: Keep the pictures, for review and for `vkgold accept`
+      - name: Keep the images, for review and for `vkgold accept`
         if: failure()
         uses: actions/upload-artifact@v4
         with:

@@ -9,7 +9,7 @@ const search = element("input", { type: "search", placeholder: "Filter cases", "
 const [chips, list, main] = [element("div", { className: "chips" }), element("nav"), element("main")];
 
 const toneOf = (result) => result.accepted ? "passed" : result.status;
-const withPictures = (result) => result.checks.filter(({ pictures }) => pictures.actual);
+const withImages = (result) => result.checks.filter(({ images }) => images.actual);
 
 function visibleCases() {
   const words = search.value.toLowerCase().split(/\s+/);
@@ -93,18 +93,18 @@ function notesOn(result) {
 
 async function select(result, checkIndex = 0) {
   state.current?.row.removeAttribute("aria-current");
-  const checks = result ? withPictures(result) : [];
+  const checks = result ? withImages(result) : [];
   Object.assign(state, { current: result, check: clamp(checkIndex, 0, checks.length - 1), keys: {} });
   if (!result) return fill(main, element("p", { className: "empty" }, "No case matches."));
   result.row.setAttribute("aria-current", true);
   result.row.scrollIntoView({ block: "nearest" });
 
-  const tab = ({ name }, i) => button(name || "main picture", () => select(result, i), { pressed: i === state.check });
+  const tab = ({ name }, i) => button(name || "main image", () => select(result, i), { pressed: i === state.check });
   const slot = element("div");
   const tabs = (checks.length > 1 || checks[0]?.name) && element("div", { className: "group tabs" }, checks.map(tab));
   fill(main, heading(result), notesOn(result), tabs, slot);
   if (checks.length === 0) return;
-  const damaged = { node: element("p", { className: "empty" }, "These pictures are damaged."), keys: {} };
+  const damaged = { node: element("p", { className: "empty" }, "These images are damaged."), keys: {} };
   const { node, keys } = await comparisonOf(checks[state.check]).catch(() => damaged);
   // Another case may have been chosen meanwhile.
   if (!slot.isConnected) return;

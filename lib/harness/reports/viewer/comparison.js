@@ -1,6 +1,6 @@
 import { button, element, fill } from "./dom.js";
-import { loadPicture } from "./pixels.js";
-import { Stage } from "./stage.js";
+import { loadImage } from "./pixels.js";
+import { Viewport } from "./viewport.js";
 
 const TITLES = { expected: "Expected", actual: "Actual", diff: "Difference", flip: "FLIP error" };
 const WITH_VALUES = ["expected", "actual"];
@@ -39,28 +39,28 @@ function legend(entries) {
   return entries.map(([paint, text]) => element("span", {}, element("i", { style: `background: ${paint}` }), text));
 }
 
-/** The pictures of one check, with the means to compare them. Gives its element, and what each key does. */
+/** The images of one check, with the means to compare them. Gives its element, and what each key does. */
 export async function comparisonOf(check) {
-  const loading = Object.entries(check.pictures).map(async ([artifact, base64]) => [
+  const loading = Object.entries(check.images).map(async ([artifact, base64]) => [
     artifact,
-    await loadPicture(base64, WITH_VALUES.includes(artifact)),
+    await loadImage(base64, WITH_VALUES.includes(artifact)),
   ]);
-  const pictures = Object.fromEntries(await Promise.all(loading));
-  const extent = (side) => Math.max(...Object.values(pictures).map(({ image }) => image[side]));
-  const modes = MODES.filter(({ needs }) => needs.every((artifact) => pictures[artifact]));
+  const images = Object.fromEntries(await Promise.all(loading));
+  const extent = (side) => Math.max(...Object.values(images).map(({ bitmap }) => bitmap[side]));
+  const modes = MODES.filter(({ needs }) => needs.every((artifact) => images[artifact]));
   const worst = check.comparison?.pixels?.worst;
 
   const [values, zoom] = [element("table", { className: "values" }), element("output")];
   const [modeBar, notes] = [element("div", { className: "group" }), element("div", { className: "legend" })];
-  const stage = new Stage({ width: extent("width"), height: extent("height") }, () => {
-    fill(values, valueTable(pictures, stage.pixel));
-    fill(zoom, `${Math.round(stage.view.scale * 100)}%`);
+  const viewport = new Viewport({ width: extent("width"), height: extent("height") }, () => {
+    fill(values, valueTable(images, viewport.pixel));
+    fill(zoom, `${Math.round(viewport.view.scale * 100)}%`);
   });
   let flipped = false;
 
-  const pane = (artifact) => ({ title: TITLES[artifact], picture: pictures[artifact], artifact });
+  const pane = (artifact) => ({ title: TITLES[artifact], image: images[artifact], artifact });
   const panesByKey = {
-    1: () => ["expected", "actual", "diff"].filter((artifact) => pictures[artifact]).map(pane),
+    1: () => ["expected", "actual", "diff"].filter((artifact) => images[artifact]).map(pane),
     2: () => [{ ...pane("expected"), over: pane("actual") }],
     3: () => [pane(flipped ? "actual" : "expected")],
     4: () => [pane("diff")],
@@ -81,25 +81,25 @@ export async function comparisonOf(check) {
     fill(modeBar, modes.map((mode) => button(mode.label, act(mode), { key: mode.key, pressed: mode.key === key })));
     const hint = {
       2: "Drag the divider, or move it with the comma and period keys.",
-      3: "Press 3 or Flip again for the other picture.",
+      3: "Press 3 or Flip again for the other image.",
     }[key];
     fill(notes, hint, legend(panes.flatMap(({ artifact }) => LEGENDS[artifact] ?? [])));
-    stage.show(panes);
+    viewport.show(panes);
   };
 
   const keys = {
     ...Object.fromEntries(modes.map(({ key }) => [key, key === "3" ? flip : () => choose(key)])),
-    "+": () => stage.zoom(2),
-    "=": () => stage.zoom(2),
-    "-": () => stage.zoom(0.5),
-    "0": () => stage.fit(),
-    ",": () => stage.slide(stage.split - 0.05),
-    ".": () => stage.slide(stage.split + 0.05),
-    w: worst && (() => stage.inspect(worst.x, worst.y, 64)),
-    ArrowLeft: () => stage.step(-1, 0),
-    ArrowRight: () => stage.step(1, 0),
-    ArrowUp: () => stage.step(0, -1),
-    ArrowDown: () => stage.step(0, 1),
+    "+": () => viewport.zoom(2),
+    "=": () => viewport.zoom(2),
+    "-": () => viewport.zoom(0.5),
+    "0": () => viewport.fit(),
+    ",": () => viewport.slide(viewport.split - 0.05),
+    ".": () => viewport.slide(viewport.split + 0.05),
+    w: worst && (() => viewport.inspect(worst.x, worst.y, 64)),
+    ArrowLeft: () => viewport.step(-1, 0),
+    ArrowRight: () => viewport.step(1, 0),
+    ArrowUp: () => viewport.step(0, -1),
+    ArrowDown: () => viewport.step(0, 1),
   };
   const zoomBar = element(
     "div",
@@ -111,8 +111,8 @@ export async function comparisonOf(check) {
     button("+", keys["+"]),
   );
   show();
-  if (worst) stage.inspect(worst.x, worst.y);
+  if (worst) viewport.inspect(worst.x, worst.y);
   const toolbar = element("div", { className: "toolbar" }, modes.length > 1 ? modeBar : element("span"), zoomBar);
   const footer = element("div", { className: "toolbar readout" }, notes, values);
-  return { node: element("section", { className: "comparison" }, toolbar, stage.node, footer), keys };
+  return { node: element("section", { className: "comparison" }, toolbar, viewport.node, footer), keys };
 }

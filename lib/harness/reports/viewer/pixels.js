@@ -51,10 +51,10 @@ async function valuesOf(base64, { width, height }) {
   };
 }
 
-/** `{ image, valueAt }`, the latter only if `withValues`. */
-export async function loadPicture(base64, withValues) {
-  const image = new Image();
-  image.src = `data:image/png;base64,${base64}`;
-  await image.decode();
-  return { image, valueAt: withValues ? await valuesOf(base64, image) : undefined };
+/** `{ bitmap, valueAt }`, the latter only if `withValues`. */
+export async function loadImage(base64, withValues) {
+  const bitmap = new Image();
+  bitmap.src = `data:image/png;base64,${base64}`;
+  await bitmap.decode();
+  return { bitmap, valueAt: withValues ? await valuesOf(base64, bitmap) : undefined };
 }

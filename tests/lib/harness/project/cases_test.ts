@@ -3,62 +3,64 @@ import { basename } from "node:path";
 import fc from "fast-check";
 import { isInside } from "../../../../lib/base/mod.ts";
 import { findCases } from "../../../../lib/harness/project/cases.ts";
-import { nameWithin, outputStem, within } from "../../../../lib/harness/goldens/names.ts";
+import { nameWithin, outputStem, pathToWrite } from "../../../../lib/harness/goldens/names.ts";
 import { SEEDED, tempFolder } from "../../../support/mod.ts";
 import { tempProject } from "../support.ts";
 
 const empty = (...files) => Object.fromEntries(files.map((file) => [file, ""]));
-const namesIn = (project, selection = {}) => findCases(project, selection).cases.map(({ name }) => name);
+const namesIn = async (project, selection = {}) => (await findCases(project, selection)).cases.map(({ name }) => name);
 
 Deno.test("folders are searched for scenes and scripts in a stable order, whatever the case of the extension", async () => {
   const files = ["z.scene.json", "a/b.SCENE.JSON", "a/b.frag", "c.amber", "c.vkscript", "d.json", ".hidden/e.amber"];
   using folder = await tempProject(empty(...files.map((file) => `scenes/${file}`)));
-  assert.deepEqual(namesIn(folder.project), ["a/b", "c.amber", "c.vkscript", "z"]);
+  assert.deepEqual(await namesIn(folder.project), ["a/b", "c.amber", "c.vkscript", "z"]);
 });
 
 Deno.test("named files keep their order, count once, and are named from the scene folder or else the root", async () => {
   using folder = await tempProject(empty("scenes/a/b.frag", "models/two words é.GLB"));
   const paths = ["scenes/a/b.frag", "models/two words é.GLB", "scenes/a/../a/b.frag"].map((path) => folder.at(path));
-  assert.deepEqual(namesIn(folder.project, { paths }), ["a/b", "models/two words é"]);
+  assert.deepEqual(await namesIn(folder.project, { paths }), ["a/b", "models/two words é"]);
 });
 
 Deno.test("a case outside the project is named below external/", async () => {
   using folder = await tempProject();
   using other = tempFolder(empty("x.frag"));
-  assert.deepEqual(namesIn(folder.project, { paths: [other.at("x.frag")] }), [`external/${basename(other.path)}/x`]);
+  assert.deepEqual(await namesIn(folder.project, { paths: [other.at("x.frag")] }), [
+    `external/${basename(other.path)}/x`,
+  ]);
 });
 
 Deno.test("filters are texts or globs, and each must match a case", async () => {
   using folder = await tempProject(
     empty("scenes/sky/Day.scene.json", "scenes/sky/night.scene.json", "scenes/sea.amber"),
   );
-  assert.deepEqual(namesIn(folder.project, { filters: ["y/day"] }), ["sky/Day"]);
-  assert.deepEqual(namesIn(folder.project, { filters: ["sky/n*", ".amber"] }), ["sea.amber", "sky/night"]);
-  assert.throws(() => namesIn(folder.project, { filters: ["sea", "moon"] }), /no case matches "moon"/);
+  assert.deepEqual(await namesIn(folder.project, { filters: ["y/day"] }), ["sky/Day"]);
+  assert.deepEqual(await namesIn(folder.project, { filters: ["sky/n*", ".amber"] }), ["sea.amber", "sky/night"]);
+  await assert.rejects(namesIn(folder.project, { filters: ["sea", "moon"] }), /no case matches "moon"/);
 });
 
 Deno.test("no case, a wrong path and a file of another kind are refused", async () => {
   using folder = await tempProject(empty("notes.txt", "a.amber", "shaders/a.frag"));
   const paths = [folder.at("a.amber"), folder.at("shaders")];
-  assert.throws(() => namesIn(folder.project, { paths }), /no case found in ".*shaders"/);
-  assert.throws(() => namesIn(folder.project), /no case found .*vkgold init/);
-  assert.throws(() => namesIn(folder.project, { paths: [folder.at("nope")] }), /nope: no such file or folder/);
-  assert.throws(
-    () => namesIn(folder.project, { paths: [folder.at("notes.txt")] }),
+  await assert.rejects(namesIn(folder.project, { paths }), /no case found in ".*shaders"/);
+  await assert.rejects(namesIn(folder.project), /no case found .*vkgold init/);
+  await assert.rejects(namesIn(folder.project, { paths: [folder.at("nope")] }), /nope: no such file or folder/);
+  await assert.rejects(
+    namesIn(folder.project, { paths: [folder.at("notes.txt")] }),
     /notes.txt: this is no kind of case/,
   );
 });
 
-Deno.test("cases that map to one golden are rivals, even if only one is run or only their letters' case differs", async () => {
+Deno.test("cases that map to one golden conflict, even if only one is run or only their letters' case differs", async () => {
   using folder = await tempProject(
     empty("scenes/a.scene.json", "scenes/a.frag", "scenes/B.scene.json", "scenes/b.glb"),
   );
-  const rivals = (...paths) =>
-    findCases(folder.project, { paths: paths.map((path) => folder.at(path)) }).cases
-      .map(({ rival }) => rival && basename(rival));
-  assert.deepEqual(rivals("scenes"), [undefined, undefined]);
-  assert.deepEqual(rivals("scenes/a.frag"), ["a.scene.json"]);
-  assert.deepEqual(rivals("scenes/b.glb", "scenes/B.scene.json"), ["B.scene.json", "b.glb"]);
+  const conflicts = async (...paths) =>
+    (await findCases(folder.project, { paths: paths.map((path) => folder.at(path)) })).cases
+      .map(({ conflictsWith }) => conflictsWith && basename(conflictsWith));
+  assert.deepEqual(await conflicts("scenes"), [undefined, undefined]);
+  assert.deepEqual(await conflicts("scenes/a.frag"), ["a.scene.json"]);
+  assert.deepEqual(await conflicts("scenes/b.glb", "scenes/B.scene.json"), ["B.scene.json", "b.glb"]);
 });
 
 Deno.test("no path of a case and no name of an output leads out of a folder", () => {
@@ -78,7 +80,7 @@ Deno.test("writing is refused through .., an absolute path or a link", () => {
   Deno.symlinkSync(folder.at("secret"), folder.at("golden/link"));
   Deno.symlinkSync(folder.at("secret/key"), folder.at("golden/b.png"));
   for (const name of ["../x.png", folder.at("x.png"), "link/x.png", "b.png"]) {
-    assert.throws(() => within(folder.at("golden"), name), /leads out of this folder/, name);
+    assert.throws(() => pathToWrite(folder.at("golden"), name), /leads out of this folder/, name);
   }
-  assert.equal(within(folder.at("golden"), "new/a.png"), folder.at("golden/new/a.png"));
+  assert.equal(pathToWrite(folder.at("golden"), "new/a.png"), folder.at("golden/new/a.png"));
 });

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { loadProject } from "../../../../lib/harness/mod.ts";
-import { checkGlobs, mergeLimits, rulesFor } from "../../../../lib/harness/project/rules.ts";
+import { mergeLimits } from "../../../../lib/harness/project/limits.ts";
+import { checkGlobs, rulesFor } from "../../../../lib/harness/project/rules.ts";
 import { tempFolder } from "../../../support/mod.ts";
 import { LAVAPIPE, SWIFTSHADER, tempProject } from "../support.ts";
 

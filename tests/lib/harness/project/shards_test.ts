@@ -3,15 +3,15 @@ import fc from "fast-check";
 import { findCases } from "../../../../lib/harness/project/cases.ts";
 import { mergeReports, readReports } from "../../../../lib/harness/mod.ts";
 import { Schedule } from "../../../../lib/harness/workers/schedule.ts";
-import { stampOf, takeShard } from "../../../../lib/harness/project/shards.ts";
+import { fingerprintOf, takeShard } from "../../../../lib/harness/project/shards.ts";
 import { SEEDED, tempFolder } from "../../../support/mod.ts";
 import { bare, flat, reportOf, tempProject } from "../support.ts";
 
 const numbered = (length) => Array.from({ length }, (_, i) => bare(`case${i}`, "passed"));
 
-function split(all, count, stamp) {
+function split(all, count, fingerprint) {
   return Array.from({ length: count }, (_, i) => {
-    const { cases, shard } = takeShard(all, { index: i + 1, count }, stamp);
+    const { cases, shard } = takeShard(all, { index: i + 1, count }, fingerprint);
     return reportOf(cases, { shard });
   });
 }
@@ -48,18 +48,18 @@ Deno.test("a missing, doubled or foreign shard is refused", () => {
 });
 
 Deno.test("a change of a scene, a shader or a setting makes another run, but line endings do not", async () => {
-  const stamp = async (files, config = {}, settings = []) => {
+  const fingerprint = async (files, config = {}, settings = []) => {
     using folder = await tempProject(files, config);
-    return await stampOf(folder.project, findCases(folder.project, {}).cases, settings);
+    return await fingerprintOf(folder.project, (await findCases(folder.project, {})).cases, settings);
   };
   const files = flat("a", 0);
   const stamps = await Promise.all([
-    stamp(files),
-    stamp({ ...files, "scenes/a.frag": files["scenes/a.frag"].replaceAll("\n", "\r\n") }),
-    stamp(flat("a", 1)),
-    stamp(flat("a", 0, { size: 4 })),
-    stamp(files, { limits: { maxDelta: 9 } }),
-    stamp(files, {}, [{ maxDelta: 9 }]),
+    fingerprint(files),
+    fingerprint({ ...files, "scenes/a.frag": files["scenes/a.frag"].replaceAll("\n", "\r\n") }),
+    fingerprint(flat("a", 1)),
+    fingerprint(flat("a", 0, { size: 4 })),
+    fingerprint(files, { limits: { maxDelta: 9 } }),
+    fingerprint(files, {}, [{ maxDelta: 9 }]),
   ]);
   assert.deepEqual(stamps.map((each) => stamps.indexOf(each)), [0, 0, 2, 3, 4, 5]);
 });
@@ -82,13 +82,14 @@ Deno.test("a folder's reports must be of one run, and have a case", async () => 
   await assert.rejects(read({ "report.json": reportOf([]) }), /nothing was tested/);
 });
 
-Deno.test("the schedule hands out every item once, however the lanes take turns", () => {
+Deno.test("the schedule hands out every item once, however the slots take turns", () => {
   fc.assert(
     fc.property(fc.nat(600), fc.infiniteStream(fc.nat(2)), (length, turns) => {
       const items = Array.from({ length }, (_, i) => i);
       const schedule = new Schedule(items, 3);
-      const taken = items.map(() => schedule.next(turns.next().value));
-      assert.equal(schedule.next(0), undefined);
+      const slots = [0, 1, 2].map((slot) => schedule.itemsFor(slot));
+      const taken = items.map(() => slots[turns.next().value].next().value);
+      assert.ok(slots[0].next().done);
       assert.deepEqual(taken.map(({ item }) => item).sort((a, b) => a - b), items);
       assert.deepEqual(taken.flatMap(({ batch = [] }) => batch), items);
     }),

@@ -14,9 +14,9 @@ function checkerboard(context) {
   return context.createPattern(tile.canvas, "repeat");
 }
 
-/** Panes that zoom and pan together. A pane has a `title`, a `picture`, and for the slider a second one `over` it. */
-export class Stage {
-  node = element("div", { className: "stage" });
+/** Panes that zoom and pan together. A pane has a `title`, an `image`, and for the slider a second one `over` it. */
+export class Viewport {
+  node = element("div", { className: "viewport" });
   /** The pixel under inspection. */
   pixel = { x: 0, y: 0 };
   /** Where the slider stands, from 0 to 1. */
@@ -24,7 +24,7 @@ export class Stage {
   #panes = [];
   #size;
   #onChange;
-  /** `{ scale, x, y }` with the point in the middle of each pane, or undefined while the picture fits its pane. */
+  /** `{ scale, x, y }` with the point in the middle of each pane, or undefined while the image fits its pane. */
   #chosenView;
 
   constructor(size, onChange) {
@@ -53,7 +53,7 @@ export class Stage {
     this.draw();
   }
 
-  /** Zooms by `factor`, keeping the picture's point `around` where it is. */
+  /** Zooms by `factor`, keeping the image's point `around` where it is. */
   zoom(factor, around = { x: this.pixel.x + 0.5, y: this.pixel.y + 0.5 }) {
     const before = this.view;
     const scale = clamp(before.scale * factor, 1 / 64, LARGEST_SCALE);
@@ -112,7 +112,7 @@ export class Stage {
     return canvas;
   }
 
-  #drawPane({ canvas, picture, over }) {
+  #drawPane({ canvas, image, over }) {
     const { clientWidth: width, clientHeight: height } = canvas;
     if (width * height === 0) return;
     [canvas.width, canvas.height] = [width * devicePixelRatio, height * devicePixelRatio];
@@ -126,7 +126,7 @@ export class Stage {
       left: Math.round(width / 2 - x * scale),
       top: Math.round(height / 2 - y * scale),
     };
-    drawPicture(context, picture, frame);
+    drawImage(context, image, frame);
     if (over) {
       const divider = Math.round(this.split * width);
       context.save();
@@ -134,7 +134,7 @@ export class Stage {
       context.rect(divider, 0, width, height);
       context.clip();
       context.clearRect(0, 0, width, height);
-      drawPicture(context, over.picture, frame);
+      drawImage(context, over.image, frame);
       context.restore();
       drawDivider(context, divider, height);
     }
@@ -144,7 +144,7 @@ export class Stage {
   }
 }
 
-/** Strokes a path in white on black, which shows on any picture. */
+/** Strokes a path in white on black, which shows on any image. */
 function outline(context, trace) {
   context.beginPath();
   trace();
@@ -163,12 +163,12 @@ function drawDivider(context, x, height) {
   context.fill();
 }
 
-function drawPicture(context, { image, valueAt }, frame) {
+function drawImage(context, { bitmap, valueAt }, frame) {
   const { scale, left, top } = frame;
   context.fillStyle = checkerboard(context);
-  context.fillRect(left, top, image.width * scale, image.height * scale);
+  context.fillRect(left, top, bitmap.width * scale, bitmap.height * scale);
   context.imageSmoothingEnabled = scale < 1;
-  context.drawImage(image, left, top, image.width * scale, image.height * scale);
+  context.drawImage(bitmap, left, top, bitmap.width * scale, bitmap.height * scale);
   if (valueAt && scale >= LABEL_SCALE) drawValues(context, valueAt, frame);
 }
 

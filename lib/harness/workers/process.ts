@@ -7,20 +7,20 @@ import type { Verdict } from "../reports/report.ts";
 const LAST_LINES = 12;
 
 /** A request that gave no answer, and the verdict on the case that made it. */
-export class Fault extends Error {
+export class WorkerError extends Error {
   constructor(readonly verdict: Verdict) {
     super(verdict.message);
   }
 }
 
-function spawn(): Deno.ChildProcess {
+function spawn(preload: boolean): Deno.ChildProcess {
   const [config, program] = ["../../../deno.json", "./worker.ts"].map((path) =>
     fileURLToPath(import.meta.resolve(path))
   );
   try {
     return new Deno.Command(Deno.execPath(), {
       // Our own configuration, not the user's: it has our imports, and TypeScript below node_modules needs it.
-      args: ["run", "--allow-all", "--quiet", "--frozen", "--config", config, program],
+      args: ["run", "--allow-all", "--quiet", "--frozen", "--config", config, program, ...preload ? ["--preload"] : []],
       env: { NO_COLOR: "1", DENO_NO_UPDATE_CHECK: "1" },
       stdin: "piped",
       stdout: "piped",
@@ -33,11 +33,12 @@ function spawn(): Deno.ChildProcess {
   }
 }
 
-export class Child {
+export class WorkerProcess {
   /** Resident bytes after the last request. */
   memory = 0;
+  alive = true;
   /** Whether we ended it. */
-  dismissed = false;
+  killed = false;
   /** Resolves when the process is gone. */
   readonly ended: Promise<void>;
   readonly #process: Deno.ChildProcess;
@@ -45,19 +46,15 @@ export class Child {
   /** The end of what it printed during this request, which may explain a crash. */
   #printed: string[] = [];
   #pending?: PromiseWithResolvers<Reply>;
-  #alive = true;
 
-  constructor() {
-    this.#process = spawn();
+  /** With `preload`, it loads the Vulkan drivers while it starts. */
+  constructor(preload: boolean) {
+    this.#process = spawn(preload);
     this.#input = this.#process.stdin.getWriter();
     this.ended = this.#follow();
   }
 
-  get alive(): boolean {
-    return this.#alive;
-  }
-
-  /** Throws a {@link Fault} if the worker throws, dies, or is killed for taking more than `seconds`. */
+  /** Throws a {@link WorkerError} if the worker throws, dies, or is killed for taking more than `seconds`. */
   async request<Method extends keyof Service>(
     method: Method,
     argument: Parameters<Service[Method]>[0],
@@ -67,26 +64,26 @@ export class Child {
     this.#printed = [];
     const timer = setTimeout(() => {
       const message = `it did not finish in ${seconds} s; look for an endless loop, or raise --timeout`;
-      pending.reject(new Fault({ status: "error", cause: "timeout", message }));
+      pending.reject(new WorkerError({ status: "error", cause: "timeout", message }));
       this.kill();
     }, seconds * 1000);
     // A write fails only if the worker is gone, and its exit says more.
     this.#input.write(encodeMessage({ method, argument })).catch(() => {});
-    const { value, fault, memory } = await pending.promise.finally(() => clearTimeout(timer));
+    const { value, failure, memory } = await pending.promise.finally(() => clearTimeout(timer));
     this.memory = memory;
-    if (fault) throw new Fault(fault);
+    if (failure) throw new WorkerError(failure);
     return value as ReturnType<Service[Method]>;
   }
 
   /** Safe at any moment, since a worker writes no golden and no result. */
   kill(): void {
-    this.dismissed = true;
+    this.killed = true;
     this.#endGroup();
   }
 
   #endGroup(): void {
-    if (!this.#alive) return;
-    this.#alive = false;
+    if (!this.alive) return;
+    this.alive = false;
     try {
       Deno.kill(Deno.build.os === "windows" ? this.#process.pid : -this.#process.pid, "SIGKILL");
     } catch {
@@ -108,6 +105,6 @@ export class Child {
     await Promise.all([output, this.#input.abort().catch(() => {})]);
     const end = signal ? `was ended by ${signal}` : `exited with code ${code}`;
     const message = [`the process that ran it ${end}`, ...this.#printed].join("\n");
-    this.#pending?.reject(new Fault({ status: "error", cause: "crash", message }));
+    this.#pending?.reject(new WorkerError({ status: "error", cause: "crash", message }));
   }
 }

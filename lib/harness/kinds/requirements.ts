@@ -1,0 +1,19 @@
+import { closest, InputError, quote, suggest } from "../../base/mod.ts";
+import { type Adapter, vk } from "../../gpu/mod.ts";
+import type { Verdict } from "../reports/report.ts";
+
+/** The verdict on a case whose requirements are not met. A misspelt name throws, or it would skip the case for ever. */
+export function skipIfUnsupported(adapter: Adapter, requires: vk.Needs, file: string): Verdict | undefined {
+  const missing = adapter.lacks(requires);
+  for (const name of missing) {
+    const isFeature = requires.features?.includes(name);
+    const known = isFeature ? vk.featureNames() : vk.extensionNames();
+    // An extension that resembles none may be newer than our bindings.
+    const isMisspelt = isFeature ? !vk.isFeatureName(name) : !vk.extensionInfo(name) && closest(name, known);
+    if (isMisspelt) {
+      throw new InputError(`unknown requirement ${quote(name)}`, { at: file, remedy: suggest(name, known) });
+    }
+  }
+  if (missing.length === 0) return undefined;
+  return { status: "skipped", cause: "unsupported", message: `the device lacks ${missing.join(", ")}` };
+}
