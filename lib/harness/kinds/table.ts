@@ -1,4 +1,5 @@
 /** The kinds of case. A new one takes a file in this folder and an entry here. @module */
+import { SCRIPT_EXTENSIONS } from "../../amber/extensions.ts";
 import { MODEL_EXTENSIONS } from "../../scene/formats.ts";
 import { FRAGMENT_EXTENSIONS } from "../../shader/mod.ts";
 import type { Kind } from "./kind.ts";
@@ -12,7 +13,7 @@ export const KINDS: Record<string, Kind> = {
     load: () => import("./scene.ts"),
   },
   script: {
-    searched: [".amber", ".vkscript"],
+    searched: SCRIPT_EXTENSIONS,
     named: [],
     needsDevice: true,
     hasGoldens: false,

@@ -30,16 +30,11 @@ export async function fingerprintOf(project: Project, cases: Case[], settings: u
 }
 
 /** A case's shard depends on its name alone, so adding or removing cases moves no other. */
-export function takeShard(
-  all: Case[],
-  shard?: Shard,
-  fingerprint: string = "",
-): { cases: Case[]; shard?: ShardRecord } {
+export function takeShard(all: Case[], shard?: Shard, fingerprint = ""): { cases: Case[]; shard?: ShardRecord } {
   if (!shard) return { cases: all };
-  const positions = [...all.keys()].filter((i) => hash(all[i].name) % shard.count === shard.index - 1);
-  const selection = `${all.length}-${
-    hash([fingerprint, ...all.map(({ name }) => name).sort()].join("\n")).toString(16)
-  }`;
+  const names = all.map(({ name }) => name);
+  const positions = [...all.keys()].filter((i) => hash(names[i]) % shard.count === shard.index - 1);
+  const selection = `${all.length}-${hash([fingerprint, ...names.toSorted()].join("\n")).toString(16)}`;
   return { cases: positions.map((i) => all[i]), shard: { ...shard, selection, positions } };
 }
 
