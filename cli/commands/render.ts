@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import { SCRIPT_EXTENSIONS } from "../../lib/amber/extensions.ts";
 import { writeArray } from "../../lib/array/mod.ts";
 import { hasExtension, InputError, Limiter, LIMITS, plural, writeFile } from "../../lib/base/mod.ts";
 import { DevicePool } from "../../lib/gpu/mod.ts";
@@ -39,7 +40,7 @@ type Flags = Values<typeof OPTIONS>;
 
 /** With two inputs or frames under way, loading and encoding overlap with drawing. */
 const IN_FLIGHT = 2;
-const isScript = (file: string): boolean => hasExtension(file, ".amber", ".vkscript");
+const isScript = (file: string): boolean => hasExtension(file, ...SCRIPT_EXTENSIONS);
 
 /** A flag that could have no effect is a mistake. */
 function checkFlags(inputs: string[], flags: Flags): void {

@@ -1,5 +1,5 @@
 import { writeFile } from "../../lib/base/mod.ts";
-import { compileShader, SHADER_LANGUAGES, SHADER_STAGES } from "../../lib/shader/mod.ts";
+import { compileShader, SHADER_LANGUAGE_TITLES, SHADER_LANGUAGES, SHADER_STAGES } from "../../lib/shader/mod.ts";
 import { choice, command, flag, repeatable, text } from "../args.ts";
 import { compileOptionsOf, SHADER_OPTIONS } from "../options/shader.ts";
 import { shaderJson, shaderText } from "../text/shader.ts";
@@ -7,7 +7,7 @@ import { print, warn } from "../text/terminal.ts";
 
 export default command({
   operands: "FILE",
-  description: "Compiles and validates GLSL, HLSL, SPIR-V assembly or SPIR-V, and shows its reflected interface.",
+  description: `Compiles and validates ${SHADER_LANGUAGE_TITLES}, and prints its interface.`,
   options: {
     output: { ...text("FILE", "Write the SPIR-V module"), short: "o" },
     json: flag("Print the interface as JSON"),
