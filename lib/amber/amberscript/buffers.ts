@@ -29,6 +29,7 @@ function readFill({ tokens }: Context, buffer: ScriptBuffer): void {
   const value = readValue(tokens, type.fields.find(({ kind }) => kind !== "float") ?? type.fields[0]);
   if (Object.is(value, 0)) return;
   buffer.initialize = (bytes) => {
+    // One element, doubled until the buffer is full.
     bytes.set(encodeValues(type, type.fields.map(() => value)).subarray(0, bytes.length));
     for (let filled = type.size; filled < bytes.length; filled *= 2) bytes.copyWithin(filled, 0, filled);
   };

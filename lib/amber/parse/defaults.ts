@@ -1,4 +1,4 @@
-/** What scripts of both languages start from. @module */
+/** The default buffers, shaders and pipelines of both languages. @module */
 import { InputError, type Location, plural } from "../../base/mod.ts";
 import { vk } from "../../gpu/mod.ts";
 import type { ShaderStage } from "../../shader/mod.ts";

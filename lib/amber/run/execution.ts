@@ -52,7 +52,7 @@ const MAX_IMAGES = 8;
 
 /** One run of a script on a device. */
 export class Execution implements Disposable {
-  /** The first of each line. */
+  /** Only the first failure of each line, which a REPEAT may run many times. */
   readonly failures: Failure[] = [];
   readonly #resources: Resources;
   readonly #clearValues = new Map<Pipeline, ClearValues>();
@@ -76,7 +76,7 @@ export class Execution implements Disposable {
     this.#resources[Symbol.dispose]();
   }
 
-  /** The GPU layer knows nothing of lines. */
+  /** Adds the line of the command to an error of the GPU layer, which has none. */
   #rethrowAt(line: number, error: unknown): never {
     const { file } = this.script;
     if (error instanceof VkgoldError && error.at?.line === undefined) {

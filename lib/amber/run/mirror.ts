@@ -5,7 +5,7 @@ import type { ScriptBuffer } from "../script.ts";
 import { extractTexels, insertTexels, type Plane, planesOf } from "./planes.ts";
 import { triesUnlistedFormats } from "./support.ts";
 
-/** All that a script does with one of its buffers. */
+/** The usage flags that a buffer needs for all the ways in which its script binds it. */
 export interface Usage {
   image: vk.ImageUsage;
   /** Its uses as a texel buffer, for each of which the device must support the format. */
@@ -31,7 +31,7 @@ export class Mirror implements Disposable {
     this.#current = new Set(declared.initialize ? ["host"] : ["host", "texture"]);
   }
 
-  /** Of an image, the first mip level. */
+  /** Its current contents; of an image, the first mip level. */
   async bytes(): Promise<Uint8Array> {
     if (this.#current.has("host")) return this.#bytes;
     if (this.#current.has("texture")) {
@@ -110,7 +110,7 @@ export class Mirror implements Disposable {
     return device.createTexture({ name, format: type.format, ...shape, usage, unchecked });
   }
 
-  /** As in Amber, every mip level starts out with the first of the same bytes. */
+  /** As in Amber, each mip level is filled from the start of the same bytes. */
   #upload(texture: Texture, bytes: Uint8Array): void {
     for (let mip = 0; mip < texture.mipLevels; mip++) {
       const count = texture.sizeAt(mip).reduce((product, side) => product * side);

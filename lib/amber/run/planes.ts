@@ -1,4 +1,4 @@
-/** An element holds all its components, and perhaps padding. Texels are tight, and each aspect is apart. @module */
+/** Converts between a script's padded elements and the tightly packed texels of each image aspect. @module */
 import { vk } from "../../gpu/mod.ts";
 import { type ElementType, isDepthOrStencil } from "../data/element_types.ts";
 

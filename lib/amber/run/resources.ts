@@ -73,7 +73,7 @@ export class Resources implements Disposable {
   readonly #newMirror = (buffer: ScriptBuffer): Mirror =>
     new Mirror(this.device, buffer, usageOf(buffer, this.script.pipelines));
 
-  /** What a shader of `pipeline` gets for a buffer. Of an attachment, as in Amber, a copy from before the draw. */
+  /** The buffer for a descriptor. As in Amber, one that is also an attachment is copied before the draw. */
   async #forShader(buffer: ScriptBuffer, pipeline: Pipeline): Promise<Mirror> {
     if (![...colorTargetsOf(pipeline), pipeline.depthStencil].includes(buffer)) return this.of(buffer);
     const snapshot = this.#snapshots.getOrInsertComputed(buffer, this.#newMirror);

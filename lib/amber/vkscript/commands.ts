@@ -45,12 +45,13 @@ export class TestParser {
       draw: () => this.#draw(),
       compute: () => tokens.next === "entrypoint" ? this.#entryPoint("compute") : this.#dispatch(),
       probe: () => tokens.accept("ssbo") ? this.#buffers.probe(this.#tolerances) : this.#probe(false),
-      relative: () => (tokens.expect("probe"), this.#probe(true)),
+      relative: () => this.#probe(true),
       ssbo: () => this.#buffers.ssbo(),
       uniform: () => this.#buffers.uniform(),
       tolerance: () => this.#tolerance(),
-      patch: () =>
-        void (state.patchControlPoints = tokens.expect("parameter").expect("vertices").integer("a count", 1)),
+      patch() {
+        state.patchControlPoints = tokens.expect("parameter").expect("vertices").integer("a count", 1);
+      },
       vertex: () => this.#entryPoint("vertex"),
       geometry: () => this.#entryPoint("geometry"),
       fragment: () => this.#entryPoint("fragment"),
@@ -130,6 +131,7 @@ export class TestParser {
 
   #probe(relative: boolean): Action {
     const { tokens, pipeline: { size, colors: [{ buffer }] } } = this;
+    if (relative) tokens.expect("probe");
     const [all, rectangle] = readModifiers(tokens, "all", "rect");
     const channels = tokens.choice("set of channels", { rgb: 3, rgba: 4 });
     // In single precision, as in Amber, where 0.7 of 250 is 175 and not just below.

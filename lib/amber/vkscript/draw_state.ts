@@ -19,8 +19,8 @@ function member<Member extends number>(members: Record<string, Member>): Reader<
 
 function flags<Member extends number>(members: Record<string, Member>): Reader<Member> {
   return (tokens) => {
-    let all = 0;
-    do all |= member(members)(tokens); while (tokens.accept("|") || tokens.next);
+    let all: number = member(members)(tokens);
+    while (tokens.accept("|") || tokens.next) all |= member(members)(tokens);
     return all as Member;
   };
 }
