@@ -14,7 +14,9 @@ export async function digestOfSources(): Promise<string> {
   const texts = sources(".vert", ".frag", ".glsl").map((
     file,
   ) => [relative(FOLDER, file).replaceAll("\\", "/"), Deno.readTextFileSync(file)]);
-  return new Uint8Array(await crypto.subtle.digest("SHA-256", new TextEncoder().encode(JSON.stringify(texts)))).toHex();
+  return new Uint8Array(
+    await crypto.subtle.digest("SHA-256", new TextEncoder().encode(JSON.stringify([texts, INCLUDES]))),
+  ).toHex();
 }
 
 if (import.meta.main) {

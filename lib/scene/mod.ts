@@ -1,4 +1,4 @@
-export { Assets, type Picture, pictureAt } from "./file/assets.ts";
+export { Assets, imageAt, imageAt as pictureAt } from "./file/assets.ts";
 export { checkScene, RESERVED_PARAMETERS } from "./file/check.ts";
 export { parseColor } from "./file/color.ts";
 export { SceneDocument } from "./file/document.ts";
@@ -16,23 +16,24 @@ export {
   type TargetSpec,
 } from "./file/pass_schema.ts";
 export { Background, SCENE_DEFINITIONS, SceneSchema, type SceneSpec, TONEMAPS } from "./file/scene_schema.ts";
-export { type SceneLight, type SceneObject, type Stage, stageOf } from "./file/stage.ts";
+export {
+  type SceneLight,
+  type SceneObject,
+  type Snapshot,
+  type Snapshot as Stage,
+  snapshotOf,
+  snapshotOf as stageOf,
+} from "./file/snapshot.ts";
 export { type CameraSpec, DEFAULT_SHADOW, type ShadowSpec } from "./file/view_schema.ts";
 export { LimitsSchema, RequiresSchema, type TestLimits, type TestRequirements } from "./file/test_schema.ts";
 
+export { isModelFile, MODEL_EXTENSIONS } from "./formats.ts";
+export { FACTORS, TEXTURE_SLOTS, type TextureSlot } from "./gltf/extensions/mod.ts";
 export { boundsOf, drawBounds, forEachVertex } from "./model/bounds.ts";
 export { frame } from "./model/frame.ts";
 export type { Geometry } from "./model/geometry.ts";
-export { isModelFile, MODEL_EXTENSIONS } from "./formats.ts";
-export {
-  DEFAULT_SAMPLER,
-  type Sampler,
-  TEXTURE_SLOTS,
-  type TextureSlot,
-  type Vec3,
-  type Vec4,
-} from "./model/material.ts";
+export type { ImageSource, ImageSource as Picture } from "./model/images.ts";
+export { DEFAULT_SAMPLER, type Sampler, tangentUvSetOf, type Vec3, type Vec4 } from "./model/material.ts";
 export { findCamera } from "./model/pose.ts";
-export { Real } from "./model/real.ts";
 export { positionOf } from "./model/transform.ts";
 export type { Camera, Mat4 } from "./model/tree.ts";

@@ -2,10 +2,12 @@
 import { InputError, quote } from "../../base/mod.ts";
 import { type Constants, vk } from "../../gpu/mod.ts";
 import {
+  FACTORS,
   type Geometry,
   type SceneMaterial,
   type SceneObject,
   type ScenePassSpec,
+  tangentUvSetOf,
   TEXTURE_SLOTS,
   type TextureSlot,
 } from "../../scene/mod.ts";
@@ -13,10 +15,10 @@ import { packValue } from "../../shader/mod.ts";
 import type { Binder, Program } from "./bindings.ts";
 import { DEBUG_VIEWS } from "../options.ts";
 import type { Canvas, State } from "../resources/pipelines.ts";
+import { slotConstantName, slotConstantValue } from "../shaders/material_data.ts";
 import { builtIn } from "../shaders/built_in.ts";
 import { CLAMPED, placeholder, samplerFor } from "../resources/textures.ts";
 
-const SLOTS = Object.keys(TEXTURE_SLOTS) as TextureSlot[];
 const MOST_UV_SETS = 4;
 /** As the shaders' VG_ALPHA_MODE. */
 const ALPHA_MODES = { opaque: 0, mask: 1, blend: 2, add: 2 };
@@ -30,42 +32,52 @@ export function uvSetsOf({ textures, name }: SceneMaterial): number[] {
   throw new InputError(`the material ${quote(name)} uses ${sets.length} UV sets, past the limit of ${MOST_UV_SETS}`);
 }
 
-function constantsOf(material: SceneMaterial, geometry: Geometry): Constants {
+/** The textures that a material has, in the order that they are bound. */
+function texturesOf(
+  { textures }: SceneMaterial,
+): (NonNullable<SceneMaterial["textures"][TextureSlot]> & { slot: TextureSlot })[] {
+  return [...TEXTURE_SLOTS.keys()].flatMap((slot) => textures[slot] ? { ...textures[slot], slot } : []);
+}
+
+/** A user's shader may give a surface layers that its material has not, so with `allLayers` none is left out. */
+function constantsOf(material: SceneMaterial, geometry: Geometry, allLayers: boolean): Constants {
   const sets = uvSetsOf(material);
-  const textures = SLOTS.map((slot) => material.textures[slot]);
-  const packed = (fields: number[], bits: number): number =>
-    fields.reduce((all, field, i) => all | field << i * bits, 0);
-  return {
-    VG_TEXTURES: packed(textures.map((texture) => texture ? 1 : 0), 1),
-    VG_TRANSFORMS: packed(textures.map((texture) => texture?.transform ? 1 : 0), 1),
-    VG_UV_SETS: packed(textures.map((texture) => texture ? sets.indexOf(texture.uvSet) : 0), 2),
+  const constants: Constants = {
+    VG_MANY_UV_SETS: sets.length > 1,
     VG_ALPHA_MODE: ALPHA_MODES[material.alphaMode],
-    VG_TANGENTS: geometry.tangents !== undefined &&
-      (material.textures.normal ?? material.textures.clearcoatNormal) !== undefined,
+    VG_TANGENTS: geometry.tangents !== undefined && tangentUvSetOf(material) !== undefined,
     VG_BACK_FACES: material.doubleSided && geometry.topology === "triangles",
   };
+  texturesOf(material).forEach(({ slot, uvSet, transform }, index) => {
+    constants[slotConstantName(slot)] = slotConstantValue(index, sets.indexOf(uvSet), transform !== undefined);
+  });
+  for (const [name, { constant }] of FACTORS) {
+    if (constant) constants[constant] = allLayers || [material[name]].flat().some((value) => value > 0);
+  }
+  return constants;
 }
 
 function descriptorsOf(binder: Binder, material: SceneMaterial): Program["descriptors"] {
   const { job } = binder;
+  const textures = texturesOf(material);
   return {
     VgMaterial: ({ block }) => {
       const all = {
         shininess: 32,
         ...material,
+        emissive: material.emissive.map((channel) => channel * material.emissiveStrength),
         pointSize: material.spec?.pointSize ?? 1,
-        transforms: SLOTS.map((slot) => material.textures[slot]?.transform ?? [1, 0, 0, 1, 0, 0]),
+        transforms: textures.map(({ transform }) => transform ?? [1, 0, 0, 1, 0, 0]),
       };
       const values = block!.members.map(({ name }) => [name, Reflect.get(all, name)]);
-      return job.recorder.upload(packValue(block!, Object.fromEntries(values)));
+      return job.recorder.upload(packValue(block!, Object.fromEntries(values), { partial: true }));
     },
-    vgTextures: () => {
-      const none = { texture: placeholder(job, "2d"), sampler: samplerFor(job, CLAMPED) };
-      return SLOTS.map((slot) => {
-        const texture = material.textures[slot];
-        return texture ? binder.sampled(texture.image, TEXTURE_SLOTS[slot] === "srgb", texture.sampler) : none;
-      });
-    },
+    vgTextures: ({ count }) => [
+      ...textures.map(({ slot, image, sampler }) =>
+        binder.sampled(image, TEXTURE_SLOTS.get(slot)!.srgb ?? false, sampler)
+      ),
+      ...Array(count - textures.length).fill({ texture: placeholder(job, "2d"), sampler: samplerFor(job, CLAMPED) }),
+    ],
   };
 }
 
@@ -86,18 +98,12 @@ export function programOf(canvas: Canvas, object: SceneObject, pass?: ScenePassS
   const { binder, binder: { job } } = canvas;
   const { material, material: { spec }, geometry } = object;
   const fragment = fragmentOf(canvas, object, pass);
-  // A user's shader may give a surface layers that its material has not.
-  const isOwn = fragment[0]?.[1] !== undefined;
+  const isUsers = fragment[0]?.[1] !== undefined;
   return {
     shaders: [spec?.vertex ? [job.content.shader(spec.vertex, "vertex"), spec] : [builtIn("mesh.vert")], ...fragment],
     descriptors: descriptorsOf(binder, material),
     environment: material.environment,
-    constants: {
-      ...constantsOf(material, geometry),
-      VG_COATED: isOwn || material.clearcoat > 0,
-      VG_SHEENY: isOwn || material.sheenColor.some((channel) => channel > 0),
-      VG_DEBUG: DEBUG_VIEWS.indexOf(binder.debug!),
-    },
+    constants: { ...constantsOf(material, geometry, isUsers), VG_DEBUG: DEBUG_VIEWS.indexOf(binder.debug!) },
   };
 }
 

@@ -1,39 +1,24 @@
 /** What a scene's file names and meshes stand for. @module */
 import { ARRAY_TYPES, type NumericArray, readArray } from "../../array/mod.ts";
 import { hasExtension, LIMITS, plural, quote, statOf, suggest } from "../../base/mod.ts";
-import type { Image } from "../../image/mod.ts";
 import { completeGeometry } from "../model/complete.ts";
 import type { Geometry } from "../model/geometry.ts";
 import { loadModel, type LoadModelOptions } from "../formats.ts";
-import { PictureBudget } from "../model/pictures.ts";
+import { ImageBudget, type ImageSource, lazyImage, textureImage } from "../model/images.ts";
 import { cone, cube, cylinder, plane, sphere, torus } from "../model/shapes.ts";
-import { textureImage } from "../model/texture_image.ts";
 import type { Model } from "../model/tree.ts";
 import type { SceneDocument } from "./document.ts";
 import type { MeshSpec, SHAPES } from "./node_schema.ts";
 import { allMaterials, allNodes, allPasses, isNamed, isResource } from "./parts.ts";
 import type { BufferSpec } from "./pass_schema.ts";
 
-/** A picture of any depth, decoded when first asked for. */
-export interface Picture {
-  name: string;
-  decode(): Promise<Image<Uint8Array | Uint16Array | Float32Array>>;
-}
-
-export function pictureAt(path: string): Picture {
+export function imageAt(path: string): ImageSource {
   if (!hasExtension(path, ".hdr")) return textureImage(path, path);
-  let decoding: Promise<Image<Float32Array>> | undefined;
-  return { name: path, decode: () => decoding ??= import("../../image/mod.ts").then(({ readHdr }) => readHdr(path)) };
+  return lazyImage(path, async () => (await import("../../image/mod.ts")).readHdr(path));
 }
 
-const SHAPE_MAKERS: Record<typeof SHAPES[number], (options: Record<string, unknown>) => Geometry> = {
-  cube,
-  sphere,
-  plane,
-  cylinder,
-  cone,
-  torus,
-};
+type ShapeMaker = (options: Record<string, unknown>) => Geometry;
+const SHAPE_MAKERS: Record<typeof SHAPES[number], ShapeMaker> = { cube, sphere, plane, cylinder, cone, torus };
 
 async function geometryOf(mesh: MeshSpec): Promise<Geometry> {
   if (!("positions" in mesh)) return SHAPE_MAKERS[mesh.type](mesh);
@@ -48,12 +33,13 @@ async function geometryOf(mesh: MeshSpec): Promise<Geometry> {
   });
 }
 
-/** The models, meshes, pictures and buffers of a scene. Files are keyed as the scene spells them. */
+/** The models, meshes, images and buffers of a scene. Files are keyed as the scene spells them. */
 export class Assets {
   readonly files = new Set<string>();
   readonly models = new Map<string, Model>();
   readonly meshes = new Map<MeshSpec | string, Geometry>();
-  readonly pictures = new Map<string, Picture>();
+  readonly images = new Map<string, ImageSource>();
+  readonly pictures = this.images;
   /** What each buffer holds before the first pass. */
   readonly buffers = new Map<string, NumericArray>();
 
@@ -62,7 +48,7 @@ export class Assets {
   static async load(document: SceneDocument, options: LoadModelOptions & Pick<Assets, "checkFile">): Promise<Assets> {
     const assets = new Assets(document, options.checkFile);
     assets.files.add(document.file);
-    assets.#findPictures();
+    assets.#findImages();
     await assets.#loadNodes(options);
     for (const [name, buffer] of document.spec.buffers) assets.buffers.set(name, await assets.#loadBuffer(buffer));
     assets.#checkSwaps();
@@ -88,19 +74,19 @@ export class Assets {
     throw document.error(part, [key], `there is no file ${quote(path)}`, "paths start from the scene file's folder");
   }
 
-  #findPictures(): void {
+  #findImages(): void {
     const { spec } = this.document;
     const materials = allMaterials(spec);
     const inputs = [...materials, ...allPasses(spec.passes)].flatMap((part) =>
       "inputs" in part ? Object.values(part.inputs) : []
     );
     const textures = materials.flatMap(({ textures }) => Object.values(textures));
-    const budget = new PictureBudget(this.document.file);
+    const budget = new ImageBudget(this.document.file);
     for (const part of [...textures, ...inputs.filter(isResource)]) {
       if (isNamed(spec, part.source)) continue;
       for (const reference of [part.source].flat()) {
         const path = this.find(part, "source", reference);
-        this.pictures.getOrInsertComputed(reference, () => budget.add(pictureAt(path), path));
+        this.images.getOrInsertComputed(reference, () => budget.add(imageAt(path), path));
       }
     }
   }
@@ -147,11 +133,8 @@ export class Assets {
     } else {
       const [numbers, width] = [data.flat(), data[0].length];
       if (width === 0 || data.some((row) => row.length !== width)) fail("data", "the rows must all have one length");
-      array = {
-        dtype,
-        shape: width > 1 ? [data.length, width] : [data.length],
-        data: new ARRAY_TYPES[dtype](numbers.length),
-      };
+      const shape = width > 1 ? [data.length, width] : [data.length];
+      array = { dtype, shape, data: new ARRAY_TYPES[dtype](numbers.length) };
       (array.data as Float32Array).set(numbers);
       const unfit = numbers.find((number, i) => dtype !== "float32" && number !== array.data[i]);
       if (unfit !== undefined) fail("data", `${dtype} cannot hold ${unfit}`);
@@ -166,9 +149,8 @@ export class Assets {
     for (const pass of allPasses(this.document.spec.passes)) {
       if (pass.type !== "repeat") continue;
       pass.swap.forEach((pair, i) => {
-        const [a, b] = pair.map((name) => this.buffers.get(name)).map((each) =>
-          each && `${each.data.length} ${each.dtype}`
-        );
+        const buffers = pair.map((name) => this.buffers.get(name));
+        const [a, b] = buffers.map((each) => each && `${each.data.length} ${each.dtype}`);
         if (a === b) return;
         throw this.document.error(pass, ["swap", i], `${pair.map(quote).join(" and ")} are not alike: ${a} and ${b}`);
       });

@@ -18,6 +18,7 @@ import type { SceneSpec } from "./scene_schema.ts";
 import type { CameraSpec } from "./view_schema.ts";
 
 type Keys = (string | number)[];
+type Names = Map<string, unknown> | Set<string> | string[];
 
 /** What shaders get by these names does not come from "parameters". */
 export const RESERVED_PARAMETERS = ["time", "resolution", "iteration", "arrayLayer"];
@@ -43,20 +44,10 @@ class Checker {
   }
 
   /** Where a key may hold either a thing or the name of one, only a name is checked. */
-  name(
-    part: object,
-    keys: Keys,
-    name: unknown,
-    kind: string,
-    known: Map<string, unknown> | Set<string> | string[],
-  ): void {
-    if (typeof name !== "string" || (Array.isArray(known) ? known.includes(name) : known.has(name))) return;
-    this.fail(
-      part,
-      keys,
-      `there is no ${kind} ${quote(name)}`,
-      suggest(name, Array.isArray(known) ? known : known.keys()),
-    );
+  name(part: object, keys: Keys, name: unknown, kind: string, known: Names): void {
+    const names = Array.isArray(known) ? new Set(known) : known;
+    if (typeof name !== "string" || names.has(name)) return;
+    this.fail(part, keys, `there is no ${kind} ${quote(name)}`, suggest(name, names.keys()));
   }
 
   scene(): void {
@@ -94,7 +85,7 @@ class Checker {
     for (const name of RESERVED_PARAMETERS.filter((name) => parameters.has(name))) {
       this.fail(spec, ["parameters", name], `the name ${quote(name)} is taken by a built-in value`, "rename it");
     }
-    if (targets.has(SCREEN)) this.fail(spec, ["targets", SCREEN], `the name "${SCREEN}" is the picture's`, "rename it");
+    if (targets.has(SCREEN)) this.fail(spec, ["targets", SCREEN], `the name "${SCREEN}" is the image's`, "rename it");
     for (const name of this.targetNames.filter((name) => buffers.has(name))) {
       this.fail(spec, ["buffers", name], `${quote(name)} is also the name of a target`, "rename one of them");
     }
@@ -156,12 +147,8 @@ class Checker {
     for (const [slot, { source }] of Object.entries(material.textures)) {
       const target = findTarget(spec, source);
       if (spec.buffers.has(source) || target?.cube || target?.arrayLayers || target?.format.endsWith("ui")) {
-        this.fail(
-          material,
-          ["textures", slot],
-          `${quote(source)} is not a flat picture`,
-          "read it in a shader of your own",
-        );
+        const remedy = "read it in a shader of your own";
+        this.fail(material, ["textures", slot], `${quote(source)} is not a flat image`, remedy);
       }
     }
   }
@@ -210,13 +197,9 @@ class Checker {
       }
       return target;
     });
-    if ((pass.arrayLayer ?? 0) >= layerCount(targets[0])) {
-      this.fail(
-        pass,
-        ["arrayLayer"],
-        `${quote(names[0])} has ${plural(layerCount(targets[0]), "layer")}, counted from 0`,
-      );
-    }
+    const layers = layerCount(targets[0]);
+    if ((pass.arrayLayer ?? 0) < layers) return;
+    this.fail(pass, ["arrayLayer"], `${quote(names[0])} has ${plural(layers, "layer")}, counted from 0`);
   }
 
   repeat(pass: RepeatSpec): void {

@@ -57,10 +57,8 @@ export class SceneDocument {
 
   /** The scene that a file with this content would be. Its parameters may have any name, such as `sun.color`. */
   static implied(file: string, content: object, parameters?: SceneSpec["parameters"]): SceneDocument {
-    return new SceneDocument(file, {
-      ...v.parse(SceneSchema, { version: 1, ...content }),
-      ...parameters && { parameters },
-    });
+    const template = v.parse(SceneSchema, { version: 1, ...content });
+    return new SceneDocument(file, { ...template, parameters: parameters ?? template.parameters });
   }
 
   /** The scene with plain values only. A part in which nothing changes is the same object every time. */
@@ -129,12 +127,8 @@ export class SceneDocument {
   #valueOf(use: ParameterUse, { time, parameters }: Moment): unknown {
     const value = use.name === "time" ? time : parameters.get(use.name);
     if (value === undefined) {
-      throw this.error(
-        use,
-        [],
-        `there is no parameter ${quote(use.name)}`,
-        suggest(use.name, [...parameters.keys(), "time"]),
-      );
+      const remedy = suggest(use.name, [...parameters.keys(), "time"]);
+      throw this.error(use, [], `there is no parameter ${quote(use.name)}`, remedy);
     }
     const result = v.safeParse(use.schema, value);
     if (result.success) return result.output;

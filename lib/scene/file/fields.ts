@@ -1,10 +1,10 @@
 /** The words that the scene format's schemas are written in. @module */
 import * as v from "valibot";
+import { Real, whole } from "../../json/mod.ts";
 import type { Vec2, Vec3, Vec4 } from "../model/material.ts";
-import { Real } from "../model/real.ts";
 import { parseColor } from "./color.ts";
 
-export { Real };
+export { Real, whole };
 
 export type Schema<Output> = v.GenericSchema<unknown, Output>;
 
@@ -37,12 +37,8 @@ export function shorthand<T>(key: string, short: Schema<unknown>, object: Schema
   return when(isObject, object, v.pipe(short, v.transform((value) => v.parse(object, { [key]: value }))));
 }
 
-export function between(min: number, max: number = Number.MAX_VALUE): Schema<number> {
-  return max < Number.MAX_VALUE ? v.pipe(v.number(), v.minValue(min), v.maxValue(max)) : v.pipe(Real, v.minValue(min));
-}
-
-export function whole(min: number, max: number): Schema<number> {
-  return v.pipe(v.number(), v.integer("must be a whole number"), v.minValue(min), v.maxValue(max));
+export function between(min: number, max: number = Infinity): Schema<number> {
+  return max < Infinity ? v.pipe(v.number(), v.minValue(min), v.maxValue(max)) : v.pipe(Real, v.minValue(min));
 }
 
 export function list<T>(item: Schema<T>, minLength: number, maxLength: number = minLength): Schema<T[]> {

@@ -1,5 +1,7 @@
 /** Materials, textures, and the inputs of a user's shaders. @module */
 import * as v from "valibot";
+import type { Factor } from "../gltf/extensions/extension.ts";
+import { type FactorName, FACTORS, TEXTURE_SLOTS, type TextureSlot } from "../gltf/extensions/mod.ts";
 import { dynamic, isParameter } from "./dynamic.ts";
 import {
   between,
@@ -43,9 +45,9 @@ const ResourceSchema = shorthand(
   "source",
   Source,
   v.strictObject({
-    source: required(Source, "A picture file, the six faces of a cube (+X, -X, +Y, -Y, +Z, -Z), a target or a buffer."),
+    source: required(Source, "An image file, the six faces of a cube (+X, -X, +Y, -Y, +Z, -Z), a target or a buffer."),
     ...SAMPLING,
-    srgb: preset(v.boolean(), false, "Decodes a picture from sRGB to linear when it is sampled."),
+    srgb: preset(v.boolean(), false, "Decodes an image from sRGB to linear when it is sampled."),
   }),
 );
 
@@ -73,19 +75,41 @@ export const Inputs = preset(
   "Uniforms, constants, samplers, images and buffers, by their names in the shader.",
 );
 
-const texture = (help: string): v.OptionalSchema<typeof TextureSchema, undefined> => optional(TextureSchema, help);
-const textures = <Slots extends v.ObjectEntries>(
-  slots: Slots,
-): Schema<v.InferOutput<v.StrictObjectSchema<Slots, undefined>>> =>
-  preset(v.strictObject(slots), {}, "Textures, each of which multiplies the value of the same name.");
+/** What the scene format calls a factor or a texture slot. */
+export const sceneKeyOf = (name: string): string => name === "baseColor" ? "color" : name;
+
+/** The JSON Schema states these once. */
+const NAMED_RANGES: Record<string, Schema<number>> = {
+  "0,1": ANIMATED.fraction,
+  "0,Infinity": ANIMATED.amount,
+  "-Infinity,Infinity": ANIMATED.number,
+};
+
+function factorSchema(
+  { default: gltfDefault, sceneDefault = gltfDefault as number, range = [0, 1], help = "" }: Factor,
+): Schema<unknown> {
+  if (Array.isArray(gltfDefault)) return preset(ANIMATED.color, gltfDefault, help);
+  const schema = NAMED_RANGES[String(range)] ?? dynamic(between(...range));
+  // JSON cannot say infinity, so such a default is left to the material.
+  return Number.isFinite(sceneDefault) ? preset(schema, sceneDefault, help) : optional(schema, help);
+}
+
+function factors(...names: FactorName[]): object {
+  return Object.fromEntries(names.map((name) => [sceneKeyOf(name), factorSchema(FACTORS.get(name)!)]));
+}
+
+function textures(...slots: TextureSlot[]): Schema<Record<string, TextureSpec>> {
+  const entries = slots.map((slot) => [sceneKeyOf(slot), optional(TextureSchema, TEXTURE_SLOTS.get(slot)!.help)]);
+  const schema = v.strictObject(Object.fromEntries(entries)) as Schema<Record<string, TextureSpec>>;
+  return preset(schema, {}, "Textures, each of which multiplies the value of the same name.");
+}
 
 const COMMON = {
-  color: preset(ANIMATED.color, "#ffffff", "The base colour, with alpha."),
+  ...factors("baseColor", "alphaCutoff"),
   alphaMode: optional(
     v.picklist(["opaque", "mask", "blend", "add"]),
     'What alpha does. By default "blend" if the colour has an alpha below 1, else "opaque".',
   ),
-  alphaCutoff: preset(ANIMATED.fraction, 0.5, 'The alpha below which "mask" draws nothing.'),
   doubleSided: preset(v.boolean(), false, "Draws back faces too."),
   depthTest: preset(v.boolean(), true, "Whether what is nearer hides it."),
   depthWrite: optional(v.boolean(), "Whether it hides what is drawn behind it later. By default, unless it blends."),
@@ -97,57 +121,28 @@ const COMMON = {
 
 const LIT = {
   ...COMMON,
-  emissive: preset(ANIMATED.color, "#000000", "The light that it gives off."),
-  emissiveStrength: preset(ANIMATED.amount, 1, "Multiplies the emissive colour."),
-  normalScale: preset(ANIMATED.number, 1, "The strength of the normal texture."),
-  occlusionStrength: preset(ANIMATED.fraction, 1, "The strength of the occlusion texture."),
-  specularColor: preset(ANIMATED.color, "#ffffff", "Tints highlights."),
   environment: optional(Name, "A cube target that lights it in place of the scene's environment."),
-};
-
-const COLOR_TEXTURE = { color: texture("sRGB colour and alpha.") };
-const LIT_TEXTURES = {
-  ...COLOR_TEXTURE,
-  normal: texture("Normals in tangent space."),
-  occlusion: texture("How much of the environment's light arrives, in red."),
-  emissive: texture("sRGB colour."),
-  specular: texture("In alpha."),
-  specularColor: texture("sRGB colour."),
 };
 
 export const MaterialSchema = v.variant("type", [
   v.strictObject({
     type: v.optional(v.pipe(v.literal("pbr"), v.description("glTF's metallic-roughness material.")), "pbr"),
     ...LIT,
-    metallic: preset(ANIMATED.fraction, 0, "1 for metal."),
-    roughness: preset(ANIMATED.fraction, 0.5, "0 for a mirror."),
-    ior: preset(dynamic(between(1)), 1.5, "The index of refraction, which sets how much is reflected head-on."),
-    specular: preset(ANIMATED.fraction, 1, "The strength of reflections on what is not metal."),
-    clearcoat: preset(ANIMATED.fraction, 0, "The strength of a layer of varnish."),
-    clearcoatRoughness: preset(ANIMATED.fraction, 0, "The roughness of that layer."),
-    sheenColor: preset(ANIMATED.color, "#000000", "The glow of cloth at grazing angles."),
-    sheenRoughness: preset(ANIMATED.fraction, 0.5, "How far that glow spreads."),
-    textures: textures({
-      ...LIT_TEXTURES,
-      metallicRoughness: texture("Metallic in blue, roughness in green."),
-      clearcoat: texture("In red."),
-      clearcoatRoughness: texture("In green."),
-      clearcoatNormal: texture("Normals in tangent space."),
-      sheenColor: texture("sRGB colour."),
-      sheenRoughness: texture("In alpha."),
-    }),
+    ...factors(...FACTORS.keys().filter((name) => FACTORS.get(name)!.help)),
+    textures: textures(...TEXTURE_SLOTS.keys()),
   }),
   v.strictObject({
     type: v.pipe(v.literal("phong"), v.description("Blinn-Phong shading.")),
     ...LIT,
+    ...factors("emissive", "emissiveStrength", "normalScale", "occlusionStrength", "specularColor"),
     specular: preset(ANIMATED.fraction, 0.1, "The strength of highlights."),
     shininess: preset(ANIMATED.positive, 32, "The exponent: higher makes highlights smaller."),
-    textures: textures(LIT_TEXTURES),
+    textures: textures("baseColor", "normal", "occlusion", "emissive", "specular", "specularColor"),
   }),
   v.strictObject({
     type: v.pipe(v.literal("unlit"), v.description("The colour alone, whatever the lights.")),
     ...COMMON,
-    textures: textures(COLOR_TEXTURE),
+    textures: textures("baseColor"),
   }),
 ]);
 

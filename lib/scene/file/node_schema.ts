@@ -66,7 +66,7 @@ export const MeshSchema = v.variant("type", [
     positions: required(list(Vector3, 1, Infinity), "[x, y, z] for each vertex. Front faces wind counter-clockwise."),
     normals: optional(v.array(Vector3), "Without them, triangles are flat, and points and lines are unlit."),
     colors: optional(v.array(Color), "A colour for each vertex, which multiplies the material's."),
-    uvs: optional(v.array(Vector2), "[u, v] for each vertex, with [0, 0] at a picture's top left."),
+    uvs: optional(v.array(Vector2), "[u, v] for each vertex, with [0, 0] at an image's top left."),
     indices: optional(list(whole(0, 2 ** 32 - 2), 1, Infinity), "Without them, vertices are taken in order."),
   }),
 ]);

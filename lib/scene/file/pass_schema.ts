@@ -1,6 +1,7 @@
 /** Passes, and the targets and buffers that they work on. @module */
 import * as v from "valibot";
 import { LIMITS } from "../../base/mod.ts";
+import { Side } from "../../json/mod.ts";
 import { dynamic } from "./dynamic.ts";
 import {
   between,
@@ -22,10 +23,9 @@ import { Inputs } from "./material_schema.ts";
 import { Tags } from "./node_schema.ts";
 import { CameraChoice } from "./view_schema.ts";
 
-/** The target that becomes the main picture. */
+/** The target that becomes the main image. */
 export const SCREEN = "screen";
 
-const Side = whole(1, LIMITS.pictureSide);
 export const Size = when(Array.isArray, list(Side, 2), v.pipe(Side, v.transform((side) => [side, side]))) as Schema<
   [number, number]
 >;
@@ -48,8 +48,8 @@ const FORMATS = [
 
 export const TargetSchema = v.strictObject({
   format: preset(v.picklist(FORMATS), "rgba16f", "What a pixel holds, in the words of GLSL's image formats."),
-  size: optional(Size, '[width, height], or one number for both. By default the picture\'s size times "scale".'),
-  scale: optional(between(0.0001, 64), "Its size as a share of the picture's; 1 by default."),
+  size: optional(Size, '[width, height], or one number for both. By default the image\'s size times "scale".'),
+  scale: optional(between(0.0001, 64), "Its size as a share of the image's; 1 by default."),
   cube: preset(v.boolean(), false, "Makes it a cube map, which needs a square size."),
   arrayLayers: optional(whole(1, 2048), "Makes it an array of this many layers."),
   mipmaps: preset(v.boolean(), false, "Gives it mipmaps, which are kept up to date."),

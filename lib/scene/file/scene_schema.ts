@@ -41,7 +41,7 @@ export const SceneSchema = v.strictObject({
   $schema: optional(v.string(), "Where editors find this schema."),
   version: required(v.literal(1, "must be 1; a later version needs a later vkgold"), "The version of the format."),
   description: optional(v.string(), "What the scene shows."),
-  size: preset(Size, [800, 600], "The picture's [width, height], or one number for both."),
+  size: preset(Size, [800, 600], "The image's [width, height], or one number for both."),
   samples: preset(Samples, 4, "Samples a pixel, against jagged edges."),
   background: preset(
     Background,
@@ -64,9 +64,9 @@ export const SceneSchema = v.strictObject({
   meshes: table(MeshSchema, "Meshes by name."),
   layers: preset(list(LayerSchema, 1, Infinity), ["main"], "Layers in the order that they are drawn."),
   nodes: preset(v.array(NodeSchema), [], "What there is to see."),
-  targets: table(TargetSchema, "Pictures that passes draw on and read, by name."),
+  targets: table(TargetSchema, "Images that passes draw on and read, by name."),
   buffers: table(BufferSchema, "Arrays that shaders read and write, by name."),
-  passes: preset(list(PassSchema, 1, Infinity), [{ type: "scene" }], "The work that makes the picture, in order."),
+  passes: preset(list(PassSchema, 1, Infinity), [{ type: "scene" }], "The work that makes the image, in order."),
   test: preset(
     v.strictObject({
       limits: optional(LimitsSchema, "How far outputs may be from their goldens."),

@@ -20,7 +20,7 @@ import { ANIMATED } from "./values.ts";
 const CAMERA = {
   position: required(ANIMATED.vector3, "Where it stands."),
   target: preset(ANIMATED.vector3, [0, 0, 0], "The point that it looks at, and that --orbit turns it around."),
-  up: preset(ANIMATED.vector3, [0, 1, 0], "The direction that is up in the picture."),
+  up: preset(ANIMATED.vector3, [0, 1, 0], "The direction that is up in the image."),
   near: preset(Positive, 0.1, "The distance at which it starts to see."),
   far: preset(Positive, 1000, "The distance at which it stops seeing."),
 };
@@ -83,7 +83,7 @@ export const EnvironmentSchema = shorthand(
     source: preset(
       Source,
       "studio",
-      '"studio", "none", a colour, an equirectangular picture such as an .hdr file, or the six faces of a cube.',
+      '"studio", "none", a colour, an equirectangular image such as an .hdr file, or the six faces of a cube.',
     ),
     intensity: preset(ANIMATED.amount, 1, "Multiplies its light."),
     rotation: preset(ANIMATED.number, 0, "Degrees about Y."),

@@ -80,10 +80,8 @@ export class Accessors {
   integers(index: number, use: Use): Indices {
     const { componentType } = this.#find(index, use);
     if (![5121, 5123, 5125].includes(componentType)) {
-      throw this.source.error(
-        use.path,
-        `needs unsigned integers, but accessors[${index}] has componentType ${componentType}`,
-      );
+      const problem = `needs unsigned integers, but accessors[${index}] has componentType ${componentType}`;
+      throw this.source.error(use.path, problem);
     }
     return this.#integers.getOrInsertComputed(use.decoded ?? index, () => toIndices(use.decoded ?? this.#read(index)));
   }
@@ -105,23 +103,13 @@ export class Accessors {
       : this.#unpack({ ...accessor, bufferView }, path);
     if (!sparse) return base;
 
-    const rows = this.#unpack({ ...sparse.indices, type: "SCALAR", count: sparse.count }, [
-      ...path,
-      "sparse",
-      "indices",
-    ]);
-    const changes = this.#unpack({ ...sparse.values, componentType, type, count: sparse.count }, [
-      ...path,
-      "sparse",
-      "values",
-    ]);
+    const [rowsPath, changesPath] = [[...path, "sparse", "indices"], [...path, "sparse", "values"]];
+    const rows = this.#unpack({ ...sparse.indices, type: "SCALAR", count: sparse.count }, rowsPath);
+    const changes = this.#unpack({ ...sparse.values, componentType, type, count: sparse.count }, changesPath);
     const values = base.slice();
     rows.forEach((row, i) => {
       if (row >= count) {
-        throw this.source.error(
-          [...path, "sparse", "indices"],
-          `holds ${row}, but the accessor has ${plural(count, "element")}`,
-        );
+        throw this.source.error(rowsPath, `holds ${row}, but the accessor has ${plural(count, "element")}`);
       }
       for (let part = 0; part < size; part++) values[row * size + part] = changes[i * size + part];
     });
@@ -135,10 +123,8 @@ export class Accessors {
     const [width, size] = [Type.BYTES_PER_ELEMENT, SIZES[type]];
     const stride = view.stride || size * width;
     if (stride < size * width || stride % width !== 0) {
-      throw this.source.error(
-        ["bufferViews", bufferView, "byteStride"],
-        `is ${stride}, which does not suit elements of ${plural(size * width, "byte")}`,
-      );
+      const problem = `is ${stride}, which does not suit elements of ${plural(size * width, "byte")}`;
+      throw this.source.error(["bufferViews", bufferView, "byteStride"], problem);
     }
     const end = byteOffset + (count - 1) * stride + size * width;
     if (end > view.bytes.length) {

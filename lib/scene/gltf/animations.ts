@@ -36,11 +36,8 @@ export function readAnimations(source: Source, accessors: Accessors, nodes: Node
       if (target.node === undefined) continue;
       const [node, property] = [source.item(nodes, target.node, [...path, "target", "node"]), target.path];
       if (!isProperty(property)) {
-        throw source.error(
-          [...path, "target", "path"],
-          `is ${quote(property)}`,
-          `use ${Object.keys(VALUE_TYPES).join(", ")}`,
-        );
+        const remedy = `use ${Object.keys(VALUE_TYPES).join(", ")}`;
+        throw source.error([...path, "target", "path"], `is ${quote(property)}`, remedy);
       }
       const size = property === "weights" ? targetCount(node) : SIZES[VALUE_TYPES[property]];
       if (size === 0) {
@@ -53,10 +50,8 @@ export function readAnimations(source: Source, accessors: Accessors, nodes: Node
       const values = accessors.floats(samplers[sampler].output, { path: output, types: [VALUE_TYPES[property]] });
       const needed = times.length * size * (interpolation === "cubic" ? 3 : 1);
       if (values.length !== needed) {
-        throw source.error(
-          output,
-          `has ${plural(values.length, "number")}, but ${plural(times.length, "key")} of ${property} take ${needed}`,
-        );
+        const keys = `${plural(times.length, "key")} of ${property}`;
+        throw source.error(output, `has ${plural(values.length, "number")}, but ${keys} take ${needed}`);
       }
       channels.push({ node, property, interpolation, times, values });
     }

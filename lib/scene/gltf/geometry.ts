@@ -78,10 +78,10 @@ export class GeometryReader {
     const values = read(index, { path, types, decoded, forgiving: name !== "POSITION" });
     const count = values.length / SIZES[this.source.json.accessors[index].type];
     if (count === (this.#vertexCount ??= count)) return values;
-    throw this.#misfit(path, `has ${plural(count, "element")}`);
+    throw this.#mismatch(path, `has ${plural(count, "element")}`);
   }
 
-  #misfit(path: JsonPath, fact: string): Error {
+  #mismatch(path: JsonPath, fact: string): Error {
     const vertices = plural(this.#vertexCount!, "vertex", "vertices");
     return this.source.error(path, `${fact}, but the primitive has ${vertices}`);
   }
@@ -125,7 +125,7 @@ export class GeometryReader {
     const list = this.draco?.indices ??
       (indices === undefined ? undefined : this.accessors.integers(indices, { path, types: ["SCALAR"] }));
     if (!list || list.largest < vertices) return list?.values;
-    throw this.#misfit(path, `holds ${list.largest}`);
+    throw this.#mismatch(path, `holds ${list.largest}`);
   }
 
   /** Indices that list whole points, lines or triangles. */

@@ -1,14 +1,14 @@
 import type { JsonPath } from "../../json/mod.ts";
+import type { ImageSource } from "../model/images.ts";
 import {
+  DEFAULT_MATERIAL,
   DEFAULT_SAMPLER,
   type Material,
   type Sampler,
   type Texture,
-  type TextureImage,
-  type TextureSlot,
   uvTransform,
-  type Vec3,
 } from "../model/material.ts";
+import { MATERIAL_PARTS, type TextureSlot } from "./extensions/mod.ts";
 import type { TextureInfoJson } from "./schema.ts";
 import type { Source } from "./source.ts";
 import type { View } from "./views.ts";
@@ -24,28 +24,10 @@ const FILTERS = {
   9987: ["linear", "linear"],
 } as const;
 
-const extension = (name: string, key: string): string[] => ["extensions", `KHR_materials_${name}`, key];
-
-/** Where in a material each texture stands. */
-const TEXTURE_PATHS: Record<TextureSlot, string[]> = {
-  baseColor: ["pbrMetallicRoughness", "baseColorTexture"],
-  metallicRoughness: ["pbrMetallicRoughness", "metallicRoughnessTexture"],
-  normal: ["normalTexture"],
-  occlusion: ["occlusionTexture"],
-  emissive: ["emissiveTexture"],
-  specular: extension("specular", "specularTexture"),
-  specularColor: extension("specular", "specularColorTexture"),
-  clearcoat: extension("clearcoat", "clearcoatTexture"),
-  clearcoatRoughness: extension("clearcoat", "clearcoatRoughnessTexture"),
-  clearcoatNormal: extension("clearcoat", "clearcoatNormalTexture"),
-  sheenColor: extension("sheen", "sheenColorTexture"),
-  sheenRoughness: extension("sheen", "sheenRoughnessTexture"),
-};
-
-/** Reads materials and their pictures as meshes ask for them, each once. */
+/** Reads materials and their images as meshes ask for them, each once. */
 export class Materials {
   readonly #materials: Material[] = [];
-  readonly #images: TextureImage[] = [];
+  readonly #images: ImageSource[] = [];
   readonly #samplers: Sampler[];
 
   constructor(private readonly source: Source, private readonly views: View[]) {
@@ -60,44 +42,35 @@ export class Materials {
 
   /** `path` is where the reference to it stands. */
   get(index: number, path: JsonPath): Material {
-    const json = this.source.item(this.source.json.materials, index, path);
-    const { pbrMetallicRoughness: pbr, extensions } = json;
-    const { KHR_materials_specular: specular, KHR_materials_clearcoat: coat, KHR_materials_sheen: sheen } = extensions;
-    const { emissiveStrength } = extensions.KHR_materials_emissive_strength;
-    const type = extensions.KHR_materials_unlit ? "unlit" : "pbr";
-    return this.#materials[index] ??= {
-      type,
-      name: json.name,
-      baseColor: pbr.baseColorFactor,
-      metallic: pbr.metallicFactor,
-      roughness: pbr.roughnessFactor,
-      emissive: json.emissiveFactor.map((channel) => channel * emissiveStrength) as Vec3,
-      normalScale: json.normalTexture?.scale ?? 1,
-      occlusionStrength: json.occlusionTexture?.strength ?? 1,
-      ior: extensions.KHR_materials_ior.ior,
-      specular: specular.specularFactor,
-      specularColor: specular.specularColorFactor,
-      clearcoat: coat.clearcoatFactor,
-      clearcoatRoughness: coat.clearcoatRoughnessFactor,
-      clearcoatNormalScale: coat.clearcoatNormalTexture?.scale ?? 1,
-      sheenColor: sheen.sheenColorFactor,
-      sheenRoughness: sheen.sheenRoughnessFactor,
-      alphaMode: ALPHA_MODES[json.alphaMode],
-      alphaCutoff: json.alphaCutoff,
-      doubleSided: json.doubleSided,
-      textures: this.#textures(index, type === "unlit" ? ["baseColor"] : Object.keys(TEXTURE_PATHS) as TextureSlot[]),
-    };
+    this.source.item(this.source.json.materials, index, path);
+    return this.#materials[index] ??= this.#read(index);
   }
 
-  #textures(material: number, slots: TextureSlot[]): Material["textures"] {
-    const textures: Material["textures"] = {};
-    for (const slot of slots) {
-      const path = ["materials", material, ...TEXTURE_PATHS[slot]];
-      const info = path.reduce((json: unknown, key) => (json as Record<string, unknown>)[key], this.source.json);
-      const texture = this.#texture(info as TextureInfoJson, path);
-      if (texture) textures[slot] = texture;
+  #read(index: number): Material {
+    const { name, alphaMode, doubleSided } = this.source.json.materials[index];
+    const material: Material = {
+      ...DEFAULT_MATERIAL,
+      name,
+      alphaMode: ALPHA_MODES[alphaMode],
+      doubleSided,
+      textures: {},
+    };
+    const texturePaths = new Map<string, JsonPath>();
+    for (const { path, factors = {}, textures = {}, implies } of MATERIAL_PARTS) {
+      const at = ["materials", index, ...path];
+      if (!this.source.at(at)) continue;
+      Object.assign(material, implies);
+      for (const [key, factor] of Object.entries(factors)) {
+        Reflect.set(material, key, this.source.at([...at, ...factor.gltf.split("/")]) ?? factor.default);
+      }
+      for (const [slot, { gltf }] of Object.entries(textures)) texturePaths.set(slot, [...at, gltf]);
     }
-    return textures;
+    for (const [slot, path] of texturePaths) {
+      if (material.type === "unlit" && slot !== "baseColor") continue;
+      const texture = this.#texture(this.source.at(path) as TextureInfoJson, path);
+      if (texture) material.textures[slot as TextureSlot] = texture;
+    }
+    return material;
   }
 
   #texture(info: TextureInfoJson, at: JsonPath): Texture | undefined {
@@ -117,15 +90,13 @@ export class Materials {
     };
   }
 
-  #image(index: number, at: JsonPath): TextureImage {
+  #image(index: number, at: JsonPath): ImageSource {
     const { source } = this;
     const { uri, bufferView } = source.item(source.json.images, index, at);
     const name = `${source.files.model}: images[${index}]`;
     if (bufferView !== undefined) {
-      return source.files.embeddedImage(
-        name,
-        source.item(this.views, bufferView, ["images", index, "bufferView"]).bytes,
-      );
+      const { bytes } = source.item(this.views, bufferView, ["images", index, "bufferView"]);
+      return source.files.embeddedImage(name, bytes);
     }
     if (uri === undefined) throw source.error(["images", index], "has neither a uri nor a bufferView");
     const path = ["images", index, "uri"];

@@ -1,7 +1,7 @@
 import type { JsonPath } from "../../json/mod.ts";
-import { completeGeometry, completionBytes, tangentUvSetOf } from "../model/complete.ts";
+import { completeGeometry, completionBytes } from "../model/complete.ts";
 import { cornerCount } from "../model/geometry.ts";
-import { DEFAULT_MATERIAL, type Material } from "../model/material.ts";
+import { DEFAULT_MATERIAL, type Material, tangentUvSetOf } from "../model/material.ts";
 import type { Primitive } from "../model/tree.ts";
 import type { Accessors } from "./accessors.ts";
 import { GeometryReader } from "./geometry.ts";
@@ -43,7 +43,7 @@ export async function readMeshes(source: Source, accessors: Accessors): Promise<
       ? DEFAULT_MATERIAL
       : materials.get(json.material, [...path, "material"]);
     const variants = readVariants(source, materials, json, path);
-    const tangentUvSet = tangentUvSetOf([material, ...variants.values()]);
+    const tangentUvSet = [material, ...variants.values()].map(tangentUvSetOf).find((set) => set !== undefined);
     source.reserve(completionBytes(geometry, tangentUvSet), path);
     mesh.primitives.push({ geometry: await completeGeometry(geometry, tangentUvSet), material, variants });
     mesh.jointCount = Math.max(mesh.jointCount, reader.jointCount);

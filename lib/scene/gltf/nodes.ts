@@ -39,19 +39,17 @@ function readSkins(source: Source, accessors: Accessors, nodes: Node[]): Skin[] 
       ? new Float32Array(joints.length * 16).map((_, i) => IDENTITY[i % 16])
       : accessors.floats(json.inverseBindMatrices, { path, types: ["MAT4"] });
     if (matrices.length >= joints.length * 16) return { joints, inverseBindMatrices: matrices };
-    throw source.error(
-      path,
-      `has ${plural(matrices.length / 16, "matrix", "matrices")} for ${plural(joints.length, "joint")}`,
-    );
+    const has = plural(matrices.length / 16, "matrix", "matrices");
+    throw source.error(path, `has ${has} for ${plural(joints.length, "joint")}`);
   });
 }
 
 function readInstances(
   source: Source,
   accessors: Accessors,
-  attributes: Record<string, number>,
   path: JsonPath,
 ): Float32Array {
+  const attributes = source.at(path) as Record<string, number>;
   const counts = new Set(
     Object.entries(attributes).map(([name, index]) => source.item(source.json.accessors, index, [...path, name]).count),
   );
@@ -100,11 +98,9 @@ export function readNodes(source: Source, accessors: Accessors, meshes: Mesh[]):
     { name, translation, rotation, scale, matrix: matrix && Float32Array.from(matrix) }
   ));
   const roots = linkNodes(source, nodes);
-  const [cameras, lights, skins] = [
-    source.json.cameras.map(toCamera),
-    readLights(source),
-    readSkins(source, accessors, nodes),
-  ];
+  const cameras = source.json.cameras.map(toCamera);
+  const lights = readLights(source);
+  const skins = readSkins(source, accessors, nodes);
 
   source.json.nodes.forEach((json, index) => {
     const node = nodes[index];
@@ -121,15 +117,12 @@ export function readNodes(source: Source, accessors: Accessors, meshes: Mesh[]):
       source.warn(["cameras", json.camera], "has an empty field of view or depth range, and is left out");
     }
     if (mesh && node.skin && mesh.jointCount > node.skin.joints.length) {
-      const has = plural(node.skin.joints.length, "joint");
-      throw source.error(
-        ["nodes", index, "skin"],
-        `has ${has}, but meshes[${json.mesh}] uses joint ${mesh.jointCount - 1}`,
-      );
+      const uses = `meshes[${json.mesh}] uses joint ${mesh.jointCount - 1}`;
+      throw source.error(["nodes", index, "skin"], `has ${plural(node.skin.joints.length, "joint")}, but ${uses}`);
     }
     if (mesh && instancing) {
       const path = ["nodes", index, "extensions", "EXT_mesh_gpu_instancing", "attributes"];
-      node.instances = readInstances(source, accessors, instancing.attributes, path);
+      node.instances = readInstances(source, accessors, path);
     }
   });
   return { nodes, roots };

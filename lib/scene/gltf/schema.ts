@@ -1,10 +1,11 @@
 // The parts of glTF 2.0 and its extensions that we read, with their defaults. Other keys are let through unread.
 import * as v from "valibot";
+import { Real, whole } from "../../json/mod.ts";
 import type { Vec2, Vec3, Vec4 } from "../model/material.ts";
-import { Real } from "../model/real.ts";
+import { CORE, METALLIC_ROUGHNESS } from "./extensions/core.ts";
+import type { MaterialExtension } from "./extensions/extension.ts";
+import { MATERIAL_EXTENSIONS } from "./extensions/mod.ts";
 
-const whole = (least: number): v.GenericSchema<number> =>
-  v.pipe(v.number(), v.safeInteger("must be a whole number"), v.minValue(least));
 const Index = whole(0);
 const Count = whole(1);
 const Name = v.optional(v.string(), "");
@@ -90,46 +91,24 @@ const TextureInfo = v.optional(v.object({
   }),
 }));
 
+/** A factor that stands inside a texture's object is checked with that. */
+function entriesOf({ factors = {}, textures = {} }: MaterialExtension): object {
+  const numbers = Object.values(factors).filter(({ gltf }) => !gltf.includes("/")).map((
+    factor,
+  ) => [factor.gltf, v.optional(Array.isArray(factor.default) ? reals(factor.default.length) : Real)]);
+  return Object.fromEntries([...numbers, ...Object.values(textures).map(({ gltf }) => [gltf, TextureInfo])]);
+}
+
+const partsOf = (parts: MaterialExtension[]): object =>
+  Object.fromEntries(parts.map((part) => [part.name, v.optional(v.object({ ...entriesOf(part) }))]));
+
 const Material = v.object({
   name: Name,
-  pbrMetallicRoughness: defaulted({
-    baseColorFactor: vector<Vec4>([1, 1, 1, 1]),
-    baseColorTexture: TextureInfo,
-    metallicFactor: real(1),
-    roughnessFactor: real(1),
-    metallicRoughnessTexture: TextureInfo,
-  }),
-  normalTexture: TextureInfo,
-  occlusionTexture: TextureInfo,
-  emissiveTexture: TextureInfo,
-  emissiveFactor: vector<Vec3>([0, 0, 0]),
+  ...partsOf([METALLIC_ROUGHNESS]),
+  ...entriesOf(CORE),
   alphaMode: v.optional(v.picklist(["OPAQUE", "MASK", "BLEND"]), "OPAQUE"),
-  alphaCutoff: real(0.5),
   doubleSided: v.optional(v.boolean(), false),
-  extensions: defaulted({
-    KHR_materials_unlit: v.optional(v.object({})),
-    KHR_materials_emissive_strength: defaulted({ emissiveStrength: real(1) }),
-    KHR_materials_ior: defaulted({ ior: real(1.5) }),
-    KHR_materials_specular: defaulted({
-      specularFactor: real(1),
-      specularTexture: TextureInfo,
-      specularColorFactor: vector<Vec3>([1, 1, 1]),
-      specularColorTexture: TextureInfo,
-    }),
-    KHR_materials_clearcoat: defaulted({
-      clearcoatFactor: real(0),
-      clearcoatTexture: TextureInfo,
-      clearcoatRoughnessFactor: real(0),
-      clearcoatRoughnessTexture: TextureInfo,
-      clearcoatNormalTexture: TextureInfo,
-    }),
-    KHR_materials_sheen: defaulted({
-      sheenColorFactor: vector<Vec3>([0, 0, 0]),
-      sheenColorTexture: TextureInfo,
-      sheenRoughnessFactor: real(0),
-      sheenRoughnessTexture: TextureInfo,
-    }),
-  }),
+  extensions: defaulted({ ...partsOf(MATERIAL_EXTENSIONS) }),
 });
 
 const Primitive = v.object({
@@ -233,12 +212,7 @@ export const SUPPORTED_EXTENSIONS = new Set([
   "EXT_texture_webp",
   "KHR_draco_mesh_compression",
   "KHR_lights_punctual",
-  "KHR_materials_clearcoat",
-  "KHR_materials_emissive_strength",
-  "KHR_materials_ior",
-  "KHR_materials_sheen",
-  "KHR_materials_specular",
-  "KHR_materials_unlit",
+  ...MATERIAL_EXTENSIONS.map(({ name }) => name),
   "KHR_materials_variants",
   "KHR_mesh_quantization",
   "KHR_meshopt_compression",

@@ -24,6 +24,11 @@ export class Source {
     this.warnings.add(`${this.files.model}: ${formatPath(path)} ${problem}`);
   }
 
+  /** What stands at `path`, if anything does. */
+  at(path: JsonPath): unknown {
+    return path.reduce((json: unknown, key) => (json as Record<string, unknown> | undefined)?.[key], this.json);
+  }
+
   /** Follows the reference `index`, which stands at `path`. */
   item<T>(items: readonly T[], index: number, path: JsonPath): T {
     if (index < items.length) return items[index];
@@ -62,9 +67,8 @@ export class Source {
   }
 
   #checkHeader(): void {
-    const { asset: { version, minVersion = "2.0" }, extensionsUsed, extensionsRequired } = this.document.check(
-      HeaderSchema,
-    );
+    const { asset, extensionsUsed, extensionsRequired } = this.document.check(HeaderSchema);
+    const { version, minVersion = "2.0" } = asset;
     if (!/^2(\.\d+)*$/.test(version)) {
       throw this.error(["asset", "version"], `is ${quote(version)}`, "convert the model to glTF 2.0");
     }
@@ -73,12 +77,8 @@ export class Source {
     }
     const lacking = extensionsRequired.filter((name) => !SUPPORTED_EXTENSIONS.has(name));
     if (lacking.length > 0) {
-      const names = lacking.slice(0, 12).map(quote).join(", ");
-      throw this.error(
-        ["extensionsRequired"],
-        `holds ${names}, which vkgold does not support`,
-        "export the model without that",
-      );
+      const problem = `holds ${lacking.slice(0, 12).map(quote).join(", ")}, which vkgold does not support`;
+      throw this.error(["extensionsRequired"], problem, "export the model without that");
     }
     for (const name of extensionsUsed.filter((name) => !SUPPORTED_EXTENSIONS.has(name))) {
       this.warnings.add(`${this.files.model}: the extension ${quote(name)} is not supported, and is left out`);

@@ -18,11 +18,8 @@ async function readBuffer(source: Source, index: number, binary?: Uint8Array): P
   const bytes = uri === undefined ? own : source.dataOf(uri, path) ?? await source.files.read(source.fileOf(uri, path));
   if (!bytes) throw source.error(["buffers", index], "has no uri, and is not the binary chunk of a GLB");
   if (bytes.length < byteLength) {
-    throw source.error(
-      ["buffers", index, "byteLength"],
-      `is ${byteLength}, but its data has ${plural(bytes.length, "byte")}`,
-      "copy or export the model again",
-    );
+    const problem = `is ${byteLength}, but its data has ${plural(bytes.length, "byte")}`;
+    throw source.error(["buffers", index, "byteLength"], problem, "copy or export the model again");
   }
   return bytes.subarray(0, byteLength);
 }

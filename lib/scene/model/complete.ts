@@ -1,6 +1,5 @@
 // The normals and tangents that glTF prescribes for geometry that comes without them.
 import { cornerCount, gather, type Geometry, pickVertices, setDirection, vertexCount } from "./geometry.ts";
-import type { Material } from "./material.ts";
 
 /** The normal of each triangle at its three corners. `sign` is -1 if front faces wind clockwise. */
 export function faceNormals(positions: Float32Array, sign: number = 1): Float32Array {
@@ -38,7 +37,7 @@ async function withTangents(geometry: Geometry, normals: Float32Array, uvs: Floa
   const { MeshoptTangents } = await import("meshoptimizer/tangents");
   await MeshoptTangents.ready;
   const { indices, positions } = geometry;
-  // "Compatible" is MikkTSpace, whose V runs up a picture while ours runs down.
+  // "Compatible" is MikkTSpace, whose V runs up an image while ours runs down.
   const tangents = MeshoptTangents.generateTangents(indices ?? null, positions, 3, normals, 3, uvs, 2, ["Compatible"]);
   for (let at = 3; at < tangents.length; at += 4) tangents[at] = -tangents[at];
   return indices ? splitByTangent(geometry, tangents, indices) : { ...geometry, tangents };
@@ -66,9 +65,4 @@ export function completionBytes(geometry: Geometry, tangentUvSet?: number): numb
   const { uvs, influences = [], targets = [] } = geometry;
   const numbers = 10 + uvs.length * 2 + influences.length * 8 + targets.length * 3;
   return cornerCount(geometry) * numbers * 4;
-}
-
-/** The UV set of the first normal map among `materials`. */
-export function tangentUvSetOf(materials: Material[]): number | undefined {
-  return materials.flatMap(({ textures }) => textures.normal ?? textures.clearcoatNormal ?? [])[0]?.uvSet;
 }

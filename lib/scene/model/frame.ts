@@ -5,7 +5,7 @@ import type { Draw, PlacedCamera } from "./pose.ts";
 
 /** Angles are in radians. */
 export interface FrameOptions {
-  /** The picture's width over its height. */
+  /** The image's width over its height. */
   aspect: number;
   yfov?: number;
   /** 0 looks from +Z, and a quarter turn from +X. */
@@ -14,7 +14,7 @@ export interface FrameOptions {
   pitch?: number;
 }
 
-/** The share of the picture's width or height that the model fills. */
+/** The share of the image's width or height that the model fills. */
 const FILL = 0.9;
 
 /** A camera that looks at `target`, the middle of the draws, from as near as shows all of them. */

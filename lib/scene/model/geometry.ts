@@ -27,7 +27,7 @@ export interface Geometry {
   tangents?: Float32Array;
   /** Linear r, g, b, a. */
   colors?: Float32Array;
-  /** Sets of u, v, with the origin at a picture's top left. */
+  /** Sets of u, v, with the origin at an image's top left. */
   uvs: Float32Array[];
   influences?: Influences[];
   targets?: MorphTarget[];

@@ -28,7 +28,7 @@ let loading: Promise<unknown> | undefined;
 /** With the index entry of the first level. */
 const HEADER_BYTES = 104;
 
-/** Undefined unless the header is that of one flat picture. The module takes whatever memory a header asks for. */
+/** Undefined unless the header is that of one flat image. The module takes whatever memory a header asks for. */
 function sizeOf(header: DataView): Size | undefined {
   const [width, height, depth, layers, faces, levels] = [20, 24, 28, 32, 36, 40].map((at) =>
     header.getUint32(at, true)
@@ -50,10 +50,10 @@ function transcode(basis: Basis, bytes: Uint8Array, to: Uint8Array): boolean {
   }
 }
 
-/** The full-size picture of a KTX2 file that holds ETC1S or UASTC. */
+/** The full-size image of a KTX2 file that holds ETC1S or UASTC. */
 export async function decodeKtx2(bytes: Uint8Array, name: string): Promise<Image> {
   const damaged = (cause?: unknown): InputError =>
-    new InputError("this KTX2 picture is damaged, or is not one flat picture in ETC1S or UASTC", { at: name, cause });
+    new InputError("this KTX2 image is damaged, or is not one flat image in ETC1S or UASTC", { at: name, cause });
   const size = bytes.length < HEADER_BYTES ? undefined : sizeOf(new DataView(bytes.buffer, bytes.byteOffset));
   if (!size) throw damaged();
   checkSize(size, name);

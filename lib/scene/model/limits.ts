@@ -14,7 +14,7 @@ export const MODEL_LIMITS = {
   drawnVertices: 2_000_000_000,
   /** The sum of the squares of `segments`, over the distinct spheres, planes and tori of a scene file. */
   shapeCells: 20_000_000,
-  /** Pixels in all the pictures of a model, or of a scene file. */
+  /** Pixels in all the images of a model, or of a scene file. */
   pixels: 2 ** 30,
   /** Corners of one face of an OBJ. */
   polygonCorners: 10_000,

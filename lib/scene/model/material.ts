@@ -1,14 +1,9 @@
-import type { Image } from "../../image/mod.ts";
+import { FACTORS, type Factors, TEXTURE_SLOTS, type TextureSlot } from "../gltf/extensions/mod.ts";
+import type { ImageSource } from "./images.ts";
 
 export type Vec2 = [number, number];
 export type Vec3 = [number, number, number];
 export type Vec4 = [number, number, number, number];
-
-/** A picture that is decoded when first asked for, and once. Textures that share a picture share this object. */
-export interface TextureImage {
-  name: string;
-  decode(): Promise<Image>;
-}
 
 export type Filter = "nearest" | "linear";
 export type Wrap = "repeat" | "clamp" | "mirror";
@@ -16,7 +11,7 @@ export type Wrap = "repeat" | "clamp" | "mirror";
 export interface Sampler {
   magFilter: Filter;
   minFilter: Filter;
-  /** The filter between mipmaps; "none" samples the full-size picture only. */
+  /** The filter between mipmaps; "none" samples the full-size image only. */
   mipFilter: Filter | "none";
   wrapU: Wrap;
   wrapV: Wrap;
@@ -34,79 +29,39 @@ export const DEFAULT_SAMPLER: Sampler = {
 export type UvTransform = [number, number, number, number, number, number];
 
 export interface Texture {
-  image: TextureImage;
+  image: ImageSource;
   sampler: Sampler;
   /** An index into `Geometry.uvs`. A geometry without that set is sampled at (0, 0). */
   uvSet: number;
   transform?: UvTransform;
 }
 
-/** What a material can take from a texture, with the channels that glTF gives it, and how the colours are encoded. */
-export const TEXTURE_SLOTS = {
-  baseColor: "srgb", // RGBA
-  metallicRoughness: "linear", // B and G
-  normal: "linear",
-  occlusion: "linear", // R
-  emissive: "srgb",
-  specular: "linear", // A
-  specularColor: "srgb",
-  clearcoat: "linear", // R
-  clearcoatRoughness: "linear", // G
-  clearcoatNormal: "linear",
-  sheenColor: "srgb",
-  sheenRoughness: "linear", // A
-} as const;
-
-export type TextureSlot = keyof typeof TEXTURE_SLOTS;
-
 /** glTF's metallic-roughness material with its extensions. Colours are linear, and a texture multiplies its factor. */
-export interface Material {
+export interface Material extends Factors {
   type: "pbr" | "unlit";
   name: string;
-  baseColor: Vec4;
-  metallic: number;
-  roughness: number;
-  /** With its strength multiplied in. */
-  emissive: Vec3;
-  normalScale: number;
-  occlusionStrength: number;
-  ior: number;
-  specular: number;
-  specularColor: Vec3;
-  clearcoat: number;
-  clearcoatRoughness: number;
-  clearcoatNormalScale: number;
-  sheenColor: Vec3;
-  sheenRoughness: number;
   alphaMode: "opaque" | "mask" | "blend";
-  alphaCutoff: number;
   doubleSided: boolean;
   textures: Partial<Record<TextureSlot, Texture>>;
 }
 
 /** glTF's default material: white, rough metal. Spread it to make others. */
 export const DEFAULT_MATERIAL: Material = {
+  ...Object.fromEntries(FACTORS.entries().map(([name, factor]) => [name, factor.default])) as Factors,
   type: "pbr",
   name: "",
-  baseColor: [1, 1, 1, 1],
-  metallic: 1,
-  roughness: 1,
-  emissive: [0, 0, 0],
-  normalScale: 1,
-  occlusionStrength: 1,
-  ior: 1.5,
-  specular: 1,
-  specularColor: [1, 1, 1],
-  clearcoat: 0,
-  clearcoatRoughness: 0,
-  clearcoatNormalScale: 1,
-  sheenColor: [0, 0, 0],
-  sheenRoughness: 0,
   alphaMode: "opaque",
-  alphaCutoff: 0.5,
   doubleSided: false,
   textures: {},
 };
+
+/** The UV set along which a mesh needs tangents for this material, if it needs any. */
+export function tangentUvSetOf(
+  { textures }: { textures: Partial<Record<TextureSlot, { uvSet: number }>> },
+): number | undefined {
+  const slot = TEXTURE_SLOTS.keys().find((slot) => textures[slot] && TEXTURE_SLOTS.get(slot)!.tangentSpace);
+  return slot && textures[slot]!.uvSet;
+}
 
 /** Scales, then turns counter-clockwise by `rotation` radians, then moves. */
 export function uvTransform(offset: Vec2, rotation: number, [scaleU, scaleV]: Vec2): UvTransform {

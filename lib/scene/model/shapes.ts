@@ -1,4 +1,4 @@
-// Shapes around the origin that fit a unit cube by default. Pictures stand upright and unmirrored on them.
+// Shapes around the origin that fit a unit cube by default. Images stand upright and unmirrored on them.
 import type { Geometry } from "./geometry.ts";
 import type { Vec2, Vec3 } from "./material.ts";
 
@@ -122,7 +122,7 @@ export function cylinder({ radius = 0.5, height = 1, segments = 48 }: Round & { 
 }
 
 export function cone({ radius = 0.5, height = 1, segments = 48 }: Round & { height?: number } = {}): Geometry {
-  // With a single row, normals and pictures would kink at every triangle.
+  // With a single row, normals and images would kink at every triangle.
   const wall = lathe(segments, 8, (v) => ({ radius: radius * v, y: height * (0.5 - v), normal: [height, radius] }));
   return surface(wall, disc(radius, -height / 2, -1, segments));
 }

@@ -12,13 +12,9 @@ export function compose(
   rotation: Numbers = [0, 0, 0, 1],
   scale: Numbers = [1, 1, 1],
 ): Mat4 {
-  const length = Math.hypot(rotation[0], rotation[1], rotation[2], rotation[3]) || 1;
-  const matrix = mat4.fromQuat([
-    rotation[0] / length,
-    rotation[1] / length,
-    rotation[2] / length,
-    rotation[3] / length,
-  ]);
+  const quaternion = Array.from(rotation);
+  const length = Math.hypot(...quaternion) || 1;
+  const matrix = mat4.fromQuat(quaternion.map((part) => part / length));
   for (let i = 0; i < 12; i++) matrix[i] *= scale[i >> 2];
   for (let i = 0; i < 3; i++) matrix[12 + i] = translation[i];
   return matrix;
@@ -62,10 +58,7 @@ export function directionOf(world: Mat4): Vec3 {
 /** The position, direction and up of `world`, without its scale. */
 export function withoutScale(world: Mat4): Mat4 {
   const up = [world[4], world[5], world[6]];
-  const aim = mat4.cameraAim(
-    [0, 0, 0],
-    directionOf(world),
-    vec3.length(up) > 0 ? vec3.divScalar(up, vec3.length(up)) : [0, 1, 0],
-  );
+  const length = vec3.length(up);
+  const aim = mat4.cameraAim([0, 0, 0], directionOf(world), length > 0 ? vec3.divScalar(up, length) : [0, 1, 0]);
   return mat4.setTranslation(aim, positionOf(world));
 }

@@ -112,3 +112,8 @@ export interface Model<M = Material> {
   files: string[];
   warnings: string[];
 }
+
+/** A model of one scene, without animations. */
+export function stillModel<M>(file: string, roots: Node<M>[], files: string[] = [], warnings: string[] = []): Model<M> {
+  return { file, scenes: [{ name: "", roots }], defaultScene: 0, animations: [], variants: [], files, warnings };
+}

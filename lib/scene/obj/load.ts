@@ -1,9 +1,9 @@
 import { InputError, quote } from "../../base/mod.ts";
-import { completeGeometry, tangentUvSetOf } from "../model/complete.ts";
+import { completeGeometry } from "../model/complete.ts";
 import { type Geometry, setDirection } from "../model/geometry.ts";
-import type { Material } from "../model/material.ts";
+import { type Material, tangentUvSetOf } from "../model/material.ts";
 import type { ModelFiles } from "../model/model_files.ts";
-import type { Model, Primitive } from "../model/tree.ts";
+import { type Model, type Primitive, stillModel } from "../model/tree.ts";
 import { type MaterialStatements, PLAIN_MATERIAL, readLibrary, spellingsOf, toMaterial } from "./mtl.ts";
 import { ObjParser, type Part } from "./parse.ts";
 import { readStatements, type Statement } from "./statements.ts";
@@ -63,9 +63,9 @@ async function readLibraries(
   for (const statement of statements) {
     // Spaces part several names, but exporters also write them inside one.
     for (const name of statement.rest().split(/(?<=\.mtl"?)\s+/i)) {
-      const path = files.find(files.model, spellingsOf(name), statement.blame);
+      const path = files.find(files.model, spellingsOf(name), statement.fault);
       if (path) paths.add(path);
-      else warnings.add(statement.blame(`names ${quote(name)}, which is missing`).message);
+      else warnings.add(statement.fault(`names ${quote(name)}, which is missing`).message);
     }
   }
   const library = new Map<string, MaterialStatements>();
@@ -86,7 +86,7 @@ export async function load(files: ModelFiles): Promise<Model> {
   const materialOf = ({ use }: Part): Material => {
     const name = use?.rest() ?? "";
     if (library.has(name)) return toMaterial(files, name, library.get(name)!, warnings);
-    if (use) warnings.add(use.blame(`names ${quote(name)}, which no material library has`).message);
+    if (use) warnings.add(use.fault(`names ${quote(name)}, which no material library has`).message);
     // Vertex colours multiply the material's.
     return obj.colors.length > 0 ? { ...PLAIN_MATERIAL, baseColor: [1, 1, 1, 1] } : PLAIN_MATERIAL;
   };
@@ -95,17 +95,9 @@ export async function load(files: ModelFiles): Promise<Model> {
   for (const part of parts.filter(({ corners }) => corners.length > 0)) {
     const material = materialOf(part);
     primitives.push({
-      geometry: await completeGeometry(toGeometry(obj, part, latest), tangentUvSetOf([material])),
+      geometry: await completeGeometry(toGeometry(obj, part, latest), tangentUvSetOf(material)),
       material,
     });
   }
-  return {
-    file: files.model,
-    scenes: [{ name: "", roots: [{ primitives }] }],
-    defaultScene: 0,
-    animations: [],
-    variants: [],
-    files: [...files.paths],
-    warnings: [...warnings],
-  };
+  return stillModel(files.model, [{ primitives }], [...files.paths], [...warnings]);
 }

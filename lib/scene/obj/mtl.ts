@@ -53,10 +53,10 @@ function readTexture(files: ModelFiles, statement: Statement): Texture {
   const [[scaleU = 1, scaleV = 1], [offsetU = 0, offsetV = 0]] = [numbers("-s"), numbers("-o")];
   const wrap = options.get("-clamp")?.[0] === "on" ? "clamp" : "repeat";
   return {
-    image: files.image(files.require(statement.file, spellingsOf(name), statement.blame)),
+    image: files.image(files.require(statement.file, spellingsOf(name), statement.fault)),
     sampler: { ...DEFAULT_SAMPLER, wrapU: wrap, wrapV: wrap },
     uvSet: 0,
-    // OBJ's V runs up the picture.
+    // OBJ's V runs up the image.
     transform: options.has("-s") || options.has("-o")
       ? [scaleU, 0, 0, scaleV, offsetU, 1 - scaleV - offsetV]
       : undefined,
@@ -81,9 +81,9 @@ export function toMaterial(
     return red === undefined ? undefined : [red, green, blue];
   };
   const unit = (value: number): number => Math.min(Math.max(value, 0), 1);
-  const pictureOf = (keyword: string): string | undefined =>
+  const imageOf = (keyword: string): string | undefined =>
     statements.has(keyword) ? parseMap(statements.get(keyword)!).name : undefined;
-  const hasAlphaMap = statements.has("map_d") && pictureOf("map_d") === pictureOf("map_kd");
+  const hasAlphaMap = statements.has("map_d") && imageOf("map_d") === imageOf("map_kd");
 
   const textures: Material["textures"] = {};
   for (const [keyword, statement] of statements) {
@@ -92,7 +92,7 @@ export function toMaterial(
       warnings.add(`${statement.file}: ${quote(keyword)} is not supported, and is left out`);
     }
   }
-  // Beside a picture, exporters write black for "no colour".
+  // Beside an image, exporters write black for "no colour".
   const tint = (keyword: string, texture: Texture | undefined, fallback: Vec3): Vec3 =>
     texture && !color(keyword)?.some(Boolean) ? [1, 1, 1] : color(keyword) ?? fallback;
   const alpha = unit(number("d") ?? 1 - (number("tr") ?? 0));
@@ -113,7 +113,7 @@ export function toMaterial(
   };
 }
 
-/** Adds the materials of the file to `library`, unread, so that an unused one needs no pictures. */
+/** Adds the materials of the file to `library`, unread, so that an unused one needs no images. */
 export async function readLibrary(
   files: ModelFiles,
   file: string,

@@ -17,7 +17,7 @@ export interface Part {
   corners: number[];
 }
 
-/** These name or group things, and change nothing in a picture. */
+/** These name or group things, and change nothing in an image. */
 const IGNORED = new Set(["o", "g", "mg", "vp", "usemap", "maplib", "lod", "bevel", "c_interp", "d_interp"]);
 
 export class ObjParser {
@@ -95,7 +95,7 @@ export class ObjParser {
   }
 
   #corners(statement: Statement, least: number): Corner[] {
-    if (statement.words.length < least) throw statement.blame(`needs ${plural(least, "vertex", "vertices")} or more`);
+    if (statement.words.length < least) throw statement.fault(`needs ${plural(least, "vertex", "vertices")} or more`);
     const resolve = (word: string, count: number, keyword: string): number => {
       const number = Number(word);
       const index = number < 0 ? count + number : number - 1;
@@ -118,7 +118,7 @@ export class ObjParser {
   #addFace(statement: Statement): void {
     const corners = this.#corners(statement, 3);
     if (corners.length > MODEL_LIMITS.polygonCorners) {
-      throw statement.blame(`is past the limit of ${plural(MODEL_LIMITS.polygonCorners, "corner")}`);
+      throw statement.fault(`is past the limit of ${plural(MODEL_LIMITS.polygonCorners, "corner")}`);
     }
     const { positions } = this;
     const points = corners.map(([at]): Vec3 => [positions[at * 3], positions[at * 3 + 1], positions[at * 3 + 2]]);

@@ -1,6 +1,6 @@
 // The line syntax that OBJ and MTL share.
 import { decodeText, InputError, LIMITS, plural, quote } from "../../base/mod.ts";
-import type { Blame, ModelFiles } from "../model/model_files.ts";
+import type { Fault, ModelFiles } from "../model/model_files.ts";
 
 export class Statement {
   readonly keyword: string;
@@ -24,7 +24,7 @@ export class Statement {
   }
 
   /** For problems that go on from the keyword as their subject. */
-  get blame(): Blame {
+  get fault(): Fault {
     return (problem, remedy) => this.error(`${this.keyword} ${problem}`, remedy);
   }
 
@@ -36,7 +36,7 @@ export class Statement {
 
   /** Its words as numbers, of which it needs `least`. */
   numbers(least: number): number[] {
-    if (this.words.length < least) throw this.blame(`needs ${plural(least, "number")}, not ${this.words.length}`);
+    if (this.words.length < least) throw this.fault(`needs ${plural(least, "number")}, not ${this.words.length}`);
     return this.words.map((word) => this.number(word));
   }
 }

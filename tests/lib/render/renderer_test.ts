@@ -56,8 +56,8 @@ Deno.test("pictures that are too large in all are refused by their headers", asy
     "a.obj": `mtllib a.mtl\nv 0 0 0\nvt 0 0\n${names.map((name) => `usemtl ${name}\nf 1/1 1/1 1/1\n`).join("")}`,
   };
   const nodes = names.map((color) => ({ mesh: "cube", material: { textures: { color } } }));
-  await assert.rejects(draw({ nodes }, { files }), /a.scene.json: its pictures are past the limit of 1,073,741,824/);
-  await assert.rejects(draw({ nodes: [{ model: "a.obj" }] }, { files }), /a.obj: its pictures are past the limit/);
+  await assert.rejects(draw({ nodes }, { files }), /a.scene.json: its images are past the limit of 1,073,741,824/);
+  await assert.rejects(draw({ nodes: [{ model: "a.obj" }] }, { files }), /a.obj: its images are past the limit/);
 });
 
 Deno.test("a shader gets the features that it uses, or is refused before the driver sees it", async () => {

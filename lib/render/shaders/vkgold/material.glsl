@@ -18,15 +18,16 @@ const int VG_OPAQUE = 0, VG_MASK = 1, VG_BLEND = 2;
 layout(constant_id = 114) const bool VG_TANGENTS = false;
 layout(constant_id = 115) const bool VG_BACK_FACES = false;
 
+// `slot` is a constant such as VG_NORMAL, whose bits are laid out in material_data.ts.
 vec2 vgUv(int slot) {
-  int set = VG_UV_SETS >> 2 * slot & 3;
+  int set = slot >> 2 & 3;
   vec2 point = set == 0 ? uv : set == 1 ? vgUv1 : set == 2 ? vgUv23.xy : vgUv23.zw;
-  return (VG_TRANSFORMS >> slot & 1) == 0 ? point : vgMaterial.transforms[slot] * vec3(point, 1.0);
+  return (slot & 2) == 0 ? point : vgMaterial.transforms[slot >> 4] * vec3(point, 1.0);
 }
 
 // Macros, because the index of a sampler has to be a constant.
-#define VG_HAS(slot) ((VG_TEXTURES >> slot & 1) != 0)
-#define VG_SAMPLE(slot) (VG_HAS(slot) ? texture(vgTextures[slot], vgUv(slot)) : vec4(1))
+#define VG_HAS(slot) (slot != 0)
+#define VG_SAMPLE(slot) (VG_HAS(slot) ? texture(vgTextures[slot >> 4], vgUv(slot)) : vec4(1))
 
 // Tangent, bitangent and normal. A mesh without tangents gets them from how its UVs change across the screen.
 mat3 vgTangentSpace(vec3 normal) {

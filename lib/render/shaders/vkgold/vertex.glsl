@@ -49,7 +49,7 @@ void drawVertex(Vertex vertex) {
   worldTangent = vec4(vgUnit(axes * vertex.tangent.xyz), vertex.tangent.w * handedness);
   vertexColor = vertex.color;
   uv = vertex.uv;
-  if (VG_UV_SETS != 0) {
+  if (VG_MANY_UV_SETS) {
     vgOutUv1 = vgUv1;
     vgOutUv23 = vec4(vgUv2, vgUv3);
   }

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { Assets, SceneDocument, stageOf } from "../../../../lib/scene/mod.ts";
+import { Assets, SceneDocument, snapshotOf } from "../../../../lib/scene/mod.ts";
 import { tempFolder } from "../../../support/mod.ts";
 
 const documentOf = (content) => SceneDocument.implied("a.scene.json", content);
@@ -7,7 +7,7 @@ const rounded = (numbers) => [...numbers].map((each) => Math.round(each * 1e4) /
 
 async function objectsOf(content) {
   const document = documentOf(content);
-  return stageOf(document, await Assets.load(document, {}), document.spec).objects;
+  return snapshotOf(document, await Assets.load(document, {}), document.spec).objects;
 }
 
 Deno.test("keyframes hold at their ends, and interpolate as asked between", () => {

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { InputError, walkFiles } from "../../../../lib/base/mod.ts";
 import { JsonDocument } from "../../../../lib/json/mod.ts";
-import { Assets, checkScene, SceneDocument, stageOf } from "../../../../lib/scene/mod.ts";
+import { Assets, checkScene, SceneDocument, snapshotOf } from "../../../../lib/scene/mod.ts";
 import { ROOT, SEEDED, tempFolder } from "../../../support/mod.ts";
 import { assertMistake } from "../../render/mistakes.ts";
 
@@ -118,7 +118,7 @@ Deno.test("a scene with one value replaced is read, or refused with a place", as
     try {
       const document = await SceneDocument.read(folder.write("a.scene.json", JSON.stringify(scene)));
       checkScene(document);
-      stageOf(document, await Assets.load(document, {}), document.spec);
+      snapshotOf(document, await Assets.load(document, {}), document.spec);
     } catch (error) {
       assert.ok(error instanceof InputError && error.at, error.stack);
     }

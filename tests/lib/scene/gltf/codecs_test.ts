@@ -56,12 +56,12 @@ async function decodeThrough(extension, bytes) {
   return await (await gltf.draws())[0].material.textures.emissive.image.decode();
 }
 
-Deno.test("a WebP picture is taken before its fallback", async () => {
+Deno.test("a WebP image is taken before its fallback", async () => {
   const webp = await sharp(FLAG.data, { raw: { ...FLAG, channels: 4 } }).webp({ lossless: true }).toBuffer();
   assertNear((await decodeThrough("EXT_texture_webp", webp)).data, FLAG.data, 0);
 });
 
-Deno.test("KTX2 pictures in ETC1S and UASTC are decoded top row first, with alpha", async () => {
+Deno.test("KTX2 images in ETC1S and UASTC are decoded top row first, with alpha", async () => {
   for (const [isUASTC, tolerance] of [[false, 8], [true, 1]]) {
     const { width, height, data } = await decodeThrough("KHR_texture_basisu", await flagAsKtx2(isUASTC));
     assert.deepEqual([width, height], [8, 8]);
@@ -69,9 +69,9 @@ Deno.test("KTX2 pictures in ETC1S and UASTC are decoded top row first, with alph
   }
 });
 
-Deno.test("a KTX2 picture that is cut short or declares a huge size is refused", async () => {
+Deno.test("a KTX2 image that is cut short or declares a huge size is refused", async () => {
   const ktx2 = await flagAsKtx2(true);
-  await assertInputError(decodeThrough("KHR_texture_basisu", ktx2.subarray(0, 100)), /KTX2 picture is damaged/);
+  await assertInputError(decodeThrough("KHR_texture_basisu", ktx2.subarray(0, 100)), /KTX2 image is damaged/);
   ktx2.set(bytesOf(Uint32Array.of(30_000, 30_000)), 20);
   await assertInputError(decodeThrough("KHR_texture_basisu", ktx2), /30000x30000.* is past the limit/);
 });

@@ -44,7 +44,7 @@ Deno.test("a missing file is named, with a near one if there is any", async () =
   await assertInputError(loadFiles({ "a.fbx": "" }), /a\.fbx: this is not a model/);
 });
 
-Deno.test("a Git LFS pointer is named as one, in place of a model, a buffer or a picture", async () => {
+Deno.test("a Git LFS pointer is named as one, in place of a model, a buffer or an image", async () => {
   await assertInputError(loadFiles({ "a.glb": LFS }), /a\.glb: this is a Git LFS pointer/);
   await assertInputError(
     loadFiles({ "a.gltf": gltf.text("a.bin"), "a.bin": LFS }),

@@ -23,7 +23,7 @@ Deno.test("an empty material and a missing one are both the default", async () =
 });
 
 Deno.test("every factor and texture of the core and its extensions reaches the material", async () => {
-  const map = (slot, more) => ({ index: 0, texCoord: Object.keys(TEXTURE_SLOTS).indexOf(slot), ...more });
+  const map = (slot, more) => ({ index: 0, texCoord: [...TEXTURE_SLOTS.keys()].indexOf(slot), ...more });
   const { textures, ...factors } = await materialOf(withMaterial({
     name: "all",
     pbrMetallicRoughness: {
@@ -70,7 +70,8 @@ Deno.test("every factor and texture of the core and its extensions reaches the m
     baseColor: [0.1, 0.2, 0.3, 0.4],
     metallic: 0.5,
     roughness: 0.6,
-    emissive: [4, 2, 0],
+    emissive: [1, 0.5, 0],
+    emissiveStrength: 4,
     normalScale: 2,
     occlusionStrength: 0.7,
     ior: 1.3,
@@ -85,9 +86,9 @@ Deno.test("every factor and texture of the core and its extensions reaches the m
     alphaCutoff: 0.8,
     doubleSided: true,
   });
-  Object.keys(TEXTURE_SLOTS).forEach((slot, uvSet) => assert.equal(textures[slot].uvSet, uvSet));
+  [...TEXTURE_SLOTS.keys()].forEach((slot, uvSet) => assert.equal(textures[slot].uvSet, uvSet));
   const decoded = await Promise.all(Object.values(textures).map(({ image }) => image.decode()));
-  assert.deepEqual([...new Set(decoded)], [PIXEL], "the picture is decoded once");
+  assert.deepEqual([...new Set(decoded)], [PIXEL], "the image is decoded once");
 });
 
 Deno.test("an unlit material keeps only its base colour's texture", async () => {
@@ -146,7 +147,7 @@ Deno.test("a variant changes the materials that it maps, and an unknown one is r
   assert.throws(() => pose(model, { variant: "rad" }), /there is no variant "rad"; did you mean "red"\?/);
 });
 
-Deno.test("a damaged picture is named by its model and index", async () => {
+Deno.test("a damaged image is named by its model and index", async () => {
   const gltf = withMaterial({ emissiveTexture: { index: 0 } });
   gltf.json.images = [{ bufferView: gltf.view(PNG.subarray(0, 45)) }];
   await assertInputError((await materialOf(gltf)).textures.emissive.image.decode(), /a\.gltf: images\[0\]: /);

@@ -19,7 +19,7 @@ const views = fc.record({
   pitch: between(-1.6, 1.6),
 });
 
-/** How far from the middle of the picture the farthest vertex lands, where 1 is the edge. */
+/** How far from the middle of the image the farthest vertex lands, where 1 is the edge. */
 function reach([{ geometry: { positions }, matrices }], { camera, world }, aspect) {
   const toView = mat4.multiply(mat4.inverse(world), matrices);
   let farthest = 0;
@@ -46,7 +46,7 @@ Deno.test("vertices that no index names are not in the bounds", () => {
   assert.deepEqual(boundsOf([{ geometry, matrices: compose() }]), { min: [1, 2, 3], max: [1, 2, 3] });
 });
 
-Deno.test("a framed model fills nine tenths of any picture from any side", () => {
+Deno.test("a framed model fills nine tenths of any image from any side", () => {
   fc.assert(
     fc.property(draws, views, (draws, view) => {
       const filled = reach(draws, frame(draws, view), view.aspect);

@@ -5,7 +5,7 @@ import { InputError } from "../../../../lib/base/mod.ts";
 import { frame } from "../../../../lib/scene/mod.ts";
 import { loadModel } from "../../../../lib/scene/formats.ts";
 import { pose } from "../../../../lib/scene/model/pose.ts";
-import { textureImage } from "../../../../lib/scene/model/texture_image.ts";
+import { textureImage } from "../../../../lib/scene/model/images.ts";
 import { SEEDED, tempFolder } from "../../../support/mod.ts";
 import { compressedRing, everything, flagAsKtx2 } from "../gltf/samples.ts";
 
@@ -149,7 +149,7 @@ Deno.test("an OBJ and its MTL with changed words give an error or a safe result"
   });
 });
 
-Deno.test("a KTX2 picture with changed bytes gives an error or all its pixels", async () => {
+Deno.test("a KTX2 image with changed bytes gives an error or all its pixels", async () => {
   const files = [await flagAsKtx2(false), await flagAsKtx2(true)];
   await fc.assert(
     fc.asyncProperty(fc.constantFrom(...files), byteEdits, async (file, changes) => {

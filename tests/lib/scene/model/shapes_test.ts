@@ -26,7 +26,7 @@ function* triangles({ indices, positions, normals, tangents, uvs: [uvs] }) {
 }
 
 for (const [name, [geometry, half, volume]] of Object.entries(SHAPES)) {
-  Deno.test(`a ${name} has its size and volume, faces outward, and shows pictures unmirrored`, () => {
+  Deno.test(`a ${name} has its size and volume, faces outward, and shows images unmirrored`, () => {
     const { min, max } = boundsOf([{ geometry, matrices: IDENTITY }]);
     assertNear([...vec3.negate(min), ...max], [...half, ...half]);
     let enclosed = 0;
@@ -35,7 +35,7 @@ for (const [name, [geometry, half, volume]] of Object.entries(SHAPES)) {
       const face = vec3.cross(ab, ac);
       enclosed += vec3.dot(a, face) / 6;
       if (vec3.length(face) < 1e-7) continue;
-      // V runs down, so a picture that is not mirrored winds the other way in UVs.
+      // V runs down, so an image that is not mirrored winds the other way in UVs.
       assert.ok((q[0] - p[0]) * (r[1] - p[1]) - (q[1] - p[1]) * (r[0] - p[0]) < 0);
       const alongU = vec3.subtract(vec3.scale(ac, q[1] - p[1]), vec3.scale(ab, r[1] - p[1]));
       for (const normal of normals) assert.ok(vec3.dot(normal, face) > 0.98 * vec3.length(face));

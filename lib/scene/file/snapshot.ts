@@ -3,7 +3,7 @@ import { quat, vec3 } from "wgpu-matrix";
 import type { Vec3, Vec4 } from "../model/material.ts";
 import { type Draw, type Place, type PlacedCamera, pose } from "../model/pose.ts";
 import { compose } from "../model/transform.ts";
-import type { Light, Node, Selection } from "../model/tree.ts";
+import { type Light, type Node, type Selection, stillModel } from "../model/tree.ts";
 import type { Assets } from "./assets.ts";
 import type { SceneDocument } from "./document.ts";
 import { materialOf, PLAIN_MATERIAL, radians, rgb, type SceneMaterial } from "./material.ts";
@@ -12,7 +12,7 @@ import type { NodeSpec, TransformSpec } from "./node_schema.ts";
 import type { SceneSpec } from "./scene_schema.ts";
 import type { LightSpec } from "./view_schema.ts";
 
-/** What a node hands down to all that is below it. */
+/** What a node's children inherit. */
 export interface Traits {
   /** An index into the scene's layers. */
   layer: number;
@@ -29,7 +29,7 @@ export interface SceneLight extends Omit<Light, "name"> {
   shadow?: LightSpec["shadow"];
 }
 
-export interface Stage {
+export interface Snapshot {
   objects: SceneObject[];
   lights: SceneLight[];
   /** Those of its models. */
@@ -62,14 +62,8 @@ function matricesOf(transforms: TransformSpec[]): Float32Array {
 }
 
 function lightOf(spec: LightSpec, document: SceneDocument): SceneLight {
-  const all = {
-    position: [0, 0, 0] as Vec3,
-    direction: [0, -1, 0],
-    innerAngle: 0,
-    outerAngle: 90,
-    range: Infinity,
-    ...spec,
-  };
+  const defaults = { position: [0, 0, 0] as Vec3, direction: [0, -1, 0], range: Infinity };
+  const all = { ...defaults, innerAngle: 0, outerAngle: 90, ...spec };
   if (vec3.length(all.direction) === 0) throw document.error(spec, ["direction"], "a direction cannot be [0, 0, 0]");
   if (all.innerAngle > all.outerAngle) {
     throw document.error(spec, ["innerAngle"], '"innerAngle" is wider than "outerAngle"');
@@ -84,7 +78,12 @@ function lightOf(spec: LightSpec, document: SceneDocument): SceneLight {
 }
 
 /** `selection` goes over what the scene says of each of its models. */
-export function stageOf(document: SceneDocument, assets: Assets, spec: SceneSpec, selection: Selection = {}): Stage {
+export function snapshotOf(
+  document: SceneDocument,
+  assets: Assets,
+  spec: SceneSpec,
+  selection: Selection = {},
+): Snapshot {
   const materials = new Map<MaterialSpec, SceneMaterial>();
   const traitsOf = new Map<Node<unknown>, Traits>();
 
@@ -95,8 +94,9 @@ export function stageOf(document: SceneDocument, assets: Assets, spec: SceneSpec
         tags: each.tags ? [...inherited.tags, ...each.tags] : inherited.tags,
         castShadow: each.castShadow ?? inherited.castShadow,
       };
-      const look = typeof each.material === "string" ? spec.materials.get(each.material) : each.material;
-      const material = look && materials.getOrInsertComputed(look, () => materialOf(look, assets));
+      const materialSpec = typeof each.material === "string" ? spec.materials.get(each.material) : each.material;
+      const material = materialSpec &&
+        materials.getOrInsertComputed(materialSpec, () => materialOf(materialSpec, assets));
       const node = {
         translation: each.position,
         rotation: quaternionOf(each.rotation),
@@ -112,8 +112,7 @@ export function stageOf(document: SceneDocument, assets: Assets, spec: SceneSpec
       return node;
     });
 
-  const scenes = [{ name: "", roots: build(spec.nodes, { layer: 0, tags: [], castShadow: true }) }];
-  const tree = { file: document.file, scenes, defaultScene: 0, animations: [], variants: [], files: [], warnings: [] };
+  const tree = stillModel(document.file, build(spec.nodes, { layer: 0, tags: [], castShadow: true }));
   const { draws, lights, cameras, duration } = pose(tree, { time: spec.time });
   const traitsAt = (place: Place): Traits => traitsOf.get(place.node) ?? traitsAt(place.parent!);
   return {
