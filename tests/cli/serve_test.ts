@@ -101,7 +101,8 @@ Deno.test("serve refuses bad usage before it listens", async () => {
 });
 
 Deno.test("no other command loads the live code", async () => {
-  const others = ["main", ...COMMANDS.keys()].filter((name) => name !== "view" && name !== "serve");
+  const commands = [...COMMANDS.keys()].filter((name) => name !== "view" && name !== "serve");
+  const others = ["main", ...commands.map((name) => `commands/${name}`)];
   using folder = tempFolder({ "all.ts": others.map((name) => `import "${join(ROOT, "cli", name)}.ts";`).join("\n") });
   const args = ["info", "--json", "--config", join(ROOT, "deno.json"), folder.at("all.ts")];
   const modules = JSON.parse((await run(Deno.execPath(), args)).out).modules.map(({ specifier }) => specifier);
