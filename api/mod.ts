@@ -11,40 +11,27 @@
  * ```
  * @module
  */
-export { compareArrays, describeArrayComparison, numericArray, readArray, writeArray } from "../lib/array/mod.ts";
+export { numericArray, readArray, writeArray } from "../lib/array/mod.ts";
+export type { Dtype, NumericArray, TypedArray } from "../lib/array/mod.ts";
+export { EnvironmentError, InputError, VkgoldError } from "../lib/base/mod.ts";
+export type { ErrorDetails, Location } from "../lib/base/mod.ts";
 export type {
   ArrayComparison,
   ArrayLimits,
   ArrayType,
-  Dtype,
   ElementDifferences,
-  Mismatch,
-  NumericArray,
-  TypedArray,
-} from "../lib/array/mod.ts";
-export { EnvironmentError, InputError, VkgoldError } from "../lib/base/mod.ts";
-export type { ErrorDetails, Location } from "../lib/base/mod.ts";
-export { assertGolden } from "../lib/harness/mod.ts";
-export type { DeviceRecord, GoldenOptions, UpdateMode } from "../lib/harness/mod.ts";
-export {
-  compareImages,
-  decodeImage,
-  describeImageComparison,
-  encodePng,
-  readImage,
-  writePng,
-} from "../lib/image/mod.ts";
-export type {
-  DecodeOptions,
   FlipError,
-  Image,
   ImageComparison,
   ImageLimits,
+  Mismatch,
   PixelDifferences,
-  PngOptions,
   Rectangle,
-  Size,
   WorstPixel,
-} from "../lib/image/mod.ts";
+} from "../lib/compare/mod.ts";
+export { compareArrays, compareImages, describeArrayComparison, describeImageComparison } from "../lib/compare/mod.ts";
+export { assertGolden } from "../lib/harness/mod.ts";
+export type { DeviceRecord, GoldenOptions, UpdateMode } from "../lib/harness/mod.ts";
+export { decodeImage, encodePng, readImage, writePng } from "../lib/image/mod.ts";
+export type { DecodeOptions, Image, PngOptions, Size } from "../lib/image/mod.ts";
 export { deviceOptionsFor, loadScene, render, Renderer } from "../lib/render/mod.ts";
 export type { LoadOptions, Output, RenderOptions, Scene, TestLimits, TestRequirements } from "../lib/render/mod.ts";

@@ -1,6 +1,8 @@
 /** Argument parsing. A command declares its options once; parsing, help and completions follow from that. @module */
 import { parseArgs } from "node:util";
-import { closest, InputError, quote, suggest } from "../lib/base/mod.ts";
+import { closest, flagOf, InputError, parseNumber, quote, suggest } from "../lib/base/mod.ts";
+
+export { flagOf, parseNumber };
 
 export interface Option<Value> {
   help: string;
@@ -55,11 +57,6 @@ export function text(placeholder: string, help: string): Option<string | undefin
   return value(placeholder, help, (text) => text || undefined);
 }
 
-/** A finite decimal number, or undefined. `Number` alone would take "" and "0x10". */
-export function parseNumber(text: string): number | undefined {
-  return /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text) && Number.isFinite(+text) ? +text : undefined;
-}
-
 export function number(
   placeholder: string,
   help: string,
@@ -90,10 +87,6 @@ export function assignment(placeholder: string, help: string): Option<[name: str
 /** Lets an option be given any number of times. */
 export function repeatable<Value>(option: Option<Value | undefined>): Option<Value[]> {
   return { ...option, read: (given, flag) => given.map((text) => option.read([text], flag)!) };
-}
-
-export function flagOf(name: string): string {
-  return `--${name.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
 }
 
 function checkOperands(name: string, usage: string, operands: string[]): void {

@@ -15,6 +15,7 @@ const LAYERS = [
   ["ffi/vulkan"],
   ["ffi/loader", "ffi/schema"],
   ["lib/scene"],
+  ["lib/compare"],
   ["lib/image", "lib/shader"],
   ["lib/array"],
   ["lib/json"],

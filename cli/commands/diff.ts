@@ -1,11 +1,18 @@
 import { join } from "node:path";
 import { hasExtension, InputError, isInside, messageOf, plural, statOf, writeFile } from "../../lib/base/mod.ts";
-import { differenceImage, diffFiles, diffFolders, type FileDiff, flipImage, writePng } from "../../lib/image/mod.ts";
+import {
+  differenceImage,
+  diffFiles,
+  diffFolders,
+  type FileDiff,
+  flipImage,
+  type Limits,
+} from "../../lib/compare/mod.ts";
+import { IMAGE_FORMAT_NAMES, writePng } from "../../lib/image/mod.ts";
 import { command, text } from "../args.ts";
 import { LIMIT_OPTIONS, limitsOf } from "../options/limit.ts";
 import { print, styled, warn } from "../text/terminal.ts";
 
-type Limits = ReturnType<typeof limitsOf>;
 type Status = FileDiff["status"];
 
 interface Outputs {
@@ -25,9 +32,9 @@ const EXIT_CODES: Record<Status, number> = { passed: 0, failed: 1, error: 2 };
 const label = (status: Status): string => styled(status === "passed" ? "green" : "red", `${status}:`);
 const reportOf = ({ status, message, comparison }: FileDiff): Report => ({ status, message, ...comparison });
 
-async function savePictures({ pictures }: FileDiff, limits: Limits, { output, flipMap }: Outputs): Promise<void> {
-  if (!pictures) return;
-  const [expected, actual] = pictures;
+async function saveImages({ images }: FileDiff, limits: Limits, { output, flipMap }: Outputs): Promise<void> {
+  if (!images) return;
+  const [expected, actual] = images;
   if (output) await writePng(output, differenceImage(expected, actual, limits));
   if (!flipMap) return;
   if (expected.width !== actual.width || expected.height !== actual.height) warn(`no ${flipMap}, as the sizes differ`);
@@ -37,12 +44,12 @@ async function savePictures({ pictures }: FileDiff, limits: Limits, { output, fl
 async function runOnFiles(expected: string, actual: string, limits: Limits, outputs: Outputs): Promise<Report> {
   const diff = await diffFiles(expected, actual, limits);
   for (const file of Object.values(outputs).filter(Boolean)) {
-    if (!diff.pictures) throw new InputError("arrays have no difference picture", { remedy: "use --json" });
+    if (!diff.images) throw new InputError("arrays have no difference image", { remedy: "use --json" });
     if (!hasExtension(file, ".png")) {
       throw new InputError("a PNG will be written", { at: file, remedy: "end it in .png" });
     }
   }
-  await savePictures(diff, limits, outputs);
+  await saveImages(diff, limits, outputs);
   return reportOf(diff);
 }
 
@@ -54,7 +61,7 @@ async function runOnFolders(expected: string, actual: string, limits: Limits, ou
     print(`${label(diff.status)} ${file}: ${diff.message}`);
     const within = (folder?: string): string | undefined =>
       folder && join(folder, hasExtension(file, ".png") ? file : `${file}.png`);
-    await savePictures(diff, limits, { output: within(outputs.output), flipMap: within(outputs.flipMap) });
+    await saveImages(diff, limits, { output: within(outputs.output), flipMap: within(outputs.flipMap) });
   }
   const count = (wanted: Status): number => files.filter(({ status }) => status === wanted).length;
   const [errors, failed] = [count("error"), count("failed")];
@@ -66,7 +73,7 @@ async function runOnFolders(expected: string, actual: string, limits: Limits, ou
 function checkOutputs(inputs: string[], outputs: (string | undefined)[]): void {
   const taken = [...inputs];
   for (const output of outputs.filter((path) => path !== undefined)) {
-    // A report does no harm in a folder of pictures.
+    // A report does no harm in a folder of images.
     const clash = !hasExtension(output, ".json") && taken.find((path) => isInside(path, output));
     if (clash) {
       throw new InputError(`writing here would change ${clash}`, { at: output, remedy: "choose another path" });
@@ -78,11 +85,11 @@ function checkOutputs(inputs: string[], outputs: (string | undefined)[]): void {
 export default command({
   operands: "EXPECTED ACTUAL",
   description:
-    "Compares two pictures (PNG, JPEG, WebP), two .npy arrays, or all those of the same name in two folders.\n" +
+    `Compares two images (${IMAGE_FORMAT_NAMES}), two .npy arrays, or all those of the same name in two folders.\n` +
     "Without limits they must be identical, in all four channels as stored.",
   options: {
     ...LIMIT_OPTIONS,
-    output: { ...text("PATH", "Write the difference picture; for folders, a folder of the failures"), short: "o" },
+    output: { ...text("PATH", "Write the difference image; for folders, a folder of the failures"), short: "o" },
     flipMap: text("PATH", "Write the map of the FLIP error, likewise"),
     json: text("FILE", "Write the result as JSON"),
   },

@@ -1,4 +1,4 @@
-import { hasExtension, InputError, readBytes, readText, writeFile } from "../base/mod.ts";
+import { alternatives, hasExtension, InputError, readBytes, readText, writeFile } from "../base/mod.ts";
 import { ARRAY_TYPES, bytesOf, checkArray, type Dtype, fromBytes, type NumericArray } from "./array.ts";
 import { decodeNpy, encodeNpy } from "./npy.ts";
 import { formatCsv, parseCsv } from "./csv.ts";
@@ -18,7 +18,6 @@ async function readRaw(file: string, dtype: Dtype): Promise<NumericArray> {
 
 const FORMATS: Format[] = [
   { extensions: [".npy"], read: async (file) => decodeNpy(await readBytes(file), file), encode: encodeNpy },
-  { extensions: [".bin", ".raw"], read: readRaw, encode: ({ data }) => bytesOf(data) },
   {
     extensions: [".csv"],
     // Only a header can hold letters of a legacy code page, and it is skipped.
@@ -30,15 +29,17 @@ const FORMATS: Format[] = [
     read: async (file, dtype) => parseJson(await readText(file), file, dtype),
     encode: formatJson,
   },
+  { extensions: [".bin", ".raw"], read: readRaw, encode: ({ data }) => bytesOf(data) },
 ];
+
+/** The usual extension of each format. */
+export const ARRAY_EXTENSIONS: string[] = FORMATS.map(({ extensions }) => extensions[0]);
 
 function formatOf(file: string): Format {
   const format = FORMATS.find(({ extensions }) => hasExtension(file, ...extensions));
   if (format) return format;
-  throw new InputError("the name does not tell the format", {
-    at: file,
-    remedy: "end it in .npy, .csv, .json or .bin",
-  });
+  const remedy = `end it in ${alternatives(ARRAY_EXTENSIONS)}`;
+  throw new InputError("the name does not tell the format", { at: file, remedy });
 }
 
 /**

@@ -2,13 +2,13 @@ const MIB = 2 ** 20;
 
 /** Bounds on input, set above real use, so that a broken file is refused before it takes all memory or time. */
 export const LIMITS = {
-  /** Bytes of a model, picture or data file. */
+  /** Bytes of a model, image or data file. */
   fileBytes: 2047 * MIB,
   /** Bytes of a file that is read as text. */
   textBytes: 500 * MIB,
-  /** Pixels along one side of a picture. */
+  /** Pixels along one side of an image. */
   pictureSide: 32_768,
-  /** Pixels in a picture. */
+  /** Pixels in an image. */
   picturePixels: 16_384 ** 2,
   /** Depth of brackets in JSON, and of nodes in a tree. */
   nesting: 256,

@@ -47,3 +47,13 @@ export function plural(count: number, one: string, many: string = `${one}s`): st
 export function alternatives(words: readonly string[]): string {
   return words.length < 2 ? words.join("") : `${words.slice(0, -1).join(", ")} or ${words.at(-1)}`;
 }
+
+/** The flag of a camelCase option: `maxDelta` is `--max-delta`. */
+export function flagOf(name: string): string {
+  return `--${name.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
+}
+
+/** A finite decimal number, or undefined. `Number` alone would take "" and "0x10". */
+export function parseNumber(text: string): number | undefined {
+  return /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text) && Number.isFinite(+text) ? +text : undefined;
+}

@@ -1,12 +1,13 @@
 /** A test run: cases in, report out. @module */
 import { InputError, isInside, messageOf } from "../base/mod.ts";
+import type { Limits } from "../compare/mod.ts";
 import type { TargetEnv } from "../shader/mod.ts";
 import { pathToWrite } from "./goldens/names.ts";
 import { obsoleteGoldens, oldResults, removeFiles } from "./goldens/prune.ts";
 import type { UpdateMode } from "./goldens/update.ts";
 import type { Case, CasePlan, Outcome } from "./kinds/kind.ts";
 import { findCases, type Found, type Selection } from "./project/cases.ts";
-import { type Limits, mergeRequirements } from "./project/limits.ts";
+import { mergeRequirements } from "./project/limits.ts";
 import { loadProject, type Project } from "./project/project.ts";
 import { checkGlobs, rulesFor } from "./project/rules.ts";
 import { fingerprintOf, takeShard } from "./project/shards.ts";

@@ -1,6 +1,6 @@
 import { InputError, LIMITS } from "../base/mod.ts";
 
-/** The extent of a picture. */
+/** The extent of an image. */
 export interface Size {
   /** Pixels in a row. */
   width: number;
@@ -8,11 +8,14 @@ export interface Size {
   height: number;
 }
 
-/** A picture in memory: 8 or 16 bits a channel, or floats in an HDR picture. */
+/** An image in memory: 8 or 16 bits a channel, or floats in an HDR image. */
 export interface Image<Data extends Uint8Array | Uint16Array | Float32Array = Uint8Array | Uint16Array> extends Size {
   /** Red, green, blue and alpha (not premultiplied) of each pixel, top row first. */
   data: Data;
 }
+
+/** An image of any depth. */
+export type AnyImage = Image<Uint8Array | Uint16Array | Float32Array>;
 
 export function formatSize({ width, height }: Size): string {
   return `${width}x${height}`;
@@ -25,22 +28,22 @@ export function sameSize(a: Size, b: Size): boolean {
 /** Refuses a size that a file's header claims, before any memory is set aside for it. */
 export function checkSize(size: Size, file: string): void {
   const { width, height } = size;
-  const picture = `a picture of ${formatSize(size)} pixels`;
-  if (width < 1 || height < 1) throw new InputError(`${picture} is empty`, { at: file });
+  const image = `an image of ${formatSize(size)} pixels`;
+  if (width < 1 || height < 1) throw new InputError(`${image} is empty`, { at: file });
   if (Math.max(width, height) > LIMITS.pictureSide || width * height > LIMITS.picturePixels) {
     const limit = `${LIMITS.pictureSide} pixels a side and ${LIMITS.picturePixels} in all`;
-    throw new InputError(`${picture} is past the limit of ${limit}`, { at: file, remedy: "scale it down" });
+    throw new InputError(`${image} is past the limit of ${limit}`, { at: file, remedy: "scale it down" });
   }
 }
 
-/** Refuses a caller's picture whose data does not fit its size, of which a part would go unseen. */
+/** Refuses a caller's image whose data does not fit its size, of which a part would go unseen. */
 export function checkImage(image: Image): void {
   const { width, height, data } = image;
   if (!(data instanceof Uint8Array || data instanceof Uint16Array)) {
-    throw new InputError("a picture's data must be a Uint8Array or a Uint16Array");
+    throw new InputError("an image's data must be a Uint8Array or a Uint16Array");
   }
   if (![width, height].every((side) => Number.isInteger(side) && side > 0) || data.length !== width * height * 4) {
-    throw new InputError(`${data.length} values are not a picture of ${formatSize(image)} RGBA pixels`);
+    throw new InputError(`${data.length} values are not an image of ${formatSize(image)} RGBA pixels`);
   }
 }
 
@@ -67,7 +70,7 @@ export function isOpaque(image: Image): boolean {
   return true;
 }
 
-/** The picture rounded to 8 bits a channel. If it has 8 already, the result shares its data. */
+/** The image rounded to 8 bits a channel. If it has 8 already, the result shares its data. */
 export function toEightBit({ width, height, data }: Image): Image<Uint8Array> {
   if (data instanceof Uint8Array) return { width, height, data };
   const rounded = new Uint8Array(data.length);

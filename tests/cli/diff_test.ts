@@ -11,7 +11,7 @@ const floats = (...values) => encodeNpy(numericArray(Float32Array.from(values)))
 const diff = (folder, line) => vkgold(["diff", ...line.split(" ")], { cwd: folder.path });
 const report = (folder) => JSON.parse(Deno.readTextFileSync(folder.at("report.json")));
 
-Deno.test("diff of two pictures gives its verdict as words, exit code, JSON and pictures", async () => {
+Deno.test("diff of two images gives its verdict as words, exit code, JSON and pictures", async () => {
   using folder = tempFolder({ "a.png": GREY, "b.png": SPOTTED });
   const { code, out } = await diff(folder, "a.png b.png --max-flip 0 -o d.png --flip-map f.png --json report.json");
   assert.match(out, /^failed: 1 pixel \(1.57%\) differs\. The worst, at \(2, 1\), is off by 3 levels/);
@@ -68,11 +68,11 @@ Deno.test("diff of two folders goes through all files, and one on a single side 
 
 Deno.test("diff refuses what it cannot compare, and never writes over its inputs", async () => {
   using folder = tempFolder({ "e/a.png": GREY, "a/b.png": GREY, "a.npy": floats(1) });
-  assertRefused(await diff(folder, "e a"), 2, /no picture or .npy file of the same name/);
+  assertRefused(await diff(folder, "e a"), 2, /no image or .npy file of the same name/);
   assertRefused(await diff(folder, "e absent --json report.json"), 2, /absent: cannot list/);
   assert.equal(report(folder).status, "error");
   assertRefused(await diff(folder, "e a.npy"), 2, /only e is a folder/);
-  assertRefused(await diff(folder, "e/a.png a.npy"), 2, /two pictures or two .npy files/);
+  assertRefused(await diff(folder, "e/a.png a.npy"), 2, /two images or two .npy files/);
   assertRefused(await diff(folder, "e/a.png a/b.png --max-pixels 101%"), 2, /a share such as 0.5%/);
   assertRefused(await diff(folder, "e/a.png a/b.png -o ./e/a.png"), 2, /would change e\/a.png/);
   assertRefused(await diff(folder, "e e -o e/out"), 2, /would change e/);

@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { compareImages, describeImageComparison, readImage } from "../../lib/image/mod.ts";
+import { compareImages, describeImageComparison } from "../../lib/compare/mod.ts";
+import { readImage } from "../../lib/image/mod.ts";
 import { render } from "../../lib/render/mod.ts";
 import { picture } from "../lib/harness/support.ts";
 import { cube, start, startVkgold, until } from "../lib/live/support.ts";

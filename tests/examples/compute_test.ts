@@ -1,12 +1,17 @@
 import assert from "node:assert/strict";
+import {
+  compareArrays,
+  compareImages,
+  describeArrayComparison,
+  describeImageComparison,
+} from "../../lib/compare/mod.ts";
 import { blur } from "../../examples/compute/blur.ts";
 import { train } from "../../examples/compute/logistic_regression.ts";
 import { multiply } from "../../examples/compute/matrix_product.ts";
 import { prefixSum } from "../../examples/compute/prefix_sum.ts";
 import { sum } from "../../examples/compute/reduction.ts";
 import { saxpy } from "../../examples/compute/saxpy.ts";
-import { compareArrays, describeArrayComparison, numericArray } from "../../lib/array/mod.ts";
-import { compareImages, describeImageComparison } from "../../lib/image/mod.ts";
+import { numericArray } from "../../lib/array/mod.ts";
 import { computeTests } from "../lib/compute/support.ts";
 import { noise, picture } from "../lib/image/support.ts";
 import { EVERY_FORCED_PATH } from "../support/gpu.ts";

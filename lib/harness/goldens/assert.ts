@@ -1,7 +1,8 @@
 import { dirname, extname } from "node:path";
-import type { ArrayLimits, NumericArray, TypedArray } from "../../array/mod.ts";
+import type { NumericArray, TypedArray } from "../../array/mod.ts";
 import { InputError, isInside, quote, suggest, VkgoldError } from "../../base/mod.ts";
-import type { Image, ImageLimits } from "../../image/mod.ts";
+import type { Limits } from "../../compare/mod.ts";
+import type { Image } from "../../image/mod.ts";
 import { noteAsserted } from "./asserted.ts";
 import { nameWithin, pathFrom } from "./names.ts";
 import { loadProject } from "../project/project.ts";
@@ -9,7 +10,7 @@ import { type DeviceRecord, recordOf } from "../reports/report.ts";
 import { saveOutputs, UPDATE_MODES, type UpdateMode, verdictOf } from "./update.ts";
 
 /** How {@link assertGolden} compares. Its limits override those of vkgold.json, which override 2 levels and no pixel. */
-export interface GoldenOptions extends ImageLimits, ArrayLimits {
+export interface GoldenOptions extends Limits {
   /** Which goldens to write instead of failing. By default the variable `VKGOLD_UPDATE`, and none if that is unset. */
   update?: UpdateMode;
   /** What made the output, such as an adapter's `info`. It is recorded, and its driver's golden preferred. */
@@ -17,13 +18,6 @@ export interface GoldenOptions extends ImageLimits, ArrayLimits {
   /** The configuration's file. By default the current folder's vkgold.json, if there is one. */
   config?: string;
 }
-
-/** Tests often run without a type check, and a misspelt limit must not leave a looser one in force. */
-const OPTIONS: Record<keyof GoldenOptions, true> = {
-  ...{ update: true, device: true, config: true },
-  ...{ maxDelta: true, maxPixels: true, maxFlip: true, ignore: true },
-  ...{ maxAbsolute: true, maxRelative: true, maxUlp: true },
-};
 
 function updateModeOf(given: string | undefined = Deno.env.get("VKGOLD_UPDATE")): UpdateMode | undefined {
   const mode = UPDATE_MODES.find((each) => each === given);
@@ -56,10 +50,10 @@ export async function assertGolden(
     import("./file.ts"),
     import("./compare.ts"),
   ]);
-  const unknown = Object.keys(options).find((key) => !Object.hasOwn(OPTIONS, key));
-  if (unknown) {
-    throw new InputError(`unknown option ${quote(unknown)}`, { remedy: suggest(unknown, Object.keys(OPTIONS)) });
-  }
+  // Tests often run without a type check, and a misspelt limit must not leave a looser one in force.
+  const known = ["update", "device", "config", ...Object.keys((await import("../../compare/mod.ts")).ALL_LIMITS)];
+  const unknown = Object.keys(options).find((key) => !known.includes(key));
+  if (unknown) throw new InputError(`unknown option ${quote(unknown)}`, { remedy: suggest(unknown, known) });
   const { update, device, config, ...limits } = options;
   const mode = updateModeOf(update);
   const value = ArrayBuffer.isView(actual) ? numericArray(actual) : actual;

@@ -1,11 +1,20 @@
 /** Compares outputs with their goldens. It writes nothing, so a worker can be killed at any moment. @module */
 import { join } from "node:path";
-import { compareArrays, describeArrayComparison, type NumericArray } from "../../array/mod.ts";
+import type { NumericArray } from "../../array/mod.ts";
 import { readBytes, statOf, VkgoldError } from "../../base/mod.ts";
-import { compareImages, describeImageComparison, differenceImage, flipImage, type Image } from "../../image/mod.ts";
+import {
+  compareArrays,
+  compareImages,
+  describeArrayComparison,
+  describeImageComparison,
+  differenceImage,
+  flipImage,
+  type Limits,
+  mergeLimits,
+} from "../../compare/mod.ts";
+import type { Image } from "../../image/mod.ts";
 import { decodeGolden, digestOf, encodeGolden, extensionOf, isImage, originOf, type OutputValue } from "./file.ts";
 import { driverGolden, outputStem } from "./names.ts";
-import { type Limits, mergeLimits } from "../project/limits.ts";
 import { type Artifact, type Check, describeDevice, type DeviceRecord } from "../reports/report.ts";
 
 /** A check with the contents of its artifacts, before anything is written. */

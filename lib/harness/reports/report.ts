@@ -1,7 +1,6 @@
 /** The one report type. The terminal, JSON, JUnit, GitHub and HTML forms are views of it. @module */
-import type { ArrayComparison } from "../../array/mod.ts";
 import { type Location, plural } from "../../base/mod.ts";
-import type { ImageComparison } from "../../image/mod.ts";
+import type { ArrayComparison, ImageComparison } from "../../compare/mod.ts";
 
 export const STATUSES = ["passed", "failed", "skipped", "error"] as const;
 

@@ -1,6 +1,6 @@
 /** The container of PNG: a signature, then chunks with a type and a checksum. @module */
-import { InputError, quote, viewOf } from "../../base/mod.ts";
-import { concatBytes } from "./bytes.ts";
+import { concatBytes, InputError, quote, viewOf } from "../../base/mod.ts";
+import * as codec from "../formats/codec.ts";
 import { crc32 } from "./crc.ts";
 
 export const SIGNATURE = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a);
@@ -14,7 +14,7 @@ export interface Chunk {
 }
 
 export function damaged(file: string, problem: string): InputError {
-  return new InputError(`damaged PNG: ${problem}`, { at: file, remedy: "restore the file, or save it again" });
+  return codec.damaged({ file, format: "PNG" }, problem);
 }
 
 /** The chunks before IEND, with their checksums verified. */

@@ -1,4 +1,4 @@
-/** The checksum of PNG's chunks. node:zlib has one, but takes longer to import than most pictures take to check. @module */
+/** The checksum of PNG's chunks. node:zlib has one, but takes longer to import than most images take to check. @module */
 import { viewOf } from "../../base/mod.ts";
 
 /** Eight tables of 256: what a byte does to the checksum when 0 to 7 more bytes follow it. */

@@ -5,7 +5,7 @@ import { Filter, unfilterBytes, unfilterPixels } from "./filters.ts";
 import { Inflater } from "./inflate.ts";
 import { ColourType, type Png } from "./parse.ts";
 
-/** Each pass of an interlaced picture: its first column and row, and the steps between its columns and rows. */
+/** Each pass of an interlaced image: its first column and row, and the steps between its columns and rows. */
 const ADAM7 = [[0, 0, 8, 8], [4, 0, 8, 8], [0, 4, 4, 8], [2, 0, 4, 4], [0, 2, 2, 4], [1, 0, 2, 2], [0, 1, 1, 2]];
 
 interface Pass extends Size {

@@ -1,6 +1,5 @@
-import { InputError, viewOf, writeFile } from "../../base/mod.ts";
+import { concatBytes, InputError, viewOf, writeFile } from "../../base/mod.ts";
 import { checkImage, formatSize, type Image, isOpaque, sameSize, type Size, toEightBit, wordsOf } from "../image.ts";
-import { concatBytes } from "./bytes.ts";
 import { type Chunk, textChunk, writeChunks } from "./chunks.ts";
 import { Filter, filterPixels } from "./filters.ts";
 import { ColourType } from "./parse.ts";
@@ -9,7 +8,7 @@ import { ColourType } from "./parse.ts";
 export interface PngOptions {
   /** Texts by keyword, which `pngText` reads back. */
   text?: Record<string, string>;
-  /** 16 keeps a 16-bit picture at its depth. By default it is rounded to 8 bits. */
+  /** 16 keeps a 16-bit image at its depth. By default it is rounded to 8 bits. */
   depth?: 8 | 16;
 }
 
@@ -62,7 +61,7 @@ async function deflate(bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array> {
 }
 
 /**
- * A PNG file of RGB, or RGBA if the picture is not opaque, without interlacing. The same input gives the same bytes.
+ * A PNG file of RGB, or RGBA if the image is not opaque, without interlacing. The same input gives the same bytes.
  */
 export async function encodePng(image: Image, { text = {}, depth }: PngOptions = {}): Promise<Uint8Array<ArrayBuffer>> {
   checkImage(image);

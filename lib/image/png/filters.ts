@@ -91,7 +91,7 @@ export function unfilterPixels(line: Line, row: Int32Array, above: Int32Array): 
   UNFILTERS[line.filter](line, row, above, alpha);
 }
 
-/** Applies the Paeth filter, which suits rendered pictures best. `target` needs a spare byte at its end. */
+/** Applies the Paeth filter, which suits rendered images best. `target` needs a spare byte at its end. */
 export function filterPixels(target: DataView, channels: number, row: Int32Array, above: Int32Array): void {
   for (let x = 0, left = 0, corner = 0; x < row.length; x++) {
     const pixel = row[x], up = above[x];

@@ -12,7 +12,7 @@ function* slicesOf(chunks: Uint8Array[]): Generator<Uint8Array<ArrayBuffer>> {
   }
 }
 
-/** Decompresses a picture's rows as they are asked for, so that they are never all in memory. */
+/** Decompresses an image's rows as they are asked for, so that they are never all in memory. */
 export class Inflater {
   readonly #parts: ReadableStreamDefaultReader<Uint8Array>;
   #rest: Uint8Array = new Uint8Array();

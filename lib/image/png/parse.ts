@@ -50,7 +50,7 @@ function parseHeader(chunk: Chunk | undefined, file: string): Header {
 export function parsePng(bytes: Uint8Array, file: string): Png {
   const [first, ...chunks] = readChunks(bytes, file);
   const header = parseHeader(first, file);
-  // A capital first letter marks a chunk without which the picture would be wrong.
+  // A capital first letter marks a chunk without which the image would be wrong.
   const unknown = chunks.find(({ type }) => /^[A-Z]/.test(type) && type !== "PLTE" && type !== "IDAT");
   if (unknown) throw damaged(file, `it has an unexpected ${quote(unknown.type)} chunk`);
 

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import sharp from "sharp";
-import { compareImages, decodeImage, encodePng, measureImage } from "../../../lib/image/mod.ts";
+import { compareImages } from "../../../lib/compare/mod.ts";
+import { decodeImage, encodePng, measureImage } from "../../../lib/image/mod.ts";
 import { noise, picture } from "./support.ts";
 
 const gradient = picture(32, 16, (x, y) => [8 * x, 16 * y, 128]);
@@ -15,7 +16,7 @@ Deno.test("JPEG and WebP are told by their content and come out as RGBA", async 
   assert.deepEqual([...(await decodeImage(grey, "grey.jpg")).data.subarray(0, 4)], [90, 90, 90, 255]);
 });
 
-Deno.test("a picture is measured by its header", async () => {
+Deno.test("an image is measured by its header", async () => {
   const hdr = new TextEncoder().encode("#?RADIANCE\n\n-Y 16 +X 32\n");
   const files = await Promise.all(["png", "jpeg", "webp"].map((format) => peer(gradient)[format]().toBuffer()));
   for (const { width, height } of await Promise.all([...files, hdr].map(measureImage))) {

@@ -1,9 +1,10 @@
 import assert from "node:assert/strict";
-import { decodeHdr } from "../../../lib/image/mod.ts";
+import { decode } from "../../../lib/image/formats/radiance.ts";
 import { assertSurvivesMutation } from "./support.ts";
 
 const hdr = (size, bytes, format = "32-bit_rle_rgbe") =>
   Uint8Array.from([...new TextEncoder().encode(`#?RADIANCE\n# né\nFORMAT=${format}\n\n${size}\n`), ...bytes]);
+const decodeHdr = (bytes, file) => decode({ bytes, file, format: "Radiance" });
 const reds = (bytes) => [...decodeHdr(bytes, "sample").data].filter((_, i) => i % 4 === 0);
 
 // Eight pixels: red is a literal stretch and a run, and the other channels are one run each.
@@ -39,6 +40,6 @@ Deno.test("damaged files are refused with their cause", () => {
   assert.throws(() => reds(hdr("-Y 99999 +X 99999", RUNS)), /past the limit/);
 });
 
-Deno.test("mutated files give a picture or a clear error", async () => {
+Deno.test("mutated files give an image or a clear error", async () => {
   await assertSurvivesMutation(hdr("-Y 3 +X 8", [...RUNS, ...RUNS, 5, 0, 0, 136, 1, 1, 1, 7]), reds);
 });

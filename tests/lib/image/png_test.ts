@@ -147,7 +147,7 @@ Deno.test("sizes past the limits and decompression bombs are refused", async () 
   await refuses(file([header(1, 1, 8, 0), ["IDAT", deflateSync(new Uint8Array(40e6))]]), /more pixel data/);
 });
 
-Deno.test("mutated files give a picture or a clear error, also behind valid checksums", async () => {
+Deno.test("mutated files give an image or a clear error, also behind valid checksums", async () => {
   for (const kind of [KINDS[5], KINDS[8]]) {
     const { bytes } = sample(kind, 5, 4, kind.type === 3, kind.type === 3);
     await assertSurvivesMutation(bytes, decode);
@@ -218,7 +218,7 @@ Deno.test("texts are read back, from other programs' files too", async () => {
   await assert.rejects(encodePng(flat(1, 1, [0, 0, 0]), { text: { "": "x" } }), /PNG keyword/);
 });
 
-Deno.test("an animation has its frames in sequence, and starts with a plain picture", async () => {
+Deno.test("an animation has its frames in sequence, and starts with a plain image", async () => {
   const frames = [flat(3, 2, [9, 0, 0]), flat(3, 2, [0, 9, 0, 100]), flat(3, 2, [0, 0, 9])];
   const bytes = await encodeAnimation(frames, { fps: 25 });
   const chunks = chunksOf(bytes);

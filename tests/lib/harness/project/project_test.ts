@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { loadProject } from "../../../../lib/harness/mod.ts";
-import { mergeLimits } from "../../../../lib/harness/project/limits.ts";
+import { mergeLimits } from "../../../../lib/compare/mod.ts";
 import { checkGlobs, rulesFor } from "../../../../lib/harness/project/rules.ts";
 import { tempFolder } from "../../../support/mod.ts";
 import { LAVAPIPE, SWIFTSHADER, tempProject } from "../support.ts";

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { compareArrays, describeArrayComparison, numericArray, roundUp } from "../../../lib/array/mod.ts";
+import { compareArrays, describeArrayComparison, roundUp } from "../../../lib/compare/mod.ts";
+import { numericArray } from "../../../lib/array/mod.ts";
 import { SEEDED } from "../../support/mod.ts";
 
 const compare = (Type, expected, actual, limits) =>

@@ -1,8 +1,8 @@
 import { InputError } from "../base/mod.ts";
-import { copyOf, formatSize, fullScale, type Image, type Size, toEightBit, wordsOf } from "./image.ts";
-import type { Rectangle } from "./limits.ts";
+import { copyOf, formatSize, fullScale, type Image, type Size, toEightBit, wordsOf } from "../image/mod.ts";
+import type { Rectangle } from "./limit.ts";
 
-/** Two pictures made ready to compare: of one size and depth, and equal wherever they are ignored. */
+/** Two images made ready to compare: of one size and depth, and equal wherever they are ignored. */
 export interface Pair extends Size {
   expected: Image;
   actual: Image;
@@ -22,7 +22,7 @@ function maskOf({ width, height }: Size, rectangles: readonly Rectangle[]): Uint
   return mask;
 }
 
-/** Pairs two pictures of one size. 16 bits are kept only if both have them. */
+/** Pairs two images of one size. 16 bits are kept only if both have them. */
 export function pairOf(expected: Image, actual: Image, ignore: readonly Rectangle[] = []): Pair {
   if (fullScale(expected) !== fullScale(actual)) return pairOf(toEightBit(expected), toEightBit(actual), ignore);
   const { width, height } = expected;
@@ -36,7 +36,7 @@ export function pairOf(expected: Image, actual: Image, ignore: readonly Rectangl
     else for (let i = 4 * pixel; i < 4 * pixel + 4; i++) data[i] = expected.data[i];
   }
   if (compared === 0) {
-    const problem = `the ignored areas cover the whole picture of ${formatSize(expected)} pixels`;
+    const problem = `the ignored areas cover the whole image of ${formatSize(expected)} pixels`;
     throw new InputError(problem, { remedy: "leave something to compare" });
   }
   return { width, height, expected, actual: { width, height, data }, ignored, compared };

@@ -1,7 +1,7 @@
-/** What the eye makes of a block of a picture: blurred colours, and the strength of edges and points. @module */
+/** What the eye makes of a block of an image: blurred colours, and the strength of edges and points. @module */
 import { fromSrgb } from "../../base/mod.ts";
-import { fullScale, type Image } from "../image.ts";
-import type { Rectangle } from "../limits.ts";
+import { fullScale, type Image } from "../../image/mod.ts";
+import type { Rectangle } from "../limit.ts";
 import * as kernels from "./kernels.ts";
 import { convolve, type Kernel, RADIUS } from "./kernels.ts";
 
@@ -48,7 +48,7 @@ function linearLevels(full: number): Float64Array {
   return Float64Array.from({ length: full + 1 }, (_, level) => fromSrgb(level / full));
 }
 
-/** Looks at one picture, a block at a time. Its results hold until the next {@link look}. */
+/** Looks at one image, a block at a time. Its results hold until the next {@link look}. */
 export class Percept {
   /** Three values a pixel; see {@link writeLab}. */
   readonly colours = new Float64Array(3 * BLOCK ** 2);
@@ -76,7 +76,7 @@ export class Percept {
     this.#blurColours();
   }
 
-  /** Splits the block and its margin into opponent colours. Beyond the picture, its border repeats. */
+  /** Splits the block and its margin into opponent colours. Beyond the image, its border repeats. */
   #load(left: number, top: number): void {
     const { width, height, data } = this.image;
     const full = fullScale(this.image);

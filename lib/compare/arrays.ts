@@ -1,16 +1,7 @@
-import { InputError } from "../base/mod.ts";
-import { checkArray, countOf, type Dtype, type NumericArray } from "./array.ts";
-import { formatElement } from "./element.ts";
-
-/** How far two arrays may differ. An element passes within any one limit; with none given, it must be equal. */
-export interface ArrayLimits {
-  /** The largest difference. */
-  maxAbsolute?: number;
-  /** The largest difference as a share of the expected value: 0.01 is 1%. */
-  maxRelative?: number;
-  /** The most steps from one value of the array's type to the next (units in the last place). */
-  maxUlp?: number;
-}
+import { checkArray, countOf, type Dtype, formatElement, type NumericArray } from "../array/mod.ts";
+import { plural } from "../base/mod.ts";
+import { checkLimits, eitherFlag } from "./limit.ts";
+import { type ArrayLimits, ELEMENT_METRICS } from "./metrics/elements.ts";
 
 /** What two arrays must have in common to be compared. */
 export interface ArrayType {
@@ -58,55 +49,24 @@ export interface ArrayComparison {
   elements?: ElementDifferences;
 }
 
-type Errors = Required<ArrayLimits>;
+const NAMES = Object.keys(ELEMENT_METRICS) as (keyof ArrayLimits)[];
 
-const LIMIT_NAMES = ["maxAbsolute", "maxRelative", "maxUlp"] as const;
-const UNBOUNDED: Errors = { maxAbsolute: Infinity, maxRelative: Infinity, maxUlp: Infinity };
-const scratch = new DataView(new ArrayBuffer(8));
-
-function checkLimits(limits: ArrayLimits): ArrayLimits {
-  const given = LIMIT_NAMES.filter((name) => limits[name] !== undefined).map((name) => [name, limits[name]!] as const);
-  const wrong = given.find(([, value]) => !Number.isFinite(value) || value < 0);
-  if (wrong) throw new InputError(`${wrong[0]} must be a number of 0 or more, not ${Deno.inspect(wrong[1])}`);
-  return Object.fromEntries(given);
-}
-
-/** A value's place among all values of its type. The bits of a positive float count just that. */
-function rankOf(value: number | bigint, dtype: Dtype): bigint {
-  if (typeof value === "bigint" || !dtype.startsWith("float")) return BigInt(value);
-  if (value < 0) return -rankOf(-value, dtype);
-  scratch.setBigUint64(0, 0n);
-  scratch[dtype === "float16" ? "setFloat16" : dtype === "float32" ? "setFloat32" : "setFloat64"](
-    0,
-    Math.abs(value),
-    true,
-  );
-  return scratch.getBigUint64(0, true);
-}
-
-/** The error between unequal values, by each limit's measure. */
-function errorsOf(expected: number | bigint, actual: number | bigint, dtype: Dtype): Errors {
-  if (!Number.isFinite(Number(expected)) || !Number.isFinite(Number(actual))) return UNBOUNDED;
-  const steps = Math.abs(Number(rankOf(actual, dtype) - rankOf(expected, dtype)));
-  const difference = typeof expected === "bigint" ? steps : Math.abs(Number(actual) - expected);
-  return { maxAbsolute: difference, maxRelative: difference / Math.abs(Number(expected)), maxUlp: steps };
-}
-
-function compareElements(
-  { dtype, shape, data }: NumericArray,
-  actual: NumericArray,
-  limits: ArrayLimits,
-): ElementDifferences {
-  const largest: Errors = { maxAbsolute: 0, maxRelative: 0, maxUlp: 0 };
+function compareElements(expected: NumericArray, actual: NumericArray, limits: ArrayLimits): ElementDifferences {
+  const { dtype, shape, data } = expected;
+  const largest = Object.fromEntries(NAMES.map((name) => [name, 0]));
+  const given = NAMES.filter((name) => name in limits);
+  const errorAt = (i: number, name: keyof ArrayLimits): number => {
+    const isFinite = Number.isFinite(Number(data[i])) && Number.isFinite(Number(actual.data[i]));
+    return isFinite ? ELEMENT_METRICS[name].error(data[i], actual.data[i], dtype) : Infinity;
+  };
   let different = 0, first = -1, worst = -1;
   for (let i = 0; i < data.length; i++) {
     // The first test makes the two zeros equal, and the second any two NaNs.
     if (data[i] === actual.data[i] || Object.is(data[i], actual.data[i])) continue;
-    const errors = errorsOf(data[i], actual.data[i], dtype);
-    if (LIMIT_NAMES.some((name) => errors[name] <= (limits[name] ?? -1))) continue;
+    if (given.some((name) => errorAt(i, name) <= limits[name]!)) continue;
     if (different++ === 0) first = i;
-    if (errors.maxAbsolute > largest.maxAbsolute) worst = i;
-    for (const name of LIMIT_NAMES) largest[name] = Math.max(largest[name], errors[name]);
+    if (errorAt(i, "maxAbsolute") > largest.maxAbsolute) worst = i;
+    for (const name of NAMES) largest[name] = Math.max(largest[name], errorAt(i, name));
   }
   if (different === 0) return { compared: data.length, different };
 
@@ -135,10 +95,36 @@ function compareElements(
 export function compareArrays(expected: NumericArray, actual: NumericArray, limits: ArrayLimits = {}): ArrayComparison {
   [expected, actual].forEach(checkArray);
   const typeOf = ({ dtype, shape }: ArrayType): ArrayType => ({ dtype, shape });
-  const given = { limits: checkLimits(limits), expectedType: typeOf(expected), actualType: typeOf(actual) };
+  const given = {
+    limits: checkLimits(ELEMENT_METRICS, limits),
+    expectedType: typeOf(expected),
+    actualType: typeOf(actual),
+  };
   if (expected.dtype !== actual.dtype || expected.shape.join() !== actual.shape.join()) {
     return { passed: false, ...given };
   }
-  const elements = compareElements(expected, actual, limits);
+  const elements = compareElements(expected, actual, given.limits);
   return { passed: elements.different === 0, ...given, elements };
+}
+
+const describeType = ({ dtype, shape }: ArrayType): string => `${dtype} [${shape.join(", ")}]`;
+const describeMismatch = ({ index, expected, actual }: Mismatch): string =>
+  `at [${index.join(", ")}]: expected ${expected}, got ${actual}.`;
+
+/** One paragraph on a comparison: how many elements differ, the first, the worst, and which limit would have passed. */
+export function describeArrayComparison({ limits, expectedType, actualType, elements }: ArrayComparison): string {
+  if (!elements) {
+    const what = expectedType.dtype === actualType.dtype ? "shapes" : "types";
+    return `The ${what} differ: expected ${describeType(expectedType)}, got ${describeType(actualType)}.`;
+  }
+  const { compared, different, first, worst, needed = {} } = elements;
+  const margin = Object.keys(limits).length > 0 ? " beyond the limits" : "";
+  if (!first || !worst) return `No element differs${margin}.`;
+  const count = `${plural(different, "element")} of ${compared.toLocaleString("en")}`;
+  const places = first.index.join() === worst.index.join()
+    ? `The first and worst is ${describeMismatch(first)}`
+    : `The first is ${describeMismatch(first)} The worst is ${describeMismatch(worst)}`;
+  const flags = eitherFlag(needed);
+  const advice = flags ? `It would pass with ${flags}.` : "No limit covers a NaN or an infinity.";
+  return `${count} ${different === 1 ? "differs" : "differ"}${margin}. ${places} ${advice}`;
 }

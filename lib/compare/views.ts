@@ -1,8 +1,9 @@
-/** Pictures that show people where two pictures differ. @module */
+/** Images that show people where two images differ. @module */
 import { InputError } from "../base/mod.ts";
+import { checkImage, formatSize, type Image, sameSize, type Size, toEightBit } from "../image/mod.ts";
 import { flipMap } from "./flip/map.ts";
-import { checkImage, formatSize, type Image, sameSize, type Size, toEightBit } from "./image.ts";
-import { checkLimits, type ImageLimits } from "./limits.ts";
+import { checkLimits } from "./limit.ts";
+import { IMAGE_LIMITS, type ImageLimits } from "./metrics/table.ts";
 import { forEachChange, pairOf } from "./pair.ts";
 
 type Colour = readonly [red: number, green: number, blue: number];
@@ -19,7 +20,7 @@ function paint(data: Uint8Array, pixel: number, colour: Colour): void {
   data[4 * pixel + 3] = 255;
 }
 
-/** The picture in pale grey over white, as a backdrop. */
+/** The image in pale grey over white, as a backdrop. */
 function faded(image: Image): Image<Uint8Array> {
   const { width, height, data: source } = toEightBit(image);
   const data = new Uint8Array(source.length).fill(255);
@@ -30,7 +31,7 @@ function faded(image: Image): Image<Uint8Array> {
   return { width, height, data };
 }
 
-/** The picture cut or extended to `size` at its right and bottom. */
+/** The image cut or extended to `size` at its right and bottom. */
 function reframed(image: Image, { width, height }: Size): Image<Uint8Array> {
   const { data: source } = toEightBit(image);
   const data = new Uint8Array(width * height * 4);
@@ -43,32 +44,32 @@ function reframed(image: Image, { width, height }: Size): Image<Uint8Array> {
 }
 
 /**
- * The expected picture, faded, with pixels past `maxDelta` in red, lesser changes in yellow and ignored areas in
- * blue. If the sizes differ, it has the actual picture's size, and is purple where the expected one does not reach.
+ * The expected image, faded, with pixels past `maxDelta` in red, lesser changes in yellow and ignored areas in
+ * blue. If the sizes differ, it has the actual image's size, and is purple where the expected one does not reach.
  */
 export function differenceImage(expected: Image, actual: Image, limits: ImageLimits = {}): Image<Uint8Array> {
   [expected, actual].forEach(checkImage);
-  const { maxDelta = 0, ignore } = checkLimits(limits);
+  const { maxDelta = 0, ignore } = checkLimits(IMAGE_LIMITS, limits);
   if (!sameSize(expected, actual)) {
     const shared = { width: Math.min(expected.width, actual.width), height: Math.min(expected.height, actual.height) };
     return reframed(differenceImage(reframed(expected, shared), reframed(actual, shared), { maxDelta }), actual);
   }
   const pair = pairOf(expected, actual, ignore);
-  const picture = faded(expected);
-  pair.ignored?.forEach((isIgnored, pixel) => isIgnored && paint(picture.data, pixel, IGNORED));
+  const image = faded(expected);
+  pair.ignored?.forEach((isIgnored, pixel) => isIgnored && paint(image.data, pixel, IGNORED));
   forEachChange(pair, (x, y, delta) => {
-    paint(picture.data, y * pair.width + x, delta > maxDelta ? BEYOND_LIMIT : WITHIN_LIMIT);
+    paint(image.data, y * pair.width + x, delta > maxDelta ? BEYOND_LIMIT : WITHIN_LIMIT);
   });
-  return picture;
+  return image;
 }
 
 /** The FLIP error of each pixel, from black (none) through purple and orange to pale yellow. The sizes must agree. */
 export function flipImage(expected: Image, actual: Image, limits: ImageLimits = {}): Image<Uint8Array> {
   [expected, actual].forEach(checkImage);
   if (!sameSize(expected, actual)) {
-    throw new InputError(`FLIP cannot compare a picture of ${formatSize(expected)} with one of ${formatSize(actual)}`);
+    throw new InputError(`FLIP cannot compare an image of ${formatSize(expected)} with one of ${formatSize(actual)}`);
   }
-  const { errors } = flipMap(pairOf(expected, actual, checkLimits(limits).ignore));
+  const { errors } = flipMap(pairOf(expected, actual, checkLimits(IMAGE_LIMITS, limits).ignore));
   const data = new Uint8Array(errors.length * 4).fill(255);
   for (let pixel = 0; pixel < errors.length; pixel++) {
     const position = errors[pixel] * (HEAT.length - 1);

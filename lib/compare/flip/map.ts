@@ -1,10 +1,10 @@
 /**
  * LDR-FLIP, after Andersson and others, "FLIP: A Difference Evaluator for Alternating Images" (2020): the error
- * that a viewer sees when flipping between two pictures.
+ * that a viewer sees when flipping between two images.
  * @module
  */
-import { isOpaque } from "../image.ts";
-import type { Rectangle } from "../limits.ts";
+import { isOpaque } from "../../image/mod.ts";
+import type { Rectangle } from "../limit.ts";
 import { Bounds, forEachChange, type Pair } from "../pair.ts";
 import { RADIUS } from "./kernels.ts";
 import { BLOCK, Percept, writeLab } from "./percept.ts";

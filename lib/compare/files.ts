@@ -1,19 +1,11 @@
 /** Comparing what is on disk: two files, or two folders of them. @module */
 import { relative, sep } from "node:path";
-import {
-  type ArrayComparison,
-  type ArrayLimits,
-  compareArrays,
-  describeArrayComparison,
-  readArray,
-} from "../array/mod.ts";
+import { readArray } from "../array/mod.ts";
 import { hasExtension, InputError, walkFiles } from "../base/mod.ts";
-import { compareImages, type ImageComparison } from "./compare.ts";
-import { readImage } from "./decode.ts";
-import { describeImageComparison } from "./describe.ts";
-import type { Image } from "./image.ts";
-import type { ImageLimits } from "./limits.ts";
-import { keepWorkers } from "./workers.ts";
+import { type Image, isHdrFile, isImageFile, keepWorkers, readImage } from "../image/mod.ts";
+import { type ArrayComparison, compareArrays, describeArrayComparison } from "./arrays.ts";
+import { compareImages, describeImageComparison, type ImageComparison } from "./images.ts";
+import type { Limits } from "./metrics/table.ts";
 
 /** From this many pairs on, decoding on other threads repays starting them. */
 const THREADED_FROM = 4;
@@ -28,8 +20,8 @@ export interface FileDiff {
   message: string;
   /** Absent if a file is missing or could not be read. */
   comparison?: ImageComparison | ArrayComparison;
-  /** The decoded files, if they are pictures. */
-  pictures?: [expected: Image, actual: Image];
+  /** The decoded files, if they are images. */
+  images?: [expected: Image, actual: Image];
 }
 
 const isArray = (file: string): boolean => hasExtension(file, ".npy");
@@ -44,25 +36,21 @@ async function readBoth<Value>(files: string[], read: (file: string) => Promise<
   return [first, second];
 }
 
-async function diffPair(files: string[], limits: ImageLimits & ArrayLimits, threaded: boolean): Promise<FileDiff> {
+async function diffPair(files: string[], limits: Limits, threaded: boolean): Promise<FileDiff> {
   if (files.every(isArray)) {
     const comparison = compareArrays(...await readBoth(files, (file) => readArray(file)), limits);
     return { status: statusOf(comparison), message: describeArrayComparison(comparison), comparison };
   }
-  const pictures = await readBoth(files, (file) => readImage(file, { threaded, still: true }));
-  const comparison = compareImages(...pictures, limits);
-  return { status: statusOf(comparison), message: describeImageComparison(comparison), comparison, pictures };
+  const images = await readBoth(files, (file) => readImage(file, { threaded, still: true }));
+  const comparison = compareImages(...images, limits);
+  return { status: statusOf(comparison), message: describeImageComparison(comparison), comparison, images };
 }
 
-/** Compares two pictures or two `.npy` files. Throws if either cannot be read. */
-export async function diffFiles(
-  expected: string,
-  actual: string,
-  limits: ImageLimits & ArrayLimits = {},
-): Promise<FileDiff> {
+/** Compares two images or two `.npy` files. Throws if either cannot be read. */
+export async function diffFiles(expected: string, actual: string, limits: Limits = {}): Promise<FileDiff> {
   if (isArray(expected) !== isArray(actual)) {
     throw new InputError(`only one of ${expected} and ${actual} is an array`, {
-      remedy: "name two pictures or two .npy files",
+      remedy: "name two images or two .npy files",
     });
   }
   return await diffPair([expected, actual], limits, false);
@@ -70,25 +58,25 @@ export async function diffFiles(
 
 /** The comparable files below `folder`, by their relative path with forward slashes. */
 function filesByName(folder: string): Map<string, string> {
-  const files = walkFiles(folder).filter((file) => hasExtension(file, ".png", ".jpg", ".jpeg", ".webp", ".npy"));
+  const files = walkFiles(folder).filter((file) => isArray(file) || (isImageFile(file) && !isHdrFile(file)));
   // macOS stores accented letters decomposed.
   return new Map(files.map((file) => [relative(folder, file).replaceAll(sep, "/").normalize(), file]));
 }
 
 /**
- * Compares the pictures and `.npy` files of the same name below two folders, in the order of their names. A file
+ * Compares the images and `.npy` files of the same name below two folders, in the order of their names. A file
  * that is on one side only fails. Throws if there is no pair at all.
  */
 export async function* diffFolders(
   expected: string,
   actual: string,
-  limits: ImageLimits & ArrayLimits = {},
+  limits: Limits = {},
 ): AsyncGenerator<[name: string, diff: FileDiff]> {
   const sides = [filesByName(expected), filesByName(actual)];
   const names = [...new Set(sides.flatMap((side) => [...side.keys()]))].sort();
   const pairs = sides[0].size + sides[1].size - names.length;
   if (pairs === 0) {
-    throw new InputError(`${expected} and ${actual} have no picture or .npy file of the same name`, {
+    throw new InputError(`${expected} and ${actual} have no image or .npy file of the same name`, {
       remedy: "check both paths",
     });
   }

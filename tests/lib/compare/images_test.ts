@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import fc from "fast-check";
-import { compareImages, describeImageComparison, differenceImage } from "../../../lib/image/mod.ts";
+import { compareImages, describeImageComparison, differenceImage } from "../../../lib/compare/mod.ts";
 import { SEEDED } from "../../support/mod.ts";
-import { altered, flat } from "./support.ts";
+import { altered, flat } from "../image/support.ts";
 
 const grey = flat(10, 10, [100, 100, 100]);
 const spotted = altered(grey, [2, 1, [103]], [7, 4, [100, 90]], [5, 8, [101]]);
@@ -66,7 +66,7 @@ Deno.test("different sizes fail under any limits", () => {
   assert.equal(describe(grey, flat(10, 9, [0])), "The sizes differ: expected 10x10, got 10x9.");
 });
 
-Deno.test("16-bit pictures are compared at full depth with each other, and rounded against 8 bits", () => {
+Deno.test("16-bit images are compared at full depth with each other, and rounded against 8 bits", () => {
   const deep = (red) => flat(1, 1, [red, 0, 0], Uint16Array);
   assert.equal(compareImages(deep(1000), deep(1257), { maxDelta: 1 }).passed, true);
   assert.equal(compareImages(deep(1000), deep(1258), { maxDelta: 1 }).passed, false);
@@ -81,10 +81,10 @@ Deno.test("ignored areas count neither as differences nor in a share, and the in
   assert.equal(passes({ ignore: [[2, 1, 5, 4], [5, 8, 1, 1]] }), false);
   const { pixels } = compareImages(grey, spotted, { ignore: [[0, 0, 10, 4], [0, 3, 10, 2]], maxPixels: "10%" });
   assert.deepEqual([pixels.compared, pixels.different, pixels.allowed], [50, 1, 5]);
-  assert.throws(() => passes({ ignore: [[0, 0, 10, 10]] }), /cover the whole picture/);
+  assert.throws(() => passes({ ignore: [[0, 0, 10, 10]] }), /cover the whole image/);
 });
 
-Deno.test("limits and pictures that would let anything pass are refused", () => {
+Deno.test("limits and images that would let anything pass are refused", () => {
   for (
     const limits of [{ maxDelta: NaN }, { maxPixels: "5" }, { maxPixels: "101%" }, { maxFlip: 5 }, {
       ignore: [1, 2, 3, 4],
@@ -92,11 +92,11 @@ Deno.test("limits and pictures that would let anything pass are refused", () => 
   ) {
     assert.throws(() => passes(limits), { name: "InputError", message: /must be/ });
   }
-  assert.throws(() => passes({}, { ...grey, data: new Uint8Array(300) }), /300 values are not a picture of 10x10/);
+  assert.throws(() => passes({}, { ...grey, data: new Uint8Array(300) }), /300 values are not an image of 10x10/);
   assert.throws(() => passes({}, { ...grey, data: new Float32Array(400) }), /Uint8Array/);
 });
 
-Deno.test("the difference picture tells failing, tolerated, ignored and unmatched pixels apart", () => {
+Deno.test("the difference image tells failing, tolerated, ignored and unmatched pixels apart", () => {
   const colourAt = ({ width, data }, x, y) => [...data.subarray(4 * (y * width + x)).slice(0, 4)].join();
   const same = differenceImage(grey, spotted, { maxDelta: 3, ignore: [[5, 8, 1, 1]] });
   assert.deepEqual(

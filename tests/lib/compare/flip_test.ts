@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { compareImages, flipImage } from "../../../lib/image/mod.ts";
-import { altered, flat, picture } from "./support.ts";
+import { compareImages, flipImage } from "../../../lib/compare/mod.ts";
+import { altered, flat, picture } from "../image/support.ts";
 
 const flip = (expected, actual, ignore) => compareImages(expected, actual, { maxFlip: 1, ignore }).flip;
 const pattern = (x, y) => [x * 7 % 256, (x >> 3 ^ y >> 3) & 1 ? 220 : 30, (x * y >> 2) % 256];
@@ -25,12 +25,12 @@ for (const [change, [mean, max, colourAt]] of Object.entries(REFERENCE)) {
   });
 }
 
-Deno.test("identical pictures have no error, and green against blue has all of it", () => {
+Deno.test("identical images have no error, and green against blue has all of it", () => {
   assert.deepEqual(flip(picture(9, 9, pattern), picture(9, 9, pattern)), { mean: 0, max: 0 });
   assert.ok(Math.abs(flip(flat(1, 1, [0, 255, 0]), flat(1, 1, [0, 0, 255])).mean - 1) < 1e-5);
 });
 
-Deno.test("16-bit pictures have the error of their 8-bit equals", () => {
+Deno.test("16-bit images have the error of their 8-bit equals", () => {
   const deep = (level) => flat(4, 4, [level * 257, 0, 0], Uint16Array);
   assert.deepEqual(flip(deep(100), deep(120)), flip(flat(4, 4, [100, 0, 0]), flat(4, 4, [120, 0, 0])));
 });

@@ -1,0 +1,81 @@
+/** What a limit is. Its flag, its JSON schema and the library's check all follow from one such description. @module */
+import type * as valibot from "valibot";
+import { flagOf, InputError, parseNumber } from "../base/mod.ts";
+
+/** The values that a limit takes. */
+export interface ValueType {
+  /** In words, for messages. */
+  expected: string;
+  accepts(value: unknown): boolean;
+  /** A flag's text as a value that has yet to be checked. For a list, it is a list of one item. */
+  parse(text: string): unknown;
+  /** The library is passed in, so that only those who read JSON files load it. */
+  schema(v: typeof valibot): valibot.GenericSchema;
+  /** Its flag may be repeated, and the lists of several places add up. */
+  isList?: boolean;
+}
+
+export interface Limit {
+  type: ValueType;
+  /** What stands for the value in help. */
+  placeholder: string;
+  help: string;
+}
+
+/** An area in pixels, from the top left corner. */
+export type Rectangle = readonly [x: number, y: number, width: number, height: number];
+
+const SHARE = /^0*(100(\.0*)?|\d\d?(\.\d*)?|\.\d+)%$/;
+
+const isCount = (value: unknown): boolean => Number.isInteger(value) && (value as number) >= 0;
+const countSchema = (v: typeof valibot): valibot.GenericSchema => v.pipe(v.number(), v.integer(), v.minValue(0));
+
+export function numberUpTo(max: number = Infinity): ValueType {
+  return {
+    expected: max < Infinity ? `a number from 0 to ${max}` : "a number of 0 or more",
+    accepts: (value) => Number.isFinite(value) && (value as number) >= 0 && (value as number) <= max,
+    parse: parseNumber,
+    schema: (v) => v.pipe(v.number(), v.minValue(0), v.maxValue(Math.min(max, Number.MAX_VALUE))),
+  };
+}
+
+export const COUNT_OR_SHARE: ValueType = {
+  expected: "a count, or a share such as 0.5%",
+  accepts: (value) => typeof value === "string" ? SHARE.test(value) : isCount(value),
+  parse: (text) => parseNumber(text) ?? text,
+  schema: (v) =>
+    v.union([countSchema(v), v.pipe(v.string(), v.regex(SHARE, 'must be a count, or a share such as "0.5%"'))]),
+};
+
+export const RECTANGLES: ValueType = {
+  expected: "rectangles of four whole numbers: x, y, width, height",
+  accepts: (list) =>
+    Array.isArray(list) && list.every((each) => Array.isArray(each) && each.length === 4 && each.every(isCount)),
+  parse: (text) => [text.split(/, */).map(parseNumber)],
+  schema: (v) => v.array(v.strictTuple([countSchema(v), countSchema(v), countSchema(v), countSchema(v)])),
+  isList: true,
+};
+
+/** The limits of `table` that were given, alone. They are checked, since a NaN among them would let anything pass. */
+export function checkLimits<Given extends object>(table: Record<string, Limit>, limits: Given): Given {
+  const given: Record<string, unknown> = {};
+  for (const [name, { type }] of Object.entries(table)) {
+    const value = limits[name as keyof Given];
+    if (value === undefined) continue;
+    if (!type.accepts(value)) throw new InputError(`${name} must be ${type.expected}, not ${Deno.inspect(value)}`);
+    given[name] = value;
+  }
+  return given as Given;
+}
+
+/** An error to three digits, never less than it is, so that the figure works as a limit. Whole numbers stay. */
+export function roundUp(value: number): number {
+  if (Number.isSafeInteger(value)) return value;
+  const near = Number(value.toPrecision(3));
+  return near >= value ? near : Number((near + 10 ** (Math.floor(Math.log10(value)) - 2)).toPrecision(3));
+}
+
+/** The flags that set any one of `limits`: `--max-delta 10 or --max-pixels 2`. */
+export function eitherFlag(limits: object): string {
+  return Object.entries(limits).map(([name, value]) => `${flagOf(name)} ${roundUp(value)}`).join(" or ");
+}

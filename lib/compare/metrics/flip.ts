@@ -1,0 +1,28 @@
+/** The mean error that a viewer sees. @module */
+import { type FlipError, flipMap } from "../flip/map.ts";
+import { numberUpTo, roundUp } from "../limit.ts";
+import type { ImageMetric } from "./metric.ts";
+
+/** How much of a difference may be seen. */
+export interface FlipLimits {
+  /** The largest mean FLIP error, from 0 to 1. Given without `maxDelta` and `maxPixels`, it replaces them. */
+  maxFlip?: number;
+}
+
+export const flip: ImageMetric<FlipLimits, FlipError> = {
+  limits: {
+    maxFlip: {
+      type: numberUpTo(1),
+      placeholder: "MEAN",
+      help: "Limit the mean FLIP error; alone, it replaces the pixel limits",
+    },
+  },
+  measure(pair, { maxFlip }) {
+    if (maxFlip === undefined) return undefined;
+    const { mean, max } = flipMap(pair);
+    return { mean, max };
+  },
+  needs: ({ mean }, { maxFlip }) => mean <= maxFlip! ? undefined : { maxFlip: mean },
+  describe: ({ mean, max }, { maxFlip }) =>
+    `The FLIP error has a mean of ${roundUp(mean)} (limit ${maxFlip}) and a peak of ${roundUp(max)}.`,
+};

@@ -1,0 +1,105 @@
+/** The count of pixels that differ. @module */
+import { plural } from "../../base/mod.ts";
+import { formatSize, type Image } from "../../image/mod.ts";
+import { COUNT_OR_SHARE, numberUpTo, type Rectangle, RECTANGLES, roundUp } from "../limit.ts";
+import { Bounds, forEachChange, type Pair } from "../pair.ts";
+import type { ImageMetric } from "./metric.ts";
+
+/** Which pixels differ, and how many may. */
+export interface PixelLimits {
+  /** A pixel differs if a channel is off by more than this many levels of 255. The default is 0. */
+  maxDelta?: number;
+  /** How many pixels may differ: a count, or a share of those compared such as `"0.5%"`. The default is 0. */
+  maxPixels?: number | string;
+  /** Areas that are not compared. */
+  ignore?: readonly Rectangle[];
+}
+
+/** The first of the pixels that are furthest off. */
+export interface WorstPixel {
+  /** Its column. */
+  x: number;
+  /** Its row, from the top. */
+  y: number;
+  /** Its largest error in a channel, in levels of 255. Between 16-bit images this can be a fraction. */
+  delta: number;
+  /** Its expected red, green, blue and alpha, at the depth of the comparison. */
+  expected: number[];
+  /** Its actual values. */
+  actual: number[];
+}
+
+/** What comparing pixel by pixel found. */
+export interface PixelDifferences {
+  /** The count of pixels that were not ignored. */
+  compared: number;
+  /** The count of those that are off by more than `maxDelta`. */
+  different: number;
+  /** How many may be. Absent where FLIP judges alone. */
+  allowed?: number;
+  /** The smallest rectangle around the different pixels, if there are any. */
+  bounds?: Rectangle;
+  /** Absent if the images are identical. */
+  worst?: WorstPixel;
+}
+
+const levels = (delta: number): string => `${roundUp(delta)} ${delta === 1 ? "level" : "levels"}`;
+
+/** Whether FLIP is the only limit, which then replaces the count. */
+export function isFlipAlone({ maxDelta, maxPixels, maxFlip }: PixelLimits & { maxFlip?: number }): boolean {
+  return maxFlip !== undefined && maxDelta === undefined && maxPixels === undefined;
+}
+
+function allowedCount({ maxPixels = 0 }: PixelLimits, compared: number): number {
+  // The nudge keeps 0.57% of 10,000 from rounding down to 56.
+  return typeof maxPixels === "string" ? Math.floor(parseFloat(maxPixels) * compared / 100 + 1e-7) : maxPixels;
+}
+
+function measure(pair: Pair, limits: PixelLimits): PixelDifferences {
+  const { maxDelta = 0 } = limits;
+  const bounds = new Bounds();
+  let different = 0;
+  let worst = { x: 0, y: 0, delta: 0 };
+  forEachChange(pair, (x, y, delta) => {
+    if (delta > worst.delta) worst = { x, y, delta };
+    if (delta <= maxDelta) return;
+    different++;
+    bounds.add(x, y);
+  });
+  const at = (worst.y * pair.width + worst.x) * 4;
+  const valuesIn = ({ data }: Image): number[] => [...data.subarray(at, at + 4)];
+  return {
+    compared: pair.compared,
+    different,
+    ...!isFlipAlone(limits) && { allowed: allowedCount(limits, pair.compared) },
+    ...different > 0 && { bounds: bounds.rectangle },
+    ...worst.delta > 0 && { worst: { ...worst, expected: valuesIn(pair.expected), actual: valuesIn(pair.actual) } },
+  };
+}
+
+function describeCount({ compared, different, allowed, bounds }: PixelDifferences, maxDelta: number): string {
+  const margin = maxDelta > 0 ? ` by more than ${levels(maxDelta)}` : "";
+  if (!bounds) return `No pixel differs${margin}.`;
+  const [x, y, width, height] = bounds;
+  const count = `${plural(different, "pixel")} (${roundUp(100 * different / compared)}%)`;
+  const area = different > 1 ? ` within ${formatSize({ width, height })} at (${x}, ${y})` : "";
+  const allowance = allowed ? `, and ${allowed} may` : "";
+  return `${count} ${different === 1 ? "differs" : "differ"}${margin}${area}${allowance}.`;
+}
+
+function describeWorst({ x, y, delta, expected, actual }: WorstPixel): string {
+  const values = `expected RGBA ${expected.join(" ")}, got ${actual.join(" ")}`;
+  return `The worst, at (${x}, ${y}), is off by ${levels(delta)}: ${values}.`;
+}
+
+export const pixels: ImageMetric<PixelLimits, PixelDifferences> = {
+  limits: {
+    maxDelta: { type: numberUpTo(255), placeholder: "LEVELS", help: "Let each channel be off by this many of 255" },
+    maxPixels: { type: COUNT_OR_SHARE, placeholder: "N|N%", help: "Let this count or share of pixels be off by more" },
+    ignore: { type: RECTANGLES, placeholder: "X,Y,W,H", help: "Leave out rectangles: x, y, width and height" },
+  },
+  measure,
+  needs: ({ different, allowed = Infinity, worst }) =>
+    different > allowed ? { maxDelta: worst!.delta, maxPixels: different } : undefined,
+  describe: (result, { maxDelta = 0 }) => `${describeCount(result, maxDelta)} ${describeWorst(result.worst!)}`,
+};

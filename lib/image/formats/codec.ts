@@ -1,0 +1,37 @@
+import { InputError } from "../../base/mod.ts";
+import type { AnyImage, Size } from "../image.ts";
+
+/** How to decode an image. */
+export interface DecodeOptions {
+  /**
+   * Decodes a large PNG on another thread, as JPEG and WebP always are. Starting one takes as long as decoding a
+   * few megapixels, so this pays for several images at once.
+   */
+  threaded?: boolean;
+  /** Refuses an animation instead of giving its first frame. */
+  still?: boolean;
+}
+
+/** An image that is still encoded. */
+export interface Source extends DecodeOptions {
+  bytes: Uint8Array;
+  /** What stands for it in errors. */
+  file: string;
+  /** The name of its format. */
+  format: string;
+}
+
+/** What the module of a format exports. */
+export interface Codec {
+  /** The size that the header claims. */
+  measure(source: Source): Size | Promise<Size>;
+  decode(source: Source): AnyImage | Promise<AnyImage>;
+}
+
+export function damaged({ file, format }: Pick<Source, "file" | "format">, problem: string): InputError {
+  return new InputError(`damaged ${format}: ${problem}`, { at: file, remedy: "restore the file, or save it again" });
+}
+
+export function animationError({ file }: Source): InputError {
+  return new InputError("this is an animation", { at: file, remedy: "save each frame as an image of its own" });
+}
