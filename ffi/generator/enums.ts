@@ -77,9 +77,11 @@ function membersOf(registry: Registry, type: string, entries: Entry[]): Enumeran
       cName,
       value: valueOf(byName.get(original(cName))!),
     };
-    const twin = members.get(member.name);
-    if (twin && twin.value !== member.value) throw new Error(`${cName} and ${twin.cName} have one short name`);
-    if (!twin) members.set(member.name, member);
+    const sameName = members.get(member.name);
+    if (sameName && sameName.value !== member.value) {
+      throw new Error(`${cName} and ${sameName.cName} have one short name`);
+    }
+    if (!sameName) members.set(member.name, member);
   }
   return [...members.values()];
 }

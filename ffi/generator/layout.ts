@@ -133,7 +133,8 @@ export class Layouts {
       const fits = declaration.bits && endBit % (size * 8) + bits <= size * 8;
       const startBit = overlap ? 0 : fits ? endBit : alignUp(endBit, own * 8);
       const offset = Math.floor(startBit / 8 / own) * own;
-      [endBit, align] = [Math.max(endBit, startBit + bits), Math.max(align, own)];
+      endBit = Math.max(endBit, startBit + bits);
+      align = Math.max(align, own);
       const shape: Shape = declaration.bits ? ["bits", startBit - offset * 8, bits] : shapes[i];
       return { name: names[i], offset, shape, traits: {}, declaration };
     });

@@ -92,11 +92,12 @@ export function resultsCodec(element: Codec): Codec {
 
 /** The element is looked up late, since a struct may point to its own type. */
 export function pointerCodec(lookUp: () => Codec): Codec {
-  let element: Codec | undefined;
+  let resolved: Codec | undefined;
+  const element = (): Codec => resolved ??= lookUp();
   return {
     size: 8,
     flat: false,
-    write: (arena, at, value) => (element ??= lookUp()).write(arena, arena.allocateAt(at, element.size), value),
-    read: (view, at, request) => (listCodec(element ??= lookUp()).read(view, at, request) as unknown[])[0],
+    write: (arena, at, value) => element().write(arena, arena.allocateAt(at, element().size), value),
+    read: (view, at, request) => (listCodec(element()).read(view, at, request) as unknown[])[0],
   };
 }

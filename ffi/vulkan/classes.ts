@@ -53,7 +53,9 @@ function addMethods({ kind, prototype }: HandleClass): void {
   const methods: Record<string, unknown> = { __proto__: Handle.prototype, has };
   for (const name of kind.methods) {
     methods[name] = function (this: Handle, ...args: unknown[]): unknown {
-      return (methods[name] = buildMethod(kind.name, name)).apply(this, args);
+      const method = buildMethod(kind.name, name);
+      methods[name] = method;
+      return method.apply(this, args);
     };
   }
   Object.setPrototypeOf(prototype, methods);

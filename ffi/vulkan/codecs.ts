@@ -88,15 +88,15 @@ function buildStruct({ size, sType, members }: StructRow): Codec {
 }
 
 function buildUnion({ size, members }: StructRow): Codec {
-  const choices = members.map(([name, , shape]) => ({ name, codec: codecOf(shape) }));
+  const variants = members.map(([name, , shape]) => ({ name, codec: codecOf(shape) }));
   // Which member holds is not known, so only those that are safe to read are read.
-  const readable = choices.filter(({ codec }) => codec.flat);
+  const readable = variants.filter(({ codec }) => codec.flat);
   return {
     size,
-    flat: readable.length === choices.length,
+    flat: readable.length === variants.length,
     write(arena, at, value): void {
       const source = objectOf(value);
-      const [chosen, other] = choices.filter(({ name }) => (source[name] ?? undefined) !== undefined);
+      const [chosen, other] = variants.filter(({ name }) => (source[name] ?? undefined) !== undefined);
       if (other) throw new ArgumentError(`a union takes one member, not ${chosen.name} and ${other.name}`);
       try {
         chosen?.codec.write(arena, at, source[chosen.name]);
@@ -149,7 +149,8 @@ function chainCodec(extenders: Set<string>): Codec {
       for (const name of wanted(request.next)) {
         const [codec, link] = [structCodec(name), view.getBigUint64(at, true)];
         if (link === 0n) break;
-        [view, at] = [new DataView(memoryAt(link, codec.size)), NEXT];
+        view = new DataView(memoryAt(link, codec.size));
+        at = NEXT;
         chain[name] = codec.read(view, 0, { ...request, next: NO_CHAIN });
       }
       return Object.keys(chain).length > 0 ? chain : undefined;

@@ -14,7 +14,7 @@ const ARENA_SIZE = 64 * 1024;
 const ASYNC_ARENA_SIZE = 1024;
 /** A list that keeps growing while it is read is a driver's fault, and must not hang the caller. */
 const MAX_ATTEMPTS = 100;
-/** By this many calls, binding the loader's export would have paid for itself. */
+/** After this many calls, binding the loader's export costs less than it saves. */
 const HOT_CALLS = 500;
 
 /** The arena that the next call takes. A call from within a call finds none, and makes its own. */

@@ -20,7 +20,8 @@ class Table<Row> {
   get #index(): Map<string, number> {
     if (this.#starts) return this.#starts;
     const file = `${import.meta.dirname}/generated/tables/${this.#name}.txt`;
-    const text = this.#text = imported?.[this.#name] ?? Deno.readTextFileSync(file);
+    const text = imported?.[this.#name] ?? Deno.readTextFileSync(file);
+    this.#text = text;
     const starts = new Map<string, number>();
     for (let line = text.indexOf("\n\n") + 2; line < text.length; line = text.indexOf("\n", line) + 1) {
       const space = text.indexOf(" ", line);
