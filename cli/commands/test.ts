@@ -2,7 +2,6 @@ import { InputError, LIMITS } from "../../lib/base/mod.ts";
 import {
   isFailure,
   listCases,
-  MAX_TIMEOUT,
   runTests,
   type Shard,
   type TestOptions,
@@ -34,7 +33,7 @@ const OPTIONS = {
   bail: flag("Stop at the first failure"),
   repeat: number("N", "Run each case N times, to find flaky ones", { min: 1, max: LIMITS.repeats, whole: true }),
   jobs: number("N", "Worker processes; one per core by default, up to 8", { min: 1, max: 256, whole: true }),
-  timeout: number("SECONDS", "Time limit for each case; 60 by default", { min: 0.001, max: MAX_TIMEOUT }),
+  timeout: number("SECONDS", "Time limit for each case; 60 by default", { min: 0.001, max: LIMITS.timeout }),
   ...LIMIT_OPTIONS,
   ...REPORT_OPTIONS,
   config: CONFIG_OPTION,

@@ -18,4 +18,6 @@ export const LIMITS = {
   includeDepth: 64,
   /** Any count of repetitions or frames. */
   repeats: 1_000_000,
+  /** Seconds of a timeout: a day. */
+  timeout: 86_400,
 } as const;

@@ -7,7 +7,6 @@ import { obsoleteGoldens, oldResults, removeFiles } from "./goldens/prune.ts";
 import type { UpdateMode } from "./goldens/update.ts";
 import type { Case, CasePlan, Outcome } from "./kinds/kind.ts";
 import { findCases, type Found, type Selection } from "./project/cases.ts";
-import { mergeRequirements } from "./project/limits.ts";
 import { loadProject, type Project } from "./project/project.ts";
 import { checkGlobs, rulesFor } from "./project/rules.ts";
 import { fingerprintOf, takeShard } from "./project/shards.ts";
@@ -55,7 +54,7 @@ function planOf(testCase: Case, device: DeviceRecord | undefined, project: Proje
     goldenFolder: project.golden,
     limits: { below: project.limits, above: [...rules.flatMap(({ limits }) => limits ?? []), options.limits ?? {}] },
     keepActual: options.update === "all" || (options.repeat ?? 1) > 1,
-    requires: mergeRequirements(...rules.map(({ requires }) => requires)),
+    requires: rules.flatMap(({ requires }) => requires ?? []),
     targetEnv: options.targetEnv ?? targetEnv,
     timeout: options.timeout ?? timeout,
     skip,

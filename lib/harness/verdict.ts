@@ -1,9 +1,9 @@
 /** From a worker's outcome to a verdict: repeats, clashing names, expected failures, and then updates. @module */
 import { EnvironmentError, plural, quote, VkgoldError } from "../base/mod.ts";
 import { foldName } from "./goldens/names.ts";
+import { saveOutputs, type UpdateSettings, verdictOf } from "./goldens/update.ts";
 import type { Case, Outcome } from "./kinds/kind.ts";
 import type { Cause, Check, Verdict } from "./reports/report.ts";
-import { saveOutputs, type UpdateSettings, verdictOf } from "./goldens/update.ts";
 
 /** What a driver's fault can look like. Bad input or a missing golden is never expected. */
 const EXPECTABLE: (Cause | undefined)[] = ["comparison", "validation", "flaky", "timeout", "crash"];

@@ -2,10 +2,10 @@
 import { resolve } from "node:path";
 import { FileWatcher, isInside, VkgoldError } from "../base/mod.ts";
 import { driverGolden, sharedGolden } from "./goldens/names.ts";
-import { Pool } from "./workers/pool.ts";
 import { CONFIG_FILE, loadProject, type Project } from "./project/project.ts";
 import type { CaseResult, Report } from "./reports/report.ts";
 import { runOn, type TestOptions } from "./run.ts";
+import { Pool } from "./workers/pool.ts";
 
 export interface WatchOptions extends TestOptions {
   /** Files whose changes mean nothing, such as the reports that the caller writes. */

@@ -1,8 +1,8 @@
 /** Makes the outputs of a finished run the goldens, without a GPU. @module */
 import { InputError, quote, readBytes, writeFile } from "../../base/mod.ts";
-import { driverGolden, pathToWrite } from "./names.ts";
 import type { Project } from "../project/project.ts";
 import { acceptable, type CaseResult, type Check } from "../reports/report.ts";
+import { driverGolden, pathToWrite } from "./names.ts";
 
 export interface AcceptOptions {
   /** Writes the goldens for the driver that made the outputs alone, below `@DRIVER/`. */

@@ -3,10 +3,10 @@ import type { NumericArray, TypedArray } from "../../array/mod.ts";
 import { InputError, isInside, quote, suggest, VkgoldError } from "../../base/mod.ts";
 import type { Limits } from "../../compare/mod.ts";
 import type { Image } from "../../image/mod.ts";
-import { noteAsserted } from "./asserted.ts";
-import { nameWithin, pathFrom } from "./names.ts";
 import { loadProject } from "../project/project.ts";
 import { type DeviceRecord, recordOf } from "../reports/report.ts";
+import { noteAsserted } from "./asserted.ts";
+import { nameWithin, pathFrom } from "./names.ts";
 import { saveOutputs, UPDATE_MODES, type UpdateMode, verdictOf } from "./update.ts";
 
 /** How {@link assertGolden} compares. Its limits override those of vkgold.json, which override 2 levels and no pixel. */

@@ -13,9 +13,9 @@ import {
   mergeLimits,
 } from "../../compare/mod.ts";
 import type { Image } from "../../image/mod.ts";
+import { type Artifact, type Check, describeDevice, type DeviceRecord } from "../reports/report.ts";
 import { decodeGolden, digestOf, encodeGolden, extensionOf, isImage, originOf, type OutputValue } from "./file.ts";
 import { driverGolden, outputStem } from "./names.ts";
-import { type Artifact, type Check, describeDevice, type DeviceRecord } from "../reports/report.ts";
 
 /** A check with the contents of its artifacts, before anything is written. */
 export interface CheckedOutput {

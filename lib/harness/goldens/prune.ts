@@ -1,9 +1,12 @@
 /** What earlier runs and removed cases leave behind: old results, and obsolete goldens. @module */
 import { basename, dirname, join } from "node:path";
 import { fileError, isInside, statOf } from "../../base/mod.ts";
-import { readAsserted } from "./asserted.ts";
 import type { Case } from "../kinds/kind.ts";
 import { extensionsOf, KINDS } from "../kinds/table.ts";
+import type { Project } from "../project/project.ts";
+import { isReplacedBy } from "../reports/file.ts";
+import type { CaseResult, Shard } from "../reports/report.ts";
+import { readAsserted } from "./asserted.ts";
 import {
   ARTIFACT_ENDING,
   EXTERNAL,
@@ -14,9 +17,6 @@ import {
   possibleOwners,
   sharedGolden,
 } from "./names.ts";
-import type { Project } from "../project/project.ts";
-import type { CaseResult, Shard } from "../reports/report.ts";
-import { isReplacedBy } from "../reports/file.ts";
 
 /** The files in `folder` whose paths within it are `wanted`, except those that a link leads out to. */
 function filesIn(folder: string, wanted: (name: string) => boolean): string[] {

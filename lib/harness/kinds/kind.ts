@@ -18,7 +18,8 @@ export interface Case {
 
 /** What vkgold.json and the options ask of one case on one device. It goes to a worker as JSON. */
 export interface CasePlan extends Case, GoldenSettings {
-  requires: vk.Needs;
+  /** What the rules require, one entry a rule. */
+  requires: vk.Needs[];
   targetEnv?: TargetEnv;
   /** In seconds. */
   timeout: number;

@@ -2,6 +2,11 @@ import { closest, InputError, quote, suggest } from "../../base/mod.ts";
 import { type Adapter, vk } from "../../gpu/mod.ts";
 import type { Verdict } from "../reports/report.ts";
 
+export function mergeRequirements(...all: (vk.Needs | undefined)[]): Record<keyof vk.Needs, string[]> {
+  const union = (key: keyof vk.Needs): string[] => [...new Set(all.flatMap((each) => each?.[key] ?? []))];
+  return { features: union("features"), extensions: union("extensions") };
+}
+
 /** The verdict on a case whose requirements are not met. A misspelt name throws, or it would skip the case for ever. */
 export function skipIfUnsupported(adapter: Adapter, requires: vk.Needs, file: string): Verdict | undefined {
   const missing = adapter.lacks(requires);

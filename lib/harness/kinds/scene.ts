@@ -4,9 +4,8 @@ import { type Adapter, DevicePool } from "../../gpu/mod.ts";
 import { deviceOptionsFor, loadScene, Renderer } from "../../render/mod.ts";
 import { FRAGMENT_EXTENSIONS } from "../../shader/mod.ts";
 import { checkOutputs } from "../goldens/compare.ts";
-import { mergeRequirements } from "../project/limits.ts";
 import type { Runner } from "./kind.ts";
-import { skipIfUnsupported } from "./requirements.ts";
+import { mergeRequirements, skipIfUnsupported } from "./requirements.ts";
 
 /** Loading a scene compiles its shaders. With a model in it, loading twice would cost more than batching saves. */
 async function isMostlyShaders(file: string): Promise<boolean> {
@@ -25,7 +24,7 @@ export function createRunner(adapter: Adapter): Runner {
     async run(plan) {
       const scene = await loadScene(plan.file);
       const { files, warnings } = scene;
-      const requires = mergeRequirements(plan.requires, scene.test.requires);
+      const requires = mergeRequirements(...plan.requires, scene.test.requires);
       const verdict = skipIfUnsupported(adapter, requires, plan.file);
       if (verdict) return { verdict, files };
       using lease = devices.acquire({ ...deviceOptionsFor(scene), ...requires });

@@ -4,8 +4,8 @@ import type { Adapter } from "../../gpu/mod.ts";
 import { encodePng } from "../../image/mod.ts";
 import type { CheckedOutput } from "../goldens/compare.ts";
 import { outputStem } from "../goldens/names.ts";
-import { mergeRequirements } from "../project/limits.ts";
 import type { CasePlan, Runner } from "./kind.ts";
+import { mergeRequirements } from "./requirements.ts";
 
 async function failedCheck(plan: CasePlan, { line, message, image }: Failure): Promise<CheckedOutput> {
   const name = `line ${line}`;
@@ -28,7 +28,7 @@ export function createRunner(adapter: Adapter): Runner {
     async run(plan) {
       const script = await loadScript(plan.file, { targetEnv: plan.targetEnv });
       const { files } = script;
-      const requires = { ...script.requires, ...mergeRequirements(script.requires, plan.requires) };
+      const requires = { ...script.requires, ...mergeRequirements(script.requires, ...plan.requires) };
       const { skipped, failures } = await runner.run({ ...script, requires });
       if (skipped) return { verdict: { status: "skipped", cause: "unsupported", message: skipped }, files };
       const outputs = await Promise.all(failures.map((failure) => failedCheck(plan, failure)));

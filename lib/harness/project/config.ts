@@ -1,11 +1,10 @@
 /** The format of vkgold.json. @module */
 import * as v from "valibot";
-import { closest, quote } from "../../base/mod.ts";
+import { closest, LIMITS, quote } from "../../base/mod.ts";
 import { JsonDocument } from "../../json/mod.ts";
 import { LimitsSchema, RequiresSchema } from "../../scene/mod.ts";
 import { TARGET_ENVS } from "../../shader/mod.ts";
 import { compareVersions, driverKey } from "./drivers.ts";
-import { MAX_TIMEOUT } from "./limits.ts";
 
 /** Other drivers may have any name, but one that is nearly one of these is misspelt. */
 const SOFTWARE_DRIVERS = ["lavapipe", "llvmpipe", "swiftshader"];
@@ -18,7 +17,8 @@ function key<Value>(schema: v.GenericSchema<unknown, Value>, help: string): Opti
 
 const text = v.pipe(v.string(), v.nonEmpty("must not be empty"));
 const version = v.pipe(v.string(), v.regex(/^\d+(\.\d+)*$/, 'must be a version such as "23.1"'));
-const timeout = key(v.pipe(v.number(), v.minValue(0.1), v.maxValue(MAX_TIMEOUT)), "The seconds that a case may take.");
+const seconds = v.pipe(v.number(), v.minValue(0.1), v.maxValue(LIMITS.timeout));
+const timeout = key(seconds, "The seconds that a case may take.");
 const targetEnv = key(v.picklist(TARGET_ENVS), "What the shaders of Amber scripts are compiled for.");
 
 const RuleSchema = v.strictObject({

@@ -2,8 +2,8 @@
 import { basename, dirname, join, resolve } from "node:path";
 import { InputError, quote, statOf, walkFiles, writeFile } from "../../base/mod.ts";
 import { pathFrom } from "../goldens/names.ts";
-import type { Report, Shard } from "./report.ts";
 import { checkOneRun } from "../project/shards.ts";
+import type { Report, Shard } from "./report.ts";
 
 const WHOLE_REPORT = "report.json";
 const SHARD_REPORT = /^report-\d+-of-(\d+)\.json$/;

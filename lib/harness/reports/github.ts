@@ -1,8 +1,8 @@
 /** What GitHub Actions shows: annotations on files, and a summary of the step. @module */
 import { type Location, plural } from "../../base/mod.ts";
 import { pathFrom } from "../goldens/names.ts";
-import { type CaseResult, isFailure, type Report, summarize } from "./report.ts";
 import { escapeMarkup } from "./markup.ts";
+import { type CaseResult, isFailure, type Report, summarize } from "./report.ts";
 
 /** GitHub drops a summary of more than 1 MiB. */
 const MAX_ROWS = 100;

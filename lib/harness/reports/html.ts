@@ -1,7 +1,7 @@
 /** The report as one page that needs no other file. @module */
 import { readBytes } from "../../base/mod.ts";
-import { acceptable, type CaseResult, type Check, isFailure, type Report, summarize } from "./report.ts";
 import { htmlPage } from "./page.ts";
+import { acceptable, type CaseResult, type Check, isFailure, type Report, summarize } from "./report.ts";
 
 /** The images past this many bytes are left out, so that a browser can still open the page. */
 const IMAGE_BUDGET = 150 * 2 ** 20;

@@ -1,5 +1,5 @@
-import { type CaseResult, devicesOf, type Report, type Status } from "./report.ts";
 import { escapeMarkup } from "./markup.ts";
+import { type CaseResult, devicesOf, type Report, type Status } from "./report.ts";
 
 const ELEMENTS = { failed: "failure", error: "error", skipped: "skipped" } as const;
 

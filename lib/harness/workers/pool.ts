@@ -2,9 +2,9 @@
 import { EnvironmentError, InputError } from "../../base/mod.ts";
 import type { CasePlan, Outcome } from "../kinds/kind.ts";
 import { KINDS } from "../kinds/table.ts";
+import type { Cause } from "../reports/report.ts";
 import { WorkerError, WorkerProcess } from "./process.ts";
 import type { DeviceChoice, Service } from "./protocol.ts";
-import type { Cause } from "../reports/report.ts";
 
 const START_SECONDS = 120;
 /** A timeout that suits one case may be too short for compiling a whole batch. */

@@ -1,8 +1,8 @@
 /** One worker process, as its parent sees it. @module */
 import { fileURLToPath } from "node:url";
 import { EnvironmentError, messageOf } from "../../base/mod.ts";
-import { decodeMessage, encodeMessage, linesOf, MARK, type Reply, type Service } from "./protocol.ts";
 import type { Verdict } from "../reports/report.ts";
+import { decodeMessage, encodeMessage, linesOf, MARK, type Reply, type Service } from "./protocol.ts";
 
 const LAST_LINES = 12;
 

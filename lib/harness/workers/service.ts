@@ -2,7 +2,7 @@
 import { Bug, diagnose, EnvironmentError, InputError } from "../../base/mod.ts";
 import { Adapter, DeviceLostError, TimeoutError, ValidationError } from "../../gpu/mod.ts";
 import type { Runner } from "../kinds/kind.ts";
-import { skipIfUnsupported } from "../kinds/requirements.ts";
+import { mergeRequirements, skipIfUnsupported } from "../kinds/requirements.ts";
 import { KINDS } from "../kinds/table.ts";
 import { recordOf, type Verdict } from "../reports/report.ts";
 import type { Reply, Request, Service } from "./protocol.ts";
@@ -30,7 +30,7 @@ const service: { [M in keyof Service]: (...given: Parameters<Service[M]>) => Pro
   },
 
   async run(plan) {
-    const verdict = adapter && skipIfUnsupported(adapter, plan.requires, plan.file);
+    const verdict = adapter && skipIfUnsupported(adapter, mergeRequirements(...plan.requires), plan.file);
     if (verdict) return { verdict };
     const runner = await runnerOf(plan.kind);
     // However the case ends, the messages that it caused are its own and not the next one's.
