@@ -1,18 +1,19 @@
-/** Reads the picture and a scene's other outputs back. @module */
+/** Reads the image and a scene's other outputs back. @module */
 import { ARRAY_TYPES, type NumericArray } from "../array/mod.ts";
 import type { Image } from "../image/mod.ts";
 import { SCREEN } from "../scene/mod.ts";
-import type { Job } from "./job.ts";
+import type { RenderContext } from "./passes/context.ts";
+import type { Plan } from "./plan/plan.ts";
 
 /** One result of rendering a scene. */
 export interface Output {
-  /** The name of the target or buffer, or "" for the main picture. */
+  /** The name of the target or buffer, or "" for the main image. */
   name: string;
   /** Its contents. */
   value: Image | NumericArray;
 }
 
-/** Layers go one below the other. One channel is grey, and without a fourth the picture is opaque. */
+/** Layers go one below the other. One channel is grey, and without a fourth the image is opaque. */
 function toImage({ shape, data }: NumericArray, premultiplied: boolean = false): Image {
   const [width, channels] = shape.slice(-2);
   const height = data.length / width / channels;
@@ -32,21 +33,21 @@ function toImage({ shape, data }: NumericArray, premultiplied: boolean = false):
 }
 
 /** The names of the targets that will be read. */
-export function outputTargets({ spec }: Job): string[] {
-  return [SCREEN, ...spec.targets.keys().filter((name) => spec.targets.get(name)!.output)];
+export function outputTargets({ targets }: Plan): string[] {
+  return [...targets].filter(([name, { output }]) => name === SCREEN || output).map(([name]) => name);
 }
 
-/** Starts every read at once, so that later pictures can use the same targets while these are under way. */
-export function readOutputs(job: Job, premultiplied: boolean): Promise<Output>[] {
-  const targets = outputTargets(job).map(async (name) => {
-    const array = await job.targets.get(name)!.read();
-    if (name === SCREEN) return { name: "", value: toImage(array, premultiplied) };
-    return { name, value: job.spec.targets.get(name)!.output === "image" ? toImage(array) : array };
+/** Starts every read at once, so that later images can use the same targets while these are under way. */
+export function readOutputs({ plan, targets, buffers }: Omit<RenderContext, "recorder">): Promise<Output>[] {
+  const fromTargets = outputTargets(plan).map(async (name) => {
+    const array = await targets.get(name)!.read();
+    if (name === SCREEN) return { name: "", value: toImage(array, plan.premultiplied) };
+    return { name, value: plan.targets.get(name)!.output === "image" ? toImage(array) : array };
   });
-  const buffers = [...job.spec.buffers].filter(([, { output }]) => output).map(async ([name]) => {
-    const { dtype, shape } = job.content.assets.buffers.get(name)!;
-    const { buffer } = await job.buffers.get(name)!.read();
+  const fromBuffers = [...plan.spec.buffers].filter(([, { output }]) => output).map(async ([name]) => {
+    const { dtype, shape } = plan.content.assets.buffers.get(name)!;
+    const { buffer } = await buffers.get(name)!.read();
     return { name, value: { dtype, shape, data: new ARRAY_TYPES[dtype](buffer) } };
   });
-  return [...targets, ...buffers];
+  return [...fromTargets, ...fromBuffers];
 }

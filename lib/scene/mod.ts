@@ -1,4 +1,4 @@
-export { Assets, imageAt, imageAt as pictureAt } from "./file/assets.ts";
+export { Assets, imageAt } from "./file/assets.ts";
 export { checkScene, RESERVED_PARAMETERS } from "./file/check.ts";
 export { parseColor } from "./file/color.ts";
 export { SceneDocument } from "./file/document.ts";
@@ -10,20 +10,14 @@ export {
   type ComputePassSpec,
   type FullscreenPassSpec,
   type PassSpec,
+  type RepeatSpec,
   Samples,
   type ScenePassSpec,
   SCREEN,
   type TargetSpec,
 } from "./file/pass_schema.ts";
 export { Background, SCENE_DEFINITIONS, SceneSchema, type SceneSpec, TONEMAPS } from "./file/scene_schema.ts";
-export {
-  type SceneLight,
-  type SceneObject,
-  type Snapshot,
-  type Snapshot as Stage,
-  snapshotOf,
-  snapshotOf as stageOf,
-} from "./file/snapshot.ts";
+export { type SceneLight, type SceneObject, type Snapshot, snapshotOf } from "./file/snapshot.ts";
 export { type CameraSpec, DEFAULT_SHADOW, type ShadowSpec } from "./file/view_schema.ts";
 export { LimitsSchema, RequiresSchema, type TestLimits, type TestRequirements } from "./file/test_schema.ts";
 
@@ -32,7 +26,7 @@ export { FACTORS, TEXTURE_SLOTS, type TextureSlot } from "./gltf/extensions/mod.
 export { boundsOf, drawBounds, forEachVertex } from "./model/bounds.ts";
 export { frame } from "./model/frame.ts";
 export type { Geometry } from "./model/geometry.ts";
-export type { ImageSource, ImageSource as Picture } from "./model/images.ts";
+export type { ImageSource } from "./model/images.ts";
 export { DEFAULT_SAMPLER, type Sampler, tangentUvSetOf, type Vec3, type Vec4 } from "./model/material.ts";
 export { findCamera } from "./model/pose.ts";
 export { positionOf } from "./model/transform.ts";

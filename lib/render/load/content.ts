@@ -1,5 +1,5 @@
 import { InputError } from "../../base/mod.ts";
-import { type Assets, type SceneDocument, type SceneSpec, type Stage, stageOf } from "../../scene/mod.ts";
+import { type Assets, type SceneDocument, type SceneSpec, type Snapshot, snapshotOf } from "../../scene/mod.ts";
 import type { Shader, ShaderStage } from "../../shader/mod.ts";
 import type { EnvironmentSource } from "./environment.ts";
 import { checkOptions, type LoadOptions, type RenderOptions } from "../options.ts";
@@ -33,7 +33,7 @@ export class SceneContent {
     return Object.assign(spec, { size, samples, background, tonemap, exposure });
   }
 
-  stageFor(spec: SceneSpec, options: RenderOptions): Stage {
+  snapshotFor(spec: SceneSpec, options: RenderOptions): Snapshot {
     const plays = options.time !== undefined && this.animations.length > 0;
     const { scene, variant } = this.options;
     const selection = Object.entries({ scene, variant, animation: options.animation ?? (plays ? 0 : undefined) })
@@ -41,6 +41,6 @@ export class SceneContent {
     if (selection.length > 0 && this.assets.models.size === 0) {
       throw new InputError(`there is no model to pick the ${selection[0][0]} of`, { at: this.document.file });
     }
-    return stageOf(this.document, this.assets, spec, Object.fromEntries(selection));
+    return snapshotOf(this.document, this.assets, spec, Object.fromEntries(selection));
   }
 }

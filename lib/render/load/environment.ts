@@ -1,5 +1,5 @@
 import { InputError, quote, statOf } from "../../base/mod.ts";
-import { type Assets, parseColor, type Picture, pictureAt, type SceneDocument, type Vec4 } from "../../scene/mod.ts";
+import { type Assets, imageAt, type ImageSource, parseColor, type SceneDocument, type Vec4 } from "../../scene/mod.ts";
 
 /** In the order of the shaders' VG_ENVIRONMENT. */
 export const ENVIRONMENT_KINDS = ["none", "uniform", "studio", "map"] as const;
@@ -8,17 +8,17 @@ export interface EnvironmentSource {
   kind: typeof ENVIRONMENT_KINDS[number];
   color?: Vec4;
   /** A panorama, or the six faces of a cube. */
-  pictures?: Picture[];
+  images?: ImageSource[];
 }
 
-let latest: { version: string; pictures: WeakRef<Picture[]> } | undefined;
+let latest: { version: string; images: WeakRef<ImageSource[]> } | undefined;
 
-/** Scenes that use the same unchanged files in turn get the same pictures, and so share their filtered cube map. */
-function picturesAt(paths: string[]): Picture[] {
+/** Scenes that use the same unchanged files in turn get the same images, and so share their filtered cube map. */
+function imagesAt(paths: string[]): ImageSource[] {
   const version = JSON.stringify(paths.map((path) => ({ path, ...statOf(path), atime: undefined })));
-  const pictures = (latest?.version === version && latest.pictures.deref()) || paths.map(pictureAt);
-  latest = { version, pictures: new WeakRef(pictures) };
-  return pictures;
+  const images = (latest?.version === version && latest.images.deref()) || paths.map(imageAt);
+  latest = { version, images: new WeakRef(images) };
+  return images;
 }
 
 /** What lights a scene from all around: its own environment, or `override`. */
@@ -30,10 +30,10 @@ export function findEnvironment(document: SceneDocument, assets: Assets, overrid
   if (color) return { kind: "uniform", color };
 
   if (override !== undefined) {
-    const remedy = 'use "studio", "none", a colour such as "#ffffff", or the path of a picture';
+    const remedy = 'use "studio", "none", a colour such as "#ffffff", or the path of an image';
     if (!statOf(override)?.isFile) throw new InputError(`there is no environment ${quote(override)}`, { remedy });
     assets.files.add(override);
   }
   const paths = override ? [override] : [source].flat().map((each) => assets.find(environment, "source", each));
-  return { kind: "map", pictures: picturesAt(paths) };
+  return { kind: "map", images: imagesAt(paths) };
 }

@@ -35,7 +35,7 @@ interface Content {
 }
 
 /** What a shader may take without the scene naming it. */
-export interface Circumstances {
+export interface PassState {
   resolution: [number, number];
   /** The round of the innermost repeat, if within one. */
   iteration?: number;
@@ -60,6 +60,13 @@ export const isOurs = ({ name, block }: { name: string; block?: StructType }): b
 function namesOf({ name, block, kind }: Binding): string[] {
   const members = kind === "storage-buffer" ? block!.members.map(({ name }) => name) : [];
   return [name, block?.name ?? "", ...members].filter(Boolean);
+}
+
+/** The input that gives a descriptor as a whole. A uniform block may have a member of its own name, which does not. */
+export function inputNameOf(binding: Binding, { inputs }: InputOwner): string | undefined {
+  return namesOf(binding).find((name) =>
+    Object.hasOwn(inputs, name) && (binding.kind !== "uniform-buffer" || isResource(inputs[name]))
+  );
 }
 
 /** Calls `valueOf` for each part of `type` that takes one input: `color`, `sun.color`, `lamps[0].color`. */
@@ -108,7 +115,7 @@ export function checkInputNames(document: SceneDocument, owner: InputOwner, shad
 
 function builtInValues(
   { time }: SceneSpec,
-  { resolution, iteration, arrayLayer, onScreen }: Circumstances,
+  { resolution, iteration, arrayLayer, onScreen }: PassState,
 ): Map<string, Data> {
   return new Map<string, Data>(Object.entries({
     time,
@@ -141,9 +148,9 @@ class Gatherer {
     private readonly spec: SceneSpec,
     private readonly shader: Shader,
     private readonly owner: InputOwner,
-    circumstances: Circumstances,
+    state: PassState,
   ) {
-    this.#builtIns = builtInValues(spec, circumstances);
+    this.#builtIns = builtInValues(spec, state);
   }
 
   addTo(inputs: Inputs): void {
@@ -160,19 +167,12 @@ class Gatherer {
       inputs.push = this.#pack(pushConstants, into);
     }
     for (const binding of bindings.filter((each) => each.used && !isOurs(each))) {
-      const key = namesOf(binding).find((name) =>
-        Object.hasOwn(this.owner.inputs, name) && this.#givesWhole(binding, name)
-      );
+      const key = inputNameOf(binding, this.owner);
       if (key) inputs.resources.push([binding, this.#resource(binding, key)]);
       else if (binding.kind === "uniform-buffer" && binding.count === 1) {
         inputs.blocks.push([binding, this.#pack(binding.block!)]);
       } else throw this.#missing(binding.name || binding.block!.name, declarationOf(binding));
     }
-  }
-
-  /** A uniform block may have a member of its own name. */
-  #givesWhole({ kind }: Binding, name: string): boolean {
-    return kind !== "uniform-buffer" || isResource(this.owner.inputs[name]);
   }
 
   #error(name: string, problem: string, remedy?: string): InputError {
@@ -220,8 +220,8 @@ class Gatherer {
     const needed = declarationFor(this.spec, given.source, binding);
     const array = this.content.assets.buffers.get(String(given.source));
     const { block } = binding;
-    const misfit = array && block && (arrayMisfit(block, array) ?? sizeMisfit(block, array.data.byteLength));
-    if (misfit) throw this.#error(name, `${quote(name)} of ${this.shader.name} ${misfit}`);
+    const mismatch = array && block && (arrayMisfit(block, array) ?? sizeMisfit(block, array.data.byteLength));
+    if (mismatch) throw this.#error(name, `${quote(name)} of ${this.shader.name} ${mismatch}`);
     if (declared === needed) return given;
     const problem = `${this.shader.name} declares ${name} as ${declared}, but ${
       quote(String(given.source))
@@ -235,9 +235,9 @@ export function gatherInputs(
   content: Content,
   spec: SceneSpec,
   uses: [Shader, InputOwner][],
-  circumstances: Circumstances,
+  state: PassState,
 ): Inputs {
   const inputs: Inputs = { shaders: new Map(), blocks: [], resources: [] };
-  for (const [shader, owner] of uses) new Gatherer(content, spec, shader, owner, circumstances).addTo(inputs);
+  for (const [shader, owner] of uses) new Gatherer(content, spec, shader, owner, state).addTo(inputs);
   return inputs;
 }

@@ -1,16 +1,18 @@
 /** Reads a scene file, a model or a shader into all that rendering it takes, without a GPU. @module */
-import { hasExtension, InputError, readBytes } from "../../base/mod.ts";
+import { alternatives, hasExtension, InputError, readBytes } from "../../base/mod.ts";
 import {
   Assets,
   checkScene,
   isModelFile,
+  MODEL_EXTENSIONS,
   SceneDocument,
   type TestLimits,
   type TestRequirements,
 } from "../../scene/mod.ts";
+import { FRAGMENT_EXTENSIONS } from "../../shader/mod.ts";
+import type { LoadOptions } from "../options.ts";
 import { SceneContent } from "./content.ts";
 import { findEnvironment } from "./environment.ts";
-import type { LoadOptions } from "../options.ts";
 import { compileUserShader, loadShaders, parametersOf } from "./user_shaders.ts";
 
 /** A scene file, a model or a shader, read and checked. It holds nothing of a device, so there is nothing to dispose. */
@@ -47,26 +49,24 @@ export function contentOf(scene: Scene): SceneContent {
 
 /** Whether {@link loadScene} can read a file of this name. */
 export function isScene(file: string): boolean {
-  return hasExtension(file, ".json", ".frag") || isModelFile(file);
+  return hasExtension(file, ".json", ...MODEL_EXTENSIONS, ...FRAGMENT_EXTENSIONS);
 }
 
 async function readDocument(file: string, options: LoadOptions): Promise<SceneDocument> {
   if (isModelFile(file)) return SceneDocument.implied(file, { nodes: [{ model: file }] });
   if (hasExtension(file, ".json")) return await SceneDocument.read(file);
-  if (hasExtension(file, ".frag")) {
+  if (hasExtension(file, ...FRAGMENT_EXTENSIONS)) {
     const parameters = parametersOf(await compileUserShader(file, "fragment", options));
     return SceneDocument.implied(file, { passes: [{ type: "fullscreen", shader: file }] }, parameters);
   }
   await readBytes(file);
-  throw new InputError("this is not a scene", {
-    at: file,
-    remedy: "name a .scene.json, .gltf, .glb, .obj or .frag file",
-  });
+  const remedy = `name a ${alternatives([".scene.json", ...MODEL_EXTENSIONS, ...FRAGMENT_EXTENSIONS])} file`;
+  throw new InputError("this is not a scene", { at: file, remedy });
 }
 
 function describe(content: SceneContent): Scene {
   const { document: { file, spec, lastKey }, assets, animations } = content;
-  const stage = content.stageFor(spec, {});
+  const snapshot = content.snapshotFor(spec, {});
   const shaders = [...content.shaders.values()];
   return {
     file,
@@ -74,9 +74,9 @@ function describe(content: SceneContent): Scene {
     warnings: [...assets.models.values(), ...shaders].flatMap(({ warnings }) => warnings),
     size: [...spec.size],
     time: spec.time,
-    duration: spec.duration ?? animations[0]?.duration ?? Math.max(lastKey, stage.duration),
+    duration: spec.duration ?? animations[0]?.duration ?? Math.max(lastKey, snapshot.duration),
     parameters: structuredClone(Object.fromEntries(spec.parameters)),
-    cameras: [...spec.cameras.keys(), ...stage.cameras.map(({ name }, index) => name || String(index))],
+    cameras: [...spec.cameras.keys(), ...snapshot.cameras.map(({ name }, index) => name || String(index))],
     animations: animations.map(({ name, duration }) => ({ name, duration })),
     test: spec.test,
   };
@@ -84,7 +84,7 @@ function describe(content: SceneContent): Scene {
 
 /**
  * Reads and checks a `.scene.json`, `.gltf`, `.glb`, `.obj` or `.frag` file, and compiles its shaders. It needs no
- * device, and decodes no picture yet.
+ * device, and decodes no image yet.
  */
 export async function loadScene(file: string, options: LoadOptions = {}): Promise<Scene> {
   const document = await readDocument(file, options);

@@ -1,5 +1,5 @@
 /** Compiles the shaders that a scene names, and holds its inputs against them. @module */
-import { decodeText, hasExtension, InputError, readBytes } from "../../base/mod.ts";
+import { decodeText, InputError, readBytes } from "../../base/mod.ts";
 import {
   allMaterials,
   allPasses,
@@ -8,7 +8,7 @@ import {
   RESERVED_PARAMETERS,
   type SceneDocument,
 } from "../../scene/mod.ts";
-import { compileSource, type DataType, type Shader, type ShaderStage } from "../../shader/mod.ts";
+import { compileSource, type DataType, languageOf, type Shader, type ShaderStage } from "../../shader/mod.ts";
 import { checkInputNames, gatherInputs, isOurs, uniformsOf } from "./inputs.ts";
 
 const LIBRARY_SETS = [1, 2];
@@ -29,7 +29,7 @@ export async function compileUserShader(
 ): Promise<Shader> {
   const [bytes, { INCLUDES, SHADERTOY }] = await Promise.all([readBytes(file), import("../shaders/library.ts")]);
   const options = { name: file, stage, virtualFiles: INCLUDES, checkFile };
-  const mayBeShadertoy = stage === "fragment" && !hasExtension(file, ".spv", ".spvasm", ".hlsl");
+  const mayBeShadertoy = stage === "fragment" && languageOf(file) === "glsl";
   const text = mayBeShadertoy ? decodeText(bytes, file, { lenient: true }) : "";
   const prefix = shadertoyPrefix(text, SHADERTOY);
   if (!prefix) return await compileSource(bytes, options);
@@ -105,12 +105,12 @@ export async function loadShaders(document: SceneDocument, assets: Assets): Prom
     }),
   );
 
-  const circumstances = { resolution: spec.size, arrayLayer: 0, onScreen: true };
+  const state = { resolution: spec.size, arrayLayer: 0, onScreen: true };
   for (const owner of owners) {
     const own = referencesOf(owner).map(({ reference, stage }) => shaders.get(shaderKey(reference, stage))!);
     own.forEach(checkSets);
     checkInputNames(document, owner, own);
-    gatherInputs({ document, assets }, spec, own.map((shader) => [shader, owner]), circumstances);
+    gatherInputs({ document, assets }, spec, own.map((shader) => [shader, owner]), state);
   }
   return shaders;
 }

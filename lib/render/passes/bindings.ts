@@ -1,52 +1,22 @@
 /** What shaders are given: the library's own descriptors and constants, and the inputs that a scene names. @module */
-import { mat4 } from "wgpu-matrix";
 import { quote } from "../../base/mod.ts";
-import type { Bindable, Bindings, BufferRange, Constants, SampledTexture } from "../../gpu/mod.ts";
-import {
-  type Picture,
-  positionOf,
-  radians,
-  type ResourceSpec,
-  type Sampler,
-  samplerOf,
-  SCREEN,
-} from "../../scene/mod.ts";
+import type { Bindable, Bindings, BufferRange, Constants, SampledTexture, Texture } from "../../gpu/mod.ts";
+import { type ImageSource, type ResourceSpec, type Sampler, samplerOf, SCREEN } from "../../scene/mod.ts";
 import { type Binding, packValue, type Shader, type ShaderValue } from "../../shader/mod.ts";
-import { cubeOf, filteredEnvironment } from "../resources/cube_maps.ts";
 import { ENVIRONMENT_KINDS } from "../load/environment.ts";
 import { gatherInputs, type InputOwner, isOurs } from "../load/inputs.ts";
-import type { Job } from "../job.ts";
-import { describeShadowMap, extentOf } from "../plan/lights.ts";
-import { shadowAtlas } from "./shadows.ts";
-import type { Target } from "../resources/targets.ts";
+import { describeFrame } from "../plan/frame.ts";
+import { describeShadowMap } from "../plan/lights.ts";
+import { describeMaterial, texturesOf } from "../plan/materials.ts";
+import type { Viewport } from "../plan/plan.ts";
+import type { Program } from "../plan/programs.ts";
+import { shadowAtlas, type Target } from "../resources/targets.ts";
 import { CLAMPED, placeholder, samplerFor, textureOf } from "../resources/textures.ts";
-import { isOrthographic, type View } from "../plan/view.ts";
+import type { RenderContext } from "./context.ts";
+import { cubeMapKey, FILTERED } from "./environment.ts";
 
 /** In the order of the shaders' VG_TONEMAP. */
 const TONEMAPS = ["none", "neutral", "aces"];
-
-/** Where, and through what, a pass draws one layer. */
-export interface Setting {
-  /** For messages. */
-  pass: object;
-  view: View;
-  size: [number, number];
-  /** The names of all that it draws on. */
-  drawsOn: string[];
-  arrayLayer: number;
-  iteration?: number;
-}
-
-/** The shaders of one pipeline, and what they take besides that which every shader can. */
-export interface Program {
-  /** A user's shader comes with the material or pass that has its inputs. */
-  shaders: [Shader, InputOwner?][];
-  constants?: Constants;
-  /** The library's descriptors, by the name of their block or variable. */
-  descriptors?: Record<string, (binding: Binding) => Bindings[string]>;
-  /** A cube target in place of the scene's environment. */
-  environment?: string;
-}
 
 interface Bound {
   /** Those of the program, with the constants of the scene. */
@@ -57,145 +27,122 @@ interface Bound {
   push?: Uint8Array;
 }
 
-/** Binds programs in one setting. It may record commands, so it has to be asked before the render pass begins. */
+/**
+ * Binds programs to what earlier passes have made. It may record uploads, clears and the making of mipmaps, so it has
+ * to be asked before the render pass begins.
+ */
 export class Binder {
   readonly #uploads = new Map<string, BufferRange>();
 
-  constructor(readonly job: Job, readonly setting: Setting) {}
-
-  /** Only the screen shows a debug view. */
-  get debug(): Job["debug"] {
-    return String(this.setting.drawsOn) === SCREEN ? this.job.debug : undefined;
-  }
+  constructor(readonly context: RenderContext, readonly viewport: Viewport) {}
 
   bind(program: Program): Bound {
-    const { job, setting: { size: resolution, iteration, arrayLayer, drawsOn } } = this;
+    const { recorder, plan: { content, spec, lighting } } = this.context;
+    const { size: resolution, iteration, arrayLayer, drawsOn } = this.viewport;
     const uses = program.shaders.filter((use): use is [Shader, InputOwner] => use[1] !== undefined);
     const onScreen = drawsOn[0] === SCREEN;
-    const inputs = gatherInputs(job.content, job.spec, uses, { resolution, iteration, arrayLayer, onScreen });
+    const inputs = gatherInputs(content, spec, uses, { resolution, iteration, arrayLayer, onScreen });
     const shaders = program.shaders.map(([shader]) => inputs.shaders.get(shader) ?? shader);
     const interfaces = shaders.map((shader) => shader.interface);
-    const descriptors = { ...this.#descriptors(program), ...program.descriptors };
 
     const bindings: Bindings = {};
     const placeOf = ({ set, binding }: Binding): string => `${set}.${binding}`;
-    for (const binding of interfaces.flatMap(({ bindings }) => bindings).filter((each) => each.used && isOurs(each))) {
-      const descriptor = descriptors[binding.block?.name ?? binding.name];
-      if (!descriptor) {
-        throw this.#error(`only the shaders of a material or a scene pass can use ${quote(binding.name)}`);
-      }
-      bindings[placeOf(binding)] ??= descriptor(binding);
+    for (const binding of interfaces.flatMap(({ bindings }) => bindings)) {
+      if (binding.used && isOurs(binding)) bindings[placeOf(binding)] ??= this.#libraryDescriptor(binding, program);
     }
-    for (const [binding, bytes] of inputs.blocks) bindings[placeOf(binding)] = job.recorder.upload(bytes);
+    for (const [binding, bytes] of inputs.blocks) bindings[placeOf(binding)] = recorder.upload(bytes);
     for (const [binding, resource] of inputs.resources) bindings[placeOf(binding)] = this.#resource(binding, resource);
 
-    const constants: Constants = {
-      VG_TONEMAP: TONEMAPS.indexOf(job.spec.tonemap),
+    const offered: Constants = {
+      VG_TONEMAP: TONEMAPS.indexOf(spec.tonemap),
       VG_ON_SCREEN: onScreen,
-      VG_ENVIRONMENT: ENVIRONMENT_KINDS.indexOf(program.environment ? "map" : job.content.environment.kind),
-      VG_SHADOWS: job.lighting.maps.length > 0,
+      VG_ENVIRONMENT: ENVIRONMENT_KINDS.indexOf(program.material?.environment ? "map" : content.environment.kind),
+      VG_SHADOWS: lighting.maps.length > 0,
       ...program.constants,
     };
     const declared = interfaces.flatMap(({ constants }) => constants).filter(({ name }) =>
-      Object.hasOwn(constants, name)
+      Object.hasOwn(offered, name)
     );
-    return {
-      shaders,
-      bindings,
-      push: inputs.push,
-      constants: Object.fromEntries(declared.map(({ name }) => [name, constants[name]])),
-    };
-  }
-
-  /** A picture or a flat target, with its sampler. */
-  sampled(source: Picture | string, srgb: boolean, sampling: Sampler, compare: boolean = false): SampledTexture {
-    const { job } = this;
-    if (typeof source !== "string") {
-      return { texture: textureOf(job, source, srgb, sampling), sampler: samplerFor(job, sampling) };
-    }
-    const target = this.#target(source);
-    if (!target.canFilter) sampling = { ...sampling, magFilter: "nearest", minFilter: "nearest", mipFilter: "nearest" };
-    return { texture: target.forReading(), sampler: samplerFor(job, sampling, compare) };
+    const constants = Object.fromEntries(declared.map(({ name }) => [name, offered[name]]));
+    return { shaders, bindings, constants, push: inputs.push };
   }
 
   #error(problem: string, remedy?: string): Error {
-    return this.job.content.document.error(this.setting.pass, [], problem, remedy);
+    return this.context.plan.content.document.error(this.viewport.spec, [], problem, remedy);
   }
 
   #target(name: string): Target {
-    if (!this.setting.drawsOn.includes(name)) return this.job.targets.get(name)!;
+    if (!this.viewport.drawsOn.includes(name)) return this.context.targets.get(name)!;
     const remedy = 'draw on another target, or leave out the nodes that read it with "excludeTags"';
     throw this.#error(`the pass reads ${quote(name)} while it draws on it`, remedy);
   }
 
+  /** An image, or the target of this name, with its sampler. */
+  #sampled(source: ImageSource | string, srgb: boolean, sampling: Sampler, compare: boolean = false): SampledTexture {
+    const { context } = this;
+    if (typeof source !== "string") {
+      return { texture: textureOf(context, source, srgb, sampling), sampler: samplerFor(context, sampling) };
+    }
+    const target = this.#target(source);
+    if (!target.canFilter) sampling = { ...sampling, magFilter: "nearest", minFilter: "nearest", mipFilter: "nearest" };
+    return { texture: target.forReading(context.recorder), sampler: samplerFor(context, sampling, compare) };
+  }
+
   #resource({ kind, image, access }: Binding, resource: ResourceSpec): Bindable {
-    const { job, job: { content: { assets } } } = this;
+    const { context, context: { recorder } } = this;
     const { source, srgb } = resource;
-    if (!image) return job.buffers.get(source as string)!;
+    if (!image) return context.buffers.get(source as string)!;
     if (kind === "storage-image") {
       const target = this.#target(source as string);
-      return (access === "read" ? target.forReading() : target.forWriting()).view({ mipLevels: 1 });
+      return (access === "read" ? target.forReading(recorder) : target.forWriting(recorder)).view({ mipLevels: 1 });
     }
-    if (typeof source === "string" && job.targets.has(source)) {
-      return this.sampled(source, false, samplerOf(resource, true), image.depth);
+    if (typeof source === "string" && context.targets.has(source)) {
+      return this.#sampled(source, false, samplerOf(resource, true), image.depth);
     }
-    const pictures = [source].flat().map((file) => assets.pictures.get(file)!);
+    const images = [source].flat().map((file) => context.plan.content.assets.images.get(file)!);
     const sampling = samplerOf(resource, false);
-    if (image.dimension === "cube") return { texture: cubeOf(job, pictures, srgb), sampler: samplerFor(job, sampling) };
-    return this.sampled(pictures[0], srgb, sampling);
+    if (image.dimension !== "cube") return this.#sampled(images[0], srgb, sampling);
+    return { texture: context.cubeMaps.get(cubeMapKey(images, srgb))!, sampler: samplerFor(context, sampling) };
   }
 
-  #descriptors({ environment }: Program): NonNullable<Program["descriptors"]> {
-    const { job, job: { lighting: { lights, maps, atlasSize } } } = this;
-    const { pictures } = job.content.environment;
-    const block = (variant: string, value: () => ShaderValue) => ({ block }: Binding): BufferRange =>
+  #libraryDescriptor({ name, block, count }: Binding, { material }: Program): Bindings[string] {
+    const { context, context: { plan, recorder } } = this;
+    const { lights, maps, atlasSize } = plan.lighting;
+    const { images } = plan.content.environment;
+    const probe = material?.environment;
+    const upload = (value: () => ShaderValue, variant: string = ""): BufferRange =>
       this.#uploads.getOrInsertComputed(
         block!.name + variant,
-        () => job.recorder.upload(packValue(block!, value(), { partial: true })),
+        () => recorder.upload(packValue(block!, value(), { partial: true })),
       );
-    return {
-      VgFrame: block(environment ? " probe" : "", () => this.#frame(environment !== undefined)),
-      // A buffer cannot be empty.
-      VgLights: block("", () => ({ vgLights: [...lights, {}] })),
-      VgShadowMaps: block("", () => ({ vgShadowMaps: [...maps.map((map) => describeShadowMap(map, atlasSize)), {}] })),
-      vgShadowAtlas: () => ({
-        texture: maps.length > 0 ? shadowAtlas(job) : placeholder(job, "depth"),
-        sampler: samplerFor(job, { ...CLAMPED, mipFilter: "none" }, true),
-      }),
-      vgEnvironment: () => ({
-        texture: environment
-          ? this.#target(environment).filtered()
-          : pictures
-          ? filteredEnvironment(job, pictures)
-          : placeholder(job, "cube"),
-        sampler: samplerFor(job, CLAMPED),
-      }),
-    };
-  }
+    const clamped = (texture: Texture): SampledTexture => ({ texture, sampler: samplerFor(context, CLAMPED) });
 
-  /** A cube that the scene was drawn into holds its light as it is, already scaled and turned. */
-  #frame(litByTarget: boolean): ShaderValue {
-    const { job: { spec, stage, content, lighting }, debug, setting: { view, size } } = this;
-    const { intensity, rotation } = litByTarget ? { intensity: 1, rotation: 0 } : spec.environment;
-    const color = (!litByTarget && content.environment.color?.slice(0, 3)) || [1, 1, 1];
-    const viewProjection = mat4.multiply(view.projection, view.view);
-    const depths = debug === "depth" ? extentOf(stage.objects, view.view) : undefined;
-    const front = Math.max(-(depths?.max[2] ?? 0), 0);
-    return {
-      view: view.view,
-      projection: view.projection,
-      viewProjection,
-      inverseViewProjection: mat4.inverse(viewProjection),
-      cameraPosition: positionOf(view.world),
-      time: spec.time,
-      resolution: size,
-      exposure: spec.exposure,
-      lightCount: lighting.lights.length,
-      environmentColor: color.map((channel) => channel * intensity),
-      environmentBlur: spec.environment.blur,
-      environmentTurn: [Math.cos(radians(rotation)), Math.sin(radians(rotation))],
-      depthRange: [front, Math.max(-(depths?.min[2] ?? 0), front * 1.001)],
-      eye: isOrthographic(view) ? view.world.subarray(8, 12) : view.world.subarray(12),
-    };
+    switch (block?.name ?? name) {
+      case "VgFrame":
+        return upload(() => describeFrame(plan, this.viewport, probe !== undefined), probe && " probe");
+      // The last, empty elements are there because a buffer cannot be empty.
+      case "VgLights":
+        return upload(() => ({ vgLights: [...lights, {}] }));
+      case "VgShadowMaps":
+        return upload(() => ({ vgShadowMaps: [...maps.map((map) => describeShadowMap(map, atlasSize)), {}] }));
+      case "vgShadowAtlas":
+        return {
+          texture: maps.length > 0 ? shadowAtlas(context, atlasSize) : placeholder(context, "depth"),
+          sampler: samplerFor(context, { ...CLAMPED, mipFilter: "none" }, true),
+        };
+      case "vgEnvironment":
+        if (probe) return clamped(this.#target(probe).filtered!);
+        return clamped(images ? context.cubeMaps.get(FILTERED)! : placeholder(context, "cube"));
+      case "vgSharp":
+        return clamped(images ? context.cubeMaps.get(cubeMapKey(images, true))! : placeholder(context, "cube"));
+    }
+    if (material && block?.name === "VgMaterial") {
+      return recorder.upload(packValue(block, describeMaterial(material, block), { partial: true }));
+    }
+    if (material && name === "vgTextures") {
+      const own = texturesOf(material).map(({ image, srgb, sampler }) => this.#sampled(image, srgb, sampler));
+      return [...own, ...Array(count - own.length).fill(clamped(placeholder(context, "2d")))];
+    }
+    throw this.#error(`only the shaders of a material or a scene pass can use ${quote(name)}`);
   }
 }

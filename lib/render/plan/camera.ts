@@ -12,7 +12,7 @@ import {
   positionOf,
   radians,
   type SceneSpec,
-  type Stage,
+  type Snapshot,
   type Vec3,
 } from "../../scene/mod.ts";
 import type { SceneContent } from "../load/content.ts";
@@ -21,7 +21,7 @@ import { contentOf, type Scene } from "../load/scene.ts";
 import { aim } from "./view.ts";
 
 /** A camera in its place, with the point that it orbits. */
-export interface Shot {
+export interface OrbitCamera {
   camera: Camera;
   world: Mat4;
   target: Vec3;
@@ -48,13 +48,13 @@ function orbiting(target: Vec3, orbit: number[], distance: number): Mat4 {
   return aim(along(target, way(pitch), distance), way(pitch + Math.PI), way(pitch + Math.PI / 2));
 }
 
-function centreOf(objects: Stage["objects"]): Vec3 {
+function centreOf(objects: Snapshot["objects"]): Vec3 {
   const bounds = boundsOf(objects);
   return bounds ? vec3.midpoint(bounds.min, bounds.max, [0, 0, 0]) as Vec3 : [0, 0, 0];
 }
 
 /** A camera of the scene file, given in place or by name. */
-export function shotOf(spec: SceneSpec, choice: CameraSpec | string): Shot {
+export function cameraOf(spec: SceneSpec, choice: CameraSpec | string): OrbitCamera {
   const given = typeof choice === "string" ? spec.cameras.get(choice)! : choice;
   const { position, target, up, near, far } = given;
   const camera: Camera = given.type === "perspective"
@@ -64,12 +64,17 @@ export function shotOf(spec: SceneSpec, choice: CameraSpec | string): Shot {
 }
 
 /** A model's camera has no target, so it orbits the point ahead that is as far away as the middle of the scene. */
-function shotInModel({ document: { file } }: SceneContent, spec: SceneSpec, stage: Stage, name: string): Shot {
-  if (spec.cameras.size > 0 && stage.cameras.length === 0) {
+function cameraInModel(
+  { document: { file } }: SceneContent,
+  spec: SceneSpec,
+  snapshot: Snapshot,
+  name: string,
+): OrbitCamera {
+  if (spec.cameras.size > 0 && snapshot.cameras.length === 0) {
     throw new InputError(`there is no camera ${quote(name)}`, { at: file, remedy: suggest(name, spec.cameras.keys()) });
   }
-  const { camera, world } = findCamera({ file }, { ...stage, draws: [], lights: [] }, name);
-  const distance = vec3.distance(positionOf(world), centreOf(stage.objects)) || 1;
+  const { camera, world } = findCamera({ file }, { ...snapshot, draws: [], lights: [] }, name);
+  const distance = vec3.distance(positionOf(world), centreOf(snapshot.objects)) || 1;
   return { camera, world, target: along(positionOf(world), backOf(world), -distance) };
 }
 
@@ -86,7 +91,7 @@ function sphereAround(scene: Scene, { animation }: RenderOptions): Sphere {
     );
     // Without a time, a model is at rest.
     const objects = [undefined, ...times].flatMap((time) =>
-      content.stageFor(content.specFor({ time }), { time, animation }).objects
+      content.snapshotFor(content.specFor({ time }), { time, animation }).objects
     );
     const centre = centreOf(objects);
     let squared = 0;
@@ -98,11 +103,16 @@ function sphereAround(scene: Scene, { animation }: RenderOptions): Sphere {
   });
 }
 
-function framed(scene: Scene, { size: [width, height] }: SceneSpec, stage: Stage, options: RenderOptions): Shot {
+function framed(
+  scene: Scene,
+  { size: [width, height] }: SceneSpec,
+  snapshot: Snapshot,
+  options: RenderOptions,
+): OrbitCamera {
   const { orbit = FRAMING.orbit, fov = FRAMING.fov } = options;
   const [aspect, yfov] = [width / height, radians(fov)];
   if (options.fit !== "steady") {
-    return frame(stage.objects, { aspect, yfov, yaw: radians(orbit[0]), pitch: radians(orbit[1]) });
+    return frame(snapshot.objects, { aspect, yfov, yaw: radians(orbit[0]), pitch: radians(orbit[1]) });
   }
   const { centre, radius } = sphereAround(scene, options);
   const distance = 1.05 * radius / Math.sin(Math.atan(Math.tan(yfov / 2) * Math.min(aspect, 1)));
@@ -116,7 +126,7 @@ function framed(scene: Scene, { size: [width, height] }: SceneSpec, stage: Stage
   return { camera, world: orbiting(centre, orbit, distance), target: centre };
 }
 
-function zoomed({ camera, world, target }: Shot, zoom: number): Shot {
+function zoomed({ camera, world, target }: OrbitCamera, zoom: number): OrbitCamera {
   if (camera.type === "orthographic") {
     return { camera: { ...camera, xmag: camera.xmag / zoom, ymag: camera.ymag / zoom }, world, target };
   }
@@ -129,12 +139,12 @@ function zoomed({ camera, world, target }: Shot, zoom: number): Shot {
 }
 
 /** The camera of every pass that has none of its own. */
-export function mainShot(scene: Scene, spec: SceneSpec, stage: Stage, options: RenderOptions): Shot {
+export function mainCamera(scene: Scene, spec: SceneSpec, snapshot: Snapshot, options: RenderOptions): OrbitCamera {
   const content = contentOf(scene);
   const { camera: choice = spec.camera, orbit, fov, zoom = 1 } = options;
-  if (choice === undefined) return zoomed(framed(scene, spec, stage, options), zoom);
+  if (choice === undefined) return zoomed(framed(scene, spec, snapshot, options), zoom);
   const isInModel = typeof choice === "string" && !spec.cameras.has(choice);
-  let { camera, world, target } = isInModel ? shotInModel(content, spec, stage, choice) : shotOf(spec, choice);
+  let { camera, world, target } = isInModel ? cameraInModel(content, spec, snapshot, choice) : cameraOf(spec, choice);
   if (orbit) world = orbiting(target, orbit, vec3.distance(positionOf(world), target));
   if (fov && camera.type === "perspective") camera = { ...camera, yfov: radians(fov) };
   return zoomed({ camera, world, target }, zoom);
@@ -144,7 +154,7 @@ export function mainShot(scene: Scene, spec: SceneSpec, stage: Stage, options: R
 export function durationOf(scene: Scene, { animation }: RenderOptions = {}): number {
   const content = contentOf(scene);
   const { spec } = content.document;
-  return animation === undefined ? scene.duration : spec.duration ?? content.stageFor(spec, { animation }).duration;
+  return animation === undefined ? scene.duration : spec.duration ?? content.snapshotFor(spec, { animation }).duration;
 }
 
 /** The orbit, zoom and field of view that a scene is seen with under `options`: where a viewer's controls start. */
@@ -154,7 +164,7 @@ export function viewOf(
 ): { orbit: [yaw: number, pitch: number]; zoom: number; fov: number } {
   const content = contentOf(scene);
   const spec = content.specFor(options);
-  const { camera, world } = mainShot(scene, spec, content.stageFor(spec, options), options);
+  const { camera, world } = mainCamera(scene, spec, content.snapshotFor(spec, options), options);
   const [x, y, z] = backOf(world);
   const rounded = (radians: number): number => Math.round(degrees(radians) * 1000) / 1000 + 0;
   return {

@@ -1,6 +1,5 @@
 /** Which lights shine, and where in the shadow atlas each one's maps lie. @module */
 import { mat4, vec3 } from "wgpu-matrix";
-import type { Texture } from "../../gpu/mod.ts";
 import {
   DEFAULT_SHADOW,
   drawBounds,
@@ -9,7 +8,7 @@ import {
   type SceneObject,
   type SceneSpec,
   type ShadowSpec,
-  type Stage,
+  type Snapshot,
   type Vec3,
 } from "../../scene/mod.ts";
 import type { ShaderValue } from "../../shader/mod.ts";
@@ -29,8 +28,6 @@ export interface Lighting {
   maps: ShadowMap[];
   atlasSize: [number, number];
   casters: SceneObject[];
-  /** The maps, once they are drawn. */
-  atlas?: Texture;
 }
 
 /** Directions are in the camera's space. The key light is above the viewer's left shoulder. */
@@ -43,8 +40,8 @@ const DEFAULT_LIGHTS: Record<EnvironmentSource["kind"], typeof KEY[]> = {
 };
 
 /** The scene's own lights or, if it has none, the default ones, which move with the camera. */
-export function lightsOf(spec: SceneSpec, stage: Stage, { kind }: EnvironmentSource, camera: Mat4): SceneLight[] {
-  if (spec.lights || stage.lights.length > 0) return stage.lights;
+export function lightsOf(spec: SceneSpec, snapshot: Snapshot, { kind }: EnvironmentSource, camera: Mat4): SceneLight[] {
+  if (spec.lights || snapshot.lights.length > 0) return snapshot.lights;
   return DEFAULT_LIGHTS[kind].map(({ direction, intensity }, index) => ({
     type: "directional",
     color: [1, 1, 1],
@@ -153,9 +150,9 @@ export function planLighting(lights: SceneLight[], objects: SceneObject[], shado
   );
   const maps: ShadowMap[] = [];
   const described = lights.map((light) => {
-    const wish = shadows !== false && casters.length > 0 && (light.shadow ?? shadows);
-    if (!wish) return describeLight(light, -1, false);
-    const shadow = wish === true ? DEFAULT_SHADOW : wish;
+    const setting = shadows !== false && casters.length > 0 && (light.shadow ?? shadows);
+    if (!setting) return describeLight(light, -1, false);
+    const shadow = setting === true ? DEFAULT_SHADOW : setting;
     const views = shadowViews(light, shadow, casters);
     maps.push(...views.map((view) => ({ ...shadow, view, x: 0, y: 0 })));
     return describeLight(light, maps.length - views.length, views.length > 1);

@@ -7,7 +7,7 @@ export interface View {
   world: Mat4;
   view: Mat4;
   projection: Mat4;
-  /** The picture is a mirror image, as the faces of a cube map are. */
+  /** The image is a mirror image, as the faces of a cube map are. */
   mirrored: boolean;
 }
 
@@ -30,7 +30,7 @@ export function aim(position: Vec3, forward: Vec3, up: Vec3 = [0, 1, 0]): Mat4 {
   return mat4.setTranslation(mat4.cameraAim([0, 0, 0], forward, usable!), position);
 }
 
-/** Where the picture is narrower than the camera, it shows more above and below, so that nothing is cut or stretched. */
+/** Where the image is narrower than the camera, it shows more above and below, so that nothing is cut or stretched. */
 export function viewThrough(camera: Camera, world: Mat4, aspect: number): View {
   const { near, far } = camera;
   let projection: Mat4;

@@ -4,7 +4,7 @@ interface Entry {
 }
 
 /**
- * Keeps on the GPU what the last picture needed, and nothing else. That one rule reuses meshes, textures and targets
+ * Keeps on the GPU what the last image needed, and nothing else. That one rule reuses meshes, textures and targets
  * between the frames of a scene, shares an environment between scenes, and frees a scene that is no longer drawn.
  */
 export class Cache implements Disposable {

@@ -1,7 +1,7 @@
 /** Geometry on the GPU. @module */
 import { type BufferRange, type Draw, type VertexBufferLayout, vk } from "../../gpu/mod.ts";
 import type { Geometry } from "../../scene/mod.ts";
-import type { Job } from "../job.ts";
+import type { Resources } from "./resources.ts";
 
 const FLOATS = [vk.Format.R32G32Sfloat, vk.Format.R32G32B32Sfloat, vk.Format.R32G32B32A32Sfloat];
 const TOPOLOGIES = {
@@ -25,21 +25,7 @@ export interface Mesh {
   draw: Pick<Draw, "indices" | "count"> & { vertexBuffers: BufferRange[] };
 }
 
-const EDGE_ENDS = [0, 1, 1, 2, 2, 0];
-const wireframes = new WeakMap<Geometry, Geometry>();
-
-export function wireframeOf(geometry: Geometry): Geometry {
-  if (geometry.topology !== "triangles") return geometry;
-  return wireframes.getOrInsertComputed(geometry, ({ indices, positions }) => {
-    const ends = new Uint32Array(2 * (indices?.length ?? positions.length / 3)).map((_, i) => {
-      const corner = 3 * Math.floor(i / 6) + EDGE_ENDS[i % 6];
-      return indices?.[corner] ?? corner;
-    });
-    return { ...geometry, topology: "lines", indices: ends };
-  });
-}
-
-export function meshOf({ device, cache }: Job, geometry: Geometry, uvSets: number[]): Mesh {
+export function meshOf({ device, cache }: Resources, geometry: Geometry, uvSets: number[]): Mesh {
   const { positions, normals, colors, tangents, uvs, indices } = geometry;
   const upload = (data: Float32Array | Uint32Array): BufferRange => ({
     buffer: cache.get(data, "", () => device.createBuffer({ name: "mesh", data })),

@@ -1,5 +1,5 @@
 /**
- * Mipmaps of 8-bit pictures, made on the CPU. Every driver then samples the same texels, which blits do not promise,
+ * Mipmaps of 8-bit images, made on the CPU. Every driver then samples the same texels, which blits do not promise,
  * and a software rasterizer is spared compiling and running them.
  * @module
  */
@@ -65,6 +65,6 @@ export function* mipmapsOf(image: Level, srgb: boolean): Generator<Level> {
   // A level never overtakes the pixels that it is made from, so all can share one array.
   const shared = new Int32Array(Math.max(image.width >> 1, 1) * Math.max(image.height >> 1, 1));
   while (image.width > 1 || image.height > 1) yield image = halve(image, srgb, shared);
-  // Frees it now, since a collection may not come before the next picture takes as much again.
+  // Frees it now, since a collection may not come before the next image takes as much again.
   shared.buffer.transfer(0);
 }

@@ -1,6 +1,6 @@
 import { bytesOf } from "../../array/mod.ts";
 import { alignUp } from "../../base/mod.ts";
-import type { Buffer, BufferRange, Commands, Device } from "../../gpu/mod.ts";
+import type { Buffer, BufferRange, CommandList, Commands, Device } from "../../gpu/mod.ts";
 
 const PAGE_BYTES = 2 ** 16;
 /** The largest alignment that a device may ask of a uniform or storage buffer. */
@@ -22,18 +22,16 @@ export class Recorder {
     private readonly owned: DisposableStack,
   ) {}
 
-  /** Records and submits. Unless it is to `block`, the promise tells when the GPU is done. */
-  static submit(device: Device, record: (recorder: Recorder) => void, block: boolean = false): Promise<void> {
+  static record(device: Device, record: (recorder: Recorder) => void): CommandList {
     using owned = new DisposableStack();
-    using list = device.record((commands) => {
+    return device.record((commands) => {
       const recorder = new Recorder(device, commands, owned);
       record(recorder);
       for (const { buffer, bytes, used } of recorder.#pages) buffer.write(bytes.subarray(0, used));
     });
-    return block ? Promise.resolve(device.submitSync(list)) : device.submit(list);
   }
 
-  /** Disposes of `resource` once this is submitted; the device keeps it for as long as it is needed. */
+  /** Disposes of `resource` once this is recorded; the command list keeps it for as long as it is needed. */
   own<Resource extends Disposable>(resource: Resource): Resource {
     return this.owned.use(resource);
   }
@@ -45,7 +43,8 @@ export class Recorder {
     let page = this.#pages.at(-1);
     if (!page || page.used + size > PAGE_BYTES) {
       const buffer = this.own(this.device.createBuffer({ name: "values", size: PAGE_BYTES }));
-      this.#pages.push(page = { buffer, bytes: new Uint8Array(PAGE_BYTES), used: 0 });
+      page = { buffer, bytes: new Uint8Array(PAGE_BYTES), used: 0 };
+      this.#pages.push(page);
     }
     const offset = page.used;
     page.bytes.set(bytesOf(data), offset);

@@ -1,25 +1,22 @@
 /** What passes draw on. @module */
-import { ARRAY_TYPES, type Dtype, type NumericArray } from "../../array/mod.ts";
-import { InputError, LIMITS, plural, quote } from "../../base/mod.ts";
-import { type ColorAttachment, type Device, type Texture, type TextureOptions, vk } from "../../gpu/mod.ts";
-import { layerCount, type TargetSpec } from "../../scene/mod.ts";
-import { createFilteredCube, filterCube } from "./cube_maps.ts";
-import type { Job } from "../job.ts";
+import { ARRAY_TYPES, type NumericArray } from "../../array/mod.ts";
+import { InputError, plural, quote } from "../../base/mod.ts";
+import {
+  type ColorAttachment,
+  type Device,
+  type TexelFormat,
+  texelFormatOf,
+  type Texture,
+  type TextureOptions,
+  vk,
+} from "../../gpu/mod.ts";
+import type { PlannedTarget } from "../plan/plan.ts";
+import type { Recorder } from "./recorder.ts";
+import type { Resources } from "./resources.ts";
 
-const FORMATS: Record<TargetSpec["format"], [format: vk.Format, dtype: Dtype, channels: number]> = {
-  r8: [vk.Format.R8Unorm, "uint8", 1],
-  rg8: [vk.Format.R8G8Unorm, "uint8", 2],
-  rgba8: [vk.Format.R8G8B8A8Unorm, "uint8", 4],
-  r16f: [vk.Format.R16Sfloat, "float16", 1],
-  rg16f: [vk.Format.R16G16Sfloat, "float16", 2],
-  rgba16f: [vk.Format.R16G16B16A16Sfloat, "float16", 4],
-  r32f: [vk.Format.R32Sfloat, "float32", 1],
-  rg32f: [vk.Format.R32G32Sfloat, "float32", 2],
-  rgba32f: [vk.Format.R32G32B32A32Sfloat, "float32", 4],
-  r32ui: [vk.Format.R32Uint, "uint32", 1],
-  rgba32ui: [vk.Format.R32G32B32A32Uint, "uint32", 4],
-  depth: [vk.Format.D32Sfloat, "float32", 1],
-};
+type Owner = Pick<Resources, "device" | "cache">;
+
+export const DEPTH: TexelFormat = { format: vk.Format.D32Sfloat, dtype: "float32", channels: 1 };
 
 function createScratch(device: Device, options: TextureOptions): Texture {
   const { name = "", size, samples = 1 } = options;
@@ -40,32 +37,30 @@ function createScratch(device: Device, options: TextureOptions): Texture {
   }
 }
 
-/** A texture whose contents no picture inherits, so that one of the last picture will do. */
-export function scratchTexture({ device, cache }: Job, options: TextureOptions): Texture {
+/** A texture whose contents no image inherits, so that one of the last image will do. */
+export function scratchTexture({ device, cache }: Owner, options: TextureOptions): Texture {
   return cache.get(device, JSON.stringify(options), () => createScratch(device, options));
 }
 
-/** A target within one picture. It is cleared, and its mipmaps are made, only when something needs that. */
+export function shadowAtlas(owner: Owner, size: [width: number, height: number]): Texture {
+  const usage = vk.ImageUsage.DepthStencilAttachment | vk.ImageUsage.Sampled;
+  return scratchTexture(owner, { name: "shadow maps", format: DEPTH.format, size, usage });
+}
+
+/** A target within one image. It is cleared, and its mipmaps are made, only when something needs that. */
 export class Target {
   readonly format: vk.Format;
-  readonly size: [width: number, height: number];
-  readonly layers: number;
+  /** A cube's contents as an environment, until it is drawn on again. */
+  filtered?: Texture;
+  readonly #texels: TexelFormat;
   /** For each layer, the samples of the pass that wrote it last, or 0 while it has yet to be cleared. */
   readonly #writtenWith: number[];
   #hasMipmaps = false;
-  #filtered?: Texture;
 
-  constructor(private readonly job: Job, readonly name: string, readonly spec: TargetSpec) {
-    const scaled = job.spec.size.map((side) => Math.max(Math.round(side * (spec.scale ?? 1)), 1));
-    this.size = spec.size ?? scaled as [number, number];
-    this.format = FORMATS[spec.format][0];
-    this.layers = layerCount(spec);
-    this.#writtenWith = Array(this.layers).fill(0);
-    if (this.size[0] * this.size[1] * this.layers > LIMITS.picturePixels) {
-      const extent = `${this.size.join("x")}${this.layers > 1 ? ` in ${this.layers} layers` : ""}`;
-      const problem = `${quote(name)} at ${extent} is past the limit of ${plural(LIMITS.picturePixels, "pixel")}`;
-      throw new InputError(problem, { remedy: "use a smaller size" });
-    }
+  constructor(private readonly owner: Owner, readonly name: string, readonly spec: PlannedTarget) {
+    this.#texels = texelFormatOf(spec.format) ?? DEPTH;
+    this.format = this.#texels.format;
+    this.#writtenWith = Array(spec.layers).fill(0);
   }
 
   get isInteger(): boolean {
@@ -101,18 +96,18 @@ export class Target {
     if (samples > 1) this.#writtenWith.forEach((count, other, all) => all[other] = Math.min(count, 1));
     this.#changed(samples, layer);
     if (samples === 1) return { target: this.#texture().view({ layer }), clear };
-    return { target: this.#flat(samples), resolve: this.layers > 1 ? this.#flat(1) : this.#texture(), clear };
+    return { target: this.#flat(samples), resolve: this.spec.layers > 1 ? this.#flat(1) : this.#texture(), clear };
   }
 
   /** lavapipe resolves only into a texture's first layer, so the others get there by a copy. */
-  detach(layer: number, samples: number): void {
-    if (samples === 1 || this.layers === 1) return;
-    this.job.recorder.commands.copyTexture(this.#flat(1), { texture: this.#texture(), layer });
+  detach({ commands }: Recorder, layer: number, samples: number): void {
+    if (samples === 1 || this.spec.layers === 1) return;
+    commands.copyTexture(this.#flat(1), { texture: this.#texture(), layer });
   }
 
   /** The texture with all that passes have put in it so far. */
-  forReading(): Texture {
-    const [texture, { commands }] = [this.#texture(), this.job.recorder];
+  forReading({ commands }: Recorder): Texture {
+    const texture = this.#texture();
     for (const layer of this.#writtenWith.keys().filter((layer) => this.isClear(layer))) {
       commands.clearTexture(texture.view({ layer, layers: 1 }), { color: this.#clear, depth: this.#clear[0] });
       this.#changed(1, layer);
@@ -123,35 +118,29 @@ export class Target {
   }
 
   /** The same, for a shader that stores into it. */
-  forWriting(): Texture {
-    const texture = this.forReading();
+  forWriting(recorder: Recorder): Texture {
+    const texture = this.forReading(recorder);
     for (const layer of this.#writtenWith.keys()) this.#changed(1, layer);
     return texture;
   }
 
-  /** A cube as an environment that lights materials. */
-  filtered(): Texture {
-    const { job } = this;
-    const cube = this.forReading();
-    return this.#filtered ??= filterCube(job, cube, job.cache.get(cube, "filtered", () => createFilteredCube(job)));
-  }
-
   /** Its contents, once all that called {@link Target.forReading} is submitted. */
   async read(): Promise<NumericArray> {
-    const [, dtype, channels] = FORMATS[this.spec.format];
+    const { dtype, channels } = this.#texels;
+    const { cube, arrayLayers, layers, size: [width, height] } = this.spec;
     const { buffer } = await this.#texture().read();
-    const layers = this.spec.cube || this.spec.arrayLayers ? [this.layers] : [];
-    return { dtype, shape: [...layers, this.size[1], this.size[0], channels], data: new ARRAY_TYPES[dtype](buffer) };
+    const shape = cube || arrayLayers ? [layers, height, width, channels] : [height, width, channels];
+    return { dtype, shape, data: new ARRAY_TYPES[dtype](buffer) };
   }
 
   #changed(samples: number, layer: number): void {
     this.#writtenWith[layer] = samples;
     this.#hasMipmaps = false;
-    this.#filtered = undefined;
+    this.filtered = undefined;
   }
 
   #has(feature: vk.FormatFeature): boolean {
-    return (this.job.device.adapter.formatFeatures(this.format) & feature) !== 0;
+    return (this.owner.device.adapter.formatFeatures(this.format) & feature) !== 0;
   }
 
   get #attachmentUsage(): vk.ImageUsage {
@@ -159,15 +148,16 @@ export class Target {
   }
 
   #flat(samples: number): Texture {
-    const { name, format, size } = this;
-    return scratchTexture(this.job, { name, format, size, samples, usage: this.#attachmentUsage });
+    const { name, format, spec: { size } } = this;
+    return scratchTexture(this.owner, { name, format, size, samples, usage: this.#attachmentUsage });
   }
 
   #texture(): Texture {
-    const { name, format, size, layers, spec } = this;
+    const { name, format, spec, spec: { size, layers } } = this;
     const canStore = spec.format !== "depth" && this.#has(vk.FormatFeature.StorageImage);
     const usage = this.#attachmentUsage | vk.ImageUsage.Sampled | (canStore ? vk.ImageUsage.Storage : 0);
-    const [kind, mipLevels] = [spec.cube ? "cube" : "2d", spec.mipmaps ? "all" : 1] as const;
-    return scratchTexture(this.job, { name, format, size, layers, kind, mipLevels, usage });
+    const kind = spec.cube ? "cube" : "2d";
+    const mipLevels = spec.mipmaps ? "all" : 1;
+    return scratchTexture(this.owner, { name, format, size, layers, kind, mipLevels, usage });
   }
 }

@@ -1,12 +1,10 @@
-/** Pictures on the GPU, and the samplers that read them. @module */
+/** Images on the GPU, and the samplers that read them. @module */
 import { InputError } from "../../base/mod.ts";
 import { type Sampler, type Texture, vk } from "../../gpu/mod.ts";
 import { type Image, type Size, toEightBit } from "../../image/mod.ts";
-import { DEFAULT_SAMPLER, type Picture, type Sampler as Sampling } from "../../scene/mod.ts";
-import type { Job } from "../job.ts";
+import { DEFAULT_SAMPLER, type ImageSource, type Sampler as Sampling } from "../../scene/mod.ts";
 import { mipmapsOf } from "./mipmaps.ts";
-
-export type Decoded = Awaited<ReturnType<Picture["decode"]>>;
+import type { Decoded, Resources } from "./resources.ts";
 
 interface Texels extends Size {
   format: vk.Format;
@@ -26,7 +24,7 @@ const WRAPS = {
 export const CLAMPED: Sampling = { ...DEFAULT_SAMPLER, wrapU: "clamp", wrapV: "clamp" };
 
 /** A sampler that will `compare` tells whether a depth is lit. */
-export function samplerFor({ device, cache }: Job, sampling: Sampling, compare: boolean = false): Sampler {
+export function samplerFor({ device, cache }: Resources, sampling: Sampling, compare: boolean = false): Sampler {
   const { magFilter, minFilter, mipFilter, wrapU, wrapV } = sampling;
   return cache.get(
     device,
@@ -61,7 +59,7 @@ function texelsOf(image: Decoded, srgb: boolean): Texels {
 }
 
 /** Sends each full strip at once: the device copies it while the next is made, and its staging memory is used again. */
-function writeLevel({ device }: Job, texture: Texture, mip: number, layer: number, data: Texels["data"]): void {
+function writeLevel({ device }: Resources, texture: Texture, mip: number, layer: number, data: Texels["data"]): void {
   const [width, height] = texture.sizeAt(mip);
   const rows = Math.ceil(STRIP_PIXELS / width);
   for (let y = 0; y < height; y += rows) {
@@ -69,24 +67,24 @@ function writeLevel({ device }: Job, texture: Texture, mip: number, layer: numbe
     texture.write(strip, { mip, layer, layers: 1, origin: [0, y], size: [width, strip.length / 4 / width] });
     if (y + rows > height) continue;
     if ((y / rows + 1) % STRIPS_IN_FLIGHT === 0) device.submitSync(() => {});
-    // A failure here fails the picture's own submission too.
+    // A failure here fails the image's own submission too.
     else device.submit(() => {}).catch(() => {});
   }
 }
 
-/** A texture of one picture, or a cube of six. */
-export function uploadPictures(job: Job, pictures: Picture[], srgb: boolean, mipmaps: boolean): Texture {
-  const layers = pictures.map((picture) => texelsOf(job.images.get(picture)!, srgb));
+/** A texture of one image, or a cube of six. */
+export function uploadImages(resources: Resources, images: ImageSource[], srgb: boolean, mipmaps: boolean): Texture {
+  const layers = images.map((image) => texelsOf(resources.images.get(image)!, srgb));
   const [{ width, height, format, data }] = layers;
-  const isCube = pictures.length === 6;
+  const isCube = images.length === 6;
   const unlike = layers.findIndex((each) => each.width !== width || each.height !== width || each.format !== format);
   if (isCube && unlike >= 0) {
     throw new InputError("the faces of a cube must be square, and of one size and depth", {
-      at: pictures[unlike].name,
+      at: images[unlike].name,
     });
   }
-  const texture = job.device.createTexture({
-    name: pictures[0].name,
+  const texture = resources.device.createTexture({
+    name: images[0].name,
     format,
     size: [width, height],
     kind: isCube ? "cube" : "2d",
@@ -94,21 +92,23 @@ export function uploadPictures(job: Job, pictures: Picture[], srgb: boolean, mip
     uninitialized: true,
   });
   layers.forEach(({ data }, layer) => {
-    writeLevel(job, texture, 0, layer, data);
+    writeLevel(resources, texture, 0, layer, data);
     if (!mipmaps || !(data instanceof Uint8Array)) return;
-    mipmapsOf({ width, height, data }, srgb).forEach((level, i) => writeLevel(job, texture, i + 1, layer, level.data));
+    mipmapsOf({ width, height, data }, srgb).forEach((level, i) =>
+      writeLevel(resources, texture, i + 1, layer, level.data)
+    );
   });
-  if (!(data instanceof Uint8Array)) job.recorder.commands.generateMipmaps(texture);
+  if (!(data instanceof Uint8Array)) resources.recorder.commands.generateMipmaps(texture);
   return texture;
 }
 
-export function textureOf(job: Job, picture: Picture, srgb: boolean, { mipFilter }: Sampling): Texture {
+export function textureOf(resources: Resources, image: ImageSource, srgb: boolean, { mipFilter }: Sampling): Texture {
   const mipmaps = mipFilter !== "none";
-  return job.cache.get(picture, `${srgb} ${mipmaps}`, () => uploadPictures(job, [picture], srgb, mipmaps));
+  return resources.cache.get(image, `${srgb} ${mipmaps}`, () => uploadImages(resources, [image], srgb, mipmaps));
 }
 
 /** For a sampler that a shader declares but, as it is specialized, never reads. */
-export function placeholder({ device, cache }: Job, kind: "2d" | "cube" | "depth"): Texture {
+export function placeholder({ device, cache }: Resources, kind: "2d" | "cube" | "depth"): Texture {
   return cache.get(device, `placeholder ${kind}`, () =>
     device.createTexture({
       name: "placeholder",

@@ -39,7 +39,6 @@ export class Assets {
   readonly models = new Map<string, Model>();
   readonly meshes = new Map<MeshSpec | string, Geometry>();
   readonly images = new Map<string, ImageSource>();
-  readonly pictures = this.images;
   /** What each buffer holds before the first pass. */
   readonly buffers = new Map<string, NumericArray>();
 

@@ -3,11 +3,12 @@ import { InputError, quote } from "../../base/mod.ts";
 import { checkCapabilities, type Draw, type GraphicsPipelineOptions, vk } from "../../gpu/mod.ts";
 import type { SceneMaterial } from "../../scene/mod.ts";
 import { dtypesIn, type Shader, typeName } from "../../shader/mod.ts";
-import type { Binder, Program } from "../passes/bindings.ts";
-import type { Target } from "./targets.ts";
+import type { Program } from "../plan/programs.ts";
+import { DEPTH, type Target } from "../resources/targets.ts";
+import type { Binder } from "./bindings.ts";
 
-/** The attachments of a render pass. */
-export interface Canvas {
+/** What a render pass draws on, and what binds its programs. */
+export interface Framebuffer {
   binder: Binder;
   colors: Target[];
   hasDepth: boolean;
@@ -16,10 +17,6 @@ export interface Canvas {
 
 export type State = Pick<GraphicsPipelineOptions, "vertexBuffers" | "topology" | "rasterization" | "depthStencil">;
 export type Prepared = Pick<Draw, "pipeline" | "bindings" | "push">;
-
-const ids = new WeakMap<Shader, number>();
-let nextId = 0;
-const idOf = (shader: Shader): number => ids.getOrInsertComputed(shader, () => nextId++);
 
 /** Alpha adds up as coverage, so that over transparent black the result is premultiplied. */
 function blendOf(alphaMode: SceneMaterial["alphaMode"]): vk.PipelineColorBlendAttachmentState | undefined {
@@ -79,29 +76,30 @@ function checkStages(vertex: Shader, fragment: Shader): void {
   }
 }
 
-/** The pipeline and the bindings that draw a program on a canvas. */
+/** The pipeline and the bindings that draw with a program. */
 export function prepareDraw(
-  canvas: Canvas,
+  { binder, colors, hasDepth, samples }: Framebuffer,
   program: Program,
   alphaMode: SceneMaterial["alphaMode"],
   state: State = {},
 ): Prepared {
-  const { binder, binder: { job: { device, cache, recorder } }, colors, hasDepth, samples } = canvas;
+  const { device, recorder } = binder.context;
   const { shaders, constants, bindings, push } = binder.bind(program);
   const blend = colors.some(({ isInteger }) => isInteger) ? undefined : blendOf(alphaMode);
-  const options = {
+  const pipeline = recorder.own(device.createGraphicsPipeline({
     ...state,
+    shaders,
     constants,
     samples,
     colors: colors.map(({ format }) => ({ format, blend })),
-    depthFormat: hasDepth ? vk.Format.D32Sfloat : undefined,
-  };
-  const [vertex, fragment] = shaders;
-  const pipeline = cache.get(fragment ?? vertex, JSON.stringify([idOf(vertex), options]), () => {
-    shaders.forEach((shader) => checkCapabilities(device, shader));
-    if (fragment) checkOutputs(fragment, colors);
-    if (fragment) checkStages(vertex, fragment);
-    return device.createGraphicsPipeline({ ...options, shaders });
-  });
+    depthFormat: hasDepth ? DEPTH.format : undefined,
+    beforeCompile(): void {
+      for (const shader of shaders) checkCapabilities(device, shader);
+      const [vertex, fragment] = shaders;
+      if (!fragment) return;
+      checkOutputs(fragment, colors);
+      checkStages(vertex, fragment);
+    },
+  }));
   return { pipeline, push, bindings: recorder.own(device.createBindGroup(pipeline, bindings)) };
 }

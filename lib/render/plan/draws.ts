@@ -1,0 +1,93 @@
+/** Chooses the objects of a pass, puts them in order, and turns them into draws. @module */
+import { drawBounds, type Geometry, type SceneObject, type ScenePassSpec, type SceneSpec } from "../../scene/mod.ts";
+import type { PlannedDraw } from "./plan.ts";
+import { isBlended } from "./materials.ts";
+import type { Program } from "./programs.ts";
+import { depthOf, type View } from "./view.ts";
+
+/** Such a shader counts instances, so they must be neither split nor merged. */
+const placesItself = ({ material }: SceneObject): boolean => material.spec?.vertex !== undefined;
+
+function instancesOf(object: SceneObject): SceneObject[] {
+  const { matrices } = object;
+  return Array.from(
+    { length: matrices.length / 16 },
+    (_, i) => ({ ...object, matrices: matrices.subarray(16 * i, 16 * i + 16) }),
+  );
+}
+
+/** Opaque objects from front to back, which spares shading what is hidden, and then blended ones from back to front. */
+function inDrawingOrder(objects: SceneObject[], view: View): SceneObject[] {
+  const sorted = (group: SceneObject[], direction: number): SceneObject[] =>
+    group.map((object) => {
+      const { min, max } = drawBounds(object);
+      return { object, depth: depthOf(view, (min[0] + max[0]) / 2, (min[1] + max[1]) / 2, (min[2] + max[2]) / 2) };
+    }).sort((a, b) => direction * (a.depth - b.depth)).map(({ object }) => object);
+  const blended = objects.filter(({ material }) => isBlended(material));
+  return [
+    ...sorted(objects.filter(({ material }) => !isBlended(material)), 1),
+    ...sorted(blended.flatMap((object) => placesItself(object) ? object : instancesOf(object)), -1),
+  ];
+}
+
+/** Neighbours that differ only in their matrices become instances of one. */
+function merged(objects: SceneObject[]): SceneObject[] {
+  const runs: SceneObject[][] = [];
+  objects.forEach((object, i) => {
+    const before = objects[i - 1];
+    const continues = before?.geometry === object.geometry && before.material === object.material &&
+      before.mirrored === object.mirrored && !placesItself(object);
+    if (continues) runs.at(-1)!.push(object);
+    else runs.push([object]);
+  });
+  return runs.map((run) => {
+    if (run.length === 1) return run[0];
+    const matrices = new Float32Array(run.reduce((length, each) => length + each.matrices.length, 0));
+    let offset = 0;
+    for (const each of run) {
+      matrices.set(each.matrices, offset);
+      offset += each.matrices.length;
+    }
+    return { ...run[0], matrices };
+  });
+}
+
+/** The objects that a pass draws, in drawing order, in runs between which depth is cleared. */
+export function depthRunsOf(spec: SceneSpec, objects: SceneObject[], pass: ScenePassSpec, view: View): SceneObject[][] {
+  const { tags, excludeTags = [] } = pass;
+  const hasAny = (object: SceneObject, names: string[]): boolean => object.tags.some((tag) => names.includes(tag));
+  const chosen = objects.filter((object) => (!tags || hasAny(object, tags)) && !hasAny(object, excludeTags));
+  const layers = Map.groupBy(chosen, ({ layer }) => layer);
+  const runs: SceneObject[][][] = [[]];
+  spec.layers.forEach(({ clearDepth }, index) => {
+    if (clearDepth && layers.has(index)) runs.push([]);
+    runs.at(-1)!.push(inDrawingOrder(layers.get(index) ?? [], view));
+  });
+  return runs.map((run) => run.flat());
+}
+
+const EDGE_ENDS = [0, 1, 1, 2, 2, 0];
+const wireframes = new WeakMap<Geometry, Geometry>();
+
+function wireframeOf(geometry: Geometry): Geometry {
+  if (geometry.topology !== "triangles") return geometry;
+  return wireframes.getOrInsertComputed(geometry, ({ indices, positions }) => {
+    const ends = new Uint32Array(2 * (indices?.length ?? positions.length / 3)).map((_, i) => {
+      const corner = 3 * Math.floor(i / 6) + EDGE_ENDS[i % 6];
+      return indices?.[corner] ?? corner;
+    });
+    return { ...geometry, topology: "lines", indices: ends };
+  });
+}
+
+export function drawsOf(
+  objects: SceneObject[],
+  programOf: (object: SceneObject) => Program,
+  wireframe: boolean = false,
+): PlannedDraw[] {
+  return merged(objects).filter(({ geometry }) => (geometry.indices ?? geometry.positions).length > 0).map((object) => {
+    const { geometry, material, matrices, mirrored } = object;
+    const program = programOf(object);
+    return { geometry: wireframe ? wireframeOf(geometry) : geometry, material, matrices, mirrored, program };
+  });
+}

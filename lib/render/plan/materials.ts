@@ -1,0 +1,65 @@
+/** A material as its shaders get it: constants, numbers and textures. @module */
+import { InputError, quote } from "../../base/mod.ts";
+import type { Constants } from "../../gpu/mod.ts";
+import {
+  FACTORS,
+  type Geometry,
+  type SceneMaterial,
+  tangentUvSetOf,
+  TEXTURE_SLOTS,
+  type TextureSlot,
+} from "../../scene/mod.ts";
+import type { ShaderValue, StructType } from "../../shader/mod.ts";
+import { slotConstantName, slotConstantValue } from "../shaders/material_data.ts";
+
+type BoundTexture = NonNullable<SceneMaterial["textures"][TextureSlot]> & { slot: TextureSlot; srgb: boolean };
+
+const MOST_UV_SETS = 4;
+/** As the shaders' VG_ALPHA_MODE. */
+const ALPHA_MODES = { opaque: 0, mask: 1, blend: 2, add: 2 };
+
+export const isBlended = ({ alphaMode }: SceneMaterial): boolean => alphaMode === "blend" || alphaMode === "add";
+
+/** The UV sets of a geometry that the material's textures use, in the order that the vertex shader gets them. */
+export function uvSetsOf({ textures, name }: SceneMaterial): number[] {
+  const sets = [...new Set(Object.values(textures).flatMap((texture) => texture?.uvSet ?? []))].sort((a, b) => a - b);
+  if (sets.length <= MOST_UV_SETS) return sets.length > 0 ? sets : [0];
+  throw new InputError(`the material ${quote(name)} uses ${sets.length} UV sets, past the limit of ${MOST_UV_SETS}`);
+}
+
+/** The textures that a material has, in the order that they are bound. */
+export function texturesOf({ textures }: SceneMaterial): BoundTexture[] {
+  return [...TEXTURE_SLOTS].flatMap(([slot, { srgb = false }]) =>
+    textures[slot] ? { ...textures[slot], slot, srgb } : []
+  );
+}
+
+/** A user's shader may give a surface layers that its material has not, so with `allLayers` none is left out. */
+export function constantsOf(material: SceneMaterial, geometry: Geometry, allLayers: boolean): Constants {
+  const sets = uvSetsOf(material);
+  const constants: Constants = {
+    VG_MANY_UV_SETS: sets.length > 1,
+    VG_ALPHA_MODE: ALPHA_MODES[material.alphaMode],
+    VG_TANGENTS: geometry.tangents !== undefined && tangentUvSetOf(material) !== undefined,
+    VG_BACK_FACES: material.doubleSided && geometry.topology === "triangles",
+  };
+  texturesOf(material).forEach(({ slot, uvSet, transform }, index) => {
+    constants[slotConstantName(slot)] = slotConstantValue(index, sets.indexOf(uvSet), transform !== undefined);
+  });
+  for (const [name, { constant }] of FACTORS) {
+    if (constant) constants[constant] = allLayers || [material[name]].flat().some((value) => value > 0);
+  }
+  return constants;
+}
+
+/** As the shaders' VgMaterial, which is `block`. */
+export function describeMaterial(material: SceneMaterial, block: StructType): ShaderValue {
+  const all = {
+    shininess: 32,
+    ...material,
+    emissive: material.emissive.map((channel) => channel * material.emissiveStrength),
+    pointSize: material.spec?.pointSize ?? 1,
+    transforms: texturesOf(material).map(({ transform }) => transform ?? [1, 0, 0, 1, 0, 0]),
+  };
+  return Object.fromEntries(block.members.map(({ name }) => [name, Reflect.get(all, name)]));
+}

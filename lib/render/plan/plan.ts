@@ -1,0 +1,100 @@
+/** What rendering one image takes, worked out without a GPU. @module */
+import type {
+  ComputePassSpec,
+  FullscreenPassSpec,
+  ImageSource,
+  SceneObject,
+  ScenePassSpec,
+  SceneSpec,
+  TargetSpec,
+} from "../../scene/mod.ts";
+import type { SceneContent } from "../load/content.ts";
+import type { Lighting } from "./lights.ts";
+import type { Program } from "./programs.ts";
+import type { View } from "./view.ts";
+
+export interface Plan {
+  readonly content: SceneContent;
+  readonly spec: SceneSpec;
+  readonly lighting: Lighting;
+  /** What has to be decoded before the first pass. */
+  readonly images: ReadonlySet<ImageSource>;
+  /** The screen, and then the scene's own. */
+  readonly targets: ReadonlyMap<string, PlannedTarget>;
+  /** Whether the screen ends with its colours multiplied by their alpha. */
+  readonly premultiplied: boolean;
+  /** In order, with repeats unrolled. Each reads only what earlier ones have made. */
+  readonly passes: readonly Pass[];
+}
+
+export interface PlannedTarget extends Readonly<TargetSpec> {
+  readonly size: [width: number, height: number];
+  readonly layers: number;
+}
+
+/** Where, and through what view, a pass draws. A scene file's pass has one for each array layer or cube face. */
+export interface Viewport {
+  /** The part of the scene file that errors point at. */
+  readonly spec: object;
+  readonly view: View;
+  readonly size: [width: number, height: number];
+  /** The names of the targets that it draws on. */
+  readonly drawsOn: string[];
+  readonly arrayLayer: number;
+  /** The round of the innermost repeat, if within one. */
+  readonly iteration?: number;
+  /** The distances that the debug view of depth shows as white and black. */
+  readonly depthRange?: [near: number, far: number];
+}
+
+export interface PlannedDraw extends Readonly<Pick<SceneObject, "geometry" | "material" | "matrices" | "mirrored">> {
+  readonly program: Program;
+}
+
+/** Draws every light's shadow maps into the atlas. */
+export interface ShadowPass {
+  readonly type: "shadows";
+  readonly maps: readonly (Viewport & { readonly x: number; readonly y: number; readonly draws: PlannedDraw[] })[];
+}
+
+/** Makes a cube map of a panorama or of six faces. */
+export interface CubeMapPass {
+  readonly type: "cubeMap";
+  readonly images: ImageSource[];
+  readonly srgb: boolean;
+}
+
+/** Blurs the scene's environment, or the cube target of this name, for each roughness. */
+export interface EnvironmentPass {
+  readonly type: "environment";
+  readonly source: ImageSource[] | string;
+}
+
+export interface ScenePass extends Viewport {
+  readonly type: "scene";
+  readonly spec: ScenePassSpec;
+  readonly skybox?: Program;
+  /** In drawing order, in runs between which depth is cleared. */
+  readonly runs: readonly PlannedDraw[][];
+}
+
+export interface FullscreenPass extends Viewport {
+  readonly type: "fullscreen";
+  readonly spec: FullscreenPassSpec;
+  readonly program: Program;
+}
+
+export interface ComputePass extends Viewport {
+  readonly type: "compute";
+  readonly spec: ComputePassSpec;
+  readonly program: Program;
+  readonly threads: number[];
+}
+
+/** Ends a round of a repeat: these targets or buffers trade names. */
+export interface Swap {
+  readonly type: "swap";
+  readonly pairs: string[][];
+}
+
+export type Pass = ShadowPass | CubeMapPass | EnvironmentPass | ScenePass | FullscreenPass | ComputePass | Swap;

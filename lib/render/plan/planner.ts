@@ -1,0 +1,169 @@
+/** Turns a scene's passes into a plan, with the passes that make what they read in front of them. @module */
+import { LIMITS, plural } from "../../base/mod.ts";
+import {
+  type ComputePassSpec,
+  type FullscreenPassSpec,
+  type ImageSource,
+  type PassSpec,
+  positionOf,
+  type RepeatSpec,
+  type ScenePassSpec,
+  SCREEN,
+  type Snapshot,
+} from "../../scene/mod.ts";
+import type { SceneContent } from "../load/content.ts";
+import { contentOf, type Scene } from "../load/scene.ts";
+import type { RenderOptions } from "../options.ts";
+import { builtIn } from "../shaders/built_in.ts";
+import { cameraOf, mainCamera, type OrbitCamera } from "./camera.ts";
+import { depthRunsOf, drawsOf } from "./draws.ts";
+import { extentOf, lightsOf, planLighting } from "./lights.ts";
+import type { ComputePass, FullscreenPass, Pass, Plan, ScenePass, ShadowPass, Viewport } from "./plan.ts";
+import { prerequisitesOf } from "./prerequisites.ts";
+import { materialPrograms, type Program } from "./programs.ts";
+import { planTargets } from "./targets.ts";
+import { type View, viewOfFace, viewThrough } from "./view.ts";
+
+/** It comes after the scene's own passes, whose buffers and targets materials may need. */
+const DEBUG_PASS: PassSpec = { type: "scene", target: [SCREEN], clear: true, skybox: false, inputs: {} };
+
+/** What the passes are planned from. */
+interface Setup extends Omit<Plan, "passes"> {
+  snapshot: Snapshot;
+  camera: OrbitCamera;
+  debug: RenderOptions["debug"];
+}
+
+function viewportsOf({ targets }: Setup, spec: ScenePassSpec | FullscreenPassSpec, placed: OrbitCamera): Viewport[] {
+  const { camera, world } = placed;
+  const drawsOn = spec.type === "scene" && spec.depth ? [...spec.target, spec.depth] : spec.target;
+  const { size, layers, cube } = targets.get(drawsOn[0])!;
+  const arrayLayers = spec.arrayLayer === undefined ? [...Array(layers).keys()] : [spec.arrayLayer];
+  return arrayLayers.map((arrayLayer) => {
+    const view = cube
+      ? viewOfFace(arrayLayer, positionOf(world), camera.near, camera.far)
+      : viewThrough(camera, world, size[0] / size[1]);
+    return { spec, view, size, drawsOn, arrayLayer };
+  });
+}
+
+function depthRangeOf({ objects }: Snapshot, { view }: View): Viewport["depthRange"] {
+  const { min, max } = extentOf(objects, view);
+  const near = Math.max(-max[2], 0);
+  return [near, Math.max(-min[2], near * 1.001)];
+}
+
+function planScene(setup: Setup, spec: ScenePassSpec): ScenePass[] {
+  const { content, snapshot } = setup;
+  // Only the screen shows a debug view.
+  const debug = String(spec.target) === SCREEN && !spec.depth ? setup.debug : undefined;
+  const programOf = materialPrograms(content, spec, debug);
+  const skybox: Program | undefined = spec.skybox ?? setup.spec.background === "skybox"
+    ? { shaders: [[builtIn("fullscreen.vert")], [builtIn("skybox.frag")]] }
+    : undefined;
+  return viewportsOf(setup, spec, spec.camera ? cameraOf(setup.spec, spec.camera) : setup.camera).map((viewport) => {
+    const runs = depthRunsOf(setup.spec, snapshot.objects, spec, viewport.view)
+      .map((objects) => drawsOf(objects, programOf, debug === "wireframe"));
+    const depthRange = debug === "depth" ? depthRangeOf(snapshot, viewport.view) : undefined;
+    return { ...viewport, type: "scene", spec, skybox, runs, depthRange };
+  });
+}
+
+function planFullscreen(setup: Setup, spec: FullscreenPassSpec): FullscreenPass[] {
+  const shader = setup.content.shader(spec.shader, "fragment");
+  const program: Program = { shaders: [[builtIn("fullscreen.vert")], [shader, spec]] };
+  return viewportsOf(setup, spec, setup.camera).map((viewport) => ({ ...viewport, type: "fullscreen", spec, program }));
+}
+
+function planCompute(setup: Setup, spec: ComputePassSpec): ComputePass {
+  const target = typeof spec.threads === "string" ? setup.targets.get(spec.threads) : undefined;
+  const threads = target ? [...target.size, target.layers] : spec.threads as number[];
+  const size = target?.size ?? setup.spec.size;
+  const view = viewThrough(setup.camera.camera, setup.camera.world, size[0] / size[1]);
+  const program: Program = { shaders: [[setup.content.shader(spec.shader, "compute"), spec]] };
+  return { type: "compute", spec, view, size, drawsOn: [], arrayLayer: 0, program, threads };
+}
+
+function planPass(setup: Setup, spec: Exclude<PassSpec, RepeatSpec>): (ScenePass | FullscreenPass | ComputePass)[] {
+  if (spec.type === "compute") return [planCompute(setup, spec)];
+  return spec.type === "scene" ? planScene(setup, spec) : planFullscreen(setup, spec);
+}
+
+function planShadows({ content, spec, lighting }: Setup): ShadowPass {
+  const draws = drawsOf(lighting.casters, materialPrograms(content));
+  const maps = lighting.maps.map(({ view, size, x, y }): ShadowPass["maps"][number] => (
+    { spec, view, size: [size, size], drawsOn: [], arrayLayer: 0, x, y, draws }
+  ));
+  return { type: "shadows", maps };
+}
+
+function roundsOf({ count = 0, rate = 0 }: RepeatSpec, time: number): number {
+  // With some slack, since 0.29 * 100 falls short of 29.
+  return Math.floor(count + rate * Math.max(time, 0) + 1e-6);
+}
+
+function countPasses(passes: PassSpec[], time: number): number {
+  const countOf = (pass: PassSpec): number =>
+    pass.type === "repeat" ? roundsOf(pass, time) * Math.max(countPasses(pass.passes, time), 1) : 1;
+  return passes.reduce((sum, pass) => sum + countOf(pass), 0);
+}
+
+/** A pass of the scene file is planned once, however often it is repeated. */
+function unroll(setup: Setup, topPasses: PassSpec[]): Pass[] {
+  const shadows = setup.lighting.maps.length > 0 ? planShadows(setup) : undefined;
+  const planned = new Map<PassSpec, Pass[]>();
+  const passes: Pass[] = [];
+  // What a vertex shader places may have been moved by the passes since the shadows were drawn.
+  const shadowsMove = setup.lighting.casters.some(({ material }) => material.spec?.vertex);
+  let hasShadows = false;
+
+  const plan = (spec: Exclude<PassSpec, RepeatSpec>): Pass[] => {
+    const own = planPass(setup, spec);
+    return [...prerequisitesOf(setup.content, own, shadows), ...own];
+  };
+  const add = (spec: PassSpec, iteration?: number): void => {
+    if (spec.type === "repeat") {
+      const swap: Pass = { type: "swap", pairs: spec.swap };
+      for (let round = 0; round < roundsOf(spec, setup.spec.time); round++) {
+        for (const inner of spec.passes) add(inner, round);
+        passes.push(swap);
+      }
+      return;
+    }
+    if (shadowsMove && spec.type === "scene") hasShadows = false;
+    for (const pass of planned.getOrInsertComputed(spec, () => plan(spec))) {
+      if (pass === shadows && hasShadows) continue;
+      hasShadows ||= pass === shadows;
+      passes.push("view" in pass ? { ...pass, iteration } : pass);
+    }
+  };
+  for (const spec of topPasses) add(spec);
+  return passes;
+}
+
+function imagesOf({ assets, environment }: SceneContent, { objects }: Snapshot): Set<ImageSource> {
+  const materials = new Set(objects.map(({ material }) => material));
+  const images = [...materials].flatMap(({ textures }) => Object.values(textures).map((texture) => texture?.image));
+  const files = images.filter((image) => typeof image === "object");
+  return new Set([...files, ...assets.images.values(), ...environment.images ?? []]);
+}
+
+export function planImage(scene: Scene, options: RenderOptions): Plan {
+  const content = contentOf(scene);
+  const spec = content.specFor(options);
+  const snapshot = content.snapshotFor(spec, options);
+  const camera = mainCamera(scene, spec, snapshot, options);
+  const lights = lightsOf(spec, snapshot, content.environment, camera.world);
+  const lighting = planLighting(lights, snapshot.objects, options.shadows);
+  const passes = options.debug ? [...spec.passes, DEBUG_PASS] : spec.passes;
+  if (countPasses(passes, spec.time) > LIMITS.repeats) {
+    const limit = plural(LIMITS.repeats, "pass", "passes");
+    throw content.document.error(
+      spec,
+      ["passes"],
+      `at ${spec.time} seconds the repeats are past the limit of ${limit}`,
+    );
+  }
+  const common = { content, spec, lighting, ...planTargets(spec, passes), images: imagesOf(content, snapshot) };
+  return { ...common, passes: unroll({ ...common, snapshot, camera, debug: options.debug }, passes) };
+}
