@@ -12,7 +12,7 @@ import {
   type TextureView,
   vk,
 } from "../gpu/mod.ts";
-import { arrayMisfit, type ImageType, packValue, type ShaderValue, sizeMisfit } from "../shader/mod.ts";
+import { arrayMismatch, type ImageType, packValue, type ShaderValue, sizeMismatch } from "../shader/mod.ts";
 import { GpuArray } from "./gpu_array.ts";
 import { GpuImage } from "./gpu_image.ts";
 import type { Input, Signature, Target } from "./signature.ts";
@@ -132,7 +132,7 @@ export class BoundArguments implements Disposable {
   #pack(input: Input, values: DataView | Record<string, unknown>): Uint8Array {
     const { signature } = this;
     if (values instanceof DataView) {
-      this.#refuse(input.name, sizeMisfit(input.block!, values.byteLength));
+      this.#refuse(input.name, sizeMismatch(input.block!, values.byteLength));
       return bytesOf(values);
     }
     try {
@@ -144,14 +144,14 @@ export class BoundArguments implements Disposable {
 
   #buffer(name: string, { block, writable }: Input, resource: Resource): Bindable {
     if (resource instanceof GpuArray) {
-      this.#refuse(name, arrayMisfit(block!, resource));
+      this.#refuse(name, arrayMismatch(block!, resource));
       this.arrays.push([resource, writable]);
     }
     const part = resource instanceof GpuArray ? resource.peek() : resource;
     const range = part instanceof Buffer ? { buffer: part } : part;
     if (!("buffer" in range)) throw this.signature.error(`${quote(name)} takes an array or buffer`);
     const { buffer, offset = 0, size = buffer.size - offset }: BufferRange = range;
-    this.#refuse(name, sizeMisfit(block!, size));
+    this.#refuse(name, sizeMismatch(block!, size));
     return part as Bindable;
   }
 

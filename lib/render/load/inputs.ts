@@ -11,13 +11,13 @@ import {
   type SceneSpec,
 } from "../../scene/mod.ts";
 import {
-  arrayMisfit,
+  arrayMismatch,
   type Binding,
   type DataType,
   packValue,
   type Shader,
   type ShaderValue,
-  sizeMisfit,
+  sizeMismatch,
   specialize,
   type StructType,
   typeName,
@@ -220,7 +220,7 @@ class Gatherer {
     const needed = declarationFor(this.spec, given.source, binding);
     const array = this.content.assets.buffers.get(String(given.source));
     const { block } = binding;
-    const mismatch = array && block && (arrayMisfit(block, array) ?? sizeMisfit(block, array.data.byteLength));
+    const mismatch = array && block && (arrayMismatch(block, array) ?? sizeMismatch(block, array.data.byteLength));
     if (mismatch) throw this.#error(name, `${quote(name)} of ${this.shader.name} ${mismatch}`);
     if (declared === needed) return given;
     const problem = `${this.shader.name} declares ${name} as ${declared}, but ${

@@ -51,7 +51,7 @@ export function leavesOf(type: DataType, start: number = 0): Leaf[] {
 const DTYPES = new WeakMap<StructType, Dtype[]>();
 
 /** Why a buffer of this size does not fit the block. Undefined if it fits. */
-export function sizeMisfit(block: StructType, bytes: number): string | undefined {
+export function sizeMismatch(block: StructType, bytes: number): string | undefined {
   const array = runtimeArrayOf(block);
   if (array?.type.kind !== "array") {
     return bytes < block.size ? `needs ${plural(block.size, "byte")}, not ${bytes}` : undefined;
@@ -63,7 +63,7 @@ export function sizeMisfit(block: StructType, bytes: number): string | undefined
 }
 
 /** Why an array of this type and shape does not fit the block. Undefined if it fits. */
-export function arrayMisfit(
+export function arrayMismatch(
   block: StructType,
   { dtype, shape }: { dtype: Dtype; shape: readonly number[] },
 ): string | undefined {
