@@ -72,11 +72,8 @@ function membersOf(registry: Registry, type: string, entries: Entry[]): Enumeran
   const prefix = prefixOf(stem(type), cNames);
   const members = new Map<string, Enumerant>();
   for (const cName of cNames) {
-    const member = {
-      name: shortName(registry, type, prefix, cName),
-      cName,
-      value: valueOf(byName.get(original(cName))!),
-    };
+    const value = valueOf(byName.get(original(cName))!);
+    const member = { name: shortName(registry, type, prefix, cName), cName, value };
     const sameName = members.get(member.name);
     if (sameName && sameName.value !== member.value) {
       throw new Error(`${cName} and ${sameName.cName} have one short name`);

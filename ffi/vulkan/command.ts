@@ -39,11 +39,8 @@ export class Command {
     const parameters = row.parameters.map(([, type]) => type === "address" ? "u64" : type);
     const result = row.returns === "check" || row.returns === "status" ? "i32" : row.returns;
     this.row = row;
-    this.prototype = {
-      names: row.names,
-      from: row.from,
-      signature: { parameters: isMethod ? ["u64", ...parameters] : parameters, result },
-    };
+    if (isMethod) parameters.unshift("u64");
+    this.prototype = { names: row.names, from: row.from, signature: { parameters, result } };
     this.inputs = new Fields(row.inputs, codecOf, "positions");
     this.#outputs = new Fields(row.outputs, codecOf);
     this.#extenders = row.outputs.flatMap(([, , shape]) => extendersOf(shape));
@@ -161,9 +158,8 @@ export class Command {
     const wrap = (Class: HandleClass, raw: bigint): Handle => {
       const parent = arena.handles.find(({ kind }) => kind.name === parentType) ?? self;
       // An object that is only looked up, such as a queue, gets the same handle each time.
-      const known = creates
-        ? undefined
-        : parent?.children?.values().find((child) => child.raw === raw && child.kind === Class.kind);
+      const siblings = creates ? undefined : parent?.children?.values();
+      const known = siblings?.find((child) => child.raw === raw && child.kind === Class.kind);
       return known?.handle ?? new Class(raw, parent?.handle, creates);
     };
     return this.#outputs.read(arena.view, 0, { next, wrap });

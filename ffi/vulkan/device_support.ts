@@ -121,9 +121,8 @@ export class DeviceSupport {
     if (chained.length > 0 && (this.apiVersion >= API_VERSION_1_1 || this.#device.has("getFeatures2"))) {
       Object.assign(this.#features, this.#device.getFeatures2(chained as never[]).next);
     }
-    return Object.fromEntries(
-      structs.filter((struct) => struct in this.#features).map((struct) => [struct, this.#features[struct]]),
-    );
+    const filled = structs.filter((struct) => struct in this.#features);
+    return Object.fromEntries(filled.map((struct) => [struct, this.#features[struct]]));
   }
 
   #find(name: string): Feature | undefined {

@@ -30,16 +30,9 @@ function parentFor({ name, parent: expected }: HandleKind, parent: Handle | bigi
   throw ArgumentError.expected(`the ${name}'s ${expected}${isRoot ? " or its raw handle" : ""}`, parent);
 }
 
-function wrap<Type extends Handle>(
-  Class: HandleClass<Type>,
-  raw: bigint,
-  parent: Handle | bigint | undefined,
-  owned: boolean,
-): Type {
-  if (typeof raw !== "bigint" || raw === 0n) {
-    throw ArgumentError.expected(`the raw handle of a ${Class.kind.name}`, raw);
-  }
-  return new Class(raw, parentFor(Class.kind, parent), owned);
+function checkedRaw({ name }: HandleKind, raw: bigint): bigint {
+  if (typeof raw === "bigint" && raw !== 0n) return raw;
+  throw ArgumentError.expected(`the raw handle of a ${name}`, raw);
 }
 
 /** A Vulkan object. One that is owned is destroyed by `using` or {@link Handle.destroy}, or else with its parent. */
@@ -61,12 +54,12 @@ export class Handle<Name extends string = string> {
 
   /** Takes ownership of an object made elsewhere. An instance or device as its parent may be a raw handle too. */
   static adopt<Type extends Handle>(this: HandleClass<Type>, raw: bigint, parent?: Handle | bigint): Type {
-    return wrap(this, raw, parent, true);
+    return new this(checkedRaw(this.kind, raw), parentFor(this.kind, parent), true);
   }
 
   /** As {@link Handle.adopt}, for an object that stays another's to destroy. */
   static borrow<Type extends Handle>(this: HandleClass<Type>, raw: bigint, parent?: Handle | bigint): Type {
-    return wrap(this, raw, parent, false);
+    return new this(checkedRaw(this.kind, raw), parentFor(this.kind, parent), false);
   }
 
   /** The handle as C knows it. Throws once the object is gone. */

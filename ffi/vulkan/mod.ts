@@ -29,19 +29,7 @@ export { cName, cNames, type EnumObject, fromCName, toText } from "./enum_text.t
 export { VulkanError } from "./errors.ts";
 export { type Feature, featureNames, findFeature, isFeatureName } from "./features.ts";
 export { Handle, type HandleClass } from "./handle.ts";
-export {
-  API_VERSION_1_0,
-  API_VERSION_1_1,
-  API_VERSION_1_2,
-  API_VERSION_1_3,
-  API_VERSION_1_4,
-  createInstance,
-  enumerateInstanceExtensionProperties,
-  enumerateInstanceLayerProperties,
-  enumerateInstanceVersion,
-  makeVersion,
-  versionText,
-} from "./instance.ts";
+export * from "./instance.ts";
 export { loaderPath, preloadDrivers } from "../loader/mod.ts";
 export { MessageLog, type MessageLogOptions } from "./message_log.ts";
 export type { DebugMessage } from "./message_worker.ts";

@@ -65,6 +65,7 @@ function toFloat(value: unknown): number {
 const unsigned = (bits: number): (value: unknown) => number => integerCheck(0, 2 ** bits - 1);
 const signed = (bits: number): (value: unknown) => number => integerCheck(-(2 ** (bits - 1)), 2 ** (bits - 1) - 1);
 const setU32 = (view: DataView, at: number, value: number): void => view.setUint32(at, value, true);
+const setU64 = (view: DataView, at: number, value: bigint): void => view.setBigUint64(at, value, true);
 const getU32 = (view: DataView, at: number): number => view.getUint32(at, true);
 
 export const SCALARS: Record<Scalar, ScalarCodec> = {
@@ -74,18 +75,8 @@ export const SCALARS: Record<Scalar, ScalarCodec> = {
   i16: scalar(2, signed(16), (view, at, n) => view.setInt16(at, n, true), (view, at) => view.getInt16(at, true)),
   u32: scalar(4, unsigned(32), setU32, getU32),
   i32: scalar(4, signed(32), (view, at, n) => view.setInt32(at, n, true), (view, at) => view.getInt32(at, true)),
-  u64: scalar(
-    8,
-    int64Check(false),
-    (view, at, n) => view.setBigUint64(at, n, true),
-    (view, at) => view.getBigUint64(at, true),
-  ),
-  i64: scalar(
-    8,
-    int64Check(true),
-    (view, at, n) => view.setBigInt64(at, n, true),
-    (view, at) => view.getBigInt64(at, true),
-  ),
+  u64: scalar(8, int64Check(false), setU64, (view, at) => view.getBigUint64(at, true)),
+  i64: scalar(8, int64Check(true), setU64, (view, at) => view.getBigInt64(at, true)),
   f32: scalar(4, toFloat, (view, at, n) => view.setFloat32(at, n, true), (view, at) => view.getFloat32(at, true)),
   f64: scalar(8, toFloat, (view, at, n) => view.setFloat64(at, n, true), (view, at) => view.getFloat64(at, true)),
 };
@@ -102,12 +93,8 @@ function toBool32(value: unknown): number {
 export const BOOL: Codec = { ...scalar(4, toBool32, setU32, getU32), read: (view, at) => getU32(view, at) !== 0 };
 
 export function bitsCodec(shift: number, width: number): Codec {
-  return scalar(
-    4,
-    unsigned(width),
-    (view, at, value) => setU32(view, at, getU32(view, at) | value << shift),
-    (view, at) => (getU32(view, at) >>> shift) % 2 ** width,
-  );
+  const set: typeof setU32 = (view, at, value) => setU32(view, at, getU32(view, at) | value << shift);
+  return scalar(4, unsigned(width), set, (view, at) => (getU32(view, at) >>> shift) % 2 ** width);
 }
 
 export function handleCodec(Class: HandleClass): Codec {

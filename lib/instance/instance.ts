@@ -35,9 +35,8 @@ function shouldValidate(validation: boolean | "auto"): boolean {
   if (!validation) return false;
   const installed = vk.enumerateInstanceLayerProperties().some(({ layerName }) => layerName === VALIDATION_LAYER);
   if (installed || validation === "auto") return installed;
-  throw new EnvironmentError("the validation layer is not installed", {
-    remedy: "install the package vulkan-validationlayers, or turn validation off",
-  });
+  const remedy = "install the package vulkan-validationlayers, or turn validation off";
+  throw new EnvironmentError("the validation layer is not installed", { remedy });
 }
 
 function validatingInfo(log: vk.MessageLog, extensions: readonly string[]): vk.InstanceCreateInfo {

@@ -77,15 +77,13 @@ function infoOf(
 
   const [from, to] = [viewOf(attachment.target).texture, viewOf(attachment.resolve).texture];
   if (from.samples === 1 || to.samples > 1 || from.format !== to.format) {
-    throw new InputError(`${from.label} cannot be resolved into ${to.label}`, {
-      remedy: "resolve from several samples to one, in the same format",
-    });
+    const remedy = "resolve from several samples to one, in the same format";
+    throw new InputError(`${from.label} cannot be resolved into ${to.label}`, { remedy });
   }
   // lavapipe 22.3 resolves into the first level and layer whatever the view says, and nothing reports it.
   if ([attachment.target, attachment.resolve].map(viewOf).some(({ mip, layer }) => mip + layer > 0)) {
-    throw new InputError(`a resolve into ${to.label} works on the first level and layer only`, {
-      remedy: "resolve into a texture of its own, and copy from there",
-    });
+    const remedy = "resolve into a texture of its own, and copy from there";
+    throw new InputError(`a resolve into ${to.label} works on the first level and layer only`, { remedy });
   }
   const [resolveImageView, resolveImageLayout] = attach(context, attachment.resolve, uses);
   const canAverage = from.aspects === vk.ImageAspect.Color && colorTypeOf(from.format) === "float32";
@@ -122,17 +120,12 @@ export function attachmentsOf(context: Context, options: RenderPassOptions, uses
     const depthStencil = { depth: depth.clear, stencil: depth.clearStencil };
     return infoOf(context, depth, clear === undefined ? undefined : { depthStencil }, uses);
   };
-  return {
-    info: {
-      renderArea: { extent: extentOf(options, all) },
-      colorAttachments: colors.map(color),
-      depthAttachment: depthOrStencil(vk.ImageAspect.Depth, depth?.clear),
-      stencilAttachment: depthOrStencil(vk.ImageAspect.Stencil, depth?.clearStencil),
-    },
-    targets: describeTargets(
-      colors.map((each) => each && textureOf(each).format),
-      depth && textureOf(depth).format,
-      samples,
-    ),
+  const info = {
+    renderArea: { extent: extentOf(options, all) },
+    colorAttachments: colors.map(color),
+    depthAttachment: depthOrStencil(vk.ImageAspect.Depth, depth?.clear),
+    stencilAttachment: depthOrStencil(vk.ImageAspect.Stencil, depth?.clearStencil),
   };
+  const formatOf = (each?: Attachment): vk.Format | undefined => each && textureOf(each).format;
+  return { info, targets: describeTargets(colors.map(formatOf), formatOf(depth), samples) };
 }

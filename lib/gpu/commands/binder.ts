@@ -25,9 +25,8 @@ function pushBytes({ compiled, label }: Pipeline, push: ShaderInputs["push"]): U
   const type = compiled.layout.push;
   if (!type) return undefined;
   if (!push) {
-    throw new InputError(`${label} needs push constants`, {
-      remedy: `give ${type.members.map(({ name }) => name).join(", ")}`,
-    });
+    const remedy = `give ${type.members.map(({ name }) => name).join(", ")}`;
+    throw new InputError(`${label} needs push constants`, { remedy });
   }
   if (!ArrayBuffer.isView(push)) return packValue(type, push);
   const bytes = new Uint8Array(type.size);

@@ -38,9 +38,8 @@ export class Commands {
     const commands = new Commands(recording);
     try {
       if (callback(commands) instanceof Promise) {
-        throw new InputError("commands cannot be recorded by an async function", {
-          remedy: "await what you need first",
-        });
+        const remedy = "await what you need first";
+        throw new InputError("commands cannot be recorded by an async function", { remedy });
       }
     } finally {
       commands.#open = undefined;

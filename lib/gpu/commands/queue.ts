@@ -50,9 +50,8 @@ export class Submission {
 
   #throwTimeout(timeout: number): never {
     this.timedOut = true;
-    throw new TimeoutError(`the GPU did not finish within ${timeout} ms`, {
-      remedy: "look for a loop that never ends",
-    });
+    const remedy = "look for a loop that never ends";
+    throw new TimeoutError(`the GPU did not finish within ${timeout} ms`, { remedy });
   }
 }
 

@@ -158,9 +158,8 @@ export class Recording extends Resource {
     // A second round has nothing left to do, unless two uses want one part in different layouts.
     for (const { view, layout } of uses) {
       if (view && this.#transition(view, layout!, [])) {
-        throw new InputError(`${view.texture.label} is read and written by one command or pass`, {
-          remedy: "write to another texture, level or layer",
-        });
+        const remedy = "write to another texture, level or layer";
+        throw new InputError(`${view.texture.label} is read and written by one command or pass`, { remedy });
       }
     }
     return transitions;

@@ -43,6 +43,14 @@ export interface Descriptors {
 }
 
 const Type = vk.DescriptorType;
+const BUFFER_USAGES = new Map<vk.DescriptorType, vk.BufferUsage>([
+  [Type.UniformBuffer, vk.BufferUsage.Uniform],
+  [Type.UniformBufferDynamic, vk.BufferUsage.Uniform],
+  [Type.StorageBuffer, vk.BufferUsage.Storage],
+  [Type.StorageBufferDynamic, vk.BufferUsage.Storage],
+  [Type.UniformTexelBuffer, vk.BufferUsage.UniformTexel],
+  [Type.StorageTexelBuffer, vk.BufferUsage.StorageTexel],
+]);
 const VIEW_TYPES: Record<string, [single: vk.ImageViewType, array?: vk.ImageViewType] | undefined> = {
   "1d": [vk.ImageViewType.Type1D, vk.ImageViewType.Type1DArray],
   "2d": [vk.ImageViewType.Type2D, vk.ImageViewType.Type2DArray],
@@ -122,37 +130,20 @@ function samplerOf(slot: Slot, { sampler }: Parts): vk.DescriptorImageInfo {
 }
 
 function describe(slot: Slot, elements: Parts[], into: Descriptors): vk.WriteDescriptorSet {
-  const buffers = (usage: vk.BufferUsage): vk.WriteDescriptorSet => ({
-    bufferInfo: elements.map((parts) => {
-      const { buffer, offset, size } = bufferOf(slot, parts, usage, into);
-      return { buffer: buffer.raw, offset, range: size };
-    }),
-  });
-  const texelBuffers = (usage: vk.BufferUsage): vk.WriteDescriptorSet => ({
-    texelBufferView: elements.map((parts) => {
-      const { buffer, offset, size, format } = bufferOf(slot, parts, usage, into);
-      if (!format) throw mismatch(slot, "takes { buffer, format }");
-      return buffer.texelView(format, offset, size);
-    }),
-  });
-  switch (slot.type) {
-    case Type.UniformBuffer:
-    case Type.UniformBufferDynamic:
-      return buffers(vk.BufferUsage.Uniform);
-    case Type.StorageBuffer:
-    case Type.StorageBufferDynamic:
-      return buffers(vk.BufferUsage.Storage);
-    case Type.UniformTexelBuffer:
-      return texelBuffers(vk.BufferUsage.UniformTexel);
-    case Type.StorageTexelBuffer:
-      return texelBuffers(vk.BufferUsage.StorageTexel);
-    case Type.Sampler:
-      return { imageInfo: elements.map((parts) => samplerOf(slot, parts)) };
-    case Type.CombinedImageSampler:
-      return { imageInfo: elements.map((parts) => ({ ...imageOf(slot, parts, into), ...samplerOf(slot, parts) })) };
-    default:
-      return { imageInfo: elements.map((parts) => imageOf(slot, parts, into)) };
+  const usage = BUFFER_USAGES.get(slot.type);
+  if (usage === undefined) {
+    const imageInfo = elements.map((parts) => ({
+      ...slot.type !== Type.Sampler && imageOf(slot, parts, into),
+      ...(slot.type === Type.Sampler || slot.type === Type.CombinedImageSampler) && samplerOf(slot, parts),
+    }));
+    return { imageInfo };
   }
+  const ranges = elements.map((parts) => bufferOf(slot, parts, usage, into));
+  if (usage === vk.BufferUsage.Uniform || usage === vk.BufferUsage.Storage) {
+    return { bufferInfo: ranges.map(({ buffer, offset, size }) => ({ buffer: buffer.raw, offset, range: size })) };
+  }
+  if (ranges.some(({ format }) => !format)) throw mismatch(slot, "takes { buffer, format }");
+  return { texelBufferView: ranges.map(({ buffer, offset, size, format }) => buffer.texelView(format!, offset, size)) };
 }
 
 export function addDescriptor(slot: Slot, elements: Parts[], into: Descriptors): void {

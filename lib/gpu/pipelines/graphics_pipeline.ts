@@ -121,9 +121,9 @@ export class GraphicsPipeline extends Pipeline {
     const tessellating = kinds.filter((kind) => kind.startsWith("tessellation")).length;
     const isComplete = kinds.includes("vertex") && !kinds.includes("compute") && new Set(kinds).size === kinds.length;
     if (!isComplete || tessellating !== (options.topology === vk.PrimitiveTopology.PatchList ? 2 : 0)) {
-      throw new InputError(`a graphics pipeline cannot be made of the stages [${kinds.join(", ")}]`, {
-        remedy: "it takes a vertex shader, no stage twice, and both tessellation stages exactly when it draws patches",
-      });
+      const remedy =
+        "it takes a vertex shader, no stage twice, and both tessellation stages exactly when it draws patches";
+      throw new InputError(`a graphics pipeline cannot be made of the stages [${kinds.join(", ")}]`, { remedy });
     }
     const compiled = cache.get(stages, options, (infos, layout, raw) => {
       const state = stateOf(options, stages[kinds.indexOf("vertex")].shader);

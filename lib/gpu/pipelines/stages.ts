@@ -56,7 +56,7 @@ export function stagesOf(shaders: readonly (Shader | Stage)[], shared: Constants
 
 /** The shader modules go to `modules`, since they are needed only until the pipeline is made. */
 export function stageInfo(context: Context, stage: Stage, modules: DisposableStack): vk.PipelineShaderStageCreateInfo {
-  const { shader, subgroupSize, flags } = stage;
+  const { shader, subgroupSize: requiredSubgroupSize, flags } = stage;
   const constants = [...constantsOf(stage)];
   const data = new Uint8Array(constants.length * CONSTANT_BYTES);
   const mapEntries = constants.map(([constantID, bytes], index) => {
@@ -69,8 +69,6 @@ export function stageInfo(context: Context, stage: Stage, modules: DisposableSta
     module: context.named(modules.use(context.raw.createShaderModule({ code: shader.code })), shader.name),
     name: shader.entryPoint,
     specializationInfo: constants.length > 0 ? { mapEntries, data } : undefined,
-    next: subgroupSize
-      ? { PipelineShaderStageRequiredSubgroupSizeCreateInfo: { requiredSubgroupSize: subgroupSize } }
-      : {},
+    next: requiredSubgroupSize ? { PipelineShaderStageRequiredSubgroupSizeCreateInfo: { requiredSubgroupSize } } : {},
   };
 }

@@ -189,9 +189,8 @@ export class Texture extends Resource {
     }
     const counts = [1, 2, 4, 8, 16, 32, 64].filter((count) => sampleCounts & count);
     if (!counts.includes(samples)) {
-      throw new InputError(`${label} cannot have ${samples} samples on this device`, {
-        remedy: `use ${counts.join(" or ")}`,
-      });
+      const remedy = `use ${counts.join(" or ")}`;
+      throw new InputError(`${label} cannot have ${samples} samples on this device`, { remedy });
     }
     const extent = { width, height, depth };
     const { layers: arrayLayers, context: { sharing } } = this;
@@ -208,9 +207,8 @@ export class Texture extends Resource {
       if (!(error instanceof vk.VulkanError && error.result === vk.Result.ErrorFormatNotSupported)) throw error;
     }
     const use = vk.toText(vk.ImageUsage, this.usage);
-    throw new UnsupportedError(adapter.info.name, [
-      `${this.kind} textures of ${vk.cName(vk.Format, format)} for ${use}`,
-    ]);
+    const missing = `${this.kind} textures of ${vk.cName(vk.Format, format)} for ${use}`;
+    throw new UnsupportedError(adapter.info.name, [missing]);
   }
 }
 
