@@ -1,6 +1,7 @@
 /** What a scene's file names and meshes stand for. @module */
 import { ARRAY_TYPES, type NumericArray, readArray } from "../../array/mod.ts";
-import { hasExtension, LIMITS, plural, quote, statOf, suggest } from "../../base/mod.ts";
+import { LIMITS, plural, quote, statOf, suggest } from "../../base/mod.ts";
+import { isHdrFile, readHdr } from "../../image/mod.ts";
 import { completeGeometry } from "../model/complete.ts";
 import type { Geometry } from "../model/geometry.ts";
 import { loadModel, type LoadModelOptions } from "../formats.ts";
@@ -13,8 +14,7 @@ import { allMaterials, allNodes, allPasses, isNamed, isResource } from "./parts.
 import type { BufferSpec } from "./pass_schema.ts";
 
 export function imageAt(path: string): ImageSource {
-  if (!hasExtension(path, ".hdr")) return textureImage(path, path);
-  return lazyImage(path, async () => (await import("../../image/mod.ts")).readHdr(path));
+  return isHdrFile(path) ? lazyImage(path, () => readHdr(path)) : textureImage(path, path);
 }
 
 type ShapeMaker = (options: Record<string, unknown>) => Geometry;

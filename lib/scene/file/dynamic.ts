@@ -1,6 +1,8 @@
 /** Values that follow a parameter or keyframes. @module */
 import * as v from "valibot";
-import { between, HexColor, isObject, isString, list, preset, Real, required, type Schema, when } from "./fields.ts";
+import { Real } from "../../json/mod.ts";
+import { isObject, isString, list, preset, required, type Schema, when } from "./fields.ts";
+import { between, Color, HexColor, Positive, Triple, Vector2, Vector3 } from "./values.ts";
 
 /** A number, a switch, a vector, or a colour such as "#ff8000". */
 export type ParameterValue = number | boolean | number[] | string;
@@ -84,3 +86,15 @@ export function dynamic<T>(plain: Schema<T>): Schema<T> {
   );
   return when(isParameter, parameter, when(isObject, track, plain)) as Schema<T>;
 }
+
+export const ANIMATED = {
+  number: dynamic(Real),
+  amount: dynamic(between(0)),
+  positive: dynamic(Positive),
+  fraction: dynamic(between(0, 1)),
+  switch: dynamic(v.boolean()),
+  vector2: dynamic(Vector2),
+  vector3: dynamic(Vector3),
+  scale: dynamic(Triple),
+  color: dynamic(Color),
+};

@@ -1,10 +1,5 @@
-/** The words that the scene format's schemas are written in. @module */
+/** The keys, lists and unions that the scene format's schemas are built of. @module */
 import * as v from "valibot";
-import { Real, whole } from "../../json/mod.ts";
-import type { Vec2, Vec3, Vec4 } from "../model/material.ts";
-import { parseColor } from "./color.ts";
-
-export { Real, whole };
 
 export type Schema<Output> = v.GenericSchema<unknown, Output>;
 
@@ -37,10 +32,6 @@ export function shorthand<T>(key: string, short: Schema<unknown>, object: Schema
   return when(isObject, object, v.pipe(short, v.transform((value) => v.parse(object, { [key]: value }))));
 }
 
-export function between(min: number, max: number = Infinity): Schema<number> {
-  return max < Infinity ? v.pipe(v.number(), v.minValue(min), v.maxValue(max)) : v.pipe(Real, v.minValue(min));
-}
-
 export function list<T>(item: Schema<T>, minLength: number, maxLength: number = minLength): Schema<T[]> {
   const array = v.array(item, "must be a list in brackets");
   if (maxLength === Infinity) return v.pipe(array, v.minLength(minLength));
@@ -59,25 +50,8 @@ export function table<T>(item: Schema<T>, help: string): Schema<Map<string, T>> 
   return v.optional(v.pipe(byName, v.transform((record) => new Map(Object.entries(record)))), {});
 }
 
-export const Positive: Schema<number> = v.pipe(Real, v.gtValue(0));
-export const Vector2 = list(Real, 2) as Schema<Vec2>;
-export const Vector3 = list(Real, 3) as Schema<Vec3>;
-export const Path: Schema<string> = v.pipe(v.string(), v.nonEmpty("must not be empty"));
-
 /** Without a dot, so that a name is never taken for a file. */
 export const Name: v.GenericSchema<string> = v.pipe(
   v.string(),
   v.regex(/^[A-Za-z_][\w-]*$/, "must be a name: a letter, then letters, digits, _ or -"),
-);
-
-export const HexColor: Schema<string> = v.pipe(
-  v.string(),
-  v.regex(/^#([0-9a-fA-F]{2}){3,4}$/, 'must be a colour such as "#ff8000"'),
-);
-
-/** sRGB in hexadecimal, or linear numbers; read as linear red, green, blue and alpha. */
-export const Color: Schema<Vec4> = when(
-  isString,
-  v.pipe(HexColor, v.transform((text) => parseColor(text)!)),
-  v.pipe(list(between(0), 3, 4), v.transform(([r, g, b, a = 1]): Vec4 => [r, g, b, a])),
 );

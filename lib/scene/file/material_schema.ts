@@ -1,25 +1,11 @@
 /** Materials, textures, and the inputs of a user's shaders. @module */
 import * as v from "valibot";
+import { Real } from "../../json/mod.ts";
 import type { Factor } from "../gltf/extensions/extension.ts";
 import { type FactorName, FACTORS, TEXTURE_SLOTS, type TextureSlot } from "../gltf/extensions/mod.ts";
-import { dynamic, isParameter } from "./dynamic.ts";
-import {
-  between,
-  Color,
-  isObject,
-  isString,
-  list,
-  Name,
-  optional,
-  Path,
-  preset,
-  Real,
-  required,
-  type Schema,
-  shorthand,
-  when,
-} from "./fields.ts";
-import { ANIMATED } from "./values.ts";
+import { ANIMATED, dynamic, isParameter } from "./dynamic.ts";
+import { isObject, isString, list, Name, optional, preset, required, type Schema, shorthand, when } from "./fields.ts";
+import { between, Color, Path } from "./values.ts";
 
 export const Source: Schema<string | string[]> = when(Array.isArray, list(Path, 6), Path);
 

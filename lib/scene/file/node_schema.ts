@@ -1,30 +1,25 @@
 /** The node tree and its meshes. @module */
 import * as v from "valibot";
 import { alternatives, LIMITS } from "../../base/mod.ts";
+import { Real, whole } from "../../json/mod.ts";
 import { MODEL_EXTENSIONS } from "../formats.ts";
 import type { Vec2, Vec3 } from "../model/material.ts";
+import { ANIMATED } from "./dynamic.ts";
 import {
-  Color,
   isObject,
   isString,
   list,
   Name,
   oneOrMore,
   optional,
-  Path,
-  Positive,
   preset,
-  Real,
   required,
   type Schema,
   shorthand,
-  Vector2,
-  Vector3,
   when,
-  whole,
 } from "./fields.ts";
 import { MaterialSchema } from "./material_schema.ts";
-import { ANIMATED, Triple } from "./values.ts";
+import { Color, Path, Positive, Triple, Vector2, Vector3 } from "./values.ts";
 
 export const SHAPES = ["cube", "sphere", "plane", "cylinder", "cone", "torus"] as const;
 

@@ -1,26 +1,12 @@
 /** Passes, and the targets and buffers that they work on. @module */
 import * as v from "valibot";
 import { LIMITS } from "../../base/mod.ts";
-import { Side } from "../../json/mod.ts";
+import { Real, Side, whole } from "../../json/mod.ts";
 import { dynamic } from "./dynamic.ts";
-import {
-  between,
-  Color,
-  isString,
-  list,
-  Name,
-  oneOrMore,
-  optional,
-  Path,
-  preset,
-  Real,
-  required,
-  type Schema,
-  when,
-  whole,
-} from "./fields.ts";
+import { isString, list, Name, oneOrMore, optional, preset, required, type Schema, when } from "./fields.ts";
 import { Inputs } from "./material_schema.ts";
 import { Tags } from "./node_schema.ts";
+import { between, Color, Path } from "./values.ts";
 import { CameraChoice } from "./view_schema.ts";
 
 /** The target that becomes the main image. */

@@ -1,24 +1,13 @@
 /** A scene file, version 1. schema/scene.schema.json is made from this. @module */
 import * as v from "valibot";
-import { ParameterSchema } from "./dynamic.ts";
-import {
-  between,
-  Color,
-  list,
-  Name,
-  optional,
-  preset,
-  Real,
-  required,
-  type Schema,
-  shorthand,
-  table,
-} from "./fields.ts";
+import { Real } from "../../json/mod.ts";
+import { ANIMATED, ParameterSchema } from "./dynamic.ts";
+import { list, Name, optional, preset, required, type Schema, shorthand, table } from "./fields.ts";
 import { DataSchema, InputSchema, MaterialSchema, TextureSchema } from "./material_schema.ts";
 import { MeshSchema, NodeSchema } from "./node_schema.ts";
 import { BufferSchema, PassSchema, Samples, Size, TargetSchema } from "./pass_schema.ts";
 import { LimitsSchema, RequiresSchema } from "./test_schema.ts";
-import { ANIMATED } from "./values.ts";
+import { between, Color } from "./values.ts";
 import { CameraChoice, CameraSchema, EnvironmentSchema, LightSchema } from "./view_schema.ts";
 
 export const TONEMAPS = ["neutral", "aces", "none"] as const;

@@ -1,21 +1,10 @@
 /** Cameras, lights and the environment. @module */
 import * as v from "valibot";
-import { dynamic } from "./dynamic.ts";
-import {
-  between,
-  isObject,
-  isString,
-  Name,
-  optional,
-  Positive,
-  preset,
-  required,
-  shorthand,
-  when,
-  whole,
-} from "./fields.ts";
+import { whole } from "../../json/mod.ts";
+import { ANIMATED, dynamic } from "./dynamic.ts";
+import { isObject, isString, Name, optional, preset, required, shorthand, when } from "./fields.ts";
 import { Source } from "./material_schema.ts";
-import { ANIMATED } from "./values.ts";
+import { between, Positive } from "./values.ts";
 
 const CAMERA = {
   position: required(ANIMATED.vector3, "Where it stands."),

@@ -55,6 +55,6 @@ export function readAnimations(source: Source, accessors: Accessors, nodes: Node
       }
       channels.push({ node, property, interpolation, times, values });
     }
-    return { name, duration, channels: channels.map((channel) => ({ ...channel, period: duration })) };
+    return { name, duration, channels };
   });
 }

@@ -53,12 +53,8 @@ function copyOut(draco: Draco, bytes: number, fill: (pointer: number) => boolean
 }
 
 /** The indices and attributes of a primitive with KHR_draco_mesh_compression. */
-export async function decodeDraco(
-  source: Source,
-  accessors: Accessors,
-  primitive: PrimitiveJson,
-  at: JsonPath,
-): Promise<DracoMesh> {
+export async function decodeDraco(source: Source, accessors: Accessors, at: JsonPath): Promise<DracoMesh> {
+  const primitive = source.at(at) as PrimitiveJson;
   const { bufferView, attributes: ids } = primitive.extensions.KHR_draco_mesh_compression!;
   const path = [...at, "extensions", "KHR_draco_mesh_compression"];
   const { bytes } = source.item(accessors.views, bufferView, [...path, "bufferView"]);
@@ -74,9 +70,9 @@ export async function decodeDraco(
     source.reserve(length * 4, path);
     const size = length * Type.BYTES_PER_ELEMENT;
     const dataType = draco[DATA_TYPES[componentType]];
-    return new Type(
-      copyOut(draco, size, (to) => decoder.GetAttributeDataArrayForAllPoints(mesh, attribute, dataType, size, to)),
-    );
+    const fill = (to: number): boolean =>
+      decoder.GetAttributeDataArrayForAllPoints(mesh, attribute, dataType, size, to);
+    return new Type(copyOut(draco, size, fill));
   };
 
   try {

@@ -34,7 +34,7 @@ export async function readMeshes(source: Source, accessors: Accessors): Promise<
   const addPrimitive = async (mesh: Mesh, json: PrimitiveJson, path: JsonPath): Promise<void> => {
     if (json.attributes.POSITION === undefined) return source.warn(path, "has no POSITION, and is left out");
     const draco = json.extensions.KHR_draco_mesh_compression &&
-      await (await import("./draco.ts")).decodeDraco(source, accessors, json, path);
+      await (await import("./draco.ts")).decodeDraco(source, accessors, path);
     const reader = new GeometryReader(source, accessors, json, path, draco);
     const geometry = reader.read();
     if (cornerCount(geometry) === 0) return;

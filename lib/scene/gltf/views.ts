@@ -35,10 +35,10 @@ function fitsMeshopt({ mode, filter, byteStride, count }: MeshoptJson): boolean 
 
 async function decodeMeshopt(
   source: Source,
-  meshopt: MeshoptJson,
   packed: Uint8Array,
   path: JsonPath,
 ): Promise<Uint8Array> {
+  const meshopt = source.at(path) as MeshoptJson;
   const { count, byteStride, mode, filter } = meshopt;
   if (!fitsMeshopt(meshopt)) {
     throw source.error(path, "has a byteStride or count that its mode and filter do not allow");
@@ -73,7 +73,7 @@ export async function readViews(source: Source, binary?: Uint8Array): Promise<Vi
     const [extension, meshopt] = Object.entries(view.extensions)[0] ?? [];
     const path = meshopt ? ["bufferViews", index, "extensions", extension] : ["bufferViews", index];
     const bytes = await slice(meshopt ?? view, path);
-    views.push({ bytes: meshopt ? await decodeMeshopt(source, meshopt, bytes, path) : bytes, stride: view.byteStride });
+    views.push({ bytes: meshopt ? await decodeMeshopt(source, bytes, path) : bytes, stride: view.byteStride });
   }
   return views;
 }

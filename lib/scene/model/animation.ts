@@ -49,12 +49,12 @@ export function sampleKeyframes(keyframes: Keyframes, time: number, isRotation: 
   );
 }
 
-/** What `animation` does to each node at `time`. */
-export function sampleAnimation(animation: Animation, time: number): Map<Node<unknown>, Motion> {
+/** What an animation does to each node at `time`. */
+export function sampleAnimation({ duration, channels }: Animation, time: number): Map<Node<unknown>, Motion> {
   const motions = new Map<Node<unknown>, Motion>();
-  for (const channel of animation.channels) {
-    const { node, property, period } = channel;
-    const local = period ? time - Math.floor(time / period) * period : time;
+  const local = duration ? time - Math.floor(time / duration) * duration : time;
+  for (const channel of channels) {
+    const { node, property } = channel;
     motions.set(node, { ...motions.get(node), [property]: sampleKeyframes(channel, local, property === "rotation") });
   }
   return motions;

@@ -1,6 +1,6 @@
 /** The images of models and scenes, which are decoded only when they are drawn. @module */
 import { InputError, LIMITS, plural, readBytes } from "../../base/mod.ts";
-import type { Image } from "../../image/mod.ts";
+import { decodeImage, type Image, measureImage } from "../../image/mod.ts";
 import { MODEL_LIMITS } from "./limits.ts";
 
 /** An image that is decoded when first asked for, and once. Textures that share an image share this object. */
@@ -29,7 +29,7 @@ export function textureImage(name: string, encoded: Encoded): ImageSource {
   return lazyImage(name, async () => {
     const bytes = await bytesOf(encoded);
     if (isKtx2(bytes)) return (await import("./ktx2.ts")).decodeKtx2(bytes, name);
-    return (await import("../../image/mod.ts")).decodeImage(bytes, name, { threaded });
+    return decodeImage(bytes, name, { threaded });
   });
 }
 
@@ -48,7 +48,6 @@ export class ImageBudget {
 
   async #check(): Promise<void> {
     if (this.#all.length * LIMITS.picturePixels <= MODEL_LIMITS.pixels) return;
-    const { measureImage } = await import("../../image/mod.ts");
     let pixels = 0;
     for (const encoded of this.#all) {
       // An image that is damaged, or too large on its own, gets a better message when it is decoded.

@@ -7,16 +7,8 @@ interface Basis {
     isValid(): boolean;
     isHDR(): boolean;
     startTranscoding(): number;
-    transcodeImage(
-      to: Uint8Array,
-      level: 0,
-      layer: 0,
-      face: 0,
-      format: number,
-      alphaOnly: 0,
-      channel0: -1,
-      channel1: -1,
-    ): number;
+    /** After the format come whether to take alpha only, and two channel choices. */
+    transcodeImage(to: Uint8Array, level: 0, layer: 0, face: 0, format: number, ...options: [0, -1, -1]): number;
     close(): void;
     delete(): void;
   };
@@ -30,9 +22,8 @@ const HEADER_BYTES = 104;
 
 /** Undefined unless the header is that of one flat image. The module takes whatever memory a header asks for. */
 function sizeOf(header: DataView): Size | undefined {
-  const [width, height, depth, layers, faces, levels] = [20, 24, 28, 32, 36, 40].map((at) =>
-    header.getUint32(at, true)
-  );
+  const word = (at: number): number => header.getUint32(at, true);
+  const [width, height, depth, layers, faces, levels] = [20, 24, 28, 32, 36, 40].map(word);
   const isFlat = width > 0 && height > 0 && depth === 0 && layers <= 1 && faces === 1 && levels <= 16;
   const unpackedBytes = header.getBigUint64(96, true);
   return isFlat && unpackedBytes <= 16 * Math.ceil(width / 4) * Math.ceil(height / 4) ? { width, height } : undefined;

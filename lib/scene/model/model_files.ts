@@ -1,14 +1,5 @@
 import { basename, dirname, extname } from "node:path";
-import {
-  closest,
-  hasExtension,
-  type InputError,
-  isInside,
-  quote,
-  readBytes,
-  resolveReference,
-  statOf,
-} from "../../base/mod.ts";
+import { closest, type InputError, isInside, quote, readBytes, resolveReference, statOf } from "../../base/mod.ts";
 import { ImageBudget, type ImageSource, textureImage } from "./images.ts";
 
 /** Makes an error that points at the place in a file that is being read, which is the subject of `problem`. */
@@ -18,7 +9,7 @@ export type Fault = (problem: string, remedy?: string) => InputError;
 function namesBeside(path: string): string[] {
   try {
     const names = [...Deno.readDirSync(dirname(path))].map(({ name }) => name);
-    return names.filter((name) => hasExtension(name, extname(path).toLowerCase()));
+    return names.filter((name) => extname(name).toLowerCase() === extname(path).toLowerCase());
   } catch {
     return [];
   }

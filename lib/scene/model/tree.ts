@@ -90,13 +90,11 @@ export interface Keyframes {
 export interface Channel extends Keyframes {
   node: Node<unknown>;
   property: "translation" | "rotation" | "scale" | "weights";
-  /** The seconds after which it starts again; without them it plays once. */
-  period?: number;
 }
 
 export interface Animation {
   name: string;
-  /** Seconds. */
+  /** The seconds after which it starts again. */
   duration: number;
   channels: Channel[];
 }
