@@ -7,8 +7,7 @@ import { recordPass } from "./passes/record.ts";
 import type { Plan } from "./plan/plan.ts";
 import { planImage } from "./plan/planner.ts";
 import { Cache } from "./resources/cache.ts";
-import { Recorder } from "./resources/recorder.ts";
-import type { Resources } from "./resources/resources.ts";
+import { Recorder, type Resources } from "./resources/recorder.ts";
 import { Target } from "./resources/targets.ts";
 
 /** A long simulation is submitted in parts, so that its commands never fill the memory. */

@@ -29,10 +29,7 @@ export interface InputOwner {
   inputs: InputSpecs;
 }
 
-interface Content {
-  document: SceneDocument;
-  assets: Assets;
-}
+type Content = { document: SceneDocument; assets: Assets };
 
 /** What a shader may take without the scene naming it. */
 export interface PassState {
@@ -94,29 +91,22 @@ export function uniformsOf({ interface: { bindings, pushConstants } }: Shader): 
 /** Refuses an input that none of its owner's shaders declares. */
 export function checkInputNames(document: SceneDocument, owner: InputOwner, shaders: Shader[]): void {
   const known = shaders.flatMap((shader) => {
-    const { bindings, constants } = shader.interface;
-    const descriptors = bindings.filter((each) => !isOurs(each)).flatMap(namesOf);
-    return [
-      ...uniformsOf(shader).keys(),
-      ...descriptors,
-      ...constants.filter((each) => !isOurs(each)).map(({ name }) => name),
-    ];
+    const descriptors = shader.interface.bindings.filter((each) => !isOurs(each)).flatMap(namesOf);
+    const constants = shader.interface.constants.filter((each) => !isOurs(each)).map(({ name }) => name);
+    return [...uniformsOf(shader).keys(), ...descriptors, ...constants];
   });
   const unknown = Object.keys(owner.inputs).find((name) => !known.includes(name));
   if (unknown === undefined) return;
-  const [problem, remedy] = shaders.length > 0
-    ? [
-      `${shaders.map(({ name }) => name).join(" or ")} has no input ${quote(unknown)}`,
-      suggest(unknown, new Set(known)),
-    ]
-    : ["inputs are for a shader of your own", 'name one in "vertex" or "fragment"'];
-  throw document.error(owner, ["inputs", unknown], problem, remedy);
+  const keys = ["inputs", unknown];
+  if (shaders.length === 0) {
+    throw document.error(owner, keys, "inputs are for a shader of your own", 'name one in "vertex" or "fragment"');
+  }
+  const problem = `${shaders.map(({ name }) => name).join(" or ")} has no input ${quote(unknown)}`;
+  throw document.error(owner, keys, problem, suggest(unknown, new Set(known)));
 }
 
-function builtInValues(
-  { time }: SceneSpec,
-  { resolution, iteration, arrayLayer, onScreen }: PassState,
-): Map<string, Data> {
+function builtInValues({ time }: SceneSpec, state: PassState): Map<string, Data> {
+  const { resolution, iteration, arrayLayer, onScreen } = state;
   return new Map<string, Data>(Object.entries({
     time,
     resolution,
@@ -135,9 +125,8 @@ function builtInValues(
 function fitted(value: Data, type: DataType): Data {
   if (!Array.isArray(value)) return value;
   if (type.kind === "array") return value.map((each) => fitted(each, type.element));
-  return type.kind === "vector" && type.length === 3 && value.length === 4 && value[3] === 1
-    ? value.slice(0, 3)
-    : value;
+  const isOpaqueColor = value.length === 4 && value[3] === 1;
+  return isOpaqueColor && type.kind === "vector" && type.length === 3 ? value.slice(0, 3) : value;
 }
 
 class Gatherer {
@@ -180,11 +169,8 @@ class Gatherer {
   }
 
   #missing(name: string, type: string): InputError {
-    return this.#error(
-      name,
-      `${this.shader.name} needs ${quote(name)} (${type})`,
-      'give it in the "inputs" of a scene file',
-    );
+    const problem = `${this.shader.name} needs ${quote(name)} (${type})`;
+    return this.#error(name, problem, 'give it in the "inputs" of a scene file');
   }
 
   #lookUp(name: string): InputSpecs[string] | undefined {
@@ -223,10 +209,8 @@ class Gatherer {
     const mismatch = array && block && (arrayMismatch(block, array) ?? sizeMismatch(block, array.data.byteLength));
     if (mismatch) throw this.#error(name, `${quote(name)} of ${this.shader.name} ${mismatch}`);
     if (declared === needed) return given;
-    const problem = `${this.shader.name} declares ${name} as ${declared}, but ${
-      quote(String(given.source))
-    } is a ${needed}`;
-    throw this.#error(name, problem);
+    const source = quote(String(given.source));
+    throw this.#error(name, `${this.shader.name} declares ${name} as ${declared}, but ${source} is a ${needed}`);
   }
 }
 

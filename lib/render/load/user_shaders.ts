@@ -51,9 +51,7 @@ export function parametersOf(shader: Shader): Map<string, ParameterValue> {
   );
   const isBuiltIn = (name: string): boolean =>
     RESERVED_PARAMETERS.includes(name) || /^i(Resolution|Time|Frame|Date)$/.test(name);
-  return new Map(
-    [...uniforms, ...constants].filter(([name]) => name && !isBuiltIn(name) && !isOurs({ name })),
-  );
+  return new Map([...uniforms, ...constants].filter(([name]) => name && !isBuiltIn(name) && !isOurs({ name })));
 }
 
 /** One file can serve as two stages. */
@@ -61,12 +59,9 @@ export const shaderKey = (reference: string, stage: ShaderStage): string => `${s
 
 /** The shaders that a material or a pass names. */
 function referencesOf(owner: { type: string }): { key: string; reference: string; stage: ShaderStage }[] {
-  const stages = {
-    vertex: "vertex",
-    fragment: "fragment",
-    shader: owner.type === "compute" ? "compute" : "fragment",
-  } as const;
-  return Object.entries(stages).filter(([key]) => key in owner).map(([key, stage]) => ({
+  const own = owner.type === "compute" ? "compute" : "fragment";
+  const stages = Object.entries({ vertex: "vertex", fragment: "fragment", shader: own } as const);
+  return stages.filter(([key]) => key in owner).map(([key, stage]) => ({
     key,
     stage,
     reference: Reflect.get(owner, key),
@@ -77,9 +72,8 @@ function referencesOf(owner: { type: string }): { key: string; reference: string
 function checkSets({ name: file, interface: { bindings } }: Shader): void {
   const intruder = bindings.find((binding) => LIBRARY_SETS.includes(binding.set) && !isOurs(binding));
   if (!intruder || !bindings.some(isOurs)) return;
-  const problem = `${
-    intruder.name || intruder.block?.name
-  } is in set ${intruder.set}, which belongs to the shader library`;
+  const name = intruder.name || intruder.block?.name;
+  const problem = `${name} is in set ${intruder.set}, which belongs to the shader library`;
   throw new InputError(problem, { at: file, remedy: "declare it in set 0" });
 }
 
@@ -87,23 +81,17 @@ function checkSets({ name: file, interface: { bindings } }: Shader): void {
 export async function loadShaders(document: SceneDocument, assets: Assets): Promise<Map<string, Shader>> {
   const { spec } = document;
   const owners = [...allMaterials(spec), ...allPasses(spec.passes).filter((pass) => pass.type !== "repeat")];
-  const files = new Map(
-    owners.flatMap((owner) =>
-      referencesOf(owner).map(({ key, reference, stage }) =>
-        [shaderKey(reference, stage), { path: assets.find(owner, key, reference), stage }] as const
-      )
-    ),
-  );
+  const files = new Map<string, { path: string; stage: ShaderStage }>();
+  for (const owner of owners) {
+    for (const { key, reference, stage } of referencesOf(owner)) {
+      files.set(shaderKey(reference, stage), { path: assets.find(owner, key, reference), stage });
+    }
+  }
   // All at once, so that they share one run of the compiler; but the error is always that of the first.
-  const results = await Promise.allSettled(
-    files.values().map(({ path, stage }) => compileUserShader(path, stage, assets)),
-  );
-  const shaders = new Map(
-    files.keys().map((key, i) => {
-      if (results[i].status === "rejected") throw results[i].reason;
-      return [key, results[i].value];
-    }),
-  );
+  const compiling = [...files.values()].map(({ path, stage }) => compileUserShader(path, stage, assets));
+  await Promise.allSettled(compiling);
+  const shaders = new Map<string, Shader>();
+  for (const [i, key] of [...files.keys()].entries()) shaders.set(key, await compiling[i]);
 
   const state = { resolution: spec.size, arrayLayer: 0, onScreen: true };
   for (const owner of owners) {

@@ -1,15 +1,22 @@
 /** What shaders are given: the library's own descriptors and constants, and the inputs that a scene names. @module */
+import { mat4 } from "wgpu-matrix";
 import { quote } from "../../base/mod.ts";
 import type { Bindable, Bindings, BufferRange, Constants, SampledTexture, Texture } from "../../gpu/mod.ts";
-import { type ImageSource, type ResourceSpec, type Sampler, samplerOf, SCREEN } from "../../scene/mod.ts";
+import {
+  type ImageSource,
+  positionOf,
+  radians,
+  type ResourceSpec,
+  type Sampler,
+  samplerOf,
+  SCREEN,
+} from "../../scene/mod.ts";
 import { type Binding, packValue, type Shader, type ShaderValue } from "../../shader/mod.ts";
 import { ENVIRONMENT_KINDS } from "../load/environment.ts";
 import { gatherInputs, type InputOwner, isOurs } from "../load/inputs.ts";
-import { describeFrame } from "../plan/frame.ts";
 import { describeShadowMap } from "../plan/lights.ts";
 import { describeMaterial, texturesOf } from "../plan/materials.ts";
-import type { Viewport } from "../plan/plan.ts";
-import type { Program } from "../plan/programs.ts";
+import type { Plan, Program, Viewport } from "../plan/plan.ts";
 import { shadowAtlas, type Target } from "../resources/targets.ts";
 import { CLAMPED, placeholder, samplerFor, textureOf } from "../resources/textures.ts";
 import type { RenderContext } from "./context.ts";
@@ -25,6 +32,31 @@ interface Bound {
   constants: Constants;
   bindings: Bindings;
   push?: Uint8Array;
+}
+
+/** As the shaders' VgFrame. A cube target that lights a material holds its light already scaled and turned. */
+function describeFrame(plan: Plan, { view, size, depthRange }: Viewport, litByTarget: boolean): ShaderValue {
+  const { spec, content, lighting } = plan;
+  const { intensity, rotation } = litByTarget ? { intensity: 1, rotation: 0 } : spec.environment;
+  const color = (!litByTarget && content.environment.color?.slice(0, 3)) || [1, 1, 1];
+  const isOrthographic = view.projection[11] === 0;
+  const viewProjection = mat4.multiply(view.projection, view.view);
+  return {
+    view: view.view,
+    projection: view.projection,
+    viewProjection,
+    inverseViewProjection: mat4.inverse(viewProjection),
+    cameraPosition: positionOf(view.world),
+    time: spec.time,
+    resolution: size,
+    exposure: spec.exposure,
+    lightCount: lighting.lights.length,
+    environmentColor: color.map((channel) => channel * intensity),
+    environmentBlur: spec.environment.blur,
+    environmentTurn: [Math.cos(radians(rotation)), Math.sin(radians(rotation))],
+    depthRange: depthRange ?? [0, 0],
+    eye: isOrthographic ? view.world.subarray(8, 12) : view.world.subarray(12),
+  };
 }
 
 /**

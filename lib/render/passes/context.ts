@@ -1,6 +1,6 @@
 import type { Buffer, Texture } from "../../gpu/mod.ts";
 import type { Plan } from "../plan/plan.ts";
-import type { Resources } from "../resources/resources.ts";
+import type { Resources } from "../resources/recorder.ts";
 import type { Target } from "../resources/targets.ts";
 
 /** What the passes of a plan are recorded with, and where each leaves its results for the later ones. */

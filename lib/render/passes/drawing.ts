@@ -1,11 +1,45 @@
-/** Records the passes that draw on a scene's targets. @module */
+/** Records the passes that draw: on a scene's targets, and on the shadow atlas. @module */
 import { type DepthAttachment, type Draw, vk } from "../../gpu/mod.ts";
-import type { FullscreenPass, ScenePass } from "../plan/plan.ts";
-import { DEPTH, scratchTexture, type Target } from "../resources/targets.ts";
+import { isBlended, uvSetsOf } from "../plan/materials.ts";
+import type { FullscreenPass, PlannedDraw, Program, ScenePass, ShadowPass } from "../plan/plan.ts";
+import { meshOf } from "../resources/meshes.ts";
+import { DEPTH, scratchTexture, shadowAtlas, type Target } from "../resources/targets.ts";
 import { Binder } from "./bindings.ts";
 import type { RenderContext } from "./context.ts";
-import { prepareDraws } from "./draws.ts";
-import { type Framebuffer, prepareDraw } from "./pipelines.ts";
+import { type Framebuffer, type Prepared, prepareDraw, type State } from "./pipelines.ts";
+
+/** In a shadow map both sides of everything count, and a material's depth state does not. */
+function stateOf({ binder: { viewport } }: Framebuffer, { material, mirrored }: PlannedDraw): State {
+  const isShadowMap = viewport.drawsOn.length === 0;
+  const { depthTest = true, depthWrite = !isBlended(material) } = isShadowMap ? {} : material.spec ?? {};
+  return {
+    rasterization: {
+      cullMode: isShadowMap || material.doubleSided ? vk.CullMode.None : vk.CullMode.Back,
+      frontFace: mirrored === viewport.view.mirrored ? vk.FrontFace.CounterClockwise : vk.FrontFace.Clockwise,
+    },
+    depthStencil: {
+      depthTestEnable: true,
+      depthWriteEnable: depthWrite,
+      depthCompareOp: depthTest ? vk.CompareOp.LessOrEqual : vk.CompareOp.Always,
+    },
+  };
+}
+
+/** Gives planned draws their meshes, pipelines and descriptors. */
+function prepareDraws(framebuffer: Framebuffer, draws: PlannedDraw[]): Draw[] {
+  const { context } = framebuffer.binder;
+  const prepared = new Map<Program, Map<string, Prepared>>();
+  return draws.map((planned) => {
+    const { program, geometry, material, matrices, mirrored } = planned;
+    const { state, draw } = meshOf(context, geometry, uvSetsOf(material));
+    const variant = String([mirrored, state.topology, state.vertexBuffers.map(({ stride }) => stride)]);
+    const prepare = (): Prepared =>
+      prepareDraw(framebuffer, program, material.alphaMode, { ...state, ...stateOf(framebuffer, planned) });
+    const shared = prepared.getOrInsertComputed(program, () => new Map()).getOrInsertComputed(variant, prepare);
+    const vertexBuffers = [...draw.vertexBuffers, context.recorder.upload(matrices)];
+    return { ...shared, ...draw, vertexBuffers, instances: matrices.length / 16 };
+  });
+}
 
 /** The colour targets of a pass, and then its depth target. */
 function targetsOf(context: RenderContext, { spec, drawsOn, arrayLayer }: ScenePass | FullscreenPass): Target[] {
@@ -53,4 +87,20 @@ export function recordFullscreen(context: RenderContext, pass: FullscreenPass): 
   const colors = targetsOf(context, pass);
   const framebuffer = { binder: new Binder(context, pass), colors, hasDepth: false, samples: 1 };
   renderPass(framebuffer, [{ ...prepareDraw(framebuffer, pass.program, pass.spec.alphaMode), count: 3 }]);
+}
+
+export function recordShadows(context: RenderContext, { maps }: ShadowPass): void {
+  const target = shadowAtlas(context, context.plan.lighting.atlasSize);
+  const draws = maps.map((map) =>
+    prepareDraws({ binder: new Binder(context, map), colors: [], hasDepth: true, samples: 1 }, map.draws)
+  );
+  context.recorder.commands.renderPass(
+    { depth: { target, clear: 1 } },
+    (pass) =>
+      maps.forEach(({ x, y, size: [width, height] }, i) => {
+        pass.setViewport({ x, y, width, height });
+        pass.setScissor({ offset: { x, y }, extent: { width, height } });
+        for (const draw of draws[i]) pass.draw(draw);
+      }),
+  );
 }

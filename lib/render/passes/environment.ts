@@ -16,15 +16,8 @@ const SAMPLES = [1, 16, 48, 128, 384, 1024];
 
 function createCube({ device }: RenderContext, name: string, side: number, mipLevels: number | "all"): Texture {
   const usage = vk.ImageUsage.Sampled | vk.ImageUsage.ColorAttachment;
-  return device.createTexture({
-    name,
-    kind: "cube",
-    format: FORMAT,
-    size: [side, side],
-    mipLevels,
-    usage,
-    uninitialized: true,
-  });
+  const size: [number, number] = [side, side];
+  return device.createTexture({ name, kind: "cube", format: FORMAT, size, mipLevels, usage, uninitialized: true });
 }
 
 function drawFaces(
@@ -36,10 +29,8 @@ function drawFaces(
   push: Record<string, ShaderValue>,
 ): void {
   const { device, recorder } = context;
-  using pipeline = device.createGraphicsPipeline({
-    shaders: [builtIn("fullscreen.vert"), shader],
-    colors: [{ format: FORMAT }],
-  });
+  const shaders = [builtIn("fullscreen.vert"), shader];
+  using pipeline = device.createGraphicsPipeline({ shaders, colors: [{ format: FORMAT }] });
   CUBE_FACES.forEach((axes, layer) =>
     recorder.commands.renderPass(
       { colors: [{ target: cube.view({ mip, layer }) }] },

@@ -3,7 +3,7 @@ import { InputError, quote } from "../../base/mod.ts";
 import { checkCapabilities, type Draw, type GraphicsPipelineOptions, vk } from "../../gpu/mod.ts";
 import type { SceneMaterial } from "../../scene/mod.ts";
 import { dtypesIn, type Shader, typeName } from "../../shader/mod.ts";
-import type { Program } from "../plan/programs.ts";
+import type { Program } from "../plan/plan.ts";
 import { DEPTH, type Target } from "../resources/targets.ts";
 import type { Binder } from "./bindings.ts";
 
@@ -39,9 +39,7 @@ function checkOutputs({ name, interface: { outputs } }: Shader, colors: Target[]
     );
     if (output && dtypesIn(output.type)[0].startsWith(target.isInteger ? "uint" : "float")) return;
     const problem = `there is ${output ? `a ${typeName(output.type)}` : "no output"} for ${quote(target.name)}`;
-    const remedy = `declare layout(location = ${index}) out ${
-      target.isInteger ? "uvec4" : "vec4"
-    } in a shader of your own`;
+    const remedy = `declare layout(location = ${index}) out ${target.isInteger ? "u" : ""}vec4 in a shader of your own`;
     throw new InputError(problem, { at: name, remedy });
   });
 }
@@ -54,10 +52,8 @@ function checkStages(vertex: Shader, fragment: Shader): void {
     const output = vertex.interface.outputs.find((each) => each.location === location);
     if (output && typeName(output.type) === typeName(type)) continue;
     const given = output ? `a ${typeName(output.type)}` : "nothing";
-    fail(
-      `${name} is a ${typeName(type)}, but ${vertex.name} gives ${given} at location ${location}`,
-      "make them agree",
-    );
+    const problem = `${name} is a ${typeName(type)}, but ${vertex.name} gives ${given} at location ${location}`;
+    fail(problem, "make them agree");
   }
   for (const { set, binding, name, block } of fragment.interface.bindings) {
     const other = vertex.interface.bindings.find((each) => each.set === set && each.binding === binding);

@@ -1,9 +1,22 @@
-import type { Pass, Swap } from "../plan/plan.ts";
-import { recordCompute } from "./compute.ts";
+import { checkCapabilities } from "../../gpu/mod.ts";
+import type { ComputePass, Pass, Swap } from "../plan/plan.ts";
+import { Binder } from "./bindings.ts";
 import type { RenderContext } from "./context.ts";
-import { recordFullscreen, recordScene } from "./drawing.ts";
+import { recordFullscreen, recordScene, recordShadows } from "./drawing.ts";
 import { recordCubeMap, recordEnvironment } from "./environment.ts";
-import { recordShadows } from "./shadows.ts";
+
+function recordCompute(context: RenderContext, pass: ComputePass): void {
+  const { device, recorder, plan } = context;
+  const { shaders: [shader], constants, bindings, push } = new Binder(context, pass).bind(pass.program);
+  const beforeCompile = (): void => checkCapabilities(device, shader);
+  const pipeline = recorder.own(device.createComputePipeline({ shader, constants, beforeCompile }));
+  const most = pipeline.workgroupSize.map((side, axis) => side * device.adapter.limits.maxComputeWorkGroupCount[axis]);
+  if (pass.threads.some((count, axis) => count > most[axis])) {
+    throw plan.content.document.error(pass.spec, ["threads"], `this device runs at most [${most.join(", ")}] threads`);
+  }
+  const [x, y, z] = pipeline.workgroupSize.map((side, axis) => Math.ceil((pass.threads[axis] ?? 1) / side));
+  recorder.commands.dispatch({ pipeline, bindings, push, workgroups: [x, y, z] });
+}
 
 function swap({ targets, buffers }: RenderContext, { pairs }: Swap): void {
   for (const [a, b] of pairs) {
@@ -14,21 +27,12 @@ function swap({ targets, buffers }: RenderContext, { pairs }: Swap): void {
   }
 }
 
-type Passes = { [Each in Pass as Each["type"]]: Each };
-
-const RECORDERS: { [Type in keyof Passes]: (context: RenderContext, pass: Passes[Type]) => void } = {
-  cubeMap: recordCubeMap,
-  environment: recordEnvironment,
-  shadows: recordShadows,
-  scene: recordScene,
-  fullscreen: recordFullscreen,
-  compute: recordCompute,
-  swap,
-};
-
-export function recordPass<Type extends keyof Passes>(
-  context: RenderContext,
-  pass: Passes[Type] & { type: Type },
-): void {
-  RECORDERS[pass.type](context, pass);
+export function recordPass(context: RenderContext, pass: Pass): void {
+  if (pass.type === "cubeMap") recordCubeMap(context, pass);
+  else if (pass.type === "environment") recordEnvironment(context, pass);
+  else if (pass.type === "shadows") recordShadows(context, pass);
+  else if (pass.type === "scene") recordScene(context, pass);
+  else if (pass.type === "fullscreen") recordFullscreen(context, pass);
+  else if (pass.type === "compute") recordCompute(context, pass);
+  else swap(context, pass);
 }

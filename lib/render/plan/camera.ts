@@ -27,11 +27,6 @@ export interface OrbitCamera {
   target: Vec3;
 }
 
-interface Sphere {
-  centre: Vec3;
-  radius: number;
-}
-
 const FRAMING = { orbit: [30, 20], fov: 40 };
 /** How many moments of an animation a steady framing looks at. */
 const STEADY_MOMENTS = 17;
@@ -42,9 +37,7 @@ const along = (from: Vec3, way: Vec3, distance: number): Vec3 => vec3.addScaled(
 
 function orbiting(target: Vec3, orbit: number[], distance: number): Mat4 {
   const [yaw, pitch] = orbit.map(radians);
-  const way = (
-    pitch: number,
-  ): Vec3 => [Math.sin(yaw) * Math.cos(pitch), Math.sin(pitch), Math.cos(yaw) * Math.cos(pitch)];
+  const way = (up: number): Vec3 => [Math.sin(yaw) * Math.cos(up), Math.sin(up), Math.cos(yaw) * Math.cos(up)];
   return aim(along(target, way(pitch), distance), way(pitch + Math.PI), way(pitch + Math.PI / 2));
 }
 
@@ -64,12 +57,7 @@ export function cameraOf(spec: SceneSpec, choice: CameraSpec | string): OrbitCam
 }
 
 /** A model's camera has no target, so it orbits the point ahead that is as far away as the middle of the scene. */
-function cameraInModel(
-  { document: { file } }: SceneContent,
-  spec: SceneSpec,
-  snapshot: Snapshot,
-  name: string,
-): OrbitCamera {
+function cameraInModel(file: string, spec: SceneSpec, snapshot: Snapshot, name: string): OrbitCamera {
   if (spec.cameras.size > 0 && snapshot.cameras.length === 0) {
     throw new InputError(`there is no camera ${quote(name)}`, { at: file, remedy: suggest(name, spec.cameras.keys()) });
   }
@@ -78,6 +66,7 @@ function cameraInModel(
   return { camera, world, target: along(positionOf(world), backOf(world), -distance) };
 }
 
+type Sphere = { centre: Vec3; radius: number };
 const spheres = new WeakMap<SceneContent, Map<RenderOptions["animation"], Sphere>>();
 
 /** What holds the scene throughout its animation. */
@@ -85,44 +74,31 @@ function sphereAround(scene: Scene, { animation }: RenderOptions): Sphere {
   const content = contentOf(scene);
   return spheres.getOrInsert(content, new Map()).getOrInsertComputed(animation, () => {
     const duration = durationOf(scene, { animation });
-    const times = Array.from(
-      { length: duration > 0 ? STEADY_MOMENTS : 0 },
-      (_, i) => duration * i / (STEADY_MOMENTS - 1),
-    );
+    const moments = duration > 0 ? STEADY_MOMENTS : 0;
+    const times = Array.from({ length: moments }, (_, i) => duration * i / (moments - 1));
     // Without a time, a model is at rest.
     const objects = [undefined, ...times].flatMap((time) =>
       content.snapshotFor(content.specFor({ time }), { time, animation }).objects
     );
     const centre = centreOf(objects);
     let squared = 0;
-    forEachVertex(
-      objects,
-      (x, y, z) => squared = Math.max(squared, (x - centre[0]) ** 2 + (y - centre[1]) ** 2 + (z - centre[2]) ** 2),
-    );
+    forEachVertex(objects, (x, y, z) => {
+      squared = Math.max(squared, (x - centre[0]) ** 2 + (y - centre[1]) ** 2 + (z - centre[2]) ** 2);
+    });
     return { centre, radius: Math.sqrt(squared) || 1 };
   });
 }
 
-function framed(
-  scene: Scene,
-  { size: [width, height] }: SceneSpec,
-  snapshot: Snapshot,
-  options: RenderOptions,
-): OrbitCamera {
+function framed(scene: Scene, { size }: SceneSpec, snapshot: Snapshot, options: RenderOptions): OrbitCamera {
   const { orbit = FRAMING.orbit, fov = FRAMING.fov } = options;
-  const [aspect, yfov] = [width / height, radians(fov)];
+  const [aspect, yfov] = [size[0] / size[1], radians(fov)];
   if (options.fit !== "steady") {
     return frame(snapshot.objects, { aspect, yfov, yaw: radians(orbit[0]), pitch: radians(orbit[1]) });
   }
   const { centre, radius } = sphereAround(scene, options);
   const distance = 1.05 * radius / Math.sin(Math.atan(Math.tan(yfov / 2) * Math.min(aspect, 1)));
-  const camera = {
-    type: "perspective",
-    name: "",
-    yfov,
-    near: (distance - radius) / 2,
-    far: (distance + radius) * 2,
-  } as const;
+  const near = (distance - radius) / 2;
+  const camera: Camera = { type: "perspective", name: "", yfov, near, far: (distance + radius) * 2 };
   return { camera, world: orbiting(centre, orbit, distance), target: centre };
 }
 
@@ -140,11 +116,12 @@ function zoomed({ camera, world, target }: OrbitCamera, zoom: number): OrbitCame
 
 /** The camera of every pass that has none of its own. */
 export function mainCamera(scene: Scene, spec: SceneSpec, snapshot: Snapshot, options: RenderOptions): OrbitCamera {
-  const content = contentOf(scene);
   const { camera: choice = spec.camera, orbit, fov, zoom = 1 } = options;
   if (choice === undefined) return zoomed(framed(scene, spec, snapshot, options), zoom);
   const isInModel = typeof choice === "string" && !spec.cameras.has(choice);
-  let { camera, world, target } = isInModel ? cameraInModel(content, spec, snapshot, choice) : cameraOf(spec, choice);
+  let { camera, world, target } = isInModel
+    ? cameraInModel(scene.file, spec, snapshot, choice)
+    : cameraOf(spec, choice);
   if (orbit) world = orbiting(target, orbit, vec3.distance(positionOf(world), target));
   if (fov && camera.type === "perspective") camera = { ...camera, yfov: radians(fov) };
   return zoomed({ camera, world, target }, zoom);

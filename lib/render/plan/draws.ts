@@ -1,8 +1,7 @@
 /** Chooses the objects of a pass, puts them in order, and turns them into draws. @module */
 import { drawBounds, type Geometry, type SceneObject, type ScenePassSpec, type SceneSpec } from "../../scene/mod.ts";
-import type { PlannedDraw } from "./plan.ts";
 import { isBlended } from "./materials.ts";
-import type { Program } from "./programs.ts";
+import type { PlannedDraw, Program } from "./plan.ts";
 import { depthOf, type View } from "./view.ts";
 
 /** Such a shader counts instances, so they must be neither split nor merged. */
@@ -10,10 +9,8 @@ const placesItself = ({ material }: SceneObject): boolean => material.spec?.vert
 
 function instancesOf(object: SceneObject): SceneObject[] {
   const { matrices } = object;
-  return Array.from(
-    { length: matrices.length / 16 },
-    (_, i) => ({ ...object, matrices: matrices.subarray(16 * i, 16 * i + 16) }),
-  );
+  const count = matrices.length / 16;
+  return Array.from({ length: count }, (_, i) => ({ ...object, matrices: matrices.subarray(16 * i, 16 * i + 16) }));
 }
 
 /** Opaque objects from front to back, which spares shading what is hidden, and then blended ones from back to front. */

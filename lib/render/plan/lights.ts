@@ -70,11 +70,8 @@ export function extentOf(objects: SceneObject[], matrix: Mat4): { min: Vec3; max
 }
 
 /** The views that together see every caster that the light shines on. */
-function shadowViews(
-  { type, position, direction, outerCone }: SceneLight,
-  shadow: ShadowSpec,
-  casters: SceneObject[],
-): View[] {
+function shadowViews(light: SceneLight, shadow: ShadowSpec, casters: SceneObject[]): View[] {
+  const { type, position, direction, outerCone } = light;
   // Room around the edge for the blur and the bias.
   const margin = 1 / Math.max(1 - 2 * (shadow.softness + 2 + 3 * shadow.bias) / shadow.size, 0.25);
   const world = aim(position, direction);
@@ -83,18 +80,16 @@ function shadowViews(
     const half = Math.max(max[0] - min[0], max[1] - min[1], 1e-6) / 2 * margin;
     const depth = Math.max(max[2] - min[2], half);
     const centred = mat4.translate(world, [(min[0] + max[0]) / 2, (min[1] + max[1]) / 2, max[2] + depth]);
-    return [
-      viewThrough({ type: "orthographic", name: "", xmag: half, ymag: half, near: 0, far: 3 * depth }, centred, 1),
-    ];
+    const camera = { type: "orthographic", name: "", xmag: half, ymag: half, near: 0, far: 3 * depth } as const;
+    return [viewThrough(camera, centred, 1)];
   }
   const far = 2 * Math.hypot(...min.map((least, axis) => Math.max(-least, max[axis], 1e-6)));
   const near = far / 10_000;
   const widened = (angle: number): number => 2 * Math.atan(Math.tan(angle) * margin);
   // A single map cannot hold a cone that is nearly flat.
   if (type === "spot" && outerCone <= Math.PI / 3) {
-    return [
-      viewThrough({ type: "perspective", name: "", yfov: widened(Math.max(outerCone, 1e-3)), near, far }, world, 1),
-    ];
+    const yfov = widened(Math.max(outerCone, 1e-3));
+    return [viewThrough({ type: "perspective", name: "", yfov, near, far }, world, 1)];
   }
   return CUBE_FACES.map((_, face) => viewOfFace(face, position, near, far, widened(Math.PI / 4)));
 }
@@ -127,10 +122,8 @@ function describeLight(light: SceneLight, shadowMap: number, cubeShadow: boolean
 }
 
 /** As the shaders' VgShadowMap. */
-export function describeShadowMap(
-  { view, x, y, size, softness, bias }: ShadowMap,
-  [width, height]: [number, number],
-): ShaderValue {
+export function describeShadowMap(map: ShadowMap, [width, height]: [number, number]): ShaderValue {
+  const { view, x, y, size, softness, bias } = map;
   const toAtlas = mat4.translation([(x + size / 2) / width, (y + size / 2) / height, 0]);
   mat4.scale(toAtlas, [size / 2 / width, size / 2 / height, 1], toAtlas);
   return {

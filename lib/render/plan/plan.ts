@@ -1,24 +1,18 @@
 /** What rendering one image takes, worked out without a GPU. @module */
-import type {
-  ComputePassSpec,
-  FullscreenPassSpec,
-  ImageSource,
-  SceneObject,
-  ScenePassSpec,
-  SceneSpec,
-  TargetSpec,
-} from "../../scene/mod.ts";
+import type { Constants } from "../../gpu/mod.ts";
+import type * as scene from "../../scene/mod.ts";
+import type { Shader } from "../../shader/mod.ts";
 import type { SceneContent } from "../load/content.ts";
+import type { InputOwner } from "../load/inputs.ts";
 import type { Lighting } from "./lights.ts";
-import type { Program } from "./programs.ts";
 import type { View } from "./view.ts";
 
 export interface Plan {
   readonly content: SceneContent;
-  readonly spec: SceneSpec;
+  readonly spec: scene.SceneSpec;
   readonly lighting: Lighting;
   /** What has to be decoded before the first pass. */
-  readonly images: ReadonlySet<ImageSource>;
+  readonly images: ReadonlySet<scene.ImageSource>;
   /** The screen, and then the scene's own. */
   readonly targets: ReadonlyMap<string, PlannedTarget>;
   /** Whether the screen ends with its colours multiplied by their alpha. */
@@ -27,7 +21,7 @@ export interface Plan {
   readonly passes: readonly Pass[];
 }
 
-export interface PlannedTarget extends Readonly<TargetSpec> {
+export interface PlannedTarget extends Readonly<scene.TargetSpec> {
   readonly size: [width: number, height: number];
   readonly layers: number;
 }
@@ -47,7 +41,16 @@ export interface Viewport {
   readonly depthRange?: [near: number, far: number];
 }
 
-export interface PlannedDraw extends Readonly<Pick<SceneObject, "geometry" | "material" | "matrices" | "mirrored">> {
+/** The shaders of one pipeline, and what they take besides that which every shader can. */
+export interface Program {
+  /** A user's shader comes with the material or pass that has its inputs. */
+  readonly shaders: [Shader, InputOwner?][];
+  readonly constants?: Constants;
+  readonly material?: scene.SceneMaterial;
+}
+
+export interface PlannedDraw
+  extends Readonly<Pick<scene.SceneObject, "geometry" | "material" | "matrices" | "mirrored">> {
   readonly program: Program;
 }
 
@@ -60,19 +63,19 @@ export interface ShadowPass {
 /** Makes a cube map of a panorama or of six faces. */
 export interface CubeMapPass {
   readonly type: "cubeMap";
-  readonly images: ImageSource[];
+  readonly images: scene.ImageSource[];
   readonly srgb: boolean;
 }
 
 /** Blurs the scene's environment, or the cube target of this name, for each roughness. */
 export interface EnvironmentPass {
   readonly type: "environment";
-  readonly source: ImageSource[] | string;
+  readonly source: scene.ImageSource[] | string;
 }
 
 export interface ScenePass extends Viewport {
   readonly type: "scene";
-  readonly spec: ScenePassSpec;
+  readonly spec: scene.ScenePassSpec;
   readonly skybox?: Program;
   /** In drawing order, in runs between which depth is cleared. */
   readonly runs: readonly PlannedDraw[][];
@@ -80,13 +83,13 @@ export interface ScenePass extends Viewport {
 
 export interface FullscreenPass extends Viewport {
   readonly type: "fullscreen";
-  readonly spec: FullscreenPassSpec;
+  readonly spec: scene.FullscreenPassSpec;
   readonly program: Program;
 }
 
 export interface ComputePass extends Viewport {
   readonly type: "compute";
-  readonly spec: ComputePassSpec;
+  readonly spec: scene.ComputePassSpec;
   readonly program: Program;
   readonly threads: number[];
 }

@@ -18,9 +18,9 @@ import { builtIn } from "../shaders/built_in.ts";
 import { cameraOf, mainCamera, type OrbitCamera } from "./camera.ts";
 import { depthRunsOf, drawsOf } from "./draws.ts";
 import { extentOf, lightsOf, planLighting } from "./lights.ts";
-import type { ComputePass, FullscreenPass, Pass, Plan, ScenePass, ShadowPass, Viewport } from "./plan.ts";
+import type { ComputePass, FullscreenPass, Pass, Plan, Program, ScenePass, ShadowPass, Viewport } from "./plan.ts";
 import { prerequisitesOf } from "./prerequisites.ts";
-import { materialPrograms, type Program } from "./programs.ts";
+import { materialPrograms } from "./programs.ts";
 import { planTargets } from "./targets.ts";
 import { type View, viewOfFace, viewThrough } from "./view.ts";
 
@@ -91,10 +91,8 @@ function planPass(setup: Setup, spec: Exclude<PassSpec, RepeatSpec>): (ScenePass
 
 function planShadows({ content, spec, lighting }: Setup): ShadowPass {
   const draws = drawsOf(lighting.casters, materialPrograms(content));
-  const maps = lighting.maps.map(({ view, size, x, y }): ShadowPass["maps"][number] => (
-    { spec, view, size: [size, size], drawsOn: [], arrayLayer: 0, x, y, draws }
-  ));
-  return { type: "shadows", maps };
+  const common = { spec, drawsOn: [], arrayLayer: 0, draws };
+  return { type: "shadows", maps: lighting.maps.map((map) => ({ ...map, ...common, size: [map.size, map.size] })) };
 }
 
 function roundsOf({ count = 0, rate = 0 }: RepeatSpec, time: number): number {

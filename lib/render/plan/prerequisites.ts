@@ -3,8 +3,7 @@ import { isResource } from "../../scene/mod.ts";
 import type { Shader } from "../../shader/mod.ts";
 import { inputNameOf, type InputOwner } from "../load/inputs.ts";
 import type { SceneContent } from "../load/content.ts";
-import type { ComputePass, CubeMapPass, FullscreenPass, Pass, ScenePass, ShadowPass } from "./plan.ts";
-import type { Program } from "./programs.ts";
+import type { ComputePass, CubeMapPass, FullscreenPass, Pass, Program, ScenePass, ShadowPass } from "./plan.ts";
 
 type Reader = ScenePass | FullscreenPass | ComputePass | ShadowPass;
 

@@ -1,20 +1,10 @@
 /** Chooses the shaders that draw an object. @module */
-import type { Constants } from "../../gpu/mod.ts";
 import type { SceneMaterial, SceneObject, ScenePassSpec } from "../../scene/mod.ts";
-import type { Shader } from "../../shader/mod.ts";
 import type { SceneContent } from "../load/content.ts";
-import type { InputOwner } from "../load/inputs.ts";
 import { DEBUG_VIEWS, type RenderOptions } from "../options.ts";
 import { builtIn } from "../shaders/built_in.ts";
 import { constantsOf } from "./materials.ts";
-
-/** The shaders of one pipeline, and what they take besides that which every shader can. */
-export interface Program {
-  /** A user's shader comes with the material or pass that has its inputs. */
-  readonly shaders: [Shader, InputOwner?][];
-  readonly constants?: Constants;
-  readonly material?: SceneMaterial;
-}
+import type { Program } from "./plan.ts";
 
 /** Finds the programs of a scene pass or, without one, of shadow maps. Objects that are alike share theirs. */
 export function materialPrograms(

@@ -53,10 +53,6 @@ export function viewOfFace(face: number, position: Vec3, near: number, far: numb
   return { ...view, mirrored: true };
 }
 
-export function isOrthographic({ projection }: View): boolean {
-  return projection[11] === 0;
-}
-
 /** How far in front of the viewer a point lies. */
 export function depthOf({ view }: View, x: number, y: number, z: number): number {
   return -(view[2] * x + view[6] * y + view[10] * z + view[14]);

@@ -1,14 +1,9 @@
-interface Entry {
-  resource: Disposable;
-  used: boolean;
-}
-
 /**
  * Keeps on the GPU what the last image needed, and nothing else. That one rule reuses meshes, textures and targets
  * between the frames of a scene, shares an environment between scenes, and frees a scene that is no longer drawn.
  */
 export class Cache implements Disposable {
-  readonly #entries = new Map<object, Map<string, Entry>>();
+  readonly #entries = new Map<object, Map<string, { resource: Disposable; used: boolean }>>();
 
   /** `source` is what the resource is made from, and `variant` tells apart those that are made from the same. */
   get<Resource extends Disposable>(source: object, variant: string, make: () => Resource): Resource {

@@ -1,7 +1,7 @@
 /** Geometry on the GPU. @module */
 import { type BufferRange, type Draw, type VertexBufferLayout, vk } from "../../gpu/mod.ts";
 import type { Geometry } from "../../scene/mod.ts";
-import type { Resources } from "./resources.ts";
+import type { Resources } from "./recorder.ts";
 
 const FLOATS = [vk.Format.R32G32Sfloat, vk.Format.R32G32B32Sfloat, vk.Format.R32G32B32A32Sfloat];
 const TOPOLOGIES = {

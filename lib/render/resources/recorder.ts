@@ -1,6 +1,19 @@
 import { bytesOf } from "../../array/mod.ts";
 import { alignUp } from "../../base/mod.ts";
 import type { Buffer, BufferRange, CommandList, Commands, Device } from "../../gpu/mod.ts";
+import type { ImageSource } from "../../scene/mod.ts";
+import type { Cache } from "./cache.ts";
+
+export type Decoded = Awaited<ReturnType<ImageSource["decode"]>>;
+
+/** What GPU resources are made with, and where they are kept. */
+export interface Resources {
+  readonly device: Device;
+  readonly cache: Cache;
+  readonly images: ReadonlyMap<ImageSource, Decoded>;
+  /** The submission that is being recorded; a long simulation takes several. */
+  readonly recorder: Recorder;
+}
 
 const PAGE_BYTES = 2 ** 16;
 /** The largest alignment that a device may ask of a uniform or storage buffer. */

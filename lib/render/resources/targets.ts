@@ -1,30 +1,20 @@
 /** What passes draw on. @module */
 import { ARRAY_TYPES, type NumericArray } from "../../array/mod.ts";
 import { InputError, plural, quote } from "../../base/mod.ts";
-import {
-  type ColorAttachment,
-  type Device,
-  type TexelFormat,
-  texelFormatOf,
-  type Texture,
-  type TextureOptions,
-  vk,
-} from "../../gpu/mod.ts";
+import { type ColorAttachment, texelFormatOf, type Texture, type TextureOptions, vk } from "../../gpu/mod.ts";
 import type { PlannedTarget } from "../plan/plan.ts";
-import type { Recorder } from "./recorder.ts";
-import type { Resources } from "./resources.ts";
+import type { Recorder, Resources } from "./recorder.ts";
 
 type Owner = Pick<Resources, "device" | "cache">;
 
-export const DEPTH: TexelFormat = { format: vk.Format.D32Sfloat, dtype: "float32", channels: 1 };
+export const DEPTH = { format: vk.Format.D32Sfloat, dtype: "float32", channels: 1 } as const;
 
-function createScratch(device: Device, options: TextureOptions): Texture {
+function createScratch({ device }: Owner, options: TextureOptions): Texture {
   const { name = "", size, samples = 1 } = options;
   const counts = [1, 2, 4, 8, 16].filter((count) => device.adapter.limits.framebufferColorSampleCounts & count);
   if (!counts.includes(samples)) {
-    throw new InputError(`${device.adapter.info.name} cannot draw with ${samples} samples`, {
-      remedy: `use ${counts.join(" or ")}`,
-    });
+    const remedy = `use ${counts.join(" or ")}`;
+    throw new InputError(`${device.adapter.info.name} cannot draw with ${samples} samples`, { remedy });
   }
   try {
     return device.createTexture({ ...options, uninitialized: true });
@@ -38,8 +28,8 @@ function createScratch(device: Device, options: TextureOptions): Texture {
 }
 
 /** A texture whose contents no image inherits, so that one of the last image will do. */
-export function scratchTexture({ device, cache }: Owner, options: TextureOptions): Texture {
-  return cache.get(device, JSON.stringify(options), () => createScratch(device, options));
+export function scratchTexture(owner: Owner, options: TextureOptions): Texture {
+  return owner.cache.get(owner.device, JSON.stringify(options), () => createScratch(owner, options));
 }
 
 export function shadowAtlas(owner: Owner, size: [width: number, height: number]): Texture {
@@ -52,14 +42,12 @@ export class Target {
   readonly format: vk.Format;
   /** A cube's contents as an environment, until it is drawn on again. */
   filtered?: Texture;
-  readonly #texels: TexelFormat;
   /** For each layer, the samples of the pass that wrote it last, or 0 while it has yet to be cleared. */
   readonly #writtenWith: number[];
   #hasMipmaps = false;
 
   constructor(private readonly owner: Owner, readonly name: string, readonly spec: PlannedTarget) {
-    this.#texels = texelFormatOf(spec.format) ?? DEPTH;
-    this.format = this.#texels.format;
+    this.format = (texelFormatOf(spec.format) ?? DEPTH).format;
     this.#writtenWith = Array(spec.layers).fill(0);
   }
 
@@ -126,7 +114,7 @@ export class Target {
 
   /** Its contents, once all that called {@link Target.forReading} is submitted. */
   async read(): Promise<NumericArray> {
-    const { dtype, channels } = this.#texels;
+    const { dtype, channels } = texelFormatOf(this.spec.format) ?? DEPTH;
     const { cube, arrayLayers, layers, size: [width, height] } = this.spec;
     const { buffer } = await this.#texture().read();
     const shape = cube || arrayLayers ? [layers, height, width, channels] : [height, width, channels];

@@ -4,7 +4,7 @@ import { type Sampler, type Texture, vk } from "../../gpu/mod.ts";
 import { type Image, type Size, toEightBit } from "../../image/mod.ts";
 import { DEFAULT_SAMPLER, type ImageSource, type Sampler as Sampling } from "../../scene/mod.ts";
 import { mipmapsOf } from "./mipmaps.ts";
-import type { Decoded, Resources } from "./resources.ts";
+import type { Decoded, Resources } from "./recorder.ts";
 
 interface Texels extends Size {
   format: vk.Format;
@@ -51,11 +51,8 @@ function texelsOf(image: Decoded, srgb: boolean): Texels {
     return { ...image, data: halves, format: vk.Format.R16G16B16A16Sfloat };
   }
   if (srgb) return { ...toEightBit(image as Image), format: vk.Format.R8G8B8A8Srgb };
-  return {
-    ...image,
-    data,
-    format: data instanceof Uint16Array ? vk.Format.R16G16B16A16Unorm : vk.Format.R8G8B8A8Unorm,
-  };
+  const format = data instanceof Uint16Array ? vk.Format.R16G16B16A16Unorm : vk.Format.R8G8B8A8Unorm;
+  return { ...image, data, format };
 }
 
 /** Sends each full strip at once: the device copies it while the next is made, and its staging memory is used again. */
@@ -79,9 +76,7 @@ export function uploadImages(resources: Resources, images: ImageSource[], srgb: 
   const isCube = images.length === 6;
   const unlike = layers.findIndex((each) => each.width !== width || each.height !== width || each.format !== format);
   if (isCube && unlike >= 0) {
-    throw new InputError("the faces of a cube must be square, and of one size and depth", {
-      at: images[unlike].name,
-    });
+    throw new InputError("the faces of a cube must be square, and of one size and depth", { at: images[unlike].name });
   }
   const texture = resources.device.createTexture({
     name: images[0].name,
