@@ -42,12 +42,11 @@ async function saveImages({ images }: FileDiff, limits: Limits, { output, flipMa
 }
 
 async function runOnFiles(expected: string, actual: string, limits: Limits, outputs: Outputs): Promise<Report> {
-  const diff = await diffFiles(expected, actual, limits);
+  const diff = await diffFiles([expected, actual], limits);
   for (const file of Object.values(outputs).filter(Boolean)) {
     if (!diff.images) throw new InputError("arrays have no difference image", { remedy: "use --json" });
-    if (!hasExtension(file, ".png")) {
-      throw new InputError("a PNG will be written", { at: file, remedy: "end it in .png" });
-    }
+    const remedy = "end it in .png";
+    if (!hasExtension(file, ".png")) throw new InputError("a PNG will be written", { at: file, remedy });
   }
   await saveImages(diff, limits, outputs);
   return reportOf(diff);

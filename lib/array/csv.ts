@@ -42,10 +42,8 @@ function checkHeader({ line, text }: Line, delimiter: string, columns: number, f
   const cells = columns === 1 ? [text.trim()] : splitCells(text, delimiter);
   const isDoubtful = (cell: string): boolean => /[.,]\d/.test(cell) || (columns === 1 && /\s[-+]?\d+"?$/.test(cell));
   if (cells.length !== columns || !cells.every(isDoubtful)) return;
-  throw new InputError(`${quote(text)} may be a header or a row of numbers`, {
-    at: { file, line },
-    remedy: "start a header with #, or leave only the numbers",
-  });
+  const remedy = "start a header with #, or leave only the numbers";
+  throw new InputError(`${quote(text)} may be a header or a row of numbers`, { at: { file, line }, remedy });
 }
 
 /** A comma comes after the others, because beside any of them it is a decimal mark. */
@@ -77,9 +75,10 @@ function checkCommas(body: Line[], headings: string[], file: string): void {
   if (!body.every(({ text }) => /^[-+]?\d+(,\d+(e[-+]?\d+)?)?$/i.test(text.trim()))) return;
   const withComma = body.filter(({ text }) => text.includes(","));
   if (withComma.length === 0 || (headings.length !== 1 && withComma.length === body.length)) return;
+  const remedy = 'make the first line "sep=," for columns, or "sep=;" for decimals';
   throw new InputError(`the comma in ${quote(withComma[0].text)} may separate columns or mark decimals`, {
     at: { file, line: withComma[0].line },
-    remedy: 'make the first line "sep=," for columns, or "sep=;" for decimals',
+    remedy,
   });
 }
 
@@ -93,9 +92,10 @@ function readTable(text: string, file: string): { rows: Row[]; delimiter: string
   const headings = start > 0 ? splitCells(lines[start - 1].text, delimiter) : [];
   if (!declared) checkCommas(body, headings, file);
   if (start === 1 && headings[0] === "") {
+    const remedy = "name it, or save the table without them (index=False in pandas)";
     throw new InputError("the first column has no name, so it may hold row numbers", {
       at: { file, line: lines[0].line },
-      remedy: "name it, or save the table without them (index=False in pandas)",
+      remedy,
     });
   }
   const rows = body.map(({ line, text }) => ({ line, cells: splitCells(text, delimiter, headings.length) }));
@@ -118,9 +118,10 @@ function decimalMarkOf(rows: Row[], delimiter: string, file: string): Mark {
   for (const { line, cells } of rows) {
     const doubtful = cells.find((cell) => cell.includes(other));
     if (!doubtful) continue;
+    const remedy = "save the table with commas between columns, decimal points, and no separator of thousands";
     throw new InputError(`the "${other}" in ${quote(doubtful)} may mark thousands or decimals`, {
       at: { file, line },
-      remedy: "save the table with commas between columns, decimal points, and no separator of thousands",
+      remedy,
     });
   }
   return usual;
@@ -140,14 +141,12 @@ export function parseCsv(text: string, file: string, dtype: Dtype): NumericArray
   const builder = new ArrayBuilder(dtype);
   for (const { line, cells } of rows) {
     const at = { file, line };
-    if (cells.includes("")) {
-      throw new InputError(`cell ${cells.indexOf("") + 1} is empty`, { at, remedy: "fill it in" });
-    }
+    const empty = cells.indexOf("");
+    if (empty >= 0) throw new InputError(`cell ${empty + 1} is empty`, { at, remedy: "fill it in" });
     for (const cell of cells) builder.add(plainNumber(cell, mark), () => at);
     if (cells.length !== columns) {
-      throw new InputError(`this row has ${plural(cells.length, "number")}, and line ${rows[0].line} has ${columns}`, {
-        at,
-      });
+      const problem = `this row has ${plural(cells.length, "number")}, and line ${rows[0].line} has ${columns}`;
+      throw new InputError(problem, { at });
     }
   }
   return builder.build(rows.length === 1 || columns === 1 ? [rows.length * columns] : [rows.length, columns]);

@@ -1,5 +1,5 @@
 /** NumPy's file format: a signature, a Python dictionary that describes the array, and its bytes. @module */
-import { InputError, quote } from "../base/mod.ts";
+import { damaged, InputError, quote } from "../base/mod.ts";
 import {
   ARRAY_TYPES,
   bytesOf,
@@ -26,10 +26,6 @@ export interface NpyOptions {
 /** NumPy's code for a type, such as `f4`. */
 const codeOf = (dtype: Dtype): string => `${dtype[0]}${ARRAY_TYPES[dtype].BYTES_PER_ELEMENT}`;
 
-function damaged(name: string, problem: string): InputError {
-  return new InputError(`damaged .npy file: ${problem}`, { at: name, remedy: "restore the file, or save it again" });
-}
-
 function split(bytes: Uint8Array, name: string): { dictionary: string; comment?: string; body: Uint8Array } {
   if (!SIGNATURE.every((byte, i) => bytes[i] === byte)) {
     throw new InputError("this is not a .npy file", { at: name, remedy: "write it with numpy.save" });
@@ -37,9 +33,9 @@ function split(bytes: Uint8Array, name: string): { dictionary: string; comment?:
   const version = bytes[SIGNATURE.length];
   const start = version === 1 ? 10 : 12;
   const length = bytes.subarray(8, start).reduceRight((sum, byte) => sum * 256 + byte, 0);
-  if (start + length > bytes.length) throw damaged(name, "its header is cut short");
-  if (version < 1 || version > 3) throw damaged(name, `there is no version ${version} of the format`);
-  if (length > MAX_HEADER_BYTES) throw damaged(name, `its header of ${length} bytes is too long`);
+  if (start + length > bytes.length) throw damaged(name, ".npy file", "its header is cut short");
+  if (version < 1 || version > 3) throw damaged(name, ".npy file", `there is no version ${version} of the format`);
+  if (length > MAX_HEADER_BYTES) throw damaged(name, ".npy file", `its header of ${length} bytes is too long`);
   const [dictionary, comment] = new TextDecoder().decode(bytes.subarray(start, start + length)).split(/#(.*)/);
   return { dictionary, comment: comment?.trim(), body: bytes.subarray(start + length) };
 }
@@ -57,7 +53,7 @@ function parseShape(dictionary: string, name: string): number[] {
   // Python 2 ended long integers with an L.
   const shape = tuple === "" ? [] : tuple?.split(",").map((length) => Number(/^(\d+)L?$/.exec(length.trim())?.[1]));
   if (!shape?.every(Number.isSafeInteger) || shape.length > MAX_DIMENSIONS) {
-    throw damaged(name, "it has no valid shape");
+    throw damaged(name, ".npy file", "it has no valid shape");
   }
   return shape;
 }
@@ -80,12 +76,14 @@ function fromColumnMajor({ dtype, shape, data: source }: NumericArray): NumericA
 export function decodeNpy(bytes: Uint8Array, name: string): NumericArray {
   const { dictionary, body } = split(bytes, name);
   const columnMajor = /['"]fortran_order['"]\s*:\s*(True|False)/.exec(dictionary)?.[1];
-  if (!columnMajor) throw damaged(name, "its header does not give the order of its elements");
+  if (!columnMajor) throw damaged(name, ".npy file", "its header does not give the order of its elements");
   const shape = parseShape(dictionary, name);
   const { dtype, bigEndian } = parseType(dictionary, name);
   const size = ARRAY_TYPES[dtype].BYTES_PER_ELEMENT;
   const needed = countOf(shape) * size;
-  if (body.length !== needed) throw damaged(name, `it has ${body.length} bytes of data, and its shape needs ${needed}`);
+  if (body.length !== needed) {
+    throw damaged(name, ".npy file", `it has ${body.length} bytes of data, and its shape needs ${needed}`);
+  }
 
   const array = fromBytes(body, dtype, shape);
   // Turning all bytes around and then the order of the elements leaves each element's bytes swapped.

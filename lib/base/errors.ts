@@ -41,6 +41,11 @@ export class EnvironmentError extends VkgoldError {}
 /** A fault of our own. The command line exits with 3, since neither the input nor a comparison is to blame. */
 export class Bug extends EnvironmentError {}
 
+/** The error for a file that starts as one of `format`, but does not go on as one. */
+export function damaged(file: string, format: string, problem: string): InputError {
+  return new InputError(`damaged ${format}: ${problem}`, { at: file, remedy: "restore the file, or save it again" });
+}
+
 export function formatLocation({ file, line, column }: Location): string {
   return [file, line, column].filter((part) => part !== undefined).join(":");
 }

@@ -16,21 +16,19 @@ export class Limiter {
     }
   }
 
-  /** Runs `task` on each item. After a failure no more start, and it is thrown once those under way have ended. */
+  /** Runs `task` on each item. After a failure no more start, and once all have ended the earliest item's is thrown. */
   async map<Item, Result>(
     items: readonly Item[],
     task: (item: Item, index: number) => Promise<Result>,
   ): Promise<Result[]> {
-    let failure: { error: unknown } | undefined;
-    const attempt = async (item: Item, index: number): Promise<Result | undefined> => {
-      try {
-        return failure ? undefined : await task(item, index);
-      } catch (error) {
-        failure ??= { error };
-      }
-    };
-    const results = await Promise.all(items.map((item, index) => this.run(() => attempt(item, index))));
-    if (failure) throw failure.error;
-    return results as Result[];
+    let failed = false;
+    const attempt = (item: Item, index: number): Promise<Result> =>
+      Promise.try(task, item, index).catch((error) => {
+        failed = true;
+        throw error;
+      });
+    const runs = items.map((item, index) => this.run(async () => failed ? undefined! : await attempt(item, index)));
+    for (const run of await Promise.allSettled(runs)) if (run.status === "rejected") throw run.reason;
+    return await Promise.all(runs);
   }
 }

@@ -7,6 +7,5 @@ export * from "./limits.ts";
 export * from "./paths.ts";
 export * from "./srgb.ts";
 export * from "./text.ts";
-export * from "./walk.ts";
 export * from "./watch.ts";
 export * from "./words.ts";

@@ -21,9 +21,10 @@ export function decodeText(bytes: Uint8Array, file: string, { lenient = false }:
     return decode(!lenient);
   } catch {
     const text = decode(false);
+    const remedy = "save the file as UTF-8";
     throw new InputError(`this is not ${encoding.toUpperCase()} text`, {
       at: locate(file, text, text.indexOf("\ufffd")),
-      remedy: "save the file as UTF-8",
+      remedy,
     });
   }
 }

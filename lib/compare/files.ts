@@ -1,7 +1,7 @@
 /** Comparing what is on disk: two files, or two folders of them. @module */
 import { relative, sep } from "node:path";
 import { readArray } from "../array/mod.ts";
-import { hasExtension, InputError, walkFiles } from "../base/mod.ts";
+import { hasExtension, InputError, Limiter, walkFiles } from "../base/mod.ts";
 import { type Image, isHdrFile, isImageFile, keepWorkers, readImage } from "../image/mod.ts";
 import { type ArrayComparison, compareArrays, describeArrayComparison } from "./arrays.ts";
 import { compareImages, describeImageComparison, type ImageComparison } from "./images.ts";
@@ -20,40 +20,25 @@ export interface FileDiff {
   message: string;
   /** Absent if a file is missing or could not be read. */
   comparison?: ImageComparison | ArrayComparison;
-  /** The decoded files, if they are images. */
-  images?: [expected: Image, actual: Image];
+  /** The expected and the actual file, decoded, if they are images. */
+  images?: Image[];
 }
 
 const isArray = (file: string): boolean => hasExtension(file, ".npy");
 const statusOf = ({ passed }: { passed: boolean }): FileDiff["status"] => passed ? "passed" : "failed";
 
-/** Waits for both, so that the error, if both fail, is always that of the first. */
-async function readBoth<Value>(files: string[], read: (file: string) => Promise<Value>): Promise<[Value, Value]> {
-  const [first, second] = (await Promise.allSettled(files.map(read))).map((result) => {
-    if (result.status === "rejected") throw result.reason;
-    return result.value;
-  });
-  return [first, second];
-}
-
-async function diffPair(files: string[], limits: Limits, threaded: boolean): Promise<FileDiff> {
+/** Compares two images or two `.npy` files. Throws if either cannot be read. */
+export async function diffFiles(files: string[], limits: Limits, threaded: boolean = false): Promise<FileDiff> {
   if (files.every(isArray)) {
-    const comparison = compareArrays(...await readBoth(files, (file) => readArray(file)), limits);
+    const [expected, actual] = await new Limiter(2).map(files, (file) => readArray(file));
+    const comparison = compareArrays(expected, actual, limits);
     return { status: statusOf(comparison), message: describeArrayComparison(comparison), comparison };
   }
-  const images = await readBoth(files, (file) => readImage(file, { threaded, still: true }));
-  const comparison = compareImages(...images, limits);
+  const remedy = "name two images or two .npy files";
+  if (files.some(isArray)) throw new InputError(`only one of ${files.join(" and ")} is an array`, { remedy });
+  const images = await new Limiter(2).map(files, (file) => readImage(file, { threaded, still: true }));
+  const comparison = compareImages(images[0], images[1], limits);
   return { status: statusOf(comparison), message: describeImageComparison(comparison), comparison, images };
-}
-
-/** Compares two images or two `.npy` files. Throws if either cannot be read. */
-export async function diffFiles(expected: string, actual: string, limits: Limits = {}): Promise<FileDiff> {
-  if (isArray(expected) !== isArray(actual)) {
-    throw new InputError(`only one of ${expected} and ${actual} is an array`, {
-      remedy: "name two images or two .npy files",
-    });
-  }
-  return await diffPair([expected, actual], limits, false);
 }
 
 /** The comparable files below `folder`, by their relative path with forward slashes. */
@@ -70,20 +55,17 @@ function filesByName(folder: string): Map<string, string> {
 export async function* diffFolders(
   expected: string,
   actual: string,
-  limits: Limits = {},
-): AsyncGenerator<[name: string, diff: FileDiff]> {
+  limits: Limits,
+): AsyncGenerator<[string, FileDiff]> {
   const sides = [filesByName(expected), filesByName(actual)];
   const names = [...new Set(sides.flatMap((side) => [...side.keys()]))].sort();
   const pairs = sides[0].size + sides[1].size - names.length;
-  if (pairs === 0) {
-    throw new InputError(`${expected} and ${actual} have no image or .npy file of the same name`, {
-      remedy: "check both paths",
-    });
-  }
+  const problem = `${expected} and ${actual} have no image or .npy file of the same name`;
+  if (pairs === 0) throw new InputError(problem, { remedy: "check both paths" });
   const start = async (name: string): Promise<FileDiff> => {
     const [first, second] = sides.map((side) => side.get(name));
     if (!first || !second) return { status: "failed", message: `It is missing from ${first ? actual : expected}.` };
-    return await diffPair([first, second], limits, pairs >= THREADED_FROM);
+    return await diffFiles([first, second], limits, pairs >= THREADED_FROM);
   };
   const asVerdict = (error: unknown): FileDiff => {
     if (!(error instanceof InputError)) throw error;

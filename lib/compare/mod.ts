@@ -1,17 +1,10 @@
 /** Every metric and its limits, for images and arrays, on the CPU. @module */
-export {
-  type ArrayComparison,
-  type ArrayType,
-  compareArrays,
-  describeArrayComparison,
-  type ElementDifferences,
-  type Mismatch,
-} from "./arrays.ts";
-export { diffFiles, diffFolders, type FileDiff } from "./files.ts";
+export * from "./arrays.ts";
+export * from "./files.ts";
 export type { FlipError } from "./flip/map.ts";
-export { compareImages, describeImageComparison, type ImageComparison } from "./images.ts";
+export * from "./images.ts";
 export { type Limit, type Rectangle, roundUp } from "./limit.ts";
 export type { ArrayLimits } from "./metrics/elements.ts";
 export type { PixelDifferences, WorstPixel } from "./metrics/pixels.ts";
 export { ALL_LIMITS, type ImageLimits, type Limits, mergeLimits } from "./metrics/table.ts";
-export { differenceImage, flipImage } from "./views.ts";
+export * from "./views.ts";

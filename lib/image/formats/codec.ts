@@ -28,10 +28,6 @@ export interface Codec {
   decode(source: Source): AnyImage | Promise<AnyImage>;
 }
 
-export function damaged({ file, format }: Pick<Source, "file" | "format">, problem: string): InputError {
-  return new InputError(`damaged ${format}: ${problem}`, { at: file, remedy: "restore the file, or save it again" });
-}
-
 export function animationError({ file }: Source): InputError {
   return new InputError("this is an animation", { at: file, remedy: "save each frame as an image of its own" });
 }

@@ -1,7 +1,7 @@
 /** Radiance images, whose pixels are three mantissas and a shared exponent. @module */
-import { InputError, quote } from "../../base/mod.ts";
+import { damaged, InputError, quote } from "../../base/mod.ts";
 import { checkSize, type Image, type Size } from "../image.ts";
-import { damaged, type Source } from "./codec.ts";
+import type { Source } from "./codec.ts";
 
 const HEADER_BYTES = 2 ** 16;
 const EXPONENT_SCALES = Float64Array.from({ length: 256 }, (_, exponent) => exponent && 2 ** (exponent - 128 - 8));
@@ -12,12 +12,11 @@ interface Header extends Size {
   length: number;
 }
 
-export function measure(source: Source): Header {
-  const { bytes, file: at } = source;
+export function measure({ bytes, file: at }: Source): Header {
   const text = new TextDecoder("latin1").decode(bytes.subarray(0, HEADER_BYTES));
   if (!text.startsWith("#?")) throw new InputError("this is not a Radiance .hdr image", { at });
   const size = /\n\r?\n([-+])Y (\d+) ([-+])X (\d+)\r?\n/.exec(text);
-  if (!size) throw damaged(source, 'its header has no size such as "-Y 512 +X 1024"');
+  if (!size) throw damaged(at, "Radiance", 'its header has no size such as "-Y 512 +X 1024"');
   const format = /^FORMAT=(.*)/m.exec(text.slice(0, size.index))?.[1].trim();
   if (format && format !== "32-bit_rle_rgbe") {
     throw new InputError(`the pixel format ${quote(format)} is not supported`, { at, remedy: "save it as RGBE" });
@@ -31,13 +30,13 @@ export function measure(source: Source): Header {
 class RowReader {
   #offset = 0;
 
-  constructor(private readonly bytes: Uint8Array, private readonly source: Source) {}
+  constructor(private readonly bytes: Uint8Array, private readonly file: string) {}
 
   read(row: Uint8Array): void {
     const width = row.length / 4;
     const [first, second, high, low] = this.bytes.subarray(this.#offset, this.#offset + 4);
     if (width < 8 || first !== 2 || second !== 2 || high >= 128) return this.#readPixels(row);
-    if ((high << 8 | low) !== width) throw damaged(this.source, "a row has the wrong length");
+    if ((high << 8 | low) !== width) throw damaged(this.file, "Radiance", "a row has the wrong length");
     this.#offset += 4;
     for (let channel = 0; channel < 4; channel++) this.#readChannel(row, channel);
   }
@@ -47,7 +46,9 @@ class RowReader {
     for (let at = channel; at < row.length;) {
       const code = this.#next();
       const count = code > 128 ? code - 128 : code;
-      if (count === 0 || at + 4 * (count - 1) >= row.length) throw damaged(this.source, "a run does not fit its row");
+      if (count === 0 || at + 4 * (count - 1) >= row.length) {
+        throw damaged(this.file, "Radiance", "a run does not fit its row");
+      }
       const repeated = code > 128 ? this.#next() : undefined;
       for (let i = 0; i < count; i++, at += 4) row[at] = repeated ?? this.#next();
     }
@@ -59,7 +60,7 @@ class RowReader {
       for (let channel = 0; channel < 4; channel++) row[at + channel] = this.#next();
       const isRun = at > 0 && row[at] === 1 && row[at + 1] === 1 && row[at + 2] === 1;
       const end = at + 4 * (isRun ? row[at + 3] * unit : 1);
-      if (!(end <= row.length)) throw damaged(this.source, "a run does not fit its row");
+      if (!(end <= row.length)) throw damaged(this.file, "Radiance", "a run does not fit its row");
       for (let i = at; isRun && i < end; i++) row[i] = row[i - 4];
       at = end;
       unit = isRun ? unit * 256 : 1;
@@ -67,7 +68,7 @@ class RowReader {
   }
 
   #next(): number {
-    if (this.#offset >= this.bytes.length) throw damaged(this.source, "it is cut short");
+    if (this.#offset >= this.bytes.length) throw damaged(this.file, "Radiance", "it is cut short");
     return this.bytes[this.#offset++];
   }
 }
@@ -75,7 +76,7 @@ class RowReader {
 export function decode(source: Source): Image<Float32Array> {
   const { width, height, bottomUp, rightToLeft, length } = measure(source);
   checkSize({ width, height }, source.file);
-  const reader = new RowReader(source.bytes.subarray(length), source);
+  const reader = new RowReader(source.bytes.subarray(length), source.file);
   const row = new Uint8Array(width * 4);
   const data = new Float32Array(width * height * 4);
   for (let y = 0; y < height; y++) {

@@ -1,8 +1,8 @@
 /** JPEG and WebP, through libvips. @module */
 import type { Sharp } from "sharp";
-import { EnvironmentError, messageOf } from "../../base/mod.ts";
+import { damaged, EnvironmentError, messageOf } from "../../base/mod.ts";
 import { checkSize, type Image, type Size } from "../image.ts";
-import { animationError, damaged, type Source } from "./codec.ts";
+import { animationError, type Source } from "./codec.ts";
 
 const firstLine = (error: unknown): string => messageOf(error).split("\n")[0];
 
@@ -20,7 +20,7 @@ export async function measure(source: Source): Promise<Size> {
 
 export async function decode(source: Source): Promise<Image> {
   const fail = (cause: unknown): never => {
-    throw damaged(source, firstLine(cause));
+    throw damaged(source.file, source.format, firstLine(cause));
   };
   const image = await open(source);
   const { width, height, pages = 1 } = await image.metadata().catch(fail);

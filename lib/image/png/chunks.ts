@@ -1,6 +1,5 @@
 /** The container of PNG: a signature, then chunks with a type and a checksum. @module */
-import { concatBytes, InputError, quote, viewOf } from "../../base/mod.ts";
-import * as codec from "../formats/codec.ts";
+import { concatBytes, damaged, InputError, quote, viewOf } from "../../base/mod.ts";
 import { crc32 } from "./crc.ts";
 
 export const SIGNATURE = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a);
@@ -13,22 +12,18 @@ export interface Chunk {
   data: Uint8Array;
 }
 
-export function damaged(file: string, problem: string): InputError {
-  return codec.damaged({ file, format: "PNG" }, problem);
-}
-
 /** The chunks before IEND, with their checksums verified. */
 export function readChunks(bytes: Uint8Array, file: string): Chunk[] {
   if (!SIGNATURE.every((byte, i) => bytes[i] === byte)) {
-    throw damaged(file, "its signature is wrong, as after a change of line endings");
+    throw damaged(file, "PNG", "its signature is wrong, as after a change of line endings");
   }
   const view = viewOf(bytes);
   const chunks: Chunk[] = [];
   for (let start = SIGNATURE.length;;) {
     const end = start + FRAME_BYTES + (start + 4 <= bytes.length ? view.getUint32(start) : 0);
-    if (end > bytes.length) throw damaged(file, `it is cut short after ${bytes.length} bytes`);
+    if (end > bytes.length) throw damaged(file, "PNG", `it is cut short after ${bytes.length} bytes`);
     if (crc32(bytes.subarray(start + 4, end - 4)) !== view.getInt32(end - 4)) {
-      throw damaged(file, `the chunk at byte ${start} has a wrong checksum`);
+      throw damaged(file, "PNG", `the chunk at byte ${start} has a wrong checksum`);
     }
     const type = String.fromCharCode(...bytes.subarray(start + 4, start + 8));
     if (type === "IEND") return chunks;

@@ -1,6 +1,5 @@
-import { viewOf } from "../../base/mod.ts";
+import { damaged, viewOf } from "../../base/mod.ts";
 import { type Image, type Size, wordsOf } from "../image.ts";
-import { damaged } from "./chunks.ts";
 import { Filter, unfilterBytes, unfilterPixels } from "./filters.ts";
 import { Inflater } from "./inflate.ts";
 import { ColourType, type Png } from "./parse.ts";
@@ -47,7 +46,7 @@ function paletteWriter({ palette = new Uint8Array(), transparency, depth, file }
     const indices = unpack(row, depth, count);
     for (let x = 0; x < count; x++, at += stride) {
       const index = indices[x];
-      if (3 * index + 3 > palette.length) throw damaged(file, `its palette has no colour ${index}`);
+      if (3 * index + 3 > palette.length) throw damaged(file, "PNG", `its palette has no colour ${index}`);
       target[at] = palette[3 * index];
       target[at + 1] = palette[3 * index + 1];
       target[at + 2] = palette[3 * index + 2];
@@ -79,7 +78,7 @@ function directWriter({ channels, depth, transparency }: Png, target: Samples): 
 }
 
 function filterOf(line: Uint8Array, y: number, file: string): Filter {
-  if (line[0] > Filter.Paeth) throw damaged(file, `row ${y} has the unknown filter ${line[0]}`);
+  if (line[0] > Filter.Paeth) throw damaged(file, "PNG", `row ${y} has the unknown filter ${line[0]}`);
   return line[0];
 }
 

@@ -1,4 +1,4 @@
-import { damaged } from "./chunks.ts";
+import { damaged } from "../../base/mod.ts";
 import type { Png } from "./parse.ts";
 
 /** Compressed bytes given to the inflater at once, which bounds what one step can expand to. */
@@ -26,7 +26,7 @@ export class Inflater {
   async read(row: Uint8Array): Promise<void> {
     for (let done = 0; done < row.length;) {
       if (this.#rest.length === 0 && !await this.#refill()) {
-        throw damaged(this.png.file, "it has less pixel data than its size needs");
+        throw damaged(this.png.file, "PNG", "it has less pixel data than its size needs");
       }
       const piece = this.#rest.subarray(0, row.length - done);
       row.set(piece, done);
@@ -38,13 +38,13 @@ export class Inflater {
   /** Reads on to the end, where the data's own checksum is. */
   async finish(): Promise<void> {
     if (this.#rest.length > 0 || await this.#refill()) {
-      throw damaged(this.png.file, "it has more pixel data than its size needs");
+      throw damaged(this.png.file, "PNG", "it has more pixel data than its size needs");
     }
   }
 
   async #refill(): Promise<boolean> {
     const { value } = await this.#parts.read().catch(() => {
-      throw damaged(this.png.file, "its pixel data cannot be decompressed");
+      throw damaged(this.png.file, "PNG", "its pixel data cannot be decompressed");
     });
     this.#rest = value ?? this.#rest;
     return value !== undefined;

@@ -1,6 +1,6 @@
-import { quote, viewOf } from "../../base/mod.ts";
+import { damaged, quote, viewOf } from "../../base/mod.ts";
 import { checkSize, type Size } from "../image.ts";
-import { type Chunk, damaged, readChunks } from "./chunks.ts";
+import { type Chunk, readChunks } from "./chunks.ts";
 
 export enum ColourType {
   Grey = 0,
@@ -37,13 +37,17 @@ export interface Png extends Header {
 }
 
 function parseHeader(chunk: Chunk | undefined, file: string): Header {
-  if (chunk?.type !== "IHDR" || chunk.data.length !== 13) throw damaged(file, "it does not start with a header");
+  if (chunk?.type !== "IHDR" || chunk.data.length !== 13) throw damaged(file, "PNG", "it does not start with a header");
   const size = { width: viewOf(chunk.data).getUint32(0), height: viewOf(chunk.data).getUint32(4) };
   checkSize(size, file);
   const [depth, colourType, compression, filtering, interlace] = chunk.data.subarray(8);
   const layout = LAYOUTS[colourType];
-  if (!layout?.depths.includes(depth)) throw damaged(file, `there is no colour type ${colourType} of ${depth} bits`);
-  if (compression > 0 || filtering > 0 || interlace > 1) throw damaged(file, "its header names an unknown method");
+  if (!layout?.depths.includes(depth)) {
+    throw damaged(file, "PNG", `there is no colour type ${colourType} of ${depth} bits`);
+  }
+  if (compression > 0 || filtering > 0 || interlace > 1) {
+    throw damaged(file, "PNG", "its header names an unknown method");
+  }
   return { ...size, colourType, depth, channels: layout.channels, interlaced: interlace === 1 };
 }
 
@@ -52,11 +56,11 @@ export function parsePng(bytes: Uint8Array, file: string): Png {
   const header = parseHeader(first, file);
   // A capital first letter marks a chunk without which the image would be wrong.
   const unknown = chunks.find(({ type }) => /^[A-Z]/.test(type) && type !== "PLTE" && type !== "IDAT");
-  if (unknown) throw damaged(file, `it has an unexpected ${quote(unknown.type)} chunk`);
+  if (unknown) throw damaged(file, "PNG", `it has an unexpected ${quote(unknown.type)} chunk`);
 
   const all = (wanted: string): Uint8Array[] => chunks.filter(({ type }) => type === wanted).map(({ data }) => data);
   const [[palette], [transparency], compressed] = [all("PLTE"), all("tRNS"), all("IDAT")];
-  if (header.colourType === ColourType.Palette && !palette) throw damaged(file, "its palette is missing");
-  if (compressed.length === 0) throw damaged(file, "it has no pixel data");
+  if (header.colourType === ColourType.Palette && !palette) throw damaged(file, "PNG", "its palette is missing");
+  if (compressed.length === 0) throw damaged(file, "PNG", "it has no pixel data");
   return { ...header, file, palette, transparency, compressed, animated: all("acTL").length > 0 };
 }
