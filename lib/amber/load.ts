@@ -2,7 +2,6 @@ import { InputError, readText } from "../base/mod.ts";
 import { compileSource, type Shader, type TargetEnv } from "../shader/mod.ts";
 import { parseAmberScript } from "./amberscript/parser.ts";
 import { checkSize } from "./parse/defaults.ts";
-import { noRequirements } from "./requirements.ts";
 import type { Script, ScriptStage, ShaderSource } from "./script.ts";
 import { parseVkScript } from "./vkscript/parser.ts";
 
@@ -16,7 +15,7 @@ export async function parseScript(text: string, file: string, options: LoadOptio
   const script: Script = {
     file,
     files: [file],
-    requires: noRequirements(),
+    requires: { features: [], extensions: [], instanceExtensions: [], properties: [] },
     targetEnv: options.targetEnv ?? "spv1.0",
     virtualFiles: Object.create(null),
     buffers: new Map(),
@@ -53,11 +52,8 @@ export async function compileStages({ pipelines, targetEnv, virtualFiles }: Scri
   };
   const stages = pipelines.flatMap(({ stages }) => stages);
   // Settled first, so that the error is that of the first bad shader and not of the quickest.
-  const results = await Promise.allSettled(stages.map(compile));
-  return new Map(results.map((result, i) => {
-    if (result.status === "rejected") throw result.reason;
-    return [stages[i], result.value];
-  }));
+  await Promise.allSettled(stages.map(compile));
+  return new Map(await Array.fromAsync(stages, async (stage) => [stage, await compile(stage)] as const));
 }
 
 /** Fills the shader cache for many scripts with one run of the compiler. Their errors show when they are run. */

@@ -32,10 +32,6 @@ export const PROPERTIES: ReadonlyMap<string, Test> = new Map([
   ...FLOAT_CONTROLS.map((name): [string, Test] => [`FloatControlsProperties.${name}`, (of) => of[name]]),
 ]);
 
-export function noRequirements(): Requirements {
-  return { features: [], extensions: [], instanceExtensions: [], properties: [] };
-}
-
 /** Reads a feature or property. A misspelt one is an error, or the script would be skipped on every device. */
 export function requireFeature(tokens: Tokens, requires: Requirements): void {
   const name = tokens.word("a feature");

@@ -3,6 +3,7 @@ import type { InputError, Location } from "../base/mod.ts";
 import type { vk } from "../gpu/mod.ts";
 import type { ShaderLanguage, ShaderStage, TargetEnv } from "../shader/mod.ts";
 import type { ElementType } from "./data/element_types.ts";
+import type { DescriptorType } from "./descriptors.ts";
 import type { Requirements } from "./requirements.ts";
 import type { Value } from "./data/values.ts";
 
@@ -62,9 +63,7 @@ export interface ScriptStage {
 
 export interface Descriptor {
   at: Location;
-  set: number;
-  binding: number;
-  type: vk.DescriptorType;
+  type: DescriptorType;
   /** More than one makes an array. */
   elements: DescriptorElement[];
 }
@@ -91,8 +90,8 @@ export interface DrawState {
   rasterization: vk.PipelineRasterizationStateCreateInfo;
   depthStencil: vk.PipelineDepthStencilStateCreateInfo & { front: vk.StencilOpState; back: vk.StencilOpState };
   blend: vk.PipelineColorBlendAttachmentState;
-  logic: { logicOpEnable?: boolean; logicOp?: vk.LogicOp };
-  assembly: { primitiveRestartEnable?: boolean };
+  colorBlend: { logicOpEnable?: boolean; logicOp?: vk.LogicOp };
+  primitiveRestart?: boolean;
   patchControlPoints: number;
   viewport?: vk.Viewport;
 }
@@ -118,18 +117,16 @@ export interface Pipeline {
 
 export type Rectangle = [x: number, y: number, width: number, height: number];
 
+export interface ArrayDraw extends Record<"first" | "count" | "firstInstance" | "instances", number> {
+  kind: "arrays";
+  topology: vk.PrimitiveTopology;
+  indexed: boolean;
+}
+
 export type Geometry =
   | { kind: "rectangle"; area: Rectangle; inPixels: boolean; patch: boolean }
   | { kind: "grid"; area: Rectangle; columns: number; rows: number }
-  | {
-    kind: "arrays";
-    topology: vk.PrimitiveTopology;
-    indexed: boolean;
-    first: number;
-    count: number;
-    firstInstance: number;
-    instances: number;
-  };
+  | ArrayDraw;
 
 export interface ClearValues {
   color: [r: number, g: number, b: number, a: number];

@@ -12,8 +12,6 @@ export function warningsOf({ file, commands }: Script): string[] {
     .filter(({ kind }) => kind.startsWith("expect-"));
   if (expectations.length === 0) return [`${file}: this script expects nothing, so it shows only that it runs`];
   const loose = expectations.find(allowsAnyColor);
-  if (!loose) return [];
-  return [
-    `${file}:${loose.line}: a pixel's tolerance goes from 0 to 1, so this one allows any value; a level of 255 is 0.004`,
-  ];
+  const warning = "a pixel's tolerance goes from 0 to 1, so this one allows any value; a level of 255 is 0.004";
+  return loose ? [`${file}:${loose.line}: ${warning}`] : [];
 }

@@ -1,24 +1,12 @@
 /** BIND, VERTEX_DATA and INDEX_DATA. @module */
 import { plural, quote } from "../../base/mod.ts";
-import { vk } from "../../gpu/mod.ts";
+import { BUFFER_DESCRIPTORS, type DescriptorType, SAMPLER } from "../descriptors.ts";
 import { readFormat } from "../parse/literals.ts";
-import type { DescriptorElement, Pipeline, ScriptBuffer } from "../script.ts";
+import type { DescriptorElement as Element, Pipeline, ScriptBuffer } from "../script.ts";
 import type { Context } from "./context.ts";
 
 /** More than any device has. */
 const MAX_LOCATIONS = 255;
-
-const DESCRIPTOR_TYPES = {
-  uniform: vk.DescriptorType.UniformBuffer,
-  storage: vk.DescriptorType.StorageBuffer,
-  uniform_dynamic: vk.DescriptorType.UniformBufferDynamic,
-  storage_dynamic: vk.DescriptorType.StorageBufferDynamic,
-  uniform_texel_buffer: vk.DescriptorType.UniformTexelBuffer,
-  storage_texel_buffer: vk.DescriptorType.StorageTexelBuffer,
-  storage_image: vk.DescriptorType.StorageImage,
-  sampled_image: vk.DescriptorType.SampledImage,
-  combined_image_sampler: vk.DescriptorType.CombinedImageSampler,
-};
 
 function readMip({ tokens }: Context, buffers: ScriptBuffer[]): number {
   if (!tokens.accept("BASE_MIP_LEVEL")) return 0;
@@ -33,33 +21,27 @@ function readNames<Named>({ tokens }: Context, isArray: boolean, read: () => Nam
   return named;
 }
 
-function addDescriptor(
-  context: Context,
-  pipeline: Pipeline,
-  type: vk.DescriptorType,
-  elements: DescriptorElement[],
-): void {
-  const { tokens } = context;
+function addDescriptor({ tokens }: Context, pipeline: Pipeline, type: DescriptorType, elements: Element[]): void {
   const set = tokens.expect("DESCRIPTOR_SET").integer("a set");
   const binding = tokens.expect("BINDING").integer("a binding");
-  pipeline.descriptors.set(`${set}.${binding}`, { at: tokens.at, set, binding, type, elements });
+  pipeline.descriptors.set(`${set}.${binding}`, { at: tokens.at, type, elements });
 }
 
 function bindDescriptor(context: Context, pipeline: Pipeline, buffers: ScriptBuffer[], word: string): void {
   const { tokens, samplers } = context;
-  const type = DESCRIPTOR_TYPES[word as keyof typeof DESCRIPTOR_TYPES];
+  const type = BUFFER_DESCRIPTORS[word];
   const sampler = word === "combined_image_sampler" ? tokens.expect("SAMPLER").choice("sampler", samplers) : undefined;
-  const elements: DescriptorElement[] = buffers.map((buffer) => ({ buffer, sampler }));
+  const elements: Element[] = buffers.map((buffer) => ({ buffer, sampler }));
   addDescriptor(context, pipeline, type, elements);
 
   const each = (key: "mip" | "offset" | "range" | "dynamicOffset", read: () => number | undefined): void => {
     for (const element of elements) element[key] = read();
   };
-  if (word.includes("image")) {
+  if (type.image) {
     const mip = readMip(context, buffers);
     return each("mip", () => mip);
   }
-  if (word.includes("texel")) return;
+  if (type.texels) return;
   if (word.includes("dynamic")) {
     tokens.expect("OFFSET");
     each("dynamicOffset", () => tokens.integer("an offset"));
@@ -83,12 +65,9 @@ function bindBuffers(context: Context, pipeline: Pipeline, isArray: boolean): vo
   const { tokens } = context;
   const buffers = readNames(context, isArray, () => context.buffer());
   const [buffer] = buffers;
-  const descriptors = Object.keys(DESCRIPTOR_TYPES).map((word) => [
-    word,
-    () => bindDescriptor(context, pipeline, buffers, word),
-  ]);
+  const descriptor = (word: string) => (): void => bindDescriptor(context, pipeline, buffers, word);
   tokens.expect("AS").choice<() => unknown>("kind of binding", {
-    ...Object.fromEntries(descriptors),
+    ...Object.fromEntries(Object.keys(BUFFER_DESCRIPTORS).map((word) => [word, descriptor(word)])),
     ...!isArray && {
       color: () => bindColor(context, pipeline, buffer),
       depth_stencil: () => pipeline.depthStencil = buffer,
@@ -100,7 +79,7 @@ function bindBuffers(context: Context, pipeline: Pipeline, isArray: boolean): vo
 
 function bindSamplers(context: Context, pipeline: Pipeline, isArray: boolean): void {
   const elements = readNames(context, isArray, () => ({ sampler: context.tokens.choice("sampler", context.samplers) }));
-  addDescriptor(context, pipeline, vk.DescriptorType.Sampler, elements);
+  addDescriptor(context, pipeline, SAMPLER, elements);
 }
 
 export function parseBind(context: Context, pipeline: Pipeline): void {

@@ -1,14 +1,12 @@
 /** BUFFER, IMAGE and their initializers. @module */
 import { LIMITS, plural, readBytes, readText, viewOf } from "../../base/mod.ts";
 import { checkSize, MAX_BUFFER_BYTES, newBuffer, setContents, setExtent } from "../parse/defaults.ts";
-import { readFormat, readValue, readValues } from "../parse/literals.ts";
+import { powersOfTwo, readFormat, readValue, readValues } from "../parse/literals.ts";
 import type { ScriptBuffer } from "../script.ts";
 import { Tokens } from "../parse/tokens.ts";
 import { encodeValues, spanOf, writeField } from "../data/values.ts";
 import type { Context } from "./context.ts";
 import { readDataType } from "./data_types.ts";
-
-const SAMPLE_COUNTS = new Map([1, 2, 4, 8, 16, 32, 64].map((count) => [String(count), count]));
 
 function readData(tokens: Tokens, buffer: ScriptBuffer, more: () => boolean): void {
   const { type, extent, count } = buffer;
@@ -97,7 +95,7 @@ async function readSettings(context: Context, buffer: ScriptBuffer): Promise<str
     DIM_2D: () => buffer.dimension = "2d",
     DIM_3D: () => buffer.dimension = "3d",
     MIP_LEVELS: () => buffer.mipLevels = tokens.integer("a count of mip levels", 1, 32),
-    SAMPLES: () => buffer.samples = tokens.choice("sample count", SAMPLE_COUNTS),
+    SAMPLES: () => buffer.samples = tokens.choice("sample count", powersOfTwo(64)),
   };
   const initializers = {
     DATA: () => readData(tokens, buffer, () => tokens.inBlock(buffer.at)),

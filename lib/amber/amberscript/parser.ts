@@ -7,7 +7,7 @@ import { readRepeat, repeatableCommands } from "./commands.ts";
 import { Context } from "./context.ts";
 import { parseStruct } from "./data_types.ts";
 import { completePipelines, parseDerivedPipeline, parsePipeline } from "./pipelines.ts";
-import { parseSampler } from "./samplers.ts";
+import { parseSampler } from "./state.ts";
 import { parseShader, parseVirtualFile } from "./shaders.ts";
 
 type Statements = Record<string, () => unknown>;

@@ -4,14 +4,12 @@ import { FRAMEBUFFER, newBuffer, newPipeline, setExtent } from "../parse/default
 import type { Pipeline, Script, ScriptBuffer, ScriptStage } from "../script.ts";
 import { parseBind, parseIndexData, parseVertexData } from "./bindings.ts";
 import type { Context } from "./context.ts";
-import { parseBlend, parseDepth, parseStencil, parseViewport } from "./draw_state.ts";
+import { parseBlend, parseDepth, parseStencil, parseViewport, POLYGON_MODES } from "./state.ts";
 import { parseAttach, parseOptimization, parseSubgroup } from "./shaders.ts";
-import { POLYGON_MODES } from "./words.ts";
 
 /** Each attachment with the size that the pipeline needs it to have. */
-function attachmentsOf(
-  { colors, depthStencil, resolves, size: [width, height] }: Pipeline,
-): [ScriptBuffer, number, number][] {
+function attachmentsOf(pipeline: Pipeline): [ScriptBuffer, number, number][] {
+  const { colors, depthStencil, resolves, size: [width, height] } = pipeline;
   const others = [...resolves, ...depthStencil ? [depthStencil] : []].map((buffer) => ({ buffer, mip: 0 }));
   return [...colors, ...others].map(({ buffer, mip }) => [buffer, width * 2 ** mip, height * 2 ** mip]);
 }
@@ -51,7 +49,7 @@ function parseBody(context: Context, pipeline: Pipeline): void {
 export function parsePipeline(context: Context): void {
   const { tokens, pipelines } = context;
   if (tokens.accept("raytracing") || tokens.accept("ray_tracing")) context.unsupported("ray tracing")();
-  const kind = tokens.choice("pipeline type", { compute: "compute", graphics: "graphics" } as const);
+  const kind = tokens.oneOf("pipeline type", ["compute", "graphics"]);
   parseBody(context, newPipeline(context.newName("pipeline", pipelines), tokens.at, kind));
 }
 
@@ -87,7 +85,8 @@ export function completePipelines({ pipelines, buffers }: Script): void {
   for (const pipeline of pipelines) {
     for (const [{ name, extent = [] }, width, height] of attachmentsOf(pipeline)) {
       if (extent[0] === width && extent[1] === height) continue;
-      throw new InputError(`${quote(name)} is ${width}x${height} here, but ${extent[0]}x${extent[1]} further on`, {
+      const problem = `${quote(name)} is ${width}x${height} here, but ${extent[0]}x${extent[1]} further on`;
+      throw new InputError(problem, {
         at: pipeline.at,
         remedy: "give the pipelines that share it one FRAMEBUFFER_SIZE",
       });

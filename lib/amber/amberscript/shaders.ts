@@ -1,21 +1,14 @@
 /** SHADER and VIRTUAL_FILE, and the statements that put shaders in a pipeline. @module */
 import { decodeText, quote, readBytes, viewOf } from "../../base/mod.ts";
 import { type ShaderStage, TARGET_ENVS } from "../../shader/mod.ts";
-import { newStage, passthroughShader } from "../parse/defaults.ts";
-import { readHexBytes, readValue } from "../parse/literals.ts";
+import { newStage, passthroughShader, SCRIPT_STAGES } from "../parse/defaults.ts";
+import { powersOfTwo, readHexBytes, readValue } from "../parse/literals.ts";
 import type { Pipeline, ScriptStage, ShaderSource } from "../script.ts";
 import { Tokens } from "../parse/tokens.ts";
 import { writeField } from "../data/values.ts";
 import type { Context } from "./context.ts";
 
-const STAGES: Record<string, ShaderStage> = {
-  vertex: "vertex",
-  tessellation_control: "tessellation-control",
-  tessellation_evaluation: "tessellation-evaluation",
-  geometry: "geometry",
-  fragment: "fragment",
-  compute: "compute",
-};
+const STAGES = Object.fromEntries(SCRIPT_STAGES.map((stage) => [stage.replace("-", "_"), stage]));
 const RAY_STAGES = ["ray_generation", "any_hit", "closest_hit", "miss", "intersection", "callable"];
 
 const FORMATS = {
@@ -28,11 +21,7 @@ const FORMATS = {
   "PASSTHROUGH": "passthrough",
 } as const;
 
-const SUBGROUP_SIZES = new Map<string, ScriptStage["subgroup"]["size"]>([
-  ...[1, 2, 4, 8, 16, 32, 64, 128].map((size) => [String(size), size] as const),
-  ["MIN", "MIN"],
-  ["MAX", "MAX"],
-]);
+const SUBGROUP_SIZES = { MIN: "MIN", MAX: "MAX", ...powersOfTwo(128) } as const;
 
 export function parseVirtualFile(context: Context): void {
   const { tokens, script: { virtualFiles } } = context;
@@ -64,9 +53,7 @@ async function readSource(context: Context, stage: ShaderStage | undefined): Pro
     return passthroughShader(script.file);
   }
   if (!stage && (format === "glsl" || format === "hlsl")) throw tokens.error("a multi shader must be SPIR-V");
-  const targetEnv = tokens.accept("TARGET_ENV")
-    ? tokens.choice("target environment", new Map(TARGET_ENVS.map((name) => [name, name])))
-    : undefined;
+  const targetEnv = tokens.accept("TARGET_ENV") ? tokens.oneOf("target environment", TARGET_ENVS) : undefined;
   const source = { ...await readCode(context), stage, targetEnv };
   if (format !== "hex") return { ...source, language: format };
   const { file, code, lineOffset } = source;
@@ -77,7 +64,7 @@ async function readSource(context: Context, stage: ShaderStage | undefined): Pro
 export async function parseShader(context: Context): Promise<void> {
   const { tokens, shaders } = context;
   if (RAY_STAGES.some((word) => tokens.accept(word))) context.unsupported("ray tracing")();
-  const stage = tokens.choice("shader type", { ...STAGES, multi: undefined });
+  const stage = tokens.choice<ShaderStage | undefined>("shader type", { ...STAGES, multi: undefined });
   const name = context.newName("shader", shaders);
   shaders.set(name, await readSource(context, stage));
 }
@@ -139,6 +126,9 @@ export function parseSubgroup(context: Context, pipeline: Pipeline): void {
   tokens.settingsBlock({
     FULLY_POPULATED: set("computeFullSubgroups", () => ({ full: context.onOff() })),
     VARYING_SIZE: set("subgroupSizeControl", () => ({ varying: context.onOff() })),
-    REQUIRED_SIZE: set("subgroupSizeControl", () => ({ size: tokens.choice("subgroup size", SUBGROUP_SIZES) })),
+    REQUIRED_SIZE: set(
+      "subgroupSizeControl",
+      () => ({ size: tokens.choice<number | "MIN" | "MAX">("subgroup size", SUBGROUP_SIZES) }),
+    ),
   });
 }

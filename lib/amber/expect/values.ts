@@ -7,7 +7,21 @@ import { describeCount, describeTolerances, isNear, toleranceOf } from "./tolera
 /** Within which floats are equal. */
 const ROUNDING: Tolerance = { amount: 1e-6, percent: true };
 
-const WORDS = { "==": "", "~=": "", "!=": "not ", "<": "below ", "<=": "at most ", ">": "above ", ">=": "at least " };
+const equal = (actual: Value, expected: Value, { kind }: Field): boolean =>
+  kind === "float" ? isNear(Number(actual), Number(expected), ROUNDING) : actual === expected;
+
+type Test = (actual: Value, expected: Value, field: Field, tolerance: Tolerance) => boolean;
+
+/** Each comparator, and what a message puts before the expected value. */
+export const COMPARATORS: Record<Comparator, { words: string; holds: Test }> = {
+  "==": { words: "", holds: equal },
+  "!=": { words: "not ", holds: (actual, expected, field) => !equal(actual, expected, field) },
+  "<": { words: "below ", holds: (actual, expected) => actual < expected },
+  "<=": { words: "at most ", holds: (actual, expected) => actual <= expected },
+  ">": { words: "above ", holds: (actual, expected) => actual > expected },
+  ">=": { words: "at least ", holds: (actual, expected) => actual >= expected },
+  "~=": { words: "", holds: (actual, expected, _, tolerance) => isNear(Number(actual), Number(expected), tolerance) },
+};
 
 /** The value as the field would hold it: 0.1 as a float, -1 as all bits set. One that cannot fit stays as it is. */
 function asStored(value: Value, { kind, size }: Field): Value {
@@ -16,25 +30,6 @@ function asStored(value: Value, { kind, size }: Field): Value {
   if (value < -(2 ** (bits - 1)) || value >= 2 ** bits) return value;
   const stored = (kind === "int" ? BigInt.asIntN : BigInt.asUintN)(bits, BigInt(value));
   return size === 8 ? stored : Number(stored);
-}
-
-function holds(actual: Value, comparator: Comparator, expected: Value, field: Field, tolerance: Tolerance): boolean {
-  switch (comparator) {
-    case "==":
-      return field.kind === "float" ? isNear(Number(actual), Number(expected), ROUNDING) : actual === expected;
-    case "!=":
-      return !holds(actual, "==", expected, field, tolerance);
-    case "~=":
-      return isNear(Number(actual), Number(expected), tolerance);
-    case "<":
-      return actual < expected;
-    case "<=":
-      return actual <= expected;
-    case ">":
-      return actual > expected;
-    case ">=":
-      return actual >= expected;
-  }
 }
 
 /** A value with no more digits than tell it from its neighbours in the field. */
@@ -52,18 +47,19 @@ export function checkValues(expectation: ValuesExpectation, bytes: Uint8Array): 
     return `the values reach to byte ${end}, but ${quote(name)} has ${plural(bytes.length, "byte")}`;
   }
 
+  const { words, holds } = COMPARATORS[comparator];
   const view = viewOf(bytes);
   const wrong = values.flatMap((value, i) => {
     const field = type.fields[i % type.fields.length];
     const base = offset + Math.floor(i / type.fields.length) * type.size;
     const [actual, expected] = [readField(view, base, field), asStored(value, field)];
     const tolerance = toleranceOf(tolerances, field.component, ROUNDING);
-    return holds(actual, comparator, expected, field, tolerance) ? [] : { field, base, actual, expected, tolerance };
+    return holds(actual, expected, field, tolerance) ? [] : { field, base, actual, expected, tolerance };
   });
   if (wrong.length === 0) return undefined;
   const [{ field, base, actual, expected, tolerance }] = wrong;
   const within = describeTolerances(comparator === "~=" ? [tolerance] : []);
-  const wanted = WORDS[comparator] + showValue(expected, field) + within;
+  const wanted = words + showValue(expected, field) + within;
   const found = `${showValue(actual, field)} at byte ${base + field.offset}`;
   return `expected ${wanted}, but ${quote(name)} has ${found} ${describeCount(wrong.length, values.length, "value")}`;
 }

@@ -6,6 +6,11 @@ import type { Tolerance } from "../script.ts";
 import type { Tokens } from "./tokens.ts";
 import type { Value } from "../data/values.ts";
 
+/** The powers of two up to `max`, as a table of words. */
+export function powersOfTwo(max: number): Record<string, number> {
+  return Object.fromEntries(Array.from({ length: Math.log2(max) + 1 }, (_, i) => [2 ** i, 2 ** i]));
+}
+
 export function formatNames(): string[] {
   const names = Object.values(vk.Format).map((format) => vk.cName(vk.Format, format).replace("VK_FORMAT_", ""));
   return names.filter(formatType);
@@ -37,13 +42,7 @@ export function readValues(tokens: Tokens, { fields }: ElementType, more?: () =>
   return values;
 }
 
-/** An offset that is to lie at the start of an element. */
-export function readOffset(tokens: Tokens, type: ElementType): number {
-  const offset = tokens.integer("an offset in bytes");
-  checkOffset(offset, type, tokens.at);
-  return offset;
-}
-
+/** An offset has to lie at the start of an element. */
 export function checkOffset(offset: number, { name, size }: ElementType, at: Location): void {
   if (offset % size === 0) return;
   throw new InputError(`the offset ${offset} is not a multiple of the ${plural(size, "byte")} of ${name}`, { at });
@@ -83,22 +82,12 @@ export function enumWords<Member extends number>(
   return new Map(Object.values(members).map((member) => [spell(vk.cName(members, member)), member]));
 }
 
-const GL_TOPOLOGIES = {
-  GL_POINTS: "PointList",
-  GL_LINES: "LineList",
-  GL_LINE_STRIP: "LineStrip",
-  GL_TRIANGLES: "TriangleList",
-  GL_TRIANGLE_STRIP: "TriangleStrip",
-  GL_TRIANGLE_FAN: "TriangleFan",
-  GL_LINES_ADJACENCY: "LineListWithAdjacency",
-  GL_LINE_STRIP_ADJACENCY: "LineStripWithAdjacency",
-  GL_TRIANGLES_ADJACENCY: "TriangleListWithAdjacency",
-  GL_TRIANGLE_STRIP_ADJACENCY: "TriangleStripWithAdjacency",
-  GL_PATCHES: "PatchList",
-} as const;
+/** OpenGL's name for a topology: `LINE_LIST_WITH_ADJACENCY` is `GL_LINES_ADJACENCY`. */
+const glNameOf = (name: string): string =>
+  name === "PATCH_LIST" ? "GL_PATCHES" : `GL_${name.replace("_LIST", "S").replace("_WITH", "")}`;
 
 export function readTopology(tokens: Tokens): vk.PrimitiveTopology {
   const words = enumWords(vk.PrimitiveTopology, (name) => name.replace("VK_PRIMITIVE_TOPOLOGY_", ""));
-  for (const [word, member] of Object.entries(GL_TOPOLOGIES)) words.set(word, vk.PrimitiveTopology[member]);
+  for (const [word, member] of [...words]) words.set(glNameOf(word), member);
   return tokens.choice("topology", words);
 }

@@ -141,6 +141,11 @@ export class Tokens {
     throw this.error(`unknown ${what} ${quote(word)}`, suggest(word, meanings.keys()));
   }
 
+  /** The next word, which must be one of `words`. */
+  oneOf<Word extends string>(what: string, words: readonly Word[]): Word {
+    return this.choice(what, new Map(words.map((word) => [word, word])));
+  }
+
   /** Reads settings up to the end of the line: each is a word, and whatever its function in `readers` reads. */
   settings(readers: Record<string, () => unknown>): void {
     while (this.#next) this.choice("setting", readers)();

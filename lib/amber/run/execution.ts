@@ -3,7 +3,6 @@ import {
   type ColorAttachment,
   colorTypeOf,
   type Device,
-  type PipelineOptions,
   type RenderPassOptions,
   type ShaderInputs,
   type Stage,
@@ -28,7 +27,7 @@ import type {
   ScriptStage,
 } from "../script.ts";
 import { verticesOf } from "./geometry.ts";
-import { Resources } from "./resources.ts";
+import { type Bound, Resources } from "./resources.ts";
 import { subgroupSizeOf } from "./support.ts";
 
 /** An expectation that did not hold. */
@@ -41,11 +40,7 @@ export interface Failure {
 }
 
 /** What a dispatch and a draw have in common. */
-interface Inputs {
-  stages: Stage[];
-  layout: PipelineOptions["layout"];
-  inputs: ShaderInputs;
-}
+type Inputs = { stages: Stage[]; inputs: ShaderInputs } & Pick<Bound, "layout">;
 
 /** Later failures mostly show the same image again. */
 const MAX_IMAGES = 8;
@@ -94,7 +89,10 @@ export class Execution implements Disposable {
       case "draw":
         return await this.#draw(command.pipeline, command.geometry);
       case "set-clear":
-        return this.#setClear(command.pipeline, command.values);
+        if (!command.values.color && !command.pipeline.depthStencil) {
+          throw new InputError("there is no depth and stencil buffer to clear");
+        }
+        return void Object.assign(this.#clearValuesOf(command.pipeline), command.values);
       case "clear": {
         const attachments = await this.#attachments(command.pipeline, this.#clearValuesOf(command.pipeline));
         return await this.#submit((commands) => commands.renderPass(attachments));
@@ -117,11 +115,6 @@ export class Execution implements Disposable {
 
   #clearValuesOf(pipeline: Pipeline): ClearValues {
     return this.#clearValues.getOrInsert(pipeline, { color: [0, 0, 0, 0], depth: 1, stencil: 0 });
-  }
-
-  #setClear(pipeline: Pipeline, values: Partial<ClearValues>): void {
-    if (!values.color && !pipeline.depthStencil) throw new InputError("there is no depth and stencil buffer to clear");
-    Object.assign(this.#clearValuesOf(pipeline), values);
   }
 
   async #attachments({ colors, resolves, depthStencil }: Pipeline, clear?: ClearValues): Promise<RenderPassOptions> {
@@ -168,9 +161,9 @@ export class Execution implements Disposable {
   }
 
   async #draw(declared: Pipeline, geometry: Geometry): Promise<void> {
-    using cleanup = new DisposableStack();
-    const { name, colors, state } = declared;
-    const vertices = await verticesOf(this.#resources, declared, geometry, cleanup);
+    const { name, colors, state: { blend, viewport, ...state } } = declared;
+    const vertices = await verticesOf(this.#resources, declared, geometry);
+    using _generated = vertices.generated;
     const { stages, layout, inputs } = await this.#inputs(declared);
     const attachments = await this.#attachments(declared);
     using pipeline = this.device.createGraphicsPipeline({
@@ -178,18 +171,15 @@ export class Execution implements Disposable {
       shaders: stages,
       layout,
       ...vertices.layout,
-      primitiveRestart: state.assembly.primitiveRestartEnable,
-      patchControlPoints: state.patchControlPoints,
-      rasterization: state.rasterization,
+      ...state,
       depthStencil: declared.depthStencil && state.depthStencil,
-      colors: colors.map(({ buffer }) => ({ format: buffer.type.format!, blend: state.blend })),
-      colorBlend: state.logic,
+      colors: colors.map(({ buffer }) => ({ format: buffer.type.format!, blend })),
       depthFormat: declared.depthStencil?.type.format,
       samples: colors[0].buffer.samples,
     });
     await this.#submit((commands) =>
       commands.renderPass(attachments, (pass) => {
-        if (state.viewport) pass.setViewport(state.viewport);
+        if (viewport) pass.setViewport(viewport);
         pass.draw({ pipeline, ...inputs, ...vertices.draw });
       })
     );

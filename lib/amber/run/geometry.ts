@@ -1,12 +1,14 @@
 /** The vertices of each kind of draw. @module */
 import { type Draw, type GraphicsPipelineOptions, vk } from "../../gpu/mod.ts";
-import type { Geometry, Pipeline, Rectangle } from "../script.ts";
+import type { ArrayDraw, Geometry, Pipeline, Rectangle } from "../script.ts";
 import type { Resources } from "./resources.ts";
 import { checkBufferFormat } from "./support.ts";
 
 export interface Vertices {
   layout: Pick<GraphicsPipelineOptions, "topology" | "vertexBuffers">;
   draw: Omit<Draw, "pipeline">;
+  /** The buffer of a rectangle or grid, which is the caller's to dispose of. */
+  generated?: Disposable;
 }
 
 type Corner = [column: number, row: number];
@@ -34,11 +36,7 @@ function gridPositions([x, y, width, height]: Rectangle, columns: number, rows: 
   return positions;
 }
 
-async function boundVertices(
-  resources: Resources,
-  pipeline: Pipeline,
-  geometry: Geometry & { kind: "arrays" },
-): Promise<Vertices> {
+async function boundVertices(resources: Resources, pipeline: Pipeline, geometry: ArrayDraw): Promise<Vertices> {
   const { topology, indexed, first, count, instances, firstInstance } = geometry;
   const buffers = [];
   for (const { buffer, format } of pipeline.vertexInputs) {
@@ -58,13 +56,7 @@ async function boundVertices(
   return { layout: { topology, vertexBuffers }, draw };
 }
 
-/** A buffer that is made for this draw alone goes to `cleanup`. */
-export async function verticesOf(
-  resources: Resources,
-  pipeline: Pipeline,
-  geometry: Geometry,
-  cleanup: DisposableStack,
-): Promise<Vertices> {
+export async function verticesOf(resources: Resources, pipeline: Pipeline, geometry: Geometry): Promise<Vertices> {
   if (geometry.kind === "arrays") return await boundVertices(resources, pipeline, geometry);
   const { TriangleList, TriangleStrip, PatchList } = vk.PrimitiveTopology;
   const isGrid = geometry.kind === "grid";
@@ -72,12 +64,13 @@ export async function verticesOf(
   const data = isGrid
     ? gridPositions(area, geometry.columns, geometry.rows, TRIANGLES)
     : gridPositions(area, 1, 1, STRIP);
-  const buffer = cleanup.use(resources.device.createBuffer({ name: geometry.kind, data }));
+  const buffer = resources.device.createBuffer({ name: geometry.kind, data });
   return {
     layout: {
       topology: isGrid ? TriangleList : geometry.patch ? PatchList : TriangleStrip,
       vertexBuffers: [{ stride: 8, attributes: [{ location: 0, format: vk.Format.R32G32Sfloat }] }],
     },
     draw: { vertexBuffers: [buffer], count: data.length / 2 },
+    generated: buffer,
   };
 }

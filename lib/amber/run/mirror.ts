@@ -12,6 +12,7 @@ export interface Usage {
   texels: vk.BufferUsage;
 }
 
+export type Access = "read" | "write";
 type Copy = "host" | "buffer" | "texture";
 
 const { ColorAttachment, DepthStencilAttachment } = vk.ImageUsage;
@@ -55,7 +56,7 @@ export class Mirror implements Disposable {
     this.#current = new Set(["host"]);
   }
 
-  async buffer(access: "read" | "write"): Promise<Buffer> {
+  async buffer(access: Access): Promise<Buffer> {
     if (!this.#buffer || !this.#current.has("buffer")) {
       const { usage: { texels }, declared: { name, count } } = this;
       const data = texels ? extractTexels(await this.bytes(), this.#planes[0], count) : await this.bytes();
@@ -66,7 +67,7 @@ export class Mirror implements Disposable {
     return this.#buffer;
   }
 
-  async texture(access: "read" | "write"): Promise<Texture> {
+  async texture(access: Access): Promise<Texture> {
     this.#texture ??= this.#createTexture();
     // Nothing can be copied to a multisampled image.
     if (!this.#current.has("texture") && this.#texture.samples === 1) this.#upload(this.#texture, await this.bytes());
@@ -83,7 +84,7 @@ export class Mirror implements Disposable {
     return planesOf(this.declared.type);
   }
 
-  #used(copy: Copy, access: "read" | "write"): void {
+  #used(copy: Copy, access: Access): void {
     if (access === "write") this.#current.clear();
     this.#current.add(copy);
   }
@@ -94,9 +95,8 @@ export class Mirror implements Disposable {
     if (type.format === undefined) {
       throw new InputError(`${quote(name)} cannot be an image: ${type.name} is not a format`);
     }
-    if (!extent && count === 0) {
-      throw new InputError(`${quote(name)} has no size`, { remedy: "give it WIDTH and HEIGHT" });
-    }
+    const remedy = "give it WIDTH and HEIGHT";
+    if (!extent && count === 0) throw new InputError(`${quote(name)} has no size`, { remedy });
     // The device would only say that it lacks this, and the script would be skipped everywhere.
     if (usage & (isDepthOrStencil(type) ? ColorAttachment : DepthStencilAttachment)) {
       throw new InputError(`${quote(name)} has the wrong format for how it is attached: ${type.name}`);

@@ -1,34 +1,12 @@
 /** What one run of a script has on the device, and how a pipeline's shaders get it. @module */
 import { InputError, plural, quote } from "../../base/mod.ts";
 import { type Bindable, type BindingOverride, type Device, type Sampler, vk } from "../../gpu/mod.ts";
-import type { Binding, DescriptorKind } from "../../shader/mod.ts";
-import type { Descriptor, DescriptorElement, Pipeline, Script, ScriptBuffer } from "../script.ts";
-import { Mirror, type Usage } from "./mirror.ts";
+import type { Binding } from "../../shader/mod.ts";
+import type { Descriptor, DescriptorElement as Element, Pipeline, Script, ScriptBuffer } from "../script.ts";
+import { type Access, Mirror, type Usage } from "./mirror.ts";
 import { checkBufferFormat, triesUnlistedFormats } from "./support.ts";
 
-const Type = vk.DescriptorType;
-
-/** What a shader may have declared for each type of descriptor. */
-const KINDS: Record<number, DescriptorKind[]> = {
-  [Type.Sampler]: ["sampler"],
-  [Type.CombinedImageSampler]: ["combined-image-sampler", "sampled-image", "sampler"],
-  [Type.SampledImage]: ["sampled-image"],
-  [Type.StorageImage]: ["storage-image"],
-  [Type.UniformTexelBuffer]: ["uniform-texel-buffer"],
-  [Type.StorageTexelBuffer]: ["storage-texel-buffer"],
-  [Type.UniformBuffer]: ["uniform-buffer"],
-  [Type.UniformBufferDynamic]: ["uniform-buffer"],
-  [Type.StorageBuffer]: ["storage-buffer"],
-  [Type.StorageBufferDynamic]: ["storage-buffer"],
-};
-
-const USAGES: Record<number, Partial<Usage> | undefined> = {
-  [Type.CombinedImageSampler]: { image: vk.ImageUsage.Sampled },
-  [Type.SampledImage]: { image: vk.ImageUsage.Sampled },
-  [Type.StorageImage]: { image: vk.ImageUsage.Storage },
-  [Type.UniformTexelBuffer]: { texels: vk.BufferUsage.UniformTexel },
-  [Type.StorageTexelBuffer]: { texels: vk.BufferUsage.StorageTexel },
-};
+export type Bound = { bindings: Record<string, Bindable[]>; layout: Record<string, BindingOverride> };
 
 /** The colour attachments of a pipeline, and then its resolve attachments. */
 export const colorTargetsOf = (
@@ -42,8 +20,8 @@ function usageOf(wanted: ScriptBuffer, pipelines: Pipeline[]): Usage {
     if (pipeline.depthStencil === wanted) usage.image |= vk.ImageUsage.DepthStencilAttachment;
     for (const { type, elements } of pipeline.descriptors.values()) {
       if (!elements.some(({ buffer }) => buffer === wanted)) continue;
-      usage.image |= USAGES[type]?.image ?? 0;
-      usage.texels |= USAGES[type]?.texels ?? 0;
+      usage.image |= type.image ?? 0;
+      usage.texels |= type.texels ?? 0;
     }
   }
   return usage;
@@ -51,9 +29,7 @@ function usageOf(wanted: ScriptBuffer, pipelines: Pipeline[]): Usage {
 
 /** A driver may crash on a descriptor that is not what the shader declares. */
 function checkDescriptor({ type, elements, at }: Descriptor, { kind, count }: Binding): void {
-  if (!KINDS[type].includes(kind)) {
-    throw new InputError(`the shader has a ${kind} here, not a ${KINDS[type][0]}`, { at });
-  }
+  if (!type.kinds.includes(kind)) throw new InputError(`the shader has a ${kind} here, not a ${type.kinds[0]}`, { at });
   if (elements.length < count) {
     throw new InputError(`the shader has ${plural(count, "descriptor")} here, not ${elements.length}`, { at });
   }
@@ -82,12 +58,8 @@ export class Resources implements Disposable {
   }
 
   /** The descriptors of `pipeline` that its shaders use, of those that they have `declared`. */
-  async bind(
-    pipeline: Pipeline,
-    declared: Binding[],
-  ): Promise<{ bindings: Record<string, Bindable[]>; layout: Record<string, BindingOverride> }> {
-    const bindings: Record<string, Bindable[]> = {};
-    const layout: Record<string, BindingOverride> = {};
+  async bind(pipeline: Pipeline, declared: Binding[]): Promise<Bound> {
+    const { bindings, layout }: Bound = { bindings: {}, layout: {} };
     const used = Map.groupBy(declared.filter(({ used }) => used), ({ set, binding }) => `${set}.${binding}`);
     for (const [place, views] of used) {
       const descriptor = pipeline.descriptors.get(place);
@@ -97,7 +69,7 @@ export class Resources implements Disposable {
       }
       for (const view of views) checkDescriptor(descriptor, view);
       const access = views.every(({ access }) => access === "read") ? "read" : "write";
-      layout[place] = { type: descriptor.type, count: descriptor.elements.length };
+      layout[place] = { type: descriptor.type.raw, count: descriptor.elements.length };
       bindings[place] = [];
       for (const element of descriptor.elements) {
         bindings[place].push(await this.#bindable(pipeline, descriptor, element, access));
@@ -106,28 +78,22 @@ export class Resources implements Disposable {
     return { bindings, layout };
   }
 
-  async #bindable(
-    pipeline: Pipeline,
-    { type, at }: Descriptor,
-    element: DescriptorElement,
-    access: "read" | "write",
-  ): Promise<Bindable> {
-    const { buffer, mip, offset, range: size, dynamicOffset } = element;
-    const sampler = element.sampler &&
-      this.#samplers.getOrInsertComputed(element.sampler, (info) => this.device.createSampler(info));
+  async #bindable(pipeline: Pipeline, { type, at }: Descriptor, element: Element, access: Access): Promise<Bindable> {
+    const { buffer, mip, offset, range: size, dynamicOffset, sampler: info } = element;
+    const sampler = info && this.#samplers.getOrInsertComputed(info, () => this.device.createSampler(info));
     if (!buffer) return sampler!;
     const mirror = await this.#forShader(buffer, pipeline);
-    if (USAGES[type]?.image) {
+    if (type.image) {
       const view = (await mirror.texture(access)).view({ mip });
       return sampler ? { texture: view, sampler } : view;
     }
     const { format, name } = buffer.type;
-    if (USAGES[type]?.texels) {
+    if (type.texels) {
       if (format === undefined) {
         throw new InputError(`${quote(buffer.name)} has no texels: ${name} is not a format`, { at });
       }
       const { StorageTexelBuffer, UniformTexelBuffer } = vk.FormatFeature;
-      const feature = type === Type.StorageTexelBuffer ? StorageTexelBuffer : UniformTexelBuffer;
+      const feature = type.raw === vk.DescriptorType.StorageTexelBuffer ? StorageTexelBuffer : UniformTexelBuffer;
       if (!triesUnlistedFormats(this.device.adapter)) checkBufferFormat(this.device.adapter, format, feature);
     }
     return { buffer: await mirror.buffer(access), offset, size, dynamicOffset, format };

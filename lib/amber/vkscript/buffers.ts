@@ -1,17 +1,14 @@
 /** The commands that write and probe buffers, which exist by being named. @module */
 import { plural } from "../../base/mod.ts";
-import { vk } from "../../gpu/mod.ts";
+import { BUFFER_DESCRIPTORS, type DescriptorType } from "../descriptors.ts";
 import { checkSize, newBuffer } from "../parse/defaults.ts";
 import { type ElementType, formatType, sameLayout } from "../data/element_types.ts";
-import { readOffset, readValues } from "../parse/literals.ts";
+import { COMPARATORS } from "../expect/values.ts";
+import { checkOffset, readValues } from "../parse/literals.ts";
 import type { Action, Comparator, Pipeline, Script, ScriptBuffer, Tolerance } from "../script.ts";
 import type { Tokens } from "../parse/tokens.ts";
 import { encodeValues, type Value } from "../data/values.ts";
 import { readDataType } from "./data_types.ts";
-
-const COMPARATORS = new Map(
-  (["==", "!=", "<", "<=", ">", ">=", "~="] satisfies Comparator[]).map((word) => [word, word]),
-);
 
 /** The type of a buffer until a command gives it one. */
 const UNTYPED = formatType("R8_SINT")!;
@@ -23,7 +20,7 @@ export class BufferCommands {
 
   /** `ssbo BINDING SIZE` or `ssbo BINDING subdata TYPE OFFSET VALUES`. */
   ssbo(): Action | void {
-    const buffer = this.#readBinding(vk.DescriptorType.StorageBuffer);
+    const buffer = this.#readBinding(BUFFER_DESCRIPTORS.storage);
     if (!this.tokens.accept("subdata")) return void (buffer.count = this.tokens.integer("a count of elements"));
     return this.#readWrite(buffer, readDataType(this.tokens, "std430"));
   }
@@ -31,7 +28,7 @@ export class BufferCommands {
   /** `uniform ubo BINDING TYPE OFFSET VALUES`, or without `ubo BINDING` for push constants. */
   uniform(): Action {
     const isUbo = this.tokens.accept("ubo");
-    const buffer = isUbo ? this.#readBinding(vk.DescriptorType.UniformBuffer) : this.pipeline.pushConstants!;
+    const buffer = isUbo ? this.#readBinding(BUFFER_DESCRIPTORS.uniform) : this.pipeline.pushConstants!;
     return this.#readWrite(buffer, readDataType(this.tokens, isUbo ? "std140" : "std430"));
   }
 
@@ -40,13 +37,13 @@ export class BufferCommands {
     const { tokens } = this;
     const type = readDataType(tokens, "std430");
     const buffer = this.#readBinding();
-    const offset = readOffset(tokens, this.#setType(buffer, type));
-    const comparator = tokens.choice("comparison", COMPARATORS);
+    const offset = this.#readOffset(buffer, type);
+    const comparator = tokens.oneOf("comparison", Object.keys(COMPARATORS) as Comparator[]);
     return { kind: "expect-values", buffer, offset, comparator, tolerances, values: this.#readColumns(type) };
   }
 
   /** The buffer at `BINDING` or `SET:BINDING`. With a type it is made if there is none. */
-  #readBinding(type?: vk.DescriptorType): ScriptBuffer {
+  #readBinding(type?: DescriptorType): ScriptBuffer {
     const { tokens, script, pipeline: { descriptors } } = this;
     const first = tokens.integer("a binding");
     const { at } = tokens;
@@ -57,13 +54,19 @@ export class BufferCommands {
     if (type === undefined) throw tokens.error(`there is no buffer at ${name}`, "make one with an ssbo command first");
     const buffer = newBuffer(name, at, UNTYPED);
     script.buffers.set(name, buffer);
-    descriptors.set(`${set}.${binding}`, { at, set, binding, type, elements: [{ buffer }] });
+    descriptors.set(`${set}.${binding}`, { at, type, elements: [{ buffer }] });
     return buffer;
   }
 
-  #setType(buffer: ScriptBuffer, type: ElementType): ElementType {
-    if (buffer.type === UNTYPED || sameLayout(buffer.type, type)) return buffer.type = type;
-    throw this.tokens.error(`the type of ${buffer.name} is ${buffer.type.name}, not ${type.name}`);
+  /** As in Amber, a buffer has one type, which the first command gives it. */
+  #readOffset(buffer: ScriptBuffer, type: ElementType): number {
+    if (buffer.type !== UNTYPED && !sameLayout(buffer.type, type)) {
+      throw this.tokens.error(`the type of ${buffer.name} is ${buffer.type.name}, not ${type.name}`);
+    }
+    buffer.type = type;
+    const offset = this.tokens.integer("an offset in bytes");
+    checkOffset(offset, type, this.tokens.at);
+    return offset;
   }
 
   #readColumns(type: ElementType): Value[] {
@@ -74,7 +77,7 @@ export class BufferCommands {
   }
 
   #readWrite(buffer: ScriptBuffer, type: ElementType): Action {
-    const offset = readOffset(this.tokens, this.#setType(buffer, type));
+    const offset = this.#readOffset(buffer, type);
     const bytes = encodeValues(type, this.#readColumns(type));
     checkSize(offset + bytes.length, this.tokens.at);
     return { kind: "write", buffer, offset, bytes };

@@ -8,7 +8,6 @@ import { BufferCommands } from "./buffers.ts";
 import { stateCommands } from "./draw_state.ts";
 
 const CHANNELS = ["red", "green", "blue", "alpha"];
-const TESSELLATION_STAGES = { control: "tessellation-control", evaluation: "tessellation-evaluation" } as const;
 const SIDES = ["x", "y", "a width", "a height"];
 
 /** Numbers with or without commas and brackets. */
@@ -55,7 +54,7 @@ export class TestParser {
       vertex: () => this.#entryPoint("vertex"),
       geometry: () => this.#entryPoint("geometry"),
       fragment: () => this.#entryPoint("fragment"),
-      tessellation: () => this.#entryPoint(tokens.choice("stage", TESSELLATION_STAGES)),
+      tessellation: () => this.#entryPoint(`tessellation-${tokens.oneOf("stage", ["control", "evaluation"])}`),
       ...stateCommands(tokens, state),
     }));
     for (; tokens.skipLines(); tokens.endStatement()) {

@@ -3,17 +3,9 @@ import { type ElementType, formatType, type Layout, type Scalar, shapeType } fro
 import { namedFormat } from "../parse/literals.ts";
 import type { Tokens } from "../parse/tokens.ts";
 
-const GL_TYPES = new Map([
-  ["byte", "8_SINT"],
-  ["ubyte", "8_UINT"],
-  ["short", "16_SINT"],
-  ["ushort", "16_UINT"],
-  ["int", "32_SINT"],
-  ["uint", "32_UINT"],
-  ["half", "16_SFLOAT"],
-  ["float", "32_SFLOAT"],
-  ["double", "64_SFLOAT"],
-]);
+/** The bits of OpenGL's types. */
+const GL_INTEGERS: Record<string, number> = { byte: 8, short: 16, int: 32 };
+const GL_FLOATS: Record<string, number> = { half: 16, float: 32, double: 64 };
 
 /** The scalar of `uint16_t`, or of the vector with the prefix `u16`. */
 function scalarOf(word: string): Scalar {
@@ -42,7 +34,8 @@ export function readAttribute(tokens: Tokens): { location: number; type: Element
 
   const [known, length = known?.endsWith("vec") ? 4 : 1] =
     /^(?:u?int|float|double|[diu]?vec([234])?)$/.exec(glslType) ?? [];
-  const [bits, encoding] = GL_TYPES.get(first)?.split("_") ?? [];
+  const bits = GL_FLOATS[first] ?? GL_INTEGERS[first?.replace(/^u/, "")];
+  const encoding = first in GL_FLOATS ? "SFLOAT" : first in GL_INTEGERS ? "SINT" : "UINT";
   const components = [..."RGBA"].slice(0, Number(length)).map((letter) => letter + bits).join("");
   const type = known && formatType(`${components}_${encoding}`);
   if (type) return { location: Number(location), type };

@@ -45,8 +45,8 @@ export function stateCommands(tokens: Tokens, state: DrawState): Record<string, 
   return {
     // Every draw names its own topology.
     topology: () => void member(vk.PrimitiveTopology)(tokens),
-    ...setters(state.assembly, { primitiveRestartEnable: boolean }),
-    ...setters(state.logic, { logicOpEnable: boolean, logicOp: member(vk.LogicOp) }),
+    primitiveRestartEnable: () => void (state.primitiveRestart = boolean(tokens)),
+    ...setters(state.colorBlend, { logicOpEnable: boolean, logicOp: member(vk.LogicOp) }),
     ...setters(state.rasterization, {
       depthClampEnable: boolean,
       rasterizerDiscardEnable: boolean,

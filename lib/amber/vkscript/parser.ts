@@ -1,11 +1,11 @@
 import { InputError, LIMITS, type Location, quote, suggest } from "../../base/mod.ts";
-import { SHADER_STAGES } from "../../shader/mod.ts";
 import {
   FRAMEBUFFER,
   newBuffer,
   newPipeline,
   newStage,
   passthroughShader,
+  SCRIPT_STAGES,
   setContents,
   setExtent,
 } from "../parse/defaults.ts";
@@ -99,7 +99,7 @@ function shaderParsers(): [string, SectionParser][] {
     " spirv hex": (section) => ({ language: "spirv", code: readHexBytes(section.tokens()) }),
     " passthrough": ({ at }) => passthroughShader(at.file),
   });
-  return SHADER_STAGES.filter((stage) => stage !== "task" && stage !== "mesh").flatMap((stage) =>
+  return SCRIPT_STAGES.flatMap((stage) =>
     formats.filter(([suffix]) => stage === "vertex" || suffix !== " passthrough").map(([suffix, read]) => {
       const parse: SectionParser = (section, _, pipeline) => {
         const source = { file: section.at.file, lineOffset: section.at.line, ...read(section) };

@@ -1,8 +1,62 @@
-/** DEPTH, STENCIL, BLEND and VIEWPORT. @module */
-import type { vk } from "../../gpu/mod.ts";
+/** SAMPLER, DEPTH, STENCIL, BLEND and VIEWPORT: the statements that fill Vulkan's state structs. @module */
+import { vk } from "../../gpu/mod.ts";
+import { enumWords } from "../parse/literals.ts";
 import type { DrawState } from "../script.ts";
 import type { Context } from "./context.ts";
-import { BLEND_FACTORS, BLEND_OPS, COMPARE_OPS, STENCIL_OPS } from "./words.ts";
+
+/** `VK_COMPARE_OP_NOT_EQUAL` is `not_equal`. `aliases` gives other spellings of those words. */
+function lowerCase<Member extends number>(
+  members: Record<string, Member>,
+  prefix: string,
+  aliases: Record<string, string> = {},
+): Map<string, Member> {
+  const words = enumWords(members, (name) => name.replace(`VK_${prefix}_`, "").replace(/_EXT$/, "").toLowerCase());
+  for (const [alias, word] of Object.entries(aliases)) words.set(alias, words.get(word)!);
+  return words;
+}
+
+const JOINED_BLEND_OPS =
+  "color_dodge color_burn hard_light soft_light linear_dodge linear_burn vivid_light linear_light pin_light hard_mix";
+
+// The misspellings are those of Amber and its manual.
+const BLEND_OPS = lowerCase(vk.BlendOp, "BLEND_OP", {
+  ...Object.fromEntries(JOINED_BLEND_OPS.split(" ").map((word) => [word, word.replace("_", "")])),
+  substract: "subtract",
+  reverse_substract: "reverse_subtract",
+  invert_org: "invert_ovg",
+});
+const BLEND_FACTORS = lowerCase(vk.BlendFactor, "BLEND_FACTOR", { costant_alpha: "constant_alpha" });
+const ADDRESS_MODES = lowerCase(vk.SamplerAddressMode, "SAMPLER_ADDRESS_MODE", {
+  mirrored_clamp_to_edge: "mirror_clamp_to_edge",
+});
+const BORDER_COLORS = lowerCase(vk.BorderColor, "BORDER_COLOR");
+const COMPARE_OPS = lowerCase(vk.CompareOp, "COMPARE_OP");
+const STENCIL_OPS = lowerCase(vk.StencilOp, "STENCIL_OP");
+const FILTERS = { nearest: vk.Filter.Nearest, linear: vk.Filter.Linear };
+export const POLYGON_MODES = { fill: vk.PolygonMode.Fill, line: vk.PolygonMode.Line, point: vk.PolygonMode.Point };
+
+export function parseSampler(context: Context): void {
+  const { tokens, samplers } = context;
+  const name = context.newName("sampler", samplers);
+  const sampler: vk.SamplerCreateInfo & { minLod: number; maxLod: number } = { minLod: 0, maxLod: 1 };
+  tokens.settings({
+    MAG_FILTER: () => sampler.magFilter = tokens.choice("filter", FILTERS),
+    MIN_FILTER: () => sampler.minFilter = tokens.choice("filter", FILTERS),
+    ADDRESS_MODE_U: () => sampler.addressModeU = tokens.choice("address mode", ADDRESS_MODES),
+    ADDRESS_MODE_V: () => sampler.addressModeV = tokens.choice("address mode", ADDRESS_MODES),
+    ADDRESS_MODE_W: () => sampler.addressModeW = tokens.choice("address mode", ADDRESS_MODES),
+    BORDER_COLOR: () => sampler.borderColor = tokens.choice("border colour", BORDER_COLORS),
+    MIN_LOD: () => sampler.minLod = tokens.number("a level of detail"),
+    MAX_LOD: () => sampler.maxLod = tokens.number("a level of detail"),
+    NORMALIZED_COORDS: () => sampler.unnormalizedCoordinates = false,
+    UNNORMALIZED_COORDS: () => sampler.unnormalizedCoordinates = true,
+    COMPARE: () => sampler.compareEnable = context.onOff(),
+    COMPARE_OP: () => sampler.compareOp = tokens.choice("comparison", COMPARE_OPS),
+  });
+  if (sampler.unnormalizedCoordinates) sampler.minLod = sampler.maxLod = 0;
+  if (sampler.maxLod < sampler.minLod) throw tokens.error("MAX_LOD is less than MIN_LOD");
+  samplers.set(name, sampler);
+}
 
 export function parseDepth(context: Context, { depthStencil, rasterization }: DrawState): void {
   const { tokens } = context;
