@@ -69,6 +69,10 @@ export function number(
   }, `a ${whole ? "whole " : ""}number${range}`);
 }
 
+export function count(help: string, max?: number): Option<number | undefined> {
+  return number("N", help, { min: 1, max, whole: true });
+}
+
 export function choice<const Word extends string>(choices: readonly Word[], help: string): Option<Word | undefined> {
   const parse = (text: string): Word | undefined => choices.find((word) => word === text);
   return { ...value(choices.join("|"), help, parse, `one of ${choices.join(", ")}`), choices };
@@ -123,9 +127,8 @@ export function parse(
       throw new InputError(`unknown flag ${quote(token.rawName)}`, { remedy });
     }
     if (option.placeholder && (token.value === undefined || (!token.inlineValue && token.value.startsWith("--")))) {
-      throw new InputError(`${token.rawName} needs a value`, {
-        remedy: `write ${token.rawName} ${option.placeholder}`,
-      });
+      const remedy = `write ${token.rawName} ${option.placeholder}`;
+      throw new InputError(`${token.rawName} needs a value`, { remedy });
     }
     if (!option.placeholder && token.inlineValue) throw new InputError(`${token.rawName} takes no value`);
     given.set(`--${token.name}`, [...given.get(`--${token.name}`) ?? [], token.value ?? ""]);

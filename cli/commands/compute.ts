@@ -2,7 +2,7 @@ import { formatElement, type NumericArray } from "../../lib/array/mod.ts";
 import { InputError, LIMITS, plural, quote } from "../../lib/base/mod.ts";
 import { type Counts, runOnFiles } from "../../lib/compute/mod.ts";
 import { compileShader } from "../../lib/shader/mod.ts";
-import { assignment, command, number, repeatable, value } from "../args.ts";
+import { assignment, command, count, repeatable, value } from "../args.ts";
 import { GPU_OPTIONS } from "../options/gpu.ts";
 import { parseSetValue } from "../options/set.ts";
 import { compileOptionsOf, SHADER_OPTIONS } from "../options/shader.ts";
@@ -17,20 +17,16 @@ function parseThreads(text: string): Counts | undefined {
   return z ? [x, y, z] : y ? [x, y] : x;
 }
 
-function parseSize(name: string, text: string): number | [number, number] {
+function parseAlloc([name, text]: [string, string]): [string, number | [number, number]] {
   const [, width, height] = /^([1-9]\d*)(?:x([1-9]\d*))?$/.exec(text) ?? [];
   if (!width) throw new InputError(`--alloc ${name} takes a count of 1 or more, or WxH, not ${quote(text)}`);
-  return height ? [Number(width), Number(height)] : Number(width);
+  return [name, height ? [Number(width), Number(height)] : Number(width)];
 }
 
-function parseValue(name: string, text: string): (number | bigint)[] {
+function parseSet([name, text]: [string, string]): [string, (number | bigint)[]] {
   const values = parseSetValue(text);
   if (!values) throw new InputError(`--set ${name} takes numbers with commas between, not ${quote(text)}`);
-  return values.map((value) => typeof value === "boolean" ? Number(value) : value);
-}
-
-function parseEach<Value>(pairs: [string, string][], parse: (name: string, text: string) => Value): [string, Value][] {
-  return pairs.map(([name, text]) => [name, parse(name, text)]);
+  return [name, values.map((value) => typeof value === "boolean" ? Number(value) : value)];
 }
 
 function summary(name: string, { dtype, shape, data }: NumericArray): string {
@@ -53,16 +49,10 @@ export default command({
   options: {
     bind: repeatable(assignment("NAME=FILE", "Load a buffer or image from a file")),
     alloc: repeatable(assignment("NAME=COUNT", "Allocate COUNT zeroed elements, or WxH pixels")),
-    set: repeatable(
-      assignment("NAME=VALUE", "Set a push constant, uniform or specialization constant; a vector is 1,2,3"),
-    ),
+    set: repeatable(assignment("NAME=VALUE", "Set a uniform, push or specialization constant; a vector is 1,2,3")),
     threads: value("X[,Y,Z]", "Invocations; by default one per element of the largest input or output", parseThreads),
     save: repeatable(assignment("NAME=FILE", "Write a buffer or image to a file afterwards")),
-    repeat: number("N", "Time N more runs on the GPU, each from the same data", {
-      min: 1,
-      max: LIMITS.repeats,
-      whole: true,
-    }),
+    repeat: count("Time N more runs on the GPU, each from the same data", LIMITS.repeats),
     ...SHADER_OPTIONS,
     ...GPU_OPTIONS,
   },
@@ -73,7 +63,7 @@ export default command({
   ],
   async run([file], options) {
     const { bind, save, threads, repeat, device, validation } = options;
-    const [alloc, set] = [parseEach(options.alloc, parseSize), parseEach(options.set, parseValue)];
+    const [alloc, set] = [options.alloc.map(parseAlloc), options.set.map(parseSet)];
     const shader = await compileShader(file, { ...compileOptionsOf(options), stage: "compute" });
     shader.warnings.forEach(warn);
     const result = await runOnFiles(shader, { bind, alloc, set, save, threads, repeat }, { device, validation });

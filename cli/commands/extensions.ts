@@ -49,9 +49,8 @@ export default command({
   examples: ["vkgold extensions", "vkgold extensions 'khr*shader'", "vkgold extensions --require VK_KHR_swapchain"],
   async run([pattern], { json, require, device, validation }): Promise<number> {
     if (require && pattern !== undefined) {
-      throw new InputError(`--require does not go with the pattern ${quote(pattern)}`, {
-        remedy: "join names with commas",
-      });
+      const remedy = "join names with commas";
+      throw new InputError(`--require does not go with the pattern ${quote(pattern)}`, { remedy });
     }
     const report = await probe({ sections: ["extensions"], validation });
     if (require) {

@@ -5,7 +5,7 @@ import { hasExtension, InputError, Limiter, LIMITS, plural, writeFile } from "..
 import { DevicePool } from "../../lib/gpu/mod.ts";
 import { encodeAnimation, type Image, writePng } from "../../lib/image/mod.ts";
 import { deviceOptionsFor, loadScene, type Output, planAnimation, Renderer, type Scene } from "../../lib/render/mod.ts";
-import { command, flag, flagOf, number, type Options, text, type Values } from "../args.ts";
+import { command, count, flag, flagOf, number, type Options, text, type Values } from "../args.ts";
 import { GPU_OPTIONS } from "../options/gpu.ts";
 import { SCENE_OPTIONS, sceneOptionsOf } from "../options/render.ts";
 import { outputsFor, withSuffix } from "../options/output.ts";
@@ -13,11 +13,7 @@ import { TARGET_ENV_OPTION } from "../options/shader.ts";
 import { complain, showProgress, warn } from "../text/terminal.ts";
 
 const FRAME_OPTIONS = {
-  frames: number("N", "Render N frames of the animation, or of a turntable if there is none", {
-    min: 1,
-    max: LIMITS.repeats,
-    whole: true,
-  }),
+  frames: count("Render N frames of the animation, or of a turntable if there is none", LIMITS.repeats),
   fps: number("RATE", "Frames per second; by default the frames span the animation", { min: 0.01, max: 1000 }),
   turntable: flag("Orbit once over the frames; time stands still unless --animation is given"),
   animated: flag("Write the frames as one animated PNG"),
@@ -100,13 +96,9 @@ async function renderScene(
   writeFile(file, await encodeAnimation(images, { fps: animation!.fps }));
 }
 
-async function renderScript(
-  input: string,
-  file: string,
-  { device, validation, targetEnv, image }: Flags,
-): Promise<void> {
+async function renderScript(input: string, file: string, flags: Flags): Promise<void> {
   const amber = await import("../../lib/amber/mod.ts");
-  const result = await amber.renderScript(input, { device, validation, targetEnv, image });
+  const result = await amber.renderScript(input, flags);
   for (const { line, message } of result.failures) warn(`${input}:${line}: ${message}`);
   await writePng(file, result.image);
 }

@@ -8,7 +8,7 @@ import {
   type PreviewOptions,
   serialLines,
 } from "../../lib/live/mod.ts";
-import { choice, flagOf, number, text, type Values } from "../args.ts";
+import { choice, count, flagOf, number, text, type Values } from "../args.ts";
 import { GPU_OPTIONS } from "./gpu.ts";
 import { flagsOf, parseParameter, SCENE_OPTIONS } from "./render.ts";
 import { complain, note, warn } from "../text/terminal.ts";
@@ -17,7 +17,7 @@ const SERIAL_OPTIONS = {
   baud: number("RATE", "The serial port's speed; 115200 by default", { min: 1, whole: true }),
   dataBits: number("N", "Its data bits; 8 by default", { min: 5, max: 8, whole: true }),
   parity: choice(PARITIES, "Its parity; none by default"),
-  stopBits: number("N", "Its stop bits; 1 by default", { min: 1, max: 2, whole: true }),
+  stopBits: count("Its stop bits; 1 by default", 2),
   flow: choice(FLOW_CONTROLS, "Its flow control; none by default"),
 };
 

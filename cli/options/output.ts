@@ -29,10 +29,8 @@ export function outputsFor(inputs: string[], output: string): string[] {
   if (inputs.length === 1 && !isFolder) {
     // Such as /dev/stdout.
     if (hasExtension(output, ".png", ".apng") || (existing && !existing.isFile)) return [output];
-    throw new InputError("images are written as PNG", {
-      at: output,
-      remedy: "end the name in .png, or in / for a folder",
-    });
+    const remedy = "end the name in .png, or in / for a folder";
+    throw new InputError("images are written as PNG", { at: output, remedy });
   }
   if (!isFolder && (existing || hasExtension(output, ".png", ".apng"))) {
     throw new InputError("several inputs need a folder for their images", { at: output, remedy: "write -o FOLDER" });

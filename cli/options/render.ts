@@ -1,36 +1,15 @@
 /** The flags of every command that shows a scene, made from the table of render options. @module */
 import { InputError, quote } from "../../lib/base/mod.ts";
 import { isValidOption, type OptionEntry, RENDER_OPTIONS, type SceneOptions } from "../../lib/render/mod.ts";
-import { assignment, flagOf, type Option, parseNumber, repeatable, value, type Values } from "../args.ts";
+import { assignment, flagOf, type Option, repeatable, value, type Values } from "../args.ts";
 import { parseSetValue } from "./set.ts";
 
 type Parameter = NonNullable<SceneOptions["parameters"]>[string];
 
-/** How each syntax is read, and written where `String` would not do. Text that is not valid gives undefined. */
-const SYNTAXES: Record<OptionEntry["syntax"], { parse(text: string): unknown; format?(value: unknown): string }> = {
-  "text": { parse: (text) => text || undefined },
-  "number": { parse: parseNumber },
-  "numbers": { parse: (text) => text.split(",").map((part) => parseNumber(part.trim())) },
-  "size": { parse: parseSize, format: (size) => (size as number[]).join("x") },
-  "on|off": {
-    parse: (text) => text === "on" || (text === "off" ? false : undefined),
-    format: (on) => on ? "on" : "off",
-  },
-  "switch": { parse: () => true },
-};
-
-function parseSize(text: string): number[] | undefined {
-  const [, width, height = width] = /^(\d+)(?:x(\d+))?$/i.exec(text) ?? [];
-  return width ? [Number(width), Number(height)] : undefined;
-}
-
 function optionOf(entry: OptionEntry): Option<unknown> {
-  const { syntax, help, choices, placeholder = choices?.join("|") ?? "", valid } = entry;
-  const parse = (text: string): unknown => {
-    const parsed = SYNTAXES[syntax].parse(text);
-    return isValidOption(entry, parsed) ? parsed : undefined;
-  };
-  return { ...value(placeholder, help, parse, valid?.[1]), choices };
+  const { placeholder = "", help, choices, parse, expected } = entry;
+  const parseValid = (text: string): unknown => isValidOption(entry, parse(text)) ? parse(text) : undefined;
+  return { ...value(placeholder, help, parseValid, expected), choices };
 }
 
 const TABLE_OPTIONS = Object.fromEntries(
@@ -63,10 +42,10 @@ export function sceneOptionsOf(values: Values<typeof SCENE_OPTIONS>): SceneOptio
 
 /** The arguments that parse to these options, unquoted. */
 export function flagsOf(options: SceneOptions): string[] {
-  const flags = Object.entries(RENDER_OPTIONS).flatMap(([name, { syntax }]) => {
+  const flags = Object.entries(RENDER_OPTIONS).flatMap(([name, { placeholder, format = String }]) => {
     const value = options[name as keyof SceneOptions];
-    if (syntax === "switch") return value ? [flagOf(name)] : [];
-    return value === undefined ? [] : [flagOf(name), (SYNTAXES[syntax].format ?? String)(value)];
+    if (!placeholder) return value ? [flagOf(name)] : [];
+    return value === undefined ? [] : [flagOf(name), format(value)];
   });
   const parameters = Object.entries(options.parameters ?? {}).flatMap(([name, value]) => ["--set", `${name}=${value}`]);
   return [...flags, ...parameters];

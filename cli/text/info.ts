@@ -18,19 +18,17 @@ import { styled, table } from "./terminal.ts";
 
 const indent = (text: string): string => text.replace(/^(?=.)/gm, "  ");
 const titled = (title: string, body: string): string => body ? `${title}\n${indent(body)}` : title;
-const hex = (value: number, digits: number): string => value.toString(16).padStart(digits, "0");
 
 export const block = (title: string, body: string): string => titled(styled("bold", title), body);
 
 /** Shows versions, identifiers and UUIDs as they are usually written. */
 function showMember(path: string, value: Plain): string {
   if (typeof value === "number" && /(api|Api)Version$/.test(path)) return versionText(value);
-  if (typeof value === "number" && /(vendorID|deviceID|driverVersion)$/.test(path)) return `0x${hex(value, 4)}`;
+  const isId = /(vendorID|deviceID|driverVersion)$/.test(path);
+  if (typeof value === "number" && isId) return `0x${value.toString(16).padStart(4, "0")}`;
   if (!Array.isArray(value) || !/[UL]UID$/.test(path)) return showValue(value);
-  return value.map((byte) => hex(Number(byte), 2)).join("").replace(
-    /^(.{8})(.{4})(.{4})(.{4})(.{12})$/,
-    "$1-$2-$3-$4-$5",
-  );
+  const digits = Uint8Array.from(value, Number).toHex();
+  return digits.replace(/^(.{8})(.{4})(.{4})(.{4})(.{12})$/, "$1-$2-$3-$4-$5");
 }
 
 function structsText(structs: Structs): string {
@@ -66,12 +64,8 @@ function formatsText(formats: Record<string, Structs>): string {
 const deviceTitle = ({ index, name }: DeviceReport): string => `Device ${index}: ${name}`;
 
 function identityRows({ type, apiVersion, driver, error }: DeviceReport): string[][] {
-  return [
-    ["type", type],
-    ["Vulkan", apiVersion],
-    ["driver", driver],
-    ...error ? [["error", styled("red", error)]] : [],
-  ];
+  const errors = error ? [["error", styled("red", error)]] : [];
+  return [["type", type], ["Vulkan", apiVersion], ["driver", driver], ...errors];
 }
 
 function deviceBlocks(device: DeviceReport): (string | undefined)[] {
@@ -119,13 +113,11 @@ function summaryRows({ error, extensions = {}, properties, queues = [], memory }
 }
 
 export function summaryText({ instance: { apiVersion, layers = {}, extensions = {} }, devices }: Report): string {
+  const layerRows = Object.entries(layers).map(([name, layer]) => ["layer", `${name} ${layer.apiVersion}`]);
   return [
     block(
       `Vulkan instance ${apiVersion}`,
-      table([
-        ["extensions", String(Object.keys(extensions).length)],
-        ...Object.entries(layers).map(([name, layer]) => ["layer", `${name} ${layer.apiVersion}`]),
-      ]),
+      table([["extensions", String(Object.keys(extensions).length)], ...layerRows]),
     ),
     ...devices.map((device) => block(deviceTitle(device), table([...identityRows(device), ...summaryRows(device)]))),
   ].join("\n\n");

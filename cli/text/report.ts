@@ -24,8 +24,6 @@ const LABELS = {
   skipped: styled("yellow", "skip "),
 };
 
-type ReportOptions = Values<typeof REPORT_OPTIONS>;
-
 /** Prefixes each line, so that a user's text cannot look like our output or like a CI workflow command. */
 const quoted = (text: string): string => text.replace(/^/gm, `  ${styled("dim", "|")} `);
 const oneLine = (text: string): string => text.replaceAll("\n", "\\n");
@@ -75,10 +73,8 @@ function tellGithub(report: Report): void {
 }
 
 /** Shows and saves the report as the options ask, and returns the exit code. */
-export async function publish(
-  report: Report,
-  { json, junit, html, github, failOnSkip }: ReportOptions,
-): Promise<number> {
+export async function publish(report: Report, options: Values<typeof REPORT_OPTIONS>): Promise<number> {
+  const { json, junit, html, github, failOnSkip } = options;
   printReport(report);
   if (github ?? Deno.env.get("GITHUB_ACTIONS") === "true") tellGithub(report);
   if (json) writeReport(json, report);

@@ -1,25 +1,32 @@
 /** What a viewer can do to the view of a scene. @module */
+import * as v from "valibot";
 import { diagnose } from "../base/mod.ts";
+import { whole } from "../json/mod.ts";
 import { type RenderOptions, type Scene, type SceneOptions, viewOf } from "../render/mod.ts";
 
 const DEGREES_PER_PIXEL = 0.4;
 const ZOOM_PER_STEP = 1.1;
 const STEEPEST_PITCH = 90;
 const ZOOM_RANGE = [0.01, 1000] as const;
+const MAX_SIDE = 4096;
+
+const real = v.pipe(v.number(), v.finite());
 
 /** What is left out stays as it is, and null goes back to the scene's own. */
-export interface Change {
+export const ChangeSchema = v.partial(v.strictObject({
   /** Orbits as a drag of this many pixels does. */
-  drag?: [x: number, y: number];
+  drag: v.strictTuple([real, real]),
   /** Zooms in by this many steps of a mouse wheel. */
-  scroll?: number;
-  time?: number;
-  playing?: boolean;
-  size?: [width: number, height: number] | null;
-  camera?: string | null;
-  animation?: number;
-  parameters?: RenderOptions["parameters"];
-}
+  scroll: real,
+  time: real,
+  playing: v.boolean(),
+  size: v.nullable(v.strictTuple([whole(1, MAX_SIDE), whole(1, MAX_SIDE)])),
+  camera: v.nullable(v.string()),
+  animation: real,
+  parameters: v.record(v.string(), v.union([real, v.boolean(), v.string(), v.array(real)])),
+}));
+
+export type Change = v.InferOutput<typeof ChangeSchema>;
 
 /** Short numbers keep the flags that reproduce a view both readable and exact. */
 const rounded = (value: number): number => Math.round(value * 1000) / 1000 + 0;

@@ -1,6 +1,6 @@
 /** The options of loading and rendering: their public types, and the table that flags and checks come from. @module */
 import * as v from "valibot";
-import { alternatives, InputError, LIMITS } from "../base/mod.ts";
+import { InputError, LIMITS, parseNumber } from "../base/mod.ts";
 import { Real, Side } from "../json/mod.ts";
 import { Background, Samples, TONEMAPS } from "../scene/mod.ts";
 
@@ -60,112 +60,77 @@ export type SceneOptions = LoadOptions & RenderOptions;
 
 /** An option's flag and its check. */
 export interface OptionEntry {
-  /** How the flag's value is written. A `switch` has no value. */
-  syntax: "text" | "number" | "numbers" | "size" | "on|off" | "switch";
-  /** What stands for the value in help; by default the choices. */
+  /** What stands for the value in help. A switch has none. */
   placeholder?: string;
   help: string;
   choices?: readonly string[];
-  /** The values that are valid, and how to say that in an error. Names are checked against the scene instead. */
-  valid?: [schema: v.GenericSchema, expected: string];
+  /** Reads the flag's text. Undefined if that is not valid. */
+  parse(text: string): unknown;
+  /** Writes the flag's text, where `String` would not do. */
+  format?(value: unknown): string;
+  /** The valid values. A name has no schema, since it is checked against the scene. */
+  schema?: v.GenericSchema;
+  /** The valid values in words, for errors. */
+  expected?: string;
   /** The value means something to one scene only, so a preview drops it when it switches scenes. */
   perScene?: boolean;
 }
 
-function oneOf(choices: readonly string[], help: string): OptionEntry {
-  return { syntax: "text", help, choices, valid: [v.picklist(choices), `one of ${choices.join(", ")}`] };
+function text(placeholder: string, help: string, schema?: v.GenericSchema, expected?: string): OptionEntry {
+  return { placeholder, help, schema, expected, parse: (text) => text || undefined };
 }
 
-/** `parameters` is left out: its values are checked against the scene, and its flag is `--set`. */
-type OptionName = Exclude<keyof SceneOptions, "parameters" | "checkFile">;
+function number(placeholder: string, help: string, schema: v.GenericSchema, expected: string): OptionEntry {
+  return { placeholder, help, schema, expected, parse: parseNumber };
+}
 
-/** Every option that has a flag, in the order of the help text. */
-export const RENDER_OPTIONS: Record<OptionName, OptionEntry> = {
+function oneOf(choices: readonly string[], help: string): OptionEntry {
+  return { ...text(choices.join("|"), help, v.picklist(choices), `one of ${choices.join(", ")}`), choices };
+}
+
+const perScene = (entry: OptionEntry): OptionEntry => ({ ...entry, perScene: true });
+const range = (min: number, max: number): v.GenericSchema => v.pipe(Real, v.minValue(min), v.maxValue(max));
+
+/** Every option but `parameters`, whose flag is `--set`, in the order of the help text. */
+export const RENDER_OPTIONS: Record<Exclude<keyof SceneOptions, "parameters" | "checkFile">, OptionEntry> = {
   size: {
-    syntax: "size",
-    placeholder: "WxH",
-    help: "The image's size in pixels",
-    valid: [v.strictTuple([Side, Side]), `a width and a height from 1 to ${LIMITS.pictureSide}`],
+    ...text("WxH", "The image's size", v.strictTuple([Side, Side]), `two sides from 1 to ${LIMITS.pictureSide}`),
+    parse: (text) => /^(\d+)x(\d+)$/i.exec(/x/i.test(text) ? text : `${text}x${text}`)?.slice(1).map(Number),
+    format: (size) => (size as number[]).join("x"),
   },
-  samples: {
-    syntax: "number",
-    placeholder: "N",
-    help: "MSAA samples per pixel; every device has 1 and 4",
-    valid: [Samples, alternatives(Samples.options.map(String))],
-  },
-  camera: {
-    syntax: "text",
-    placeholder: "NAME",
-    help: "One of the input's cameras; by default a model is framed",
-    perScene: true,
-  },
-  orbit: {
-    syntax: "numbers",
-    placeholder: "YAW,PITCH",
-    help: "Orbit the camera around its target, in degrees",
-    valid: [v.strictTuple([Real, Real]), "a yaw and a pitch"],
-    perScene: true,
-  },
-  zoom: {
-    syntax: "number",
-    placeholder: "FACTOR",
-    help: "Move the camera nearer (above 1) or farther",
-    valid: [v.pipe(Real, v.gtValue(0)), "a number above 0"],
-    perScene: true,
-  },
-  fov: {
-    syntax: "number",
-    placeholder: "DEGREES",
-    help: "The vertical field of view",
-    valid: [v.pipe(Real, v.minValue(0.01), v.maxValue(179)), "a number from 0.01 to 179"],
-  },
+  samples: number("N", "MSAA samples per pixel; every device has 1 and 4", Samples, "1, 2, 4, 8 or 16"),
+  camera: perScene(text("NAME", "One of the input's cameras; by default a model is framed")),
+  orbit: perScene({
+    ...text("YAW,PITCH", "Orbit the camera's target, in degrees", v.strictTuple([Real, Real]), "a yaw and a pitch"),
+    parse: (text) => text.split(",").map((part) => parseNumber(part.trim())),
+  }),
+  zoom: perScene(number("FACTOR", "Move nearer (above 1) or farther", v.pipe(Real, v.gtValue(0)), "a number above 0")),
+  fov: number("DEGREES", "The vertical field of view", range(0.01, 179), "a number from 0.01 to 179"),
   fit: oneOf(["tight", "steady"], "Frame the model for this view alone, or for every angle and time"),
-  scene: { syntax: "text", placeholder: "INDEX|NAME", help: "The glTF scene to show", perScene: true },
-  variant: { syntax: "text", placeholder: "NAME", help: "The glTF material variant to show", perScene: true },
-  animation: {
-    syntax: "text",
-    placeholder: "INDEX|NAME",
-    help: "The animation to play; with --time, the first by default",
-    perScene: true,
-  },
-  time: {
-    syntax: "number",
-    placeholder: "SECONDS",
-    help: "The animation time to show",
-    valid: [Real, "a number within ±3.4e38"],
-    perScene: true,
-  },
-  background: {
-    syntax: "text",
-    placeholder: "#rrggbb|transparent|skybox",
-    help: "The background",
-    valid: [Background, "#rrggbb, transparent or skybox"],
-  },
-  environment: {
-    syntax: "text",
-    placeholder: "FILE|studio|none",
-    help: "Image-based lighting: an equirectangular .hdr file, or a #rrggbb colour",
-  },
+  scene: perScene(text("INDEX|NAME", "The glTF scene to show")),
+  variant: perScene(text("NAME", "The glTF material variant to show")),
+  animation: perScene(text("INDEX|NAME", "The animation to play; with --time, the first by default")),
+  time: perScene(number("SECONDS", "The animation time to show", Real, "a number within ±3.4e38")),
+  background: text("#rrggbb|transparent|skybox", "The background", Background, "#rrggbb, transparent or skybox"),
+  environment: text("FILE|studio|none", "Image-based lighting: an equirectangular .hdr file, or a #rrggbb colour"),
   tonemap: oneOf(TONEMAPS, "The tone mapping operator; none clamps"),
-  exposure: {
-    syntax: "number",
-    placeholder: "FACTOR",
-    help: "Multiply all light before tone mapping",
-    valid: [v.pipe(Real, v.minValue(0)), "a number from 0 to 3.4e38"],
+  exposure: number("FACTOR", "Multiply all light before tone mapping", range(0, Infinity), "a number from 0 to 3.4e38"),
+  shadows: {
+    ...text("on|off", "Let every light, or none, cast shadows"),
+    choices: ["on", "off"],
+    parse: (text) => text === "on" || (text === "off" ? false : undefined),
+    format: (on) => on ? "on" : "off",
   },
-  shadows: { syntax: "on|off", help: "Let every light, or none, cast shadows", choices: ["on", "off"] },
   debug: oneOf(DEBUG_VIEWS, "Show a debug view in place of shading"),
-  allowOutside: { syntax: "switch", help: "Let a model read files outside its own folder" },
+  allowOutside: { help: "Let a model read files outside its own folder", parse: () => true },
 };
 
-export function isValidOption({ valid }: OptionEntry, value: unknown): boolean {
-  return !valid || v.is(valid[0], value);
-}
+export const isValidOption = ({ schema }: OptionEntry, value: unknown): boolean => !schema || v.is(schema, value);
 
 export function checkOptions(options: SceneOptions): void {
   for (const [name, entry] of Object.entries(RENDER_OPTIONS)) {
-    const value = options[name as OptionName];
+    const value = options[name as keyof SceneOptions];
     if (value === undefined || isValidOption(entry, value)) continue;
-    throw new InputError(`${name} must be ${entry.valid![1]}, not ${JSON.stringify(value)}`);
+    throw new InputError(`${name} must be ${entry.expected}, not ${JSON.stringify(value)}`);
   }
 }

@@ -67,9 +67,8 @@ export class Gate {
   constructor(readonly options: AccessOptions) {
     const { access, host, allowHosts = [] } = options;
     if (access === "everyone" && !isLoopback(host)) {
-      throw new InputError("access for everyone is for a loopback address only", {
-        remedy: "leave out --host, or use --access ticket or reserved",
-      });
+      const remedy = "leave out --host, or use --access ticket or reserved";
+      throw new InputError("access for everyone is for a loopback address only", { remedy });
     }
     const own = WILDCARDS.includes(hostName(host)) ? Deno.networkInterfaces().map(({ address }) => address) : [];
     this.#hosts = new Set([...LOOPBACK_NAMES, host, ...own, ...allowHosts].map(hostName));

@@ -6,7 +6,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import * as v from "valibot";
 import { diagnose, FileWatcher, InputError, quote } from "../../base/mod.ts";
 import { encodePng } from "../../image/mod.ts";
-import { whole } from "../../json/mod.ts";
+import { ChangeSchema } from "../change.ts";
 import type { Preview, PreviewOptions, Status } from "../preview.ts";
 import type { Grant } from "./access.ts";
 import { HttpError, MAX_MESSAGE_BYTES, parseMessage } from "./http.ts";
@@ -14,29 +14,14 @@ import type { SceneList } from "./scene_list.ts";
 
 export const MAX_CLIENTS = 64;
 const FRAME_MS = 1000 / 30;
-const MAX_SIDE = 4096;
 /** Only a client that says "ready" without reading can leave this many bytes unsent, besides its last update. */
 const MAX_BACKLOG_BYTES = 2 ** 20;
 const CLOSE = { refused: 4403, tooLong: 4413, expired: 4401 };
 
-const real = v.pipe(v.number(), v.finite());
-const side = whole(1, MAX_SIDE);
 const MessageSchema = v.variant("type", [
   v.strictObject({ type: v.picklist(["ready", "reset"]) }),
   v.strictObject({ type: v.literal("pick"), file: v.string() }),
-  v.strictObject({
-    type: v.literal("change"),
-    change: v.partial(v.strictObject({
-      drag: v.strictTuple([real, real]),
-      scroll: real,
-      time: real,
-      playing: v.boolean(),
-      size: v.nullable(v.strictTuple([side, side])),
-      camera: v.nullable(v.string()),
-      animation: real,
-      parameters: v.record(v.string(), v.union([real, v.boolean(), v.string(), v.array(real)])),
-    })),
-  }),
+  v.strictObject({ type: v.literal("change"), change: ChangeSchema }),
 ]);
 
 /** What clients are to see. Each part is replaced whole, so that identity tells whether a client has it. */

@@ -11,16 +11,13 @@ export class HttpError extends Error {
   }
 }
 
-export function parseMessage<Schema extends v.GenericSchema>(schema: Schema, text: string): v.InferOutput<Schema> {
+export function parseMessage<Message>(schema: v.GenericSchema<Message>, text: string): Message {
   const result = v.safeParse(v.pipe(v.string(), v.parseJson(), schema), text);
   if (result.success) return result.output;
   throw new HttpError(400, `the message is not understood at ${v.getDotPath(result.issues[0]) ?? "its start"}`);
 }
 
-export async function readMessage<Schema extends v.GenericSchema>(
-  schema: Schema,
-  request: Request,
-): Promise<v.InferOutput<Schema>> {
+export async function readMessage<Message>(schema: v.GenericSchema<Message>, request: Request): Promise<Message> {
   // No HTML form can send this type.
   if (request.headers.get("content-type")?.split(";")[0] !== "application/json") {
     throw new HttpError(415, "send application/json");

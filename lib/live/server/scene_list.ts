@@ -46,8 +46,7 @@ export class SceneList {
   check(file: string, named?: string): void {
     const isNamed = [...this.paths, named].some((path) => path && resolve(path) === resolve(file));
     if (isNamed || this.#folders.some((folder) => isInside(folder, file))) return;
-    throw new InputError(`${quote(file)} lies outside the folders that are served`, {
-      remedy: "serve a folder that holds it too, or pass --allow-outside",
-    });
+    const remedy = "serve a folder that holds it too, or pass --allow-outside";
+    throw new InputError(`${quote(file)} lies outside the folders that are served`, { remedy });
   }
 }

@@ -77,9 +77,7 @@ export class Server implements AsyncDisposable {
       if (cause instanceof Deno.errors.AddrInUse) {
         throw new EnvironmentError(`port ${port} is in use`, { remedy: "choose another with --port", cause });
       }
-      const remedy = tls
-        ? "check --host and --port, and that --cert and --key are PEM files"
-        : "check --host and --port";
+      const remedy = `check --host and --port${tls ? ", and that --cert and --key are PEM files" : ""}`;
       throw new InputError(`cannot listen: ${messageOf(cause).replace(/ \(os error.*/s, "")}`, { remedy, cause });
     }
   }

@@ -21,15 +21,10 @@ const UsersSchema = v.strictObject({
 export type User = v.InferOutput<typeof UsersSchema>["users"][number];
 
 function hashOf(password: string, salt: string): Promise<Uint8Array> {
-  return new Promise((resolve, reject) =>
-    scrypt(
-      password.normalize(),
-      Uint8Array.fromHex(salt),
-      BYTES.hash,
-      SCRYPT,
-      (error, hash) => error ? reject(error) : resolve(hash),
-    )
-  );
+  const { promise, resolve, reject } = Promise.withResolvers<Uint8Array>();
+  const done = (error: Error | null, hash: Uint8Array): void => error ? reject(error) : resolve(hash);
+  scrypt(password.normalize(), Uint8Array.fromHex(salt), BYTES.hash, SCRYPT, done);
+  return promise;
 }
 
 export async function readUsers(file: string): Promise<User[]> {

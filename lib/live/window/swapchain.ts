@@ -16,6 +16,13 @@ const SOURCE_FORMATS = new Map([
   [vk.Format.R8G8B8A8Srgb, vk.Format.R8G8B8A8Srgb],
 ]);
 
+const FULL_BARRIER = {
+  srcStageMask: vk.PipelineStage2.AllCommands,
+  srcAccessMask: vk.Access2.MemoryWrite,
+  dstStageMask: vk.PipelineStage2.AllCommands,
+  dstAccessMask: vk.Access2.MemoryRead | vk.Access2.MemoryWrite,
+};
+
 interface Chain {
   raw: vk.SwapchainKHR;
   /** The window's size when it was made. */
@@ -34,39 +41,22 @@ interface Frame {
 const isOutOfDate = (error: unknown): boolean =>
   error instanceof vk.VulkanError && error.result === vk.Result.ErrorOutOfDateKHR;
 
-function transition(
-  commands: vk.CommandBuffer,
-  image: vk.Image,
-  oldLayout: vk.ImageLayout,
-  newLayout: vk.ImageLayout,
-): void {
-  const { AllCommands } = vk.PipelineStage2;
-  const source = { srcStageMask: AllCommands, srcAccessMask: vk.Access2.MemoryWrite };
-  const target = { dstStageMask: AllCommands, dstAccessMask: vk.Access2.MemoryRead | vk.Access2.MemoryWrite };
-  const subresourceRange = { aspectMask: vk.ImageAspect.Color };
-  commands.pipelineBarrier2({
-    imageMemoryBarriers: [{ ...source, ...target, image, oldLayout, newLayout, subresourceRange }],
-  });
-}
-
-function blitToScreen(
-  commands: vk.CommandBuffer,
-  source: Texture,
-  layout: vk.ImageLayout,
-  target: vk.Image,
-  extent: Size,
-): void {
+/** Stretches `source`, which is in `layout`, over a swapchain image, and leaves that ready to present. */
+function blit(commands: vk.CommandBuffer, source: Texture, layout: vk.ImageLayout, image: vk.Image, size: Size): void {
   const { Undefined, TransferDstOptimal, PresentSrcKHR } = vk.ImageLayout;
   const color = { aspectMask: vk.ImageAspect.Color };
-  const corners = (x: number, y: number): [vk.Offset3D, vk.Offset3D] => [{}, { x, y, z: 1 }];
-  transition(commands, target, Undefined, TransferDstOptimal);
-  commands.blitImage(source.raw, layout, target, TransferDstOptimal, [{
+  const transition = (oldLayout: vk.ImageLayout, newLayout: vk.ImageLayout): void =>
+    commands.pipelineBarrier2({
+      imageMemoryBarriers: [{ ...FULL_BARRIER, image, oldLayout, newLayout, subresourceRange: color }],
+    });
+  transition(Undefined, TransferDstOptimal);
+  commands.blitImage(source.raw, layout, image, TransferDstOptimal, [{
     srcSubresource: color,
-    srcOffsets: corners(source.size[0], source.size[1]),
+    srcOffsets: [{}, { x: source.size[0], y: source.size[1], z: 1 }],
     dstSubresource: color,
-    dstOffsets: corners(extent.width, extent.height),
+    dstOffsets: [{}, { x: size.width, y: size.height, z: 1 }],
   }], vk.Filter.Nearest);
-  transition(commands, target, TransferDstOptimal, PresentSrcKHR);
+  transition(TransferDstOptimal, PresentSrcKHR);
 }
 
 /** A swapchain that follows its window's size. It has its own device, so that it outlasts those of the scenes. */
@@ -128,8 +118,7 @@ export class Swapchain implements AsyncDisposable {
     const format = SOURCE_FORMATS.get(this.#format.format)!;
     using source = device.createTexture({ name: "image", format, size: [width, height], data });
     frame.done = device.submit(
-      (commands) =>
-        commands.native(source, (native, layout) => blitToScreen(native, source, layout, raw, chain.extent)),
+      (commands) => commands.native(source, (native, layout) => blit(native, source, layout, raw, chain.extent)),
       { wait: [frame.acquired], signal: [drawn] },
     );
     // A failure is thrown when this frame's turn comes again.

@@ -1,7 +1,6 @@
 import { comparisonOf } from "./comparison.js";
-import { button, clamp, element, fill } from "./dom.js";
+import { button, clamp, data, element, fill, header, hints, link, post } from "./dom.js";
 
-const report = JSON.parse(document.getElementById("data").textContent);
 const SHORTCUTS = [["J K", "case"], ["[ ]", "output"], ["/", "filter"], ["+ −", "zoom"], ["←↑↓→", "pixel"]];
 
 const state = { status: undefined, current: undefined, check: 0, keys: {} };
@@ -13,7 +12,7 @@ const withImages = (result) => result.checks.filter(({ images }) => images.actua
 
 function visibleCases() {
   const words = search.value.toLowerCase().split(/\s+/);
-  return report.cases.filter(({ file, status, message = "" }) =>
+  return data.cases.filter(({ file, status, message = "" }) =>
     (!state.status || status === state.status) &&
     words.every((word) => `${file} ${message}`.toLowerCase().includes(word))
   );
@@ -21,7 +20,7 @@ function visibleCases() {
 
 function showChips() {
   const chip = (status) => {
-    const { length } = report.cases.filter((result) => result.status === status);
+    const { length } = data.cases.filter((result) => result.status === status);
     const toggle = () => {
       state.status = state.status === status ? undefined : status;
       showList();
@@ -43,10 +42,7 @@ function showList() {
 
 async function acceptCase(result) {
   try {
-    const body = JSON.stringify({ file: result.file });
-    const headers = { "Content-Type": "application/json" };
-    const response = await fetch(report.acceptUrl, { method: "POST", headers, body });
-    if (!response.ok) throw new Error(await response.text());
+    await post(data.acceptUrl, { file: result.file });
     Object.assign(result, { accepted: true, refusal: undefined });
     result.row.className = toneOf(result);
   } catch (error) {
@@ -55,7 +51,7 @@ async function acceptCase(result) {
   if (state.current === result) select(result, state.check);
 }
 
-const canAccept = (result) => report.acceptUrl && result.acceptable && !result.accepted;
+const canAccept = (result) => data.acceptUrl && result.acceptable && !result.accepted;
 
 function heading(result) {
   const { file, status, cause, seconds, device, accepted, checks } = result;
@@ -135,19 +131,17 @@ function onKey(event) {
   action();
 }
 
-const obsolete = report.obsolete.length > 0 && element(
+const obsolete = data.obsolete.length > 0 && element(
   "details",
   {},
-  element("summary", {}, `Obsolete goldens: ${report.obsolete.length}`),
-  element("pre", {}, report.obsolete.join("\n")),
+  element("summary", {}, `Obsolete goldens: ${data.obsolete.length}`),
+  element("pre", {}, data.obsolete.join("\n")),
 );
-const shortcuts = SHORTCUTS.map(([keys, what]) => element("span", {}, element("kbd", {}, keys), what));
-const title = element("h1", {}, "vk", element("span", {}, "gold"));
-const preview = report.previewUrl && element("a", { className: "link", href: report.previewUrl }, "Preview");
-const alarm = report.alarm && element("strong", { role: "alert" }, report.alarm);
+const preview = data.previewUrl && link("Preview", data.previewUrl);
+const alarm = data.alarm && element("strong", { role: "alert" }, data.alarm);
 document.body.append(
-  element("header", {}, title, preview, chips, alarm, element("p", {}, report.setting)),
-  element("aside", {}, search, list, obsolete, element("footer", {}, shortcuts)),
+  header(preview, chips, alarm, element("p", {}, data.setting)),
+  element("aside", {}, search, list, obsolete, hints(SHORTCUTS)),
   main,
 );
 search.oninput = showList;

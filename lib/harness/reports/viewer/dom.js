@@ -22,3 +22,25 @@ export function button(label, onclick, { key, pressed, className = "" } = {}) {
 }
 
 export const clamp = (value, least, most) => Math.min(Math.max(value, least), most);
+
+/** What was put in the page for its script. */
+export const data = JSON.parse(document.getElementById("data").textContent);
+
+export const link = (label, href) => element("a", { className: "link", href }, label);
+
+export function header(...children) {
+  return element("header", {}, element("h1", {}, "vk", element("span", {}, "gold")), ...children);
+}
+
+/** A footer of `[keys, what they do]`. */
+export function hints(pairs) {
+  return element("footer", {}, pairs.map(([keys, what]) => element("span", {}, element("kbd", {}, keys), what)));
+}
+
+/** Posts JSON. Throws the server's text if it refuses. */
+export async function post(url, message) {
+  const headers = { "Content-Type": "application/json" };
+  const response = await fetch(url, { method: "POST", headers, body: JSON.stringify(message) });
+  if (!response.ok) throw new Error(await response.text());
+  return response;
+}

@@ -1,5 +1,4 @@
-import { element, fill } from "../../../harness/reports/viewer/dom.js";
-import { data, header, link } from "./header.js";
+import { data, element, fill, header, link, post } from "../../../harness/reports/viewer/dom.js";
 
 function loginForm() {
   const field = (label, properties) => element("label", {}, label, element("input", { required: true, ...properties }));
@@ -7,9 +6,7 @@ function loginForm() {
   const onsubmit = async (event) => {
     event.preventDefault();
     try {
-      const body = JSON.stringify(Object.fromEntries(new FormData(event.target)));
-      const response = await fetch("login", { method: "POST", headers: { "Content-Type": "application/json" }, body });
-      if (!response.ok) throw new Error(await response.text());
+      const response = await post("login", Object.fromEntries(new FormData(event.target)));
       location.replace(`?ticket=${(await response.json()).ticket}`);
     } catch (error) {
       fill(refusal, `Not logged in: ${error.message}`);
@@ -26,13 +23,8 @@ function loginForm() {
 }
 
 const { title, text, offer } = data;
+const form = offer === "login" && loginForm();
 document.body.append(
-  header(offer === "preview" && link("Preview", ".")),
-  element(
-    "section",
-    { className: "notice" },
-    element("h2", {}, title),
-    element("p", {}, text),
-    offer === "login" && loginForm(),
-  ),
+  header(offer === "preview" && link("Preview", `.${location.search}`)),
+  element("section", { className: "notice" }, element("h2", {}, title), element("p", {}, text), form),
 );

@@ -47,14 +47,8 @@ function slider(label, usual, set) {
   const max = Math.abs(usual) <= 1 ? 1 : 2 * Math.abs(usual);
   const step = Number.isInteger(usual) && max > 2 ? 1 : max / 200;
   const oninput = ({ target }) => set(target.valueAsNumber);
-  return element("input", {
-    type: "range",
-    min: usual < 0 ? -max : 0,
-    max,
-    step,
-    "aria-label": `${label} slider`,
-    oninput,
-  });
+  const min = usual < 0 ? -max : 0;
+  return element("input", { type: "range", min, max, step, "aria-label": `${label} slider`, oninput });
 }
 
 export function parameterControl(name, usual, change) {

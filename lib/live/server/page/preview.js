@@ -1,5 +1,4 @@
-import { button, element, fill } from "../../../harness/reports/viewer/dom.js";
-import { data, header, link } from "./header.js";
+import { button, data, element, fill, header, hints, link } from "../../../harness/reports/viewer/dom.js";
 import { parameterControl, setUnlessHeld, viewControls } from "./panel.js";
 
 const RECONNECT_MS = 1000;
@@ -30,14 +29,10 @@ function showList() {
   const listed = JSON.stringify([files, state.status.file]);
   if (listed === state.listed) return;
   state.listed = listed;
-  const entry = (file) =>
-    Object.assign(
-      button(element("span", {}, file.replace(/\.scene\.json$/i, "")), () => send({ type: "pick", file })),
-      {
-        disabled: data.readOnly,
-        ariaCurrent: file === state.status.file ? "true" : null,
-      },
-    );
+  const entry = (file) => {
+    const node = button(element("span", {}, file.replace(/\.scene\.json$/i, "")), () => send({ type: "pick", file }));
+    return Object.assign(node, { disabled: data.readOnly, ariaCurrent: file === state.status.file ? "true" : null });
+  };
   fill(list, files.map(entry));
 }
 
@@ -152,11 +147,10 @@ function listen() {
   for (const type of ["input", "pointerdown"]) document.addEventListener(type, () => showNote(refusal), true);
 }
 
-const hints = HINTS.map(([keys, what]) => element("span", {}, element("kbd", {}, keys), what));
 const transport = element("div", { className: "group" }, play, button("Reset", actions.r));
 document.body.append(
-  header(link("Review the last run", "review"), element("p", {}, data.device)),
-  element("aside", {}, search, list, !data.readOnly && element("footer", {}, hints)),
+  header(link("Review the last run", `review${location.search}`), element("p", {}, data.device)),
+  element("aside", {}, search, list, !data.readOnly && hints(HINTS)),
   element(
     "main",
     { className: "preview" },
