@@ -1,8 +1,9 @@
 /** Runs cases against their goldens in worker processes, and reports on them. @module */
-export { accept, type AcceptOptions } from "./goldens/accept.ts";
+export { accept } from "./goldens/accept.ts";
 export { assertGolden, type GoldenOptions } from "./goldens/assert.ts";
 export { UPDATE_MODES, type UpdateMode } from "./goldens/update.ts";
 export { filterCases } from "./project/cases.ts";
+export type { DeviceRecord } from "./project/drivers.ts";
 export { initProject } from "./project/init.ts";
 export { loadProject, type Project } from "./project/project.ts";
 export { mergeReports } from "./project/shards.ts";

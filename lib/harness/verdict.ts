@@ -6,7 +6,7 @@ import type { Case, Outcome } from "./kinds/kind.ts";
 import type { Cause, Check, Verdict } from "./reports/report.ts";
 
 /** What a driver's fault can look like. Bad input or a missing golden is never expected. */
-const EXPECTABLE: (Cause | undefined)[] = ["comparison", "validation", "flaky", "timeout", "crash"];
+const EXPECTABLE: Cause[] = ["comparison", "validation", "flaky", "timeout", "crash"];
 
 function plainVerdict({ verdict, outputs = [] }: Outcome): Verdict {
   return verdict ?? verdictOf(outputs.map(({ check }) => check));

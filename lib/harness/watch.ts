@@ -7,7 +7,7 @@ import type { CaseResult, Report } from "./reports/report.ts";
 import { runOn, type TestOptions } from "./run.ts";
 import { Pool } from "./workers/pool.ts";
 
-export interface WatchOptions extends TestOptions {
+interface WatchOptions extends TestOptions {
   /** Files whose changes mean nothing, such as the reports that the caller writes. */
   ignore?: string[];
 }

@@ -4,7 +4,7 @@ import type { Project } from "../project/project.ts";
 import { acceptable, type CaseResult, type Check } from "../reports/report.ts";
 import { driverGolden, pathToWrite } from "./names.ts";
 
-export interface AcceptOptions {
+interface AcceptOptions {
   /** Writes the goldens for the driver that made the outputs alone, below `@DRIVER/`. */
   forDriver?: boolean;
   /** Checks everything and writes nothing. */
@@ -34,9 +34,8 @@ export async function accept(project: Project, results: CaseResult[], options: A
       const driver = options.forDriver && result.device?.driver;
       const file = pathToWrite(project.golden, driver ? driverGolden(check.golden!, driver) : check.golden!);
       if (goldens.has(file) && goldens.get(file)!.digest !== check.digest) {
-        throw new InputError(`the reports hold different outputs for ${quote(file)}`, {
-          remedy: "accept one report, or use --for-driver if they are of different drivers",
-        });
+        const remedy = "accept one report, or use --for-driver if they are of different drivers";
+        throw new InputError(`the reports hold different outputs for ${quote(file)}`, { remedy });
       }
       goldens.set(file, { bytes: await readActual(check), digest: check.digest });
     }

@@ -4,7 +4,7 @@ import { InputError, isInside, quote, suggest, VkgoldError } from "../../base/mo
 import type { Limits } from "../../compare/mod.ts";
 import type { Image } from "../../image/mod.ts";
 import { loadProject } from "../project/project.ts";
-import { type DeviceRecord, recordOf } from "../reports/report.ts";
+import { type DeviceRecord, recordOf } from "../project/drivers.ts";
 import { noteAsserted } from "./asserted.ts";
 import { nameWithin, pathFrom } from "./names.ts";
 import { saveOutputs, UPDATE_MODES, type UpdateMode, verdictOf } from "./update.ts";

@@ -13,9 +13,10 @@ import {
   mergeLimits,
 } from "../../compare/mod.ts";
 import type { Image } from "../../image/mod.ts";
-import { type Artifact, type Check, describeDevice, type DeviceRecord } from "../reports/report.ts";
+import { describeDevice, type DeviceRecord } from "../project/drivers.ts";
+import type { Check } from "../reports/report.ts";
 import { decodeGolden, digestOf, encodeGolden, extensionOf, isImage, originOf, type OutputValue } from "./file.ts";
-import { driverGolden, outputStem } from "./names.ts";
+import { type Artifact, driverGolden, outputStem } from "./names.ts";
 
 /** A check with the contents of its artifacts, before anything is written. */
 export interface CheckedOutput {

@@ -2,7 +2,7 @@
 import { decodeNpy, encodeNpy, npyComment, type NumericArray } from "../../array/mod.ts";
 import { hasExtension } from "../../base/mod.ts";
 import { decodeImage, encodePng, type Image, pngText } from "../../image/mod.ts";
-import { type DeviceRecord, recordOf } from "../reports/report.ts";
+import { type DeviceRecord, recordOf } from "../project/drivers.ts";
 
 const KEYWORD = "vkgold";
 

@@ -2,10 +2,11 @@
 import { isAbsolute, join, relative, sep } from "node:path";
 import { InputError, isInside, quote, statOf, walkFiles } from "../../base/mod.ts";
 import { driverKey } from "../project/drivers.ts";
-import { ARTIFACTS } from "../reports/report.ts";
 
 /** Takes the place of `..` in the name of a file outside the project. */
 export const EXTERNAL = "external/";
+export const ARTIFACTS = ["expected", "actual", "diff", "flip"] as const;
+export type Artifact = typeof ARTIFACTS[number];
 export const GOLDEN_ENDING = /\.(png|npy)$/;
 export const ARTIFACT_ENDING = new RegExp(`\\.(${ARTIFACTS.join("|")})${GOLDEN_ENDING.source}`);
 

@@ -38,10 +38,8 @@ export function removeFiles(files: string[]): void {
 export function oldResults({ results }: Project, cases: Case[] | "any", shard?: Shard): string[] {
   const names = cases === "any" ? undefined : new Set(cases.map(({ name }) => name));
   const isOurs = (stem: string): boolean => !names || possibleOwners(stem).some((name) => names.has(name));
-  return filesIn(
-    results,
-    (name) => isReplacedBy(name, shard) || (ARTIFACT_ENDING.test(name) && isOurs(name.replace(ARTIFACT_ENDING, ""))),
-  );
+  const isOld = (name: string): boolean => ARTIFACT_ENDING.test(name) && isOurs(name.replace(ARTIFACT_ENDING, ""));
+  return filesIn(results, (name) => isReplacedBy(name, shard) || isOld(name));
 }
 
 /** Whether a model or shader has this name. It may be a case in runs that name it. */

@@ -1,9 +1,9 @@
 /** Writes the goldens that the update mode asks for, and the artifacts of what differs. @module */
 import { extname } from "node:path";
 import { messageOf, writeFile } from "../../base/mod.ts";
-import type { Artifact, Check, Verdict } from "../reports/report.ts";
+import type { Check, Verdict } from "../reports/report.ts";
 import type { CheckedOutput } from "./compare.ts";
-import { driverGolden, pathToWrite } from "./names.ts";
+import { type Artifact, driverGolden, pathToWrite } from "./names.ts";
 
 /** Which goldens to write: those that do not exist, those too that differ, or all. */
 export type UpdateMode = "missing" | "changed" | "all";

@@ -48,9 +48,9 @@ export interface Runner {
 
 export interface Kind {
   /** The extensions that folders are searched for. */
-  searched: readonly string[];
+  searched?: readonly string[];
   /** The extensions of files that are cases only when named, since other cases use such files too. */
-  named: readonly string[];
+  named?: readonly string[];
   /** Whether a worker opens Vulkan for it. If not, its runner is given no adapter. */
   needsDevice: boolean;
   hasGoldens: boolean;

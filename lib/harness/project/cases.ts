@@ -6,7 +6,7 @@ import type { Case } from "../kinds/kind.ts";
 import { extensionsOf, KINDS } from "../kinds/table.ts";
 import type { Project } from "./project.ts";
 
-const SEARCHED = Object.values(KINDS).flatMap(({ searched }) => searched);
+const SEARCHED = Object.values(KINDS).flatMap(({ searched = [] }) => searched);
 const EXTENSIONS = Object.values(KINDS).flatMap(extensionsOf);
 
 export const canBeCase = (file: string): boolean => hasExtension(file, ...EXTENSIONS);
@@ -37,15 +37,13 @@ function expand(path: string): string[] {
   return files.length > 0 ? files : noCaseIn(path);
 }
 
-type Named = Pick<Case, "file" | "name">;
-
-function matches({ file, name }: Named, filter: string): boolean {
+function matches({ file, name }: Pick<Case, "file" | "name">, filter: string): boolean {
   if (foldName(file).includes(foldName(filter))) return true;
   return /[*?[{]/.test(filter) && (matchesGlob(file, filter) || matchesGlob(name, filter));
 }
 
 /** Those whose path holds one of the `filters` or matches it as a glob. Throws if a filter matches none. */
-export function filterCases<Each extends Named>(cases: Each[], filters: string[]): Each[] {
+export function filterCases<Each extends Pick<Case, "file" | "name">>(cases: Each[], filters: string[]): Each[] {
   const unmatched = filters.find((filter) => !cases.some((each) => matches(each, filter)));
   if (unmatched) throw new InputError(`no case matches ${quote(unmatched)}`, { remedy: "see `vkgold test --list`" });
   return cases.filter((each) => filters.length === 0 || filters.some((filter) => matches(each, filter)));

@@ -1,3 +1,22 @@
+/** What made an output. */
+export interface DeviceRecord {
+  /** The device's name, such as "llvmpipe (LLVM 15.0.6, 256 bits)". */
+  name: string;
+  /** The driver's name, such as "llvmpipe". */
+  driver: string;
+  /** The driver's version, such as "22.3.6". */
+  driverVersion: string;
+}
+
+/** Just these keys of an adapter's description, since goldens and reports store them. */
+export function recordOf({ name, driver, driverVersion }: DeviceRecord): DeviceRecord {
+  return { name, driver, driverVersion };
+}
+
+export function describeDevice({ name, driver, driverVersion }: DeviceRecord): string {
+  return `${name} with ${driver} ${driverVersion}`;
+}
+
 /** `SwiftShader driver` becomes `swiftshader`. */
 export function driverKey(driver: string): string {
   const key = driver.toLowerCase().replace(/ driver$/, "").replace(/[^a-z0-9]+/g, "-");

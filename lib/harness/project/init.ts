@@ -1,14 +1,12 @@
 import { join } from "node:path";
 import { statOf, writeFile } from "../../base/mod.ts";
 import { CONFIG_FILE, loadProject } from "./project.ts";
+import scene from "./starter/scene.jsonc" with { type: "text" };
+import config from "./starter/vkgold.jsonc" with { type: "text" };
+import workflow from "./starter/workflow.yml" with { type: "text" };
 
 /** Writes the files of a new project into `folder`. Those that exist are kept as they are. */
 export async function initProject(folder: string): Promise<{ file: string; written: boolean }[]> {
-  const [config, scene, workflow] = (await Promise.all([
-    import("./starter/vkgold.jsonc", { with: { type: "text" } }),
-    import("./starter/scene.jsonc", { with: { type: "text" } }),
-    import("./starter/workflow.yml", { with: { type: "text" } }),
-  ])).map((module) => module.default);
   const offer = (file: string, text: string): { file: string; written: boolean } => {
     const written = !statOf(file);
     if (written) writeFile(file, text);

@@ -2,10 +2,9 @@
 import { dirname, join, matchesGlob } from "node:path";
 import { InputError, quote, statOf } from "../../base/mod.ts";
 import { filesBelow, pathFrom } from "../goldens/names.ts";
-import type { DeviceRecord } from "../reports/report.ts";
 import { canBeCase } from "./cases.ts";
 import type { Rule } from "./config.ts";
-import { compareVersions, driverKey } from "./drivers.ts";
+import { compareVersions, type DeviceRecord, driverKey } from "./drivers.ts";
 import type { Project } from "./project.ts";
 
 function coversDevice({ driver, versions: { from, before } = {} }: Rule, device?: DeviceRecord): boolean {

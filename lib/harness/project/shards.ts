@@ -41,9 +41,8 @@ export function takeShard(all: Case[], shard?: Shard, fingerprint = ""): { cases
 /** Throws if the shards among `reports` are not all of one run, as when one was left behind by an earlier run. */
 export function checkOneRun(reports: Report[]): void {
   if (new Set(reports.flatMap(({ shard }) => shard ? `${shard.count} ${shard.selection}` : [])).size <= 1) return;
-  throw new InputError("these shards are of different runs", {
-    remedy: "give every job the same commit, paths, filters, limits and number of shards",
-  });
+  const remedy = "give every job the same commit, paths, filters, limits and number of shards";
+  throw new InputError("these shards are of different runs", { remedy });
 }
 
 function checkComplete(shards: ShardRecord[]): void {
@@ -57,8 +56,9 @@ function checkComplete(shards: ShardRecord[]): void {
   for (let index = 1; index <= count && missing.length < 20; index++) {
     if (!indices.includes(index)) missing.push(`${index}/${count}`);
   }
+  const remedy = "check that every job ran and saved its results";
   throw new VkgoldError(`${plural(count - shards.length, "shard is", "shards are")} missing: ${missing.join(", ")}`, {
-    remedy: "check that every job ran and saved its results",
+    remedy,
   });
 }
 
@@ -67,9 +67,8 @@ export function mergeReports(reports: Report[]): Report {
   const shards = reports.flatMap(({ shard }) => shard ?? []);
   if (reports.length === 1 && shards.length === 0) return reports[0];
   if (shards.length < reports.length) {
-    throw new InputError("only shards can be merged, and one of these reports is of a whole run", {
-      remedy: "name that one alone",
-    });
+    const remedy = "name that one alone";
+    throw new InputError("only shards can be merged, and one of these reports is of a whole run", { remedy });
   }
   checkOneRun(reports);
   checkComplete(shards);

@@ -37,15 +37,12 @@ function findReports(path: string): string[] {
   const files = walkFiles(path);
   const shards = files.filter((file) => SHARD_REPORT.test(basename(file)));
   // A whole run removes the shards beside it, so a report that stands beside shards was merged from them.
-  const wholes = files.filter((file) =>
-    basename(file) === WHOLE_REPORT && !shards.map(dirname).includes(dirname(file))
-  );
+  const shardFolders = shards.map(dirname);
+  const wholes = files.filter((file) => basename(file) === WHOLE_REPORT && !shardFolders.includes(dirname(file)));
   if (wholes.length > 0 && wholes.length + shards.length > 1) {
     const [one, other] = [...wholes, ...shards].map(quote);
-    throw new InputError(`this folder holds several runs, such as ${one} and ${other}`, {
-      at: path,
-      remedy: "name the reports or folders of one",
-    });
+    const remedy = "name the reports or folders of one";
+    throw new InputError(`this folder holds several runs, such as ${one} and ${other}`, { at: path, remedy });
   }
   if (wholes.length + shards.length > 0) return [...wholes, ...shards];
   throw new InputError("there is no report in this folder", { at: path, remedy: "name a run's result folder" });

@@ -26,14 +26,8 @@ function testCase({ file, status, cause = "comparison", message = "", seconds, c
 /** The report as JUnit XML. */
 export function junitReport({ cases, seconds }: Report): string {
   const count = (wanted: Status): number => cases.filter(({ status }) => status === wanted).length;
-  const totals = attributes({
-    name: "vkgold",
-    tests: cases.length,
-    failures: count("failed"),
-    errors: count("error"),
-    skipped: count("skipped"),
-    time: seconds.toFixed(3),
-  });
+  const counts = { tests: cases.length, failures: count("failed"), errors: count("error"), skipped: count("skipped") };
+  const totals = attributes({ name: "vkgold", ...counts, time: seconds.toFixed(3) });
   const properties = devicesOf(cases).map((value) => `<property${attributes({ name: "device", value })}/>`);
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',

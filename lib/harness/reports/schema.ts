@@ -1,29 +1,44 @@
-/** What a saved report must look like. It may have been downloaded, so nothing in it is trusted. @module */
+/** The one report type, and its check: a saved report may have been downloaded, so nothing in it is trusted. @module */
 import * as v from "valibot";
+import type { ArrayComparison, ImageComparison } from "../../compare/mod.ts";
 import { JsonDocument, whole } from "../../json/mod.ts";
-import { ARTIFACT_ENDING, GOLDEN_ENDING } from "../goldens/names.ts";
-import { ARTIFACTS, CAUSES, type Check, CHECK_STATUSES, type Report, STATUSES } from "./report.ts";
+import { ARTIFACT_ENDING, ARTIFACTS, GOLDEN_ENDING } from "../goldens/names.ts";
+
+const FAILURE_CAUSES = ["comparison", "golden", "validation", "flaky", "unexpected-pass"] as const;
+const ERROR_CAUSES = ["input", "timeout", "crash", "environment"] as const;
+const SKIP_CAUSES = ["unsupported", "rule", "expected-failure", "bail"] as const;
 
 const text = v.optional(v.string());
 const artifact = v.pipe(v.string(), v.regex(ARTIFACT_ENDING, "does not name an artifact"));
+const isObject = (value: unknown): boolean => typeof value === "object" && value !== null;
 
+/** One output compared with its golden, or one failed expectation of a script. */
 const CheckSchema = v.object({
+  /** The output's name, which is empty for the main image. */
   name: v.string(),
-  status: v.picklist(CHECK_STATUSES),
+  status: v.picklist(["matched", "different", "missing", "unreadable", "written"]),
   message: text,
+  /** The line of a script's expectation. */
   line: v.optional(whole(0)),
+  /** The golden's path within the golden folder. */
   golden: v.optional(v.pipe(v.string(), v.regex(GOLDEN_ENDING, "must name a .png or .npy file"))),
-  comparison: v.optional(v.custom<Check["comparison"]>((value) => typeof value === "object" && value !== null)),
+  /** The figures behind the message, if the output differs from its golden. */
+  comparison: v.optional(v.custom<ImageComparison | ArrayComparison>(isObject)),
+  /** Files in the result folder. A saved report holds their paths from its own folder. */
   artifacts: v.optional(v.record(v.picklist(ARTIFACTS), artifact)),
+  /** SHA-256 of the actual file, by which `accept` knows that it is this run's. */
   digest: text,
 });
 
 const CaseSchema = v.object({
+  /** The case's path from the folder in which the run began. */
   file: v.string(),
+  /** What its golden and its artifacts are named after. */
   name: v.string(),
-  status: v.picklist(STATUSES),
-  cause: v.optional(v.picklist(CAUSES)),
+  status: v.picklist(["passed", "failed", "skipped", "error"]),
+  cause: v.optional(v.picklist([...FAILURE_CAUSES, ...ERROR_CAUSES, ...SKIP_CAUSES])),
   message: text,
+  /** Where the fault lies, if that is known better than the case's file. */
   at: v.optional(v.object({ file: v.string(), line: v.optional(whole(0)), column: v.optional(whole(0)) })),
   seconds: v.number(),
   device: v.optional(v.object({ name: v.string(), driver: v.string(), driverVersion: v.string() })),
@@ -31,17 +46,38 @@ const CaseSchema = v.object({
   checks: v.array(CheckSchema),
 });
 
+const ShardSchema = v.object({
+  /** The part `index` of `count`, from 1. */
+  index: whole(1),
+  count: whole(1),
+  /** The count of all cases, a dash, and a hash of them and their settings: shards of different runs are not merged. */
+  selection: v.string(),
+  /** Where each case of the report stands in that list. */
+  positions: v.array(whole(0)),
+});
+
 const ReportSchema = v.object({
   version: v.literal(1),
   cases: v.array(CaseSchema),
   seconds: v.number(),
+  /** Whether the validation layer was on. */
   validation: v.boolean(),
-  shard: v.optional(
-    v.object({ index: whole(1), count: whole(1), selection: v.string(), positions: v.array(whole(0)) }),
-  ),
+  shard: v.optional(ShardSchema),
+  /** After a full run, the goldens that no case uses. */
   obsolete: v.optional(v.array(v.string())),
+  /** Whether those were removed. */
   pruned: v.optional(v.boolean()),
 });
+
+export type Report = v.InferOutput<typeof ReportSchema>;
+export type Check = v.InferOutput<typeof CheckSchema>;
+export type CaseResult = v.InferOutput<typeof CaseSchema>;
+/** How a case ended. */
+export type Verdict = Pick<CaseResult, "status" | "cause" | "message" | "at">;
+export type Status = Verdict["status"];
+export type Cause = Verdict["cause"];
+export type ShardRecord = v.InferOutput<typeof ShardSchema>;
+export type Shard = Pick<ShardRecord, "index" | "count">;
 
 export async function parseReport(file: string): Promise<Report> {
   const document = await JsonDocument.read(file);

@@ -3,7 +3,7 @@ import { EnvironmentError, InputError } from "../../base/mod.ts";
 import type { CasePlan, Outcome } from "../kinds/kind.ts";
 import { KINDS } from "../kinds/table.ts";
 import type { Cause } from "../reports/report.ts";
-import { WorkerError, WorkerProcess } from "./process.ts";
+import { WorkerProcess } from "./process.ts";
 import type { DeviceChoice, Service } from "./protocol.ts";
 
 const START_SECONDS = 120;
@@ -12,7 +12,7 @@ const MIN_PRECOMPILE_SECONDS = 15;
 /** Each worker costs a start-up and a device's memory, which more cores rarely pay back. */
 const MAX_DEFAULT_JOBS = 8;
 /** After these, the device or the layer may be in a state that would reach the next case. */
-const UNSAFE_AFTER: (Cause | undefined)[] = ["crash", "timeout", "validation", "environment"];
+const UNSAFE_AFTER: Cause[] = ["crash", "timeout", "validation", "environment"];
 
 type Opened = ReturnType<Service["open"]>;
 
@@ -31,35 +31,30 @@ export class WorkerSlot {
     this.#worker?.kill();
     const worker = this.#worker = this.pool.takeWorker();
     this.#firstMemory = undefined;
-    try {
-      return this.#opened = await worker.request("open", { ...this.pool.deviceSettings, kinds }, START_SECONDS);
-    } catch (error) {
-      const diedByItself = !worker.killed;
-      worker.kill();
-      if (!(error instanceof WorkerError)) throw error;
-      const { cause, message } = error.verdict;
-      if (cause === "input") throw new InputError(message!);
-      if (cause === "crash" && retries > 0 && diedByItself) return this.open(kinds, retries - 1);
-      throw new EnvironmentError(cause === "environment" ? message! : `cannot open the device: ${message}`);
-    }
+    const { value, failure } = await worker.request("open", { ...this.pool.deviceSettings, kinds }, START_SECONDS);
+    if (!failure) return this.#opened = value!;
+    const diedByItself = !worker.killed;
+    worker.kill();
+    const { cause, message } = failure;
+    if (cause === "input") throw new InputError(message!);
+    if (cause === "crash" && retries > 0 && diedByItself) return this.open(kinds, retries - 1);
+    throw new EnvironmentError(cause === "environment" ? message! : `cannot open the device: ${message}`);
   }
 
   /** Only saves time: whatever goes wrong here happens again to the case that causes it, and to no other. */
   async precompile(plans: CasePlan[]): Promise<void> {
     const seconds = Math.max(plans[0].timeout, MIN_PRECOMPILE_SECONDS);
-    await this.#worker!.request("precompile", plans, seconds).catch(() => this.#worker!.kill());
+    const { failure } = await this.#worker!.request("precompile", plans, seconds);
+    if (failure) this.#worker!.kill();
   }
 
   async run(plan: CasePlan): Promise<Outcome> {
     await this.open([plan.kind]);
-    const worker = this.#worker!;
-    const outcome = await worker.request("run", plan, plan.timeout).catch((error): Outcome => {
-      if (!(error instanceof WorkerError)) throw error;
-      return { verdict: error.verdict };
-    });
-    this.#firstMemory ??= worker.memory;
-    const hasGrown = worker.memory > this.#firstMemory + this.pool.maxGrowth;
-    if (hasGrown || UNSAFE_AFTER.includes(outcome.verdict?.cause)) worker.kill();
+    const { value, failure, memory = 0 } = await this.#worker!.request("run", plan, plan.timeout);
+    const outcome = value ?? { verdict: failure };
+    this.#firstMemory ??= memory;
+    const hasGrown = memory > this.#firstMemory + this.pool.maxGrowth;
+    if (hasGrown || UNSAFE_AFTER.includes(outcome.verdict?.cause)) this.#worker!.kill();
     return outcome;
   }
 }

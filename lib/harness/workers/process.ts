@@ -1,17 +1,9 @@
 /** One worker process, as its parent sees it. @module */
 import { fileURLToPath } from "node:url";
 import { EnvironmentError, messageOf } from "../../base/mod.ts";
-import type { Verdict } from "../reports/report.ts";
 import { decodeMessage, encodeMessage, linesOf, MARK, type Reply, type Service } from "./protocol.ts";
 
 const LAST_LINES = 12;
-
-/** A request that gave no answer, and the verdict on the case that made it. */
-export class WorkerError extends Error {
-  constructor(readonly verdict: Verdict) {
-    super(verdict.message);
-  }
-}
 
 function spawn(preload: boolean): Deno.ChildProcess {
   const [config, program] = ["../../../deno.json", "./worker.ts"].map((path) =>
@@ -34,8 +26,6 @@ function spawn(preload: boolean): Deno.ChildProcess {
 }
 
 export class WorkerProcess {
-  /** Resident bytes after the last request. */
-  memory = 0;
   alive = true;
   /** Whether we ended it. */
   killed = false;
@@ -54,25 +44,22 @@ export class WorkerProcess {
     this.ended = this.#follow();
   }
 
-  /** Throws a {@link WorkerError} if the worker throws, dies, or is killed for taking more than `seconds`. */
+  /** The reply has a failure if the worker throws, dies, or is killed for taking more than `seconds`. */
   async request<Method extends keyof Service>(
     method: Method,
     argument: Parameters<Service[Method]>[0],
     seconds: number,
-  ): Promise<ReturnType<Service[Method]>> {
+  ): Promise<Reply<ReturnType<Service[Method]>>> {
     const pending = this.#pending = Promise.withResolvers<Reply>();
     this.#printed = [];
     const timer = setTimeout(() => {
       const message = `it did not finish in ${seconds} s; look for an endless loop, or raise --timeout`;
-      pending.reject(new WorkerError({ status: "error", cause: "timeout", message }));
+      pending.resolve({ failure: { status: "error", cause: "timeout", message } });
       this.kill();
     }, seconds * 1000);
     // A write fails only if the worker is gone, and its exit says more.
     this.#input.write(encodeMessage({ method, argument })).catch(() => {});
-    const { value, failure, memory } = await pending.promise.finally(() => clearTimeout(timer));
-    this.memory = memory;
-    if (failure) throw new WorkerError(failure);
-    return value as ReturnType<Service[Method]>;
+    return await pending.promise.finally(() => clearTimeout(timer)) as Reply<ReturnType<Service[Method]>>;
   }
 
   /** Safe at any moment, since a worker writes no golden and no result. */
@@ -105,6 +92,6 @@ export class WorkerProcess {
     await Promise.all([output, this.#input.abort().catch(() => {})]);
     const end = signal ? `was ended by ${signal}` : `exited with code ${code}`;
     const message = [`the process that ran it ${end}`, ...this.#printed].join("\n");
-    this.#pending?.reject(new WorkerError({ status: "error", cause: "crash", message }));
+    this.#pending?.resolve({ failure: { status: "error", cause: "crash", message } });
   }
 }

@@ -1,6 +1,7 @@
 /** What the harness and its workers say to each other, as lines on a worker's standard input and output. @module */
 import type { CasePlan, Outcome } from "../kinds/kind.ts";
-import type { DeviceRecord, Verdict } from "../reports/report.ts";
+import type { DeviceRecord } from "../project/drivers.ts";
+import type { Verdict } from "../reports/report.ts";
 
 /** Sets our lines apart from whatever a driver or layer prints. */
 export const MARK = "vkgold-message ";
@@ -23,20 +24,18 @@ export interface Request {
   argument: unknown;
 }
 
-export interface Reply {
-  value?: unknown;
-  /** What the request threw. */
+export interface Reply<Value = unknown> {
+  value?: Value;
+  /** Why there is no value. */
   failure?: Verdict;
   /** The worker's resident bytes. */
-  memory: number;
+  memory?: number;
 }
 
 export function encodeMessage(message: Request | Reply): Uint8Array {
-  const json = JSON.stringify(
-    message,
-    (_, value) => value instanceof Uint8Array ? { base64: value.toBase64() } : value,
-  );
-  return new TextEncoder().encode(`\n${MARK}${json}\n`);
+  const replace = (_: string, value: unknown): unknown =>
+    value instanceof Uint8Array ? { base64: value.toBase64() } : value;
+  return new TextEncoder().encode(`\n${MARK}${JSON.stringify(message, replace)}\n`);
 }
 
 export function decodeMessage<Message extends Request | Reply>(line: string): Message {

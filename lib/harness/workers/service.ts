@@ -4,7 +4,8 @@ import { Adapter, DeviceLostError, TimeoutError, ValidationError } from "../../g
 import type { Runner } from "../kinds/kind.ts";
 import { mergeRequirements, skipIfUnsupported } from "../kinds/requirements.ts";
 import { KINDS } from "../kinds/table.ts";
-import { recordOf, type Verdict } from "../reports/report.ts";
+import { recordOf } from "../project/drivers.ts";
+import type { Verdict } from "../reports/report.ts";
 import type { Reply, Request, Service } from "./protocol.ts";
 
 let adapter: Adapter | undefined;
