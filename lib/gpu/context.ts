@@ -19,7 +19,7 @@ export function chooseFamilies(flags: vk.QueueFlags[]): Record<QueueKind, number
   return { graphics, compute, transfer: find(Transfer, Graphics | Compute) ?? compute };
 }
 
-/** The state of a device that its resources share, and that users do not see. @internal */
+/** @internal The state of a device that its resources share, and that users do not see. */
 export class Context {
   readonly raw: vk.Device;
   readonly allocator: Allocator;

@@ -6,7 +6,7 @@ import { Recording } from "./recording.ts";
 /** Uploads gather in one command buffer until something is submitted, or until they hold this much. */
 const UPLOAD_BATCH = { bytes: 64 * 2 ** 20, resources: 1024 };
 
-/** The queues of a device. It batches uploads, and orders submissions that share a resource. @internal */
+/** @internal The queues of a device. It batches uploads, and orders submissions that share a resource. */
 export class Scheduler {
   readonly queues: Record<QueueKind, Queue>;
   readonly #distinctQueues: Queue[];

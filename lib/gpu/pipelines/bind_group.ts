@@ -8,7 +8,7 @@ import { type PipelineLayout, placeOf, type SetLayout, type Slot } from "./layou
 /** Resources by the shader's name for a variable or block, or by "set.binding". An array of descriptors takes a list. */
 export type Bindings = Record<string, Bindable | readonly Bindable[]>;
 
-/** A descriptor set that is ready to bind, or else to push. @internal */
+/** @internal A descriptor set that is ready to bind, or else to push. */
 export interface BoundSet extends Descriptors {
   raw?: vk.DescriptorSet;
 }
@@ -45,7 +45,7 @@ export class BindGroup extends Resource {
     for (const resource of this.#held) resource.hold();
   }
 
-  /** The descriptors for one set of a pipeline, or undefined if this group has nothing for that set. @internal */
+  /** @internal The descriptors for one set of a pipeline, or undefined if this group has nothing for that set. */
   resolve(set: SetLayout, layout: PipelineLayout): BoundSet | undefined {
     const known = this.#sets.get(set);
     if (known || !set.slots.some((slot) => this.#elements.has(placeOf(slot)))) return known;

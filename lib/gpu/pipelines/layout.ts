@@ -56,7 +56,7 @@ export const placeOf = ({ set, binding }: { set: number; binding: number }): str
 export const isDynamic = (type: vk.DescriptorType): boolean =>
   type === Type.UniformBufferDynamic || type === Type.StorageBufferDynamic;
 
-/** The layout of one descriptor set, and a free list of such sets. @internal */
+/** @internal The layout of one descriptor set, and a free list of such sets. */
 export class SetLayout {
   readonly raw: vk.DescriptorSetLayout;
   readonly #spare: vk.DescriptorSet[] = [];

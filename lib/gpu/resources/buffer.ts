@@ -43,7 +43,7 @@ export class Buffer extends Resource {
   readonly #memory: Allocation;
   readonly #texelViews = new Map<string, vk.BufferView>();
 
-  /** A staging buffer is host-visible, and not zeroed. @internal */
+  /** @internal A staging buffer is host-visible, and not zeroed. */
   constructor(scheduler: Scheduler, options: BufferOptions, use: "buffer" | "staging" = "buffer") {
     super(scheduler.context, "buffer", options.name);
     this.#scheduler = scheduler;

@@ -23,16 +23,16 @@ export abstract class Resource implements Disposable {
     this.label = name ? `${kind} ${quote(name)}` : `an unnamed ${kind}`;
   }
 
-  /** Frees the native objects. @internal */
+  /** @internal Frees the native objects. */
   protected abstract destroy(): void;
 
-  /** Throws unless the resource can be used on the device of `context`. @internal */
+  /** @internal Throws unless the resource can be used on the device of `context`. */
   assertUsable(context: Context = this.context): void {
     if (this.#disposed) throw new InputError(`${this.label} was disposed of, and cannot be used`);
     if (context !== this.context) throw new InputError(`${this.label} belongs to another device`);
   }
 
-  /** Keeps the native objects until a matching {@link Resource.release}. @internal */
+  /** @internal Keeps the native objects until a matching {@link Resource.release}. */
   hold(): this {
     this.#references++;
     return this;

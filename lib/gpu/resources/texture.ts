@@ -31,7 +31,7 @@ export interface TextureOptions extends Named {
   data?: ArrayBufferView;
   /** Saves zeroing what `data` does not cover, for a texture that is written before it is read. */
   uninitialized?: boolean;
-  /** Takes the format and samples although the device does not list them, at the risk of a crash. @internal */
+  /** @internal Takes the format and samples although the device does not list them, at the risk of a crash. */
   unchecked?: boolean;
 }
 
@@ -76,9 +76,9 @@ export class Texture extends Resource {
   readonly samples: number;
   /** What it can be used for. */
   readonly usage: vk.ImageUsage;
-  /** The aspects of its format. @internal */
+  /** @internal The aspects of its format. */
   readonly aspects: vk.ImageAspect;
-  /** Its layout between command lists. Shaders see it in this one too. @internal */
+  /** @internal Its layout between command lists. Shaders see it in this one too. */
   readonly restingLayout: vk.ImageLayout;
   /** @internal */
   readonly whole: TextureView;
