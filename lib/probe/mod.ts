@@ -4,6 +4,7 @@ export { probe } from "./collect.ts";
 export { compareDevices, type Comparison } from "./compare.ts";
 export { profileText } from "./profile.ts";
 export * from "./report.ts";
-export { checkExtension, findUnmet, jsonReference, type Unmet } from "./requirements.ts";
+export { findUnmet, jsonReference } from "./requirements.ts";
 export { search } from "./search.ts";
 export { savedSubject, subjectOf } from "./subject.ts";
+export { checkExtension, type Unmet } from "./unmet.ts";

@@ -5,7 +5,7 @@ import { quote, suggest } from "../base/mod.ts";
 import { JsonDocument } from "../json/mod.ts";
 import { cNameOf, membersOf } from "./plain.ts";
 import { isLongInteger, isStruct, type Plain, showValue, type Struct, type Structs, type Subject } from "./report.ts";
-import { checkExtension, checkVersion, type Unmet } from "./requirements.ts";
+import { checkExtension, checkVersion, type Unmet } from "./unmet.ts";
 import { ExtensionsSchema, StructsSchema } from "./schema.ts";
 
 const CapabilitiesSchema = v.looseObject({

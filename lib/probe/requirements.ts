@@ -3,36 +3,9 @@ import * as vk from "../../ffi/vulkan/mod.ts";
 import { closest, InputError, quote, suggest } from "../base/mod.ts";
 import { membersOf } from "./plain.ts";
 import { isLongInteger, leaves, type Plain, showValue, type Subject } from "./report.ts";
+import { checkExtension, checkVersion, type Unmet, VERSION } from "./unmet.ts";
 
-/** A requirement that does not hold. */
-export interface Unmet {
-  requirement: string;
-  /** What is there instead, as a clause. */
-  found: string;
-}
-
-const VERSION = /^(?:VK_VERSION_)?(\d+)[._](\d+)(?:\.(\d+))?$/;
 const COMPARISON = /^([\w.]+)(?:\[(\d+)\])?\s*(>=|<=|==?|>|<)\s*(.+)$/;
-
-export function checkVersion({ device }: Subject, wanted: string): Unmet[] {
-  const [have, need] = [device.apiVersion, wanted].map((text) => {
-    const [major, minor, patch] = VERSION.exec(text)!.slice(1).map((part = "0") => Number(part));
-    return major * 1e12 + minor * 1e6 + patch;
-  });
-  return have >= need ? [] : [{ requirement: `Vulkan ${wanted}`, found: `the device has ${device.apiVersion}` }];
-}
-
-export function checkExtension({ instance, device }: Subject, name: string, revision: number = 0): Unmet[] {
-  const present = new Map(Object.entries({ ...instance.extensions, ...device.extensions }));
-  const have = present.get(name);
-  if (have !== undefined) {
-    return have >= revision ? [] : [{ requirement: `${name} revision ${revision}`, found: `it has revision ${have}` }];
-  }
-  const info = vk.extensionInfo(name);
-  if (info) return [{ requirement: name, found: `the ${info.type} lacks it` }];
-  const near = closest(name, [...present.keys(), ...vk.extensionNames()]);
-  return [{ requirement: name, found: `no such extension is known${near ? `; did you mean ${quote(near)}?` : ""}` }];
-}
 
 function checkFeature({ device: { features = {} } }: Subject, name: string): Unmet[] {
   const places = vk.findFeature(name);

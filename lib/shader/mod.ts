@@ -1,6 +1,7 @@
 /** Compiles shaders to validated SPIR-V, through a cache, and reflects their interfaces. @module */
 export * from "./pack/blocks.ts";
-export { type CompileOptions, compileShader, compileSource, type SourceOptions } from "./compile/compile.ts";
+export type { CompileOptions } from "./compile/front_end.ts";
+export { compileShader, compileSource, type SourceOptions } from "./compile/compile.ts";
 export * from "./languages/table.ts";
 export { type PackOptions, packValue, type ShaderValue } from "./pack/pack.ts";
 export { shaderFromSpirv, type SpirvOptions } from "./reflect/reflect.ts";

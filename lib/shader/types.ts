@@ -9,6 +9,9 @@ export type ShaderStage =
   | "task"
   | "mesh";
 
+/** What a shader is written in. */
+export type ShaderLanguage = "glsl" | "hlsl" | "spirv-assembly" | "spirv";
+
 /** One entry point of a SPIR-V module. Plain data, which no device is needed to make. */
 export interface Shader {
   /** Its name in messages, usually its file. */

@@ -1,22 +1,14 @@
 import { InputError, LIMITS, quote, readBytes, suggest } from "../../base/mod.ts";
-import { languageOf, LANGUAGES, SHADER_LANGUAGES, type ShaderLanguage } from "../languages/table.ts";
+import { languageOf, LANGUAGES, SHADER_LANGUAGES } from "../languages/table.ts";
 import { shaderFromSpirv } from "../reflect/reflect.ts";
 import { isSpirv } from "../spirv/module.ts";
 import { SHADER_STAGES, TARGET_ENVS } from "../targets.ts";
 import type { Shader } from "../types.ts";
 import type { Recipe } from "./build.ts";
 import { compileError, describeDiagnostic, isError, type Origin } from "./diagnostics.ts";
-import type { FrontEndOptions } from "./front_end.ts";
+import type { CompileOptions } from "./front_end.ts";
 import { buildCached } from "./queue.ts";
 import { checkArgument, findTool } from "./tools.ts";
-
-/** How to compile a shader. */
-export interface CompileOptions extends FrontEndOptions {
-  /** By default from the file's extension or SPIR-V's magic number, else GLSL. */
-  language?: ShaderLanguage;
-  /** Flags for spirv-opt, such as `["-O"]`. */
-  optimize?: string[];
-}
 
 /** How to compile a shader that is not a file of its own. */
 export interface SourceOptions extends CompileOptions {

@@ -1,12 +1,14 @@
-/** What a file in `languages/` provides. @module */
+/** The options of a compile, and what a file in `languages/` makes of them. @module */
 import type { TargetEnv } from "../targets.ts";
-import type { ShaderStage } from "../types.ts";
+import type { ShaderLanguage, ShaderStage } from "../types.ts";
 import type { Diagnostic, Origin } from "./diagnostics.ts";
 
-/** How to compile a shader, whatever its language. */
-export interface FrontEndOptions {
+/** How to compile a shader. */
+export interface CompileOptions {
   /** By default from `#pragma shader_stage(...)`, else from the name (`a.frag`, `a.frag.hlsl`), or from the module. */
   stage?: ShaderStage;
+  /** By default from the file's extension or SPIR-V's magic number, else GLSL. */
+  language?: ShaderLanguage;
   /** The entry point in HLSL or SPIR-V. By default `main`, or a module's only one. */
   entryPoint?: string;
   /** Macros. `true` and `false` become 1 and 0. */
@@ -19,6 +21,8 @@ export interface FrontEndOptions {
   checkFile?(file: string): void;
   /** By default `vulkan1.2`, whose code needs no feature of Vulkan 1.3 turned on; for HLSL, `vulkan1.1`. */
   targetEnv?: TargetEnv;
+  /** Flags for spirv-opt, such as `["-O"]`. */
+  optimize?: string[];
 }
 
 /** A shader that has been read, and is translated to SPIR-V if the cache lacks it. */
@@ -38,5 +42,5 @@ export interface Translation {
 export type FrontEnd = (
   source: Uint8Array,
   origin: Origin,
-  options: FrontEndOptions & { targetEnv: TargetEnv },
+  options: CompileOptions & { targetEnv: TargetEnv },
 ) => Translation | Promise<Translation>;

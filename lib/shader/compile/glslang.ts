@@ -1,7 +1,7 @@
 /** Compiles GLSL and HLSL. glslc takes far longer to start than to compile, so one call serves many shaders. @module */
 import { join } from "node:path";
 import { type Diagnostic, error, isError } from "./diagnostics.ts";
-import type { FrontEnd, FrontEndOptions } from "./front_end.ts";
+import type { CompileOptions, FrontEnd } from "./front_end.ts";
 import { gatherSources, normalizeText, numberedName } from "./includes.ts";
 import { STAGE_NAMES, STAGE_PRAGMA, stageOf, type TargetEnv, VERSIONS } from "../targets.ts";
 import { checkArgument, findTool, runTool, type Tool } from "./tools.ts";
@@ -134,7 +134,7 @@ async function submit(entry: Entry, folder: string): Promise<Diagnostic[]> {
   return (await results)[count - 1];
 }
 
-function definesOf({ defines = {} }: FrontEndOptions): string[] {
+function definesOf({ defines = {} }: CompileOptions): string[] {
   return Object.entries(defines).map(([name, value]) => {
     const text = String(typeof value === "boolean" ? Number(value) : value);
     checkArgument("a name for a macro", name, /^[a-z_]\w*$/i);

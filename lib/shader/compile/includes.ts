@@ -6,7 +6,7 @@
 import { posix, resolve } from "node:path";
 import { decodeText, InputError, LIMITS, readText, resolveReference, statOf } from "../../base/mod.ts";
 import type { Origin } from "./diagnostics.ts";
-import type { FrontEndOptions } from "./front_end.ts";
+import type { CompileOptions } from "./front_end.ts";
 
 const INCLUDE = /^[ \t]*#[ \t]*include[ \t]*(?:"([^"]+)"|<([^>]+)>)/;
 const PRAGMA_ONCE = /^[ \t]*#[ \t]*pragma[ \t]+once\b/m;
@@ -39,13 +39,13 @@ const virtualPath = (path: string): string => posix.normalize(path.replaceAll("\
 class Gatherer {
   readonly sources: Sources = { texts: [], origins: [], files: [] };
   readonly #folders: string[];
-  readonly #checkFile: FrontEndOptions["checkFile"];
+  readonly #checkFile: CompileOptions["checkFile"];
   readonly #virtualFiles: Map<string, string>;
   /** For each source, the file to include in its place. */
   readonly #indices = new Map<string, number>();
   readonly #open = new Set<string>();
 
-  constructor({ includeFolders = [], virtualFiles = {}, checkFile }: FrontEndOptions) {
+  constructor({ includeFolders = [], virtualFiles = {}, checkFile }: CompileOptions) {
     this.#checkFile = checkFile;
     this.#folders = includeFolders;
     this.#virtualFiles = new Map(Object.entries(virtualFiles).map(([path, text]) => [virtualPath(path), text]));
@@ -129,7 +129,7 @@ function includeInCycle(index: number, site: number, reference: string): string 
 `;
 }
 
-export async function gatherSources(text: string, origin: Origin, options: FrontEndOptions): Promise<Sources> {
+export async function gatherSources(text: string, origin: Origin, options: CompileOptions): Promise<Sources> {
   const gatherer = new Gatherer(options);
   await gatherer.gather({ ...origin, path: origin.file, identity: resolve(origin.file), read: () => text });
   return gatherer.sources;

@@ -2,9 +2,7 @@
 import { hasExtension } from "../../base/mod.ts";
 import type { FrontEnd } from "../compile/front_end.ts";
 import { STAGE_NAMES, type TargetEnv } from "../targets.ts";
-
-/** What a shader is written in. */
-export type ShaderLanguage = keyof typeof LANGUAGES;
+import type { ShaderLanguage } from "../types.ts";
 
 interface Language {
   title: string;
@@ -14,16 +12,12 @@ interface Language {
   load(): Promise<{ default: FrontEnd }>;
 }
 
-export const LANGUAGES = {
-  glsl: { title: "GLSL", extensions: [".glsl"], load: () => import("./glsl.ts") } as Language,
+export const LANGUAGES: Record<ShaderLanguage, Language> = {
+  glsl: { title: "GLSL", extensions: [".glsl"], load: () => import("./glsl.ts") },
   // From HLSL, glslang makes storage buffers of a kind that SPIR-V 1.4 dropped.
-  hlsl: { title: "HLSL", extensions: [".hlsl"], targetEnv: "vulkan1.1", load: () => import("./hlsl.ts") } as Language,
-  "spirv-assembly": {
-    title: "SPIR-V assembly",
-    extensions: [".spvasm"],
-    load: () => import("./spvasm.ts"),
-  } as Language,
-  spirv: { title: "SPIR-V", extensions: [".spv"], load: () => import("./spirv.ts") } as Language,
+  hlsl: { title: "HLSL", extensions: [".hlsl"], targetEnv: "vulkan1.1", load: () => import("./hlsl.ts") },
+  "spirv-assembly": { title: "SPIR-V assembly", extensions: [".spvasm"], load: () => import("./spvasm.ts") },
+  spirv: { title: "SPIR-V", extensions: [".spv"], load: () => import("./spirv.ts") },
 };
 
 /** Every language. */
