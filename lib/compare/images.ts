@@ -1,10 +1,13 @@
 import { checkImage, formatSize, type Image, sameSize, type Size } from "../image/mod.ts";
+import type { FlipError } from "./flip/map.ts";
 import { checkLimits, eitherFlag } from "./limit.ts";
-import { IMAGE_LIMITS, type ImageLimits, imageMetrics, type Measurements } from "./metrics/table.ts";
+import type { ImageLimits } from "./metrics/metric.ts";
+import type { PixelDifferences } from "./metrics/pixels.ts";
+import { IMAGE_LIMITS, imageMetrics } from "./metrics/table.ts";
 import { pairOf } from "./pair.ts";
 
 /** The verdict on two images, as plain data that survives JSON. Nothing is measured if their sizes differ. */
-export interface ImageComparison extends Measurements {
+export interface ImageComparison {
   /** Whether the sizes agree and every limit holds. */
   passed: boolean;
   /** The limits that were given. */
@@ -13,10 +16,14 @@ export interface ImageComparison extends Measurements {
   expectedSize: Size;
   /** The size of the actual image. */
   actualSize: Size;
+  /** The count of differing pixels, and the worst of them. */
+  pixels?: PixelDifferences;
+  /** Present if `maxFlip` was given. */
+  flip?: FlipError;
 }
 
 /** For each metric that fails, the limits that would pass it. */
-function needsOf(measured: Measurements, limits: ImageLimits): ImageLimits[] {
+function needsOf(measured: Partial<ImageComparison>, limits: ImageLimits): ImageLimits[] {
   return imageMetrics.flatMap(([key, metric]) => (measured[key] && metric.needs(measured[key], limits)) ?? []);
 }
 
@@ -42,7 +49,7 @@ export function compareImages(expected: Image, actual: Image, limits: ImageLimit
 
   const pair = pairOf(expected, actual, limits.ignore);
   const results = imageMetrics.map(([key, metric]) => [key, metric.measure(pair, limits)]);
-  const measured: Measurements = Object.fromEntries(results.filter(([, result]) => result));
+  const measured: Partial<ImageComparison> = Object.fromEntries(results.filter(([, result]) => result));
   return { passed: needsOf(measured, limits).length === 0, ...given, ...measured };
 }
 

@@ -5,6 +5,7 @@ export type { FlipError } from "./flip/map.ts";
 export * from "./images.ts";
 export { type Limit, type Rectangle, roundUp } from "./limit.ts";
 export type { ArrayLimits } from "./metrics/elements.ts";
+export type { ImageLimits } from "./metrics/metric.ts";
 export type { PixelDifferences, WorstPixel } from "./metrics/pixels.ts";
-export { ALL_LIMITS, type ImageLimits, type Limits, mergeLimits } from "./metrics/table.ts";
+export { ALL_LIMITS, type Limits, mergeLimits } from "./metrics/table.ts";
 export * from "./views.ts";

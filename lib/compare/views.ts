@@ -3,7 +3,8 @@ import { InputError } from "../base/mod.ts";
 import { checkImage, formatSize, type Image, sameSize, type Size, toEightBit } from "../image/mod.ts";
 import { flipMap } from "./flip/map.ts";
 import { checkLimits } from "./limit.ts";
-import { IMAGE_LIMITS, type ImageLimits } from "./metrics/table.ts";
+import type { ImageLimits } from "./metrics/metric.ts";
+import { IMAGE_LIMITS } from "./metrics/table.ts";
 import { forEachChange, pairOf } from "./pair.ts";
 
 type Colour = readonly [red: number, green: number, blue: number];

@@ -3,13 +3,7 @@ import { type FlipError, flipMap } from "../flip/map.ts";
 import { numberUpTo, roundUp } from "../limit.ts";
 import type { ImageMetric } from "./metric.ts";
 
-/** How much of a difference may be seen. */
-export interface FlipLimits {
-  /** The largest mean FLIP error, from 0 to 1. Given without `maxDelta` and `maxPixels`, it replaces them. */
-  maxFlip?: number;
-}
-
-export const flip: ImageMetric<FlipLimits, FlipError> = {
+export const flip: ImageMetric<"maxFlip", FlipError> = {
   limits: {
     maxFlip: {
       type: numberUpTo(1),

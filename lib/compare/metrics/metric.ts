@@ -1,13 +1,25 @@
-import type { Limit } from "../limit.ts";
+import type { Limit, Rectangle } from "../limit.ts";
 import type { Pair } from "../pair.ts";
 
+/** How far two images may differ. With no limit given, they must be identical. */
+export interface ImageLimits {
+  /** A pixel differs if a channel is off by more than this many levels of 255. The default is 0. */
+  maxDelta?: number;
+  /** How many pixels may differ: a count, or a share of those compared such as `"0.5%"`. The default is 0. */
+  maxPixels?: number | string;
+  /** The largest mean FLIP error, from 0 to 1. Given without the two limits above, it replaces them. */
+  maxFlip?: number;
+  /** Areas that are not compared. */
+  ignore?: readonly Rectangle[];
+}
+
 /** One way to measure how two images differ. Images pass if they do by every metric that was measured. */
-export interface ImageMetric<Limits, Result> {
-  limits: Record<keyof Limits, Limit>;
+export interface ImageMetric<Name extends keyof ImageLimits, Result> {
+  limits: Record<Name, Limit>;
   /** Plain data for reports, or undefined if the limits do not ask for this metric. */
-  measure(pair: Pair, limits: Limits): Result | undefined;
+  measure(pair: Pair, limits: ImageLimits): Result | undefined;
   /** Undefined if the result is within the limits. Otherwise the least limits, any one of which would pass it. */
-  needs(result: Result, limits: Limits): Limits | undefined;
+  needs(result: Result, limits: ImageLimits): ImageLimits | undefined;
   /** The result in a sentence or two. */
-  describe(result: Result, limits: Limits): string;
+  describe(result: Result, limits: ImageLimits): string;
 }

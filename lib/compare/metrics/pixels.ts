@@ -3,17 +3,7 @@ import { plural } from "../../base/mod.ts";
 import { formatSize, type Image } from "../../image/mod.ts";
 import { COUNT_OR_SHARE, numberUpTo, type Rectangle, RECTANGLES, roundUp } from "../limit.ts";
 import { Bounds, forEachChange, type Pair } from "../pair.ts";
-import type { ImageMetric } from "./metric.ts";
-
-/** Which pixels differ, and how many may. */
-export interface PixelLimits {
-  /** A pixel differs if a channel is off by more than this many levels of 255. The default is 0. */
-  maxDelta?: number;
-  /** How many pixels may differ: a count, or a share of those compared such as `"0.5%"`. The default is 0. */
-  maxPixels?: number | string;
-  /** Areas that are not compared. */
-  ignore?: readonly Rectangle[];
-}
+import type { ImageLimits, ImageMetric } from "./metric.ts";
 
 /** The first of the pixels that are furthest off. */
 export interface WorstPixel {
@@ -46,16 +36,16 @@ export interface PixelDifferences {
 const levels = (delta: number): string => `${roundUp(delta)} ${delta === 1 ? "level" : "levels"}`;
 
 /** Whether FLIP is the only limit, which then replaces the count. */
-export function isFlipAlone({ maxDelta, maxPixels, maxFlip }: PixelLimits & { maxFlip?: number }): boolean {
+export function isFlipAlone({ maxDelta, maxPixels, maxFlip }: ImageLimits): boolean {
   return maxFlip !== undefined && maxDelta === undefined && maxPixels === undefined;
 }
 
-function allowedCount({ maxPixels = 0 }: PixelLimits, compared: number): number {
+function allowedCount({ maxPixels = 0 }: ImageLimits, compared: number): number {
   // The nudge keeps 0.57% of 10,000 from rounding down to 56.
   return typeof maxPixels === "string" ? Math.floor(parseFloat(maxPixels) * compared / 100 + 1e-7) : maxPixels;
 }
 
-function measure(pair: Pair, limits: PixelLimits): PixelDifferences {
+function measure(pair: Pair, limits: ImageLimits): PixelDifferences {
   const { maxDelta = 0 } = limits;
   const bounds = new Bounds();
   let different = 0;
@@ -92,7 +82,7 @@ function describeWorst({ x, y, delta, expected, actual }: WorstPixel): string {
   return `The worst, at (${x}, ${y}), is off by ${levels(delta)}: ${values}.`;
 }
 
-export const pixels: ImageMetric<PixelLimits, PixelDifferences> = {
+export const pixels: ImageMetric<"maxDelta" | "maxPixels" | "ignore", PixelDifferences> = {
   limits: {
     maxDelta: { type: numberUpTo(255), placeholder: "LEVELS", help: "Let each channel be off by this many of 255" },
     maxPixels: { type: COUNT_OR_SHARE, placeholder: "N|N%", help: "Let this count or share of pixels be off by more" },

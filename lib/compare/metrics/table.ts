@@ -1,26 +1,20 @@
-/** Every metric. Flags, schemas, checks, verdicts and their types follow from here. @module */
+/** Every metric. Flags, schemas, checks and verdicts follow from here. @module */
 import type { Limit } from "../limit.ts";
 import { type ArrayLimits, ELEMENT_METRICS } from "./elements.ts";
 import { flip } from "./flip.ts";
-import type { ImageMetric } from "./metric.ts";
+import type { ImageLimits, ImageMetric } from "./metric.ts";
 import { isFlipAlone, pixels } from "./pixels.ts";
 
 /** By the key of their results in a comparison, and in the order of its description. */
 const IMAGE_METRICS = { pixels, flip };
 
-type Metrics = typeof IMAGE_METRICS;
-
-/** How far two images may differ: the limits of all metrics together. With none given, they must be identical. */
-export type ImageLimits = Metrics[keyof Metrics]["measure"] extends (pair: never, limits: infer All) => unknown ? All
-  : never;
-
-/** What each metric found. */
-export type Measurements = { [Key in keyof Metrics]?: ReturnType<Metrics[Key]["measure"]> };
-
 /** How far an image or an array may be from the expected one. */
 export interface Limits extends ImageLimits, ArrayLimits {}
 
-export const imageMetrics = Object.entries(IMAGE_METRICS) as [keyof Metrics, ImageMetric<ImageLimits, unknown>][];
+export const imageMetrics = Object.entries(IMAGE_METRICS) as [
+  keyof typeof IMAGE_METRICS,
+  ImageMetric<never, unknown>,
+][];
 
 export const IMAGE_LIMITS: Record<keyof ImageLimits, Limit> = Object.assign(
   {},

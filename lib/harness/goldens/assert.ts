@@ -1,7 +1,7 @@
 import { dirname, extname } from "node:path";
 import type { NumericArray, TypedArray } from "../../array/mod.ts";
 import { InputError, isInside, quote, suggest, VkgoldError } from "../../base/mod.ts";
-import type { Limits } from "../../compare/mod.ts";
+import type { ArrayLimits, ImageLimits } from "../../compare/mod.ts";
 import type { Image } from "../../image/mod.ts";
 import { loadProject } from "../project/project.ts";
 import { type DeviceRecord, recordOf } from "../project/drivers.ts";
@@ -10,7 +10,7 @@ import { nameWithin, pathFrom } from "./names.ts";
 import { saveOutputs, UPDATE_MODES, type UpdateMode, verdictOf } from "./update.ts";
 
 /** How {@link assertGolden} compares. Its limits override those of vkgold.json, which override 2 levels and no pixel. */
-export interface GoldenOptions extends Limits {
+export interface GoldenOptions extends ImageLimits, ArrayLimits {
   /** Which goldens to write instead of failing. By default the variable `VKGOLD_UPDATE`, and none if that is unset. */
   update?: UpdateMode;
   /** What made the output, such as an adapter's `info`. It is recorded, and its driver's golden preferred. */

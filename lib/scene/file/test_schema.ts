@@ -1,10 +1,10 @@
 /** What a case asks of `vkgold test`. Scene files and vkgold.json spell it alike. @module */
 import * as v from "valibot";
-import { ALL_LIMITS, type Limits } from "../../compare/mod.ts";
+import { ALL_LIMITS, type ArrayLimits, type ImageLimits } from "../../compare/mod.ts";
 import { optional, type Schema } from "./fields.ts";
 
 /** How far an output may be from its golden. */
-export interface TestLimits extends Limits {}
+export interface TestLimits extends ImageLimits, ArrayLimits {}
 
 /** What a device must have, or else the case is skipped. */
 export interface TestRequirements {
