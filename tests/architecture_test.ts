@@ -32,10 +32,14 @@ const sources = ["api", "cli", "lib", "ffi"].flatMap((folder) => walkFiles(join(
     code: Deno.readTextFileSync(file).replace(/^\s*\/\*\*[^]*?\*\/|^\s*\/\/.*/gm, ""),
   }));
 
-const crossings = sources.flatMap(({ file, code }) =>
-  [...code.matchAll(/(?:from |import |import\()"(\.[^"]+\.ts)"/g)]
-    .map(([, specifier]) => [file, join(dirname(file), specifier)])
-    .filter(([from, to]) => folderOf(from) !== folderOf(to))
+/** What each file imports: values, types and `import()` alike. */
+const imports = new Map(sources.map(({ file, code }) => [
+  file,
+  [...code.matchAll(/(?:from |import |import\()"(\.[^"]+\.ts)"/g)].map(([, path]) => join(dirname(file), path)),
+]));
+
+const crossings = [...imports].flatMap(([from, targets]) =>
+  targets.filter((to) => folderOf(from) !== folderOf(to)).map((to) => [from, to])
 );
 
 const offenders = (pattern, allowed = () => false) =>
@@ -56,6 +60,20 @@ Deno.test("a folder is entered through its mod.ts", () => {
   const light = ["lib/base/errors.ts", "lib/amber/extensions.ts", "lib/scene/formats.ts"];
   const entries = (to) => [`${folderOf(to)}/mod.ts`, ...light];
   assert.deepEqual(crossings.filter(([, to]) => !entries(to).includes(to)), []);
+});
+
+Deno.test("no files import one another in a cycle", () => {
+  const reachedFrom = (file) => {
+    const reached = new Set(imports.get(file));
+    for (const each of reached) imports.get(each)?.forEach((next) => reached.add(next));
+    return reached;
+  };
+  // The types of Vulkan's structs and handles refer to one another in the registry itself.
+  const written = [...imports.keys()].filter((file) => !file.startsWith("ffi/vulkan/generated/"));
+  // A texture uploads by a copy, and a copy takes the type of a texture.
+  const recursive = ["lib/gpu/commands/transfer.ts", "lib/gpu/resources/texture.ts"];
+  assert.ok(reachedFrom("api/mod.ts").size > 50);
+  assert.deepEqual(written.filter((file) => reachedFrom(file).has(file)), recursive);
 });
 
 Deno.test("only ffi/ touches native code", () => {

@@ -1,8 +1,9 @@
-import { bytesOf, type NumericArray, numericArray, readArray, writeArray } from "../../array/mod.ts";
-import { hasExtension, InputError, LIMITS, plural, quote, readBytes, writeFile } from "../../base/mod.ts";
+import { ARRAY_EXTENSIONS, bytesOf, type NumericArray, numericArray, readArray, writeArray } from "../../array/mod.ts";
+import { alternatives, hasExtension, InputError, LIMITS, plural, quote, readBytes, writeFile } from "../../base/mod.ts";
+import { isImageFile, writePng } from "../../image/mod.ts";
 import { typeName } from "../../shader/mod.ts";
 import type { Elements, Numbers } from "./elements.ts";
-import { fromImage, isImageFile, type PixelType, readPixels, toImage } from "./images.ts";
+import { fromImage, type PixelType, readPixels, toImage } from "./images.ts";
 
 const isRaw = (file: string): boolean => hasExtension(file, ".bin", ".raw");
 
@@ -77,9 +78,9 @@ export class Field {
    */
   saver(file: string, sizes: number[][]): () => void | Promise<void> {
     if (isRaw(file)) return () => writeFile(file, this.bytes!);
-    if (hasExtension(file, ".npy", ".csv", ".json")) return () => writeArray(file, this.toArray());
+    if (hasExtension(file, ...ARRAY_EXTENSIONS)) return () => writeArray(file, this.toArray());
     if (!hasExtension(file, ".png")) {
-      const remedy = "end it in .npy, .csv, .json, .bin or .png";
+      const remedy = `end it in ${alternatives([...ARRAY_EXTENSIONS, ".png"])}`;
       throw new InputError("the name does not tell the format", { at: file, remedy });
     }
     const type = this.#pixelType();
@@ -89,7 +90,6 @@ export class Field {
       throw new InputError(`${quote(this.name)} is not an image`, { at: file, remedy });
     }
     return async () => {
-      const { writePng } = await import("../../image/mod.ts");
       const { data } = this.toArray();
       const channels = this.#isPacked() ? numericArray(bytesOf(data)) : numericArray(data);
       await writePng(file, toImage(channels, size[1], type), { depth: 16 });

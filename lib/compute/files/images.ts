@@ -1,17 +1,11 @@
-/**
- * Images to and from arrays of rows, columns and channels. Floats run from 0 to 1, and integers keep their levels.
- * @module
- */
+/** Images to and from arrays of rows, columns and channels. Floats run from 0 to 1; integers keep their levels. @module */
 import { ARRAY_TYPES, type Dtype, type NumericArray, numericArray } from "../../array/mod.ts";
-import { hasExtension, InputError } from "../../base/mod.ts";
-import type { Image } from "../../image/mod.ts";
+import { InputError } from "../../base/mod.ts";
+import { type Image, isHdrFile, readHdr, readImage } from "../../image/mod.ts";
 import type { Pixels } from "../gpu_image.ts";
 
-export const isImageFile = (file: string): boolean => hasExtension(file, ".png", ".jpg", ".jpeg", ".webp", ".hdr");
-
 export async function readPixels(file: string): Promise<Image<Pixels>> {
-  const { readHdr, readImage } = await import("../../image/mod.ts");
-  return await (hasExtension(file, ".hdr") ? readHdr(file) : readImage(file, { still: true }));
+  return await (isHdrFile(file) ? readHdr(file) : readImage(file, { still: true }));
 }
 
 /** The value of a full channel in data of this type, or undefined for integers that keep their levels. */

@@ -100,9 +100,7 @@ export class Plan {
     if (block && (binding?.count ?? 1) === 1) return new BlockSlot(input);
     const { dimension, arrayed, multisampled } = binding!.image ?? {};
     if (dimension === "2d" && !arrayed && !multisampled && binding!.count === 1) return await ImageSlot.of(input, file);
-    throw new InputError(`${quote(name)} is neither one buffer nor one 2D image`, {
-      at: this.signature.shader.name,
-      remedy: "run this shader through the library",
-    });
+    const [at, remedy] = [this.signature.shader.name, "run this shader through the library"];
+    throw new InputError(`${quote(name)} is neither one buffer nor one 2D image`, { at, remedy });
   }
 }

@@ -2,12 +2,13 @@
 import { ARRAY_TYPES, type Dtype, dtypeOf, readArray } from "../../array/mod.ts";
 import { hasExtension, InputError, quote } from "../../base/mod.ts";
 import { type Device, qualifierOf, texelFormatOf, vk } from "../../gpu/mod.ts";
+import { isImageFile } from "../../image/mod.ts";
 import { type DataType, dtypeOfScalar, type ImageType, runtimeArrayOf, type StructMember } from "../../shader/mod.ts";
 import type { Argument } from "../arguments.ts";
 import type { Input, Signature } from "../signature.ts";
 import { Elements } from "./elements.ts";
 import { Field } from "./field.ts";
-import { isImageFile, readPixels } from "./images.ts";
+import { readPixels } from "./images.ts";
 
 /** A slot's data on the device. */
 export interface Uploaded {
