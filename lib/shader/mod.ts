@@ -7,5 +7,5 @@ export { type PackOptions, packValue, type ShaderValue } from "./pack/pack.ts";
 export { shaderFromSpirv, type SpirvOptions } from "./reflect/reflect.ts";
 export { typeName } from "./pack/scalars.ts";
 export { specialize } from "./reflect/specialize.ts";
-export { SHADER_STAGES, TARGET_ENVS, type TargetEnv } from "./targets.ts";
+export { RAY_STAGES, SHADER_STAGES, TARGET_ENVS, type TargetEnv } from "./targets.ts";
 export type * from "./types.ts";

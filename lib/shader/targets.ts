@@ -36,10 +36,19 @@ export const STAGE_NAMES: Record<ShaderStage, string[]> = {
   compute: ["comp", "compute"],
   task: ["task"],
   mesh: ["mesh"],
+  "ray-generation": ["rgen", "raygen"],
+  intersection: ["rint", "intersect"],
+  "any-hit": ["rahit", "anyhit"],
+  "closest-hit": ["rchit", "closest"],
+  miss: ["rmiss", "miss"],
+  callable: ["rcall", "callable"],
 };
 
 /** Every stage. */
 export const SHADER_STAGES = Object.keys(STAGE_NAMES) as readonly ShaderStage[];
+
+/** The stages of ray-tracing pipelines, which need SPIR-V 1.4 or later. */
+export const RAY_STAGES: readonly ShaderStage[] = SHADER_STAGES.slice(SHADER_STAGES.indexOf("ray-generation"));
 
 export const STAGE_PRAGMA = /^[ \t]*#[ \t]*pragma[ \t]+shader_stage[ \t]*\([ \t]*(\w+)[ \t]*\)/m;
 

@@ -7,7 +7,13 @@ export type ShaderStage =
   | "fragment"
   | "compute"
   | "task"
-  | "mesh";
+  | "mesh"
+  | "ray-generation"
+  | "intersection"
+  | "any-hit"
+  | "closest-hit"
+  | "miss"
+  | "callable";
 
 /** What a shader is written in. */
 export type ShaderLanguage = "glsl" | "hlsl" | "spirv-assembly" | "spirv";
@@ -50,6 +56,12 @@ export interface ShaderInterface {
   workgroupSizeIds?: [x: number | null, y: number | null, z: number | null];
   /** The least bytes that its `shared` variables take, if any, with specialization constants at their defaults. */
   sharedBytes?: number;
+  /** The bytes of its largest ray payload or callable data, if it has any. */
+  rayPayloadBytes?: number;
+  /** The bytes of its hit attributes, if it has any. */
+  hitAttributeBytes?: number;
+  /** The `shaderRecordEXT` block that it reads from its record of the shader binding table. */
+  shaderRecord?: StructType;
   /** The module's SPIR-V capabilities, such as `Float64`. */
   capabilities: string[];
   /** The module's SPIR-V extensions, such as `SPV_KHR_8bit_storage`. */

@@ -1,14 +1,14 @@
 /** The default buffers, shaders and pipelines of both languages. @module */
 import { InputError, type Location, plural } from "../../base/mod.ts";
 import { vk } from "../../gpu/mod.ts";
-import { SHADER_STAGES, type ShaderStage } from "../../shader/mod.ts";
+import { RAY_STAGES, SHADER_STAGES, type ShaderStage } from "../../shader/mod.ts";
 import { type ElementType, formatType } from "../data/element_types.ts";
 import type { DrawState, Pipeline, ScriptBuffer, ScriptStage, ShaderSource } from "../script.ts";
 
 /** The name of the colour attachment of a pipeline that binds none. */
 export const FRAMEBUFFER = "framebuffer";
 
-export const SCRIPT_STAGES = SHADER_STAGES.filter((stage) => stage !== "task" && stage !== "mesh");
+export const SCRIPT_STAGES = SHADER_STAGES.filter((stage) => !["task", "mesh", ...RAY_STAGES].includes(stage));
 
 export const MAX_BUFFER_BYTES = 2 ** 30;
 

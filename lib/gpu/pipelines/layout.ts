@@ -35,6 +35,7 @@ const DESCRIPTOR_TYPES: Partial<Record<DescriptorKind, vk.DescriptorType>> = {
   "storage-texel-buffer": Type.StorageTexelBuffer,
   "uniform-buffer": Type.UniformBuffer,
   "storage-buffer": Type.StorageBuffer,
+  "acceleration-structure": Type.AccelerationStructureKHR,
 };
 
 export const STAGE_FLAGS: Record<ShaderStage, vk.ShaderStage> = {
@@ -46,6 +47,12 @@ export const STAGE_FLAGS: Record<ShaderStage, vk.ShaderStage> = {
   "compute": vk.ShaderStage.Compute,
   "task": vk.ShaderStage.TaskEXT,
   "mesh": vk.ShaderStage.MeshEXT,
+  "ray-generation": vk.ShaderStage.RaygenKHR,
+  "intersection": vk.ShaderStage.IntersectionKHR,
+  "any-hit": vk.ShaderStage.AnyHitKHR,
+  "closest-hit": vk.ShaderStage.ClosestHitKHR,
+  "miss": vk.ShaderStage.MissKHR,
+  "callable": vk.ShaderStage.CallableKHR,
 };
 
 /** The minimum that the specification guarantees. */

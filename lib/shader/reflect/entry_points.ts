@@ -55,6 +55,10 @@ export function chooseEntryPoint(
     throw new InputError(`it has no entry point named ${quote(wanted)}`, { at, remedy });
   }
   if (another) throw new InputError(`several stages are named ${quote(wanted)}`, { at, remedy: "name the stage" });
-  if (!chosen.stage) throw new InputError("ray tracing and OpenCL stages are not supported", { at });
+  if (!chosen.stage) {
+    throw new InputError("OpenCL kernels, and the task and mesh stages of VK_NV_mesh_shader, are not supported", {
+      at,
+    });
+  }
   return { ...chosen, stage: chosen.stage };
 }

@@ -53,6 +53,7 @@ class Reflection {
       outputs: this.#stageVariables(Storage.Output),
       ...this.#workgroup(),
       ...sharedBytes > 0 && { sharedBytes },
+      ...this.#rayInterface(),
       capabilities: this.#module.all(Op.Capability).map(([number]) => CAPABILITIES.get(number) ?? String(number)),
       extensions: this.#module.all(Op.Extension).map((operands) => readString(operands)[0]),
     };
@@ -130,6 +131,20 @@ class Reflection {
       bytes = this.#module.decoration(Decoration.Block, type) === undefined ? bytes + size : Math.max(bytes, size);
     }
     return bytes;
+  }
+
+  #rayInterface(): Pick<ShaderInterface, "rayPayloadBytes" | "hitAttributeBytes" | "shaderRecord"> {
+    const largest = (...classes: number[]): number =>
+      Math.max(0, ...this.#stored(...classes).map(({ type }) => this.#types.type(type).size));
+    const { RayPayload, IncomingRayPayload, CallableData, IncomingCallableData } = Storage;
+    const rayPayloadBytes = largest(RayPayload, IncomingRayPayload, CallableData, IncomingCallableData);
+    const hitAttributeBytes = largest(Storage.HitAttribute);
+    const record = this.#stored(Storage.ShaderRecord).find(({ id }) => this.#entry.used.has(id));
+    return {
+      ...rayPayloadBytes > 0 && { rayPayloadBytes },
+      ...hitAttributeBytes > 0 && { hitAttributeBytes },
+      ...record && { shaderRecord: this.#types.struct(record.type) },
+    };
   }
 
   #workgroup(): Pick<ShaderInterface, "workgroupSize" | "workgroupSizeIds"> {

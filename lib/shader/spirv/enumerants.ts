@@ -11,6 +11,7 @@ function numbered<Name extends string>(runs: Record<number, string>): ReadonlyMa
 
 export const EXECUTION_MODELS = numbered<ShaderStage>({
   0: "vertex tessellation-control tessellation-evaluation geometry fragment compute",
+  5313: "ray-generation intersection any-hit closest-hit miss callable",
   5364: "task mesh",
 });
 

@@ -25,6 +25,8 @@ export const Decoration = {
 // deno-fmt-ignore
 export const Storage = {
   UniformConstant: 0, Input: 1, Uniform: 2, Output: 3, Workgroup: 4, PushConstant: 9, Buffer: 12,
+  CallableData: 5328, IncomingCallableData: 5329, RayPayload: 5338, HitAttribute: 5339, IncomingRayPayload: 5342,
+  ShaderRecord: 5343,
 } as const;
 
 export interface Instruction {
