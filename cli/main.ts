@@ -1,9 +1,9 @@
 /** The `vkgold` command. It imports next to nothing, so that the drivers load while the rest of the code does. @module */
-import { preloadDrivers } from "../ffi/loader/mod.ts";
 import { COMMANDS } from "./commands/mod.ts";
+import { runHere } from "./start.ts";
 
-const drivers = COMMANDS.get(Deno.args[0])?.gpu && preloadDrivers();
-const { run } = await import("./run.ts");
-const code = await run(Deno.args);
-await drivers;
-Deno.exit(code);
+if (COMMANDS.get(Deno.args[0])?.runsShaders) {
+  const { needsSupervisor, supervise } = await import("./supervisor.ts");
+  if (needsSupervisor(Deno.args)) Deno.exit(await supervise(Deno.args));
+}
+await runHere();

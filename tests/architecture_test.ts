@@ -57,7 +57,13 @@ Deno.test("imports point down the layers", () => {
 Deno.test("a folder is entered through its mod.ts", () => {
   // The errors alone spare the bindings the start-up of node:path.
   // The extensions alone let scripts and models be found without loading their parsers and Vulkan.
-  const light = ["lib/base/errors.ts", "lib/amber/extensions.ts", "lib/scene/formats.ts"];
+  const light = [
+    "lib/base/errors.ts",
+    "lib/base/processes.ts",
+    "lib/image/formats/table.ts",
+    "lib/amber/extensions.ts",
+    "lib/scene/formats.ts",
+  ];
   const entries = (to) => [`${folderOf(to)}/mod.ts`, ...light];
   assert.deepEqual(crossings.filter(([, to]) => !entries(to).includes(to)), []);
 });

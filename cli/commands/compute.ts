@@ -3,7 +3,7 @@ import { InputError, LIMITS, plural, quote } from "../../lib/base/mod.ts";
 import { type Counts, runOnFiles } from "../../lib/compute/mod.ts";
 import { compileShader } from "../../lib/shader/mod.ts";
 import { assignment, command, count, repeatable, value } from "../args.ts";
-import { GPU_OPTIONS } from "../options/gpu.ts";
+import { GPU_OPTIONS, TIMEOUT_OPTION } from "../options/gpu.ts";
 import { parseSetValue } from "../options/set.ts";
 import { compileOptionsOf, SHADER_OPTIONS } from "../options/shader.ts";
 import { print, warn } from "../text/terminal.ts";
@@ -55,6 +55,7 @@ export default command({
     repeat: count("Time N more runs on the GPU, each from the same data", LIMITS.repeats),
     ...SHADER_OPTIONS,
     ...GPU_OPTIONS,
+    timeout: TIMEOUT_OPTION,
   },
   examples: [
     "vkgold compute saxpy.comp --bind x=x.csv --bind y=y.npy --set a=2 --save y=result.npy",

@@ -6,7 +6,7 @@ import { DevicePool } from "../../lib/gpu/mod.ts";
 import { encodeAnimation, type Image, writePng } from "../../lib/image/mod.ts";
 import { deviceOptionsFor, loadScene, type Output, planAnimation, Renderer, type Scene } from "../../lib/render/mod.ts";
 import { command, count, flag, flagOf, number, type Options, text, type Values } from "../args.ts";
-import { GPU_OPTIONS } from "../options/gpu.ts";
+import { GPU_OPTIONS, TIMEOUT_OPTION } from "../options/gpu.ts";
 import { SCENE_OPTIONS, sceneOptionsOf } from "../options/render.ts";
 import { outputsFor, withSuffix } from "../options/output.ts";
 import { TARGET_ENV_OPTION } from "../options/shader.ts";
@@ -30,6 +30,7 @@ const OPTIONS = {
   ...FRAME_OPTIONS,
   ...SCRIPT_OPTIONS,
   ...GPU_OPTIONS,
+  timeout: TIMEOUT_OPTION,
 };
 
 type Flags = Values<typeof OPTIONS>;

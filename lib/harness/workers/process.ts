@@ -1,18 +1,14 @@
 /** One worker process, as its parent sees it. @module */
-import { fileURLToPath } from "node:url";
 import { EnvironmentError, messageOf } from "../../base/mod.ts";
+import { denoArguments } from "../../base/processes.ts";
 import { decodeMessage, encodeMessage, linesOf, MARK, type Reply, type Service } from "./protocol.ts";
 
 const LAST_LINES = 12;
 
 function spawn(preload: boolean): Deno.ChildProcess {
-  const [config, program] = ["../../../deno.json", "./worker.ts"].map((path) =>
-    fileURLToPath(import.meta.resolve(path))
-  );
   try {
     return new Deno.Command(Deno.execPath(), {
-      // Our own configuration, not the user's: it has our imports, and TypeScript below node_modules needs it.
-      args: ["run", "--allow-all", "--quiet", "--frozen", "--config", config, program, ...preload ? ["--preload"] : []],
+      args: [...denoArguments(import.meta.resolve("./worker.ts")), ...preload ? ["--preload"] : []],
       env: { NO_COLOR: "1", DENO_NO_UPDATE_CHECK: "1" },
       stdin: "piped",
       stdout: "piped",

@@ -1,19 +1,14 @@
 /** The program that runs cases, in a process of its own so that a hang or a crash costs one case. @module */
 import { preloadDrivers } from "../../../ffi/loader/mod.ts";
+import { dieWithParent } from "../../base/processes.ts";
 import { decodeMessage, encodeMessage, linesOf, type Request } from "./protocol.ts";
 
 /** Ending the whole group ends our compilers too. */
 const PROCESS_GROUP = Deno.build.os === "windows" ? Deno.pid : -Deno.pid;
 
-/** A thread of its own notices that the parent is gone, even while this one is stuck in the driver. */
-function dieWithParent(): void {
-  const code = `setInterval(() => Deno.ppid !== ${Deno.ppid} && Deno.kill(${PROCESS_GROUP}, "SIGKILL"), 100);`;
-  new Worker(`data:text/javascript,${encodeURIComponent(code)}`, { type: "module" });
-}
-
 if (Deno.args.includes("--preload")) preloadDrivers();
 const { answer } = await import("./service.ts");
-dieWithParent();
+dieWithParent(PROCESS_GROUP);
 
 async function serve(line: string): Promise<void> {
   const bytes = encodeMessage(await answer(decodeMessage<Request>(line)));

@@ -1,0 +1,17 @@
+/** Running our own programs in processes of their own, which a crash or a hang of the driver cannot take us down with. @module */
+import { fileURLToPath } from "node:url";
+
+/** The arguments that make Deno run one of our modules. The configuration is ours, not the user's: it has our imports. */
+export function denoArguments(module: string): string[] {
+  const config = fileURLToPath(import.meta.resolve("../../deno.json"));
+  return ["run", "--allow-all", "--quiet", "--frozen", "--config", config, fileURLToPath(module)];
+}
+
+/**
+ * Kills a process or group when the parent of this process is gone. A thread of its own watches, since this one may be
+ * stuck in the driver.
+ */
+export function dieWithParent(pid: number = Deno.pid): void {
+  const code = `setInterval(() => Deno.ppid !== ${Deno.ppid} && Deno.kill(${pid}, "SIGKILL"), 100);`;
+  new Worker(`data:text/javascript,${encodeURIComponent(code)}`, { type: "module" });
+}
