@@ -167,6 +167,8 @@ export interface ScalarType {
   scalar: Scalar;
   /** Its bytes. */
   size: number;
+  /** What a buffer reference points to. Absent where that is a block that holds the reference, as in a linked list. */
+  reference?: { block: StructType; writable: boolean };
 }
 
 /** Two to four numbers, side by side. */

@@ -2,7 +2,7 @@
 import { InputError, LIMITS } from "../../base/mod.ts";
 import { SCALARS } from "../pack/scalars.ts";
 import { Decoration, type Module, Op } from "../spirv/module.ts";
-import type { DataType, Scalar, StructMember, StructType } from "../types.ts";
+import type { DataType, Scalar, ScalarType, StructMember, StructType } from "../types.ts";
 
 /** The operations of OpSpecConstantOp that can size an array, by opcode. */
 // deno-fmt-ignore
@@ -26,6 +26,8 @@ export class TypeReader {
   readonly #module: Module;
   readonly #structs = new Map<number, StructType>();
   readonly #values = new Map<number, number>();
+  /** The structs that are being read. */
+  readonly #open = new Set<number>();
   #depth = 0;
 
   constructor(module: Module) {
@@ -80,10 +82,31 @@ export class TypeReader {
       const size = stride * (rowMajor ? rows : count);
       return { kind: "matrix", scalar, columns: count, rows, rowMajor, stride, size };
     }
+    if (op === Op.TypePointer) return { kind: "scalar", scalar: "uint64", size: 8, ...this.#reference(id, count) };
     const scalar = this.scalar(op === Op.TypeVector ? inner : id);
     const { size } = SCALARS[scalar];
     if (op === Op.TypeVector) return { kind: "vector", scalar, length: count, size: size * count };
     return { kind: "scalar", scalar, size };
+  }
+
+  /** GLSL points to a block. Slang and HLSL may point to any type, which then stands for an array of it. */
+  #reference(pointer: number, pointee: number): Pick<ScalarType, "reference"> {
+    if (this.#open.has(pointee)) return {};
+    const type = this.#nested(() => this.type(pointee));
+    if (type.kind === "struct" && this.#module.decoration(Decoration.Block, pointee) !== undefined) {
+      const isWritable = (_: StructMember, index: number): boolean =>
+        this.#module.decoration(Decoration.NonWritable, pointee, index) === undefined;
+      return { reference: { block: type, writable: type.members.some(isWritable) } };
+    }
+    const stride = this.#module.decoration(Decoration.ArrayStride, pointer) ?? type.size;
+    const elements: DataType = { kind: "array", element: type, length: 0, stride, size: 0 };
+    const block: StructType = {
+      kind: "struct",
+      name: "",
+      members: [{ name: "0", offset: 0, type: elements }],
+      size: 0,
+    };
+    return { reference: { block, writable: true } };
   }
 
   /** The type inside any arrays, and how many of it there are. */
@@ -99,6 +122,7 @@ export class TypeReader {
     if (known) return known;
     const members: StructMember[] = [];
     let size = 0;
+    this.#open.add(id);
     for (const [index, typeId] of this.#module.definition(id).operands.subarray(1).entries()) {
       const decoration = (kind: number): number | undefined => this.#module.decoration(kind, id, index);
       const rowMajor = decoration(Decoration.RowMajor) !== undefined;
@@ -108,6 +132,7 @@ export class TypeReader {
       size = Math.max(size, offset + type.size);
     }
     const struct: StructType = { kind: "struct", name: this.#module.nameOf(id), members, size };
+    this.#open.delete(id);
     this.#structs.set(id, struct);
     return struct;
   }
