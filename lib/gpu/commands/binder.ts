@@ -5,6 +5,7 @@ import { InputError } from "../../base/mod.ts";
 import { packValue, type ShaderValue } from "../../shader/mod.ts";
 import { BindGroup, type Bindings, type BoundSet, missingBinding } from "../pipelines/bind_group.ts";
 import type { Compiled, Pipeline } from "../pipelines/pipeline.ts";
+import type { Buffer } from "../resources/buffer.ts";
 import type { Recording, Use } from "./recording.ts";
 
 /** What the shaders of one draw or dispatch are given. */
@@ -13,6 +14,8 @@ export interface ShaderInputs {
   bindings?: Bindings | BindGroup | readonly (Bindings | BindGroup)[];
   /** Push constants: members by name, or the block's bytes from offset 0. */
   push?: ArrayBufferView | Record<string, ShaderValue>;
+  /** The buffers that they reach by address. These are kept alive, and count as written. */
+  addressed?: readonly Buffer[];
 }
 
 export interface BoundState {
@@ -38,10 +41,11 @@ function pushBytes({ compiled, label }: Pipeline, push: ShaderInputs["push"]): U
 export function prepare(
   recording: Recording,
   pipeline: Pipeline,
-  { bindings = [], push }: ShaderInputs,
+  { bindings = [], push, addressed = [] }: ShaderInputs,
   uses: Use[],
 ): BoundState {
   recording.keep(pipeline);
+  for (const resource of addressed) uses.push({ resource, write: true });
   const { compiled, compiled: { layout } } = pipeline;
   const groups = (Array.isArray(bindings) ? bindings : [bindings]).map((each: Bindings | BindGroup) => {
     using temporary = each instanceof BindGroup ? undefined : new BindGroup(recording.context, layout, each);
