@@ -11,12 +11,13 @@ export function resolveReference(from: string, reference: string): string {
   return isAbsolute(path) ? path : join(dirname(from), path);
 }
 
-/** Resolves the links in as much of `path` as exists. */
-function realPath(path: string): string {
+/** The absolute path, with the links resolved in as much of it as exists. */
+export function realPath(path: string): string {
   try {
     return Deno.realPathSync(path);
   } catch {
-    return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path));
+    const absolute = resolve(path);
+    return dirname(absolute) === absolute ? absolute : join(realPath(dirname(absolute)), basename(absolute));
   }
 }
 

@@ -1,3 +1,5 @@
+import { InputError } from "./errors.ts";
+
 /** Edits that turn one word into the other, a swap of neighbours counting as one. */
 function editDistance(a: string, b: string): number {
   const rows = [Array.from({ length: b.length + 1 }, (_, j) => j)];
@@ -31,6 +33,33 @@ export function suggest(word: string, candidates: Iterable<string>): string {
   if (all.length === 0) return "there is none to choose from";
   const shown = all.slice(0, 12).map(quote).join(", ");
   return all.length > 12 ? `use one of ${shown} and ${all.length - 12} more` : `use one of ${shown}`;
+}
+
+/** Words of their own that are one letter away from an option: `samples`, `frame`, `data`, `size`, `time`. */
+const NOT_TYPOS = ["sampler", "frames", "date", "side", "tile"];
+
+function isNearMiss(key: string, option: string): boolean {
+  const [a, b] = [key, option].map((word) => word.toLowerCase().replace(/[-_ ]/g, ""));
+  const allowed = b.length < 4 ? 0 : b.length < 9 ? 1 : 2;
+  return Math.abs(a.length - b.length) <= allowed && !NOT_TYPOS.includes(a) && editDistance(a, b) <= allowed;
+}
+
+/** Fails the type check, naming the keys, if a list leaves some out. */
+type Complete<Missing> = [Missing] extends [never] ? unknown : { missing: Missing };
+
+/**
+ * Throws for a key of `options` that is nearly one of `known`. Tests often run without a type check, and a misspelt
+ * option must not leave its default in force. Any other key passes, so that a caller can hand over a wider object.
+ */
+export function refuseMisspelt<Options extends object, const Key extends string>(
+  options: Options | undefined,
+  known: readonly Key[] & Complete<Exclude<keyof Options, Key>>,
+): void {
+  for (const key in options) {
+    if (known.includes(key as string as Key) || options[key] === undefined) continue;
+    const near = known.filter((option) => isNearMiss(key, option));
+    if (near.length > 0) throw new InputError(`unknown option ${quote(key)}`, { remedy: suggest(key, near) });
+  }
 }
 
 /** A user's word for a message: in quotes, escaped, and cut if it is long. */
