@@ -78,7 +78,7 @@ export class Renderer implements Disposable {
     using owned = new DisposableStack();
     const buffers = createBuffers(device, plan, owned);
     const targets = new Map([...plan.targets].map(([name, spec]) => [name, new Target({ device, cache }, name, spec)]));
-    const shared = { device, cache, images, plan, targets, buffers, cubeMaps: new Map() };
+    const shared = { device, cache, images, plan, targets, buffers, textures: new Map() };
     const record = (recorder: Recorder, start: number): void => {
       const passes = plan.passes.slice(start, start + PASSES_PER_SUBMISSION);
       for (const pass of passes) recordPass({ ...shared, recorder }, pass);

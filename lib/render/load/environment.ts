@@ -2,7 +2,7 @@ import { InputError, quote, statOf } from "../../base/mod.ts";
 import { type Assets, imageAt, type ImageSource, parseColor, type SceneDocument, type Vec4 } from "../../scene/mod.ts";
 
 /** In the order of the shaders' VG_ENVIRONMENT. */
-export const ENVIRONMENT_KINDS = ["none", "uniform", "studio", "map"] as const;
+export const ENVIRONMENT_KINDS = ["none", "uniform", "studio", "map", "room"] as const;
 
 export interface EnvironmentSource {
   kind: typeof ENVIRONMENT_KINDS[number];
@@ -25,12 +25,12 @@ function imagesAt(paths: string[]): ImageSource[] {
 export function findEnvironment(document: SceneDocument, assets: Assets, override?: string): EnvironmentSource {
   const { environment } = document.spec;
   const source = override ?? environment.source;
-  if (source === "none" || source === "studio") return { kind: source };
+  if (source === "none" || source === "studio" || source === "room") return { kind: source };
   const color = typeof source === "string" && parseColor(source);
   if (color) return { kind: "uniform", color };
 
   if (override !== undefined) {
-    const remedy = 'use "studio", "none", a colour such as "#ffffff", or the path of an image';
+    const remedy = 'use "studio", "room", "none", a colour such as "#ffffff", or the path of an image';
     if (!statOf(override)?.isFile) throw new InputError(`there is no environment ${quote(override)}`, { remedy });
     assets.files.add(override);
   }

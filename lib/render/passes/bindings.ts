@@ -1,7 +1,15 @@
 /** What shaders are given: the library's own descriptors and constants, and the inputs that a scene names. @module */
 import { mat4 } from "wgpu-matrix";
 import { quote } from "../../base/mod.ts";
-import type { Bindable, Bindings, BufferRange, Constants, SampledTexture, Texture } from "../../gpu/mod.ts";
+import type {
+  Bindable,
+  BindingOverride,
+  Bindings,
+  BufferRange,
+  Constants,
+  SampledTexture,
+  Texture,
+} from "../../gpu/mod.ts";
 import {
   type ImageSource,
   positionOf,
@@ -19,8 +27,7 @@ import { describeMaterial, texturesOf } from "../plan/materials.ts";
 import type { Plan, Program, Viewport } from "../plan/plan.ts";
 import { shadowAtlas, type Target } from "../resources/targets.ts";
 import { CLAMPED, placeholder, samplerFor, textureOf } from "../resources/textures.ts";
-import type { RenderContext } from "./context.ts";
-import { cubeMapKey, FILTERED } from "./environment.ts";
+import { BACKDROP, cubeMapKey, FILTERED, type RenderContext } from "./context.ts";
 
 /** In the order of the shaders' VG_TONEMAP. */
 const TONEMAPS = ["none", "neutral", "aces"];
@@ -30,6 +37,7 @@ interface Bound {
   shaders: Shader[];
   /** The library's own. */
   constants: Constants;
+  layout: Record<string, BindingOverride>;
   bindings: Bindings;
   push?: Uint8Array;
 }
@@ -68,8 +76,9 @@ export class Binder {
 
   constructor(readonly context: RenderContext, readonly viewport: Viewport) {}
 
-  bind(program: Program): Bound {
-    const { recorder, plan: { content, spec, lighting } } = this.context;
+  /** `source` is for the built-in shaders that turn one image into another. */
+  bind(program: Program, source?: SampledTexture): Bound {
+    const { recorder, plan: { content, spec } } = this.context;
     const { size: resolution, iteration, arrayLayer, drawsOn } = this.viewport;
     const uses = program.shaders.filter((use): use is [Shader, InputOwner] => use[1] !== undefined);
     const onScreen = drawsOn[0] === SCREEN;
@@ -79,8 +88,13 @@ export class Binder {
 
     const bindings: Bindings = {};
     const placeOf = ({ set, binding }: Binding): string => `${set}.${binding}`;
-    for (const binding of interfaces.flatMap(({ bindings }) => bindings)) {
-      if (binding.used && isOurs(binding)) bindings[placeOf(binding)] ??= this.#libraryDescriptor(binding, program);
+    const layout: Bound["layout"] = {};
+    for (const binding of interfaces.flatMap(({ bindings }) => bindings).filter((each) => each.used && isOurs(each))) {
+      const place = placeOf(binding);
+      const value = bindings[place] ??= binding.name === "vgSource" && source
+        ? source
+        : this.#libraryDescriptor(binding, program);
+      if (Array.isArray(value)) layout[place] = { count: value.length };
     }
     for (const [binding, bytes] of inputs.blocks) bindings[placeOf(binding)] = recorder.upload(bytes);
     for (const [binding, resource] of inputs.resources) bindings[placeOf(binding)] = this.#resource(binding, resource);
@@ -89,14 +103,21 @@ export class Binder {
       VG_TONEMAP: TONEMAPS.indexOf(spec.tonemap),
       VG_ON_SCREEN: onScreen,
       VG_ENVIRONMENT: ENVIRONMENT_KINDS.indexOf(program.material?.environment ? "map" : content.environment.kind),
-      VG_SHADOWS: lighting.maps.length > 0,
+      VG_SHADOWS: this.#hasShadows,
+      VG_TRANSPARENT: onScreen && spec.background === "transparent",
+      VG_BEHIND_GLASS: this.viewport.backdrop === "draws",
       ...program.constants,
     };
     const declared = interfaces.flatMap(({ constants }) => constants).filter(({ name }) =>
       Object.hasOwn(offered, name)
     );
     const constants = Object.fromEntries(declared.map(({ name }) => [name, offered[name]]));
-    return { shaders, bindings, constants, push: inputs.push };
+    return { shaders, bindings, layout, constants, push: inputs.push };
+  }
+
+  /** The atlas cannot be read while it is drawn. */
+  get #hasShadows(): boolean {
+    return this.context.plan.lighting.maps.length > 0 && !this.viewport.isShadowMap;
   }
 
   #error(problem: string, remedy?: string): Error {
@@ -134,10 +155,10 @@ export class Binder {
     const images = [source].flat().map((file) => context.plan.content.assets.images.get(file)!);
     const sampling = samplerOf(resource, false);
     if (image.dimension !== "cube") return this.#sampled(images[0], srgb, sampling);
-    return { texture: context.cubeMaps.get(cubeMapKey(images, srgb))!, sampler: samplerFor(context, sampling) };
+    return { texture: context.textures.get(cubeMapKey(images, srgb))!, sampler: samplerFor(context, sampling) };
   }
 
-  #libraryDescriptor({ name, block, count }: Binding, { material }: Program): Bindings[string] {
+  #libraryDescriptor({ name, block }: Binding, { material, stretch }: Program): Bindings[string] {
     const { context, context: { plan, recorder } } = this;
     const { lights, maps, atlasSize } = plan.lighting;
     const { images } = plan.content.environment;
@@ -159,21 +180,25 @@ export class Binder {
         return upload(() => ({ vgShadowMaps: [...maps.map((map) => describeShadowMap(map, atlasSize)), {}] }));
       case "vgShadowAtlas":
         return {
-          texture: maps.length > 0 ? shadowAtlas(context, atlasSize) : placeholder(context, "depth"),
+          texture: this.#hasShadows ? shadowAtlas(context, atlasSize) : placeholder(context, "depth"),
           sampler: samplerFor(context, { ...CLAMPED, mipFilter: "none" }, true),
         };
       case "vgEnvironment":
         if (probe) return clamped(this.#target(probe).filtered!);
-        return clamped(images ? context.cubeMaps.get(FILTERED)! : placeholder(context, "cube"));
+        return clamped(images ? context.textures.get(FILTERED)! : placeholder(context, "cube"));
+      case "vgBackdrop":
+        return clamped(
+          this.viewport.backdrop === "reads" ? context.textures.get(BACKDROP)! : placeholder(context, "2d"),
+        );
       case "vgSharp":
-        return clamped(images ? context.cubeMaps.get(cubeMapKey(images, true))! : placeholder(context, "cube"));
+        return clamped(images ? context.textures.get(cubeMapKey(images, true))! : placeholder(context, "cube"));
     }
     if (material && block?.name === "VgMaterial") {
-      return recorder.upload(packValue(block, describeMaterial(material, block), { partial: true }));
+      return recorder.upload(packValue(block, describeMaterial(material, block, stretch), { partial: true }));
     }
     if (material && name === "vgTextures") {
       const own = texturesOf(material).map(({ image, srgb, sampler }) => this.#sampled(image, srgb, sampler));
-      return [...own, ...Array(count - own.length).fill(clamped(placeholder(context, "2d")))];
+      return own.length > 0 ? own : [clamped(placeholder(context, "2d"))];
     }
     throw this.#error(`only the shaders of a material or a scene pass can use ${quote(name)}`);
   }

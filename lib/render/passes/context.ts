@@ -1,4 +1,5 @@
 import type { Buffer, Texture } from "../../gpu/mod.ts";
+import type { ImageSource } from "../../scene/mod.ts";
 import type { Plan } from "../plan/plan.ts";
 import type { Resources } from "../resources/recorder.ts";
 import type { Target } from "../resources/targets.ts";
@@ -8,6 +9,13 @@ export interface RenderContext extends Resources {
   readonly plan: Plan;
   readonly targets: Map<string, Target>;
   readonly buffers: Map<string, Buffer>;
-  /** By `cubeMapKey`, and the scene's filtered environment as `FILTERED`. */
-  readonly cubeMaps: Map<string, Texture>;
+  /** What the passes that the planner added have made, under the keys below. */
+  readonly textures: Map<string, Texture>;
+}
+
+export const BACKDROP = "backdrop";
+export const FILTERED = "filtered environment";
+
+export function cubeMapKey(images: ImageSource[], srgb: boolean): string {
+  return JSON.stringify(["cube", srgb, images.map(({ name }) => name)]);
 }

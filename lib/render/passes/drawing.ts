@@ -1,16 +1,18 @@
 /** Records the passes that draw: on a scene's targets, and on the shadow atlas. @module */
-import { type DepthAttachment, type Draw, vk } from "../../gpu/mod.ts";
+import { type DepthAttachment, type Draw, type SampledTexture, vk } from "../../gpu/mod.ts";
 import { isBlended, uvSetsOf } from "../plan/materials.ts";
-import type { FullscreenPass, PlannedDraw, Program, ScenePass, ShadowPass } from "../plan/plan.ts";
+import type { FullscreenPass, PlannedDraw, Program, ScenePass, ShadowPass, TransmissionPass } from "../plan/plan.ts";
 import { meshOf } from "../resources/meshes.ts";
-import { DEPTH, scratchTexture, shadowAtlas, type Target } from "../resources/targets.ts";
+import { DEPTH, scratchTexture, shadowAtlas, Target } from "../resources/targets.ts";
+import { CLAMPED, samplerFor } from "../resources/textures.ts";
+import { builtIn } from "../shaders/built_in.ts";
 import { Binder } from "./bindings.ts";
-import type { RenderContext } from "./context.ts";
+import { BACKDROP, type RenderContext } from "./context.ts";
 import { type Framebuffer, type Prepared, prepareDraw, type State } from "./pipelines.ts";
 
 /** In a shadow map both sides of everything count, and a material's depth state does not. */
 function stateOf({ binder: { viewport } }: Framebuffer, { material, mirrored }: PlannedDraw): State {
-  const isShadowMap = viewport.drawsOn.length === 0;
+  const { isShadowMap } = viewport;
   const { depthTest = true, depthWrite = !isBlended(material) } = isShadowMap ? {} : material.spec ?? {};
   return {
     rasterization: {
@@ -42,14 +44,17 @@ function prepareDraws(framebuffer: Framebuffer, draws: PlannedDraw[]): Draw[] {
 }
 
 /** The colour targets of a pass, and then its depth target. */
-function targetsOf(context: RenderContext, { spec, drawsOn, arrayLayer }: ScenePass | FullscreenPass): Target[] {
+function targetsOf(
+  context: RenderContext,
+  { spec, drawsOn, arrayLayer }: ScenePass | TransmissionPass | FullscreenPass,
+): Target[] {
   const targets = drawsOn.map((name) => context.targets.get(name)!);
   if (spec.clear) targets.forEach((target) => target.forget(arrayLayer));
   return targets;
 }
 
-function renderPass({ binder, colors, samples }: Framebuffer, draws: Draw[], depth?: DepthAttachment): void {
-  const attachments = { colors: colors.map((target) => target.attach(binder.viewport.arrayLayer, samples)), depth };
+function renderPass({ binder, colors, layer, samples }: Framebuffer, draws: Draw[], depth?: DepthAttachment): void {
+  const attachments = { colors: colors.map((target) => target.attach(layer, samples)), depth };
   binder.context.recorder.commands.renderPass(attachments, (pass) => draws.forEach((draw) => pass.draw(draw)));
 }
 
@@ -63,36 +68,97 @@ function depthAttachment({ binder: { context, viewport }, samples }: Framebuffer
   return { target: scratchTexture(context, options), clear: 1, discard: true };
 }
 
-export function recordScene(context: RenderContext, pass: ScenePass): void {
-  const { spec, arrayLayer } = pass;
+/** Where a scene pass draws, given what its targets hold, and whether the skybox comes first. */
+function beginScene(
+  context: RenderContext,
+  pass: ScenePass | TransmissionPass,
+): Framebuffer & { skybox?: Program; depth?: Target } {
+  const { spec, arrayLayer: layer } = pass;
   const targets = targetsOf(context, pass);
   const colors = targets.slice(0, spec.target.length);
-  const depth = targets.at(spec.target.length);
   const wanted = spec.samples ?? context.plan.spec.samples;
-  const samples = targets.every((target) => target.suits(arrayLayer, wanted)) ? wanted : 1;
-  const framebuffer = { binder: new Binder(context, pass), colors, hasDepth: true, samples };
+  const samples = targets.every((target) => target.suits(layer, wanted)) ? wanted : 1;
+  const isFirst = colors.length === 1 && !colors[0].isInteger && colors[0].isClear(layer);
+  const skybox = spec.skybox || isFirst ? pass.skybox : undefined;
+  const binder = new Binder(context, pass);
+  return { binder, colors, layer, hasDepth: true, samples, skybox, depth: targets.at(colors.length) };
+}
 
-  const isBackdrop = colors.length === 1 && !colors[0].isInteger && colors[0].isClear(arrayLayer);
-  const skybox = spec.skybox || isBackdrop ? pass.skybox : undefined;
-  pass.runs.forEach((run, i) => {
-    const sky = skybox && i === 0 ? [{ ...prepareDraw(framebuffer, skybox, "opaque"), count: 3 }] : [];
-    const draws = [...sky, ...prepareDraws(framebuffer, run)];
-    if (i > 0) depth?.forget(arrayLayer);
+/** `underlay` is drawn first, and covers the target. */
+function drawRuns(
+  framebuffer: Framebuffer,
+  underlay: Prepared | undefined,
+  runs: ScenePass["runs"],
+  depth?: Target,
+): void {
+  runs.forEach((run, i) => {
+    const first = underlay && i === 0 ? [{ ...underlay, count: 3 }] : [];
+    const draws = [...first, ...prepareDraws(framebuffer, run)];
+    if (i > 0) depth?.forget(framebuffer.layer);
     renderPass(framebuffer, draws, depthAttachment(framebuffer, depth));
   });
-  for (const target of targets) target.detach(context.recorder, arrayLayer, samples);
+}
+
+export function recordScene(context: RenderContext, pass: ScenePass): void {
+  const { skybox, depth, ...framebuffer } = beginScene(context, pass);
+  drawRuns(framebuffer, skybox && prepareDraw(framebuffer, skybox, "opaque"), pass.runs, depth);
+  for (const target of [...framebuffer.colors, depth]) {
+    target?.detach(context.recorder, pass.arrayLayer, framebuffer.samples);
+  }
+}
+
+function prepareCopy(
+  framebuffer: Framebuffer,
+  shader: "underlay.frag" | "backdrop.frag",
+  texture: SampledTexture["texture"],
+): Prepared {
+  const sampler = samplerFor(framebuffer.binder.context, {
+    ...CLAMPED,
+    magFilter: "nearest",
+    minFilter: "nearest",
+    mipFilter: "none",
+  });
+  const program: Program = { shaders: [[builtIn("fullscreen.vert")], [builtIn(shader)]] };
+  return prepareDraw(framebuffer, program, "opaque", {}, { texture, sampler });
+}
+
+/**
+ * Draws in the target's own encoding, so that blending, edges and users' shaders look the same through clear glass as
+ * beside it, and only then decodes to linear light.
+ */
+export function recordTransmission(context: RenderContext, pass: TransmissionPass): void {
+  const { recorder } = context;
+  const { binder, colors: [target], samples, skybox } = beginScene(context, pass);
+  const common = { format: "rgba16f", size: pass.size, layers: 1, cube: false } as const;
+  const encoded = new Target(context, "behind glass", { ...common, mipmaps: false });
+  const linear = new Target(context, BACKDROP, { ...common, mipmaps: true });
+
+  const drawing = { binder, colors: [encoded], layer: 0, hasDepth: true, samples };
+  const underlay = skybox
+    ? prepareDraw(drawing, skybox, "opaque")
+    : prepareCopy(drawing, "underlay.frag", target.peek(recorder, pass.arrayLayer));
+  drawRuns(drawing, underlay, pass.runs);
+  const decoding = { binder, colors: [linear], layer: 0, hasDepth: false, samples: 1 };
+  renderPass(decoding, [{ ...prepareCopy(decoding, "backdrop.frag", encoded.forReading(recorder)), count: 3 }]);
+  context.textures.set(BACKDROP, linear.forReading(recorder));
 }
 
 export function recordFullscreen(context: RenderContext, pass: FullscreenPass): void {
   const colors = targetsOf(context, pass);
-  const framebuffer = { binder: new Binder(context, pass), colors, hasDepth: false, samples: 1 };
+  const framebuffer = {
+    binder: new Binder(context, pass),
+    colors,
+    layer: pass.arrayLayer,
+    hasDepth: false,
+    samples: 1,
+  };
   renderPass(framebuffer, [{ ...prepareDraw(framebuffer, pass.program, pass.spec.alphaMode), count: 3 }]);
 }
 
 export function recordShadows(context: RenderContext, { maps }: ShadowPass): void {
   const target = shadowAtlas(context, context.plan.lighting.atlasSize);
   const draws = maps.map((map) =>
-    prepareDraws({ binder: new Binder(context, map), colors: [], hasDepth: true, samples: 1 }, map.draws)
+    prepareDraws({ binder: new Binder(context, map), colors: [], layer: 0, hasDepth: true, samples: 1 }, map.draws)
   );
   context.recorder.commands.renderPass(
     { depth: { target, clear: 1 } },

@@ -6,7 +6,7 @@ import type { CubeMapPass, EnvironmentPass } from "../plan/plan.ts";
 import { CUBE_FACES } from "../plan/view.ts";
 import { CLAMPED, samplerFor, uploadImages } from "../resources/textures.ts";
 import { builtIn } from "../shaders/built_in.ts";
-import type { RenderContext } from "./context.ts";
+import { cubeMapKey, FILTERED, type RenderContext } from "./context.ts";
 
 const FORMAT = vk.Format.R16G16B16A16Sfloat;
 const LARGEST_SIDE = 1024;
@@ -51,12 +51,6 @@ function unwrapPanorama(context: RenderContext, image: ImageSource, srgb: boolea
   return cube;
 }
 
-export const FILTERED = "filtered environment";
-
-export function cubeMapKey(images: ImageSource[], srgb: boolean): string {
-  return JSON.stringify(["cube", srgb, images.map(({ name }) => name)]);
-}
-
 /** A cube with mipmaps, from a panorama or from six faces. */
 function cubeOf(context: RenderContext, images: ImageSource[], srgb: boolean): Texture {
   const make = (): Texture =>
@@ -65,7 +59,7 @@ function cubeOf(context: RenderContext, images: ImageSource[], srgb: boolean): T
 }
 
 export function recordCubeMap(context: RenderContext, { images, srgb }: CubeMapPass): void {
-  context.cubeMaps.set(cubeMapKey(images, srgb), cubeOf(context, images, srgb));
+  context.textures.set(cubeMapKey(images, srgb), cubeOf(context, images, srgb));
 }
 
 /** Fills the levels of `filtered` with what ever rougher surfaces reflect of `cube`. */
@@ -81,11 +75,11 @@ function prefilter(context: RenderContext, cube: Texture, filtered: Texture): Te
 
 /** Images are filtered once for as long as they stay in use, and a target again whenever it has been drawn on. */
 export function recordEnvironment(context: RenderContext, { source }: EnvironmentPass): void {
-  const { cache, cubeMaps, recorder } = context;
+  const { cache, textures, recorder } = context;
   const create = (): Texture => createCube(context, FILTERED, FILTERED_SIDE, SAMPLES.length);
   if (typeof source !== "string") {
     const make = (): Texture => prefilter(context, cubeOf(context, source, true), create());
-    cubeMaps.set(FILTERED, cache.get(source, FILTERED, make));
+    textures.set(FILTERED, cache.get(source, FILTERED, make));
     return;
   }
   const target = context.targets.get(source)!;

@@ -1,6 +1,6 @@
 /** Graphics pipelines, checked against their targets. @module */
 import { InputError, quote } from "../../base/mod.ts";
-import { checkCapabilities, type Draw, type GraphicsPipelineOptions, vk } from "../../gpu/mod.ts";
+import { checkCapabilities, type Draw, type GraphicsPipelineOptions, type SampledTexture, vk } from "../../gpu/mod.ts";
 import type { SceneMaterial } from "../../scene/mod.ts";
 import { dtypesIn, type Shader, typeName } from "../../shader/mod.ts";
 import type { Program } from "../plan/plan.ts";
@@ -11,6 +11,8 @@ import type { Binder } from "./bindings.ts";
 export interface Framebuffer {
   binder: Binder;
   colors: Target[];
+  /** The array layer or cube face of the targets. */
+  layer: number;
   hasDepth: boolean;
   samples: number;
 }
@@ -78,14 +80,16 @@ export function prepareDraw(
   program: Program,
   alphaMode: SceneMaterial["alphaMode"],
   state: State = {},
+  source?: SampledTexture,
 ): Prepared {
   const { device, recorder } = binder.context;
-  const { shaders, constants, bindings, push } = binder.bind(program);
+  const { shaders, constants, layout, bindings, push } = binder.bind(program, source);
   const blend = colors.some(({ isInteger }) => isInteger) ? undefined : blendOf(alphaMode);
   const pipeline = recorder.own(device.createGraphicsPipeline({
     ...state,
     shaders,
     constants,
+    layout,
     samples,
     colors: colors.map(({ format }) => ({ format, blend })),
     depthFormat: hasDepth ? DEPTH.format : undefined,

@@ -2,14 +2,14 @@ import { checkCapabilities } from "../../gpu/mod.ts";
 import type { ComputePass, Pass, Swap } from "../plan/plan.ts";
 import { Binder } from "./bindings.ts";
 import type { RenderContext } from "./context.ts";
-import { recordFullscreen, recordScene, recordShadows } from "./drawing.ts";
+import { recordFullscreen, recordScene, recordShadows, recordTransmission } from "./drawing.ts";
 import { recordCubeMap, recordEnvironment } from "./environment.ts";
 
 function recordCompute(context: RenderContext, pass: ComputePass): void {
   const { device, recorder, plan } = context;
-  const { shaders: [shader], constants, bindings, push } = new Binder(context, pass).bind(pass.program);
+  const { shaders: [shader], constants, layout, bindings, push } = new Binder(context, pass).bind(pass.program);
   const beforeCompile = (): void => checkCapabilities(device, shader);
-  const pipeline = recorder.own(device.createComputePipeline({ shader, constants, beforeCompile }));
+  const pipeline = recorder.own(device.createComputePipeline({ shader, constants, layout, beforeCompile }));
   const most = pipeline.workgroupSize.map((side, axis) => side * device.adapter.limits.maxComputeWorkGroupCount[axis]);
   if (pass.threads.some((count, axis) => count > most[axis])) {
     throw plan.content.document.error(pass.spec, ["threads"], `this device runs at most [${most.join(", ")}] threads`);
@@ -31,6 +31,7 @@ export function recordPass(context: RenderContext, pass: Pass): void {
   if (pass.type === "cubeMap") recordCubeMap(context, pass);
   else if (pass.type === "environment") recordEnvironment(context, pass);
   else if (pass.type === "shadows") recordShadows(context, pass);
+  else if (pass.type === "transmission") recordTransmission(context, pass);
   else if (pass.type === "scene") recordScene(context, pass);
   else if (pass.type === "fullscreen") recordFullscreen(context, pass);
   else if (pass.type === "compute") recordCompute(context, pass);

@@ -1,6 +1,6 @@
 /** Chooses the objects of a pass, puts them in order, and turns them into draws. @module */
 import { drawBounds, type Geometry, type SceneObject, type ScenePassSpec, type SceneSpec } from "../../scene/mod.ts";
-import { isBlended } from "./materials.ts";
+import { hasVolume, isBlended } from "./materials.ts";
 import type { PlannedDraw, Program } from "./plan.ts";
 import { depthOf, type View } from "./view.ts";
 
@@ -20,20 +20,23 @@ function inDrawingOrder(objects: SceneObject[], view: View): SceneObject[] {
       const { min, max } = drawBounds(object);
       return { object, depth: depthOf(view, (min[0] + max[0]) / 2, (min[1] + max[1]) / 2, (min[2] + max[2]) / 2) };
     }).sort((a, b) => direction * (a.depth - b.depth)).map(({ object }) => object);
-  const blended = objects.filter(({ material }) => isBlended(material));
+  // The instances of what blends are sorted, and those of a volume have their own scales.
+  const parts = objects.flatMap((object) =>
+    (isBlended(object.material) || hasVolume(object.material)) && !placesItself(object) ? instancesOf(object) : object
+  );
   return [
-    ...sorted(objects.filter(({ material }) => !isBlended(material)), 1),
-    ...sorted(blended.flatMap((object) => placesItself(object) ? object : instancesOf(object)), -1),
+    ...sorted(parts.filter(({ material }) => !isBlended(material)), 1),
+    ...sorted(parts.filter(({ material }) => isBlended(material)), -1),
   ];
 }
 
 /** Neighbours that differ only in their matrices become instances of one. */
-function merged(objects: SceneObject[]): SceneObject[] {
+function merged(objects: SceneObject[], programOf: (object: SceneObject) => Program): SceneObject[] {
   const runs: SceneObject[][] = [];
   objects.forEach((object, i) => {
     const before = objects[i - 1];
     const continues = before?.geometry === object.geometry && before.material === object.material &&
-      before.mirrored === object.mirrored && !placesItself(object);
+      before.mirrored === object.mirrored && !placesItself(object) && programOf(before) === programOf(object);
     if (continues) runs.at(-1)!.push(object);
     else runs.push([object]);
   });
@@ -82,9 +85,11 @@ export function drawsOf(
   programOf: (object: SceneObject) => Program,
   wireframe: boolean = false,
 ): PlannedDraw[] {
-  return merged(objects).filter(({ geometry }) => (geometry.indices ?? geometry.positions).length > 0).map((object) => {
-    const { geometry, material, matrices, mirrored } = object;
-    const program = programOf(object);
-    return { geometry: wireframe ? wireframeOf(geometry) : geometry, material, matrices, mirrored, program };
-  });
+  return merged(objects, programOf).filter(({ geometry }) => (geometry.indices ?? geometry.positions).length > 0).map(
+    (object) => {
+      const { geometry, material, matrices, mirrored } = object;
+      const program = programOf(object);
+      return { geometry: wireframe ? wireframeOf(geometry) : geometry, material, matrices, mirrored, program };
+    },
+  );
 }

@@ -13,6 +13,7 @@ import {
 } from "../../scene/mod.ts";
 import type { ShaderValue } from "../../shader/mod.ts";
 import type { EnvironmentSource } from "../load/environment.ts";
+import { castsShadow } from "./materials.ts";
 import { aim, CUBE_FACES, type View, viewOfFace, viewThrough } from "./view.ts";
 
 export interface ShadowMap extends ShadowSpec {
@@ -34,6 +35,7 @@ export interface Lighting {
 const KEY = { direction: [0.5, -0.6, -0.62], intensity: 1.3 };
 const DEFAULT_LIGHTS: Record<EnvironmentSource["kind"], typeof KEY[]> = {
   studio: [KEY],
+  room: [KEY],
   none: [{ ...KEY, intensity: 2.6 }, { direction: [-0.7, 0.3, -0.65], intensity: 0.9 }],
   uniform: [],
   map: [],
@@ -138,9 +140,7 @@ export function describeShadowMap(map: ShadowMap, [width, height]: [number, numb
 
 /** `shadows` is the option of that name. */
 export function planLighting(lights: SceneLight[], objects: SceneObject[], shadows?: boolean): Lighting {
-  const casters = objects.filter(({ castShadow, material }) =>
-    castShadow && ["opaque", "mask"].includes(material.alphaMode)
-  );
+  const casters = objects.filter(({ castShadow, material }) => castShadow && castsShadow(material));
   const maps: ShadowMap[] = [];
   const described = lights.map((light) => {
     const setting = shadows !== false && casters.length > 0 && (light.shadow ?? shadows);

@@ -15,10 +15,23 @@ import { slotConstantName, slotConstantValue } from "../shaders/material_data.ts
 type BoundTexture = NonNullable<SceneMaterial["textures"][TextureSlot]> & { slot: TextureSlot; srgb: boolean };
 
 const MOST_UV_SETS = 4;
+const LARGEST_FLOAT = 3e38;
 /** As the shaders' VG_ALPHA_MODE. */
 const ALPHA_MODES = { opaque: 0, mask: 1, blend: 2, add: 2 };
 
 export const isBlended = ({ alphaMode }: SceneMaterial): boolean => alphaMode === "blend" || alphaMode === "add";
+
+/** Whether light goes some way through it, so that the scale of each instance matters to its shading. */
+export function hasVolume({ thickness, transmission, diffuseTransmission }: SceneMaterial): boolean {
+  return thickness > 0 && transmission + diffuseTransmission > 0;
+}
+
+/** Shadows are all or nothing, so what lets most light through casts none. A texture may leave any part of it solid. */
+export function castsShadow(material: SceneMaterial): boolean {
+  const { type, transmission, metallic, textures } = material;
+  const isClear = type === "pbr" && transmission * (1 - metallic) > 0.5 && !textures.transmission;
+  return !isClear && !isBlended(material);
+}
 
 /** The UV sets of a geometry that the material's textures use, in the order that the vertex shader gets them. */
 export function uvSetsOf({ textures, name }: SceneMaterial): number[] {
@@ -34,30 +47,37 @@ export function texturesOf({ textures }: SceneMaterial): BoundTexture[] {
   );
 }
 
-/** A user's shader may give a surface layers that its material has not, so with `allLayers` none is left out. */
-export function constantsOf(material: SceneMaterial, geometry: Geometry, allLayers: boolean): Constants {
+export function constantsOf(material: SceneMaterial, geometry: Geometry, forUser: boolean): Constants {
   const sets = uvSetsOf(material);
+  const textures = texturesOf(material);
   const constants: Constants = {
+    // An array cannot be empty.
+    VG_TEXTURE_COUNT: Math.max(textures.length, 1),
+    VG_GLOSSINESS_WORKFLOW: material.type === "specularGlossiness",
     VG_MANY_UV_SETS: sets.length > 1,
     VG_ALPHA_MODE: ALPHA_MODES[material.alphaMode],
     VG_TANGENTS: geometry.tangents !== undefined && tangentUvSetOf(material) !== undefined,
     VG_BACK_FACES: material.doubleSided && geometry.topology === "triangles",
   };
-  texturesOf(material).forEach(({ slot, uvSet, transform }, index) => {
+  textures.forEach(({ slot, uvSet, transform }, index) => {
     constants[slotConstantName(slot)] = slotConstantValue(index, sets.indexOf(uvSet), transform !== undefined);
   });
-  for (const [name, { constant }] of FACTORS) {
-    if (constant) constants[constant] = allLayers || [material[name]].flat().some((value) => value > 0);
+  for (const [name, { constant, forUserShaders }] of FACTORS) {
+    if (constant) {
+      constants[constant] = (forUser && forUserShaders) || [material[name]].flat().some((value) => value > 0);
+    }
   }
   return constants;
 }
 
 /** As the shaders' VgMaterial, which is `block`. */
-export function describeMaterial(material: SceneMaterial, block: StructType): ShaderValue {
+export function describeMaterial(material: SceneMaterial, block: StructType, stretch?: number[]): ShaderValue {
   const all = {
     shininess: 32,
     ...material,
     emissive: material.emissive.map((channel) => channel * material.emissiveStrength),
+    attenuationDistance: Math.min(material.attenuationDistance, LARGEST_FLOAT),
+    stretch: stretch ?? [1, 0, 0, 0, 1, 0, 0, 0, 1],
     pointSize: material.spec?.pointSize ?? 1,
     transforms: texturesOf(material).map(({ transform }) => transform ?? [1, 0, 0, 1, 0, 0]),
   };

@@ -37,6 +37,9 @@ export interface Viewport {
   readonly arrayLayer: number;
   /** The round of the innermost repeat, if within one. */
   readonly iteration?: number;
+  readonly isShadowMap?: boolean;
+  /** Whether it makes the image that glass shows, or has glass that reads it. */
+  readonly backdrop?: "draws" | "reads";
   /** The distances that the debug view of depth shows as white and black. */
   readonly depthRange?: [near: number, far: number];
 }
@@ -47,6 +50,8 @@ export interface Program {
   readonly shaders: [Shader, InputOwner?][];
   readonly constants?: Constants;
   readonly material?: scene.SceneMaterial;
+  /** For a material with a volume: the model matrix times its transpose, by columns. */
+  readonly stretch?: number[];
 }
 
 export interface PlannedDraw
@@ -81,6 +86,11 @@ export interface ScenePass extends Viewport {
   readonly runs: readonly PlannedDraw[][];
 }
 
+/** Draws what lies behind the glass of the scene pass that follows, as the backdrop that the glass shows. */
+export interface TransmissionPass extends Omit<ScenePass, "type"> {
+  readonly type: "transmission";
+}
+
 export interface FullscreenPass extends Viewport {
   readonly type: "fullscreen";
   readonly spec: scene.FullscreenPassSpec;
@@ -100,4 +110,12 @@ export interface Swap {
   readonly pairs: string[][];
 }
 
-export type Pass = ShadowPass | CubeMapPass | EnvironmentPass | ScenePass | FullscreenPass | ComputePass | Swap;
+export type Pass =
+  | ShadowPass
+  | CubeMapPass
+  | EnvironmentPass
+  | TransmissionPass
+  | ScenePass
+  | FullscreenPass
+  | ComputePass
+  | Swap;

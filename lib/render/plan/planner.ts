@@ -18,10 +18,21 @@ import { builtIn } from "../shaders/built_in.ts";
 import { cameraOf, mainCamera, type OrbitCamera } from "./camera.ts";
 import { depthRunsOf, drawsOf } from "./draws.ts";
 import { extentOf, lightsOf, planLighting } from "./lights.ts";
-import type { ComputePass, FullscreenPass, Pass, Plan, Program, ScenePass, ShadowPass, Viewport } from "./plan.ts";
+import type {
+  ComputePass,
+  FullscreenPass,
+  Pass,
+  Plan,
+  Program,
+  ScenePass,
+  ShadowPass,
+  TransmissionPass,
+  Viewport,
+} from "./plan.ts";
 import { prerequisitesOf } from "./prerequisites.ts";
 import { materialPrograms } from "./programs.ts";
 import { planTargets } from "./targets.ts";
+import { withTransmission } from "./transmission.ts";
 import { type View, viewOfFace, viewThrough } from "./view.ts";
 
 /** It comes after the scene's own passes, whose buffers and targets materials may need. */
@@ -47,26 +58,30 @@ function viewportsOf({ targets }: Setup, spec: ScenePassSpec | FullscreenPassSpe
   });
 }
 
-function depthRangeOf({ objects }: Snapshot, { view }: View): Viewport["depthRange"] {
+function debugDepthRange({ objects }: Snapshot, { view }: View): Viewport["depthRange"] {
   const { min, max } = extentOf(objects, view);
   const near = Math.max(-max[2], 0);
   return [near, Math.max(-min[2], near * 1.001)];
 }
 
-function planScene(setup: Setup, spec: ScenePassSpec): ScenePass[] {
+function planScene(setup: Setup, spec: ScenePassSpec): (TransmissionPass | ScenePass)[] {
   const { content, snapshot } = setup;
   // Only the screen shows a debug view.
   const debug = String(spec.target) === SCREEN && !spec.depth ? setup.debug : undefined;
+  const holdsLight = spec.target.length > 0 && !setup.targets.get(spec.target[0])!.format.endsWith("ui");
   const programOf = materialPrograms(content, spec, debug);
   const skybox: Program | undefined = spec.skybox ?? setup.spec.background === "skybox"
     ? { shaders: [[builtIn("fullscreen.vert")], [builtIn("skybox.frag")]] }
     : undefined;
-  return viewportsOf(setup, spec, spec.camera ? cameraOf(setup.spec, spec.camera) : setup.camera).map((viewport) => {
-    const runs = depthRunsOf(setup.spec, snapshot.objects, spec, viewport.view)
-      .map((objects) => drawsOf(objects, programOf, debug === "wireframe"));
-    const depthRange = debug === "depth" ? depthRangeOf(snapshot, viewport.view) : undefined;
-    return { ...viewport, type: "scene", spec, skybox, runs, depthRange };
-  });
+  return viewportsOf(setup, spec, spec.camera ? cameraOf(setup.spec, spec.camera) : setup.camera).flatMap(
+    (viewport) => {
+      const runs = depthRunsOf(setup.spec, snapshot.objects, spec, viewport.view)
+        .map((objects) => drawsOf(objects, programOf, debug === "wireframe"));
+      const depthRange = debug === "depth" ? debugDepthRange(snapshot, viewport.view) : undefined;
+      const pass: ScenePass = { ...viewport, type: "scene", spec, skybox, runs, depthRange };
+      return holdsLight ? withTransmission(pass) : [pass];
+    },
+  );
 }
 
 function planFullscreen(setup: Setup, spec: FullscreenPassSpec): FullscreenPass[] {
@@ -84,14 +99,14 @@ function planCompute(setup: Setup, spec: ComputePassSpec): ComputePass {
   return { type: "compute", spec, view, size, drawsOn: [], arrayLayer: 0, program, threads };
 }
 
-function planPass(setup: Setup, spec: Exclude<PassSpec, RepeatSpec>): (ScenePass | FullscreenPass | ComputePass)[] {
+function planPass(setup: Setup, spec: Exclude<PassSpec, RepeatSpec>): Extract<Pass, Viewport>[] {
   if (spec.type === "compute") return [planCompute(setup, spec)];
   return spec.type === "scene" ? planScene(setup, spec) : planFullscreen(setup, spec);
 }
 
 function planShadows({ content, spec, lighting }: Setup): ShadowPass {
   const draws = drawsOf(lighting.casters, materialPrograms(content));
-  const common = { spec, drawsOn: [], arrayLayer: 0, draws };
+  const common = { spec, drawsOn: [], arrayLayer: 0, isShadowMap: true, draws };
   return { type: "shadows", maps: lighting.maps.map((map) => ({ ...map, ...common, size: [map.size, map.size] })) };
 }
 
@@ -111,8 +126,8 @@ function unroll(setup: Setup, topPasses: PassSpec[]): Pass[] {
   const shadows = setup.lighting.maps.length > 0 ? planShadows(setup) : undefined;
   const planned = new Map<PassSpec, Pass[]>();
   const passes: Pass[] = [];
-  // What a vertex shader places may have been moved by the passes since the shadows were drawn.
-  const shadowsMove = setup.lighting.casters.some(({ material }) => material.spec?.vertex);
+  // What a user's shader places or cuts out may have been changed by the passes since the shadows were drawn.
+  const shadowsMove = shadows?.maps[0].draws.some(({ program }) => program.shaders.some(([, owner]) => owner));
   let hasShadows = false;
 
   const plan = (spec: Exclude<PassSpec, RepeatSpec>): Pass[] => {

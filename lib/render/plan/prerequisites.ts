@@ -3,18 +3,24 @@ import { isResource } from "../../scene/mod.ts";
 import type { Shader } from "../../shader/mod.ts";
 import { inputNameOf, type InputOwner } from "../load/inputs.ts";
 import type { SceneContent } from "../load/content.ts";
-import type { ComputePass, CubeMapPass, FullscreenPass, Pass, Program, ScenePass, ShadowPass } from "./plan.ts";
+import type {
+  ComputePass,
+  CubeMapPass,
+  FullscreenPass,
+  Pass,
+  Program,
+  ScenePass,
+  ShadowPass,
+  TransmissionPass,
+} from "./plan.ts";
+import { reads } from "./programs.ts";
 
-type Reader = ScenePass | FullscreenPass | ComputePass | ShadowPass;
+type Reader = TransmissionPass | ScenePass | FullscreenPass | ComputePass | ShadowPass;
 
 function programsOf(pass: Reader): Program[] {
   if (pass.type === "shadows") return pass.maps[0].draws.map(({ program }) => program);
-  if (pass.type !== "scene") return [pass.program];
+  if ("program" in pass) return [pass.program];
   return [...pass.skybox ? [pass.skybox] : [], ...pass.runs.flat().map(({ program }) => program)];
-}
-
-function reads({ shaders }: Program, descriptor: string): boolean {
-  return shaders.some(([shader]) => shader.interface.bindings.some(({ name, used }) => used && name === descriptor));
 }
 
 /** For the samplerCubes of a user's shader that are given image files. */
@@ -38,7 +44,7 @@ export function prerequisitesOf(content: SceneContent, passes: Reader[], shadows
   for (const source of new Set(lit.map(({ material }) => material?.environment ?? images))) {
     if (source) before.push({ type: "environment", source });
   }
-  if (shadows && (passes[0].type === "scene" || programs.some((program) => reads(program, "vgShadowAtlas")))) {
+  if (shadows && ("runs" in passes[0] || programs.some((program) => reads(program, "vgShadowAtlas")))) {
     before.push(...prerequisitesOf(content, [shadows]), shadows);
   }
   return before;

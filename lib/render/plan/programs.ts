@@ -3,8 +3,25 @@ import type { SceneMaterial, SceneObject, ScenePassSpec } from "../../scene/mod.
 import type { SceneContent } from "../load/content.ts";
 import { DEBUG_VIEWS, type RenderOptions } from "../options.ts";
 import { builtIn } from "../shaders/built_in.ts";
-import { constantsOf } from "./materials.ts";
+import { constantsOf, hasVolume } from "./materials.ts";
 import type { Program } from "./plan.ts";
+
+const FRAGMENT_SHADERS = {
+  pbr: "pbr.frag",
+  specularGlossiness: "pbr.frag",
+  phong: "phong.frag",
+  unlit: "unlit.frag",
+} as const;
+
+/** Whether a shader of the program uses the library's descriptor of this name. */
+export function reads({ shaders }: Program, descriptor: string): boolean {
+  return shaders.some(([shader]) => shader.interface.bindings.some(({ name, used }) => used && name === descriptor));
+}
+
+function stretchOf({ matrices: m }: SceneObject): number[] {
+  const entry = (i: number, j: number): number => m[i] * m[j] + m[4 + i] * m[4 + j] + m[8 + i] * m[8 + j];
+  return [0, 1, 2].flatMap((column) => [0, 1, 2].map((row) => entry(row, column)));
+}
 
 /** Finds the programs of a scene pass or, without one, of shadow maps. Objects that are alike share theirs. */
 export function materialPrograms(
@@ -17,10 +34,10 @@ export function materialPrograms(
     if (!pass?.target.length) return alphaMode === "mask" ? [[builtIn("mask.frag")]] : [];
     if (debug) return [[builtIn("debug.frag")]];
     if (spec?.fragment) return [[content.shader(spec.fragment, "fragment"), spec]];
-    return [[builtIn(geometry.normals ? `${type}.frag` : "unlit.frag")]];
+    return [[builtIn(geometry.normals ? FRAGMENT_SHADERS[type] : "unlit.frag")]];
   }
 
-  function programOf(object: SceneObject): Program {
+  function programOf(object: SceneObject, stretch?: number[]): Program {
     const { material, material: { spec }, geometry } = object;
     const fragment = fragmentOf(object);
     const isUsers = fragment[0]?.[1] !== undefined;
@@ -28,6 +45,7 @@ export function materialPrograms(
       shaders: [spec?.vertex ? [content.shader(spec.vertex, "vertex"), spec] : [builtIn("mesh.vert")], ...fragment],
       constants: { ...constantsOf(material, geometry, isUsers), VG_DEBUG: DEBUG_VIEWS.indexOf(debug!) },
       material,
+      stretch,
     };
   }
 
@@ -35,6 +53,8 @@ export function materialPrograms(
   return (object) => {
     const { topology, normals, tangents } = object.geometry;
     const variants = programs.getOrInsertComputed(object.material, () => new Map());
-    return variants.getOrInsertComputed(`${topology} ${!normals} ${!tangents}`, () => programOf(object));
+    const stretch = pass && hasVolume(object.material) ? stretchOf(object) : undefined;
+    const key = `${topology} ${!normals} ${!tangents} ${stretch?.map((each) => each.toPrecision(5))}`;
+    return variants.getOrInsertComputed(key, () => programOf(object, stretch));
   };
 }

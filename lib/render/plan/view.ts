@@ -57,3 +57,11 @@ export function viewOfFace(face: number, position: Vec3, near: number, far: numb
 export function depthOf({ view }: View, x: number, y: number, z: number): number {
   return -(view[2] * x + view[6] * y + view[10] * z + view[14]);
 }
+
+/** How far in front of the viewer the nearest and the farthest corner of a box lie. */
+export function depthRangeOf(view: View, { min, max }: { min: Vec3; max: Vec3 }): [near: number, far: number] {
+  const [x, y, z] = min.map((least, axis) => (least + max[axis]) / 2);
+  const reach = min.reduce((sum, least, axis) => sum + Math.abs(view.view[4 * axis + 2]) * (max[axis] - least) / 2, 0);
+  const middle = depthOf(view, x, y, z);
+  return [middle - reach, middle + reach];
+}

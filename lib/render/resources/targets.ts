@@ -1,7 +1,14 @@
 /** What passes draw on. @module */
 import { ARRAY_TYPES, type NumericArray } from "../../array/mod.ts";
 import { InputError, plural, quote } from "../../base/mod.ts";
-import { type ColorAttachment, texelFormatOf, type Texture, type TextureOptions, vk } from "../../gpu/mod.ts";
+import {
+  type ColorAttachment,
+  texelFormatOf,
+  type Texture,
+  type TextureOptions,
+  type TextureView,
+  vk,
+} from "../../gpu/mod.ts";
 import type { PlannedTarget } from "../plan/plan.ts";
 import type { Recorder, Resources } from "./recorder.ts";
 
@@ -105,7 +112,15 @@ export class Target {
     return texture;
   }
 
-  /** The same, for a shader that stores into it. */
+  /** What one layer holds, without a change to its state: a single texel, while it has yet to be cleared. */
+  peek({ commands }: Recorder, layer: number): Texture | TextureView {
+    if (!this.isClear(layer)) return this.#texture().view({ layer, layers: 1, mipLevels: 1 });
+    const texel = scratchTexture(this.owner, { name: "clear value", format: this.format, size: [1, 1] });
+    commands.clearTexture(texel, { color: this.#clear });
+    return texel;
+  }
+
+  /** The texture, for a shader that stores into it. */
   forWriting(recorder: Recorder): Texture {
     const texture = this.forReading(recorder);
     for (const layer of this.#writtenWith.keys()) this.#changed(1, layer);

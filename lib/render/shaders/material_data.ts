@@ -28,6 +28,7 @@ layout(set = 2, binding = 0) uniform VgMaterial {
   ${members.join("\n  ")}
   float shininess;
   float pointSize;
+  mat3 stretch;
   mat3x2 transforms[VG_SLOTS];
 } vgMaterial;
 `;

@@ -56,6 +56,7 @@ export function materialOf(spec: MaterialSpec, assets: Assets): SceneMaterial {
     // The scene format reads every colour with an alpha.
     const color = Array.isArray(factor.default) && Reflect.get(spec, sceneKeyOf(name))?.slice(0, factor.default.length);
     if (color) Reflect.set(material, name, color);
+    if (factor.angle) Reflect.set(material, name, radians(material[name] as number));
   }
   for (const slot of TEXTURE_SLOTS.keys()) {
     const texture = spec.textures[sceneKeyOf(slot)];

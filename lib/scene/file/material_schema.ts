@@ -114,8 +114,14 @@ export const MaterialSchema = v.variant("type", [
   v.strictObject({
     type: v.optional(v.pipe(v.literal("pbr"), v.description("glTF's metallic-roughness material.")), "pbr"),
     ...LIT,
-    ...factors(...FACTORS.keys().filter((name) => FACTORS.get(name)!.help)),
-    textures: textures(...TEXTURE_SLOTS.keys()),
+    ...factors(...FACTORS.keys().filter((name) => FACTORS.get(name)!.help && name !== "glossiness")),
+    textures: textures(...TEXTURE_SLOTS.keys().filter((slot) => slot !== "specularGlossiness")),
+  }),
+  v.strictObject({
+    type: v.pipe(v.literal("specularGlossiness"), v.description("glTF's older model, with a specular colour.")),
+    ...LIT,
+    ...factors("emissive", "emissiveStrength", "normalScale", "occlusionStrength", "specularColor", "glossiness"),
+    textures: textures("baseColor", "normal", "occlusion", "emissive", "specularGlossiness"),
   }),
   v.strictObject({
     type: v.pipe(v.literal("phong"), v.description("Blinn-Phong shading.")),

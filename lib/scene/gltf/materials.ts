@@ -56,9 +56,10 @@ export class Materials {
       textures: {},
     };
     const texturePaths = new Map<string, JsonPath>();
-    for (const { path, factors = {}, textures = {}, implies } of MATERIAL_PARTS) {
+    const parts = MATERIAL_PARTS.filter(({ path }) => this.source.at(["materials", index, ...path]));
+    for (const { name, path, factors = {}, textures = {}, implies } of parts) {
+      if (parts.some(({ replaces }) => replaces === name)) continue;
       const at = ["materials", index, ...path];
-      if (!this.source.at(at)) continue;
       Object.assign(material, implies);
       for (const [key, factor] of Object.entries(factors)) {
         Reflect.set(material, key, this.source.at([...at, ...factor.gltf.split("/")]) ?? factor.default);

@@ -38,7 +38,7 @@ export interface Texture {
 
 /** glTF's metallic-roughness material with its extensions. Colours are linear, and a texture multiplies its factor. */
 export interface Material extends Factors {
-  type: "pbr" | "unlit";
+  type: "pbr" | "specularGlossiness" | "unlit";
   name: string;
   alphaMode: "opaque" | "mask" | "blend";
   doubleSided: boolean;
@@ -57,10 +57,11 @@ export const DEFAULT_MATERIAL: Material = {
 
 /** The UV set along which a mesh needs tangents for this material, if it needs any. */
 export function tangentUvSetOf(
-  { textures }: { textures: Partial<Record<TextureSlot, { uvSet: number }>> },
+  { textures, anisotropy }: { anisotropy: number; textures: Partial<Record<TextureSlot, { uvSet: number }>> },
 ): number | undefined {
   const slot = TEXTURE_SLOTS.keys().find((slot) => textures[slot] && TEXTURE_SLOTS.get(slot)!.tangentSpace);
-  return slot && textures[slot]!.uvSet;
+  if (slot) return textures[slot]!.uvSet;
+  return anisotropy > 0 ? 0 : undefined;
 }
 
 /** Scales, then turns counter-clockwise by `rotation` radians, then moves. */

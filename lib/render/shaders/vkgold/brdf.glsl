@@ -3,6 +3,12 @@
 #pragma once
 #include <vkgold/frame.glsl>
 
+// What a boundary between air and this index of refraction reflects head-on.
+float vgReflectance(float ior) {
+  float ratio = (ior - 1.0) / (ior + 1.0);
+  return ratio * ratio;
+}
+
 // Schlick's weight of the reflectance at grazing angles.
 float vgGrazing(float cosine) {
   float rest = 1.0 - cosine;
@@ -18,6 +24,17 @@ float vgGlossy(vec3 normal, vec3 toLight, vec3 toViewer, vec3 halfway, float rou
   float spread = dot(sine, sine) + nh * nh * alpha2;
   float masking = nl * sqrt(mix(nv * nv, 1.0, alpha2)) + nv * sqrt(mix(nl * nl, 1.0, alpha2));
   return nl * alpha2 / max(2.0 * VG_PI * spread * spread * masking, 1e-30);
+}
+
+// The same for a surface that is rougher along `tangent`.
+float vgAnisotropic(vec3 normal, vec3 tangent, vec3 toLight, vec3 toViewer, vec3 halfway, float roughness, float strength) {
+  mat3 space = mat3(tangent, cross(normal, tangent), normal);
+  float across = max(roughness * roughness, 1e-3);
+  vec3 alpha = vec3(mix(across, 1.0, strength * strength), across, 1.0);
+  vec3 light = toLight * space, viewer = toViewer * space, facet = halfway * space / alpha;
+  float nl = max(light.z, 0.0), nv = max(viewer.z, 0.0), spread = dot(facet, facet);
+  float visibility = 0.5 / max(nl * length(viewer * alpha) + nv * length(light * alpha), 0.5);
+  return nl * visibility / max(VG_PI * alpha.x * alpha.y * spread * spread, 1e-30);
 }
 
 // The "Charlie" distribution times Ashikhmin's visibility, the simpler of the two that glTF allows, times nl.

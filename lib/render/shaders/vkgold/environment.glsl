@@ -3,7 +3,7 @@
 #include <vkgold/frame.glsl>
 
 layout(constant_id = 102) const int VG_ENVIRONMENT = 0;
-const int VG_DARK = 0, VG_UNIFORM = 1, VG_STUDIO = 2, VG_MAP = 3;
+const int VG_DARK = 0, VG_UNIFORM = 1, VG_STUDIO = 2, VG_MAP = 3, VG_ROOM = 4;
 
 // Its levels are blurred for roughness 0, 0.2, ... 1.
 layout(set = 1, binding = 1) uniform samplerCube vgEnvironment;
@@ -25,6 +25,30 @@ vec3 vgStudio(vec3 direction, float roughness) {
   return room + RADIANCES * boxes;
 }
 
+// A rectangular lamp in the direction `axis`, blurred with its energy kept: it is laid out in an equal-area projection.
+float vgPanel(vec3 direction, vec3 axis, vec2 halfSize, float blur) {
+  vec3 across = normalize(vec3(axis.z, 0.0, -axis.x));
+  vec3 local = direction * mat3(across, cross(axis, across), axis);
+  vec2 place = local.xy * inversesqrt(max(0.5 + 0.5 * local.z, 1e-6));
+  vec2 cover = smoothstep(-blur, blur, place + halfSize) - smoothstep(-blur, blur, place - halfSize);
+  // The projection tears at the far pole.
+  return cover.x * cover.y * step(-0.95, local.z);
+}
+
+// A dim room with a dark floor, a window of two panes, two strip lights, a ceiling lamp and a pale wall.
+vec3 vgRoom(vec3 direction, float roughness) {
+  float alpha = roughness * roughness;
+  // At roughness 1 the blur is close to a cosine lobe.
+  float blur = 0.01 + 2.6 * alpha / (1.0 + 0.97 * alpha), horizon = mix(0.02, 1.5, alpha);
+  vec3 light = mix(vec3(0.05, 0.045, 0.04), vec3(0.17), smoothstep(-horizon, horizon, direction.y + 0.15));
+  light += vec3(7.6, 7.8, 8.2) * vgPanel(direction, vec3(-0.7849, 0.4226, 0.4532), vec2(0.13, 0.28), blur);
+  light += vec3(7.6, 7.8, 8.2) * vgPanel(direction, vec3(-0.5580, 0.4226, 0.7142), vec2(0.13, 0.28), blur);
+  light += vec3(8.4, 7.6, 6.6) * vgPanel(direction, vec3(0.9698, 0.1736, 0.1710), vec2(0.09, 0.45), blur);
+  light += vec3(6.0) * vgPanel(direction, vec3(-0.2418, 0.3584, -0.9017), vec2(0.45, 0.1), blur);
+  light += vec3(6.0) * vgPanel(direction, vec3(0.1736, 0.9848, 0.0), vec2(0.25, 0.2), blur);
+  return light + vec3(0.9) * vgPanel(direction, vec3(0.3407, -0.0872, 0.9361), vec2(0.4, 0.35), blur);
+}
+
 vec3 vgTurn(vec3 direction) {
   vec2 turn = frame.environmentTurn;
   return vec3(direction.x * turn.x - direction.z * turn.y, direction.y, direction.x * turn.y + direction.z * turn.x);
@@ -35,6 +59,7 @@ vec3 vgTurn(vec3 direction) {
 vec3 environmentLight(vec3 direction, float roughness) {
   vec3 light = vec3(VG_ENVIRONMENT == VG_UNIFORM);
   if (VG_ENVIRONMENT == VG_STUDIO) light = vgStudio(vgTurn(direction), roughness);
+  if (VG_ENVIRONMENT == VG_ROOM) light = vgRoom(vgTurn(direction), roughness);
   if (VG_ENVIRONMENT == VG_MAP) light = textureLod(vgEnvironment, vgTurn(direction), roughness * VG_ROUGHEST_LEVEL).rgb;
   return light * frame.environmentColor;
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 const float VG_PI = 3.14159265359;
+const float VG_LARGEST_HALF = 65504.0;
 
 layout(set = 1, binding = 0) uniform VgFrame {
   mat4 view;
@@ -25,6 +26,10 @@ layout(set = 1, binding = 0) uniform VgFrame {
 layout(constant_id = 100) const int VG_TONEMAP = 0;
 const int VG_NEUTRAL = 1, VG_ACES = 2;
 layout(constant_id = 101) const bool VG_ON_SCREEN = true;
+// The screen has no background, so glass lets through whatever the image is later put on.
+layout(constant_id = 121) const bool VG_TRANSPARENT = false;
+// What is drawn will be seen through glass, which may dim it, so it is not clipped at white.
+layout(constant_id = 122) const bool VG_BEHIND_GLASS = false;
 
 // The unit vector from a point to the camera, which is the same everywhere for an orthographic one.
 vec3 toCamera(vec3 position) {
@@ -37,26 +42,30 @@ vec3 positionAt(vec2 uv, float depth) {
   return point.xyz / point.w;
 }
 
+const float VG_REFLECTED = 0.04, VG_KNEE = 0.8 - VG_REFLECTED, VG_DESATURATION = 0.15;
+
 // Khronos PBR Neutral.
 vec3 vgNeutral(vec3 color) {
-  const float REFLECTED = 0.04, KNEE = 0.8 - REFLECTED, DESATURATION = 0.15;
-  float least = min(min(color.r, color.g), min(color.b, 2.0 * REFLECTED));
-  color -= least - least * least / (4.0 * REFLECTED);
-  float peak = max(max(color.r, color.g), max(color.b, KNEE));
-  float newPeak = 1.0 - (1.0 - KNEE) * (1.0 - KNEE) / (peak + 1.0 - 2.0 * KNEE);
-  return mix(vec3(newPeak), color * (newPeak / peak), 1.0 / (DESATURATION * (peak - newPeak) + 1.0));
+  float least = min(min(color.r, color.g), min(color.b, 2.0 * VG_REFLECTED));
+  color -= least - least * least / (4.0 * VG_REFLECTED);
+  float peak = max(max(color.r, color.g), max(color.b, VG_KNEE));
+  float newPeak = 1.0 - (1.0 - VG_KNEE) * (1.0 - VG_KNEE) / (peak + 1.0 - 2.0 * VG_KNEE);
+  return mix(vec3(newPeak), color * (newPeak / peak), 1.0 / (VG_DESATURATION * (peak - newPeak) + 1.0));
 }
+
+const mat3 VG_ACES_IN = mat3(0.59719, 0.35458, 0.04823, 0.07600, 0.90834, 0.01566, 0.02840, 0.13383, 0.83777);
+const mat3 VG_ACES_OUT = mat3(1.60475, -0.53108, -0.07367, -0.10208, 1.10813, -0.00605, -0.00327, -0.07276, 1.07602);
 
 // Stephen Hill's fit of the ACES rendering and output transforms.
 vec3 vgAces(vec3 color) {
-  color *= mat3(0.59719, 0.35458, 0.04823, 0.07600, 0.90834, 0.01566, 0.02840, 0.13383, 0.83777);
+  color *= VG_ACES_IN;
   color = (color * (color + 0.0245786) - 0.000090537) / (color * (0.983729 * color + 0.432951) + 0.238081);
-  return color * mat3(1.60475, -0.53108, -0.07367, -0.10208, 1.10813, -0.00605, -0.00327, -0.07276, 1.07602);
+  return color * VG_ACES_OUT;
 }
 
 // Done here and not by an sRGB attachment, whose encoding differs between processors on lavapipe.
 vec3 toSrgb(vec3 color) {
-  color = clamp(color, 0.0, 1.0);
+  color = VG_BEHIND_GLASS ? clamp(color, 0.0, VG_LARGEST_HALF) : clamp(color, 0.0, 1.0);
   return mix(1.055 * pow(color, vec3(1.0 / 2.4)) - 0.055, 12.92 * color, lessThan(color, vec3(0.0031308)));
 }
 
@@ -70,6 +79,5 @@ vec3 toDisplay(vec3 color) {
 
 // What to write for linear light: display values on the screen, and the light itself on any other target.
 vec4 toTarget(vec4 color) {
-  const float LARGEST_HALF = 65504.0;
-  return vec4(VG_ON_SCREEN ? toDisplay(color.rgb) : min(color.rgb, LARGEST_HALF), color.a);
+  return vec4(VG_ON_SCREEN ? toDisplay(color.rgb) : min(color.rgb, VG_LARGEST_HALF), color.a);
 }

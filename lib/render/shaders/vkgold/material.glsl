@@ -11,12 +11,15 @@ layout(location = 4) in vec2 uv;
 layout(location = 5) in vec2 vgUv1;
 layout(location = 6) in vec4 vgUv23;
 
-layout(set = 2, binding = 1) uniform sampler2D vgTextures[VG_SLOTS];
+// Only as many as the material has, since a device may allow a shader no more than 16 samplers.
+layout(constant_id = 111) const int VG_TEXTURE_COUNT = 1;
+layout(set = 2, binding = 1) uniform sampler2D vgTextures[VG_TEXTURE_COUNT];
 
 layout(constant_id = 113) const int VG_ALPHA_MODE = 0;
 const int VG_OPAQUE = 0, VG_MASK = 1, VG_BLEND = 2;
 layout(constant_id = 114) const bool VG_TANGENTS = false;
 layout(constant_id = 115) const bool VG_BACK_FACES = false;
+layout(constant_id = 112) const bool VG_GLOSSINESS_WORKFLOW = false;
 
 // `slot` is a constant such as VG_NORMAL, whose bits are laid out in material_data.ts.
 vec2 vgUv(int slot) {
@@ -35,7 +38,7 @@ mat3 vgTangentSpace(vec3 normal) {
     vec3 tangent = normalize(worldTangent.xyz);
     return mat3(tangent, cross(normal, tangent) * (worldTangent.w < 0.0 ? -1.0 : 1.0), normal);
   }
-  vec2 point = vgUv(VG_HAS(VG_NORMAL) ? VG_NORMAL : VG_CLEARCOAT_NORMAL);
+  vec2 point = vgUv(VG_HAS(VG_NORMAL) ? VG_NORMAL : VG_HAS(VG_CLEARCOAT_NORMAL) ? VG_CLEARCOAT_NORMAL : VG_ANISOTROPY);
   vec2 dx = dFdx(point), dy = dFdy(point);
   float area = dx.x * dy.y - dx.y * dy.x;
   vec3 alongU = (dFdx(worldPosition) * dy.y - dFdy(worldPosition) * dx.y) * sign(area);
@@ -58,16 +61,40 @@ vec4 materialColor() {
   return vec4(color.rgb, VG_ALPHA_MODE == VG_BLEND ? color.a : 1.0);
 }
 
+void vgReadAnisotropy(inout Surface surface, mat3 tangentSpace) {
+  vec3 texel = VG_HAS(VG_ANISOTROPY) ? VG_SAMPLE(VG_ANISOTROPY).rgb * vec3(2, 2, 1) - vec3(1, 1, 0) : vec3(1, 0, 1);
+  float sine = sin(vgMaterial.anisotropyRotation), cosine = cos(vgMaterial.anisotropyRotation);
+  vec3 along = tangentSpace * vec3(mat2(cosine, sine, -sine, cosine) * texel.xy, 0.0);
+  along -= surface.normal * dot(surface.normal, along);
+  // A mesh with neither tangents nor UVs has no direction to stretch in.
+  if (dot(along, along) < 1e-12) return;
+  surface.anisotropy = clamp(vgMaterial.anisotropy * texel.z, 0.0, 1.0);
+  surface.anisotropyDirection = normalize(along);
+}
+
+// As a non-metal that reflects the specular colour head-on, and there shows what the extension leaves of the diffuse.
+void vgReadGlossiness(inout Surface surface, out vec3 diffuseShare) {
+  vec4 texel = VG_SAMPLE(VG_SPECULAR_GLOSSINESS);
+  vec3 headOn = min(vgMaterial.specularColor * texel.rgb, 1.0);
+  surface.metallic = 0.0;
+  surface.roughness = 1.0 - vgMaterial.glossiness * texel.a;
+  surface.ior = 1.5;
+  surface.specular = 1.0;
+  surface.specularColor = headOn / 0.04;
+  diffuseShare = (1.0 - max(max(headOn.r, headOn.g), headOn.b)) / max(1.0 - headOn, 1e-4);
+}
+
 Surface materialSurface() {
   float side = VG_BACK_FACES && !gl_FrontFacing ? -1.0 : 1.0;
   vec3 normal = worldNormal * inversesqrt(max(dot(worldNormal, worldNormal), 1e-20));
   Surface surface = plainSurface(worldPosition, normal * side, vec4(1));
-  if (VG_HAS(VG_NORMAL) || VG_HAS(VG_CLEARCOAT_NORMAL)) {
+  if (VG_HAS(VG_NORMAL) || VG_HAS(VG_CLEARCOAT_NORMAL) || VG_ANISOTROPIC) {
     mat3 space = vgTangentSpace(normal) * side;
     if (VG_HAS(VG_NORMAL)) surface.normal = vgBend(space, VG_SAMPLE(VG_NORMAL), vgMaterial.normalScale);
     if (VG_HAS(VG_CLEARCOAT_NORMAL)) {
       surface.clearcoatNormal = vgBend(space, VG_SAMPLE(VG_CLEARCOAT_NORMAL), vgMaterial.clearcoatNormalScale);
     }
+    if (VG_ANISOTROPIC) vgReadAnisotropy(surface, space);
   }
   vec4 metallicRoughness = VG_SAMPLE(VG_METALLIC_ROUGHNESS);
   surface.metallic = vgMaterial.metallic * metallicRoughness.b;
@@ -82,7 +109,28 @@ Surface materialSurface() {
   surface.sheenColor = vgMaterial.sheenColor * VG_SAMPLE(VG_SHEEN_COLOR).rgb;
   surface.sheenRoughness = vgMaterial.sheenRoughness * VG_SAMPLE(VG_SHEEN_ROUGHNESS).a;
   surface.shininess = vgMaterial.shininess;
+  if (VG_TRANSMISSIVE) {
+    surface.transmission = vgMaterial.transmission * VG_SAMPLE(VG_TRANSMISSION).r;
+    surface.dispersion = vgMaterial.dispersion;
+  }
+  if (VG_TRANSLUCENT) {
+    surface.diffuseTransmission = vgMaterial.diffuseTransmission * VG_SAMPLE(VG_DIFFUSE_TRANSMISSION).a;
+    surface.diffuseTransmissionColor = vgMaterial.diffuseTransmissionColor * VG_SAMPLE(VG_DIFFUSE_TRANSMISSION_COLOR).rgb;
+  }
+  if (VG_TRANSMISSIVE || VG_TRANSLUCENT) {
+    surface.thickness = vgMaterial.thickness * VG_SAMPLE(VG_THICKNESS).g;
+    surface.stretch = vgMaterial.stretch;
+    surface.absorption = -log(max(vgMaterial.attenuationColor, 1e-30)) / max(vgMaterial.attenuationDistance, 1e-30);
+  }
+  if (VG_IRIDESCENT) {
+    float share = VG_SAMPLE(VG_IRIDESCENCE_THICKNESS).g;
+    surface.iridescence = vgMaterial.iridescence * VG_SAMPLE(VG_IRIDESCENCE).r;
+    surface.iridescenceIor = vgMaterial.iridescenceIor;
+    surface.iridescenceThickness = mix(vgMaterial.iridescenceThicknessMinimum, vgMaterial.iridescenceThicknessMaximum, share);
+  }
+  vec3 diffuseShare = vec3(1);
+  if (VG_GLOSSINESS_WORKFLOW) vgReadGlossiness(surface, diffuseShare);
   // Last, because after a discard the neighbours' derivatives are undefined.
-  surface.color = materialColor();
+  surface.color = materialColor() * vec4(diffuseShare, 1.0);
   return surface;
 }

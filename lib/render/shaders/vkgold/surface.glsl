@@ -1,6 +1,15 @@
 // All that shading needs to know about a point.
 #pragma once
 
+// The layers that are shaded: those that the material has. A user's shader always gets the first two.
+layout(constant_id = 104) const bool VG_COATED = true;
+layout(constant_id = 105) const bool VG_SHEENY = true;
+layout(constant_id = 116) const bool VG_TRANSMISSIVE = false;
+layout(constant_id = 117) const bool VG_DISPERSIVE = false;
+layout(constant_id = 118) const bool VG_TRANSLUCENT = false;
+layout(constant_id = 119) const bool VG_IRIDESCENT = false;
+layout(constant_id = 120) const bool VG_ANISOTROPIC = false;
+
 // Colours are linear; `position` and the unit normals are in world space.
 struct Surface {
   vec3 position;
@@ -21,11 +30,29 @@ struct Surface {
   float shininess;
   // The mesh's own normal, without a normal texture: shadows are looked up along it.
   vec3 meshNormal;
+  float transmission;
+  // 0 is a thin wall, which bends no light.
+  float thickness;
+  // The model matrix times its transpose, which takes the thickness from the mesh's units to the world's.
+  mat3 stretch;
+  // By Beer's law, exp(-absorption * length) of the light that enters the volume is left.
+  vec3 absorption;
+  float dispersion;
+  float diffuseTransmission;
+  vec3 diffuseTransmissionColor;
+  float iridescence;
+  float iridescenceIor;
+  // In nanometres.
+  float iridescenceThickness;
+  float anisotropy;
+  // The unit tangent along which highlights stretch.
+  vec3 anisotropyDirection;
 };
 
 // A plain surface, neither metal nor varnished, whose other members can then be set.
 Surface plainSurface(vec3 position, vec3 normal, vec4 color) {
   return Surface(
-    position, normal, color, 0.0, 0.5, vec3(0), 1.0, 1.5, 1.0, vec3(1), 0.0, 0.0, normal, vec3(0), 0.5, 32.0, normal
+    position, normal, color, 0.0, 0.5, vec3(0), 1.0, 1.5, 1.0, vec3(1), 0.0, 0.0, normal, vec3(0), 0.5, 32.0, normal,
+    0.0, 0.0, mat3(1), vec3(0), 0.0, 0.0, vec3(1), 0.0, 1.3, 400.0, 0.0, vec3(1, 0, 0)
   );
 }

@@ -11,6 +11,10 @@ export interface Factor {
   sceneDefault?: number;
   /** A specialization constant that is true while the factor is above 0, so that other materials skip its shading. */
   constant?: string;
+  /** That constant is always true for a user's shader, which may give a surface the layer by itself. */
+  forUserShaders?: boolean;
+  /** It is in radians, and in a scene file in degrees. */
+  angle?: boolean;
 }
 
 /** A place for a texture. Shaders read the slot `sheenColor` as `VG_SAMPLE(VG_SHEEN_COLOR)`. */
@@ -30,4 +34,6 @@ export interface MaterialExtension {
   textures?: Record<string, Slot>;
   /** What its mere presence sets on a material. */
   implies?: object;
+  /** The name of a part that is only a fallback for it, and is not read beside it. */
+  replaces?: string;
 }

@@ -1,14 +1,36 @@
 /** The material extensions. The glTF and scene schemas, the defaults, and the shaders' data follow from them. @module */
+import { ANISOTROPY } from "./anisotropy.ts";
 import { CLEARCOAT } from "./clearcoat.ts";
 import { CORE, METALLIC_ROUGHNESS } from "./core.ts";
+import { DIFFUSE_TRANSMISSION } from "./diffuse_transmission.ts";
+import { DISPERSION } from "./dispersion.ts";
 import { EMISSIVE_STRENGTH } from "./emissive_strength.ts";
 import type { Factor, MaterialExtension, Slot } from "./extension.ts";
 import { IOR } from "./ior.ts";
+import { IRIDESCENCE } from "./iridescence.ts";
 import { SHEEN } from "./sheen.ts";
 import { SPECULAR } from "./specular.ts";
+import { SPECULAR_GLOSSINESS } from "./specular_glossiness.ts";
+import { TRANSMISSION } from "./transmission.ts";
 import { UNLIT } from "./unlit.ts";
+import { VOLUME } from "./volume.ts";
 
-export const MATERIAL_EXTENSIONS = [UNLIT, EMISSIVE_STRENGTH, IOR, SPECULAR, CLEARCOAT, SHEEN];
+/** Where two set the same value, the later wins. */
+export const MATERIAL_EXTENSIONS = [
+  EMISSIVE_STRENGTH,
+  IOR,
+  SPECULAR,
+  CLEARCOAT,
+  SHEEN,
+  TRANSMISSION,
+  VOLUME,
+  DISPERSION,
+  DIFFUSE_TRANSMISSION,
+  IRIDESCENCE,
+  ANISOTROPY,
+  SPECULAR_GLOSSINESS,
+  UNLIT,
+] satisfies [MaterialExtension, ...MaterialExtension[]];
 
 /** The core and the extensions, each with the way to its object from a glTF material. */
 export const MATERIAL_PARTS: (MaterialExtension & { path: string[] })[] = [

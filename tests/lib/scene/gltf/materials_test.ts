@@ -62,6 +62,33 @@ Deno.test("every factor and texture of the core and its extensions reaches the m
         sheenColorTexture: map("sheenColor"),
         sheenRoughnessTexture: map("sheenRoughness"),
       },
+      KHR_materials_transmission: { transmissionFactor: 0.14, transmissionTexture: map("transmission") },
+      KHR_materials_volume: {
+        thicknessFactor: 15,
+        attenuationColor: [1, 0, 1],
+        attenuationDistance: 16,
+        thicknessTexture: map("thickness"),
+      },
+      KHR_materials_dispersion: { dispersion: 17 },
+      KHR_materials_diffuse_transmission: {
+        diffuseTransmissionFactor: 0.18,
+        diffuseTransmissionColorFactor: [0, 1, 1],
+        diffuseTransmissionTexture: map("diffuseTransmission"),
+        diffuseTransmissionColorTexture: map("diffuseTransmissionColor"),
+      },
+      KHR_materials_iridescence: {
+        iridescenceFactor: 0.19,
+        iridescenceIor: 2.1,
+        iridescenceThicknessMinimum: 220,
+        iridescenceThicknessMaximum: 230,
+        iridescenceTexture: map("iridescence"),
+        iridescenceThicknessTexture: map("iridescenceThickness"),
+      },
+      KHR_materials_anisotropy: {
+        anisotropyStrength: 0.24,
+        anisotropyRotation: 2.5,
+        anisotropyTexture: map("anisotropy"),
+      },
     },
   }));
   assert.deepEqual(factors, {
@@ -82,13 +109,52 @@ Deno.test("every factor and texture of the core and its extensions reaches the m
     clearcoatNormalScale: 3,
     sheenColor: [0, 1, 0],
     sheenRoughness: 0.13,
+    transmission: 0.14,
+    thickness: 15,
+    attenuationColor: [1, 0, 1],
+    attenuationDistance: 16,
+    dispersion: 17,
+    diffuseTransmission: 0.18,
+    diffuseTransmissionColor: [0, 1, 1],
+    iridescence: 0.19,
+    iridescenceIor: 2.1,
+    iridescenceThicknessMinimum: 220,
+    iridescenceThicknessMaximum: 230,
+    anisotropy: 0.24,
+    anisotropyRotation: 2.5,
+    glossiness: 1,
     alphaMode: "mask",
     alphaCutoff: 0.8,
     doubleSided: true,
   });
-  [...TEXTURE_SLOTS.keys()].forEach((slot, uvSet) => assert.equal(textures[slot].uvSet, uvSet));
+  const slots = [...TEXTURE_SLOTS.keys()].filter((slot) => slot !== "specularGlossiness");
+  slots.forEach((slot, uvSet) => assert.equal(textures[slot].uvSet, uvSet));
   const decoded = await Promise.all(Object.values(textures).map(({ image }) => image.decode()));
   assert.deepEqual([...new Set(decoded)], [PIXEL], "the image is decoded once");
+});
+
+Deno.test("specular-glossiness takes the place of its metallic-roughness fallback, whose textures are not read", async () => {
+  const { type, baseColor, specularColor, glossiness, textures } = await materialOf(withMaterial({
+    pbrMetallicRoughness: {
+      baseColorFactor: [0, 0, 0, 0],
+      baseColorTexture: { index: 7 },
+      metallicRoughnessTexture: { index: 7 },
+    },
+    extensions: {
+      KHR_materials_pbrSpecularGlossiness: {
+        specularFactor: [1, 0.5, 0],
+        glossinessFactor: 0.3,
+        specularGlossinessTexture: { index: 0 },
+      },
+    },
+  }));
+  assert.deepEqual([type, baseColor, specularColor, glossiness], [
+    "specularGlossiness",
+    [1, 1, 1, 1],
+    [1, 0.5, 0],
+    0.3,
+  ]);
+  assert.deepEqual(Object.keys(textures), ["specularGlossiness"]);
 });
 
 Deno.test("an unlit material keeps only its base colour's texture", async () => {

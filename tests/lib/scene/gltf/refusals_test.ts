@@ -7,8 +7,8 @@ const chain = (length) => Array.from({ length }, (_, i) => ({ children: i + 1 < 
 /** What the message says, and the change to a sound model that causes it. */
 const FAULTS = [
   [
-    /extensionsRequired holds "KHR_materials_volume", which vkgold does not support/,
-    ({ json }) => json.extensionsRequired = ["KHR_texture_transform", "KHR_materials_volume"],
+    /extensionsRequired holds "ADOBE_materials_thin_transparency", which vkgold does not support/,
+    ({ json }) => json.extensionsRequired = ["KHR_texture_transform", "ADOBE_materials_thin_transparency"],
   ],
   [
     /asset\.version is "1\.0"; convert the model to glTF 2\.0/,
@@ -99,10 +99,10 @@ Deno.test("each fault in a glTF is refused with its line and JSON path", async (
 
 Deno.test("an unsupported extension that is optional gives a warning", async () => {
   const gltf = new Gltf();
-  gltf.json.extensionsUsed = ["KHR_materials_sheen", "KHR_materials_transmission"];
+  gltf.json.extensionsUsed = ["KHR_materials_sheen", "ADOBE_materials_thin_transparency"];
   const { warnings } = await gltf.load();
   assert.equal(warnings.length, 1);
-  assert.match(warnings[0], /a\.gltf: the extension "KHR_materials_transmission" is not supported/);
+  assert.match(warnings[0], /a\.gltf: the extension "ADOBE_materials_thin_transparency" is not supported/);
 });
 
 Deno.test("a model with nothing to draw gives a warning", async () => {

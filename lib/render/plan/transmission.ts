@@ -1,0 +1,21 @@
+import { drawBounds } from "../../scene/mod.ts";
+import type { PlannedDraw, ScenePass, TransmissionPass } from "./plan.ts";
+import { reads } from "./programs.ts";
+import { depthRangeOf } from "./view.ts";
+
+const isGlass = ({ program }: PlannedDraw): boolean =>
+  program.constants?.VG_TRANSMISSIVE === true && reads(program, "vgBackdrop");
+
+/** `pass`, and before it the pass that its glass needs, if it has any. */
+export function withTransmission(pass: ScenePass): (TransmissionPass | ScenePass)[] {
+  const last = pass.runs.findLastIndex((run) => run.some(isGlass));
+  if (last < 0) return [pass];
+  const rangeOf = (draw: PlannedDraw): number[] =>
+    draw.material.spec?.vertex ? [-Infinity, Infinity] : depthRangeOf(pass.view, drawBounds(draw));
+  const front = pass.runs[last].filter(isGlass).reduce((least, draw) => Math.min(least, rangeOf(draw)[0]), Infinity);
+  // What stands in front of all glass would be refracted from behind it or, if it blends, be seen twice.
+  const runs = pass.runs.slice(0, last + 1).map((run, i) =>
+    run.filter((draw) => !isGlass(draw) && (i < last || rangeOf(draw)[1] >= front))
+  );
+  return [{ ...pass, type: "transmission", runs, backdrop: "draws" }, { ...pass, backdrop: "reads" }];
+}
