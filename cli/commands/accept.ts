@@ -12,6 +12,7 @@ export default command({
   options: {
     filter: repeatable(text("TEXT", "Accept only the cases whose path contains this text or matches this glob")),
     forDriver: flag("Write driver-specific goldens, for the driver that made the run"),
+    force: flag("Accept results although their inputs or goldens have changed since the run"),
     dryRun: flag("Only print the goldens that would be written"),
     config: CONFIG_OPTION,
   },
@@ -21,7 +22,7 @@ export default command({
       const project = await loadProject(options.config);
       const reports = await readReports(paths.length > 0 ? paths : [project.results]);
       const cases = filterCases(reports.flatMap((report) => report.cases), options.filter);
-      const goldens = await accept(project, cases, options);
+      const goldens = await accept(project, cases, { ...options, onWarning: warn });
       for (const file of goldens) print(`${options.dryRun ? "would write" : "wrote"} ${file}`);
       if (goldens.length === 0) note("There is no new or changed output to accept.");
       const others = cases.filter((result) => isFailure(result) && acceptable(result).length === 0);

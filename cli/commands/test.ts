@@ -26,6 +26,8 @@ const OPTIONS = {
   update: choice(UPDATE_MODES, "Write the missing goldens, the missing and changed ones, or all"),
   forDriver: flag("With --update, write driver-specific goldens"),
   prune: flag("Remove the goldens that no case uses"),
+  strict: flag("Fail for each golden that nothing checks"),
+  noStrict: flag('Only name those goldens, although vkgold.json says "strict"'),
   filter: repeatable(text("TEXT", "Run the cases whose path contains this text or matches this glob")),
   shard: value("I/N", "Run shard I of N", parseShard, "a part and a count such as 2/4"),
   list: flag("Print the cases instead of running them"),
@@ -56,7 +58,8 @@ function testOptionsOf(paths: string[], options: Values<typeof OPTIONS>): TestOp
     printCase(result);
     showProgress(done, total, failures > 0 ? `${failures} failed` : "");
   };
-  return { ...options, paths, filters: options.filter, limits: limitsOf(options), onResult, onWarning: warn };
+  const strict = options.noStrict ? false : options.strict || undefined;
+  return { ...options, strict, paths, filters: options.filter, limits: limitsOf(options), onResult, onWarning: warn };
 }
 
 async function watch(test: TestOptions, options: Values<typeof OPTIONS>): Promise<number> {

@@ -1,6 +1,6 @@
 import { flag, onOff, text } from "../args.ts";
 
-export const CONFIG_OPTION = text("FILE", "The configuration file; vkgold.json by default");
+export const CONFIG_OPTION = text("FILE", "The configuration file; by default vkgold.json, in this folder or above");
 
 export const REPORT_OPTIONS = {
   json: text("FILE", "Write the report as JSON"),

@@ -3,12 +3,14 @@ import { fileError, plural, writeFile } from "../../lib/base/mod.ts";
 import {
   acceptable,
   type CaseResult,
+  describeUnchecked,
   githubAnnotations,
   githubSummary,
   htmlReport,
   isFailure,
   isSkip,
   junitReport,
+  needsOwnGolden,
   type Report,
   summarize,
   writeReport,
@@ -45,18 +47,17 @@ function printFailure({ file, status, message = "", checks }: CaseResult): void 
 }
 
 function printReport(report: Report): void {
-  const { cases, obsolete = [], pruned } = report;
-  const failures = cases.filter(isFailure);
+  const failures = report.cases.filter(isFailure);
   failures.forEach(printFailure);
-  if (obsolete.length > 0) {
-    const count = plural(obsolete.length, "obsolete golden");
-    const title = pruned ? `Removed ${count}:` : `Found ${count}, which --prune would remove:`;
-    print(`\n${styled("yellow", title)}\n${quoted(obsolete.join("\n"))}`);
+  for (const { title, files } of describeUnchecked(report)) {
+    print(`\n${styled("yellow", `${title}:`)}\n${quoted(files.join("\n"))}`);
   }
   const { counts, setting, alarm } = summarize(report);
   const colour = failures.length > 0 ? "red" : alarm ? "yellow" : "green";
   print(`\n${styled(colour, counts)} ${styled("dim", `- ${oneLine(setting)}`)}`);
-  if (failures.some((result) => acceptable(result).length > 0)) {
+  if (failures.some(needsOwnGolden)) {
+    print("The goldens were made on another driver. If these outputs are right too, run `vkgold accept --for-driver`.");
+  } else if (failures.some((result) => acceptable(result).length > 0)) {
     print("If the new outputs are right, `vkgold accept` makes them the goldens.");
   }
   if (alarm) warn(`${styled("bold", alarm)}; --fail-on-skip makes this a failure`);

@@ -2,6 +2,7 @@
 export { accept } from "./goldens/accept.ts";
 export { assertGolden, type GoldenOptions } from "./goldens/assert.ts";
 export { UPDATE_MODES, type UpdateMode } from "./goldens/update.ts";
+export type { TestOptions } from "./options.ts";
 export { filterCases } from "./project/cases.ts";
 export type { DeviceRecord } from "./project/drivers.ts";
 export { initProject } from "./project/init.ts";
@@ -13,5 +14,7 @@ export { htmlReport } from "./reports/html.ts";
 export { junitReport } from "./reports/junit.ts";
 export { htmlPage } from "./reports/page.ts";
 export * from "./reports/report.ts";
-export { listCases, runTests, type TestOptions } from "./run.ts";
+export { discardReports, findResults, noteWritten, removeReports } from "./reports/results.ts";
+export { describeUnchecked } from "./reports/unchecked.ts";
+export { listCases, runTests } from "./run.ts";
 export { watchTests } from "./watch.ts";

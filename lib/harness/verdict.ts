@@ -1,12 +1,10 @@
 /** From a worker's outcome to a verdict: repeats, clashing names, expected failures, and then updates. @module */
 import { EnvironmentError, plural, quote, VkgoldError } from "../base/mod.ts";
+import { applyExpectedFailure } from "./expected_failure.ts";
 import { foldName } from "./goldens/names.ts";
 import { saveOutputs, type UpdateSettings, verdictOf } from "./goldens/update.ts";
-import type { Case, Outcome } from "./kinds/kind.ts";
-import type { Cause, Check, Verdict } from "./reports/report.ts";
-
-/** What a driver's fault can look like. Bad input or a missing golden is never expected. */
-const EXPECTABLE: Cause[] = ["comparison", "validation", "flaky", "timeout", "crash"];
+import type { CasePlan, Outcome } from "./kinds/kind.ts";
+import type { CaseResult, Verdict } from "./reports/report.ts";
 
 function plainVerdict({ verdict, outputs = [] }: Outcome): Verdict {
   return verdict ?? verdictOf(outputs.map(({ check }) => check));
@@ -41,10 +39,10 @@ export class Repeats {
 }
 
 /** An output `b` of the case `a` and the case `a.b` would share a golden, as would the outputs `b` and `B`. */
-function findClash(testCase: Case, { outputs = [] }: Outcome, caseNames: ReadonlySet<string>): Verdict | undefined {
+function findClash(caseName: string, { outputs = [] }: Outcome, caseNames: ReadonlySet<string>): Verdict | undefined {
   const stems = outputs.map(({ stem }) => foldName(stem));
   const clashing = outputs.find(({ check }, i) =>
-    check.golden && stems[i] !== foldName(testCase.name) && (caseNames.has(stems[i]) || stems.indexOf(stems[i]) < i)
+    check.golden && stems[i] !== foldName(caseName) && (caseNames.has(stems[i]) || stems.indexOf(stems[i]) < i)
   );
   if (!clashing) return undefined;
   const name = quote(clashing.check.name);
@@ -52,35 +50,29 @@ function findClash(testCase: Case, { outputs = [] }: Outcome, caseNames: Readonl
   return { status: "error", cause: "input", message };
 }
 
-function applyExpectedFailure(verdict: Verdict, reason: string): Verdict {
-  if (verdict.status === "passed") {
-    const message = `it passed, but is expected to fail (${reason}); remove or narrow that rule`;
-    return { status: "failed", cause: "unexpected-pass", message };
-  }
-  if (!EXPECTABLE.includes(verdict.cause)) return verdict;
-  return { status: "skipped", cause: "expected-failure", message: `fails as expected: ${reason}\n${verdict.message}` };
-}
-
-export interface FinishSettings extends UpdateSettings {
+interface FinishSettings extends UpdateSettings, Pick<CasePlan, "fails"> {
   /** The folded names of all cases. */
   caseNames: ReadonlySet<string>;
-  /** Why the case is expected to fail. */
-  fails?: string;
 }
 
+type Ending = Verdict & Pick<CaseResult, "checks" | "warnings">;
+
 /** Writes the goldens and artifacts of a case that has run, and returns its verdict. */
-export function finishCase(testCase: Case, outcome: Outcome, settings: FinishSettings): Verdict & { checks: Check[] } {
-  const { caseNames, fails, update } = settings;
-  const clash = findClash(testCase, outcome, caseNames);
+export function finishCase(caseName: string, outcome: Outcome, settings: FinishSettings): Ending {
+  const { caseNames, fails } = settings;
+  const clash = findClash(caseName, outcome, caseNames);
   if (clash) return { ...clash, checks: [] };
   try {
     // What is known to be wrong or flaky never becomes a golden.
-    const trusted = !fails && !outcome.verdict;
-    const checks = saveOutputs(outcome.outputs ?? [], { ...settings, update: trusted ? update : undefined });
+    const update = fails || outcome.verdict ? undefined : settings.update;
+    const { checks, ...saved } = saveOutputs(outcome.outputs ?? [], { ...settings, update });
     const verdict = outcome.verdict ?? verdictOf(checks);
-    if (!fails) return { ...verdict, checks };
+    const all = [...outcome.warnings ?? [], ...saved.warnings];
+    const warnings = all.length > 0 ? all : undefined;
+    if (!fails) return { ...verdict, warnings, checks };
     // Without its digest, an output cannot be accepted.
-    return { ...applyExpectedFailure(verdict, fails), checks: checks.map(({ digest: _, ...check }) => check) };
+    const unacceptable = checks.map(({ digest: _, ...check }) => check);
+    return { ...applyExpectedFailure(verdict, checks, fails), warnings, checks: unacceptable };
   } catch (error) {
     if (!(error instanceof VkgoldError)) throw error;
     const cause = error instanceof EnvironmentError ? "environment" : "input";

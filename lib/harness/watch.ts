@@ -2,9 +2,11 @@
 import { resolve } from "node:path";
 import { FileWatcher, isInside, VkgoldError } from "../base/mod.ts";
 import { driverGolden, sharedGolden } from "./goldens/names.ts";
-import { CONFIG_FILE, loadProject, type Project } from "./project/project.ts";
+import type { TestOptions } from "./options.ts";
+import { folderOfGlob, globsOf } from "./project/globs.ts";
+import { loadProject, type Project } from "./project/project.ts";
 import type { CaseResult, Report } from "./reports/report.ts";
-import { runOn, type TestOptions } from "./run.ts";
+import { runOn } from "./run.ts";
 import { Pool } from "./workers/pool.ts";
 
 interface WatchOptions extends TestOptions {
@@ -20,16 +22,18 @@ function goldensOf({ golden: folder }: Project, { checks, device }: CaseResult):
 }
 
 function hasSameResults({ cases: before }: Report, { cases: after }: Report): boolean {
-  return before.length === after.length && before.every((result, i) => result === after[i]);
+  const isSame = (a: CaseResult, b: CaseResult): boolean =>
+    a === b || (a.cause === "unchecked" && a.message === b.message);
+  return before.length === after.length && before.every((result, i) => isSame(result, after[i]));
 }
 
 /** Yields a whole report at the start and after each change, or the error that kept the cases from running. */
 export async function* watchTests(options: WatchOptions): AsyncGenerator<Report | VkgoldError> {
-  const config = resolve(options.config ?? CONFIG_FILE);
   const ignored = options.ignore?.map((file) => resolve(file)) ?? [];
   /** What each case's result depends on. One that could not be loaded has no entry, and depends on everything. */
   const inputs = new Map<string, string[]>();
   let project = await loadProject(options.config);
+  const config = resolve(project.file);
   let report: Report | undefined;
   await using pool = new Pool(options);
   using watcher = new FileWatcher();
@@ -38,7 +42,8 @@ export async function* watchTests(options: WatchOptions): AsyncGenerator<Report 
   const watchAll = (): void => {
     const { paths = [] } = options;
     const faulty = report?.cases.flatMap(({ at }) => at?.file ?? []) ?? [];
-    watcher.watch([config, project.scenes, ...paths, ...faulty, ...[...inputs.values()].flat()]);
+    const globbed = globsOf(project.cases).filter((glob) => glob[0] !== "!").map((glob) => folderOfGlob(project, glob));
+    watcher.watch([config, project.scenes, ...globbed, ...paths, ...faulty, ...[...inputs.values()].flat()]);
   };
   const onResult: TestOptions["onResult"] = (result, progress) => {
     const files = progress.files && [result.file, ...progress.files].map((file) => resolve(file));

@@ -5,9 +5,10 @@ import type { ArrayLimits, ImageLimits } from "../../compare/mod.ts";
 import type { Image } from "../../image/mod.ts";
 import { loadProject } from "../project/project.ts";
 import { type DeviceRecord, recordOf } from "../project/drivers.ts";
-import { noteAsserted } from "./asserted.ts";
+import { addToList } from "./lists.ts";
 import { nameWithin, pathFrom } from "./names.ts";
 import { saveOutputs, UPDATE_MODES, type UpdateMode, verdictOf } from "./update.ts";
+import { GoldenWriter } from "./writer.ts";
 
 /** How {@link assertGolden} compares. Its limits override those of vkgold.json, which override 2 levels and no pixel. */
 export interface GoldenOptions extends ImageLimits, ArrayLimits {
@@ -69,9 +70,13 @@ export async function assertGolden(
     device: device && recordOf(device),
     keepActual: mode === "all",
   });
-  if (mode && folder === project.golden) await noteAsserted(folder, pathFrom(folder, golden));
+  if (mode && folder === project.golden) await addToList(folder, "asserted", [pathFrom(folder, golden)]);
   const named = { ...output, stem: nameWithin([project.golden, project.root], stem) };
-  const [check] = saveOutputs([named], { golden: folder, results: project.results, update: mode });
+  const { checks: [check] } = saveOutputs([named], {
+    writer: new GoldenWriter(folder),
+    results: project.results,
+    update: mode,
+  });
   const { status, message } = verdictOf([check]);
   if (status === "passed") return;
   const artifacts = Object.entries(check.artifacts ?? {}).map(([artifact, file]) => `${artifact}: ${file}`);

@@ -13,9 +13,10 @@ import {
   mergeLimits,
 } from "../../compare/mod.ts";
 import type { Image } from "../../image/mod.ts";
-import { describeDevice, type DeviceRecord } from "../project/drivers.ts";
+import { describeDevice, type DeviceRecord, isSameDriver } from "../project/drivers.ts";
 import type { Check } from "../reports/report.ts";
-import { decodeGolden, digestOf, encodeGolden, extensionOf, isImage, originOf, type OutputValue } from "./file.ts";
+import { decodeGolden, encodeGolden, extensionOf, isImage, originOf, type OutputValue } from "./file.ts";
+import { digestOf } from "./inputs.ts";
 import { type Artifact, driverGolden, outputStem } from "./names.ts";
 
 /** A check with the contents of its artifacts, before anything is written. */
@@ -37,7 +38,7 @@ export interface GoldenSettings {
 }
 
 /** How an output differs from its golden, with the artifacts that show it. */
-interface Difference extends Pick<Check, "status" | "message" | "comparison"> {
+interface Difference extends Pick<Check, "status" | "message" | "comparison" | "goldenDigest" | "goldenDevice"> {
   shown?: Partial<Record<Artifact, OutputValue>>;
 }
 
@@ -57,7 +58,8 @@ function diffArrays(expected: NumericArray, actual: NumericArray, limits: Limits
 
 function describeDeviceChange(then?: DeviceRecord, now?: DeviceRecord): string {
   if (!then || !now || describeDevice(then) === describeDevice(now)) return "";
-  return ` The golden was made on ${describeDevice(then)}, but this run is on ${describeDevice(now)}.`;
+  const advice = isSameDriver(then, now) ? "" : " With --for-driver, this driver gets a golden of its own.";
+  return ` The golden was made on ${describeDevice(then)}, but this run is on ${describeDevice(now)}.${advice}`;
 }
 
 async function compare(actual: OutputValue, file: string, limits: Limits, device?: DeviceRecord): Promise<Difference> {
@@ -74,8 +76,10 @@ async function compare(actual: OutputValue, file: string, limits: Limits, device
   const found = isImage(actual)
     ? diffImages(expected as Image, actual, limits)
     : diffArrays(expected as NumericArray, actual, limits);
-  if (found.status === "matched") return found;
-  return { ...found, message: `${file}: ${found.message}${describeDeviceChange(originOf(bytes, file), device)}` };
+  const goldenDevice = originOf(bytes, file);
+  if (found.status === "matched") return { ...found, goldenDevice };
+  const message = `${file}: ${found.message}${describeDeviceChange(goldenDevice, device)}`;
+  return { ...found, message, goldenDevice, goldenDigest: await digestOf(bytes) };
 }
 
 /** Compares each output of a case with the driver's own golden if there is one, else with the shared one. */

@@ -36,7 +36,3 @@ export function originOf(bytes: Uint8Array, file: string): DeviceRecord | undefi
     return undefined;
   }
 }
-
-export async function digestOf(bytes: Uint8Array): Promise<string> {
-  return new Uint8Array(await crypto.subtle.digest("SHA-256", new Uint8Array(bytes))).toHex();
-}

@@ -1,6 +1,6 @@
 /** How cases, goldens and artifacts are named, and the guard that keeps those names inside their folders. @module */
 import { isAbsolute, join, relative, sep } from "node:path";
-import { InputError, isInside, quote, statOf, walkFiles } from "../../base/mod.ts";
+import { fileError, InputError, isInside, quote, statOf, walkFiles } from "../../base/mod.ts";
 import { driverKey } from "../project/drivers.ts";
 
 /** Takes the place of `..` in the name of a file outside the project. */
@@ -17,6 +17,25 @@ export function pathFrom(folder: string, path: string): string {
 
 /** None if there is no such folder. */
 export const filesBelow = (folder: string): string[] => statOf(folder)?.isDirectory ? walkFiles(folder) : [];
+
+export function isLink(path: string): boolean {
+  try {
+    return Deno.lstatSync(path).isSymlink;
+  } catch {
+    return false;
+  }
+}
+
+export function removeFiles(files: string[]): void {
+  for (const file of files) {
+    try {
+      Deno.removeSync(file);
+    } catch (cause) {
+      // Another run may have been quicker.
+      if (!(cause instanceof Deno.errors.NotFound)) throw fileError("remove", file, cause);
+    }
+  }
+}
 
 /** The path of `file` within the first of `folders` that holds it, or else below `external/`. */
 export function nameWithin(folders: string[], file: string): string {

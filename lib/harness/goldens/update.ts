@@ -1,9 +1,11 @@
 /** Writes the goldens that the update mode asks for, and the artifacts of what differs. @module */
 import { extname } from "node:path";
 import { messageOf, writeFile } from "../../base/mod.ts";
+import type { DeviceRecord } from "../project/drivers.ts";
 import type { Check, Verdict } from "../reports/report.ts";
 import type { CheckedOutput } from "./compare.ts";
 import { type Artifact, driverGolden, pathToWrite } from "./names.ts";
+import { type GoldenWriter, otherDriverWarning } from "./writer.ts";
 
 /** Which goldens to write: those that do not exist, those too that differ, or all. */
 export type UpdateMode = "missing" | "changed" | "all";
@@ -18,11 +20,12 @@ const REPLACED: Record<UpdateMode, Check["status"][]> = {
 export const UPDATE_MODES = Object.keys(REPLACED) as readonly UpdateMode[];
 
 export interface UpdateSettings {
-  golden: string;
+  writer: GoldenWriter;
   results: string;
   update?: UpdateMode;
-  /** Writes goldens below `@DRIVER/`, for this driver alone. */
-  driver?: string;
+  device?: DeviceRecord;
+  /** Writes goldens below `@DRIVER/`, for the driver of `device` alone. */
+  forDriver?: boolean;
 }
 
 /** What the checks of a case add up to. */
@@ -55,18 +58,23 @@ function saveArtifacts({ check, stem, files }: CheckedOutput, folder: string): C
 /** Returns the checks as they stand afterwards. Throws if a golden cannot be written. */
 export function saveOutputs(
   outputs: CheckedOutput[],
-  { golden: folder, results, update, driver }: UpdateSettings,
-): Check[] {
+  settings: UpdateSettings,
+): { checks: Check[]; warnings: string[] } {
+  const { writer, results, update, device, forDriver } = settings;
   const hasUnreadable = update !== "all" && outputs.some(({ check }) => check.status === "unreadable");
-  return outputs.map((output) => {
-    const { name, status, golden } = output.check;
+  const warnings: string[] = [];
+  const checks = outputs.map((output): Check => {
+    const { name, status, golden, goldenDevice } = output.check;
     const replaced = golden && update && !hasUnreadable && REPLACED[update].includes(status);
     if (!replaced) return status === "matched" ? { name, status, golden } : saveArtifacts(output, results);
 
-    const target = driver ? driverGolden(golden, driver) : golden;
+    const target = forDriver && device ? driverGolden(golden, device.driver) : golden;
     // A changed golden keeps its artifacts, so that the update can be reviewed.
     const evidence = status === "different" ? saveArtifacts(output, results) : { name };
-    writeFile(pathToWrite(folder, target), output.files.actual!);
+    writer.write(target, output.files.actual!);
+    const warning = otherDriverWarning(target, goldenDevice, device);
+    if (warning) warnings.push(warning);
     return { ...evidence, status: "written", golden: target };
   });
+  return { checks, warnings };
 }

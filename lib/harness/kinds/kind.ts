@@ -1,7 +1,9 @@
 /** What passes between the harness and a kind of case: a case, its plan, and its outcome. @module */
 import type { Adapter, vk } from "../../gpu/mod.ts";
 import type { TargetEnv } from "../../shader/mod.ts";
+import type { ExpectedFailure } from "../expected_failure.ts";
 import type { CheckedOutput, GoldenSettings } from "../goldens/compare.ts";
+import type { ListName } from "../goldens/lists.ts";
 import type { Project } from "../project/project.ts";
 import type { Verdict } from "../reports/report.ts";
 
@@ -14,6 +16,8 @@ export interface Case {
   kind: string;
   /** Another file with the same name, and so the same golden. */
   conflictsWith?: string;
+  /** Set for a folder of cases that is not there, to say why. It stands in for them, as an error. */
+  absent?: string;
 }
 
 /** What vkgold.json and the options ask of one case on one device. It goes to a worker as JSON. */
@@ -25,8 +29,7 @@ export interface CasePlan extends Case, GoldenSettings {
   timeout: number;
   /** Why the case is not run. */
   skip?: string;
-  /** Why the case is expected to fail. */
-  fails?: string;
+  fails?: string | ExpectedFailure;
 }
 
 export interface Outcome {
@@ -36,6 +39,8 @@ export interface Outcome {
   warnings?: string[];
   /** The files that the case read, if it could be loaded. */
   files?: string[];
+  /** Other files that it read, which a build makes and another checkout need not have. */
+  built?: string[];
 }
 
 /** Runs cases of one kind. A worker creates one for each kind, and keeps it. */
@@ -54,6 +59,8 @@ export interface Kind {
   /** Whether a worker opens Vulkan for it. If not, its runner is given no adapter. */
   needsDevice: boolean;
   hasGoldens: boolean;
+  /** The list that its goldens go on, if an ordinary run does not find its cases. */
+  list?: ListName;
   /** The cases that are not found by their extension. */
   declaredCases?(project: Project): Promise<Case[]>;
   load(): Promise<{ createRunner(adapter: Adapter): Runner }>;

@@ -1,9 +1,11 @@
 /** Finding cases, and naming them. @module */
-import { matchesGlob } from "node:path";
-import { hasExtension, InputError, quote, statOf } from "../../base/mod.ts";
+import { join, matchesGlob } from "node:path";
+import { hasExtension, InputError, isInside, quote, statOf } from "../../base/mod.ts";
 import { filesBelow, foldName, nameWithin, pathFrom } from "../goldens/names.ts";
 import type { Case } from "../kinds/kind.ts";
 import { extensionsOf, KINDS } from "../kinds/table.ts";
+import { absentFolders } from "./absent.ts";
+import { folderOfGlob, globsOf, idleGlobError, matchesFile } from "./globs.ts";
 import type { Project } from "./project.ts";
 
 const SEARCHED = Object.values(KINDS).flatMap(({ searched = [] }) => searched);
@@ -22,20 +24,58 @@ function toCase(project: Project, path: string): Case {
   throw new InputError("this is no kind of case", { at: path, remedy });
 }
 
-const search = (folder: string): string[] => filesBelow(folder).filter((file) => hasExtension(file, ...SEARCHED));
+/** The cases among the files below `folder` that are `wanted`, and a stand-in for each absent folder there. */
+function search(project: Project, folder: string, wanted: (file: string) => boolean): Case[] {
+  const files = filesBelow(folder);
+  const nameOf = (path: string): string => nameWithin([project.scenes, project.root], path);
+  const hadGoldens = (path: string): boolean => statOf(join(project.golden, nameOf(path)))?.isDirectory ?? false;
+  const absent = absentFolders(folder, files, hadGoldens)
+    .map(([path, absent]) => ({ file: pathFrom(".", path), name: `${nameOf(path)}/`, kind: "scene", absent }));
+  return [...files.filter(wanted).map((file) => toCase(project, file)), ...absent];
+}
+
+const isSearched = (file: string): boolean => hasExtension(file, ...SEARCHED);
+
+/** The cases that the globs of `cases` in vkgold.json add. */
+function globbedCases(project: Project): Case[] {
+  const globs = globsOf(project.cases);
+  const isLeftOut = ({ file }: Case): boolean =>
+    globs.some((glob) => glob[0] === "!" && matchesFile(project, glob.slice(1), file));
+  return globs.filter((glob) => glob[0] !== "!").flatMap((glob) => {
+    const found = search(
+      project,
+      folderOfGlob(project, glob),
+      (file) => canBeCase(file) && matchesFile(project, glob, file),
+    )
+      // Only a glob that reaches into folders misses an absent one.
+      .filter(({ absent, file }) =>
+        !absent || /\*\*|[*?[{].*\//.test(glob) || isInside(file, folderOfGlob(project, glob))
+      );
+    if (found.length === 0) throw idleGlobError(project, '"cases"', glob);
+    return found.filter((each) => !isLeftOut(each));
+  });
+}
 
 function noCaseIn(folder: string): never {
   const remedy = `folders are searched for *${SEARCHED.join(", *")}, and \`vkgold init\` writes a first scene`;
   throw new InputError(`no case found in ${quote(folder)}`, { remedy });
 }
 
-function expand(path: string): string[] {
-  const found = statOf(path);
-  if (!found) throw new InputError("no such file or folder", { at: path, remedy: "check the path" });
-  const files = found.isDirectory ? search(path) : [path];
+/** The cases that an operand names. `all` are those of the project. */
+function expand(project: Project, path: string, all: Case[]): Case[] {
+  const file = pathFrom(".", path);
+  const own = all.filter((each) => each.file === file);
+  if (own.length > 0) return own;
+  if (statOf(path)?.isDirectory === false) return [toCase(project, path)];
+  const below = all.filter((each) => !pathFrom(path, each.file).startsWith(".."));
+  const cases = [...search(project, path, isSearched), ...below];
+  if (cases.length > 0) return cases;
   // Otherwise a folder that is full of shaders would seem to have been tested.
-  return files.length > 0 ? files : noCaseIn(path);
+  if (statOf(path)) noCaseIn(path);
+  throw new InputError("no such file or folder", { at: path, remedy: "check the path" });
 }
+
+const distinct = (cases: Case[]): Case[] => [...new Map(cases.map((each) => [each.file, each])).values()];
 
 function matches({ file, name }: Pick<Case, "file" | "name">, filter: string): boolean {
   if (foldName(file).includes(foldName(filter))) return true;
@@ -60,13 +100,14 @@ export interface Found {
   cases: Case[];
   /** The folded names of these cases and of the project's others, which no output may take. */
   caseNames: ReadonlySet<string>;
+  /** Whether the selection is the whole project. */
+  isFull: boolean;
 }
 
 export async function findCases(project: Project, { paths = [], filters = [] }: Selection): Promise<Found> {
   const declared = await Promise.all(Object.values(KINDS).map((kind) => kind.declaredCases?.(project) ?? []));
-  const all = [...search(project.scenes).map((file) => toCase(project, file)), ...declared.flat()];
-  const named = paths.flatMap(expand).map((file) => toCase(project, file));
-  const selected = paths.length > 0 ? [...new Map(named.map((each) => [each.file, each])).values()] : all;
+  const all = distinct([...search(project, project.scenes, isSearched), ...globbedCases(project), ...declared.flat()]);
+  const selected = paths.length > 0 ? distinct(paths.flatMap((path) => expand(project, path, all))) : all;
   if (selected.length === 0) noCaseIn(project.scenes);
 
   // Cases that are not run count too: updating one alone must not overwrite another's golden.
@@ -75,5 +116,8 @@ export async function findCases(project: Project, { paths = [], filters = [] }: 
     const other = byName.get(foldName(each.name))!.find(({ file }) => file !== each.file);
     return KINDS[each.kind].hasGoldens ? { ...each, conflictsWith: other?.file } : each;
   };
-  return { cases: filterCases(selected, filters).map(withConflict), caseNames: new Set(byName.keys()) };
+  const files = new Set(selected.map(({ file }) => file));
+  const hasAll = paths.some((path) => isInside(path, project.scenes)) && all.every(({ file }) => files.has(file));
+  const isFull = filters.length === 0 && (paths.length === 0 || hasAll);
+  return { cases: filterCases(selected, filters).map(withConflict), caseNames: new Set(byName.keys()), isFull };
 }

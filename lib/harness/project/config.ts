@@ -4,6 +4,7 @@ import { closest, LIMITS, quote } from "../../base/mod.ts";
 import { JsonDocument } from "../../json/mod.ts";
 import { LimitsSchema, RequiresSchema } from "../../scene/mod.ts";
 import { TARGET_ENVS } from "../../shader/mod.ts";
+import { EXPECTABLE_CAUSES } from "../expected_failure.ts";
 import { compareVersions, driverKey } from "./drivers.ts";
 
 /** Other drivers may have any name, but one that is nearly one of these is misspelt. */
@@ -16,14 +17,21 @@ function key<Value>(schema: v.GenericSchema<unknown, Value>, help: string): Opti
 }
 
 const text = v.pipe(v.string(), v.nonEmpty("must not be empty"));
+const texts = v.union([text, v.pipe(v.array(text), v.nonEmpty("must not be empty"))]);
 const version = v.pipe(v.string(), v.regex(/^\d+(\.\d+)*$/, 'must be a version such as "23.1"'));
 const seconds = v.pipe(v.number(), v.minValue(0.1), v.maxValue(LIMITS.timeout));
 const timeout = key(seconds, "The seconds that a case may take.");
 const targetEnv = key(v.picklist(TARGET_ENVS), "What the shaders of Amber scripts are compiled for.");
 
+const ExpectedFailureSchema = v.strictObject({
+  reason: v.pipe(text, v.description("Why these cases are expected to fail.")),
+  cause: key(v.picklist(EXPECTABLE_CAUSES), "How they fail. A failure with another cause fails the run."),
+  message: key(texts, "A part of the message, or several. A fault whose message holds none of them fails the run."),
+});
+
 const RuleSchema = v.strictObject({
   cases: key(
-    v.union([text, v.pipe(v.array(text), v.nonEmpty("must not be empty"))]),
+    texts,
     'Globs for the files that the rule applies to, such as "scenes/sky/**".',
   ),
   driver: key(text, 'The driver that the rule applies to, such as "lavapipe" or "swiftshader".'),
@@ -34,7 +42,10 @@ const RuleSchema = v.strictObject({
     }),
     "The versions of the driver that the rule applies to.",
   ),
-  fails: key(text, "Why these cases are expected to fail. One that passes then fails the run."),
+  fails: key(
+    v.union([text, ExpectedFailureSchema]),
+    "Why these cases are expected to fail. One that passes then fails the run.",
+  ),
   skip: key(text, "Why these cases are not run."),
   limits: key(LimitsSchema, "Limits that override those of the scene."),
   requires: key(RequiresSchema, "What the device must have, or else these cases are skipped."),
@@ -53,6 +64,16 @@ export const ConfigSchema = v.strictObject({
     }),
     "Folders, from the one that holds this file.",
   ),
+  cases: key(
+    v.union([text, v.array(text)]),
+    'Globs for more cases than the scene folder gives, such as "shaders/*.frag". One that starts with "!" takes files out again.',
+  ),
+  strict: key(v.boolean(), "Whether a golden that nothing checks fails the run."),
+  device: key(
+    v.union([text, v.pipe(v.number(), v.integer(), v.minValue(0))]),
+    'The device to test on: "cpu" for a software driver, "discrete", "integrated", part of a name, or an index.',
+  ),
+  validation: key(v.boolean(), "Whether to run under the validation layer. By default it is on where it is installed."),
   limits: key(LimitsSchema, "How far an output may be from its golden, unless its scene says otherwise."),
   timeout,
   targetEnv,

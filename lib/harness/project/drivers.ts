@@ -28,3 +28,12 @@ export function compareVersions(a: string, b: string): number {
   const differences = [...left, ...right].map((_, i) => (left[i] ?? 0) - (right[i] ?? 0));
   return differences.find((difference) => difference !== 0) ?? 0;
 }
+
+export const isSameDriver = (a: DeviceRecord, b: DeviceRecord): boolean => driverKey(a.driver) === driverKey(b.driver);
+
+/** The keys of the `driverName`s that are known. A new driver may have any other. */
+export const KNOWN_DRIVERS: string[] = [
+  ...["lavapipe", "llvmpipe", "swiftshader", "radv", "amd-open-source", "amd-proprietary", "nvidia", "nvk"],
+  ...["intel-open-source-mesa", "intel-corporation", "moltenvk", "kosmickrisp", "honeykrisp", "turnip-mesa"],
+  ...["v3dv-mesa", "panvk", "venus", "dozen"],
+];

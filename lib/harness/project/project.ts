@@ -1,5 +1,7 @@
-import { dirname } from "node:path";
-import { InputError, isInside, resolveReference, statOf } from "../../base/mod.ts";
+/** Finding the project, and its folders. @module */
+import { dirname, join, resolve } from "node:path";
+import { InputError, isInside, realPath, resolveReference, statOf } from "../../base/mod.ts";
+import { isLink } from "../goldens/names.ts";
 import type { Config } from "./config.ts";
 
 export const CONFIG_FILE = "vkgold.json";
@@ -14,10 +16,55 @@ export interface Project extends Omit<Config, "folders"> {
   results: string;
 }
 
-/** Reads `file`, or else the current folder's vkgold.json if there is one. */
+const exists = (path: string): boolean => statOf(path) !== undefined || isLink(path);
+
+/** vkgold.json can name commands, so one that another user could have left is not read unasked. */
+function isOurs(path: string): boolean {
+  const owner = statOf(path)?.uid;
+  // Windows gives no owner.
+  if (owner === null) return true;
+  return Deno.permissions.querySync({ name: "sys", kind: "uid" }).state === "granted" && owner === Deno.uid();
+}
+
+/** The current folder and those above it, up to the repository's root or the last that is this user's. */
+function* foldersUpwards(): Generator<string> {
+  for (let folder = ".";; folder = join(folder, "..")) {
+    yield folder;
+    const parent = join(folder, "..");
+    if (exists(join(folder, ".git")) || resolve(parent) === resolve(folder) || !isOurs(parent)) return;
+  }
+}
+
+const ownFoldersOf = (folder: string): string[] =>
+  ["scenes", "golden"].map((name) => join(folder, name)).filter((path) => statOf(path)?.isDirectory || isLink(path));
+
+/** Whether `folders` are just those that a configuration further up names, such as its `tests/golden`. */
+async function areClaimedBy(config: string, folders: string[]): Promise<boolean> {
+  const project = await loadProject(config).catch(() => undefined);
+  const claimed = project ? [project.scenes, project.golden].map(realPath) : [];
+  return folders.every((folder) => claimed.includes(realPath(folder)));
+}
+
+/** Where the project's vkgold.json is, or would be. The search stops at a folder with scenes or goldens of its own. */
+export async function findConfig(): Promise<string> {
+  const folders = [...foldersUpwards()];
+  const configIn = (folder: string): string => join(folder, CONFIG_FILE);
+  const withConfig = folders.find((folder) => exists(configIn(folder)) && (folder === "." || isOurs(configIn(folder))));
+  const nearest = folders.find((folder) => folder === withConfig || ownFoldersOf(folder).length > 0);
+  if (nearest === undefined) return CONFIG_FILE;
+  if (nearest === withConfig) return configIn(nearest);
+
+  const own = ownFoldersOf(nearest);
+  if (withConfig && await areClaimedBy(configIn(withConfig), own)) return configIn(withConfig);
+  // A folder called "scenes" somewhere above makes no project of all that lies beside it.
+  const isProject = own.length === 2 || isInside(own[0], ".");
+  return isProject && !exists(configIn(nearest)) ? configIn(nearest) : CONFIG_FILE;
+}
+
+/** Reads `file`, or else the vkgold.json at or above the current folder, if there is one. */
 export async function loadProject(file?: string): Promise<Project> {
-  const path = file ?? CONFIG_FILE;
-  const hasFile = file !== undefined || statOf(path);
+  const path = file ?? await findConfig();
+  const hasFile = file !== undefined || exists(path);
   const config: Config = hasFile ? await (await import("./config.ts")).readConfig(path) : { version: 1 };
   const { folders, ...settings } = config;
   const [scenes, golden, results] = (["scenes", "golden", "results"] as const)

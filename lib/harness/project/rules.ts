@@ -1,10 +1,12 @@
 /** Which rules of vkgold.json apply to a case on a device. @module */
-import { dirname, join, matchesGlob } from "node:path";
-import { InputError, quote, statOf } from "../../base/mod.ts";
-import { filesBelow, pathFrom } from "../goldens/names.ts";
+import { join } from "node:path";
+import { quote } from "../../base/mod.ts";
+import { readList } from "../goldens/lists.ts";
+import { filesBelow } from "../goldens/names.ts";
 import { canBeCase } from "./cases.ts";
 import type { Rule } from "./config.ts";
-import { compareVersions, type DeviceRecord, driverKey } from "./drivers.ts";
+import { compareVersions, type DeviceRecord, driverKey, KNOWN_DRIVERS } from "./drivers.ts";
+import { folderOfGlob, globsOf, idleGlobError, matchesFile } from "./globs.ts";
 import type { Project } from "./project.ts";
 
 function coversDevice({ driver, versions: { from, before } = {} }: Rule, device?: DeviceRecord): boolean {
@@ -14,30 +16,27 @@ function coversDevice({ driver, versions: { from, before } = {} }: Rule, device?
     (!before || compareVersions(device.driverVersion, before) < 0);
 }
 
-function globsOf({ cases = [] }: Rule): string[] {
-  return [cases].flat().map((glob) => glob.replaceAll("\\", "/").replace(/^\.\//, ""));
-}
-
-function covers({ root }: Project, glob: string, file: string): boolean {
-  const [path, pattern] = [pathFrom(root, file).normalize(), glob.normalize()];
-  return path === pattern || matchesGlob(path, pattern);
-}
-
+/** `file` is that of a case, or the golden of an assertion. */
 export function rulesFor(project: Project, file: string, device?: DeviceRecord): Rule[] {
-  return (project.rules ?? []).filter((rule) =>
-    coversDevice(rule, device) && (!rule.cases || globsOf(rule).some((glob) => covers(project, glob, file)))
-  );
+  const coversFile = ({ cases }: Rule): boolean =>
+    !cases || globsOf(cases).some((glob) => matchesFile(project, glob, file));
+  return (project.rules ?? []).filter((rule) => coversDevice(rule, device) && coversFile(rule));
 }
 
-/** Throws for a glob that matches neither one of `files` nor any other case: its rule would silently not apply. */
-export function checkGlobs(project: Project, files: string[]): void {
-  for (const glob of project.rules?.flatMap(globsOf) ?? []) {
-    const isMatch = (file: string): boolean => canBeCase(file) && covers(project, glob, file);
-    const folder = join(project.root, dirname(glob.replace(/[*?[{].*/, "*")));
-    if (files.some(isMatch) || filesBelow(folder).some(isMatch)) continue;
-    const remedy = statOf(join(project.root, glob))?.isDirectory
-      ? `write ${quote(join(glob, "**"))} for a folder`
-      : "write whole paths from this file's folder, with their extensions, or remove the rule";
-    throw new InputError(`a rule is about ${quote(glob)}, which matches no case`, { at: project.file, remedy });
+/** Throws for a glob that matches none of `files`, no other case and no assertion: its rule would silently not apply. */
+export async function checkGlobs(project: Project, files: string[]): Promise<void> {
+  for (const glob of project.rules?.flatMap(({ cases }) => globsOf(cases)) ?? []) {
+    const isMatch = (file: string): boolean => matchesFile(project, glob, file);
+    if (files.some(isMatch) || filesBelow(folderOfGlob(project, glob)).filter(canBeCase).some(isMatch)) continue;
+    const { names } = await readList(project.golden, "asserted");
+    if (!names.some((name) => isMatch(join(project.golden, name)))) throw idleGlobError(project, "a rule", glob);
   }
+}
+
+/** Warnings for the rules that name neither a known driver nor that of one of `devices`, and so may never apply. */
+export function unknownDrivers({ file, rules = [] }: Project, devices: DeviceRecord[]): string[] {
+  const known = new Set([...KNOWN_DRIVERS, ...devices.map(({ driver }) => driverKey(driver))]);
+  const names = new Set(rules.flatMap(({ driver }) => driver && !known.has(driverKey(driver)) ? driver : []));
+  const remedy = `name it as the summary of a run on it does: ${[...known].join(", ")}`;
+  return [...names].map((name) => `${file}: the driver ${quote(name)} of a rule is no known one; ${remedy}`);
 }

@@ -4,7 +4,7 @@ import { isModelFile } from "../../scene/formats.ts";
 import { SHADER_EXTENSIONS } from "../../shader/mod.ts";
 import { filesBelow } from "../goldens/names.ts";
 import type { Case } from "../kinds/kind.ts";
-import type { Report, Shard, ShardRecord } from "../reports/report.ts";
+import { ASSERTION, type Report, type Shard, type ShardRecord } from "../reports/report.ts";
 import type { Project } from "./project.ts";
 
 /** FNV-1a, then mixed so that names which differ in one digit spread evenly. Shards depend on it: never change it. */
@@ -62,8 +62,7 @@ function checkComplete(shards: ShardRecord[]): void {
   });
 }
 
-/** The report of the whole run, from those of all its shards or from itself. */
-export function mergeReports(reports: Report[]): Report {
+function mergeShards(reports: Report[]): Report {
   const shards = reports.flatMap(({ shard }) => shard ?? []);
   if (reports.length === 1 && shards.length === 0) return reports[0];
   if (shards.length < reports.length) {
@@ -72,15 +71,36 @@ export function mergeReports(reports: Report[]): Report {
   }
   checkOneRun(reports);
   checkComplete(shards);
-  const placed = reports.flatMap(({ cases }, i) => cases.map((result, j) => ({ result, at: shards[i].positions[j] })))
+  const placed = reports.flatMap(({ cases }, i) => shards[i].positions.map((at, j) => ({ result: cases[j], at })))
     .sort((a, b) => a.at - b.at);
   if (placed.length !== parseInt(shards[0].selection) || placed.some(({ at }, i) => at !== i)) {
     throw new InputError("these shards do not hold each case once", { remedy: "download the reports again" });
   }
+  const byFile = (a: { file: string }, b: { file: string }): number => a.file < b.file ? -1 : 1;
+  const strict = reports.flatMap(({ cases }, i) => cases.slice(shards[i].positions.length)).sort(byFile);
+  const audit = reports.some(({ obsolete }) => obsolete) && {
+    obsolete: reports.flatMap(({ obsolete = [] }) => obsolete).sort(),
+    unchecked: reports.flatMap(({ unchecked = [] }) => unchecked).sort(byFile),
+    pruned: false,
+  };
   return {
     version: 1,
-    cases: placed.map(({ result }) => result),
+    cases: [...placed.map(({ result }) => result), ...strict],
     seconds: reports.reduce((sum, { seconds }) => sum + seconds, 0),
     validation: reports.every(({ validation, cases }) => validation || cases.every(({ device }) => !device)),
+    ...audit,
   };
+}
+
+/** The report of the whole run, from those of all its shards or from itself, with what `assertGolden` has left. */
+export function mergeReports(reports: Report[]): Report {
+  const isOfAssertions = ({ cases }: Report): boolean =>
+    cases.length > 0 && cases.every(({ kind }) => kind === ASSERTION);
+  const runs = reports.filter((report) => !isOfAssertions(report));
+  const run: Report = runs.length > 0 ? mergeShards(runs) : { version: 1, cases: [], seconds: 0, validation: false };
+  const assertions = reports.filter(isOfAssertions).flatMap(({ cases }) => cases);
+  // A report that was saved after merging holds them already.
+  const newer = new Set(assertions.map(({ file }) => file));
+  const others = run.cases.filter(({ kind, file }) => kind !== ASSERTION || !newer.has(file));
+  return { ...run, cases: [...others, ...assertions] };
 }

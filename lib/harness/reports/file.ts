@@ -7,6 +7,10 @@ import type { Report, Shard } from "./report.ts";
 
 const WHOLE_REPORT = "report.json";
 const SHARD_REPORT = /^report-\d+-of-(\d+)\.json$/;
+const ASSERTION_ENDING = ".assertion.json";
+
+/** The report of one call of `assertGolden`, which lies beside its artifacts. `golden` has its extension. */
+export const assertionName = (golden: string): string => golden + ASSERTION_ENDING;
 
 /** Each shard has a name of its own, so that their result folders can be unpacked into one. */
 export function reportName(shard?: Shard): string {
@@ -44,7 +48,8 @@ function findReports(path: string): string[] {
     const remedy = "name the reports or folders of one";
     throw new InputError(`this folder holds several runs, such as ${one} and ${other}`, { at: path, remedy });
   }
-  if (wholes.length + shards.length > 0) return [...wholes, ...shards];
+  const found = [...wholes, ...shards, ...files.filter((file) => file.endsWith(ASSERTION_ENDING))];
+  if (found.length > 0) return found;
   throw new InputError("there is no report in this folder", { at: path, remedy: "name a run's result folder" });
 }
 

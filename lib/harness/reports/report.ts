@@ -1,9 +1,13 @@
 /** What the views of a report (terminal, JSON, JUnit, GitHub and HTML) all ask of it. @module */
 import { plural } from "../../base/mod.ts";
-import { describeDevice } from "../project/drivers.ts";
+import { sharedGolden } from "../goldens/names.ts";
+import { describeDevice, isSameDriver } from "../project/drivers.ts";
 import type { CaseResult, Check, Report, Verdict } from "./schema.ts";
 
-export type { CaseResult, Cause, Check, Report, Shard, ShardRecord, Status, Verdict } from "./schema.ts";
+export type * from "./schema.ts";
+
+/** The `kind` of a result that `assertGolden` left. */
+export const ASSERTION = "assertion";
 
 export const isFailure = ({ status }: Verdict): boolean => status === "failed" || status === "error";
 
@@ -14,6 +18,14 @@ export const isSkip = ({ cause }: Verdict): boolean => cause === "unsupported" |
 export function acceptable({ status, cause, checks }: CaseResult): Check[] {
   if (status !== "failed" || (cause !== "comparison" && cause !== "golden")) return [];
   return checks.filter((check) => check.golden && check.digest && check.artifacts?.actual);
+}
+
+/** Whether a plain `accept` would replace a shared golden with the output of another driver. */
+export function needsOwnGolden(result: CaseResult): boolean {
+  const { device } = result;
+  return acceptable(result).some(({ golden = "", goldenDevice }) =>
+    golden === sharedGolden(golden) && device && goldenDevice && !isSameDriver(device, goldenDevice)
+  );
 }
 
 export function devicesOf(cases: CaseResult[]): string[] {
@@ -37,15 +49,16 @@ export function summarize(report: Report): { counts: string; setting: string; al
     ...count(({ cause }) => cause === "bail", "not run"),
     ...written > 0 ? [`${plural(written, "golden")} written`] : [],
   ];
+  const ran = cases.filter(({ cause }) => cause !== "unchecked");
   const devices = devicesOf(cases);
   const setting = [
-    `${plural(cases.length, "case")} in ${seconds.toFixed(1)} s`,
+    `${plural(ran.length, "case")} in ${seconds.toFixed(1)} s`,
     shard && ` (shard ${shard.index}/${shard.count})`,
     devices.length > 0 && ` on ${devices.join(" and ")}, validation ${validation ? "on" : "off"}`,
   ];
   return {
     counts: counts.join(", ") || "no case in this shard",
     setting: setting.filter(Boolean).join(""),
-    alarm: cases.length > 0 && cases.every(isSkip) ? "NOTHING WAS TESTED: every case was skipped" : undefined,
+    alarm: ran.length > 0 && ran.every(isSkip) ? "NOTHING WAS TESTED: every case was skipped" : undefined,
   };
 }

@@ -4,12 +4,23 @@ import type { ArrayComparison, ImageComparison } from "../../compare/mod.ts";
 import { JsonDocument, whole } from "../../json/mod.ts";
 import { ARTIFACT_ENDING, ARTIFACTS, GOLDEN_ENDING } from "../goldens/names.ts";
 
-const FAILURE_CAUSES = ["comparison", "golden", "validation", "flaky", "unexpected-pass"] as const;
+const FAILURE_CAUSES = [
+  "comparison",
+  "golden",
+  "non-finite",
+  "validation",
+  "flaky",
+  "unexpected-pass",
+  "unchecked",
+] as const;
 const ERROR_CAUSES = ["input", "timeout", "crash", "environment"] as const;
 const SKIP_CAUSES = ["unsupported", "rule", "expected-failure", "bail"] as const;
+const UNCHECKED_REASONS = ["no-case", "linked", "not-run", "other-driver", "asserted", "actual"] as const;
 
 const text = v.optional(v.string());
 const artifact = v.pipe(v.string(), v.regex(ARTIFACT_ENDING, "does not name an artifact"));
+const device = v.optional(v.object({ name: v.string(), driver: v.string(), driverVersion: v.string() }));
+const digests = v.record(v.string(), v.string());
 const isObject = (value: unknown): boolean => typeof value === "object" && value !== null;
 
 /** One output compared with its golden, or one failed expectation of a script. */
@@ -28,6 +39,17 @@ const CheckSchema = v.object({
   artifacts: v.optional(v.record(v.picklist(ARTIFACTS), artifact)),
   /** SHA-256 of the actual file, by which `accept` knows that it is this run's. */
   digest: text,
+  /** SHA-256 of the golden that the output differs from, and the device that made it. */
+  goldenDigest: text,
+  goldenDevice: device,
+});
+
+/** The SHA-256 of what a case read, by path from the folder of vkgold.json. */
+const InputsSchema = v.object({
+  files: digests,
+  /** Files that were built or lie outside the project. They count only in the `checkout` that made the run. */
+  local: digests,
+  checkout: v.string(),
 });
 
 const CaseSchema = v.object({
@@ -35,15 +57,23 @@ const CaseSchema = v.object({
   file: v.string(),
   /** What its golden and its artifacts are named after. */
   name: v.string(),
+  /** Its kind of case, or "assertion" for a call of `assertGolden`. */
+  kind: text,
   status: v.picklist(["passed", "failed", "skipped", "error"]),
   cause: v.optional(v.picklist([...FAILURE_CAUSES, ...ERROR_CAUSES, ...SKIP_CAUSES])),
   message: text,
+  /** Each fault by itself, where `message` stands for several. */
+  messages: v.optional(v.array(v.string())),
   /** Where the fault lies, if that is known better than the case's file. */
   at: v.optional(v.object({ file: v.string(), line: v.optional(whole(0)), column: v.optional(whole(0)) })),
   seconds: v.number(),
-  device: v.optional(v.object({ name: v.string(), driver: v.string(), driverVersion: v.string() })),
+  device,
   warnings: v.optional(v.array(v.string())),
   checks: v.array(CheckSchema),
+  /** Recorded if an output can be accepted. */
+  inputs: v.optional(InputsSchema),
+  /** For an assertion whose golden is not in the golden folder: its folder, from that of vkgold.json. */
+  goldenFolder: text,
 });
 
 const ShardSchema = v.object({
@@ -52,7 +82,7 @@ const ShardSchema = v.object({
   count: whole(1),
   /** The count of all cases, a dash, and a hash of them and their settings: shards of different runs are not merged. */
   selection: v.string(),
-  /** Where each case of the report stands in that list. */
+  /** Where each case of the report stands in that list. The failures for unchecked goldens follow those. */
   positions: v.array(whole(0)),
 });
 
@@ -67,15 +97,19 @@ const ReportSchema = v.object({
   obsolete: v.optional(v.array(v.string())),
   /** Whether those were removed. */
   pruned: v.optional(v.boolean()),
+  /** The other goldens that it did not check. */
+  unchecked: v.optional(v.array(v.object({ file: v.string(), reason: v.picklist(UNCHECKED_REASONS) }))),
 });
 
 export type Report = v.InferOutput<typeof ReportSchema>;
 export type Check = v.InferOutput<typeof CheckSchema>;
 export type CaseResult = v.InferOutput<typeof CaseSchema>;
 /** How a case ended. */
-export type Verdict = Pick<CaseResult, "status" | "cause" | "message" | "at">;
+export type Verdict = Pick<CaseResult, "status" | "cause" | "message" | "messages" | "at">;
 export type Status = Verdict["status"];
 export type Cause = Verdict["cause"];
+export type Inputs = v.InferOutput<typeof InputsSchema>;
+export type UncheckedReason = typeof UNCHECKED_REASONS[number];
 export type ShardRecord = v.InferOutput<typeof ShardSchema>;
 export type Shard = Pick<ShardRecord, "index" | "count">;
 
@@ -85,7 +119,8 @@ export async function parseReport(file: string): Promise<Report> {
   document.check(v.object({ version: v.literal(1, "is not 1, the only one that this vkgold reads") }));
   const report = document.check(ReportSchema);
   const { shard, cases } = report;
-  if (shard && (shard.index > shard.count || shard.positions.length !== cases.length)) {
+  const ran = cases.filter(({ cause }) => cause !== "unchecked");
+  if (shard && (shard.index > shard.count || shard.positions.length !== ran.length)) {
     throw document.error(["shard"], "the shard does not fit the report's cases", "download the report again");
   }
   if (!shard && cases.length === 0) throw document.error(["cases"], "there is no case, so nothing was tested");

@@ -66,18 +66,24 @@ export class Pool implements AsyncDisposable {
   readonly #workers = new Set<WorkerProcess>();
   /** It starts up while the configuration is read and the cases are found. */
   #first?: WorkerProcess;
+  #choice?: DeviceChoice;
   #closed = false;
 
   /** Without `preload`, no driver is loaded until a case needs one. */
-  constructor(private readonly options: DeviceChoice & { jobs?: number }, private readonly preload: boolean = true) {
+  constructor(private readonly options: { jobs?: number }, private readonly preload: boolean = true) {
     this.#first = this.#spawn();
+  }
+
+  /** Workers that are open on another choice are ended. */
+  useDevice(choice: DeviceChoice): void {
+    if (this.#choice && JSON.stringify(choice) !== JSON.stringify(this.#choice)) this.interrupt();
+    this.#choice = choice;
   }
 
   /** lavapipe would start a thread a core in every worker. Twice a fair share keeps cores busy at a run's end. */
   get deviceSettings(): DeviceChoice & { threads: number } {
-    const { device, validation } = this.options;
     const cores = navigator.hardwareConcurrency;
-    return { device, validation, threads: Math.min(cores, Math.ceil(2 * cores / this.#slots.length)) };
+    return { ...this.#choice, threads: Math.min(cores, Math.ceil(2 * cores / this.#slots.length)) };
   }
 
   /** As many slots as `cases` can keep busy. */

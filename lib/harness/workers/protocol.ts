@@ -7,7 +7,7 @@ import type { Verdict } from "../reports/report.ts";
 export const MARK = "vkgold-message ";
 
 export interface DeviceChoice {
-  device?: string;
+  device?: string | number;
   validation?: boolean;
 }
 

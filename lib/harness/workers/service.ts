@@ -8,6 +8,8 @@ import { recordOf } from "../project/drivers.ts";
 import type { Verdict } from "../reports/report.ts";
 import type { Reply, Request, Service } from "./protocol.ts";
 
+const MAX_MESSAGES = 100;
+
 let adapter: Adapter | undefined;
 const runners: Record<string, Runner> = {};
 
@@ -45,7 +47,14 @@ function verdictOfError(thrown: unknown): Verdict {
   if (error instanceof Bug) {
     return { status: "error", cause: "crash", message: Deno.env.get("VKGOLD_DEBUG") ? error.stack : message };
   }
-  if (error instanceof ValidationError) return { status: "failed", cause: "validation", message };
+  if (error instanceof ValidationError) {
+    return {
+      status: "failed",
+      cause: "validation",
+      message,
+      messages: [...new Set(error.messages)].slice(0, MAX_MESSAGES),
+    };
+  }
   if (error instanceof TimeoutError) return { status: "error", cause: "timeout", message, at };
   if (error instanceof InputError) return { status: "error", cause: "input", message, at };
   const isMachine = error instanceof EnvironmentError && !(error instanceof DeviceLostError);

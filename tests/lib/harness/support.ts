@@ -1,6 +1,7 @@
 // Projects and results for the tests of the harness.
 import { finishCase } from "../../../lib/harness/verdict.ts";
 import { checkOutputs } from "../../../lib/harness/goldens/compare.ts";
+import { GoldenWriter } from "../../../lib/harness/goldens/writer.ts";
 import { loadProject } from "../../../lib/harness/mod.ts";
 import { tempFolder } from "../../support/mod.ts";
 
@@ -33,11 +34,17 @@ export async function outcomeOf(project, name, outputs, { device = LAVAPIPE, kee
   return { outputs: await checkOutputs(name, values, settings) };
 }
 
+export const settingsOf = ({ golden, results }) => ({
+  writer: new GoldenWriter(golden),
+  results,
+  caseNames: new Set(),
+});
+
 /** The result of a case that gave `outputs`, with all that follows on disk, but without a GPU. */
 export async function resultOf(project, name, outputs, { device = LAVAPIPE, ...options } = {}) {
   const outcome = await outcomeOf(project, name, outputs, { device, keepActual: options.update === "all" });
-  const verdict = finishCase({ name }, outcome, { ...project, caseNames: new Set(), ...options });
-  return { file: `scenes/${name}.scene.json`, name, ...verdict, seconds: 0.25, device };
+  const verdict = finishCase(name, outcome, { ...settingsOf(project), device, ...options });
+  return { file: `scenes/${name}.scene.json`, name, kind: "scene", ...verdict, seconds: 0.25, device };
 }
 
 export const reportOf = (cases, more = {}) => ({ version: 1, cases, seconds: 1.5, validation: true, ...more });

@@ -5,10 +5,8 @@ import { numericArray } from "../../../lib/array/mod.ts";
 import { statOf, walkFiles } from "../../../lib/base/mod.ts";
 import { finishCase, Repeats } from "../../../lib/harness/verdict.ts";
 import { originOf } from "../../../lib/harness/goldens/file.ts";
-import { obsoleteGoldens, oldResults } from "../../../lib/harness/goldens/prune.ts";
-import { assertGolden } from "../../../lib/harness/mod.ts";
 import { readImage } from "../../../lib/image/mod.ts";
-import { bare, grey, LAVAPIPE, outcomeOf, picture, resultOf, SWIFTSHADER, tempProject } from "./support.ts";
+import { grey, LAVAPIPE, outcomeOf, picture, resultOf, settingsOf, SWIFTSHADER, tempProject } from "./support.ts";
 
 const LFS = "version https://git-lfs.github.com/spec/v1\n";
 const filesIn = (folder) => statOf(folder) ? walkFiles(folder).map((file) => relative(folder, file)) : [];
@@ -103,7 +101,7 @@ Deno.test("a golden that went through an optimizer still matches", async () => {
 Deno.test("a driver's own golden is used and updated for that driver alone", async () => {
   using folder = await withGolden();
   const device = SWIFTSHADER;
-  await folder.run(grey(150), { device, update: "changed", driver: device.driver });
+  await folder.run(grey(150), { device, update: "changed", forDriver: true });
   assert.equal((await folder.run(grey(150), { device })).status, "passed");
   assert.equal((await folder.run(grey(100), { device })).status, "failed");
   assert.equal((await folder.run(grey(150))).status, "failed");
@@ -121,7 +119,7 @@ Deno.test("an expected failure never updates, an unexpected pass fails, and bad 
   assert.deepEqual([surprise.status, surprise.cause], ["failed", "unexpected-pass"]);
   assert.equal(await levelOf(folder.at("golden/a.png")), 100);
   const statusAfter = (cause) =>
-    finishCase({ name: "a" }, { verdict: { status: "error", cause } }, { ...folder.project, ...options }).status;
+    finishCase("a", { verdict: { status: "error", cause } }, { ...settingsOf(folder.project), ...options }).status;
   assert.deepEqual(["crash", "timeout", "input", "environment"].map(statusAfter), [
     "skipped",
     "skipped",
@@ -150,7 +148,7 @@ Deno.test("runs that disagree are flaky and update nothing, unless all are withi
     const { outcome } = repeats;
     return {
       ...outcome,
-      ...finishCase({ name: "a" }, outcome, { ...folder.project, caseNames: new Set(), update: "changed" }),
+      ...finishCase("a", outcome, { ...settingsOf(folder.project), update: "changed" }),
     };
   };
   assert.match((await after(100, 150, 100)).message, /^flaky: 3 runs gave 2 different results, and 2 passed\n.*150/);
@@ -158,37 +156,4 @@ Deno.test("runs that disagree are flaky and update nothing, unless all are withi
   assert.deepEqual((await after(100, 101)).warnings, ["2 runs gave 2 different results, all within the limits"]);
   assert.equal(await levelOf(folder.at("golden/a.png")), 100);
   assert.equal((await after(150, 150)).checks[0].status, "written");
-});
-
-Deno.test("a golden is obsolete only if nothing can need it", async () => {
-  const kept = ["a.png", "@radv/a.png", "broken.png", "broken.x.npy", "named.png", "external/m.png", "README.md"];
-  const obsolete = ["@radv/gone.png", "a.old.png", "deep/gone.npy", "gone.png"];
-  const goldens = Object.fromEntries([...kept, ...obsolete].map((name) => [`golden/${name}`, "x"]));
-  using folder = await tempProject({ ...goldens, "scenes/named.FRAG": "", "elsewhere/photo.png": "x" });
-  Deno.symlinkSync(folder.at("elsewhere"), folder.at("golden/link"));
-  for (const unit of ["golden/unit.png", "golden/deep/unit.png", "golden/unit.png"]) {
-    await assertGolden(grey(1), folder.at(unit), { update: "missing", config: folder.config });
-    // An optimizer strips all but the pixels.
-    folder.write(unit, await sharp(Deno.readFileSync(folder.at(unit))).png().toBuffer());
-  }
-  assert.match(Deno.readTextFileSync(folder.at("golden/asserted.txt")), /^# vkgold 1.*\nunit.png\ndeep\/unit.png\n$/);
-  const results = [await resultOf(folder.project, "a", { "": grey(1) }, { update: "all" }), bare("broken", "error")];
-  const found = await obsoleteGoldens(folder.project, results);
-  assert.deepEqual(found.map((file) => relative(folder.at("golden"), file)), obsolete);
-});
-
-Deno.test("a run clears only the results that it replaces", async () => {
-  const names = [
-    "a.actual.png",
-    "a.depth.diff.png",
-    "b.actual.png",
-    "mine.png",
-    "report-1-of-2.json",
-    "report-1-of-3.json",
-  ];
-  using folder = await tempProject(Object.fromEntries(names.map((name) => [`results/${name}`, ""])));
-  const cleared = (...given) =>
-    oldResults(folder.project, ...given).map((file) => relative(folder.at("results"), file));
-  assert.deepEqual(cleared("any"), names.filter((name) => name !== "mine.png"));
-  assert.deepEqual(cleared([{ name: "a" }], { index: 2, count: 2 }), [names[0], names[1], "report-1-of-3.json"]);
 });

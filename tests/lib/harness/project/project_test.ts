@@ -56,11 +56,14 @@ Deno.test("a rule applies by glob, driver and range of versions", async () => {
 Deno.test("a glob must match a case, which need not be one of this run", async () => {
   using folder = await tempProject({ "scenes/sky/e\u0301.amber": "", "models/fox.GLB": "", "scenes/a.txt": "" });
   const check = (...cases) => checkGlobs({ ...folder.project, rules: [{ cases }] }, []);
-  check("scenes/sky/\u00e9.amber", "**/fox.*", "models/fox.GLB", "{scenes,none}/**");
+  await check("scenes/sky/\u00e9.amber", "**/fox.*", "models/fox.GLB", "{scenes,none}/**");
   for (const glob of ["scenes/skye/**", "sky/*", "scenes/*.amber", "models/fox", "scenes/a.*"]) {
-    assert.throws(() => check("scenes/**", glob), { name: "InputError", message: /vkgold.json: .* matches no case/ });
+    await assert.rejects(() => check("scenes/**", glob), {
+      name: "InputError",
+      message: /vkgold.json: .* matches no case/,
+    });
   }
-  assert.throws(() => check("scenes/sky"), /write "scenes\/sky\/\*\*" for a folder/);
+  await assert.rejects(() => check("scenes/sky"), /write "scenes\/sky\/\*\*" for a folder/);
 });
 
 Deno.test("limits are 2 levels and no pixel, later ones win, and a FLIP limit alone replaces the pixel limits", () => {

@@ -1,0 +1,47 @@
+/** The one place where goldens are written. @module */
+import { dirname, join } from "node:path";
+import { InputError, quote, realPath, statOf, writeFile } from "../../base/mod.ts";
+import { type DeviceRecord, isSameDriver } from "../project/drivers.ts";
+import { filesBelow, foldName, isLink, pathToWrite, removeFiles, sharedGolden } from "./names.ts";
+
+/** The warning for a shared golden of the device `before` that is replaced with an output of `now`. */
+export function otherDriverWarning(golden: string, before?: DeviceRecord, now?: DeviceRecord): string | undefined {
+  if (!before || !now || isSameDriver(before, now) || golden !== sharedGolden(golden)) return undefined;
+  return `the shared golden ${
+    quote(golden)
+  } was made on ${before.driver}, and is replaced with the output of another ` +
+    `driver, ${now.driver}; to keep both, restore it and use --for-driver`;
+}
+
+/** Writes goldens so that no other golden changes: a link between two of them counts as a copy. */
+export class GoldenWriter {
+  #links?: string[];
+
+  constructor(readonly folder: string) {}
+
+  /** The path of the golden `name`. Throws if it cannot be written there. */
+  pathOf(name: string): string {
+    const file = pathToWrite(this.folder, name);
+    const [real, expected] = [realPath(dirname(file)), join(realPath(this.folder), dirname(name))];
+    if (foldName(real) === foldName(expected)) return file;
+    const remedy = "replace the link with a folder of its own";
+    throw new InputError("a linked folder makes this file another golden too, so it is not written", {
+      at: file,
+      remedy,
+    });
+  }
+
+  write(name: string, bytes: Uint8Array): void {
+    const file = this.pathOf(name);
+    if (statOf(file)?.isFile) {
+      this.#links ??= filesBelow(this.folder).filter(isLink);
+      const real = realPath(file);
+      const aliases = this.#links.filter((link) => isLink(link) && realPath(link) === real);
+      for (const alias of aliases.map((link) => ({ link, old: Deno.readFileSync(link) }))) {
+        removeFiles([alias.link]);
+        writeFile(alias.link, alias.old);
+      }
+    }
+    writeFile(file, bytes);
+  }
+}

@@ -1,0 +1,44 @@
+/** Folders that should hold cases and do not: links that lead nowhere, and submodules that were not fetched. @module */
+import { dirname, join, resolve } from "node:path";
+import { isInside, statOf } from "../../base/mod.ts";
+import { isLink, pathFrom } from "../goldens/names.ts";
+
+export const isDanglingLink = (path: string): boolean => !statOf(path) && isLink(path);
+
+/** The submodules of the repository around `folder` that were not fetched. git leaves an empty folder for each. */
+function emptySubmodules(folder: string): string[] {
+  let root = resolve(folder);
+  while (!statOf(join(root, ".gitmodules"))?.isFile) {
+    if (statOf(join(root, ".git")) || dirname(root) === root) return [];
+    root = dirname(root);
+  }
+  const lines = Deno.readTextFileSync(join(root, ".gitmodules")).matchAll(/^\s*path\s*=\s*"?(.*?)"?\s*$/gm);
+  return [...lines].map(([, path]) => pathFrom(".", join(root, path)))
+    .filter((path) => statOf(path)?.isDirectory && [...Deno.readDirSync(path)].length === 0);
+}
+
+/** Whether the way from `base` to `name` leads through an absent folder. */
+export function isInAbsentFolder(base: string, name: string): boolean {
+  const parts = name.split("/");
+  return parts.some((_, i) => isDanglingLink(join(base, ...parts.slice(0, i)))) ||
+    emptySubmodules(base).some((submodule) => isInside(submodule, join(base, name)));
+}
+
+/** The absent folders at or below `folder`, given its `files`, each with what is wrong with it. */
+export function absentFolders(
+  folder: string,
+  files: string[],
+  hadGoldens: (path: string) => boolean,
+): [string, string][] {
+  // A link with a file's extension is left to the case that reads it.
+  const isFolderLink = (path: string): boolean =>
+    (!/\.[a-z]\w*$/i.test(path) || hadGoldens(path)) && isDanglingLink(path);
+  const links = [folder, ...files].filter(isFolderLink);
+  const submodules = emptySubmodules(folder).filter((path) => isInside(folder, path) && hadGoldens(path));
+  return [
+    ...links.map((
+      path,
+    ): [string, string] => [path, `this link leads nowhere; restore ${Deno.readLinkSync(path)}, or remove the link`]),
+    ...submodules.map((path): [string, string] => [path, "this submodule is empty; run `git submodule update --init`"]),
+  ];
+}

@@ -1,0 +1,26 @@
+/** The globs of vkgold.json, which are paths from its folder. @module */
+import { dirname, join, matchesGlob } from "node:path";
+import { InputError, quote, statOf } from "../../base/mod.ts";
+import { pathFrom } from "../goldens/names.ts";
+import type { Project } from "./project.ts";
+
+export function globsOf(globs: string | string[] = []): string[] {
+  return [globs].flat().map((glob) => glob.replaceAll("\\", "/").replace(/^(!?)\.\//, "$1"));
+}
+
+export function matchesFile({ root }: Project, glob: string, file: string): boolean {
+  const [path, pattern] = [pathFrom(root, file).normalize(), glob.normalize()];
+  return path === pattern || matchesGlob(path, pattern);
+}
+
+/** The folder that holds all that `glob` can match. */
+export const folderOfGlob = ({ root }: Project, glob: string): string =>
+  join(root, dirname(glob.replace(/[*?[{].*/, "*")));
+
+/** For a glob that would silently do nothing. `owner` is what names it, such as "a rule". */
+export function idleGlobError(project: Project, owner: string, glob: string): InputError {
+  const remedy = statOf(join(project.root, glob))?.isDirectory
+    ? `write ${quote(join(glob, "**"))} for a folder`
+    : "write whole paths from this file's folder, with their extensions, or remove it";
+  return new InputError(`${owner} names ${quote(glob)}, which matches no case`, { at: project.file, remedy });
+}

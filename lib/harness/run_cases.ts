@@ -1,0 +1,105 @@
+/** Runs cases on the pool's workers, and writes what follows from each. @module */
+import { InputDigests } from "./goldens/inputs.ts";
+import { addToList } from "./goldens/lists.ts";
+import { GoldenWriter } from "./goldens/writer.ts";
+import type { Case, CasePlan, Outcome } from "./kinds/kind.ts";
+import { KINDS } from "./kinds/table.ts";
+import type { TestOptions } from "./options.ts";
+import type { Found } from "./project/cases.ts";
+import type { DeviceRecord } from "./project/drivers.ts";
+import type { Project } from "./project/project.ts";
+import { rulesFor } from "./project/rules.ts";
+import { acceptable, type CaseResult, isFailure } from "./reports/report.ts";
+import { finishCase, Repeats } from "./verdict.ts";
+import type { Pool, WorkerSlot } from "./workers/pool.ts";
+import { Schedule } from "./workers/schedule.ts";
+
+const DEFAULT_TIMEOUT = 60;
+
+function planOf(testCase: Case, device: DeviceRecord | undefined, project: Project, options: TestOptions): CasePlan {
+  const rules = rulesFor(project, testCase.file, device);
+  const { timeout = DEFAULT_TIMEOUT, targetEnv, skip, fails } = Object.assign({}, project, ...rules);
+  return {
+    ...testCase,
+    device,
+    goldenFolder: project.golden,
+    limits: { below: project.limits, above: [...rules.flatMap(({ limits }) => limits ?? []), options.limits ?? {}] },
+    keepActual: options.update === "all" || (options.repeat ?? 1) > 1,
+    requires: rules.flatMap(({ requires }) => requires ?? []),
+    targetEnv: options.targetEnv ?? targetEnv,
+    timeout: options.timeout ?? timeout,
+    skip,
+    fails,
+  };
+}
+
+async function runCase(slot: WorkerSlot, plan: CasePlan, repeat: number, stop: AbortSignal): Promise<Outcome> {
+  if (plan.absent) return { verdict: { status: "error", cause: "input", message: `${plan.file}: ${plan.absent}` } };
+  if (plan.conflictsWith) {
+    const message = `${plan.file} and ${plan.conflictsWith} map to the same golden; rename one of them`;
+    return { verdict: { status: "error", cause: "input", message } };
+  }
+  if (plan.skip) return { verdict: { status: "skipped", cause: "rule", message: plan.skip } };
+  const repeats = new Repeats();
+  for (let run = 0; run < repeat && !stop.aborted; run++) repeats.add(await slot.run(plan));
+  return repeats.outcome;
+}
+
+/** Runs `cases` on the pool's slots. After `bail`, some have no result. */
+export async function runCases(
+  pool: Pool,
+  project: Project,
+  { cases, caseNames }: Found,
+  options: TestOptions,
+): Promise<{ results: Map<string, CaseResult>; validation: boolean }> {
+  const { update, forDriver, repeat = 1, bail, signal, onResult } = options;
+  const kinds = [...new Set(cases.map(({ kind }) => kind))];
+  const slots = pool.slots(cases.length);
+  const schedule = new Schedule(cases, slots.length);
+  const results = new Map<string, CaseResult>();
+  const stop = new AbortController();
+  const stopped = AbortSignal.any([stop.signal, ...signal ? [signal] : []]);
+  const settings = { writer: new GoldenWriter(project.golden), results: project.results, update, forDriver, caseNames };
+  const digests = new InputDigests(project.root);
+  let validation = false;
+
+  const resultOf = async (plan: CasePlan, outcome: Outcome, start: number): Promise<CaseResult> => {
+    const { file, name, kind, device, fails } = plan;
+    const ending = finishCase(name, outcome, { ...settings, device, fails });
+    const result: CaseResult = { file, name, kind, ...ending, seconds: (Date.now() - start) / 1000, device };
+    const { list } = KINDS[kind];
+    const goldens = result.checks.flatMap(({ golden, status }) => golden && status !== "missing" ? golden : []);
+    if (list) await addToList(project.golden, list, goldens);
+    if (acceptable(result).length > 0) result.inputs = await digests.record(outcome, start);
+    return result;
+  };
+
+  const work = async (slot: WorkerSlot, index: number): Promise<void> => {
+    for (const { item: testCase, batch = [] } of schedule.itemsFor(index)) {
+      if (stopped.aborted) return;
+      const { device, ...opened } = await slot.open(kinds);
+      validation = opened.validation;
+      const plan = planOf(testCase, device, project, options);
+      if (batch.length > 1) await slot.precompile(batch.map((each) => planOf(each, device, project, options)));
+      if (stopped.aborted) return;
+      const start = Date.now();
+      const outcome = await runCase(slot, plan, repeat, stopped);
+      if (stopped.aborted) return;
+
+      const result = await resultOf(plan, outcome, start);
+      results.set(testCase.file, result);
+      const files = outcome.files && [...outcome.files, ...outcome.built ?? []];
+      onResult?.(result, { done: results.size, total: cases.length, files });
+      if (bail && isFailure(result)) stop.abort();
+    }
+  };
+  stopped.addEventListener("abort", () => pool.interrupt());
+  const stopAll = (error: unknown): void => {
+    if (stopped.aborted) return;
+    stop.abort();
+    throw error;
+  };
+  await Promise.all(slots.map((slot, index) => work(slot, index).catch(stopAll)));
+  signal?.throwIfAborted();
+  return { results, validation };
+}
