@@ -1,14 +1,16 @@
 import { join } from "node:path";
+import type { NumericArray } from "../../lib/array/mod.ts";
 import { hasExtension, InputError, isInside, messageOf, plural, statOf, writeFile } from "../../lib/base/mod.ts";
 import {
   differenceImage,
   diffFiles,
-  diffFolders,
   type FileDiff,
   flipImage,
+  FolderPair,
+  hdrDifferenceImage,
   type Limits,
 } from "../../lib/compare/mod.ts";
-import { IMAGE_FORMAT_NAMES, writePng } from "../../lib/image/mod.ts";
+import { type Image, IMAGE_FORMAT_NAMES, isImageFile, sameSize, writePng } from "../../lib/image/mod.ts";
 import { command, text } from "../args.ts";
 import { LIMIT_OPTIONS, limitsOf } from "../options/limit.ts";
 import { print, styled, warn } from "../text/terminal.ts";
@@ -25,6 +27,7 @@ interface Report {
   status: Status;
   message: string;
   files?: object[];
+  leftOut?: string[];
 }
 
 const EXIT_CODES: Record<Status, number> = { passed: 0, failed: 1, error: 2 };
@@ -32,40 +35,62 @@ const EXIT_CODES: Record<Status, number> = { passed: 0, failed: 1, error: 2 };
 const label = (status: Status): string => styled(status === "passed" ? "green" : "red", `${status}:`);
 const reportOf = ({ status, message, comparison }: FileDiff): Report => ({ status, message, ...comparison });
 
-async function saveImages({ images }: FileDiff, limits: Limits, { output, flipMap }: Outputs): Promise<void> {
-  if (!images) return;
-  const [expected, actual] = images;
-  if (output) await writePng(output, differenceImage(expected, actual, limits));
-  if (!flipMap) return;
-  if (expected.width !== actual.width || expected.height !== actual.height) warn(`no ${flipMap}, as the sizes differ`);
-  else await writePng(flipMap, flipImage(expected, actual, limits));
+/** Writes the views that were asked for, and returns the paths of those that these files do not have. */
+async function saveViews({ values }: FileDiff, limits: Limits, { output, flipMap }: Outputs): Promise<string[]> {
+  const lacking: string[] = [];
+  const save = async (file: string | undefined, view: () => Image | undefined): Promise<void> => {
+    const image = file && view();
+    if (image) await writePng(file, image);
+    else if (file) lacking.push(file);
+  };
+  if (!values) return lacking;
+  if ("dtype" in values[0]) {
+    await save(output, () => hdrDifferenceImage(...values as [NumericArray, NumericArray], limits));
+    await save(flipMap, () => undefined);
+    return lacking;
+  }
+  const [expected, actual] = values as [Image, Image];
+  await save(output, () => differenceImage(expected, actual, limits));
+  if (flipMap && !sameSize(expected, actual)) warn(`no ${flipMap}, as the sizes differ`);
+  else await save(flipMap, () => flipImage(expected, actual, limits));
+  return lacking;
 }
 
 async function runOnFiles(expected: string, actual: string, limits: Limits, outputs: Outputs): Promise<Report> {
   const diff = await diffFiles([expected, actual], limits);
-  for (const file of Object.values(outputs).filter(Boolean)) {
-    if (!diff.images) throw new InputError("arrays have no difference image", { remedy: "use --json" });
-    const remedy = "end it in .png";
-    if (!hasExtension(file, ".png")) throw new InputError("a PNG will be written", { at: file, remedy });
-  }
-  await saveImages(diff, limits, outputs);
+  const misnamed = Object.values(outputs).find((file) => file && !hasExtension(file, ".png"));
+  if (misnamed) throw new InputError("a PNG will be written", { at: misnamed, remedy: "end it in .png" });
+  const [lacking] = await saveViews(diff, limits, outputs);
+  if (lacking && [expected, actual].some(isImageFile)) {
+    warn(`no ${lacking}: HDR images have no FLIP map, and a difference image only at one size`);
+  } else if (lacking) throw new InputError("arrays have no difference image", { remedy: "use --json" });
   return reportOf(diff);
 }
 
 async function runOnFolders(expected: string, actual: string, limits: Limits, outputs: Outputs): Promise<Report> {
   const files: (Report & { file: string })[] = [];
-  for await (const [file, diff] of diffFolders(expected, actual, limits)) {
+  const folders = new FolderPair(expected, actual);
+  const { leftOut } = folders;
+  for (const file of leftOut) warn(`${file} is left out, as its name is not that of a format that is read`);
+  for await (const [file, diff] of folders.diff(limits)) {
     files.push({ file, ...reportOf(diff) });
     if (diff.status === "passed") continue;
     print(`${label(diff.status)} ${file}: ${diff.message}`);
     const within = (folder?: string): string | undefined =>
       folder && join(folder, hasExtension(file, ".png") ? file : `${file}.png`);
-    await saveImages(diff, limits, { output: within(outputs.output), flipMap: within(outputs.flipMap) });
+    await saveViews(diff, limits, { output: within(outputs.output), flipMap: within(outputs.flipMap) });
   }
   const count = (wanted: Status): number => files.filter(({ status }) => status === wanted).length;
   const [errors, failed] = [count("error"), count("failed")];
-  const message = `${count("passed")} passed, ${failed} failed${errors > 0 ? `, ${plural(errors, "error")}` : ""}`;
-  return { status: errors > 0 ? "error" : failed > 0 ? "failed" : "passed", message, files };
+  const counts = [`${count("passed")} passed`, `${failed} failed`];
+  if (errors > 0) counts.push(plural(errors, "error"));
+  if (leftOut.length > 0) counts.push(`${leftOut.length} left out`);
+  return {
+    status: errors > 0 ? "error" : failed > 0 ? "failed" : "passed",
+    message: counts.join(", "),
+    files,
+    leftOut,
+  };
 }
 
 /** Refuses an output that would replace an input or an earlier output, or add to a folder of either. */
@@ -83,9 +108,9 @@ function checkOutputs(inputs: string[], outputs: (string | undefined)[]): void {
 
 export default command({
   operands: "EXPECTED ACTUAL",
-  description:
-    `Compares two images (${IMAGE_FORMAT_NAMES}), two .npy arrays, or all those of the same name in two folders.\n` +
-    "Without limits they must be identical, in all four channels as stored.",
+  description: "Compares two images, two .npy arrays, or all those of the same name in two folders.\n" +
+    "Without limits they must be identical, in all four channels as stored. HDR images take the limits of arrays.\n" +
+    `An image is ${IMAGE_FORMAT_NAMES}.`,
   options: {
     ...LIMIT_OPTIONS,
     output: { ...text("PATH", "Write the difference image; for folders, a folder of the failures"), short: "o" },

@@ -51,23 +51,44 @@ export interface ArrayComparison {
 
 const NAMES = Object.keys(ELEMENT_METRICS) as (keyof ArrayLimits)[];
 
-function compareElements(expected: NumericArray, actual: NumericArray, limits: ArrayLimits): ElementDifferences {
-  const { dtype, shape, data } = expected;
-  const largest = Object.fromEntries(NAMES.map((name) => [name, 0]));
-  const given = NAMES.filter((name) => name in limits);
-  const errorAt = (i: number, name: keyof ArrayLimits): number => {
+/** The error of the elements at an index by a metric. */
+function errorsBetween(
+  { dtype, data }: NumericArray,
+  actual: NumericArray,
+): (i: number, name: keyof ArrayLimits) => number {
+  return (i, name) => {
     const isFinite = Number.isFinite(Number(data[i])) && Number.isFinite(Number(actual.data[i]));
     return isFinite ? ELEMENT_METRICS[name].error(data[i], actual.data[i], dtype) : Infinity;
   };
-  let different = 0, first = -1, worst = -1;
-  for (let i = 0; i < data.length; i++) {
+}
+
+/** Calls `visit` with the index of each element that is not equal, and whether it is within any one of the limits. */
+export function forEachUnequal(
+  expected: NumericArray,
+  actual: NumericArray,
+  limits: ArrayLimits,
+  visit: (index: number, isWithin: boolean) => void,
+): void {
+  const [a, b] = [expected.data, actual.data];
+  const given = NAMES.filter((name) => limits[name] !== undefined);
+  const errorAt = errorsBetween(expected, actual);
+  for (let i = 0; i < a.length; i++) {
     // The first test makes the two zeros equal, and the second any two NaNs.
-    if (data[i] === actual.data[i] || Object.is(data[i], actual.data[i])) continue;
-    if (given.some((name) => errorAt(i, name) <= limits[name]!)) continue;
+    if (a[i] !== b[i] && !Object.is(a[i], b[i])) visit(i, given.some((name) => errorAt(i, name) <= limits[name]!));
+  }
+}
+
+function compareElements(expected: NumericArray, actual: NumericArray, limits: ArrayLimits): ElementDifferences {
+  const { dtype, shape, data } = expected;
+  const largest = Object.fromEntries(NAMES.map((name) => [name, 0]));
+  const errorAt = errorsBetween(expected, actual);
+  let different = 0, first = -1, worst = -1;
+  forEachUnequal(expected, actual, limits, (i, isWithin) => {
+    if (isWithin) return;
     if (different++ === 0) first = i;
     if (errorAt(i, "maxAbsolute") > largest.maxAbsolute) worst = i;
     for (const name of NAMES) largest[name] = Math.max(largest[name], errorAt(i, name));
-  }
+  });
   if (different === 0) return { compared: data.length, different };
 
   const mismatchAt = (i: number): Mismatch => ({

@@ -1,16 +1,19 @@
 /** Comparing what is on disk: two files, or two folders of them. @module */
 import { relative, sep } from "node:path";
-import { readArray } from "../array/mod.ts";
+import { type NumericArray, numericArray, readArray } from "../array/mod.ts";
 import { hasExtension, InputError, Limiter, walkFiles } from "../base/mod.ts";
-import { type Image, isHdrFile, isImageFile, keepWorkers, readImage } from "../image/mod.ts";
+import { type Image, isImageFile, readImage } from "../image/mod.ts";
 import { type ArrayComparison, compareArrays, describeArrayComparison } from "./arrays.ts";
 import { compareImages, describeImageComparison, type ImageComparison } from "./images.ts";
 import type { Limits } from "./metrics/table.ts";
 
-/** From this many pairs on, decoding on other threads repays starting them. */
-const THREADED_FROM = 4;
 /** Pairs that are read while an earlier one is compared. */
 const READ_AHEAD = 2;
+/** Files of these kinds are no images, so leaving them out needs no mention. */
+const TEXT_EXTENSIONS = [".txt", ".log", ".md", ".json", ".xml", ".html", ".yaml", ".yml"];
+
+/** What has limits: an image of 8 or 16 bits, or an array. */
+export type Comparable = Image | NumericArray;
 
 /** The verdict on a pair of files. */
 export interface FileDiff {
@@ -20,66 +23,93 @@ export interface FileDiff {
   message: string;
   /** Absent if a file is missing or could not be read. */
   comparison?: ImageComparison | ArrayComparison;
-  /** The expected and the actual file, decoded, if they are images. */
-  images?: Image[];
+  /** What the two files hold, likewise. */
+  values?: [expected: Image, actual: Image] | [expected: NumericArray, actual: NumericArray];
 }
 
-const isArray = (file: string): boolean => hasExtension(file, ".npy");
-const statusOf = ({ passed }: { passed: boolean }): FileDiff["status"] => passed ? "passed" : "failed";
+/** Whether the name is that of an image or a `.npy` array. */
+export const isComparable = (file: string): boolean => isImageFile(file) || hasExtension(file, ".npy");
 
-/** Compares two images or two `.npy` files. Throws if either cannot be read. */
-export async function diffFiles(files: string[], limits: Limits, threaded: boolean = false): Promise<FileDiff> {
-  if (files.every(isArray)) {
-    const [expected, actual] = await new Limiter(2).map(files, (file) => readArray(file));
+/** Reads an image or a `.npy` array. An HDR image becomes a `float32` array of rows, columns and RGBA. */
+export async function readComparable(file: string): Promise<Comparable> {
+  if (hasExtension(file, ".npy")) return await readArray(file);
+  const { width, height, data } = await readImage(file, { still: true, hdr: true });
+  return data instanceof Float32Array ? numericArray(data, [height, width, 4]) : { width, height, data };
+}
+
+/** Compares two images or two arrays. Throws if either cannot be read. */
+export async function diffFiles(files: [expected: string, actual: string], limits: Limits): Promise<FileDiff> {
+  const [expected, actual] = await new Limiter(2).map(files, readComparable);
+  const statusOf = ({ passed }: { passed: boolean }): FileDiff["status"] => passed ? "passed" : "failed";
+  if ("dtype" in expected && "dtype" in actual) {
     const comparison = compareArrays(expected, actual, limits);
-    return { status: statusOf(comparison), message: describeArrayComparison(comparison), comparison };
+    return {
+      status: statusOf(comparison),
+      message: describeArrayComparison(comparison),
+      comparison,
+      values: [expected, actual],
+    };
   }
-  const remedy = "name two images or two .npy files";
-  if (files.some(isArray)) throw new InputError(`only one of ${files.join(" and ")} is an array`, { remedy });
-  const images = await new Limiter(2).map(files, (file) => readImage(file, { threaded, still: true }));
-  const comparison = compareImages(images[0], images[1], limits);
-  return { status: statusOf(comparison), message: describeImageComparison(comparison), comparison, images };
+  if ("dtype" in expected || "dtype" in actual) {
+    const remedy = "name two images of 8 or 16 bits, or two HDR images or .npy files";
+    throw new InputError(`only one of ${files.join(" and ")} is an array or an HDR image`, { remedy });
+  }
+  const comparison = compareImages(expected, actual, limits);
+  return {
+    status: statusOf(comparison),
+    message: describeImageComparison(comparison),
+    comparison,
+    values: [expected, actual],
+  };
 }
 
-/** The comparable files below `folder`, by their relative path with forward slashes. */
-function filesByName(folder: string): Map<string, string> {
-  const files = walkFiles(folder).filter((file) => isArray(file) || (isImageFile(file) && !isHdrFile(file)));
-  // macOS stores accented letters decomposed.
-  return new Map(files.map((file) => [relative(folder, file).replaceAll(sep, "/").normalize(), file]));
-}
+/** The files of two folders, paired by their relative path with forward slashes. */
+export class FolderPair {
+  /** The files that might be images, but in no format that is read. */
+  readonly leftOut: string[];
+  readonly #sides: Map<string, string>[];
 
-/**
- * Compares the images and `.npy` files of the same name below two folders, in the order of their names. A file
- * that is on one side only fails. Throws if there is no pair at all.
- */
-export async function* diffFolders(
-  expected: string,
-  actual: string,
-  limits: Limits,
-): AsyncGenerator<[string, FileDiff]> {
-  const sides = [filesByName(expected), filesByName(actual)];
-  const names = [...new Set(sides.flatMap((side) => [...side.keys()]))].sort();
-  const pairs = sides[0].size + sides[1].size - names.length;
-  const problem = `${expected} and ${actual} have no image or .npy file of the same name`;
-  if (pairs === 0) throw new InputError(problem, { remedy: "check both paths" });
-  const start = async (name: string): Promise<FileDiff> => {
-    const [first, second] = sides.map((side) => side.get(name));
-    if (!first || !second) return { status: "failed", message: `It is missing from ${first ? actual : expected}.` };
-    return await diffFiles([first, second], limits, pairs >= THREADED_FROM);
-  };
-  const asVerdict = (error: unknown): FileDiff => {
-    if (!(error instanceof InputError)) throw error;
-    return { status: "error", message: error.message };
-  };
+  constructor(private readonly expected: string, private readonly actual: string) {
+    const files = [walkFiles(expected), walkFiles(actual)];
+    this.leftOut = [...new Set(files.flat())].filter((file) =>
+      !isComparable(file) && !hasExtension(file, ...TEXT_EXTENSIONS)
+    );
+    this.#sides = [expected, actual].map((folder, side) => {
+      // macOS stores accented letters decomposed.
+      const nameOf = (file: string): string => relative(folder, file).replaceAll(sep, "/").normalize();
+      return new Map(files[side].filter(isComparable).map((file) => [nameOf(file), file]));
+    });
+  }
 
-  using _workers = keepWorkers();
-  const pending: Promise<FileDiff>[] = [];
-  for (const [index, name] of names.entries()) {
-    for (const next of names.slice(index + pending.length, index + 1 + READ_AHEAD)) {
-      pending.push(start(next));
-      // Its failure is taken up in its turn.
-      pending.at(-1)!.catch(() => {});
+  /** Compares in the order of the names. A file that is on one side only fails. Throws if there is no pair at all. */
+  async *diff(limits: Limits): AsyncGenerator<[name: string, diff: FileDiff]> {
+    const [expected, actual] = this.#sides;
+    const names = [...new Set([...expected.keys(), ...actual.keys()])].sort();
+    if (names.length === expected.size + actual.size) {
+      const problem = `${this.expected} and ${this.actual} have no image or .npy file of the same name`;
+      throw new InputError(problem, { remedy: "check both paths" });
     }
-    yield [name, await pending.shift()!.catch(asVerdict)];
+    const pending: Promise<FileDiff>[] = [];
+    for (const [index, name] of names.entries()) {
+      for (const next of names.slice(index + pending.length, index + 1 + READ_AHEAD)) {
+        pending.push(this.#diffOne(next, limits));
+        // Its failure is taken up in its turn.
+        pending.at(-1)!.catch(() => {});
+      }
+      yield [name, await pending.shift()!];
+    }
+  }
+
+  async #diffOne(name: string, limits: Limits): Promise<FileDiff> {
+    const [expected, actual] = this.#sides.map((side) => side.get(name));
+    if (!expected || !actual) {
+      return { status: "failed", message: `It is missing from ${expected ? this.actual : this.expected}.` };
+    }
+    try {
+      return await diffFiles([expected, actual], limits);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return { status: "error", message: error.message };
+    }
   }
 }

@@ -1,8 +1,11 @@
 /** Images that show people where two images differ. @module */
-import { InputError } from "../base/mod.ts";
+import type { NumericArray } from "../array/mod.ts";
+import { InputError, toSrgb } from "../base/mod.ts";
 import { checkImage, formatSize, type Image, sameSize, type Size, toEightBit } from "../image/mod.ts";
+import { forEachUnequal } from "./arrays.ts";
 import { flipMap } from "./flip/map.ts";
 import { checkLimits } from "./limit.ts";
+import type { ArrayLimits } from "./metrics/elements.ts";
 import type { ImageLimits } from "./metrics/metric.ts";
 import { IMAGE_LIMITS } from "./metrics/table.ts";
 import { forEachChange, pairOf } from "./pair.ts";
@@ -60,6 +63,26 @@ export function differenceImage(expected: Image, actual: Image, limits: ImageLim
   pair.ignored?.forEach((isIgnored, pixel) => isIgnored && paint(image.data, pixel, IGNORED));
   forEachChange(pair, (x, y, delta) => {
     paint(image.data, y * pair.width + x, delta > maxDelta ? BEYOND_LIMIT : WITHIN_LIMIT);
+  });
+  return image;
+}
+
+/** The same for two HDR images of one size, as `readComparable` gives them. Undefined for any other arrays. */
+export function hdrDifferenceImage(
+  expected: NumericArray,
+  actual: NumericArray,
+  limits: ArrayLimits,
+): Image<Uint8Array> | undefined {
+  const { shape, data } = expected;
+  const isHdr = data instanceof Float32Array && shape.length === 3 && shape[2] === 4 && data.length > 0;
+  if (!isHdr || actual.dtype !== expected.dtype || actual.shape.join() !== shape.join()) return undefined;
+  const clipped = new Uint8ClampedArray(data.length).map((_, i) => 255 * (i % 4 === 3 ? data[i] : toSrgb(data[i])));
+  const image = faded({ width: shape[1], height: shape[0], data: new Uint8Array(clipped.buffer) });
+  let lastBeyond = -1;
+  forEachUnequal(expected, actual, limits, (index, isWithin) => {
+    const pixel = index >> 2;
+    if (!isWithin) lastBeyond = pixel;
+    paint(image.data, pixel, pixel === lastBeyond ? BEYOND_LIMIT : WITHIN_LIMIT);
   });
   return image;
 }

@@ -1,31 +1,35 @@
 import { InputError, readBytes, viewOf } from "../base/mod.ts";
 import type { DecodeOptions } from "./formats/codec.ts";
 import { formatOf, IMAGE_FORMAT_NAMES } from "./formats/table.ts";
-import type { Image, Size } from "./image.ts";
+import type { AnyImage, Image, Size } from "./image.ts";
 
 /**
- * Decodes a PNG, JPEG or WebP image to the values that it stores: gamma, colour profiles and orientation are not
- * applied, and a 16-bit PNG keeps its 16 bits. `name` stands for the file in errors.
+ * Decodes a PNG, JPEG, WebP, PPM, PGM, PAM, BMP or TGA image to the values that it stores: gamma, colour profiles and
+ * orientation tags are not applied, and 16 bits stay 16. `name` stands for the file in errors.
  */
-export async function decodeImage(bytes: Uint8Array, name: string, options: DecodeOptions = {}): Promise<Image> {
+export function decodeImage(bytes: Uint8Array, name: string, options?: DecodeOptions & { hdr?: false }): Promise<Image>;
+/** With `hdr`, it decodes Radiance, PFM and OpenEXR images as well. */
+export function decodeImage(bytes: Uint8Array, name: string, options: DecodeOptions): Promise<AnyImage>;
+export async function decodeImage(bytes: Uint8Array, name: string, options: DecodeOptions = {}): Promise<AnyImage> {
   if (bytes.length === 0) throw new InputError("the file is empty", { at: name });
   const format = formatOf(bytes);
-  if (!format || format.isHdr) {
+  if (!format) {
     throw new InputError(`this is not a ${IMAGE_FORMAT_NAMES} image`, { at: name, remedy: "convert it to PNG" });
   }
+  if (format.isHdr && !options.hdr) {
+    const remedy = "convert it to PNG, or in a program pass the option `hdr`";
+    throw new InputError(`${format.name} holds floats, and 8 or 16 bits are needed here`, { at: name, remedy });
+  }
   const codec = await format.load();
-  return await codec.decode({ ...options, bytes, file: name, format: format.name }) as Image;
+  return await codec.decode({ ...options, bytes, file: name, format: format.name });
 }
 
 /** Reads an image from a file; see {@link decodeImage}. */
-export async function readImage(file: string, options?: DecodeOptions): Promise<Image> {
+export function readImage(file: string, options?: DecodeOptions & { hdr?: false }): Promise<Image>;
+/** With `hdr`, it reads Radiance, PFM and OpenEXR images as well. */
+export function readImage(file: string, options: DecodeOptions): Promise<AnyImage>;
+export async function readImage(file: string, options: DecodeOptions = {}): Promise<AnyImage> {
   return await decodeImage(await readBytes(file), file, options);
-}
-
-/** Reads a Radiance `.hdr` file as linear floats with an alpha of 1. */
-export async function readHdr(file: string): Promise<Image<Float32Array>> {
-  const { decode } = await import("./formats/radiance.ts");
-  return decode({ bytes: await readBytes(file), file, format: "Radiance" });
 }
 
 /** The size that the header of an image or a KTX2 texture claims, if it has such a header. */

@@ -72,7 +72,7 @@ Deno.test("diff refuses what it cannot compare, and never writes over its inputs
   assertRefused(await diff(folder, "e absent --json report.json"), 2, /absent: cannot list/);
   assert.equal(report(folder).status, "error");
   assertRefused(await diff(folder, "e a.npy"), 2, /only e is a folder/);
-  assertRefused(await diff(folder, "e/a.png a.npy"), 2, /two images or two .npy files/);
+  assertRefused(await diff(folder, "e/a.png a.npy"), 2, /only one of .* is an array/);
   assertRefused(await diff(folder, "e/a.png a/b.png --max-pixels 101%"), 2, /a share such as 0.5%/);
   assertRefused(await diff(folder, "e/a.png a/b.png -o ./e/a.png"), 2, /would change e\/a.png/);
   assertRefused(await diff(folder, "e e -o e/out"), 2, /would change e/);

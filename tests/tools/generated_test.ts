@@ -1,12 +1,18 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import compiled from "../../lib/render/shaders/compiled.json" with { type: "json" };
+import kernels from "../../lib/simd/compiled.json" with { type: "json" };
+import { digestOf } from "../../tools/build_kernels.ts";
 import { FORMATS, jsonSchemaOf } from "../../tools/build_schemas.ts";
 import { digestOfSources } from "../../tools/build_shaders.ts";
 import { ROOT } from "../support/mod.ts";
 
 Deno.test("the compiled built-in shaders are current (./dev shaders)", async () => {
   assert.equal(compiled.sources, await digestOfSources());
+});
+
+Deno.test("the compiled SIMD kernels are current (./dev kernels)", async () => {
+  assert.equal(kernels.digest, await digestOf(kernels.module));
 });
 
 Deno.test("the JSON Schemas are current (./dev schemas)", () => {

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { readHdr, readImage } from "../../lib/image/mod.ts";
+import { readImage } from "../../lib/image/mod.ts";
 import { isModelFile } from "../../lib/scene/mod.ts";
 import { loadModel } from "../../lib/scene/formats.ts";
 import { pose } from "../../lib/scene/model/pose.ts";
@@ -10,7 +10,7 @@ import { ROOT, run, tempFolder } from "../support/mod.ts";
 /** Numbers rather than bytes, which depend on the version of the compressor. */
 async function numbersOf(file) {
   if (file.endsWith(".mtl")) return Deno.readFileSync(file);
-  if (!isModelFile(file)) return (await (file.endsWith(".hdr") ? readHdr : readImage)(file)).data;
+  if (!isModelFile(file)) return (await readImage(file, { hdr: true })).data;
   const model = await loadModel(file);
   assert.deepEqual(model.warnings, []);
   const { draws } = pose(model, { animation: model.animations[0]?.name, time: 0.7 });

@@ -1,11 +1,11 @@
 /** Images to and from arrays of rows, columns and channels. Floats run from 0 to 1; integers keep their levels. @module */
 import { ARRAY_TYPES, type Dtype, type NumericArray, numericArray } from "../../array/mod.ts";
 import { InputError } from "../../base/mod.ts";
-import { type Image, isHdrFile, readHdr, readImage } from "../../image/mod.ts";
+import { type Image, readImage } from "../../image/mod.ts";
 import type { Pixels } from "../gpu_image.ts";
 
 export async function readPixels(file: string): Promise<Image<Pixels>> {
-  return await (isHdrFile(file) ? readHdr(file) : readImage(file, { still: true }));
+  return await readImage(file, { still: true, hdr: true });
 }
 
 /** The value of a full channel in data of this type, or undefined for integers that keep their levels. */

@@ -8,8 +8,10 @@ export interface DecodeOptions {
    * few megapixels, so this pays for several images at once.
    */
   threaded?: boolean;
-  /** Refuses an animation instead of giving its first frame. */
+  /** Refuses an animation instead of giving its first frame, and likewise an OpenEXR file with further channels. */
   still?: boolean;
+  /** Takes an HDR image too, which comes as a `Float32Array` of linear light. */
+  hdr?: boolean;
 }
 
 /** An image that is still encoded. */

@@ -1,4 +1,5 @@
 /** Every image format that is read. Lists of extensions and messages follow from here. @module */
+// deno-lint-ignore-file no-control-regex
 import { alternatives, hasExtension } from "../../base/mod.ts";
 import type { Codec } from "./codec.ts";
 
@@ -16,24 +17,40 @@ const FORMATS: ImageFormat[] = [
   { name: "PNG", extensions: [".png"], signature: /^.PNG/s, load: () => import("./png.ts") },
   { name: "JPEG", extensions: [".jpg", ".jpeg"], signature: /^\xff\xd8\xff/, load: () => import("./sharp.ts") },
   { name: "WebP", extensions: [".webp"], signature: /^RIFF....WEBP/s, load: () => import("./sharp.ts") },
+  {
+    name: "PPM",
+    extensions: [".ppm", ".pgm", ".pbm", ".pnm", ".pam"],
+    signature: /^P[1-7][\s#]/,
+    load: () => import("./netpbm.ts"),
+  },
+  { name: "BMP", extensions: [".bmp"], signature: /^BM/, load: () => import("./bmp.ts") },
   { name: "Radiance", extensions: [".hdr"], signature: /^#\?/, isHdr: true, load: () => import("./radiance.ts") },
+  { name: "PFM", extensions: [".pfm"], signature: /^P(f|F4?)\s/, isHdr: true, load: () => import("./pfm.ts") },
+  {
+    name: "OpenEXR",
+    extensions: [".exr"],
+    signature: /^\x76\x2f\x31\x01/,
+    isHdr: true,
+    load: () => import("./exr.ts"),
+  },
+  // TGA has no signature, so it comes last, and is told by the few values that its type and depth can have.
+  {
+    name: "TGA",
+    extensions: [".tga"],
+    signature: /^.[\0\x01][\x01-\x03\x09-\x0b].{13}[\x08\x0f\x10\x18\x20]/s,
+    load: () => import("./tga.ts"),
+  },
 ];
 
-const INTEGER_FORMATS = FORMATS.filter(({ isHdr }) => !isHdr);
+/** `PNG, JPEG, ... or TGA`. */
+export const IMAGE_FORMAT_NAMES: string = alternatives(FORMATS.map(({ name }) => name));
 
-/** Those that `readImage` takes, in words: `PNG, JPEG or WebP`. */
-export const IMAGE_FORMAT_NAMES: string = alternatives(INTEGER_FORMATS.map(({ name }) => name));
-
-const formatByName = (file: string): ImageFormat | undefined =>
-  FORMATS.find(({ extensions }) => hasExtension(file, ...extensions));
+export const IMAGE_EXTENSIONS: string[] = FORMATS.flatMap(({ extensions }) => extensions);
 
 /** Whether the name is that of an image in any format. */
-export const isImageFile = (file: string): boolean => formatByName(file) !== undefined;
-
-/** Whether the name is that of an image of floats. */
-export const isHdrFile = (file: string): boolean => formatByName(file)?.isHdr ?? false;
+export const isImageFile = (file: string): boolean => hasExtension(file, ...IMAGE_EXTENSIONS);
 
 export function formatOf(bytes: Uint8Array): ImageFormat | undefined {
-  const start = String.fromCharCode(...bytes.subarray(0, 12));
+  const start = String.fromCharCode(...bytes.subarray(0, 18));
   return FORMATS.find(({ signature }) => signature.test(start));
 }

@@ -1,11 +1,10 @@
 /** What a scene's file names and meshes stand for. @module */
 import { ARRAY_TYPES, type NumericArray, readArray } from "../../array/mod.ts";
 import { LIMITS, plural, quote, statOf, suggest } from "../../base/mod.ts";
-import { isHdrFile, readHdr } from "../../image/mod.ts";
 import { completeGeometry } from "../model/complete.ts";
 import type { Geometry } from "../model/geometry.ts";
 import { loadModel, type LoadModelOptions } from "../formats.ts";
-import { ImageBudget, type ImageSource, lazyImage, textureImage } from "../model/images.ts";
+import { ImageBudget, type ImageSource, textureImage } from "../model/images.ts";
 import { cone, cube, cylinder, plane, sphere, torus } from "../model/shapes.ts";
 import type { Model } from "../model/tree.ts";
 import type { SceneDocument } from "./document.ts";
@@ -14,7 +13,7 @@ import { allMaterials, allNodes, allPasses, isNamed, isResource } from "./parts.
 import type { BufferSpec } from "./pass_schema.ts";
 
 export function imageAt(path: string): ImageSource {
-  return isHdrFile(path) ? lazyImage(path, () => readHdr(path)) : textureImage(path, path);
+  return textureImage(path, path);
 }
 
 type ShapeMaker = (options: Record<string, unknown>) => Geometry;

@@ -24,12 +24,12 @@ export function lazyImage(name: string, decode: ImageSource["decode"]): ImageSou
   return { name, decode: () => decoding ??= decode() };
 }
 
-/** An image of 8 bits a channel. */
+/** An image in any format, or a KTX2 texture. */
 export function textureImage(name: string, encoded: Encoded): ImageSource {
   return lazyImage(name, async () => {
     const bytes = await bytesOf(encoded);
     if (isKtx2(bytes)) return (await import("./ktx2.ts")).decodeKtx2(bytes, name);
-    return decodeImage(bytes, name, { threaded });
+    return decodeImage(bytes, name, { threaded, hdr: true });
   });
 }
 

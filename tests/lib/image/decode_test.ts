@@ -36,7 +36,7 @@ Deno.test("truncated, empty and foreign files are named as such", async () => {
   const refuses = (bytes, message) => assert.rejects(decodeImage(bytes, "a"), { name: "InputError", message });
   await refuses((await peer(gradient).jpeg().toBuffer()).subarray(0, -20), /^a: damaged JPEG/);
   await refuses((await peer(gradient).webp().toBuffer()).subarray(0, -20), /^a: damaged WebP/);
-  await refuses(await peer(gradient).gif().toBuffer(), /not a PNG, JPEG or WebP/);
+  await refuses(await peer(gradient).gif().toBuffer(), /not a PNG, JPEG, WebP, .* or TGA image/);
   await refuses(new Uint8Array(), /empty/);
 });
 
