@@ -24,6 +24,7 @@ export interface HandleType {
   parent?: string;
   /** The C names of the command that destroys it. */
   destructor: string[];
+  destructorFrom?: string[];
 }
 
 const WAITS = /^vk(WaitFor(Fences|Present)|WaitSemaphores|(Queue|Device)WaitIdle|AcquireNextImage)/;
@@ -121,12 +122,14 @@ export function readHandleTypes({ registry, enums }: Layouts): HandleType[] {
   );
   return registry.covered("handle").map((type) => {
     const [cName, { parent, objtypeenum }] = [nameOf(type), type.attributes];
+    const destructor = destructors.get(cName) ?? [];
     return {
       name: typeName(cName),
       cName,
       objectType: enums.get("VkObjectType")!.members.find((member) => member.cName === objtypeenum)!.value,
       parent: parent && typeName(parent),
-      destructor: destructors.get(cName) ?? [],
+      destructor,
+      destructorFrom: destructor.length > 1 ? registry.providers(destructor[0]) : undefined,
     };
   });
 }

@@ -38,6 +38,7 @@ function typeOf(shape: Shape, output: boolean): string {
     case "struct":
       return output ? `vk.Filled<vk.${shape[1]}>` : `vk.${shape[1]}`;
     case "pointer":
+    case "result":
       return typeOf(shape[1], output);
     case "chain":
       return `{\n${shape[1].map((name) => `    ${name}?: vk.Link<vk.${name}>;\n`).join("")}  }`;
@@ -117,4 +118,24 @@ export function declareCommands(owner: string, commands: Command[], extensible: 
   const has =
     `  /** Whether the command behind a method is available here. */\n  has(method: keyof vk.${owner}): boolean;\n`;
   return `/** The commands of a \`Vk${owner}\`. */\nexport interface ${owner}Commands {\n${has}${methods.join("")}}\n`;
+}
+
+/** The structs without `sType` that hold no pointer, in any member or, for a union, in some. */
+export function declarePackable(structs: Struct[]): string {
+  const rows = new Map(structs.map(({ name, row }) => [name, row]));
+  const isPackable = (shape: Shape): boolean => {
+    if (typeof shape === "string") return !["string", "bytes", "address"].includes(shape);
+    if (shape[0] === "array") return isPackable(shape[1]);
+    if (shape[0] !== "struct") return !["pointer", "list", "result", "results"].includes(shape[0]);
+    const { sType, union, members } = rows.get(shape[1])!;
+    const shapes = members.map(([, , member]) => member);
+    return sType === undefined && shapes.length > 0 && (union ? shapes.some(isPackable) : shapes.every(isPackable));
+  };
+  const lines = structs.filter(({ name, from, returned }) =>
+    from.length > 0 && !returned && isPackable(["struct", name])
+  )
+    .map(({ name, cName }) => `  /** \`${cName}\` */\n  ${name}: vk.${name};\n`);
+  return `/** The structs that \`packStruct\` takes, by name. */\nexport interface PackableStructs {\n${
+    lines.join("")
+  }}\n`;
 }

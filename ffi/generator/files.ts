@@ -2,10 +2,11 @@
 import type { EnumRow } from "../schema/mod.ts";
 import { readExtensions, readFormats } from "./catalogue.ts";
 import { type Command, type HandleType, readCommands, readHandleTypes } from "./commands.ts";
-import { declareCommands, declareStruct, MAPPING_COMMANDS } from "./declarations.ts";
+import { declareCommands, declarePackable, declareStruct, MAPPING_COMMANDS } from "./declarations.ts";
 import type { Constant, Enum } from "./enums.ts";
 import { kindOf, Layouts } from "./layout.ts";
 import { nameOf, type Registry, select } from "./registry.ts";
+import { readSpirv } from "./spirv.ts";
 import { readStructs, type Struct } from "./structs.ts";
 
 const importOf = (names: string, path: string): string => `import ${names} from ${JSON.stringify(path)};\n`;
@@ -63,10 +64,10 @@ function valueFiles(enums: Enum[], constants: Constant[]): File[] {
   ];
 }
 
-function declareHandle({ name, cName, objectType, parent, destructor }: HandleType, commands: Command[]): string {
+function declareHandle({ name, cName, objectType, ...rest }: HandleType, commands: Command[]): string {
   const methods = commands.filter(({ owner }) => owner === name)
     .flatMap(({ name, waits }) => waits ? [name, `${name}Async`] : [name]);
-  const kind = JSON.stringify({ name, objectType: Number(objectType), parent, destructor, methods }, null, 2);
+  const kind = JSON.stringify({ name, objectType: Number(objectType), ...rest, methods }, null, 2);
   const bases = name === "Device" ? "vk.DeviceCommands, vk.MappingCommands" : `vk.${name}Commands`;
   return [
     `/** A \`${cName}\`. */`,
@@ -90,6 +91,7 @@ function typeFiles(structs: Struct[], commands: Command[]): File[] {
   for (const [group, members] of Map.groupBy(structs, groupOf)) groups.set(group, members.map(declareStruct));
   const byOwner = [...Map.groupBy(commands, ({ owner }) => owner)];
   groups.set("commands", [MAPPING_COMMANDS, ...byOwner.map(([owner, own]) => declareCommands(owner, own, extensible))]);
+  groups.set("packable", [declarePackable(structs)]);
   return [
     ...[...groups].map(([group, parts]): File => [`types/${group}.ts`, [IMPORT_TYPES, ...parts].join("\n")]),
     ["types/all.ts", exportTypes([...groups.keys()].map((group) => `./${group}.ts`).sort())],
@@ -112,6 +114,7 @@ export function generate(registry: Registry): Map<string, string> {
     table("commands", commands.map(({ owner, name, row }) => [`${owner}.${name}`, row])),
     table("enums", enums.map((type) => [type.name, enumRow(type)])),
     table("extensions", readExtensions(registry)),
+    table("spirv", readSpirv(layouts)),
     table("formats", readFormats(layouts)),
   ];
   const notice = noticeOf(registry);

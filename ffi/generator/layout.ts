@@ -90,7 +90,7 @@ export class Layouts {
     if (pointers === 0) return lengths.reduceRight<Shape>((inner, length) => ["array", inner, length], element);
     if (pointers > 1) return ["list", [attributes.len?.endsWith(",1") ? "pointer" : "list", element]];
     if (lengthOf(declaration)) return [constant ? "list" : "results", element];
-    return [constant || kindOf(element) === "struct" ? "pointer" : "results", element];
+    return [constant ? "pointer" : kindOf(element) === "struct" ? "result" : "results", element];
   }
 
   /** The scalar that holds a shape which is no aggregate. */
@@ -144,7 +144,8 @@ export class Layouts {
 
   #traitsOf({ declaration, shape }: Field, siblings: Field[], inUnion: boolean): Traits {
     const count = this.#countOf(declaration, shape, siblings);
-    const nullable = ["handle", "pointer", "string"].includes(kindOf(shape)) && !declaration.type.startsWith("Std");
+    const nullable = ["handle", "pointer", "result", "string"].includes(kindOf(shape)) &&
+      !declaration.type.startsWith("Std");
     const required = !inUnion &&
       (count ? !isOptional(declaration) || shape[0] === "array" : nullable && !isOptional(declaration));
     const { limittype: limit = "" } = declaration.attributes;

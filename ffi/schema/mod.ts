@@ -16,8 +16,10 @@ export type Shape =
   | [kind: "bits", shift: number, width: number]
   | [kind: "text", capacity: number]
   | [kind: "array", element: Shape, capacity: number]
-  /** A pointer to one element, to many, or to many that the driver writes. */
-  | [kind: "pointer" | "list" | "results", element: Shape]
+  /** A pointer to one element, or to many. */
+  | [kind: "pointer" | "list", element: Shape]
+  /** The same, where the driver writes them. */
+  | [kind: "result" | "results", element: Shape]
   | [kind: "chain", extenders: string[]];
 
 /** Where the length of an array is kept. */
@@ -139,6 +141,20 @@ export interface HandleKind {
   parent?: string;
   /** The C names of the command that destroys it, if one does. */
   destructor: string[];
+  /** The versions and extensions that bring that command, if it was promoted. */
+  destructorFrom?: string[];
   /** The names of its commands. */
   methods: string[];
+}
+
+/** One way in which a device can allow a SPIR-V capability or extension. It has one of the first three members. */
+export interface SpirvEnable {
+  /** A version, such as `VK_VERSION_1_2`, or a device extension. */
+  provider?: string;
+  /** A feature, as `Struct.member`. */
+  feature?: string;
+  /** A property, as `Struct.member`, which must be true or have `bit` set. */
+  property?: string;
+  /** The flag that the property must have. */
+  bit?: number;
 }

@@ -22,7 +22,7 @@ export function memoryAt(address: bigint, size: number): ArrayBuffer {
 
 /** Zeroed memory at a known address, for the arguments of one call. Places in it are offsets. */
 export class Arena {
-  readonly bytes: Uint8Array;
+  readonly bytes: Uint8Array<ArrayBuffer>;
   readonly view: DataView;
   readonly base: number;
   /** The handles among the arguments. */
@@ -37,6 +37,16 @@ export class Arena {
     this.bytes = new Uint8Array(new ArrayBuffer(size));
     this.view = new DataView(this.bytes.buffer);
     this.base = Number(addressOf(this.bytes));
+  }
+
+  /** Whether it holds the address of a caller's bytes. */
+  get pointsOutside(): boolean {
+    return this.#kept.length > 0;
+  }
+
+  /** Allocates all that is left. */
+  fill(): void {
+    this.#used = this.bytes.length;
   }
 
   allocate(size: number): number {

@@ -5,7 +5,7 @@ import type { Codec, Request } from "./values.ts";
 
 export const NO_CHAIN: readonly string[] = [];
 
-/** Arrays that the driver writes to within an input hold numbers and plain structs only. */
+/** What the driver writes within an input holds numbers and plain structs only. */
 const PLAIN: Request = {
   next: NO_CHAIN,
   wrap(Class): never {
@@ -99,5 +99,19 @@ export function pointerCodec(lookUp: () => Codec): Codec {
     flat: false,
     write: (arena, at, value) => element().write(arena, arena.allocateAt(at, element().size), value),
     read: (view, at, request) => (listCodec(element()).read(view, at, request) as unknown[])[0],
+  };
+}
+
+/** A pointer to one struct that the driver writes. In an input, the caller's object is updated. */
+export function resultCodec(lookUp: () => Codec): Codec {
+  const pointer = pointerCodec(lookUp);
+  return {
+    ...pointer,
+    write(arena, at, value): void {
+      pointer.write(arena, at, value);
+      // A few inputs lack `const` in the registry, and a caller may have frozen those.
+      if (Object.isFrozen(value)) return;
+      arena.afterCall.push(() => Object.assign(value!, pointer.read(arena.view, at, PLAIN)));
+    },
   };
 }

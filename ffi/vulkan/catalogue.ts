@@ -1,9 +1,9 @@
 /** What the registry says of formats, extensions and structs. @module */
-import type { ExtensionInfo, FormatInfo, Member, Shape } from "../schema/mod.ts";
+import type { ExtensionInfo, FormatInfo, Member, Shape, SpirvEnable } from "../schema/mod.ts";
 import { extendersOf } from "./codecs.ts";
 import { type EnumObject, ENUMS } from "./enum_text.ts";
 import type { Format } from "./generated/enums.js";
-import { extensionTable, formatTable, structTable } from "./tables.ts";
+import { extensionTable, formatTable, spirvTable, structTable } from "./tables.ts";
 
 /** A member of a struct. If it is an array, this describes its elements. */
 export interface MemberInfo {
@@ -27,6 +27,8 @@ export interface MemberInfo {
 export interface StructInfo {
   /** Its name in the bindings. */
   name: string;
+  /** Its `VkStructureType`, if it has one. */
+  sType?: number;
   /** In the order of C, without `next`. */
   members: MemberInfo[];
   /** The structs that can be chained to it. */
@@ -36,7 +38,7 @@ export interface StructInfo {
 function memberInfo([name, , whole, traits]: Member): MemberInfo {
   let shape: Shape = whole;
   let pointer = false;
-  while (typeof shape !== "string" && ["array", "list", "results", "pointer"].includes(shape[0])) {
+  while (typeof shape !== "string" && ["array", "list", "results", "pointer", "result"].includes(shape[0])) {
     pointer ||= shape[0] !== "array";
     shape = shape[1] as Shape;
   }
@@ -59,8 +61,9 @@ export function structInfo(alias: string): StructInfo | undefined {
     ? short
     : [...structTable.keys()].find((name) => structTable.get(name)!.aliases?.includes(short));
   if (name === undefined) return undefined;
-  const members = structTable.get(name)!.members.filter(([name]) => name !== "next").map(memberInfo);
-  return { name, members, extenders: extendersOf(["struct", name]) };
+  const { sType, members: all } = structTable.get(name)!;
+  const members = all.filter(([name]) => name !== "next").map(memberInfo);
+  return { name, sType, members, extenders: extendersOf(["struct", name]) };
 }
 
 /** What the registry says of a format. It says nothing of `Undefined`. */
@@ -77,4 +80,11 @@ export function extensionInfo(name: string): ExtensionInfo | undefined {
 /** The name of every extension in the registry. */
 export function extensionNames(): string[] {
   return [...extensionTable.keys()];
+}
+
+let spirv: Map<string, SpirvEnable[]> | undefined;
+
+/** Every SPIR-V capability and extension that Vulkan allows, with the ways of which a device must offer one. */
+export function spirvRequirements(): ReadonlyMap<string, readonly SpirvEnable[]> {
+  return spirv ??= new Map([...spirvTable.keys()].map((name) => [name, spirvTable.get(name)!]));
 }

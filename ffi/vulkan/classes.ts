@@ -3,10 +3,11 @@ import { extensionInfo } from "./catalogue.ts";
 import { Command } from "./command.ts";
 import * as classes from "./generated/handles.ts";
 import { Handle, type HandleClass, handleClasses, lifetimeOf } from "./handle.ts";
-import { missingCommand } from "./dispatch.ts";
+import { coreVersionOf, missingCommand } from "./dispatch.ts";
 import { type Method, methodOf } from "./method.ts";
 import { OVERRIDES } from "./overrides.ts";
 import { commandTable } from "./tables.ts";
+import { API_VERSION_1_0 } from "./versions.ts";
 
 const ASYNC = /Async$/;
 
@@ -17,19 +18,19 @@ export function commandOf(key: string): Command {
   return commands.getOrInsertComputed(key, () => new Command(commandTable.get(key)!, !key.startsWith(".")));
 }
 
-/** The loader has a function for an extension of any physical device, and aborts if it is called on another. */
-function lacksExtension(handle: Handle, { row: { from } }: Command): boolean {
-  if (!(handle instanceof classes.PhysicalDevice)) return false;
-  if (from.some((source) => source.startsWith("VK_VERSION") || extensionInfo(source)!.type === "instance")) {
-    return false;
-  }
-  return !handle.enumerateDeviceExtensionProperties().some(({ extensionName }) => from.includes(extensionName));
+/** The loader has a function for what any physical device offers, and aborts if it is called on another. */
+function isBeyondDevice(handle: Handle, { row }: Command): boolean {
+  const core = coreVersionOf(row) ?? Infinity;
+  if (!(handle instanceof classes.PhysicalDevice) || core === API_VERSION_1_0) return false;
+  if (row.from.some((source) => extensionInfo(source)?.type === "instance")) return false;
+  if (core <= lifetimeOf(handle).dispatch.version && core <= handle.getProperties().apiVersion) return false;
+  return !handle.enumerateDeviceExtensionProperties().some(({ extensionName }) => row.from.includes(extensionName));
 }
 
 function has(this: Handle, name: string): boolean {
   const { kind, dispatch } = lifetimeOf(this).live();
   const command = kind.methods.includes(name) && commandOf(`${kind.name}.${name.replace(ASYNC, "")}`);
-  return command && !lacksExtension(this, command) && dispatch.find(command.prototype) !== undefined;
+  return command && !isBeyondDevice(this, command) && dispatch.find(command.prototype) !== undefined;
 }
 
 function buildMethod(owner: string, name: string): Method {
@@ -41,10 +42,11 @@ function buildMethod(owner: string, name: string): Method {
     };
   }
   const plain = methodOf(command);
-  if (owner !== "PhysicalDevice") return OVERRIDES[key]?.(plain) ?? plain;
+  const method = OVERRIDES[key]?.(plain) ?? plain;
+  if (owner !== "PhysicalDevice") return method;
   return function (...args) {
-    if (lacksExtension(this, command)) throw missingCommand(command.prototype);
-    return plain.apply(this, args);
+    if (isBeyondDevice(this, command)) throw missingCommand(command.prototype);
+    return method.apply(this, args);
   };
 }
 

@@ -1,7 +1,7 @@
 /** The codec of every shape. Those of structs are built from the table when they are first needed. @module */
 import type { Shape, StructRow } from "../schema/mod.ts";
 import { type Arena, memoryAt } from "./arena.ts";
-import { arrayCodec, listCodec, NO_CHAIN, pointerCodec, resultsCodec } from "./arrays.ts";
+import { arrayCodec, listCodec, NO_CHAIN, pointerCodec, resultCodec, resultsCodec } from "./arrays.ts";
 import { ArgumentError } from "./errors.ts";
 import { Fields } from "./fields.ts";
 import { handleClasses } from "./handle.ts";
@@ -45,6 +45,8 @@ export function codecOf(shape: Shape): Codec {
       return arrayCodec(codecOf(shape[1]), shape[2]);
     case "pointer":
       return pointerCodec(() => codecOf(shape[1]));
+    case "result":
+      return resultCodec(() => codecOf(shape[1]));
     case "list":
       return listCodec(codecOf(shape[1]));
     case "results":
@@ -59,6 +61,7 @@ const structCodecs = new Map<string, Codec>();
 export function structCodec(name: string): Codec {
   return structCodecs.getOrInsertComputed(name, () => {
     const row = structTable.get(name)!;
+    if (name === "WriteDescriptorSet") return countingChainedContents(buildStruct(row));
     return row.union ? buildUnion(row) : buildStruct(row);
   });
 }
@@ -84,6 +87,35 @@ function buildStruct({ size, sType, members }: StructRow): Codec {
     },
     reserve: (arena, at, next) => !flat && fields.reserve(arena, at, next),
     read: (view, at, request) => fields.read(view, at, request),
+  };
+}
+
+/** The elements, or bytes, of the one array in a struct that is chained to a descriptor write. */
+function chainedCount(next: Record<string, unknown>): number | undefined {
+  for (const [name, link] of Object.entries(next)) {
+    const [member] = structTable.get(name)?.members.find(([, , , traits]) => traits?.count) ?? [];
+    const contents = member && ([link].flat()[0] as Record<string, unknown[] | ArrayBufferView> | undefined)?.[member];
+    if (contents) {
+      return ArrayBuffer.isView(contents) && member === "data" ? contents.byteLength : Object(contents).length;
+    }
+  }
+  return undefined;
+}
+
+/** Inline uniform blocks and acceleration structures are written through the chain, which the registry does not count. */
+function countingChainedContents(plain: Codec): Codec {
+  return {
+    ...plain,
+    write(arena, at, value): void {
+      const source = objectOf(value);
+      const count = source.next ? chainedCount(objectOf(source.next)) : undefined;
+      if (count === undefined) return plain.write(arena, at, source);
+      const descriptorCount = source.descriptorCount ?? count;
+      if (descriptorCount !== count) {
+        throw new ArgumentError(`its chain holds ${count}, but descriptorCount is ${descriptorCount}`);
+      }
+      plain.write(arena, at, { ...source, descriptorCount });
+    },
   };
 }
 

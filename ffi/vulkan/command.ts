@@ -60,6 +60,11 @@ export class Command {
         try {
           const next = this.#write(arena, self, args);
           const code = this.#invoke(arena, self, next);
+          if (code === Result.OperationDeferredKHR && this.row.returns === "status") {
+            const kept = arena;
+            arena = new Arena(ARENA_SIZE);
+            return this.#defer(kept, self);
+          }
           if (this.row.returns !== "check" || code !== Result.Incomplete) return this.#read(arena, self, next, code);
           if (attempt >= MAX_ATTEMPTS) throw new VulkanError(this.row.names[0], Result.Incomplete);
         } catch (error) {
@@ -90,6 +95,24 @@ export class Command {
     } finally {
       for (const lifetime of used) lifetime.unpin();
     }
+  }
+
+  /**
+   * The driver goes on reading the arguments, and writes the outputs when it completes. So the operation keeps the
+   * arena, and the arrays that are returned hold null until then.
+   */
+  #defer(arena: Arena, self: Lifetime | undefined): unknown {
+    const operation = arena.handles.find(({ kind }) => kind.name === "DeferredOperationKHR");
+    const outputs = this.#outputs.read(arena.view, 0, { next: NO_CHAIN, wrap: () => null as never });
+    if (operation) {
+      operation.onComplete = (): void => {
+        for (const copyBack of arena.afterCall) copyBack();
+        const completed = this.#readOutputs(arena, self, NO_CHAIN);
+        for (const [name, array] of Object.entries(outputs)) Object.assign(array!, completed[name]);
+      };
+    }
+    const result = Result.OperationDeferredKHR;
+    return this.row.outputs.length === 0 ? result : { result, ...outputs };
   }
 
   #countCall(): void {

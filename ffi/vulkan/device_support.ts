@@ -2,7 +2,7 @@ import { EnvironmentError } from "../../lib/base/errors.ts";
 import { extensionInfo } from "./catalogue.ts";
 import { extendersOf } from "./codecs.ts";
 import { CORE_FEATURES, type Feature, findFeature } from "./features.ts";
-import { API_VERSION_1_1, versionText } from "./instance.ts";
+import { API_VERSION_1_1, versionText } from "./versions.ts";
 import type * as vk from "./generated/types/namespace.ts";
 import { structTable } from "./tables.ts";
 
@@ -28,16 +28,20 @@ const FEATURES_OF_EXTENSIONS: Record<string, string[]> = {
   VK_KHR_push_descriptor: ["pushDescriptor"],
 };
 
-/** Features that are valid only together with another. */
+/** Features that are valid, or of use, only together with another. */
 const PREREQUISITES: Record<string, string | undefined> = {
   variablePointers: "variablePointersStorageBuffer",
   multiviewGeometryShader: "multiview",
   multiviewTessellationShader: "multiview",
   robustBufferAccess2: "robustBufferAccess",
+  rayQuery: "accelerationStructure",
+  rayTracingPipeline: "accelerationStructure",
+  accelerationStructure: "bufferDeviceAddress",
 };
 
 /** A device that has this extension must be created with it. */
 const PORTABILITY_SUBSET = "VK_KHR_portability_subset";
+const SUBSET_FEATURES = "PhysicalDevicePortabilitySubsetFeaturesKHR";
 
 /** What a physical device supports, by the names of the registry. */
 export class DeviceSupport {
@@ -93,8 +97,13 @@ export class DeviceSupport {
     };
 
     needs.extensions?.forEach(addExtension);
-    if (this.provides(PORTABILITY_SUBSET)) addExtension(PORTABILITY_SUBSET);
     const features = new Set(needs.features);
+    if (this.provides(PORTABILITY_SUBSET)) {
+      addExtension(PORTABILITY_SUBSET);
+      // The extension takes away whatever its features do not give back.
+      const subset = this.#query([SUBSET_FEATURES])[SUBSET_FEATURES] ?? {};
+      for (const member of Object.keys(subset)) if (subset[member]) features.add(`${SUBSET_FEATURES}.${member}`);
+    }
     for (const name of features) {
       const { struct, member } = this.#find(name) ?? {};
       if (!struct || !member) throw new EnvironmentError(`the device lacks the feature ${name}`);

@@ -19,12 +19,19 @@ const shorten = (struct: string): string => struct.replace(/^(Vk)?(PhysicalDevic
 
 let structsByMember: Map<string, string[]> | undefined;
 
-/** The structs that have a member of each name, those of core versions first. */
+/** Where features share a name, that of the core comes first, then KHR, EXT and a vendor's. */
+function rankOf(struct: string): number {
+  if (isVersionStruct(struct)) return 0;
+  const suffix = /[A-Z]{2,}$/.exec(struct)?.[0];
+  return suffix === undefined ? 1 : suffix === "KHR" ? 2 : suffix === "EXT" ? 3 : 4;
+}
+
+/** The structs that have a member of each name, best first. */
 function index(): Map<string, string[]> {
   if (!structsByMember) {
     const chained = extendersOf(["struct", "PhysicalDeviceFeatures2"]);
     structsByMember = new Map();
-    for (const struct of new Set([CORE_FEATURES, ...chained.filter(isVersionStruct), ...chained])) {
+    for (const struct of [CORE_FEATURES, ...chained.toSorted((a, b) => rankOf(a) - rankOf(b))]) {
       for (const [member, , shape] of structTable.get(struct)!.members) {
         if (shape === "bool") structsByMember.set(member, [...structsByMember.get(member) ?? [], struct]);
       }

@@ -8,7 +8,10 @@ const destructors = new Map<HandleKind, Prototype>();
 /** One signature serves every destructor, because a C function ignores arguments past its own. */
 function destructorOf(kind: HandleKind): Prototype {
   const signature: Deno.ForeignFunction = { parameters: ["u64", "u64", "u64", "buffer"], result: "void" };
-  return destructors.getOrInsertComputed(kind, () => ({ names: kind.destructor, from: [], signature }));
+  return destructors.getOrInsertComputed(
+    kind,
+    () => ({ names: kind.destructor, from: kind.destructorFrom ?? [], signature }),
+  );
 }
 
 /** The state behind a handle. Lifetimes form a tree, in which none outlasts its parent. */
@@ -21,6 +24,10 @@ export class LifetimeNode<Handle> {
   gone?: string;
   /** Runs just before the object goes. */
   onEnd?: () => void;
+  /** Destroys an object that has no destructor of its own, unless it goes with its parent. */
+  free?: () => void;
+  /** For a deferred operation: takes the results of the command that it runs, whose arguments it keeps until then. */
+  onComplete?: () => void;
   #pins = 0;
   #destroyPending = false;
 
@@ -50,7 +57,9 @@ export class LifetimeNode<Handle> {
     this.onEnd?.();
     this.gone = cause === this ? `was ${how}` : `was ${how} with its ${cause.kind.name}`;
     this.parent?.children?.delete(this);
-    this.#destroyPending = how === "destroyed" && this.owned && this.kind.destructor.length > 0;
+    if (cause !== this) this.free = undefined;
+    const hasDestructor = this.kind.destructor.length > 0 || this.free !== undefined;
+    this.#destroyPending = how === "destroyed" && this.owned && hasDestructor;
     this.#destroyIfUnpinned();
   }
 
@@ -76,6 +85,7 @@ export class LifetimeNode<Handle> {
   #destroyIfUnpinned(): void {
     if (!this.#destroyPending || this.#pins > 0) return;
     this.#destroyPending = false;
+    if (this.free) return this.free();
     const destroy = this.dispatch.get(destructorOf(this.kind));
     if (this.root === this) destroy(this.raw, 0n, 0n, null);
     else if (this.kind.name === "CommandBuffer") {

@@ -1,4 +1,4 @@
-import type { CommandRow, EnumRow, ExtensionInfo, FormatInfo, StructRow } from "../schema/mod.ts";
+import type { CommandRow, EnumRow, ExtensionInfo, FormatInfo, SpirvEnable, StructRow } from "../schema/mod.ts";
 
 type TableName = keyof typeof import("./remote_tables.ts");
 
@@ -49,3 +49,4 @@ export const commandTable: Table<CommandRow> = new Table("commands");
 export const enumTable: Table<EnumRow> = new Table("enums");
 export const extensionTable: Table<Omit<ExtensionInfo, "name">> = new Table("extensions");
 export const formatTable: Table<FormatInfo> = new Table("formats");
+export const spirvTable: Table<SpirvEnable[]> = new Table("spirv");

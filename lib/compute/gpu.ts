@@ -7,7 +7,6 @@ import {
   type Named,
   qualifierOf,
   type RecordOptions,
-  SHADER_FEATURES,
   texelFormatOf,
   vk,
 } from "../gpu/mod.ts";
@@ -65,7 +64,7 @@ export type KernelOptions = Omit<CompileOptions, "stage">;
 export class Gpu extends Device {
   /** Opens a device with Vulkan 1.3 or later. */
   static override open(options: DeviceOptions = {}): Gpu {
-    return new Gpu({ ...options, optionalFeatures: [...SHADER_FEATURES, ...options.optionalFeatures ?? []] });
+    return new Gpu(options);
   }
 
   /** Makes a kernel of a file (GLSL, HLSL or SPIR-V) or a compiled shader. Throws if the device lacks what it uses. */

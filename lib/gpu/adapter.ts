@@ -26,6 +26,15 @@ export interface AdapterInfo {
   software: boolean;
 }
 
+/** The properties of Vulkan 1.1 and 1.2, and that of the portability subset. */
+type Properties =
+  & vk.Filled<vk.PhysicalDeviceVulkan11Properties & vk.PhysicalDeviceVulkan12Properties>
+  & { minVertexInputBindingStrideAlignment: number };
+
+type Limits = vk.Filled<vk.PhysicalDeviceLimits>;
+type Limit = { [Name in keyof Limits]: Limits[Name] extends number ? Name : never }[keyof Limits];
+
+const PORTABILITY_SUBSET = "VK_KHR_portability_subset";
 const NVIDIA = 0x10de;
 
 function describe(physical: vk.PhysicalDevice): AdapterInfo {
@@ -64,6 +73,8 @@ export class Adapter implements Disposable {
   /** Its limits. */
   readonly limits: vk.Filled<vk.PhysicalDeviceLimits>;
   readonly #instance: Instance;
+  readonly #formats = new Map<vk.Format, vk.Filled<vk.FormatProperties>>();
+  #properties?: Properties;
 
   private constructor(options: AdapterOptions) {
     using stack = new DisposableStack();
@@ -80,6 +91,8 @@ export class Adapter implements Disposable {
     this.support = chosen.support;
     this.limits = chosen.limits;
     this.info = describe(chosen.raw);
+    // A layer that is older than the driver objects to being asked for features that it does not know.
+    if (options.features?.length) this.dropMessages();
     stack.move();
   }
 
@@ -106,13 +119,66 @@ export class Adapter implements Disposable {
   /** What textures of a format can do here, or buffers of it. */
   formatFeatures(format: vk.Format, of: "texture" | "buffer" = "texture"): vk.FormatFeature {
     if (!vk.formatInfo(format)?.from.some((source) => this.support.provides(source))) return 0;
-    return this.raw.getFormatProperties(format)[of === "buffer" ? "bufferFeatures" : "optimalTilingFeatures"];
+    const properties = this.#formats.getOrInsertComputed(format, () => this.raw.getFormatProperties(format));
+    return of === "buffer" ? properties.bufferFeatures : properties.optimalTilingFeatures;
+  }
+
+  /** @internal */
+  get properties(): Properties {
+    if (this.#properties) return this.#properties;
+    const structs = ["PhysicalDeviceVulkan11Properties", "PhysicalDeviceVulkan12Properties"];
+    if (this.support.provides(PORTABILITY_SUBSET)) structs.push("PhysicalDevicePortabilitySubsetPropertiesKHR");
+    const { next } = this.raw.getProperties2(structs as never[]);
+    this.#properties = Object.assign({ minVertexInputBindingStrideAlignment: 1 }, ...Object.values(next));
+    return this.#properties!;
+  }
+
+  /** @internal False for a feature of the portability subset on a conformant device, which has all of those. */
+  isOptional(feature: string): boolean {
+    return this.support.provides(PORTABILITY_SUBSET) || !vk.findFeature(feature)[0]?.struct.includes("Portability");
+  }
+
+  /** @internal Throws unless the device has each feature whose value is truthy. */
+  checkFeatures(used: Record<string, unknown>): void {
+    const missing = Object.keys(used).filter((name) =>
+      used[name] && this.isOptional(name) && !this.support.hasFeature(name)
+    );
+    if (missing.length > 0) throw new UnsupportedError(this.info.name, missing);
+  }
+
+  /** @internal Throws unless `format` has `feature`. */
+  checkFormat(format: vk.Format, feature: vk.FormatFeature, of: "texture" | "buffer" = "texture"): void {
+    if (this.formatFeatures(format, of) & feature) return;
+    const missing = `${vk.cName(vk.Format, format)} for ${vk.toText(vk.FormatFeature, feature)}`;
+    throw new UnsupportedError(this.info.name, [missing], "use another format, or another device");
+  }
+
+  /** @internal Throws if `user` needs more than a limit allows. */
+  checkLimit(limit: Limit, needed: number, user: string): void {
+    if (needed <= this.limits[limit]) return;
+    const missing = `${limit} of ${needed} for ${user} (it has ${this.limits[limit]})`;
+    throw new UnsupportedError(this.info.name, [missing], "use less, or another device");
+  }
+
+  /** @internal Runs Vulkan calls, and throws what the validation layer says of them. */
+  checked<Result>(calls: () => Result): Result {
+    try {
+      return calls();
+    } finally {
+      // A message explains a failed call better than its result does, so it takes that error's place.
+      this.throwMessages();
+    }
   }
 
   /** Throws what the validation layer has said since the last call. Devices call this by themselves. */
   throwMessages(): void {
     const messages = this.#instance.log?.take();
     if (messages?.length) throw new ValidationError(messages.map(({ text }) => text));
+  }
+
+  /** @internal Forgets what the validation layer has said since the last call. */
+  dropMessages(): void {
+    this.#instance.log?.take();
   }
 
   /** Destroys the instance. */

@@ -1,5 +1,6 @@
 import * as vk from "../../ffi/vulkan/mod.ts";
 import type { Adapter } from "./adapter.ts";
+import { type CreatedDevice, createDevice } from "./create_device.ts";
 import { DeviceLostError } from "./errors.ts";
 import { Allocator } from "./resources/memory.ts";
 
@@ -23,6 +24,7 @@ export function chooseFamilies(flags: vk.QueueFlags[]): Record<QueueKind, number
 export class Context {
   readonly raw: vk.Device;
   readonly allocator: Allocator;
+  readonly queueFamilies: vk.Filled<vk.QueueFamilyProperties>[];
   readonly families: Record<QueueKind, number>;
   /** Lets every queue use a resource without a transfer of ownership. */
   readonly sharing: Pick<vk.BufferCreateInfo, "sharingMode" | "queueFamilyIndices">;
@@ -32,37 +34,52 @@ export class Context {
   lost?: DeviceLostError;
   /** The device is closed, so nothing more may be destroyed: it is gone already, or hung work still uses it. */
   abandoned = false;
+  readonly #created: CreatedDevice;
+  readonly #enabled = new Map<string, boolean>();
 
-  constructor(readonly adapter: Adapter, needs: vk.Needs, force: readonly ForcedPath[], readonly timeout: number) {
-    this.families = chooseFamilies(adapter.raw.getQueueFamilyProperties().map(({ queueFlags }) => queueFlags));
+  constructor(
+    readonly adapter: Adapter,
+    required: vk.Needs,
+    optional: Required<vk.Needs>,
+    force: readonly ForcedPath[],
+    readonly timeout: number,
+  ) {
+    this.queueFamilies = adapter.raw.getQueueFamilyProperties();
+    this.families = chooseFamilies(this.queueFamilies.map(({ queueFlags }) => queueFlags));
     const indices = [...new Set(Object.values(this.families))];
-    this.raw = this.guard(() =>
-      adapter.raw.createDevice({
-        queueCreateInfos: indices.map((queueFamilyIndex) => ({ queueFamilyIndex, queuePriorities: [1] })),
-        ...adapter.support.enable(needs),
-      })
-    );
+    this.#created = createDevice(adapter, indices, required, optional);
+    this.raw = this.#created.raw;
     this.sharing = indices.length > 1 ? { sharingMode: vk.SharingMode.Concurrent, queueFamilyIndices: indices } : {};
-    const { next } = adapter.raw.getProperties2(["PhysicalDeviceMaintenance3Properties"]);
-    this.largestAllocation = Number(next.PhysicalDeviceMaintenance3Properties.maxMemoryAllocationSize);
-    const atom = Number(adapter.limits.nonCoherentAtomSize);
-    this.allocator = new Allocator(this.raw, adapter.raw, atom, force.includes("staging"));
+    this.largestAllocation = Number(adapter.properties.maxMemoryAllocationSize);
+    this.allocator = new Allocator(this.raw, adapter.raw.getMemoryProperties(), {
+      atom: Number(adapter.limits.nonCoherentAtomSize),
+      asDiscrete: force.includes("staging"),
+      deviceAddresses: this.has("Vulkan12Features.bufferDeviceAddress"),
+    });
   }
 
-  /** Runs Vulkan calls, and throws what the validation layer says of them. */
+  /** Whether a feature or extension is enabled. */
+  has(name: string): boolean {
+    const { extensions, features } = this.#created;
+    return this.#enabled.getOrInsertComputed(
+      name,
+      () => extensions.has(name) || vk.findFeature(name).some(({ struct, member }) => features[struct]?.[member]),
+    );
+  }
+
+  /** Runs Vulkan calls, and throws what the validation layer says of them, or that the device was lost. */
   guard<Result>(calls: () => Result): Result {
     if (this.lost) throw this.lost;
-    try {
-      return calls();
-    } catch (cause) {
-      if (!(cause instanceof vk.VulkanError && cause.result === vk.Result.ErrorDeviceLost)) throw cause;
-      const remedy = "a shader may have run too long or out of bounds, so try again with validation on";
-      this.lost = new DeviceLostError(`${this.adapter.info.name} was lost in ${cause.command}`, { remedy, cause });
-      throw this.lost;
-    } finally {
-      // A message explains a failed call better than its result does, so it takes that error's place.
-      this.adapter.throwMessages();
-    }
+    return this.adapter.checked(() => {
+      try {
+        return calls();
+      } catch (cause) {
+        if (!(cause instanceof vk.VulkanError && cause.result === vk.Result.ErrorDeviceLost)) throw cause;
+        const remedy = "a shader may have run too long or out of bounds, so try again with validation on";
+        this.lost = new DeviceLostError(`${this.adapter.info.name} was lost in ${cause.command}`, { remedy, cause });
+        throw this.lost;
+      }
+    });
   }
 
   /** Gives a handle the name by which validation messages call it. */

@@ -12,6 +12,7 @@ import { ComputePipeline, type ComputePipelineOptions } from "./pipelines/comput
 import { GraphicsPipeline, type GraphicsPipelineOptions } from "./pipelines/graphics_pipeline.ts";
 import type { Pipeline } from "./pipelines/pipeline.ts";
 import { PipelineCache } from "./pipelines/pipeline_cache.ts";
+import { shaderNeeds } from "./shader_features.ts";
 import { Buffer, type BufferOptions } from "./resources/buffer.ts";
 import { type Named, Resource } from "./resources/resource.ts";
 import { Sampler, type SamplerOptions } from "./resources/sampler.ts";
@@ -22,7 +23,7 @@ import { Timer } from "./resources/timer.ts";
 export interface DeviceOptions extends AdapterOptions {
   /** An adapter to use in place of choosing one. It stays the caller's to dispose of. */
   adapter?: Adapter;
-  /** Features to enable where the device has them. */
+  /** Features to enable where the device has them. Those that shaders may need are enabled anyway. */
   optionalFeatures?: readonly string[];
   /** Extensions to enable where the device has them. */
   optionalExtensions?: readonly string[];
@@ -34,7 +35,7 @@ export interface DeviceOptions extends AdapterOptions {
 
 /** How to record a command list. */
 export interface RecordOptions extends Named {
-  /** Where it will run; "graphics" by default, which can do everything. */
+  /** Where it will run; "graphics" by default, which alone can do everything. */
   queue?: QueueKind;
 }
 
@@ -85,7 +86,6 @@ export class Device implements Disposable {
   /** The physical device: its name, limits and formats. */
   readonly adapter: Adapter;
   readonly #ownsAdapter: boolean;
-  readonly #enabled: Set<string>;
   readonly #context: Context;
   readonly #scheduler: Scheduler;
   readonly #pipelines: PipelineCache;
@@ -97,17 +97,23 @@ export class Device implements Disposable {
     const adapter = options.adapter ?? stack.use(Adapter.open(options));
     this.adapter = adapter;
     this.#ownsAdapter = !options.adapter;
+    if (options.adapter) adapter.throwMessages();
     const missing = adapter.lacks(options);
     if (missing.length > 0) throw new UnsupportedError(adapter.info.name, missing);
 
     const { optionalFeatures = [], optionalExtensions = [], timeout = Infinity } = options;
     const force = options.force ?? (Deno.env.get("VKGOLD_FORCE")?.split(",") ?? []) as ForcedPath[];
-    const features = [...options.features ?? [], ...BASE_FEATURES, ...optionalFeatures]
-      .filter((name) => adapter.support.hasFeature(name));
-    const extensions = [...options.extensions ?? [], PUSH_DESCRIPTORS, ...optionalExtensions]
-      .filter((name) => adapter.support.extensions.has(name));
-    this.#enabled = new Set([...features, ...extensions]);
-    this.#context = new Context(adapter, { features, extensions }, force, timeout);
+    const requested = [options.features ?? [], options.extensions ?? [], optionalFeatures, optionalExtensions].flat();
+    const forShaders = shaderNeeds(adapter.support, requested);
+    const has = (name: string): boolean => adapter.support.hasFeature(name) || adapter.support.extensions.has(name);
+    const required = { ...options, features: [...options.features ?? [], ...BASE_FEATURES.filter(has)] };
+    const optional = {
+      features: [...optionalFeatures.filter(has), ...forShaders.features],
+      extensions: [...[PUSH_DESCRIPTORS, ...optionalExtensions].filter(has), ...forShaders.extensions],
+    };
+    // A layer that is older than the driver objects to the questions above, which are no fault of the caller's.
+    adapter.dropMessages();
+    this.#context = new Context(adapter, required, optional, force, timeout);
     this.#scheduler = new Scheduler(this.#context, force.includes("separate-queues"));
     const canPush = this.has(PUSH_DESCRIPTORS) && !force.includes("descriptor-sets");
     this.#pipelines = new PipelineCache(this.#context, canPush);
@@ -134,9 +140,9 @@ export class Device implements Disposable {
     return this.#context.allocator.blockCount;
   }
 
-  /** Whether a feature or extension was asked for, by this name, and is enabled. */
+  /** Whether a feature or extension is enabled. */
   has(name: string): boolean {
-    return this.#enabled.has(name);
+    return this.#context.has(name);
   }
 
   /** The handle and family of a queue, for presenting and the like. */
@@ -242,7 +248,7 @@ export class Device implements Disposable {
     reusable: boolean,
   ): Recording {
     const { pool } = this.#scheduler.queues[queue];
-    return Recording.of(pool, (recording) => Commands.record(recording, record), name, reusable);
+    return Recording.of(pool, (recording) => Commands.record(recording, queue, record), name, reusable);
   }
 
   #submit(work: Work, options: SubmitOptions): Submission {

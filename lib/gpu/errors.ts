@@ -13,14 +13,14 @@ export class ValidationError extends VkgoldError {
   }
 }
 
-/** The device lacks a feature, extension, format or version that was asked for. */
+/** The device lacks a feature, extension, format, limit or version that was asked for. */
 export class UnsupportedError extends EnvironmentError {
   /** The names of what it lacks. */
   readonly missing: string[];
 
   /** `device` is the name of the device. */
-  constructor(device: string, missing: string[]) {
-    super(`${device} lacks ${missing.join(", ")}`, { remedy: "choose another device, or a newer driver" });
+  constructor(device: string, missing: string[], remedy: string = "choose another device, or a newer driver") {
+    super(`${device} lacks ${missing.join(", ")}`, { remedy });
     this.missing = missing;
   }
 }

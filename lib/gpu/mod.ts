@@ -14,7 +14,7 @@ export { type DeviceLease, DevicePool } from "./device_pool.ts";
 export { DeviceLostError, LeakError, TimeoutError, UnsupportedError, ValidationError } from "./errors.ts";
 export { colorTypeOf, qualifierOf, type TexelFormat, texelFormatOf } from "./formats.ts";
 export type { BindGroup, Bindings } from "./pipelines/bind_group.ts";
-export { checkCapabilities, SHADER_FEATURES } from "./pipelines/capabilities.ts";
+export { checkCapabilities } from "./pipelines/capabilities.ts";
 export type { ComputePipeline, ComputePipelineOptions } from "./pipelines/compute_pipeline.ts";
 export type { Bindable, BufferBinding, SampledTexture } from "./pipelines/descriptors.ts";
 export type {

@@ -1,4 +1,4 @@
-import { type Buffer, Device, type DeviceOptions, SHADER_FEATURES } from "../gpu/mod.ts";
+import { type Buffer, Device, type DeviceOptions } from "../gpu/mod.ts";
 import type { Image } from "../image/mod.ts";
 import { loadScene, type Scene } from "./load/scene.ts";
 import type { LoadOptions, RenderOptions } from "./options.ts";
@@ -13,14 +13,8 @@ import { Target } from "./resources/targets.ts";
 /** A long simulation is submitted in parts, so that its commands never fill the memory. */
 const PASSES_PER_SUBMISSION = 1024;
 
-/** What materials and users' shaders can use, where a device has it. */
-const OPTIONAL_FEATURES = [
-  "largePoints",
-  "fragmentStoresAndAtomics",
-  "vertexPipelineStoresAndAtomics",
-  "shaderStorageImageExtendedFormats",
-  ...SHADER_FEATURES,
-];
+/** What materials can use, where a device has it. Every device has the features of shaders. */
+const OPTIONAL_FEATURES = ["largePoints"];
 
 /** What to open a device with, so that it can draw `scene`, or any scene that requires nothing. */
 export function deviceOptionsFor(scene?: Scene): Pick<DeviceOptions, "features" | "extensions" | "optionalFeatures"> {

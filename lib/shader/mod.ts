@@ -9,3 +9,4 @@ export { typeName } from "./pack/scalars.ts";
 export { specialize } from "./reflect/specialize.ts";
 export { RAY_STAGES, SHADER_STAGES, TARGET_ENVS, type TargetEnv } from "./targets.ts";
 export type * from "./types.ts";
+export { type AtomicUse, usageOf } from "./reflect/usage.ts";

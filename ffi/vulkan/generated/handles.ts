@@ -1066,6 +1066,10 @@ export class DescriptorUpdateTemplate extends Handle<"DescriptorUpdateTemplate">
       "vkDestroyDescriptorUpdateTemplate",
       "vkDestroyDescriptorUpdateTemplateKHR"
     ],
+    "destructorFrom": [
+      "VK_VERSION_1_1",
+      "VK_KHR_descriptor_update_template"
+    ],
     "methods": []
   };
 }
@@ -1080,6 +1084,10 @@ export class SamplerYcbcrConversion extends Handle<"SamplerYcbcrConversion"> {
     "destructor": [
       "vkDestroySamplerYcbcrConversion",
       "vkDestroySamplerYcbcrConversionKHR"
+    ],
+    "destructorFrom": [
+      "VK_VERSION_1_1",
+      "VK_KHR_sampler_ycbcr_conversion"
     ],
     "methods": []
   };
@@ -1165,6 +1173,10 @@ export class PrivateDataSlot extends Handle<"PrivateDataSlot"> {
     "destructor": [
       "vkDestroyPrivateDataSlot",
       "vkDestroyPrivateDataSlotEXT"
+    ],
+    "destructorFrom": [
+      "VK_VERSION_1_3",
+      "VK_EXT_private_data"
     ],
     "methods": []
   };

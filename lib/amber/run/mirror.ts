@@ -61,7 +61,8 @@ export class Mirror implements Disposable {
       const { usage: { texels }, declared: { name, count } } = this;
       const data = texels ? extractTexels(await this.bytes(), this.#planes[0], count) : await this.bytes();
       this.#buffer?.[Symbol.dispose]();
-      this.#buffer = this.device.createBuffer({ name, data, usage: PLAIN_USAGE | texels });
+      const unchecked = triesUnlistedFormats(this.device.adapter);
+      this.#buffer = this.device.createBuffer({ name, data, usage: PLAIN_USAGE | texels, unchecked });
     }
     this.#used("buffer", access);
     return this.#buffer;

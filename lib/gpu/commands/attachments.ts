@@ -120,8 +120,12 @@ export function attachmentsOf(context: Context, options: RenderPassOptions, uses
     const depthStencil = { depth: depth.clear, stencil: depth.clearStencil };
     return infoOf(context, depth, clear === undefined ? undefined : { depthStencil }, uses);
   };
+  const extent = extentOf(options, all);
+  context.adapter.checkLimit("maxFramebufferWidth", extent.width!, "a render pass");
+  context.adapter.checkLimit("maxFramebufferHeight", extent.height!, "a render pass");
+  context.adapter.checkLimit("maxColorAttachments", colors.length, "a render pass");
   const info = {
-    renderArea: { extent: extentOf(options, all) },
+    renderArea: { extent },
     colorAttachments: colors.map(color),
     depthAttachment: depthOrStencil(vk.ImageAspect.Depth, depth?.clear),
     stencilAttachment: depthOrStencil(vk.ImageAspect.Stencil, depth?.clearStencil),

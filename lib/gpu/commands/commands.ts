@@ -8,9 +8,19 @@ import { Texture, type TextureView } from "../resources/texture.ts";
 import type { Timer } from "../resources/timer.ts";
 import type { RenderPassOptions } from "./attachments.ts";
 import { bind, type BoundState, prepare, type ShaderInputs } from "./binder.ts";
+import type { QueueKind } from "../context.ts";
+import { checkQueue, checkTransferRegion } from "./queue_kinds.ts";
 import type { Recording, Use } from "./recording.ts";
 import { RenderPass } from "./render_pass.ts";
-import { blit, clearTexture, type ClearValue, copyTexels, copyTexture, type TextureRegion } from "./transfer.ts";
+import {
+  blit,
+  clearTexture,
+  type ClearValue,
+  copyTexels,
+  copyTexture,
+  regionOf,
+  type TextureRegion,
+} from "./transfer.ts";
 
 /** One dispatch, with all the state that it needs. Give `workgroups` or `indirect`. */
 export interface Dispatch extends ShaderInputs {
@@ -28,14 +38,16 @@ const asRegion = (part: Texture | TextureRegion): TextureRegion => part instance
 export class Commands {
   #open?: Recording;
   #bound?: BoundState;
+  readonly #queue: QueueKind;
 
-  private constructor(recording: Recording) {
+  private constructor(recording: Recording, queue: QueueKind) {
     this.#open = recording;
+    this.#queue = queue;
   }
 
   /** @internal */
-  static record(recording: Recording, callback: (commands: Commands) => unknown): void {
-    const commands = new Commands(recording);
+  static record(recording: Recording, queue: QueueKind, callback: (commands: Commands) => unknown): void {
+    const commands = new Commands(recording, queue);
     try {
       if (callback(commands) instanceof Promise) {
         const remedy = "await what you need first";
@@ -53,7 +65,7 @@ export class Commands {
 
   /** Runs a compute shader. */
   dispatch(dispatch: Dispatch): void {
-    const recording = this.#recording;
+    const recording = this.#recordingFor("a dispatch", "compute");
     const { pipeline, workgroups = NaN } = dispatch;
     const [x, y = 1, z = 1] = typeof workgroups === "number" ? [workgroups] : workgroups;
     const indirect = dispatch.indirect && this.#range(dispatch.indirect, vk.BufferUsage.Indirect);
@@ -74,7 +86,7 @@ export class Commands {
 
   /** Clears or loads the attachments, draws, and resolves. */
   renderPass(options: RenderPassOptions, draws?: (pass: RenderPass) => void): void {
-    const recording = this.#recording;
+    const recording = this.#recordingFor("a render pass", "graphics");
     this.#open = this.#bound = undefined;
     RenderPass.record(recording, options, draws);
     this.#open = recording;
@@ -99,37 +111,47 @@ export class Commands {
 
   /** Copies tightly packed texels. */
   copyBufferToTexture(source: Buffer | BufferRange, target: Texture | TextureRegion): void {
-    copyTexels(this.#recording, "to-texture", this.#range(source), asRegion(target));
+    const range = this.#range(source);
+    copyTexels(this.#recording, "to-texture", range, this.#copied(target, range.offset));
   }
 
   /** Copies texels, tightly packed. */
   copyTextureToBuffer(source: Texture | TextureRegion, target: Buffer | BufferRange): void {
-    copyTexels(this.#recording, "to-buffer", this.#range(target), asRegion(source));
+    const range = this.#range(target);
+    copyTexels(this.#recording, "to-buffer", range, this.#copied(source, range.offset));
   }
 
   /** Copies all of `source`, bit for bit, to the origin of `target`. */
   copyTexture(source: Texture | TextureRegion, target: Texture | TextureRegion): void {
-    copyTexture(this.#recording, asRegion(source), asRegion(target));
+    const from = this.#copied(source);
+    const { extent: { width, height, depth } } = regionOf(from);
+    copyTexture(this.#recording, from, this.#copied({ ...asRegion(target), size: [width, height, depth] }));
   }
 
   /** Copies with scaling and conversion. The filter is linear by default, where the format allows. */
   blit(source: Texture | TextureRegion, target: Texture | TextureRegion, filter?: vk.Filter): void {
-    blit(this.#recording, asRegion(source), asRegion(target), filter);
+    blit(this.#recordingFor("a blit", "graphics"), asRegion(source), asRegion(target), filter);
   }
 
   /** Fills each level of a texture from the one above it. */
   generateMipmaps(texture: Texture): void {
+    this.#recordingFor("making mipmaps", "graphics");
     for (let mip = 1; mip < texture.mipLevels; mip++) this.blit({ texture, mip: mip - 1 }, { texture, mip });
   }
 
   /** Sets every texel. */
   clearTexture(target: Texture | TextureView, value: ClearValue = {}): void {
-    clearTexture(this.#recording, viewOf(target), value);
+    const view = viewOf(target);
+    const isColor = view.aspect === vk.ImageAspect.Color;
+    const recording = isColor
+      ? this.#recordingFor("a clear", "compute")
+      : this.#recordingFor("a depth or stencil clear", "graphics");
+    clearTexture(recording, view, value);
   }
 
   /** Has `timer` measure the commands that `timed` records. */
   time(timer: Timer, timed: () => void): void {
-    timer.record(this.#recording, timed);
+    timer.record(this.#recordingFor("a timer", "compute"), this.#queue, timed);
   }
 
   /** Records through the bindings, with `texture` ready to be read by a copy or blit. For swapchains and the like. */
@@ -139,6 +161,20 @@ export class Commands {
     this.#recording.use([{ resource: texture, view: texture.whole, layout }]);
     record(this.#recording.raw, layout);
     this.#bound = undefined;
+  }
+
+  /** The recording, if its queue is at least of the kind that `work` needs. */
+  #recordingFor(work: string, needed: QueueKind): Recording {
+    checkQueue(this.#recording.context, this.#queue, work, needed);
+    return this.#recording;
+  }
+
+  /** The region of a copy, if this queue can copy it. */
+  #copied(part: Texture | TextureRegion, bufferOffset: number = 0): TextureRegion {
+    const region = asRegion(part);
+    if (region.texture.aspects !== vk.ImageAspect.Color) this.#recordingFor("a copy of depth or stencil", "graphics");
+    if (this.#queue === "transfer") checkTransferRegion(region, bufferOffset);
+    return region;
   }
 
   #range(part: Buffer | BufferRange, usage?: vk.BufferUsage): Required<BufferRange> {

@@ -2,7 +2,7 @@ import * as vk from "../../../ffi/vulkan/mod.ts";
 import { InputError, quote, suggest } from "../../base/mod.ts";
 import type { Context } from "../context.ts";
 import { Resource } from "../resources/resource.ts";
-import { addDescriptor, type Bindable, type Descriptors, type Parts, partsOf } from "./descriptors.ts";
+import { addDescriptor, type Bindable, checkFiltering, type Descriptors, type Parts, partsOf } from "./descriptors.ts";
 import { type PipelineLayout, placeOf, type SetLayout, type Slot } from "./layout.ts";
 
 /** Resources by the shader's name for a variable or block, or by "set.binding". An array of descriptors takes a list. */
@@ -54,6 +54,7 @@ export class BindGroup extends Resource {
       const elements = this.#elements.get(placeOf(slot));
       if (!elements) throw missingBinding(slot, layout);
       addDescriptor(slot, elements, bound);
+      checkFiltering(slot, (place) => this.#elements.get(place));
     }
     if (!set.pushed) {
       bound.raw = set.take();

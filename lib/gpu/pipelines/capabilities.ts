@@ -1,93 +1,107 @@
-/**
- * What a device needs for the SPIR-V capabilities of shaders. A driver may crash on one that it lacks.
- * @module
- */
+/** Holds a shader against a device. A driver may crash on what it lacks, or draw nothing. @module */
 import * as vk from "../../../ffi/vulkan/mod.ts";
-import type { Shader } from "../../shader/mod.ts";
-import type { Device } from "../device.ts";
+import { type AtomicUse, type Shader, usageOf } from "../../shader/mod.ts";
+import type { Adapter } from "../adapter.ts";
 import { UnsupportedError } from "../errors.ts";
+import { STAGE_FLAGS } from "./layout.ts";
 
-/** Any one of the features listed will do. */
-const FEATURES: Record<string, string[] | undefined> = {
-  Int8: ["shaderInt8"],
-  Int16: ["shaderInt16"],
-  Int64: ["shaderInt64"],
-  Float16: ["shaderFloat16"],
-  Float64: ["shaderFloat64"],
-  StorageBuffer8BitAccess: ["storageBuffer8BitAccess"],
-  StorageBuffer16BitAccess: ["storageBuffer16BitAccess"],
-  UniformAndStorageBuffer8BitAccess: ["uniformAndStorageBuffer8BitAccess"],
-  UniformAndStorageBuffer16BitAccess: ["uniformAndStorageBuffer16BitAccess"],
-  StoragePushConstant8: ["storagePushConstant8"],
-  StoragePushConstant16: ["storagePushConstant16"],
-  Int64Atomics: ["shaderBufferInt64Atomics", "shaderSharedInt64Atomics"],
-  AtomicFloat16AddEXT: ["shaderBufferFloat16AtomicAdd", "shaderSharedFloat16AtomicAdd"],
-  AtomicFloat32AddEXT: ["shaderBufferFloat32AtomicAdd", "shaderSharedFloat32AtomicAdd", "shaderImageFloat32AtomicAdd"],
-  AtomicFloat64AddEXT: ["shaderBufferFloat64AtomicAdd", "shaderSharedFloat64AtomicAdd"],
-  AtomicFloat16MinMaxEXT: ["shaderBufferFloat16AtomicMinMax", "shaderSharedFloat16AtomicMinMax"],
-  AtomicFloat32MinMaxEXT: ["shaderBufferFloat32AtomicMinMax", "shaderSharedFloat32AtomicMinMax"],
-  AtomicFloat64MinMaxEXT: ["shaderBufferFloat64AtomicMinMax", "shaderSharedFloat64AtomicMinMax"],
-  DotProduct: ["shaderIntegerDotProduct"],
-  CooperativeMatrixKHR: ["cooperativeMatrix"],
-  WorkgroupMemoryExplicitLayoutKHR: ["workgroupMemoryExplicitLayout"],
-  ShaderClockKHR: ["shaderSubgroupClock", "shaderDeviceClock"],
-  VariablePointers: ["variablePointers"],
-  VariablePointersStorageBuffer: ["variablePointersStorageBuffer"],
-  VulkanMemoryModel: ["vulkanMemoryModel"],
-  VulkanMemoryModelDeviceScope: ["vulkanMemoryModelDeviceScope"],
-  PhysicalStorageBufferAddresses: ["bufferDeviceAddress"],
-  ImageCubeArray: ["imageCubeArray"],
-  SampledCubeArray: ["imageCubeArray"],
-  ImageGatherExtended: ["shaderImageGatherExtended"],
-  StorageImageMultisample: ["shaderStorageImageMultisample"],
-  Int64ImageEXT: ["shaderImageInt64Atomics"],
-  SparseResidency: ["shaderResourceResidency"],
-  ClipDistance: ["shaderClipDistance"],
-  CullDistance: ["shaderCullDistance"],
-  SampleRateShading: ["sampleRateShading"],
-  InterpolationFunction: ["sampleRateShading"],
-  Geometry: ["geometryShader"],
-  DrawParameters: ["shaderDrawParameters"],
-  DemoteToHelperInvocation: ["shaderDemoteToHelperInvocation"],
-  MinLod: ["shaderResourceMinLod"],
-  RuntimeDescriptorArray: ["runtimeDescriptorArray"],
-  UniformBufferArrayNonUniformIndexing: ["shaderUniformBufferArrayNonUniformIndexing"],
-  StorageBufferArrayNonUniformIndexing: ["shaderStorageBufferArrayNonUniformIndexing"],
-  SampledImageArrayNonUniformIndexing: ["shaderSampledImageArrayNonUniformIndexing"],
-  StorageImageArrayNonUniformIndexing: ["shaderStorageImageArrayNonUniformIndexing"],
-};
-
-/** Every feature that a shader may use. Those written out here leave no trace among a shader's capabilities. */
-export const SHADER_FEATURES: readonly string[] = [
-  ...new Set(Object.values(FEATURES).flatMap((features) => features!)),
-  "scalarBlockLayout",
-  "uniformBufferStandardLayout",
-  "shaderSubgroupExtendedTypes",
-  "shaderZeroInitializeWorkgroupMemory",
-  "shaderStorageImageReadWithoutFormat",
-  "shaderStorageImageWriteWithoutFormat",
-  "shaderUniformBufferArrayDynamicIndexing",
-  "shaderStorageBufferArrayDynamicIndexing",
-  "shaderSampledImageArrayDynamicIndexing",
-  "shaderStorageImageArrayDynamicIndexing",
-];
-
-function hasSubgroupOperation({ adapter }: Device, operation: string): boolean {
-  const { next } = adapter.raw.getProperties2(["PhysicalDeviceSubgroupProperties"]);
-  const flag = vk.SubgroupFeature[operation as keyof typeof vk.SubgroupFeature];
-  return (next.PhysicalDeviceSubgroupProperties.supportedOperations & flag) !== 0;
+/** A device, as far as shaders go. */
+interface Enabled {
+  adapter: Adapter;
+  has(name: string): boolean;
 }
 
-/** Throws an `UnsupportedError` for a shader that needs more than the device has. */
-export function checkCapabilities(device: Device, shader: Shader): void {
-  const missing = shader.interface.capabilities.flatMap((capability) => {
-    const operation = /^GroupNonUniform(.+)/.exec(capability)?.[1];
-    if (operation) return hasSubgroupOperation(device, operation) ? [] : [`the subgroup operations "${operation}"`];
-    const features = FEATURES[capability];
-    return !features || features.some((feature) => device.has(feature)) ? [] : [features[0]];
-  });
+/** The execution modes that take the width of a float, by number. */
+const FLOAT_CONTROLS: Record<number, string | undefined> = {
+  4459: "shaderDenormPreserve",
+  4460: "shaderDenormFlushToZero",
+  4461: "shaderSignedZeroInfNanPreserve",
+  4462: "shaderRoundingModeRTE",
+  4463: "shaderRoundingModeRTZ",
+};
+
+/** The execution modes that need a feature, by number. */
+const MODE_FEATURES: Record<number, string | undefined> = { 10: "tessellationPointMode", 25: "tessellationIsolines" };
+
+const ATOMIC_OPERATIONS = { "basic": "Atomics", "add": "AtomicAdd", "min-max": "AtomicMinMax" };
+
+const capitalize = (word: string): string => word[0].toUpperCase() + word.slice(1);
+const memberOf = (name: string): string => name.slice(name.indexOf(".") + 1);
+
+function isMet(device: Enabled, { provider, feature, property, bit }: vk.SpirvEnable): boolean {
+  if (feature) return device.has(feature);
+  if (provider) {
+    return provider.startsWith("VK_VERSION") ? device.adapter.support.provides(provider) : device.has(provider);
+  }
+  const value = Number(device.adapter.properties[memberOf(property!) as keyof Adapter["properties"]] ?? 0);
+  return (value & (bit ?? 1)) !== 0;
+}
+
+function describe({ provider, feature, property, bit }: vk.SpirvEnable): string {
+  if (bit) return `the subgroup operations "${vk.toText(vk.SubgroupFeature, bit)}"`;
+  return memberOf(feature ?? property ?? provider!).replace(/^VK_VERSION_(\d+)_/, "Vulkan $1.");
+}
+
+/** What the registry's tables ask for the capabilities and extensions that a module declares. */
+function missingDeclared(device: Enabled, { interface: { capabilities, extensions } }: Shader): string[] {
+  const requirements = vk.spirvRequirements();
+  const missingOf = (names: string[], kind: string): string[] =>
+    names.flatMap((name) => {
+      const enables = requirements.get(name);
+      if (!enables) return [`the SPIR-V ${kind} ${name}, which Vulkan does not allow`];
+      return enables.some((enable) => isMet(device, enable)) ? [] : [describe(enables[0])];
+    });
+  // A capability's feature brings the extension, and is the better name.
+  const missing = missingOf(capabilities, "capability");
+  return missing.length > 0 ? missing : missingOf(extensions, "extension");
+}
+
+function atomicFeature({ memory, scalar, operation }: AtomicUse): string[] {
+  if (!scalar.startsWith("float") && !scalar.endsWith("64")) return [];
+  return [`shader${capitalize(memory)}${capitalize(scalar.replace("uint", "int"))}${ATOMIC_OPERATIONS[operation]}`];
+}
+
+/** The features that the specification's rules for running SPIR-V ask for, beyond those of capabilities. */
+function impliedFeatures(shader: Shader): string[] {
+  const { atomics, clocks, subgroupScalars, executionModes } = usageOf(shader);
+  const { stage, interface: { bindings, capabilities } } = shader;
+  const stores = bindings.some(({ used, access }) => used && access !== "read");
+  const features = [
+    // That capability has one feature for all its atomics.
+    ...capabilities.includes("AtomicFloat16VectorNV") ? [] : atomics.flatMap(atomicFeature),
+    ...clocks.map((scope) => `shader${capitalize(scope)}Clock`),
+    ...executionModes.map(([mode]) => MODE_FEATURES[mode]),
+    subgroupScalars.some((scalar) => /(8|16|int64)$/.test(scalar)) && "shaderSubgroupExtendedTypes",
+    capabilities.includes("InterpolationFunction") && "shaderSampleRateInterpolationFunctions",
+    stores && stage === "fragment" && "fragmentStoresAndAtomics",
+    stores && /^(vertex|tessellation|geometry)/.test(stage) && "vertexPipelineStoresAndAtomics",
+  ];
+  return features.filter((feature) => typeof feature === "string");
+}
+
+function missingProperties({ properties, limits }: Adapter, shader: Shader): string[] {
+  const { subgroupScalars, executionModes } = usageOf(shader);
+  const missing = executionModes.filter(([mode]) => FLOAT_CONTROLS[mode])
+    .map(([mode, width]) => `${FLOAT_CONTROLS[mode]}Float${width}`)
+    .filter((name) => !properties[name as keyof typeof properties]);
+  if (subgroupScalars.length > 0 && !(properties.subgroupSupportedStages & STAGE_FLAGS[shader.stage])) {
+    missing.push(`subgroup operations in ${shader.stage} shaders`);
+  }
   const { sharedBytes = 0 } = shader.interface;
-  const most = device.adapter.limits.maxComputeSharedMemorySize;
-  if (sharedBytes > most) missing.push(`${sharedBytes} bytes of shared memory (it has ${most})`);
-  if (missing.length > 0) throw new UnsupportedError(device.adapter.info.name, missing);
+  const available = limits.maxComputeSharedMemorySize;
+  if (sharedBytes > available) missing.push(`${sharedBytes} bytes of shared memory (it has ${available})`);
+  return missing;
+}
+
+/** Throws an `UnsupportedError` for a shader that needs more than the device has enabled. */
+export function checkCapabilities(device: Enabled, shader: Shader): void {
+  const { adapter } = device;
+  const declared = missingDeclared(device, shader);
+  const implied = impliedFeatures(shader).filter((name) => !device.has(name) && adapter.isOptional(name));
+  const missing = [...new Set([...declared.length > 0 ? declared : implied, ...missingProperties(adapter, shader)])];
+  if (missing.length === 0) return;
+  const isOffered = missing.every((name) => adapter.support.hasFeature(name) || adapter.support.provides(name));
+  if (!isOffered) throw new UnsupportedError(adapter.info.name, missing);
+  const layer = adapter.validating ? ", and use a validation layer that is new enough to know it" : "";
+  throw new UnsupportedError(`${adapter.info.name}, as it was opened,`, missing, `require that of the device${layer}`);
 }

@@ -7,7 +7,7 @@ import { Buffer, type BufferRange, rangeOf } from "../resources/buffer.ts";
 import { Resource } from "../resources/resource.ts";
 import { Sampler } from "../resources/sampler.ts";
 import { Texture, type TextureView } from "../resources/texture.ts";
-import { isDynamic, type Slot } from "./layout.ts";
+import { isDynamic, placeOf, type Slot } from "./layout.ts";
 
 /** A part of a buffer for a shader. */
 export interface BufferBinding extends BufferRange {
@@ -125,8 +125,26 @@ function imageOf(slot: Slot, { view }: Parts, into: Descriptors): vk.DescriptorI
 }
 
 function samplerOf(slot: Slot, { sampler }: Parts): vk.DescriptorImageInfo {
+  if (slot.immutableSampler) return {};
   if (!sampler) throw mismatch(slot, slot.type === Type.Sampler ? "takes a sampler" : "takes { texture, sampler }");
+  sampler.context.adapter.checkFeatures({ mutableComparisonSamplers: sampler.info.compareEnable });
   return { sampler: sampler.raw };
+}
+
+/** Throws if a linear sampler is to filter a format that the device cannot. `elementsAt` gives what is bound elsewhere. */
+export function checkFiltering(slot: Slot, elementsAt: (place: string) => Parts[] | undefined): void {
+  const isLinear = ({ magFilter, minFilter, mipmapMode, compareEnable }: vk.SamplerCreateInfo = {}): boolean =>
+    !compareEnable && ([magFilter, minFilter].includes(vk.Filter.Linear) || mipmapMode === vk.SamplerMipmapMode.Linear);
+  for (const { view, sampler } of elementsAt(placeOf(slot))!) {
+    if (!view || view.texture.unchecked) continue;
+    // Of an array of samplers, it is not known which goes with this texture.
+    const filters = (place: string): boolean =>
+      place === placeOf(slot)
+        ? isLinear(slot.immutableSampler ?? sampler?.info)
+        : elementsAt(place)?.every((other) => isLinear(other.sampler?.info)) ?? false;
+    if (!slot.filteredWith.some(filters)) continue;
+    view.texture.context.adapter.checkFormat(view.texture.format, vk.FormatFeature.SampledImageFilterLinear);
+  }
 }
 
 function describe(slot: Slot, elements: Parts[], into: Descriptors): vk.WriteDescriptorSet {
@@ -142,7 +160,14 @@ function describe(slot: Slot, elements: Parts[], into: Descriptors): vk.WriteDes
   if (usage === vk.BufferUsage.Uniform || usage === vk.BufferUsage.Storage) {
     return { bufferInfo: ranges.map(({ buffer, offset, size }) => ({ buffer: buffer.raw, offset, range: size })) };
   }
-  if (ranges.some(({ format }) => !format)) throw mismatch(slot, "takes { buffer, format }");
+  for (const { buffer, size, format } of ranges) {
+    if (!format) throw mismatch(slot, "takes { buffer, format }");
+    const { adapter } = buffer.context;
+    const { UniformTexelBuffer, StorageTexelBuffer } = vk.FormatFeature;
+    const feature = usage === vk.BufferUsage.UniformTexel ? UniformTexelBuffer : StorageTexelBuffer;
+    if (!buffer.unchecked) adapter.checkFormat(format, feature, "buffer");
+    adapter.checkLimit("maxTexelBufferElements", Math.floor(size / vk.formatInfo(format)!.blockSize), quote(slot.name));
+  }
   return { texelBufferView: ranges.map(({ buffer, offset, size, format }) => buffer.texelView(format!, offset, size)) };
 }
 

@@ -2,6 +2,7 @@ import * as vk from "../../../ffi/vulkan/mod.ts";
 import { InputError, quote } from "../../base/mod.ts";
 import type { Shader } from "../../shader/mod.ts";
 import { aspectsOf } from "../formats.ts";
+import { checkGraphicsState } from "./graphics_support.ts";
 import { Pipeline, type PipelineOptions } from "./pipeline.ts";
 import type { PipelineCache } from "./pipeline_cache.ts";
 import { type Stage, stagesOf } from "./stages.ts";
@@ -127,6 +128,7 @@ export class GraphicsPipeline extends Pipeline {
     }
     const compiled = cache.get(stages, options, (infos, layout, raw) => {
       const state = stateOf(options, stages[kinds.indexOf("vertex")].shader);
+      checkGraphicsState(cache.context.adapter, state, stages.map(({ shader }) => shader));
       return cache.context.raw.createGraphicsPipelines(raw, [{ ...state, stages: infos, layout }]).pipelines[0];
     });
     super(compiled, options.name ?? stages.at(-1)!.shader.name);

@@ -2,8 +2,10 @@
 import * as vk from "../../../ffi/vulkan/mod.ts";
 import { alignUp, InputError, quote } from "../../base/mod.ts";
 import type { Binding, DescriptorKind, ImageType, Shader, ShaderStage, StructType } from "../../shader/mod.ts";
+import { usageOf } from "../../shader/mod.ts";
 import type { Context } from "../context.ts";
 import { checkRange } from "../resources/resource.ts";
+import { checkDescriptorLimits } from "./limits.ts";
 
 /** What a shader cannot say of a binding. */
 export interface BindingOverride {
@@ -11,6 +13,8 @@ export interface BindingOverride {
   type?: vk.DescriptorType;
   /** How many descriptors it has. An array without a size needs this. */
   count?: number;
+  /** An immutable sampler for a combined image sampler. Portability drivers may compare depth with no other. */
+  sampler?: vk.SamplerCreateInfo;
 }
 
 /** One binding that a pipeline uses. */
@@ -22,7 +26,12 @@ export interface Slot {
   type: vk.DescriptorType;
   count: number;
   write: boolean;
+  /** The stages that use it. */
+  stages: vk.ShaderStage;
   image?: ImageType;
+  immutableSampler?: vk.SamplerCreateInfo;
+  /** The places of the samplers with which shaders filter it. */
+  filteredWith: string[];
 }
 
 const Type = vk.DescriptorType;
@@ -60,6 +69,8 @@ const MAX_PUSH_DESCRIPTORS = 32;
 const SETS_PER_POOL = 16;
 
 export const placeOf = ({ set, binding }: { set: number; binding: number }): string => `${set}.${binding}`;
+const stageFlagsOf = (shaders: Shader[]): vk.ShaderStage =>
+  shaders.reduce((flags, { stage }) => flags | STAGE_FLAGS[stage], 0);
 export const isDynamic = (type: vk.DescriptorType): boolean =>
   type === Type.UniformBufferDynamic || type === Type.StorageBufferDynamic;
 
@@ -69,14 +80,10 @@ export class SetLayout {
   readonly #spare: vk.DescriptorSet[] = [];
 
   /** The descriptors of a `pushed` layout go straight into the command buffer, so it needs no sets. */
-  constructor(
-    private readonly device: vk.Device,
-    readonly slots: Slot[],
-    stageFlags: number,
-    readonly pushed: boolean,
-  ) {
-    const bindings = slots.map(({ binding, type, count }) => {
-      return { binding, descriptorType: type, descriptorCount: count, stageFlags };
+  constructor(private readonly device: vk.Device, readonly slots: Slot[], readonly pushed: boolean) {
+    const bindings = slots.map(({ binding, type, count, stages, immutableSampler }) => {
+      const immutableSamplers = immutableSampler && Array(count).fill(device.createSampler(immutableSampler));
+      return { binding, descriptorType: type, descriptorCount: count, stageFlags: stages, immutableSamplers };
     });
     const flags = pushed ? vk.DescriptorSetLayoutCreate.PushDescriptor : 0;
     this.raw = device.createDescriptorSetLayout({ flags, bindings });
@@ -109,7 +116,7 @@ export interface PipelineLayout {
 }
 
 /** Variables at one place are views of one descriptor: an image and its sampler, or two types of one buffer. */
-function slotOf(views: Binding[], override: BindingOverride = {}): Slot {
+function slotOf(shaders: Shader[], views: Binding[], override: BindingOverride = {}): Slot {
   const [{ set, binding, kind }] = views;
   const name = views[0].name || views[0].block?.name || placeOf(views[0]);
   const isMixed = views.some((view) => view.kind !== kind);
@@ -118,7 +125,15 @@ function slotOf(views: Binding[], override: BindingOverride = {}): Slot {
   const count = override.count ?? Math.max(...views.map(({ count }) => count));
   if (count === 0) throw new InputError(`${quote(name)} is an array without a size`, { remedy: "give it one" });
   const write = views.some(({ access }) => access !== "read");
-  return { set, binding, name, type, count, write, image: views.find(({ image }) => image)?.image };
+  const { sampler: immutableSampler } = override;
+  if (immutableSampler && type !== Type.CombinedImageSampler) {
+    throw new InputError(`${quote(name)} is no combined image sampler, so it takes no immutable sampler`);
+  }
+  const users = shaders.filter((shader) => views.some((view) => shader.interface.bindings.includes(view)));
+  const pairs = users.flatMap((shader) => usageOf(shader).filtered).filter(([place]) => place === placeOf(views[0]));
+  const filteredWith = [...new Set(pairs.map(([, sampler]) => sampler))];
+  const image = views.find(({ image }) => image)?.image;
+  return { set, binding, name, type, count, write, stages: stageFlagsOf(users), image, immutableSampler, filteredWith };
 }
 
 function pushConstantsOf(shaders: Shader[]): StructType | undefined {
@@ -145,15 +160,17 @@ export class Layouts {
     }
     const byPlace = new Map(Object.entries(overrides).map(([name, override]) => [places.get(name), override]));
     const slots = [...Map.groupBy(declared.filter(({ used }) => used), placeOf)]
-      .map(([place, views]) => slotOf(views, byPlace.get(place)))
+      .map(([place, views]) => slotOf(shaders, views, byPlace.get(place)))
       .sort((a, b) => a.binding - b.binding);
 
     const { limits } = this.context.adapter;
-    const stages = shaders.reduce((flags, { stage }) => flags | STAGE_FLAGS[stage], 0);
+    const stages = stageFlagsOf(shaders);
     const push = pushConstantsOf(shaders);
     const lastSet = Math.max(-1, ...slots.map(({ set }) => set));
     checkRange(`the number of descriptor sets of ${shaders[0].name}`, lastSet + 1, 0, limits.maxBoundDescriptorSets);
     checkRange(`the bytes of push constants of ${shaders[0].name}`, push?.size ?? 0, 0, limits.maxPushConstantsSize);
+    const names = new Map(shaders.map(({ stage, name }) => [STAGE_FLAGS[stage], name]));
+    checkDescriptorLimits(this.context.adapter, slots, names);
     const bySet = Map.groupBy(slots, ({ set }) => set);
     const sets = Array.from({ length: lastSet + 1 }, (_, set) => this.#set(bySet.get(set) ?? [], stages));
     const key = [stages, push?.size, ...sets.map(({ raw }) => raw.raw)].join();
@@ -170,7 +187,7 @@ export class Layouts {
     const pushed = this.canPush && stages === vk.ShaderStage.Compute && slots[0]?.set === 0 &&
       !slots.some(({ type }) => isDynamic(type)) &&
       slots.reduce((sum, { count }) => sum + count, 0) <= MAX_PUSH_DESCRIPTORS;
-    const make = (): SetLayout => new SetLayout(this.context.raw, slots, stages, pushed);
+    const make = (): SetLayout => new SetLayout(this.context.raw, slots, pushed);
     return this.#sets.getOrInsertComputed(JSON.stringify([stages, slots]), make);
   }
 }

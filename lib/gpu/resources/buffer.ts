@@ -13,8 +13,10 @@ export interface BufferOptions extends Named {
   size?: number;
   /** Its first bytes. */
   data?: ArrayBufferView;
-  /** By default every ordinary use. Copying is always allowed. */
+  /** By default every ordinary use, and a device address where the device has those. Copying is always allowed. */
   usage?: vk.BufferUsage;
+  /** @internal Serves as a texel buffer in formats that the device does not list, at the risk of a crash. */
+  unchecked?: boolean;
 }
 
 /** A part of a buffer. */
@@ -31,6 +33,9 @@ const { Storage, Uniform, Vertex, Index, Indirect, UniformTexel, StorageTexel, T
   vk.BufferUsage;
 const ORDINARY_USAGE = Storage | Uniform | Vertex | Index | Indirect | UniformTexel | StorageTexel;
 
+/** Enough for a buffer reference to any type, whose default alignment this is. */
+const ADDRESS_ALIGNMENT = 16n;
+
 /** A `VkBuffer` with its memory. */
 export class Buffer extends Resource {
   /** The handle, for what this layer does not cover. */
@@ -39,6 +44,8 @@ export class Buffer extends Resource {
   readonly size: number;
   /** What it can be used for. */
   readonly usage: vk.BufferUsage;
+  /** @internal */
+  readonly unchecked: boolean;
   readonly #scheduler: Scheduler;
   readonly #memory: Allocation;
   readonly #texelViews = new Map<string, vk.BufferView>();
@@ -48,17 +55,33 @@ export class Buffer extends Resource {
     super(scheduler.context, "buffer", options.name);
     this.#scheduler = scheduler;
     const { context } = scheduler;
-    const { data, size = data?.byteLength ?? NaN, usage = ORDINARY_USAGE } = options;
+    const addressable = context.has("bufferDeviceAddress") ? vk.BufferUsage.ShaderDeviceAddress : 0;
+    const { data, size = data?.byteLength ?? NaN, usage = ORDINARY_USAGE | addressable } = options;
+    context.adapter.checkFeatures({ bufferDeviceAddress: usage & vk.BufferUsage.ShaderDeviceAddress });
+    this.unchecked = options.unchecked ?? false;
     checkRange(`the size of ${this.label}`, size, data?.byteLength ?? 0, context.largestAllocation);
     this.size = size;
     this.usage = usage | TransferSrc | TransferDst;
     // Whole words, so that a fill reaches the last byte.
     const info = { size: alignUp(size || 1, 4), usage: this.usage, ...context.sharing };
-    this.raw = context.named(context.raw.createBuffer(info), options.name);
-    this.#memory = context.allocator.allocate(context.raw.getBufferMemoryRequirements(this.raw), use);
+    using onFailure = new DisposableStack();
+    this.raw = context.named(onFailure.use(context.raw.createBuffer(info)), options.name);
+    const requirements = context.raw.getBufferMemoryRequirements(this.raw);
+    if (usage & vk.BufferUsage.ShaderDeviceAddress && requirements.alignment < ADDRESS_ALIGNMENT) {
+      requirements.alignment = ADDRESS_ALIGNMENT;
+    }
+    this.#memory = context.allocator.allocate(requirements, use);
+    onFailure.move();
     context.raw.bindBufferMemory(this.raw, this.#memory.memory, this.#memory.offset);
     if (use === "buffer" && size > (data?.byteLength ?? 0)) this.#zero();
     if (data) this.write(data);
+  }
+
+  /** Where shaders find it through a buffer reference. Give the buffer as `addressed` to the draw or dispatch too. */
+  get address(): bigint {
+    this.context.adapter.checkFeatures({ bufferDeviceAddress: true });
+    rangeOf(this, vk.BufferUsage.ShaderDeviceAddress);
+    return this.context.raw.getBufferAddress({ buffer: this.raw });
   }
 
   /** Writes after all work submitted so far, and before any that is submitted later. */

@@ -58,6 +58,13 @@ const IMAGE_TYPES = {
   cube: vk.ImageType.Type2D,
 };
 
+const MAX_SIDES = {
+  "1d": "maxImageDimension1D",
+  "2d": "maxImageDimension2D",
+  "3d": "maxImageDimension3D",
+  cube: "maxImageDimensionCube",
+} as const;
+
 /** A `VkImage` with its memory and views. */
 export class Texture extends Resource {
   /** The handle, for what this layer does not cover. */
@@ -82,6 +89,8 @@ export class Texture extends Resource {
   readonly restingLayout: vk.ImageLayout;
   /** @internal */
   readonly whole: TextureView;
+  /** @internal */
+  readonly unchecked: boolean;
   readonly #scheduler: Scheduler;
   readonly #memory: Allocation;
   readonly #views = new Map<string, vk.ImageView>();
@@ -101,21 +110,21 @@ export class Texture extends Resource {
     this.usage = usage | vk.ImageUsage.TransferSrc | vk.ImageUsage.TransferDst;
     this.aspects = aspectsOf(this.format);
     this.restingLayout = restingLayoutOf(usage);
-    const info = this.#checkedInfo(options.unchecked);
+    this.unchecked = options.unchecked ?? false;
+    const info = this.#checkedInfo();
     this.whole = this.view();
     if (data) this.#checkData(data, {});
 
-    this.raw = context.named(context.raw.createImage(info), options.name);
+    using onFailure = new DisposableStack();
+    this.raw = context.named(onFailure.use(context.raw.createImage(info)), options.name);
     const requirements = context.raw.getImageMemoryRequirements(this.raw);
     checkRange(`the bytes of ${this.label}`, Number(requirements.size), 0, context.largestAllocation);
     this.#memory = context.allocator.allocate(requirements, "texture");
+    onFailure.move();
     context.raw.bindImageMemory(this.raw, this.#memory.memory, this.#memory.offset);
-    scheduler.upload(Number(requirements.size), (recording) => {
-      recording.startsUndefined(this.whole);
-      const mip = data && this.aspects !== (vk.ImageAspect.Depth | vk.ImageAspect.Stencil) ? 1 : 0;
-      const clearable = !vk.formatInfo(this.format)!.compressed;
-      if (!options.uninitialized && mip < this.mipLevels && clearable) clearTexture(recording, this.view({ mip }), {});
-    });
+    scheduler.upload(Number(requirements.size), (recording) => recording.startsUndefined(this.whole));
+    const written = data && this.aspects !== (vk.ImageAspect.Depth | vk.ImageAspect.Stencil) ? 1 : 0;
+    if (!options.uninitialized && written < this.mipLevels) this.#zero(written);
     if (data) this.write(data);
   }
 
@@ -167,21 +176,45 @@ export class Texture extends Resource {
     this.#memory.free();
   }
 
+  /** Zeroes the levels from `first` on. A compressed format cannot be cleared, so zeros are copied into it. */
+  #zero(first: number): void {
+    if (!vk.formatInfo(this.format)!.compressed) {
+      return this.#scheduler.upload(0, (recording) => clearTexture(recording, this.view({ mip: first }), {}));
+    }
+    using zeros = new Buffer(this.#scheduler, { size: regionOf({ texture: this, mip: first }).bytes, usage: 0 });
+    this.#scheduler.upload(zeros.size, (recording) => {
+      for (let mip = first; mip < this.mipLevels; mip++) {
+        copyTexels(recording, "to-texture", rangeOf(zeros), { texture: this, mip });
+      }
+    });
+  }
+
   #checkData({ byteLength }: ArrayBufferView, region: Omit<TextureRegion, "texture">): void {
     const { bytes } = regionOf({ ...region, texture: this });
     if (byteLength !== bytes) throw new InputError(`${this.label} takes ${bytes} bytes here, not ${byteLength}`);
   }
 
-  #checkedInfo(unchecked: boolean = false): vk.ImageCreateInfo {
-    const { format, usage, samples, mipLevels, label, size: [width, height, depth] } = this;
+  #checkedInfo(): vk.ImageCreateInfo {
+    const { format, usage, samples, mipLevels, label, unchecked, size: [width, height, depth] } = this;
     const [imageType, flags] = [IMAGE_TYPES[this.kind], this.kind === "cube" ? vk.ImageCreate.CubeCompatible : 0];
     const { maxExtent, maxArrayLayers, maxMipLevels, sampleCounts } = unchecked
       ? { ...this.#support(vk.Format.R8G8B8A8Unorm, imageType, flags), sampleCounts: samples }
       : this.#support(format, imageType, flags);
-    checkRange(`the width of ${label}`, width, 1, maxExtent.width);
-    checkRange(`the height of ${label}`, height, 1, maxExtent.height);
-    checkRange(`the depth of ${label}`, depth, 1, maxExtent.depth);
-    checkRange(`the number of layers of ${label}`, this.layers, 1, maxArrayLayers);
+    const { adapter } = this.context;
+    const maxSide = adapter.limits[MAX_SIDES[this.kind]];
+    checkRange(`the width of ${label}`, width, 1, Math.min(maxExtent.width, maxSide));
+    checkRange(`the height of ${label}`, height, 1, Math.min(maxExtent.height, maxSide));
+    checkRange(`the depth of ${label}`, depth, 1, Math.min(maxExtent.depth, maxSide));
+    const maxLayers = Math.min(maxArrayLayers, adapter.limits.maxImageArrayLayers);
+    checkRange(`the number of layers of ${label}`, this.layers, 1, maxLayers);
+    if (usage & (vk.ImageUsage.ColorAttachment | vk.ImageUsage.DepthStencilAttachment)) {
+      adapter.checkLimit("maxFramebufferWidth", width, label);
+      adapter.checkLimit("maxFramebufferHeight", height, label);
+    }
+    adapter.checkFeatures({
+      multisampleArrayImage: samples > 1 && this.layers > 1,
+      shaderStorageImageMultisample: samples > 1 && usage & vk.ImageUsage.Storage && !unchecked,
+    });
     const maxLevels = samples > 1 ? 1 : Math.min(maxMipLevels, levelsOf(this.size));
     checkRange(`the number of levels of ${label}`, mipLevels, 1, maxLevels);
     if (this.kind === "cube" && (width !== height || this.layers % 6 !== 0)) {

@@ -2,6 +2,7 @@ import * as vk from "../../../ffi/vulkan/mod.ts";
 import { InputError } from "../../base/mod.ts";
 import type { Recording } from "../commands/recording.ts";
 import type { Scheduler } from "../commands/scheduler.ts";
+import type { QueueKind } from "../context.ts";
 import { UnsupportedError } from "../errors.ts";
 import { type Named, Resource } from "./resource.ts";
 
@@ -9,15 +10,15 @@ import { type Named, Resource } from "./resource.ts";
 export class Timer extends Resource {
   readonly #scheduler: Scheduler;
   readonly #pool: vk.QueryPool;
-  readonly #bits: number;
+  /** The valid bits of a timestamp, on the queue where it was last recorded. */
+  #bits = 64;
 
   /** @internal */
   constructor(scheduler: Scheduler, { name }: Named) {
     super(scheduler.context, "timer", name);
     this.#scheduler = scheduler;
-    const { adapter, raw, families } = this.context;
+    const { adapter, raw } = this.context;
     if (!adapter.limits.timestampComputeAndGraphics) throw new UnsupportedError(adapter.info.name, ["timestamps"]);
-    this.#bits = adapter.raw.getQueueFamilyProperties()[families.graphics].timestampValidBits;
     this.#pool = this.context.named(raw.createQueryPool({ queryType: vk.QueryType.Timestamp, queryCount: 2 }), name);
     raw.resetQueryPool(this.#pool, 0, 2);
   }
@@ -36,7 +37,9 @@ export class Timer extends Resource {
   }
 
   /** @internal */
-  record(recording: Recording, commands: () => void): void {
+  record(recording: Recording, queue: QueueKind, commands: () => void): void {
+    const { queueFamilies, families } = this.context;
+    this.#bits = queueFamilies[families[queue]].timestampValidBits;
     recording.keep(this);
     recording.use([{ resource: this, write: true }]);
     recording.raw.resetQueryPool(this.#pool, 0, 2);

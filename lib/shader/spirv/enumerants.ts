@@ -23,38 +23,74 @@ export const IMAGE_FORMATS = numbered({
     rgba32ui rgba16ui rgba8ui r32ui rgb10_a2ui rg32ui rg16ui rg8ui r16ui r8ui r64ui r64i`,
 });
 
+/** Every capability of the Vulkan registry, under its name there. */
 export const CAPABILITIES = numbered({
-  0: "Matrix Shader Geometry Tessellation - - - - - Float16 Float64 Int64 Int64Atomics",
+  0: "Matrix Shader Geometry Tessellation Addresses Linkage Kernel - - Float16 Float64 Int64 Int64Atomics",
   22: `Int16 TessellationPointSize GeometryPointSize ImageGatherExtended - StorageImageMultisample
     UniformBufferArrayDynamicIndexing SampledImageArrayDynamicIndexing StorageBufferArrayDynamicIndexing
     StorageImageArrayDynamicIndexing ClipDistance CullDistance ImageCubeArray SampleRateShading ImageRect SampledRect -
     Int8 InputAttachment SparseResidency MinLod Sampled1D Image1D SampledCubeArray SampledBuffer ImageBuffer
     ImageMSArray StorageImageExtendedFormats ImageQuery DerivativeControl InterpolationFunction TransformFeedback
-    GeometryStreams StorageImageReadWithoutFormat StorageImageWriteWithoutFormat MultiViewport`,
-  61: `GroupNonUniform GroupNonUniformVote GroupNonUniformArithmetic GroupNonUniformBallot GroupNonUniformShuffle
+    GeometryStreams StorageImageReadWithoutFormat StorageImageWriteWithoutFormat MultiViewport - - - GroupNonUniform
+    GroupNonUniformVote GroupNonUniformArithmetic GroupNonUniformBallot GroupNonUniformShuffle
     GroupNonUniformShuffleRelative GroupNonUniformClustered GroupNonUniformQuad ShaderLayer ShaderViewportIndex`,
+  4165: "CoreBuiltinsARM TileImageColorReadAccessEXT TileImageDepthReadAccessEXT TileImageStencilReadAccessEXT",
+  4174: "TensorsARM StorageTensorArrayDynamicIndexingARM StorageTensorArrayNonUniformIndexingARM",
+  4191: "GraphARM",
+  4212: "Float8EXT Float8CooperativeMatrixEXT",
+  4228: "Float6EXT Float4EXT Float8UnsignedE8M0EXT MXInt8EXT BitcastExtractEXT",
   4422: `FragmentShadingRateKHR SubgroupBallotKHR - - - DrawParameters WorkgroupMemoryExplicitLayoutKHR
     WorkgroupMemoryExplicitLayout8BitAccessKHR WorkgroupMemoryExplicitLayout16BitAccessKHR SubgroupVoteKHR -
     StorageBuffer16BitAccess UniformAndStorageBuffer16BitAccess StoragePushConstant16 StorageInputOutput16 DeviceGroup -
     MultiView - VariablePointersStorageBuffer VariablePointers`,
   4447: "SampleMaskPostDepthCoverage StorageBuffer8BitAccess UniformAndStorageBuffer8BitAccess StoragePushConstant8",
-  4464: "DenormPreserve DenormFlushToZero SignedZeroInfNanPreserve RoundingModeRTE RoundingModeRTZ",
-  4472: "RayQueryKHR",
-  4479: "RayTracingKHR",
-  5013: "StencilExportEXT - - Int64ImageEXT",
+  4464: `DenormPreserve DenormFlushToZero SignedZeroInfNanPreserve RoundingModeRTE RoundingModeRTZ - - - RayQueryKHR
+    UntypedPointersKHR`,
+  4478: "RayTraversalPrimitiveCullingKHR RayTracingKHR",
+  4484: "TextureSampleWeightedQCOM TextureBoxFilterQCOM TextureBlockMatchQCOM",
+  4495: "TileShadingQCOM CooperativeMatrixConversionQCOM - TextureBlockMatch2QCOM",
+  4539: "MultipleWaitQueuesQCOM - - - ImageGatherLinearQCOM ImageGatherExtendedModesQCOM",
+  5009: "ImageGatherBiasLodAMD FragmentMaskAMD - - StencilExportEXT - ImageReadWriteLodAMD Int64ImageEXT",
   5055: "ShaderClockKHR",
-  5254: "ShaderViewportIndexLayerEXT",
-  5283: "MeshShadingEXT FragmentBarycentricKHR",
-  5301: `ShaderNonUniform RuntimeDescriptorArray InputAttachmentArrayDynamicIndexing
+  5067: "ShaderEnqueueAMDX",
+  5087: "QuadControlKHR",
+  5116: "BFloat16TypeKHR BFloat16DotProductKHR BFloat16CooperativeMatrixKHR - AbortKHR",
+  5128: "DescriptorHeapEXT",
+  5146: "ConstantDataKHR",
+  5249: `SampleMaskOverrideCoverageNV - GeometryShaderPassthroughNV - - ShaderViewportIndexLayerEXT
+    ShaderViewportMaskNV`,
+  5260: "PerViewAttributesNV",
+  5265: "FragmentFullyCoveredEXT MeshShadingNV",
+  5282: `ImageFootprintNV MeshShadingEXT FragmentBarycentricKHR - - - ComputeDerivativeGroupQuadsKHR - -
+    FragmentDensityEXT`,
+  5297: `GroupNonUniformPartitionedEXT - - - ShaderNonUniform RuntimeDescriptorArray InputAttachmentArrayDynamicIndexing
     UniformTexelBufferArrayDynamicIndexing StorageTexelBufferArrayDynamicIndexing UniformBufferArrayNonUniformIndexing
     SampledImageArrayNonUniformIndexing StorageBufferArrayNonUniformIndexing StorageImageArrayNonUniformIndexing
     InputAttachmentArrayNonUniformIndexing UniformTexelBufferArrayNonUniformIndexing
     StorageTexelBufferArrayNonUniformIndexing`,
-  5345: "VulkanMemoryModel VulkanMemoryModelDeviceScope PhysicalStorageBufferAddresses",
+  5336: `RayTracingPositionFetchKHR - - - RayTracingNV RayTracingMotionBlurNV - - - VulkanMemoryModel
+    VulkanMemoryModelDeviceScope PhysicalStorageBufferAddresses - - ComputeDerivativeGroupLinearKHR`,
+  5357: "CooperativeMatrixNV",
   5363: "FragmentShaderSampleInterlockEXT",
-  5378: "FragmentShaderPixelInterlockEXT DemoteToHelperInvocation",
+  5372: "FragmentShaderShadingRateInterlockEXT ShaderSMBuiltinsNV",
+  5378: `FragmentShaderPixelInterlockEXT DemoteToHelperInvocation - RayTracingOpacityMicromapKHR -
+    ShaderInvocationReorderNV`,
+  5388: "ShaderInvocationReorderEXT - - RayQueryPositionFetchKHR - - CooperativeVectorNV",
+  5404: "AtomicFloat16VectorNV",
+  5414: `RawAccessChainsNV - - - RayTracingSpheresGeometryNV RayTracingLinearSweptSpheresGeometryNV - - -
+    PushConstantBanksNV - LongVectorEXT Shader64BitIndexingEXT - - CooperativeMatrixConversionsEXT
+    CooperativeMatrixReductionsEXT CooperativeMatrixConversionsNV CooperativeMatrixPerElementOperationsEXT
+    CooperativeMatrixTensorAddressingNV CooperativeMatrixBlockLoadsNV CooperativeVectorTrainingNV -
+    RayTracingClusterAccelerationStructureNV CooperativeMatrixGetCoordinateEXT TensorAddressingNV`,
+  5447: "CooperativeMatrixDecodeVectorNV",
+  5584: "IntegerFunctions2INTEL",
   5612: "AtomicFloat32MinMaxEXT AtomicFloat64MinMaxEXT - - AtomicFloat16MinMaxEXT",
-  6016: "DotProductInputAll DotProductInput4x8Bit DotProductInput4x8BitPacked DotProduct - - CooperativeMatrixKHR",
-  6033: "AtomicFloat32AddEXT AtomicFloat64AddEXT",
+  5629: "ExpectAssumeKHR",
+  6016: `DotProductInputAll DotProductInput4x8Bit DotProductInput4x8BitPacked DotProduct RayCullMaskKHR -
+    CooperativeMatrixKHR - ReplicatedCompositesEXT - GroupNonUniformRotateKHR - - FloatControls2 FMAKHR -
+    RayTracingOpacityMicromapExecutionModeKHR AtomicFloat32AddEXT AtomicFloat64AddEXT`,
   6095: "AtomicFloat16AddEXT",
+  6141: "SplitBarrierEXT",
+  6912: `DotProductFloat16AccFloat32VALVE DotProductFloat16AccFloat16VALVE DotProductBFloat16AccVALVE
+    DotProductFloat8AccFloat32VALVE`,
 });

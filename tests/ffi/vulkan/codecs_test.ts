@@ -71,6 +71,7 @@ function maker(next) {
       handle: () => handleOf(handleClasses.get(detail), next() | 2n),
       struct: () => struct(detail, depth + 1),
       pointer: () => depth < 6 ? make(detail, depth + 1) : undefined,
+      result: () => make(detail, depth + 1),
       array: () => several(length ?? capacity, () => make(detail, depth)),
       list: () => several(length ?? 1, () => make(detail, depth)),
       results: () => several(length ?? 1, () => make(detail, depth)),

@@ -24,6 +24,7 @@ export type * from "./mesa.ts";
 export type * from "./msft.ts";
 export type * from "./nv.ts";
 export type * from "./nvx.ts";
+export type * from "./packable.ts";
 export type * from "./qcom.ts";
 export type * from "./sec.ts";
 export type * from "./valve.ts";
