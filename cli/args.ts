@@ -25,6 +25,8 @@ export interface Command<Declared extends Options = Options> {
   description: string;
   options: Declared;
   examples: string[];
+  /** Cleans up after arguments that could not be parsed. */
+  onUsageError?(args: string[]): Promise<void>;
   /** Returns the exit code: 0, or 1 if a comparison, case or requirement failed. Throws for the rest. */
   run(operands: string[], options: Values<Declared>): number | Promise<number>;
 }

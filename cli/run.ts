@@ -25,7 +25,11 @@ async function dispatch([name, ...args]: string[]): Promise<number> {
     print((await import("./text/help.ts")).commandHelp(name, command));
     return 0;
   }
-  return await command.run(...parse(name, command, args));
+  const parsed = await Promise.try(() => parse(name, command, args)).catch(async (error) => {
+    await command.onUsageError?.(args);
+    throw error;
+  });
+  return await command.run(...parsed);
 }
 
 function exitCodeOf(thrown: unknown): number {

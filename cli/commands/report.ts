@@ -1,6 +1,8 @@
-import { loadProject, mergeReports, readReports } from "../../lib/harness/mod.ts";
+import { realPath } from "../../lib/base/mod.ts";
+import { loadProject, mergeReports, readReports, type Report } from "../../lib/harness/mod.ts";
 import { command } from "../args.ts";
 import { CONFIG_OPTION, REPORT_OPTIONS } from "../options/report.ts";
+import { removeReportFiles, salvageOptions } from "../report_files.ts";
 import { publish } from "../text/report.ts";
 
 export default command({
@@ -9,8 +11,16 @@ export default command({
     "missing shard is a failure. A REPORT is a result folder (results/ by default) or a JSON report.",
   options: { ...REPORT_OPTIONS, config: CONFIG_OPTION },
   examples: ["vkgold report --html report.html", "vkgold report shard-1/ shard-2/ --junit junit.xml"],
+  onUsageError: (args) => removeReportFiles(salvageOptions(args)),
   async run(paths, options) {
-    const reports = await readReports(paths.length > 0 ? paths : [(await loadProject(options.config)).results]);
-    return await publish(mergeReports(reports), options);
+    const read = async (): Promise<Report> =>
+      mergeReports(await readReports(paths.length > 0 ? paths : [(await loadProject(options.config)).results]));
+    const report = await read().catch(async (error) => {
+      // A report that was to be written over is still an input.
+      const isInput = paths.some((path) => options.json && realPath(path) === realPath(options.json));
+      await removeReportFiles({ ...options, json: isInput ? undefined : options.json });
+      throw error;
+    });
+    return await publish(report, options);
   },
 });

@@ -13,6 +13,7 @@ import { GPU_OPTIONS } from "../options/gpu.ts";
 import { LIMIT_OPTIONS, limitsOf } from "../options/limit.ts";
 import { CONFIG_OPTION, REPORT_OPTIONS } from "../options/report.ts";
 import { TARGET_ENV_OPTION } from "../options/shader.ts";
+import { discardEarlierRun, removeReportFiles, reportFilesOf, salvageOptions } from "../report_files.ts";
 import { interruptible } from "../signals.ts";
 import { printCase, publish } from "../text/report.ts";
 import { complain, note, print, showProgress, warn } from "../text/terminal.ts";
@@ -63,10 +64,11 @@ function testOptionsOf(paths: string[], options: Values<typeof OPTIONS>): TestOp
 }
 
 async function watch(test: TestOptions, options: Values<typeof OPTIONS>): Promise<number> {
-  const ignore = [options.json, options.junit, options.html].filter((file) => file !== undefined);
-  for await (const report of watchTests({ ...test, ignore })) {
-    if (report instanceof Error) complain(report.message);
-    else await publish(report, options);
+  for await (const report of watchTests({ ...test, ignore: reportFilesOf(options) })) {
+    if (report instanceof Error) {
+      complain(report.message);
+      await discardEarlierRun(options);
+    } else await publish(report, options);
     note("Waiting for changes; Ctrl-C ends.");
   }
   return 0;
@@ -76,8 +78,8 @@ export default command({
   operands: "[PATH...]",
   description:
     "Runs the scenes and Amber scripts in the given folders (scenes/ by default), and any model or shader\n" +
-    "that is named. The golden of scenes/a/b.scene.json is golden/a/b.png, and by default no channel may\n" +
-    "differ from it by more than 2 of 255. Failures leave their images in results/.",
+    "that is named here or in vkgold.json. The golden of scenes/a/b.scene.json is golden/a/b.png, and by\n" +
+    "default no channel may differ from it by more than 2 of 255. Failures leave their images in results/.",
   options: OPTIONS,
   examples: [
     "vkgold test --html results/report.html",
@@ -85,14 +87,22 @@ export default command({
     "vkgold test scenes/water.frag --watch",
     "vkgold test --shard 2/4 --junit junit.xml",
   ],
+  onUsageError: (args) => discardEarlierRun(salvageOptions(args)),
   async run(paths, options) {
-    const test = testOptionsOf(paths, options);
     if (options.list) {
-      (await listCases(test)).forEach((file) => print(file));
+      (await listCases(testOptionsOf(paths, options))).forEach((file) => print(file));
       return 0;
     }
-    return await interruptible(async (signal) =>
-      options.watch ? watch({ ...test, signal }, options) : publish(await runTests({ ...test, signal }), options)
-    );
+    // Now, since a run that is killed cannot.
+    await removeReportFiles(options);
+    const giveUp = async (error: unknown): Promise<never> => {
+      await discardEarlierRun(options);
+      throw error;
+    };
+    const test = await Promise.try(() => testOptionsOf(paths, options)).catch(giveUp);
+    return await interruptible(async (signal) => {
+      if (options.watch) return watch({ ...test, signal }, options).catch(giveUp);
+      return publish(await runTests({ ...test, signal }).catch(giveUp), options);
+    });
   },
 });

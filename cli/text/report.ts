@@ -17,6 +17,7 @@ import {
 } from "../../lib/harness/mod.ts";
 import type { Values } from "../args.ts";
 import type { REPORT_OPTIONS } from "../options/report.ts";
+import { noteReportFiles } from "../report_files.ts";
 import { print, styled, table, warn } from "./terminal.ts";
 
 const LABELS = {
@@ -37,7 +38,7 @@ export function printCase({ file, status, cause, message = "", seconds, checks, 
   const remark = status === "skipped" ? message.split("\n")[0] : wrote;
   const label = cause === "expected-failure" ? styled("yellow", "xfail") : LABELS[status];
   print(`${label} ${oneLine(file)} ${styled("dim", `${Math.round(seconds * 1000)} ms`)}${remark && `: ${remark}`}`);
-  for (const warning of warnings) warn(oneLine(warning));
+  for (const warning of warnings) warn(oneLine(warning.includes(file) ? warning : `${file}: ${warning}`));
 }
 
 function printFailure({ file, status, message = "", checks }: CaseResult): void {
@@ -81,6 +82,7 @@ export async function publish(report: Report, options: Values<typeof REPORT_OPTI
   if (json) writeReport(json, report);
   if (junit) writeFile(junit, junitReport(report));
   if (html) writeFile(html, await htmlReport(report));
+  await noteReportFiles(options);
 
   if (report.cases.some(({ cause }) => cause === "environment")) return 3;
   const failsBySkip = failOnSkip && report.cases.some(isSkip);

@@ -1,7 +1,7 @@
 /** A test run: cases in, report out. @module */
 import { InputError, messageOf } from "../base/mod.ts";
 import { auditGoldens } from "./goldens/audit.ts";
-import { pathToWrite, removeFiles } from "./goldens/names.ts";
+import { pathInResults, removeFiles } from "./goldens/names.ts";
 import type { Case } from "./kinds/kind.ts";
 import type { TestOptions } from "./options.ts";
 import { findCases, type Found } from "./project/cases.ts";
@@ -76,7 +76,7 @@ export async function runOn(pool: Pool, project: Project, options: TestOptions, 
     shard,
   };
   if (results.size === due.length) report = await withAudit(report, project, found, options);
-  warnOnError(() => writeReport(pathToWrite(project.results, reportName(shard)), report));
+  warnOnError(() => writeReport(pathInResults(project.results, reportName(shard)), report));
   return report;
 }
 

@@ -11,6 +11,8 @@ export interface Output {
   name: string;
   /** Its contents. */
   value: Image | NumericArray;
+  /** @internal What an image was rounded and clipped from, and for a depth target the value of "nothing here". */
+  source?: { array: NumericArray; clearDepth?: number };
 }
 
 /** Layers go one below the other. One channel is grey, and without a fourth the image is opaque. */
@@ -42,7 +44,10 @@ export function readOutputs({ plan, targets, buffers }: Omit<RenderContext, "rec
   const fromTargets = outputTargets(plan).map(async (name) => {
     const array = await targets.get(name)!.read();
     if (name === SCREEN) return { name: "", value: toImage(array, plan.premultiplied) };
-    return { name, value: plan.targets.get(name)!.output === "image" ? toImage(array) : array };
+    const { output, format, clear = [1] } = plan.targets.get(name)!;
+    if (output !== "image") return { name, value: array };
+    if (array.data instanceof Uint8Array) return { name, value: toImage(array) };
+    return { name, value: toImage(array), source: { array, clearDepth: format === "depth" ? clear[0] : undefined } };
   });
   const fromBuffers = [...plan.spec.buffers].filter(([, { output }]) => output).map(async ([name]) => {
     const { dtype, shape } = plan.content.assets.buffers.get(name)!;

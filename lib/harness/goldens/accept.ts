@@ -54,7 +54,9 @@ async function replacementsOf(
   const replacements = new Map<string, Replacement>();
   for (const result of results) {
     const { goldenFolder, device } = result;
-    const writer = goldenFolder === undefined ? usual : new GoldenWriter(pathToWrite(project.root, goldenFolder));
+    const writer = goldenFolder === undefined
+      ? usual
+      : new GoldenWriter(pathToWrite(project.root, goldenFolder), false);
     for (const check of acceptable(result)) {
       const name = forDriver && device ? driverGolden(check.golden!, device.driver) : check.golden!;
       const file = writer.pathOf(name);

@@ -1,22 +1,21 @@
-import { dirname, extname } from "node:path";
+import { extname } from "node:path";
 import type { NumericArray, TypedArray } from "../../array/mod.ts";
-import { InputError, isInside, quote, suggest, VkgoldError } from "../../base/mod.ts";
+import { EnvironmentError, InputError, quote, suggest, VkgoldError } from "../../base/mod.ts";
 import type { ArrayLimits, ImageLimits } from "../../compare/mod.ts";
 import type { Image } from "../../image/mod.ts";
-import { loadProject } from "../project/project.ts";
 import { type DeviceRecord, recordOf } from "../project/drivers.ts";
-import { addToList } from "./lists.ts";
-import { nameWithin, pathFrom } from "./names.ts";
-import { saveOutputs, UPDATE_MODES, type UpdateMode, verdictOf } from "./update.ts";
-import { GoldenWriter } from "./writer.ts";
+import { loadProject } from "../project/project.ts";
+import { acceptable, type CaseResult, isFailure, needsOwnGolden } from "../reports/report.ts";
+import { callSiteOf } from "./claims.ts";
+import { UPDATE_MODES, type UpdateMode } from "./update.ts";
 
-/** How {@link assertGolden} compares. Its limits override those of vkgold.json, which override 2 levels and no pixel. */
+/** How {@link assertGolden} compares. Its limits override those of vkgold.json and its rules. */
 export interface GoldenOptions extends ImageLimits, ArrayLimits {
   /** Which goldens to write instead of failing. By default the variable `VKGOLD_UPDATE`, and none if that is unset. */
   update?: UpdateMode;
-  /** What made the output, such as an adapter's `info`. It is recorded, and its driver's golden preferred. */
+  /** What made the output, such as an adapter's `info`. It is recorded, and its driver's golden and rules apply. */
   device?: DeviceRecord;
-  /** The configuration's file. By default the current folder's vkgold.json, if there is one. */
+  /** The configuration's file. By default the vkgold.json at or above the current folder, if there is one. */
   config?: string;
 }
 
@@ -26,9 +25,24 @@ function updateModeOf(given: string | undefined = Deno.env.get("VKGOLD_UPDATE"))
   throw new InputError(`unknown update mode ${quote(given)}`, { remedy: suggest(given, UPDATE_MODES) });
 }
 
+function errorOf(result: CaseResult): VkgoldError {
+  const { cause, message, checks } = result;
+  const artifacts = checks.flatMap(({ artifacts = {} }) => Object.entries(artifacts)).map((entry) => entry.join(": "));
+  const lines = [message, ...artifacts];
+  if (needsOwnGolden(result)) lines.push("If the output is right too, run `vkgold accept --for-driver`.");
+  else if (acceptable(result).length > 0) {
+    lines.push("If the output is right, run `vkgold accept`, or run again with VKGOLD_UPDATE=changed.");
+  } else if (result.status === "failed" && (cause === "comparison" || cause === "golden")) {
+    lines.push("If the output is right, run again with VKGOLD_UPDATE=changed.");
+  }
+  const Kind = cause === "input" ? InputError : cause === "environment" ? EnvironmentError : VkgoldError;
+  return new Kind(lines.join("\n"));
+}
+
 /**
  * Throws unless an image matches its golden `.png`, or an array its golden `.npy`. A missing golden is a failure too.
- * A failure leaves the actual output, and for images the difference, in the result folder.
+ * A failure leaves the actual output, and for images the difference, in the result folder, for `vkgold report`
+ * and `vkgold accept`. Two tests that want different outputs in one golden are an error.
  *
  * @example
  * ```ts
@@ -46,10 +60,11 @@ export async function assertGolden(
   golden: string,
   options: GoldenOptions = {},
 ): Promise<void> {
-  const [{ numericArray }, { extensionOf }, { checkOutputs }] = await Promise.all([
+  const at = callSiteOf(assertGolden);
+  const [{ numericArray }, { extensionOf }, { runAssertion }] = await Promise.all([
     import("../../array/mod.ts"),
     import("./file.ts"),
-    import("./compare.ts"),
+    import("./assertion.ts"),
   ]);
   // Tests often run without a type check, and a misspelt limit must not leave a looser one in force.
   const known = ["update", "device", "config", ...Object.keys((await import("../../compare/mod.ts")).ALL_LIMITS)];
@@ -61,25 +76,17 @@ export async function assertGolden(
   const extension = extensionOf(value);
   if (extname(golden) !== extension) throw new InputError(`this golden must end in ${extension}`, { at: golden });
 
-  const project = await loadProject(config);
-  const folder = isInside(project.golden, golden) ? project.golden : dirname(golden);
-  const stem = golden.slice(0, -extension.length);
-  const [output] = await checkOutputs(pathFrom(folder, stem), [{ name: "", value }], {
-    goldenFolder: folder,
-    limits: { below: project.limits, above: [limits] },
+  const assertion = {
+    value,
+    golden,
+    limits,
     device: device && recordOf(device),
-    keepActual: mode === "all",
-  });
-  if (mode && folder === project.golden) await addToList(folder, "asserted", [pathFrom(folder, golden)]);
-  const named = { ...output, stem: nameWithin([project.golden, project.root], stem) };
-  const { checks: [check] } = saveOutputs([named], {
-    writer: new GoldenWriter(folder),
-    results: project.results,
     update: mode,
-  });
-  const { status, message } = verdictOf([check]);
-  if (status === "passed") return;
-  const artifacts = Object.entries(check.artifacts ?? {}).map(([artifact, file]) => `${artifact}: ${file}`);
-  const remedy = check.status === "unreadable" ? [] : ["If the output is right, run again with VKGOLD_UPDATE=changed."];
-  throw new VkgoldError([message, ...artifacts, ...remedy].join("\n"));
+    isSuiteWide: !update,
+    at,
+  };
+  const result = await runAssertion(await loadProject(config), assertion);
+  // The library prints nothing itself, and a program can silence or catch these.
+  for (const warning of result.warnings ?? []) (await import("node:process")).emitWarning(warning, "vkgold");
+  if (isFailure(result)) throw errorOf(result);
 }

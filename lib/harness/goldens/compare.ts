@@ -82,7 +82,13 @@ async function compare(actual: OutputValue, file: string, limits: Limits, device
   return { ...found, message, goldenDevice, goldenDigest: await digestOf(bytes) };
 }
 
-/** Compares each output of a case with the driver's own golden if there is one, else with the shared one. */
+/** The driver's own version of the golden `shared` if there is one, or else that golden. */
+export function goldenFor(folder: string, shared: string, device?: DeviceRecord): string {
+  const own = device && driverGolden(shared, device.driver);
+  return own && statOf(join(folder, own)) ? own : shared;
+}
+
+/** Compares each output of a case with its golden. */
 export function checkOutputs(
   caseName: string,
   outputs: { name: string; value: OutputValue }[],
@@ -92,9 +98,7 @@ export function checkOutputs(
   const limits = mergeLimits(below, ownLimits, ...above);
   return Promise.all(outputs.map(async ({ name, value: actual }) => {
     const stem = outputStem(caseName, name);
-    const shared = stem + extensionOf(actual);
-    const own = device && driverGolden(shared, device.driver);
-    const golden = own && statOf(join(goldenFolder, own)) ? own : shared;
+    const golden = goldenFor(goldenFolder, stem + extensionOf(actual), device);
     const { shown = {}, ...difference } = await compare(actual, join(goldenFolder, golden), limits, device);
     const check: Check = { name, golden, ...difference };
 

@@ -1,6 +1,6 @@
 /** How cases, goldens and artifacts are named, and the guard that keeps those names inside their folders. @module */
 import { isAbsolute, join, relative, sep } from "node:path";
-import { fileError, InputError, isInside, quote, statOf, walkFiles } from "../../base/mod.ts";
+import { fileError, InputError, isInside, quote, statOf, walkFiles, writeFile } from "../../base/mod.ts";
 import { driverKey } from "../project/drivers.ts";
 
 /** Takes the place of `..` in the name of a file outside the project. */
@@ -72,4 +72,10 @@ export function pathToWrite(folder: string, name: string): string {
     throw new InputError(`${quote(name)} leads out of this folder, so it is not written`, { at: folder });
   }
   return path;
+}
+
+/** The same in the result folder. If that is new it gets a .gitignore, so that no clone commits its results. */
+export function pathInResults(results: string, name: string): string {
+  if (!statOf(results)) writeFile(join(results, ".gitignore"), "*\n");
+  return pathToWrite(results, name);
 }

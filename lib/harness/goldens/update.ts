@@ -4,7 +4,7 @@ import { messageOf, writeFile } from "../../base/mod.ts";
 import type { DeviceRecord } from "../project/drivers.ts";
 import type { Check, Verdict } from "../reports/report.ts";
 import type { CheckedOutput } from "./compare.ts";
-import { type Artifact, driverGolden, pathToWrite } from "./names.ts";
+import { type Artifact, driverGolden, pathInResults } from "./names.ts";
 import { type GoldenWriter, otherDriverWarning } from "./writer.ts";
 
 /** Which goldens to write: those that do not exist, those too that differ, or all. */
@@ -44,7 +44,7 @@ function saveArtifacts({ check, stem, files }: CheckedOutput, folder: string): C
   const artifacts: Check["artifacts"] = {};
   try {
     for (const [artifact, bytes] of Object.entries(files) as [Artifact, Uint8Array][]) {
-      const file = pathToWrite(folder, `${stem}.${artifact}${check.golden ? extname(check.golden) : ".png"}`);
+      const file = pathInResults(folder, `${stem}.${artifact}${check.golden ? extname(check.golden) : ".png"}`);
       writeFile(file, bytes);
       artifacts[artifact] = file;
     }

@@ -1,6 +1,6 @@
 /** The one place where goldens are written. @module */
 import { dirname, join } from "node:path";
-import { InputError, quote, realPath, statOf, writeFile } from "../../base/mod.ts";
+import { fileError, InputError, quote, realPath, statOf, writeFile } from "../../base/mod.ts";
 import { type DeviceRecord, isSameDriver } from "../project/drivers.ts";
 import { filesBelow, foldName, isLink, pathToWrite, removeFiles, sharedGolden } from "./names.ts";
 
@@ -13,11 +13,26 @@ export function otherDriverWarning(golden: string, before?: DeviceRecord, now?: 
     `driver, ${now.driver}; to keep both, restore it and use --for-driver`;
 }
 
+/** In one step, so that a full disk loses no golden. */
+function replaceWithCopy(link: string, original: string): void {
+  const copy = join(dirname(link), `.vkgold-${Deno.pid}.tmp`);
+  try {
+    Deno.copyFileSync(original, copy);
+    Deno.renameSync(copy, link);
+  } catch (cause) {
+    removeFiles([copy]);
+    throw fileError("write", link, cause);
+  }
+}
+
 /** Writes goldens so that no other golden changes: a link between two of them counts as a copy. */
 export class GoldenWriter {
   #links?: string[];
 
-  constructor(readonly folder: string) {}
+  /** A folder that is not the project's golden folder may hold anything, and is not searched for links. */
+  constructor(readonly folder: string, isGoldenFolder: boolean = true) {
+    if (!isGoldenFolder) this.#links = [];
+  }
 
   /** The path of the golden `name`. Throws if it cannot be written there. */
   pathOf(name: string): string {
@@ -36,11 +51,8 @@ export class GoldenWriter {
     if (statOf(file)?.isFile) {
       this.#links ??= filesBelow(this.folder).filter(isLink);
       const real = realPath(file);
-      const aliases = this.#links.filter((link) => isLink(link) && realPath(link) === real);
-      for (const alias of aliases.map((link) => ({ link, old: Deno.readFileSync(link) }))) {
-        removeFiles([alias.link]);
-        writeFile(alias.link, alias.old);
-      }
+      const aliases = [file, ...this.#links].filter((link) => isLink(link) && realPath(link) === real);
+      for (const link of aliases) replaceWithCopy(link, real);
     }
     writeFile(file, bytes);
   }

@@ -1,8 +1,10 @@
 /** Scenes, models and shaders: rendered, and compared with goldens. @module */
 import { hasExtension, readText } from "../../base/mod.ts";
+import { mergeLimits } from "../../compare/mod.ts";
 import { type Adapter, DevicePool } from "../../gpu/mod.ts";
 import { deviceOptionsFor, loadScene, Renderer } from "../../render/mod.ts";
 import { FRAGMENT_EXTENSIONS } from "../../shader/mod.ts";
+import { findBlindSpots } from "../goldens/blind_spots.ts";
 import { checkOutputs } from "../goldens/compare.ts";
 import type { Runner } from "./kind.ts";
 import { mergeRequirements, skipIfUnsupported } from "./requirements.ts";
@@ -28,8 +30,11 @@ export function createRunner(adapter: Adapter): Runner {
       const verdict = skipIfUnsupported(adapter, requires, plan.file);
       if (verdict) return { verdict, files };
       using lease = devices.acquire({ ...deviceOptionsFor(scene), ...requires });
-      const outputs = await checkOutputs(plan.name, await lease.state.render(scene), plan, scene.test.limits);
-      return { outputs, files, warnings };
+      const rendered = await lease.state.render(scene);
+      const { maxDelta = 2 } = mergeLimits(plan.limits.below, scene.test.limits, ...plan.limits.above);
+      const blind = findBlindSpots(rendered, maxDelta);
+      const outputs = await checkOutputs(plan.name, rendered, plan, scene.test.limits);
+      return { verdict: blind.verdict, outputs, files, warnings: [...warnings, ...blind.warnings] };
     },
   };
 }

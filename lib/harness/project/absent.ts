@@ -1,17 +1,15 @@
 /** Folders that should hold cases and do not: links that lead nowhere, and submodules that were not fetched. @module */
-import { dirname, join, resolve } from "node:path";
+import { join } from "node:path";
 import { isInside, statOf } from "../../base/mod.ts";
 import { isLink, pathFrom } from "../goldens/names.ts";
+import { repositoryRoot } from "./project.ts";
 
-export const isDanglingLink = (path: string): boolean => !statOf(path) && isLink(path);
+const isDanglingLink = (path: string): boolean => !statOf(path) && isLink(path);
 
 /** The submodules of the repository around `folder` that were not fetched. git leaves an empty folder for each. */
 function emptySubmodules(folder: string): string[] {
-  let root = resolve(folder);
-  while (!statOf(join(root, ".gitmodules"))?.isFile) {
-    if (statOf(join(root, ".git")) || dirname(root) === root) return [];
-    root = dirname(root);
-  }
+  const root = repositoryRoot(folder);
+  if (!root || !statOf(join(root, ".gitmodules"))?.isFile) return [];
   const lines = Deno.readTextFileSync(join(root, ".gitmodules")).matchAll(/^\s*path\s*=\s*"?(.*?)"?\s*$/gm);
   return [...lines].map(([, path]) => pathFrom(".", join(root, path)))
     .filter((path) => statOf(path)?.isDirectory && [...Deno.readDirSync(path)].length === 0);

@@ -18,6 +18,13 @@ export interface Project extends Omit<Config, "folders"> {
 
 const exists = (path: string): boolean => statOf(path) !== undefined || isLink(path);
 
+/** The absolute path of the git repository that holds `folder`. */
+export function repositoryRoot(folder: string): string | undefined {
+  const path = resolve(folder);
+  if (exists(join(path, ".git"))) return path;
+  return dirname(path) === path ? undefined : repositoryRoot(dirname(path));
+}
+
 /** vkgold.json can name commands, so one that another user could have left is not read unasked. */
 function isOurs(path: string): boolean {
   const owner = statOf(path)?.uid;

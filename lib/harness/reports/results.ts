@@ -1,7 +1,7 @@
 /** The result folder, from which a run removes only what a run wrote. @module */
 import { join } from "node:path";
 import { fileError, isInside, readText, resolveReference, statOf, writeFile } from "../../base/mod.ts";
-import { ARTIFACT_ENDING, pathFrom, pathToWrite, possibleOwners, removeFiles } from "../goldens/names.ts";
+import { ARTIFACT_ENDING, pathFrom, pathInResults, possibleOwners, removeFiles } from "../goldens/names.ts";
 import { findConfig, loadProject } from "../project/project.ts";
 import { assertionName, isReplacedBy } from "./file.ts";
 import { type CaseResult, isFailure, type Report, type Shard } from "./report.ts";
@@ -21,9 +21,8 @@ export const artifactsOf = ({ checks }: CaseResult): string[] =>
 export function noteWritten(results: string, files: string[]): void {
   const lines = files.filter((file) => isInside(results, file)).map((file) => `${pathFrom(results, file)}\n`);
   if (lines.length === 0) return;
-  const ledger = pathToWrite(results, LEDGER);
+  const ledger = pathInResults(results, LEDGER);
   try {
-    Deno.mkdirSync(results, { recursive: true });
     // Appending loses no line when shards run side by side.
     Deno.writeTextFileSync(ledger, lines.join(""), { append: true });
   } catch (cause) {
@@ -62,7 +61,7 @@ export function clearResults(results: string, names: string[] | "any", shard?: S
   removeFiles([...reports.map(({ file }) => file), ...written.filter(isOld).map((name) => join(results, name))]);
 
   const left = written.filter((name) => statOf(join(results, name)));
-  if (left.length > 0) writeFile(pathToWrite(results, LEDGER), left.map((name) => `${name}\n`).join(""));
+  if (left.length > 0) writeFile(pathInResults(results, LEDGER), left.map((name) => `${name}\n`).join(""));
   else if (written.length > 0) removeFiles([join(results, LEDGER)]);
 }
 

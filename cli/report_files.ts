@@ -1,0 +1,37 @@
+/** The files that `--json`, `--junit` and `--html` name. A command that fails must not leave a green one there. @module */
+import { parseArgs } from "node:util";
+import { messageOf } from "../lib/base/mod.ts";
+import { discardReports, findResults, noteWritten, removeReports, type Shard } from "../lib/harness/mod.ts";
+import { warn } from "./text/terminal.ts";
+
+type ReportFiles = Partial<Record<"json" | "junit" | "html" | "config", string>>;
+
+export const reportFilesOf = ({ json, junit, html }: ReportFiles): string[] =>
+  [json, junit, html].filter((file) => file !== undefined);
+
+/** The same options, from arguments that have a mistake elsewhere. */
+export function salvageOptions(args: string[]): ReportFiles {
+  const text = { type: "string" } as const;
+  const { values } = parseArgs({ args, strict: false, options: { json: text, junit: text, html: text, config: text } });
+  return Object.fromEntries(Object.entries(values).filter(([, value]) => typeof value === "string"));
+}
+
+const warnOfError = (error: unknown): void => warn(messageOf(error));
+
+export async function removeReportFiles(options: ReportFiles): Promise<void> {
+  await Promise.try(() => removeReports(reportFilesOf(options))).catch(warnOfError);
+}
+
+/** After a run that could not start: those files, and the earlier reports in the result folder. */
+export async function discardEarlierRun(options: ReportFiles & { shard?: Shard }): Promise<void> {
+  await removeReportFiles(options);
+  await findResults(options.config).then((results) => discardReports(results, options.shard)).catch(warnOfError);
+}
+
+/** Notes those that were written into the result folder, so that a later run may discard them. */
+export async function noteReportFiles(options: ReportFiles): Promise<void> {
+  const files = reportFilesOf(options);
+  if (files.length > 0) {
+    await findResults(options.config).then((results) => noteWritten(results, files)).catch(warnOfError);
+  }
+}
