@@ -12,14 +12,22 @@ import {
   type TextureView,
   vk,
 } from "../gpu/mod.ts";
-import { arrayMismatch, type ImageType, packValue, type ShaderValue, sizeMismatch } from "../shader/mod.ts";
+import {
+  arrayMismatch,
+  type DataType,
+  type ImageType,
+  packValue,
+  type ShaderValue,
+  sizeMismatch,
+} from "../shader/mod.ts";
 import { GpuArray } from "./gpu_array.ts";
 import { GpuImage } from "./gpu_image.ts";
-import type { Input, Signature, Target } from "./signature.ts";
+import { type Input, referenceOf, type Signature, type Target } from "./signature.ts";
 
 /**
  * What a name in a shader can be given: a resource (a list of them for an array of descriptors), or a plain value for
- * a constant or for a block that the shader only reads. A `DataView` gives a block's bytes as they are.
+ * a constant or for a block that the shader only reads. A buffer reference takes an array, a buffer or an address,
+ * also within a plain value. A `DataView` gives a block's bytes as they are.
  */
 export type Argument =
   | GpuArray
@@ -27,7 +35,9 @@ export type Argument =
   | Bindable
   | readonly (GpuArray | GpuImage | Bindable)[]
   | ShaderValue
-  | DataView;
+  | DataView
+  | readonly Argument[]
+  | { readonly [member: string]: Argument | undefined };
 
 /** Arguments by the name of a block, instance, member or constant; `Block.member` where a name is not unique. */
 export type Arguments = Record<string, Argument>;
@@ -51,6 +61,23 @@ function isResource(value: unknown): boolean {
   return buffer instanceof Buffer || (typeof texture === "object" && isResource(texture));
 }
 
+/** Cached, since every dispatch asks. */
+const HOLDS_REFERENCES = new WeakMap<DataType, boolean>();
+
+function holdsReferences(type: DataType): boolean {
+  if (type.kind === "array") return holdsReferences(type.element);
+  if (type.kind !== "struct") return referenceOf(type) !== undefined;
+  return HOLDS_REFERENCES.getOrInsertComputed(type, () => type.members.some(({ type }) => holdsReferences(type)));
+}
+
+/** Whether a resource is what a buffer reference points to, and not the buffer that holds the reference. */
+function goesByAddress({ input, member }: Target, value: Argument): boolean {
+  if (!member || input.writable || !holdsReferences(member.type)) return false;
+  if (!input.binding || input.block!.members.length > 1) return true;
+  // The only member of a block also names the block's own buffer, which holds 64-bit addresses.
+  return [value].flat().every((each) => each instanceof GpuArray && each.dtype !== "uint64");
+}
+
 const textureIn = (part: Texture | { texture: Texture | TextureView }): Texture =>
   part instanceof Texture ? part : textureIn(part.texture);
 
@@ -69,6 +96,8 @@ export class BoundArguments implements Disposable {
   push?: Uint8Array;
   /** Each array, and whether the shader may write to it. */
   readonly arrays: [array: GpuArray, writes: boolean][] = [];
+  /** The buffers that the shader reaches by address. */
+  readonly addressed: Buffer[] = [];
   readonly #values = new Map<Input, DataView | Record<string, unknown>>();
   /** The name under which each input was given whole. */
   readonly #wholes = new Map<string, string>();
@@ -105,7 +134,7 @@ export class BoundArguments implements Disposable {
     if (isWhole) this.#wholes.set(key, name);
     if (constant) return;
 
-    if (isResource(value)) {
+    if (isResource(value) && !goesByAddress({ input, member }, value)) {
       if (!binding) this.#refuse(name, "takes a plain value, not a resource");
       if (!isWhole) this.#refuse(name, `shares a buffer with other members, so bind that as ${quote(input.name)}`);
       const bind = (resource: Resource): Bindable =>
@@ -135,14 +164,36 @@ export class BoundArguments implements Disposable {
       this.#refuse(input.name, sizeMismatch(input.block!, values.byteLength));
       return bytesOf(values);
     }
+    const plain = this.#withAddresses(input.block!, values, "");
     try {
-      return packValue(input.block!, values as ShaderValue);
+      return packValue(input.block!, plain as ShaderValue);
     } catch (error) {
       throw error instanceof InputError ? signature.error(error.message) : error;
     }
   }
 
-  #buffer(name: string, { block, writable }: Input, resource: Resource): Bindable {
+  /** The value with an address in place of each array or buffer that is given for a buffer reference. */
+  #withAddresses(type: DataType, value: unknown, path: string): unknown {
+    if (typeof value !== "object" || value === null || !holdsReferences(type)) return value;
+    if (type.kind === "array" && Array.isArray(value)) {
+      return value.map((element, i) => this.#withAddresses(type.element, element, `${path}[${i}]`));
+    }
+    if (type.kind === "struct" && !isResource(value)) {
+      const members = type.members.map(({ name, type }) => [
+        name,
+        this.#withAddresses(type, Reflect.get(value, name), path ? `${path}.${name}` : name),
+      ]);
+      return { ...value, ...Object.fromEntries(members) };
+    }
+    const reference = referenceOf(type);
+    if (!reference || !isResource(value)) return value;
+    const part = this.#buffer(path, reference, value as Resource);
+    const { buffer, offset = 0 }: BufferRange = part instanceof Buffer ? { buffer: part } : part as BufferRange;
+    this.addressed.push(buffer);
+    return buffer.address + BigInt(offset);
+  }
+
+  #buffer(name: string, { block, writable }: Pick<Input, "block" | "writable">, resource: Resource): Bindable {
     if (resource instanceof GpuArray) {
       this.#refuse(name, arrayMismatch(block!, resource));
       this.arrays.push([resource, writable]);

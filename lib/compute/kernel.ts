@@ -69,7 +69,8 @@ export class Kernel implements Disposable {
     using bound = new BoundArguments(this, signature, args);
     const pipeline = this.#pipelineFor(signature.shader);
     const workgroups = this.#workgroups(pipeline, grid);
-    commands.dispatch({ pipeline, bindings: bound.bindings, push: bound.push, workgroups });
+    const { bindings, push, addressed } = bound;
+    commands.dispatch({ pipeline, bindings, push, addressed, workgroups });
     return bound.arrays;
   }
 

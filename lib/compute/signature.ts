@@ -1,6 +1,8 @@
 import { InputError, quote, suggest } from "../base/mod.ts";
 import {
   type Binding,
+  type DataType,
+  type ScalarType,
   type Shader,
   type ShaderValue,
   type SpecializationConstant,
@@ -32,6 +34,22 @@ export interface Target {
   member?: StructMember;
 }
 
+/** A part of an input: a member of its block or the whole, and the steps from there, such as `.color` and `[1]`. */
+export interface Part {
+  member?: StructMember;
+  steps: string[];
+}
+
+/** What a value of this type points to, if it is a buffer reference. */
+export const referenceOf = (type: DataType): ScalarType["reference"] =>
+  type.kind === "scalar" ? type.reference : undefined;
+
+/** As `typeName`, but a buffer reference goes by the name of its block. */
+const declaredType = (type: DataType): string => {
+  const reference = referenceOf(type);
+  return reference ? `${reference.block.name || "buffer"} reference` : typeName(type);
+};
+
 function inputsOf({ interface: { bindings, pushConstants, pushConstantsName, constants } }: Shader): Input[] {
   const inputs: Input[] = [];
   const add = (key: string, instance: string | undefined, rest: Partial<Input>): void => {
@@ -58,7 +76,7 @@ function describe({ name, block, binding, constant, writable }: Input): string {
   const access = isStorage && !writable ? "readonly " : "";
   const goesByInstance = binding?.name && block.members.length === 1;
   const members = block.members.map(({ name, type }) =>
-    `${goesByInstance ? whole : name} (${access}${typeName(type)})`
+    `${goesByInstance ? whole : name} (${access}${declaredType(type)})`
   );
   return isStorage && members.length > 1 ? `${whole} { ${members.join(", ")} }` : members.join(", ");
 }
@@ -103,6 +121,14 @@ export class Signature {
     if (targets.every(({ input }) => input.key === targets[0].input.key)) return targets[0];
     const choices = targets.map(({ input, member }) => member ? `${input.name}.${member.name}` : input.name);
     throw this.error(`${quote(name)} could be ${choices.join(" or ")}`);
+  }
+
+  /** As `find`, for a name that may go on past the one that the signature knows. */
+  findPart(name: string): Target & Part {
+    const steps = name.split(/(?=[.[])/);
+    let known = steps.length;
+    while (known > 1 && !this.#targets.has(steps.slice(0, known).join(""))) known--;
+    return { ...this.find(steps.slice(0, known).join("")), steps: steps.slice(known) };
   }
 
   /** An error that lists what the shader expects. */

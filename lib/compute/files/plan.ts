@@ -2,10 +2,12 @@ import { resolve } from "node:path";
 import { InputError, quote } from "../../base/mod.ts";
 import type { Counts } from "../kernel.ts";
 import type { Input, Signature } from "../signature.ts";
+import { BlockSlot } from "./block_slot.ts";
 import type { Field } from "./field.ts";
-import { BlockSlot, ImageSlot, type Slot } from "./slots.ts";
+import { ImageSlot } from "./image_slot.ts";
+import type { Slot } from "./slot.ts";
 
-/** One dispatch on files, as `vkgold compute` describes it. Each name is a block's, an instance's or a member's. */
+/** One dispatch on files, as `vkgold compute` describes it. Each name is a block's, an instance's or a member's, and may go on into structs, arrays and buffer references: `lights[1].color`. */
 export interface FileDispatch {
   /** Files to load: `.npy`, `.csv`, `.json`, `.bin` or images. */
   bind?: [name: string, file: string][];
@@ -32,8 +34,9 @@ export class Plan {
   static async of(signature: Signature, dispatch: FileDispatch): Promise<Plan> {
     const constants: Record<string, number | bigint> = {};
     for (const [name, numbers] of dispatch.set ?? []) {
-      const { constant, key } = signature.find(name).input;
+      const { input: { constant, key }, steps } = signature.findPart(name);
       if (!constant) continue;
+      if (steps.length > 0) throw signature.error(`nothing is called ${quote(name)}`);
       if (numbers.length !== 1) throw signature.error(`${quote(name)} takes 1 number, not ${numbers.length}`);
       if (key in constants) throw signature.error(`${quote(name)} was given twice`);
       constants[key] = numbers[0];
@@ -69,7 +72,9 @@ export class Plan {
     for (const [name, file] of bind) await (await this.#field(name, file)).load(file);
     for (const [name, size] of alloc) (await this.#field(name)).allocate([size].flat().reverse());
     for (const [name, numbers] of set) {
-      if (!this.signature.find(name).input.constant) (await this.#field(name)).set(numbers);
+      if (this.signature.findPart(name).input.constant) continue;
+      const isNull = numbers.length === 1 && Number(numbers[0]) === 0;
+      (await this.#field(name, undefined, isNull)).set(numbers);
     }
     const saved: [Field, string][] = [];
     const twice = save.find(([, file], i) => save.slice(0, i).some(([, other]) => resolve(other) === resolve(file)));
@@ -84,14 +89,14 @@ export class Plan {
     this.savers.push(...saved.map(([field, file]) => field.saver(file, sizes)));
   }
 
-  async #field(name: string, file?: string): Promise<Field> {
-    const { input, member } = this.signature.find(name);
+  async #field(name: string, file?: string, isNull?: boolean): Promise<Field> {
+    const { input, ...part } = this.signature.findPart(name);
     const slot = this.#slots.get(input.key) ?? await this.#slot(name, input, file);
     if (slot.input !== input) {
       throw this.signature.error(`${quote(name)} shares its binding with ${quote(slot.input.name)}, so name only one`);
     }
     this.#slots.set(input.key, slot);
-    return slot.field(member);
+    return slot.field(part, isNull);
   }
 
   async #slot(name: string, input: Input, file?: string): Promise<Slot> {

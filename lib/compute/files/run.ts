@@ -5,7 +5,7 @@ import type { Arguments } from "../arguments.ts";
 import { Gpu } from "../gpu.ts";
 import { Signature } from "../signature.ts";
 import { type FileDispatch, Plan } from "./plan.ts";
-import type { Uploaded } from "./slots.ts";
+import type { Uploaded } from "./slot.ts";
 
 /** What a dispatch on files leaves, besides the files that it saved. */
 export interface FileDispatchResult {
@@ -55,6 +55,6 @@ export async function runOnFiles(
       times.push(await timer.read());
     }
   }
-  const written = plan.slots.filter(({ input }) => input.writable).flatMap(({ fields }) => fields);
+  const written = plan.slots.flatMap(({ outputs }) => outputs);
   return { device: gpu.adapter.info.name, outputs: () => written.map((each) => [each.name, each.toArray()]), times };
 }

@@ -78,7 +78,7 @@ const FILES = {
   "grey.png": await encodePng(picture(1, 2, (_, y) => Array(3).fill(255 * y))),
 };
 
-Deno.test("jobs", async (context) => {
+Deno.test("dispatches on files", async (context) => {
   using adapter = Adapter.open({ validation: true });
   using folder = tempFolder(FILES);
   const pairs = (named = {}, change = (value) => value) =>
