@@ -26,14 +26,14 @@ export const VERSIONS: Record<TargetEnv, [vulkan: string, spirv: string]> = {
 /** Every target environment. */
 export const TARGET_ENVS = Object.keys(VERSIONS) as readonly TargetEnv[];
 
-/** For each stage, its file extension and then its other names in `#pragma shader_stage`. */
+/** For each stage, its file extension and then its other names, in file names and `#pragma shader_stage`. */
 export const STAGE_NAMES: Record<ShaderStage, string[]> = {
-  vertex: ["vert", "vertex"],
+  vertex: ["vert", "vertex", "vs"],
   "tessellation-control": ["tesc", "tesscontrol"],
   "tessellation-evaluation": ["tese", "tesseval"],
   geometry: ["geom", "geometry"],
-  fragment: ["frag", "fragment"],
-  compute: ["comp", "compute"],
+  fragment: ["frag", "fragment", "fs", "ps"],
+  compute: ["comp", "compute", "cs"],
   task: ["task"],
   mesh: ["mesh"],
   "ray-generation": ["rgen", "raygen"],
@@ -52,11 +52,29 @@ export const RAY_STAGES: readonly ShaderStage[] = SHADER_STAGES.slice(SHADER_STA
 
 export const STAGE_PRAGMA = /^[ \t]*#[ \t]*pragma[ \t]+shader_stage[ \t]*\([ \t]*(\w+)[ \t]*\)/m;
 
-/** The stage that a pragma in `text` gives, or else the name: `a.frag`, `a.frag.hlsl`. */
+/** Words of GLSL and HLSL that only one stage has. */
+const STAGE_SIGNS: [ShaderStage, RegExp][] = [
+  ["fragment", /\b(mainImage|gl_Frag(Color|Coord|Data)|SV_Target\d?|SV_TARGET\d?)\b/],
+  ["compute", /\b(gl_GlobalInvocationID|numthreads)\b/],
+  ["vertex", /\bgl_Position\b/],
+];
+
+const stageCalled = (word: string = ""): ShaderStage | undefined =>
+  SHADER_STAGES.find((stage) => STAGE_NAMES[stage].includes(word));
+
+/** The stage in a file's name: `a.frag`, or before the language's extension, as in `a.frag.hlsl`. */
+export function stageByName(file: string): ShaderStage | undefined {
+  const [last, secondLast] = /[^\\/]*$/.exec(file.toLowerCase())![0].split(".").slice(1).reverse();
+  return stageCalled(last) ?? stageCalled(secondLast);
+}
+
+/** The stage that a pragma in `text` gives, or else the name, or else the code's words. */
 export function stageOf(name: string, text: string): ShaderStage {
-  const word = STAGE_PRAGMA.exec(text)?.[1] ?? /\.(\w+?)(\.[gh]lsl)?$/.exec(name.toLowerCase())?.[1];
-  const stage = SHADER_STAGES.find((stage) => STAGE_NAMES[stage].includes(word ?? ""));
+  const pragma = STAGE_PRAGMA.exec(text);
+  const stage = pragma ? stageCalled(pragma[1]) : stageByName(name);
   if (stage) return stage;
+  const signs = STAGE_SIGNS.filter(([, words]) => words.test(text));
+  if (signs.length === 1) return signs[0][0];
   throw new InputError("cannot tell which stage this shader is for", {
     at: name,
     remedy: "end its name in .vert, .frag, .comp or the like, or add `#pragma shader_stage(compute)`",

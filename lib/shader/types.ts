@@ -16,7 +16,7 @@ export type ShaderStage =
   | "callable";
 
 /** What a shader is written in. */
-export type ShaderLanguage = "glsl" | "hlsl" | "spirv-assembly" | "spirv";
+export type ShaderLanguage = "glsl" | "hlsl" | "wgsl" | "spirv-assembly" | "spirv";
 
 /** One entry point of a SPIR-V module. Plain data, which no device is needed to make. */
 export interface Shader {
@@ -99,6 +99,8 @@ export interface Binding {
   used: boolean;
   /** The layout of a uniform or storage buffer. Its name is the block's. */
   block?: StructType;
+  /** Only for the block of an OpenGL shader's loose uniforms: the numbers of those that have an initializer. */
+  defaults?: Record<string, number[]>;
   /** What kind of image or texel buffer it is. */
   image?: ImageType;
 }

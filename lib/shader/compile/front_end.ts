@@ -1,4 +1,5 @@
 /** The options of a compile, and what a file in `languages/` makes of them. @module */
+import type { ShadertoyOptions } from "../opengl/shadertoy.ts";
 import type { TargetEnv } from "../targets.ts";
 import type { ShaderLanguage, ShaderStage } from "../types.ts";
 import type { Diagnostic, Origin } from "./diagnostics.ts";
@@ -9,9 +10,9 @@ export interface CompileOptions {
   stage?: ShaderStage;
   /** By default from the file's extension or SPIR-V's magic number, else GLSL. */
   language?: ShaderLanguage;
-  /** The entry point in HLSL or SPIR-V. By default `main`, or a module's only one. */
+  /** The entry point in HLSL, WGSL or SPIR-V. By default `main`, or a module's only one. */
   entryPoint?: string;
-  /** Macros. `true` and `false` become 1 and 0. */
+  /** Macros. `true` and `false` become 1 and 0. In WGSL, the values of `override` constants. */
   defines?: Record<string, string | number | boolean>;
   /** Where `#include` looks, after the including file's own folder. */
   includeFolders?: string[];
@@ -24,6 +25,16 @@ export interface CompileOptions {
   /** Flags for spirv-opt, such as `["-O"]`. */
   optimize?: string[];
 }
+
+/** Options that are not public. */
+export interface DialectOptions {
+  /** Compiles as the Vulkan SDK would: GLSL is never OpenGL's, and registers of HLSL may share a binding. */
+  vulkanOnly?: boolean;
+  /** What to put around the shader, if it turns out to be Shadertoy's. */
+  shadertoy?: ShadertoyOptions;
+}
+
+export type FrontEndOptions = CompileOptions & DialectOptions & { targetEnv: TargetEnv };
 
 /** A shader that has been read, and is translated to SPIR-V if the cache lacks it. */
 export interface Translation {
@@ -42,5 +53,5 @@ export interface Translation {
 export type FrontEnd = (
   source: Uint8Array,
   origin: Origin,
-  options: CompileOptions & { targetEnv: TargetEnv },
+  options: FrontEndOptions,
 ) => Translation | Promise<Translation>;

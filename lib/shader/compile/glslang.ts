@@ -1,7 +1,7 @@
 /** Compiles GLSL and HLSL. glslc takes far longer to start than to compile, so one call serves many shaders. @module */
 import { join } from "node:path";
-import { type Diagnostic, error, isError } from "./diagnostics.ts";
-import type { CompileOptions, FrontEnd } from "./front_end.ts";
+import { type Diagnostic, error, isError, type Origin } from "./diagnostics.ts";
+import type { CompileOptions, FrontEndOptions } from "./front_end.ts";
 import { gatherSources, normalizeText, numberedName } from "./includes.ts";
 import { STAGE_NAMES, STAGE_PRAGMA, stageOf, type TargetEnv, VERSIONS } from "../targets.ts";
 import { checkArgument, findTool, runTool, type Tool } from "./tools.ts";
@@ -118,8 +118,8 @@ async function call(entries: Entry[], folder: string): Promise<Diagnostic[][]> {
 const pending = new Map<string, { entries: Entry[]; results: Promise<Diagnostic[][]> }>();
 
 /** Units that are submitted in one turn of the event loop share a call, where the compiler takes several. */
-async function submit(entry: Entry, folder: string): Promise<Diagnostic[]> {
-  const [stem, { compiler, targetEnv, defines }] = entry;
+export async function compileUnit(unit: Unit, stem: string, folder: string): Promise<Diagnostic[]> {
+  const { compiler, targetEnv, defines } = unit;
   const key = [folder, compiler.name === "glslc" ? VERSIONS[targetEnv] : stem, ...defines].join("\n");
   const { entries, results } = pending.getOrInsertComputed(key, () => {
     const entries: Entry[] = [];
@@ -129,7 +129,7 @@ async function submit(entry: Entry, folder: string): Promise<Diagnostic[]> {
     });
     return { entries, results };
   });
-  const count = entries.push(entry);
+  const count = entries.push([stem, unit]);
   if (count === MOST_FILES_A_CALL) pending.delete(key);
   return (await results)[count - 1];
 }
@@ -142,12 +142,20 @@ function definesOf({ defines = {} }: CompileOptions): string[] {
   }).sort();
 }
 
-export const glslangFrontEnd = (language: Unit["language"]): FrontEnd => async (source, origin, options) => {
+export const withoutComments = (text: string): string => text.replace(/\/\/.*|\/\*[^]*?\*\//g, " ");
+
+/** A source and its includes, ready to compile. */
+export async function readUnit(
+  language: Unit["language"],
+  source: Uint8Array,
+  origin: Origin,
+  options: FrontEndOptions,
+): Promise<{ unit: Unit; origins: Origin[]; files: string[] }> {
   const text = normalizeText(source, origin.file);
-  const { stage = stageOf(origin.file, text), entryPoint = "main", targetEnv } = options;
+  const { stage = stageOf(origin.file, withoutComments(text)), entryPoint = "main", targetEnv } = options;
   checkArgument("a name for an entry point", entryPoint, /^\w+$/);
   const compiler = findTool("glslc", "glslc", "glslangValidator");
   const { texts, origins, files } = await gatherSources(text.replace(STAGE_PRAGMA, ""), origin, options);
   const unit = { compiler, texts, language, stage, entryPoint, targetEnv, defines: definesOf(options) };
-  return { inputs: unit, origins, files, run: (stem, folder) => submit([stem, unit], folder) };
-};
+  return { unit, origins, files };
+}

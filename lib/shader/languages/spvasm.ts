@@ -5,9 +5,12 @@ import { normalizeText } from "../compile/includes.ts";
 import { findTool, runTool } from "../compile/tools.ts";
 import { VERSIONS } from "../targets.ts";
 
+/** An older assembler does not know Slang and its like by name. */
+const NEWER_LANGUAGE = /^([ \t]*OpSource[ \t]+)(?!(?:ESSL|GLSL|HLSL)\b)\w+/gm;
+
 const spvasm: FrontEnd = (source, { file }, { targetEnv }) => {
   const assembler = findTool("spirv-tools", "spirv-as");
-  const text = normalizeText(source, file);
+  const text = normalizeText(source, file).replace(NEWER_LANGUAGE, "$1Unknown");
   return {
     inputs: [assembler, text],
     async run(stem, folder) {

@@ -13,9 +13,10 @@ interface Language {
 }
 
 export const LANGUAGES: Record<ShaderLanguage, Language> = {
-  glsl: { title: "GLSL", extensions: [".glsl"], load: () => import("./glsl.ts") },
+  glsl: { title: "GLSL", extensions: [".glsl", ".fs", ".vs"], load: () => import("./glsl.ts") },
   // From HLSL, glslang makes storage buffers of a kind that SPIR-V 1.4 dropped.
   hlsl: { title: "HLSL", extensions: [".hlsl"], targetEnv: "vulkan1.1", load: () => import("./hlsl.ts") },
+  wgsl: { title: "WGSL", extensions: [".wgsl"], load: () => import("./wgsl.ts") },
   "spirv-assembly": { title: "SPIR-V assembly", extensions: [".spvasm"], load: () => import("./spvasm.ts") },
   spirv: { title: "SPIR-V", extensions: [".spv"], load: () => import("./spirv.ts") },
 };
@@ -34,7 +35,11 @@ export const SHADER_EXTENSIONS: readonly string[] = [
 ];
 
 /** The extensions of the fragment shaders that are rendered without a scene file. */
-export const FRAGMENT_EXTENSIONS: readonly string[] = [".frag"];
+export const FRAGMENT_EXTENSIONS: readonly string[] = [
+  ".frag",
+  ".fs",
+  ...Object.values(LANGUAGES).flatMap(({ extensions: [extension] }) => extension),
+];
 
 /** The language that a file's extension gives. Any other name is GLSL's. */
 export function languageOf(file: string): ShaderLanguage {

@@ -1,4 +1,5 @@
 import { TypeReader } from "./data_types.ts";
+import { DEFAULT_UNIFORMS, uniformDefaults } from "./defaults.ts";
 import { chooseEntryPoint, type EntryPoint, entryPointsOf } from "./entry_points.ts";
 import { Decoration, Module, Op, readString, Storage, wordsOf } from "../spirv/module.ts";
 import { CAPABILITIES, DIMENSIONS, IMAGE_FORMATS } from "../spirv/enumerants.ts";
@@ -11,6 +12,7 @@ import type {
   ShaderStage,
   SpecializationConstant,
   StageVariable,
+  StructType,
 } from "../types.ts";
 
 const WORKGROUP_SIZE_BUILT_IN = 25;
@@ -46,7 +48,7 @@ class Reflection {
     const sharedBytes = this.#sharedBytes();
     return {
       bindings: descriptors.map((each) => this.#binding(each)).sort((a, b) => a.set - b.set || a.binding - b.binding),
-      ...pushConstants && { pushConstants: this.#types.struct(pushConstants.type) },
+      ...pushConstants && { pushConstants: this.#block(pushConstants.type) },
       ...pushConstantsName && { pushConstantsName },
       constants: this.#constants(),
       inputs: this.#stageVariables(Storage.Input),
@@ -82,13 +84,15 @@ class Reflection {
     };
   }
 
-  #resource(type: number, storage: number): Pick<Binding, "kind" | "block" | "image"> {
+  #resource(type: number, storage: number): Pick<Binding, "kind" | "block" | "defaults" | "image"> {
     const { op, operands } = this.#module.definition(type);
     if (op === Op.TypeSampler) return { kind: "sampler" };
     if (op === Op.TypeAccelerationStructure) return { kind: "acceleration-structure" };
     if (op === Op.TypeStruct) {
       const isStorage = storage === Storage.Buffer || this.#module.decoration(Decoration.BufferBlock, type) === 0;
-      return { kind: isStorage ? "storage-buffer" : "uniform-buffer", block: this.#types.struct(type) };
+      const block = this.#block(type);
+      const loose = block.name === DEFAULT_UNIFORMS && { defaults: uniformDefaults(this.#module, this.#types) };
+      return { kind: isStorage ? "storage-buffer" : "uniform-buffer", block, ...loose };
     }
     const combined = op === Op.TypeSampledImage;
     const [, sampledType, dimension, depth, arrayed, multisampled, sampled, format] = combined
@@ -103,6 +107,15 @@ class Reflection {
       ...IMAGE_FORMATS.has(format) && { format: IMAGE_FORMATS.get(format) },
     };
     return { kind: imageKind(image, combined, sampled === 2), image };
+  }
+
+  /** naga wraps a WGSL struct in a nameless block, which its author never sees. */
+  #block(type: number): StructType {
+    const block = this.#types.struct(type);
+    const [only, another] = block.members;
+    if (block.name || another || only?.name !== "0" || only.offset > 0) return block;
+    if (only.type.kind !== "struct" || !only.type.name) return block;
+    return { ...only.type, name: only.type.name.replace(/^std140_/, "") };
   }
 
   #constants(): SpecializationConstant[] {

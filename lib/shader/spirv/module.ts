@@ -6,14 +6,17 @@ const HEADER_WORDS = 5;
 
 // deno-fmt-ignore
 export const Op = {
-  Name: 5, MemberName: 6, Extension: 10, ExtInst: 12, EntryPoint: 15, ExecutionMode: 16, Capability: 17,
-  TypeBool: 20, TypeInt: 21, TypeFloat: 22, TypeVector: 23, TypeMatrix: 24, TypeImage: 25, TypeSampler: 26,
-  TypeSampledImage: 27, TypeArray: 28, TypeRuntimeArray: 29, TypeStruct: 30, TypePointer: 32,
-  ConstantTrue: 41, Constant: 43, ConstantComposite: 44, SpecConstantTrue: 48, SpecConstantFalse: 49,
-  SpecConstant: 50, SpecConstantComposite: 51, SpecConstantOp: 52, Function: 54, FunctionEnd: 56, FunctionCall: 57,
-  Variable: 59, Load: 61, Store: 62, CopyMemory: 63, ArrayLength: 68, Decorate: 71, MemberDecorate: 72,
-  GroupDecorate: 74, GroupMemberDecorate: 75, CompositeExtract: 81, CopyObject: 83, Select: 169, Phi: 245,
-  ReturnValue: 254, ExecutionModeId: 331, TypeAccelerationStructure: 5341,
+  Undef: 1, Source: 3, Name: 5, MemberName: 6, Extension: 10, ExtInstImport: 11, ExtInst: 12, EntryPoint: 15,
+  ExecutionMode: 16, Capability: 17, TypeVoid: 19, TypeBool: 20, TypeInt: 21, TypeFloat: 22, TypeVector: 23,
+  TypeMatrix: 24, TypeImage: 25, TypeSampler: 26, TypeSampledImage: 27, TypeArray: 28, TypeRuntimeArray: 29,
+  TypeStruct: 30, TypePointer: 32, TypeFunction: 33, ConstantTrue: 41, Constant: 43, ConstantComposite: 44,
+  ConstantNull: 46, SpecConstantTrue: 48, SpecConstantFalse: 49, SpecConstant: 50, SpecConstantComposite: 51,
+  SpecConstantOp: 52, Function: 54, FunctionParameter: 55, FunctionEnd: 56, FunctionCall: 57, Variable: 59, Load: 61,
+  Store: 62, CopyMemory: 63, AccessChain: 65, ArrayLength: 68, Decorate: 71, MemberDecorate: 72, GroupDecorate: 74,
+  GroupMemberDecorate: 75, VectorShuffle: 79, CompositeExtract: 81, CompositeInsert: 82, CopyObject: 83,
+  ImageSampleImplicitLod: 87, ImageFetch: 95, ImageGather: 96, ImageDrefGather: 97, ImageQuerySizeLod: 103,
+  SNegate: 126, FNegate: 127, ISub: 130, FSub: 131, Select: 169, Phi: 245, Label: 248, ReturnValue: 254,
+  ModuleProcessed: 330, ExecutionModeId: 331, TypeAccelerationStructure: 5341,
 } as const;
 
 // deno-fmt-ignore
@@ -24,7 +27,7 @@ export const Decoration = {
 
 // deno-fmt-ignore
 export const Storage = {
-  UniformConstant: 0, Input: 1, Uniform: 2, Output: 3, Workgroup: 4, PushConstant: 9, Buffer: 12,
+  UniformConstant: 0, Input: 1, Uniform: 2, Output: 3, Workgroup: 4, Private: 6, PushConstant: 9, Buffer: 12,
   CallableData: 5328, IncomingCallableData: 5329, RayPayload: 5338, HitAttribute: 5339, IncomingRayPayload: 5342,
   ShaderRecord: 5343,
 } as const;
@@ -61,7 +64,7 @@ export function readString(operands: Uint32Array): [text: string, rest: Uint32Ar
   return [new TextDecoder().decode(bytes.subarray(0, length)), operands.subarray((length >> 2) + 1)];
 }
 
-const isType = (op: number): boolean => (op >= 19 && op <= 38) || op === Op.TypeAccelerationStructure;
+export const isType = (op: number): boolean => (op >= 19 && op <= 38) || op === Op.TypeAccelerationStructure;
 const isConstant = (op: number): boolean => op >= Op.ConstantTrue && op <= Op.SpecConstantOp;
 
 /** Names and decorations belong to an id, or to one member of it. */

@@ -1,0 +1,97 @@
+/** Turns OpenGL's uniforms, varyings and outputs into declarations that Vulkan's GLSL accepts. @module */
+import { DEFAULT_PREFIX } from "../reflect/defaults.ts";
+import { type Declarator, readDeclarators, replace, skipType, textOf, type Token, type Tokens } from "./tokens.ts";
+import { LOOSE_BLOCK } from "./uniforms.ts";
+
+/** A global `uniform`, `varying`, `in` or `out` that is not a block. */
+export interface Declaration {
+  storage: string;
+  /** The text of its qualifiers, `layout(...)` among them. */
+  qualifiers: string;
+  /** The qualifiers, as tokens. */
+  head: Token[];
+  type: Token[];
+  declarators: Declarator[];
+  /** From the first qualifier to the semicolon. */
+  tokens: Token[];
+}
+
+const STORAGE = /^(uniform|varying|in|out)$/;
+const QUALIFIER = /^(layout|(low|medium|high)p|flat|smooth|noperspective|centroid|invariant|readonly|writeonly)$/;
+
+function readDeclaration(code: Token[], start: number): Declaration | undefined {
+  let at = start;
+  while (STORAGE.test(code[at]?.text) || QUALIFIER.test(code[at]?.text)) {
+    if (code[at++].text !== "layout") continue;
+    while (at < code.length && code[at++].text !== ")");
+  }
+  const head = code.slice(start, at);
+  const storage = head.find(({ text }) => STORAGE.test(text))?.text;
+  const rest = storage && readDeclarators(code, skipType(code, at));
+  if (!storage || !rest) return undefined;
+  const type = code.slice(at, skipType(code, at));
+  const tokens = code.slice(start, rest.end + 1);
+  return { storage, qualifiers: textOf(head), head, type, declarators: rest.declarators, tokens };
+}
+
+export function declarationsIn(sources: Tokens[]): Declaration[] {
+  return sources.flatMap(({ code }) =>
+    code.flatMap((_, i) => (i === 0 || /^[;}]$/.test(code[i - 1].text)) && readDeclaration(code, i) || [])
+  );
+}
+
+export const isOpaque = ({ type }: Declaration): boolean => /^[iu]?(sampler|image|texture)/.test(type[0].text);
+
+/** Whether Vulkan's GLSL would refuse it. */
+export function isOpenGlOnly(declaration: Declaration): boolean {
+  const { storage, qualifiers, declarators } = declaration;
+  if (storage === "uniform") return !isOpaque(declaration) || !/\bbinding\b/.test(qualifiers);
+  return !/\blocation\b/.test(qualifiers) && !declarators[0].name.text.startsWith("gl_");
+}
+
+/** Each loose uniform gets a block where it stands, since it may be inside `#if`. `mergeUniforms` joins them. */
+export function wrapUniform(declaration: Declaration, index: number): void {
+  const { head, type, declarators, tokens } = declaration;
+  if (isOpaque(declaration)) {
+    head[0].text = `layout(binding = 0) ${head[0].text}`;
+    return;
+  }
+  const defaults = declarators.filter(({ initializer }) => initializer.length > 0).map(({ name, size, initializer }) =>
+    ` ${textOf(type)} ${DEFAULT_PREFIX}${textOf([name, ...size, ...initializer])};`
+  );
+  for (const { initializer } of declarators) replace(initializer);
+  replace(head, `layout(binding = 0) uniform ${LOOSE_BLOCK}${index} {`);
+  tokens.at(-1)!.text = `; };${defaults.join("")}`;
+}
+
+/** What the vertex shaders of glslViewer, glslsandbox and their like pass on, by the varying's type and name. */
+const VARYINGS: [pattern: RegExp, value: string][] = [
+  [/^vec2 surfacePosition$/, "(vgUv() - 0.5) * vec2(vgResolution.x / vgResolution.y, 1)"],
+  [/^vec[234] \w*pos(ition)?$/i, "vec4(2.0 * vgUv() - 1.0, 0, 1)"],
+  [/^vec[234] \w*(uv|st|tex_?coords?)\d?$|^vec2 \w*coord(inate)?s?$/i, "vec4(vgUv(), 0, 1)"],
+  [/^vec3 \w*normal$/i, "vec3(0, 0, 1)"],
+  [/^vec[34] \w*colou?r$/i, "vec4(1)"],
+];
+
+/** Makes varyings global variables with their values. Those that have none are dropped, and their names returned. */
+export function fillVaryings({ type, declarators, tokens }: Declaration): string[] {
+  const unknown: string[] = [];
+  const filled = declarators.flatMap(({ name: { text: name } }) => {
+    const value = VARYINGS.find(([pattern]) => pattern.test(`${textOf(type)} ${name}`))?.[1];
+    if (!value) unknown.push(name);
+    return value ? `${textOf(type)} ${name} = ${textOf(type)}(${value});` : [];
+  });
+  replace(tokens, filled.join(" "));
+  return unknown;
+}
+
+/** Numbers outputs in the order of their names. The branches of an `#if` may declare one name twice. */
+export function locateOutputs(outputs: Declaration[]): void {
+  const names = [...new Set(outputs.flatMap(({ declarators }) => declarators.map(({ name }) => name.text)))];
+  for (const { type, declarators, tokens } of outputs) {
+    const located = declarators.map(({ name, size }) =>
+      `layout(location = ${names.indexOf(name.text)}) out ${textOf([...type, name, ...size])};`
+    );
+    replace(tokens, located.join(" "));
+  }
+}

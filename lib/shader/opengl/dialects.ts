@@ -1,0 +1,197 @@
+/**
+ * Compiles fragment shaders that were written for WebGL, OpenGL or Shadertoy. Their text is rewritten, line for line,
+ * as Vulkan's GLSL 4.50, and what text cannot express is changed in the SPIR-V.
+ * @module
+ */
+import { type Diagnostic, isError } from "../compile/diagnostics.ts";
+import { separateBindings } from "../spirv/bindings.ts";
+import { editModule, type Editor, stringWords } from "../spirv/editor.ts";
+import { Op, readString } from "../spirv/module.ts";
+import {
+  type Declaration,
+  declarationsIn,
+  fillVaryings,
+  isOpenGlOnly,
+  locateOutputs,
+  wrapUniform,
+} from "./declarations.ts";
+import { rename, restoreNames, takenNames } from "./names.ts";
+import { mirrorDerivatives, mirrorTextures } from "./origin.ts";
+import { clampIndices, zeroNestedLocals, zeroVariables } from "./safety.ts";
+import { type ChannelType, isOffscreen, SHADERTOY_INPUT, type ShadertoyOptions, shadertoyPrefix } from "./shadertoy.ts";
+import { replace, textOf, type Token, Tokens } from "./tokens.ts";
+import { mergeUniforms } from "./uniforms.ts";
+
+/** A `#version` line. Without one, a shader is GLSL ES 1.00. */
+export interface Version {
+  number: number;
+  profile: string;
+}
+
+/** How to read a shader: as Shadertoy's if that is given, else as OpenGL's. */
+export interface Dialect {
+  version: Version;
+  shadertoy?: ShadertoyOptions;
+}
+
+/** Extensions of WebGL 1 that GLSL 4.50 has built in. */
+const CORE_EXTENSION = /^GL_(OES_standard_derivatives|EXT_(shader_texture_lod|frag_depth|draw_buffers))$/;
+
+const wordsIn = (sources: Tokens[]): Token[] => sources.flatMap(({ runs }) => runs.flat());
+const nameOf = ({ declarators }: Declaration): string => declarators[0].name.text;
+
+/** Whether a shader with a version that Vulkan accepts too was written for OpenGL. */
+export function looksLikeOpenGl(texts: string[], { number, profile }: Version): boolean {
+  const sources = texts.map((text) => new Tokens(text));
+  if (wordsIn(sources).some(({ text }) => /^gl_Frag(Color|Data)$/.test(text))) return true;
+  const signs = declarationsIn(sources).filter(isOpenGlOnly);
+  // In a plain `#version 450`, they are more likely a Vulkan shader's mistake, which must not turn its image over.
+  return number < 450 || profile !== "" ? signs.length > 0 : signs.some((each) => /^(u_|i[A-Z])/.test(nameOf(each)));
+}
+
+/** Declares what stands in for `gl_FragCoord`, `gl_FragColor` and the varyings. */
+function openGlPrefix(sources: Tokens[], declarations: Declaration[], { number }: Version): string {
+  const words = textOf(wordsIn(sources));
+  const layout = declarations.find((each) => nameOf(each) === "vg_gl_FragCoord")?.qualifiers ?? "";
+  const y = layout.includes("origin_upper_left") ? "gl_FragCoord.y" : "vgResolution.y - gl_FragCoord.y";
+  const shift = layout.includes("pixel_center_integer") ? " - 0.5" : "";
+  const lines = [
+    "layout(binding = 0) uniform VgLoose { vec2 vgResolution; };",
+    `vec4 vg_gl_FragCoord = vec4(vec2(gl_FragCoord.x, ${y})${shift}, gl_FragCoord.zw);`,
+  ];
+  if (declarations.some(({ storage }) => storage === "varying" || storage === "in")) {
+    lines.push("layout(location = 0) in vec2 vgVarying; vec2 vgUv() { return vec2(vgVarying.x, 1.0 - vgVarying.y); }");
+  }
+  // A shader that serves several versions has both kinds of output, behind `#if`.
+  if (number >= 130 && declarations.some(({ storage }) => storage === "out")) return lines.join("\n");
+  const targets = [...words.matchAll(/vg_gl_FragData \[ (\d)/g)].map(([, index]) => Number(index) + 1);
+  if (words.includes("vg_gl_FragColor")) lines.push("layout(location = 0) out vec4 vg_gl_FragColor;");
+  else if (words.includes("vg_gl_FragData")) {
+    lines.push(`layout(location = 0) out vec4 vg_gl_FragData[${Math.max(1, ...targets)}];`);
+  }
+  return lines.join("\n");
+}
+
+/** Drops the shader's own declarations of Shadertoy's inputs, and gives the type of each channel. */
+function adoptInputs(
+  sources: Tokens[],
+  uniforms: Declaration[],
+  { channels }: ShadertoyOptions,
+): ShadertoyOptions["channels"] {
+  const words = new Set(wordsIn(sources).map(({ text }) => text));
+  const types = [0, 1, 2, 3].map((i) => {
+    const declared = uniforms.find((each) => nameOf(each) === `iChannel${i}`)?.type[0].text as ChannelType | undefined;
+    return declared ?? channels?.[i] ?? (words.has(`iChannel${i}`) ? "sampler2D" : undefined);
+  });
+  for (const { tokens } of uniforms) replace(tokens);
+  // The name that the site had for the time until 2017.
+  if (!/(float|define) iGlobalTime\b/.test(textOf(wordsIn(sources)))) {
+    for (const token of wordsIn(sources)) if (token.text === "iGlobalTime") token.text = "iTime";
+  }
+  return types;
+}
+
+/** glslViewer and glslCanvas give the size of the texture `u_tex0` in `u_tex0Resolution`. */
+function measureTextures(sources: Tokens[], uniforms: Declaration[]): Declaration[] {
+  const samplers = uniforms.filter(({ type }) => type[0].text === "sampler2D").map(nameOf);
+  const sizes = uniforms.filter((each) =>
+    each.declarators.length === 1 && each.type[0].text === "vec2" &&
+    samplers.some((sampler) => nameOf(each) === `${sampler}Resolution`)
+  );
+  const names = sizes.map(nameOf);
+  for (const { tokens } of sizes) replace(tokens);
+  for (const token of wordsIn(sources).filter(({ text }) => names.includes(text))) {
+    token.text = `vec2(textureSize(${token.text.replace(/Resolution$/, "")}, 0))`;
+  }
+  return sizes;
+}
+
+interface Rewritten {
+  texts: string[];
+  /** Varyings that have no value, and so were dropped. */
+  unknownVaryings: string[];
+}
+
+function rewrite(sources: Tokens[], { version, shadertoy }: Dialect, taken: Set<string>): Rewritten {
+  for (const directive of sources.flatMap(({ directives }) => directives)) {
+    const [, keyword, name] = directive.map(({ text }) => text);
+    if (keyword === "version" || (keyword === "extension" && CORE_EXTENSION.test(name))) replace(directive);
+  }
+  rename(sources, taken, version.number);
+  zeroNestedLocals(sources);
+
+  const declarations = declarationsIn(sources);
+  const stored = (...storages: string[]): Declaration[] =>
+    declarations.filter(({ storage }) => storages.includes(storage));
+  const uniforms = stored("uniform").filter(isOpenGlOnly);
+  const inputs = shadertoy ? uniforms.filter((each) => SHADERTOY_INPUT.test(nameOf(each))) : [];
+  const prefix = shadertoy
+    ? shadertoyPrefix({ ...shadertoy, channels: adoptInputs(sources, inputs, shadertoy) })
+    : openGlPrefix(sources, declarations, version);
+  const remaining = uniforms.filter((each) => !inputs.includes(each));
+  const sizes = measureTextures(sources, remaining);
+  remaining.filter((each) => !sizes.includes(each)).forEach(wrapUniform);
+  const unknownVaryings = shadertoy ? [] : stored("varying", "in").flatMap(fillVaryings);
+  if (!shadertoy) locateOutputs(stored("out").filter(isOpenGlOnly));
+
+  const isEs = version.profile === "es";
+  const macros = [
+    ...isEs ? ["GL_ES"] : [],
+    ...version.number === 100 ? ["GL_OES_standard_derivatives", "GL_EXT_shader_texture_lod"] : [],
+  ].map((name) => `#define vg_${name} 1`);
+  if (shadertoy) macros.push("#ifndef HW_PERFORMANCE", "#define HW_PERFORMANCE 0", "#endif");
+  // An error in the prefix is at line 0, which is no line of the user's.
+  const head = ["#version 450", ...macros, "#line 0", prefix.replaceAll("\n", " "), ""].join("\n");
+  return { texts: sources.map((source, i) => (i === 0 ? head : "") + source), unknownVaryings };
+}
+
+function restoreDebugNames(editor: Editor): void {
+  for (const instruction of editor.globals.filter(([op]) => op === Op.Name || op === Op.MemberName)) {
+    const start = instruction[0] === Op.Name ? 2 : 3;
+    const [name] = readString(Uint32Array.from(instruction.slice(start)));
+    instruction.splice(start, Infinity, ...stringWords(restoreNames(name)));
+  }
+}
+
+function editsFor({ shadertoy = {} }: Dialect): ((editor: Editor) => void)[] {
+  return [
+    zeroVariables,
+    clampIndices,
+    ...shadertoy.tab ? [] : [mirrorTextures],
+    ...isOffscreen(shadertoy) ? [] : [mirrorDerivatives],
+    mergeUniforms,
+    (editor) =>
+      separateBindings(
+        editor,
+        (name, binding) => ({ hold: binding > 0 || name === "Shadertoy" ? "fixed" : "none", order: 0 }),
+      ),
+    restoreDebugNames,
+  ];
+}
+
+/** Writes `stem.spv` in `folder` by `compile`, which takes the texts of a Vulkan shader. */
+export async function compileDialect(
+  texts: string[],
+  dialect: Dialect,
+  compile: (texts: string[]) => Promise<Diagnostic[]>,
+  file: [stem: string, folder: string],
+): Promise<Diagnostic[]> {
+  const attempt = async (taken: Set<string>): Promise<Diagnostic[]> => {
+    const rewritten = rewrite(texts.map((text) => new Tokens(text)), dialect, taken);
+    const explain = (message: string): string => {
+      const varying = rewritten.unknownVaryings.find((name) => message === `'${name}': undeclared identifier`);
+      if (!varying) return restoreNames(message);
+      return `'${varying}': no vertex shader gives this varying; texture coordinates are a vec2 such as v_texcoord or vUv`;
+    };
+    return (await compile(rewritten.texts)).map((each) => ({ ...each, message: explain(each.message) }));
+  };
+  const taken = takenNames(texts.map((text) => new Tokens(text)), dialect.version.number);
+  let diagnostics = await attempt(taken);
+  if (diagnostics.some(isError) && taken.size > 0) {
+    // Desktop GLSL can overload a built-in function and still call it.
+    const asWritten = await attempt(new Set());
+    if (!asWritten.some(isError)) diagnostics = asWritten;
+  }
+  if (!diagnostics.some(isError)) editModule(...file, ...editsFor(dialect));
+  return diagnostics;
+}
