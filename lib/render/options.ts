@@ -2,7 +2,7 @@
 import * as v from "valibot";
 import { InputError, LIMITS, parseNumber } from "../base/mod.ts";
 import { Real, Side } from "../json/mod.ts";
-import { Background, Samples, TONEMAPS } from "../scene/mod.ts";
+import { Background, Samples, TONEMAPS, UP_AXES } from "../scene/mod.ts";
 
 /** The views that show a property of the surfaces in place of their shading. */
 export const DEBUG_VIEWS = ["normal", "depth", "base-color", "uv", "wireframe"] as const;
@@ -13,10 +13,16 @@ export interface LoadOptions {
   scene?: number | string;
   /** Which of a model's material variants to show. */
   variant?: string;
-  /** In place of the scene's own: "studio", "none", a colour, or the path of an equirectangular image. */
+  /** The axis of a model that points up; "y" by default. */
+  up?: "x" | "y" | "z" | "-x" | "-y" | "-z";
+  /** False leaves out a model's own lights. */
+  modelLights?: boolean;
+  /** In place of the scene's own: "studio", "room", "none", a colour, or the path of an equirectangular image. */
   environment?: string;
   /** Lets models read files outside their own folders. */
   allowOutside?: boolean;
+  /** Draws a model without the textures whose files cannot be found, with a warning for each. */
+  allowMissingTextures?: boolean;
   /** Called with each file that the scene or its shaders name, before it is read. Throws to refuse it. */
   checkFile?(file: string): void;
 }
@@ -33,6 +39,8 @@ export interface RenderOptions {
   animation?: number | string;
   /** The moment to show, in seconds. */
   time?: number;
+  /** Holds a model's animation, by default the first, at its end. */
+  lastPose?: boolean;
   /** The exact value of uncovered pixels as "#rrggbb", or "transparent", or "skybox" for the environment. */
   background?: string;
   /** How bright colours are brought into range. "none" clamps them. */
@@ -88,6 +96,12 @@ function oneOf(choices: readonly string[], help: string): OptionEntry {
   return { ...text(choices.join("|"), help, v.picklist(choices), `one of ${choices.join(", ")}`), choices };
 }
 
+function onOrOff(help: string): OptionEntry {
+  const parse = (text: string): boolean | undefined => text === "on" || (text === "off" ? false : undefined);
+  return { placeholder: "on|off", help, choices: ["on", "off"], parse, format: (on) => on ? "on" : "off" };
+}
+
+const flag = (help: string): OptionEntry => ({ help, parse: () => true });
 const perScene = (entry: OptionEntry): OptionEntry => ({ ...entry, perScene: true });
 const range = (min: number, max: number): v.GenericSchema => v.pipe(Real, v.minValue(min), v.maxValue(max));
 
@@ -107,22 +121,21 @@ export const RENDER_OPTIONS: Record<Exclude<keyof SceneOptions, "parameters" | "
   zoom: perScene(number("FACTOR", "Move nearer (above 1) or farther", v.pipe(Real, v.gtValue(0)), "a number above 0")),
   fov: number("DEGREES", "The vertical field of view", range(0.01, 179), "a number from 0.01 to 179"),
   fit: oneOf(["tight", "steady"], "Frame the model for this view alone, or for every angle and time"),
+  up: oneOf(UP_AXES, "The axis of a model that points up; y by default"),
   scene: perScene(text("INDEX|NAME", "The glTF scene to show")),
   variant: perScene(text("NAME", "The glTF material variant to show")),
   animation: perScene(text("INDEX|NAME", "The animation to play; with --time, the first by default")),
   time: perScene(number("SECONDS", "The animation time to show", Real, "a number within ±3.4e38")),
+  lastPose: perScene(flag("Show a model's animation at its end")),
   background: text("#rrggbb|transparent|skybox", "The background", Background, "#rrggbb, transparent or skybox"),
-  environment: text("FILE|studio|none", "Image-based lighting: an equirectangular .hdr file, or a #rrggbb colour"),
+  environment: text("FILE|studio|room|none", "Image-based lighting: an equirectangular .hdr file, or a #rrggbb colour"),
   tonemap: oneOf(TONEMAPS, "The tone mapping operator; none clamps"),
   exposure: number("FACTOR", "Multiply all light before tone mapping", range(0, Infinity), "a number from 0 to 3.4e38"),
-  shadows: {
-    ...text("on|off", "Let every light, or none, cast shadows"),
-    choices: ["on", "off"],
-    parse: (text) => text === "on" || (text === "off" ? false : undefined),
-    format: (on) => on ? "on" : "off",
-  },
+  shadows: onOrOff("Let every light, or none, cast shadows"),
+  modelLights: onOrOff("Use a model's own lights, or leave them out"),
   debug: oneOf(DEBUG_VIEWS, "Show a debug view in place of shading"),
-  allowOutside: { help: "Let a model read files outside its own folder", parse: () => true },
+  allowOutside: flag("Let a model read files outside its own folder"),
+  allowMissingTextures: flag("Draw a model without the textures that cannot be found"),
 };
 
 export const isValidOption = ({ schema }: OptionEntry, value: unknown): boolean => !schema || v.is(schema, value);

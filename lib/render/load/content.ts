@@ -1,5 +1,16 @@
+import { vec3 } from "wgpu-matrix";
 import { InputError } from "../../base/mod.ts";
-import { type Assets, type SceneDocument, type SceneSpec, type Snapshot, snapshotOf } from "../../scene/mod.ts";
+import {
+  type Assets,
+  betterOrigin,
+  findCamera,
+  positionOf,
+  type SceneDocument,
+  type SceneSpec,
+  type Snapshot,
+  snapshotOf,
+  type Vec3,
+} from "../../scene/mod.ts";
 import type { Shader, ShaderStage } from "../../shader/mod.ts";
 import type { EnvironmentSource } from "./environment.ts";
 import { checkOptions, type LoadOptions, type RenderOptions } from "../options.ts";
@@ -33,14 +44,52 @@ export class SceneContent {
     return Object.assign(spec, { size, samples, background, tonemap, exposure });
   }
 
-  snapshotFor(spec: SceneSpec, options: RenderOptions): Snapshot {
+  /** The scene in its own coordinates, or counted from `origin`. */
+  snapshotFrom(origin: Vec3 | undefined, spec: SceneSpec, options: RenderOptions): Snapshot {
     const plays = options.time !== undefined && this.animations.length > 0;
-    const { scene, variant } = this.options;
-    const selection = Object.entries({ scene, variant, animation: options.animation ?? (plays ? 0 : undefined) })
-      .filter(([, value]) => value !== undefined);
+    const { scene, variant, up, modelLights: lights } = this.options;
+    const { animation = plays ? 0 : undefined, lastPose } = options;
+    const selection = Object.entries({ scene, variant, animation, up, lights, lastPose }).filter(([, value]) =>
+      value !== undefined
+    );
     if (selection.length > 0 && this.assets.models.size === 0) {
-      throw new InputError(`there is no model to pick the ${selection[0][0]} of`, { at: this.document.file });
+      const subject = selection[0][0].replace(/^up$/, "up axis").replace("lastPose", "last pose");
+      throw new InputError(`there is no model to pick the ${subject} of`, { at: this.document.file });
     }
-    return snapshotOf(this.document, this.assets, spec, Object.fromEntries(selection));
+    return snapshotOf(this.document, this.assets, spec, Object.fromEntries(selection), origin);
+  }
+
+  /** The scene, moved to the origin if it is far from it. A user's shaders count on its own coordinates, so they keep it in place. */
+  snapshotFor(spec: SceneSpec, options: RenderOptions): Snapshot {
+    let snapshot = this.snapshotFrom(undefined, spec, options);
+    // The first guess comes from 32-bit matrices, and may miss a small model by more than its size.
+    for (let guess = 0; guess < 2 && this.shaders.size === 0; guess++) {
+      const shift = betterOrigin(snapshot.objects, this.#eyeOf(spec, snapshot, options));
+      if (!shift) break;
+      const origin = vec3.add(snapshot.origin, shift, [0, 0, 0]) as Vec3;
+      snapshot = this.snapshotFrom(origin, spec, options);
+    }
+    return snapshot;
+  }
+
+  /** The seconds that the scene moves for under `options`; 0 if it is still. `known` saves taking its snapshot again. */
+  durationFor({ animation, lastPose, parameters }: RenderOptions, known?: Snapshot): number {
+    const spec = this.specFor({ parameters });
+    if (spec.duration !== undefined) return spec.duration;
+    if (animation === undefined && !lastPose && this.animations.length > 0) return this.animations[0].duration;
+    const { duration } = known ?? this.snapshotFrom(undefined, spec, { animation, lastPose });
+    return animation === undefined ? Math.max(this.document.lastKey, duration) : duration;
+  }
+
+  /** Where the chosen camera stands, if there is one. */
+  #eyeOf(
+    spec: SceneSpec,
+    snapshot: Snapshot,
+    { camera = spec.camera }: { camera?: SceneSpec["camera"] },
+  ): Vec3 | undefined {
+    const own = typeof camera === "string" ? spec.cameras.get(camera) : camera;
+    if (own) return vec3.subtract(own.position, snapshot.origin, [0, 0, 0]) as Vec3;
+    if (typeof camera !== "string" || snapshot.cameras.length === 0) return undefined;
+    return positionOf(findCamera(this.document, snapshot, camera).world);
   }
 }

@@ -2,6 +2,7 @@
 import { alternatives, hasExtension, InputError, readBytes } from "../../base/mod.ts";
 import {
   Assets,
+  betterOrigin,
   checkScene,
   isModelFile,
   MODEL_EXTENSIONS,
@@ -10,7 +11,7 @@ import {
   type TestRequirements,
 } from "../../scene/mod.ts";
 import { FRAGMENT_EXTENSIONS } from "../../shader/mod.ts";
-import type { LoadOptions } from "../options.ts";
+import { checkOptions, type LoadOptions } from "../options.ts";
 import { SceneContent } from "./content.ts";
 import { findEnvironment } from "./environment.ts";
 import { compileUserShader, loadShaders, parametersOf } from "./user_shaders.ts";
@@ -65,16 +66,21 @@ async function readDocument(file: string, options: LoadOptions): Promise<SceneDo
 }
 
 function describe(content: SceneContent): Scene {
-  const { document: { file, spec, lastKey }, assets, animations } = content;
-  const snapshot = content.snapshotFor(spec, {});
+  const { document: { file, spec }, assets, animations } = content;
+  const snapshot = content.snapshotFrom(undefined, spec, {});
   const shaders = [...content.shaders.values()];
+  const warnings = [...assets.models.values(), ...shaders].flatMap(({ warnings }) => warnings);
+  if (shaders.length > 0 && betterOrigin(snapshot.objects)) {
+    const problem = "the scene is too far from the origin for the 32-bit coordinates of its shaders";
+    warnings.push(`${file}: ${problem}; give its nodes a "position" that brings them nearer`);
+  }
   return {
     file,
     files: [...new Set([...assets.files, ...shaders.flatMap(({ files }) => files)])],
-    warnings: [...assets.models.values(), ...shaders].flatMap(({ warnings }) => warnings),
+    warnings,
     size: [...spec.size],
     time: spec.time,
-    duration: spec.duration ?? animations[0]?.duration ?? Math.max(lastKey, snapshot.duration),
+    duration: content.durationFor({}, snapshot),
     parameters: structuredClone(Object.fromEntries(spec.parameters)),
     cameras: [...spec.cameras.keys(), ...snapshot.cameras.map(({ name }, index) => name || String(index))],
     animations: animations.map(({ name, duration }) => ({ name, duration })),
@@ -83,10 +89,11 @@ function describe(content: SceneContent): Scene {
 }
 
 /**
- * Reads and checks a `.scene.json`, `.gltf`, `.glb`, `.obj` or `.frag` file, and compiles its shaders. It needs no
+ * Reads and checks a scene file, a model or a fragment shader, and compiles its shaders. It needs no
  * device, and decodes no image yet.
  */
 export async function loadScene(file: string, options: LoadOptions = {}): Promise<Scene> {
+  checkOptions({ up: options.up });
   const document = await readDocument(file, options);
   checkScene(document);
   const assets = await Assets.load(document, options);

@@ -46,10 +46,11 @@ function centreOf(objects: Snapshot["objects"]): Vec3 {
   return bounds ? vec3.midpoint(bounds.min, bounds.max, [0, 0, 0]) as Vec3 : [0, 0, 0];
 }
 
-/** A camera of the scene file, given in place or by name. */
-export function cameraOf(spec: SceneSpec, choice: CameraSpec | string): OrbitCamera {
+/** A camera of the scene file, given in place or by name. `origin` is the snapshot's. */
+export function cameraOf(spec: SceneSpec, choice: CameraSpec | string, origin: Vec3 = [0, 0, 0]): OrbitCamera {
   const given = typeof choice === "string" ? spec.cameras.get(choice)! : choice;
-  const { position, target, up, near, far } = given;
+  const { up, near, far } = given;
+  const [position, target] = [given.position, given.target].map((point) => along(point, origin, -1));
   const camera: Camera = given.type === "perspective"
     ? { type: "perspective", name: "", yfov: radians(given.fov), near, far }
     : { type: "orthographic", name: "", xmag: 0, ymag: given.height / 2, near, far };
@@ -61,32 +62,37 @@ function cameraInModel(file: string, spec: SceneSpec, snapshot: Snapshot, name: 
   if (spec.cameras.size > 0 && snapshot.cameras.length === 0) {
     throw new InputError(`there is no camera ${quote(name)}`, { at: file, remedy: suggest(name, spec.cameras.keys()) });
   }
-  const { camera, world } = findCamera({ file }, { ...snapshot, draws: [], lights: [] }, name);
+  const { camera, world } = findCamera({ file }, snapshot, name);
   const distance = vec3.distance(positionOf(world), centreOf(snapshot.objects)) || 1;
   return { camera, world, target: along(positionOf(world), backOf(world), -distance) };
 }
 
 type Sphere = { centre: Vec3; radius: number };
-const spheres = new WeakMap<SceneContent, Map<RenderOptions["animation"], Sphere>>();
+/** The latest of each scene, since its frames all ask for the same. */
+const spheres = new WeakMap<SceneContent, Sphere & { key: string }>();
 
-/** What holds the scene throughout its animation. */
-function sphereAround(scene: Scene, { animation }: RenderOptions): Sphere {
-  const content = contentOf(scene);
-  return spheres.getOrInsert(content, new Map()).getOrInsertComputed(animation, () => {
-    const duration = durationOf(scene, { animation });
-    const moments = duration > 0 ? STEADY_MOMENTS : 0;
-    const times = Array.from({ length: moments }, (_, i) => duration * i / (moments - 1));
-    // Without a time, a model is at rest.
-    const objects = [undefined, ...times].flatMap((time) =>
-      content.snapshotFor(content.specFor({ time }), { time, animation }).objects
-    );
-    const centre = centreOf(objects);
-    let squared = 0;
-    forEachVertex(objects, (x, y, z) => {
-      squared = Math.max(squared, (x - centre[0]) ** 2 + (y - centre[1]) ** 2 + (z - centre[2]) ** 2);
-    });
-    return { centre, radius: Math.sqrt(squared) || 1 };
+/** What holds the scene throughout its animation, in the scene's own coordinates. */
+function sphereAround(content: SceneContent, { animation, lastPose, parameters }: RenderOptions): Sphere {
+  const options = { animation, lastPose, parameters };
+  const key = JSON.stringify(options);
+  if (spheres.get(content)?.key === key) return spheres.get(content)!;
+
+  const duration = content.durationFor(options);
+  const moments = duration > 0 ? STEADY_MOMENTS : 0;
+  // Without a time, a model is at rest.
+  const { origin, objects: atRest } = content.snapshotFor(content.specFor(options), options);
+  const moving = Array.from({ length: moments }, (_, i) => {
+    const moment = { ...options, time: duration * i / (moments - 1) };
+    return content.snapshotFrom(origin.some(Boolean) ? origin : undefined, content.specFor(moment), moment).objects;
   });
+  const objects = [atRest, ...moving].flat();
+  const centre = centreOf(objects);
+  let squared = 0;
+  forEachVertex(objects, (x, y, z) => {
+    squared = Math.max(squared, (x - centre[0]) ** 2 + (y - centre[1]) ** 2 + (z - centre[2]) ** 2);
+  });
+  spheres.set(content, { key, centre: along(centre, origin, 1), radius: Math.sqrt(squared) || 1 });
+  return spheres.get(content)!;
 }
 
 function framed(scene: Scene, { size }: SceneSpec, snapshot: Snapshot, options: RenderOptions): OrbitCamera {
@@ -95,7 +101,8 @@ function framed(scene: Scene, { size }: SceneSpec, snapshot: Snapshot, options: 
   if (options.fit !== "steady") {
     return frame(snapshot.objects, { aspect, yfov, yaw: radians(orbit[0]), pitch: radians(orbit[1]) });
   }
-  const { centre, radius } = sphereAround(scene, options);
+  const { radius, ...sphere } = sphereAround(contentOf(scene), options);
+  const centre = along(sphere.centre, snapshot.origin, -1);
   const distance = 1.05 * radius / Math.sin(Math.atan(Math.tan(yfov / 2) * Math.min(aspect, 1)));
   const near = (distance - radius) / 2;
   const camera: Camera = { type: "perspective", name: "", yfov, near, far: (distance + radius) * 2 };
@@ -121,17 +128,15 @@ export function mainCamera(scene: Scene, spec: SceneSpec, snapshot: Snapshot, op
   const isInModel = typeof choice === "string" && !spec.cameras.has(choice);
   let { camera, world, target } = isInModel
     ? cameraInModel(scene.file, spec, snapshot, choice)
-    : cameraOf(spec, choice);
+    : cameraOf(spec, choice, snapshot.origin);
   if (orbit) world = orbiting(target, orbit, vec3.distance(positionOf(world), target));
   if (fov && camera.type === "perspective") camera = { ...camera, yfov: radians(fov) };
   return zoomed({ camera, world, target }, zoom);
 }
 
 /** The seconds that a scene moves for, with the animation that `options` choose; 0 if it is still. */
-export function durationOf(scene: Scene, { animation }: RenderOptions = {}): number {
-  const content = contentOf(scene);
-  const { spec } = content.document;
-  return animation === undefined ? scene.duration : spec.duration ?? content.snapshotFor(spec, { animation }).duration;
+export function durationOf(scene: Scene, options: RenderOptions = {}): number {
+  return contentOf(scene).durationFor(options);
 }
 
 /** The orbit, zoom and field of view that a scene is seen with under `options`: where a viewer's controls start. */

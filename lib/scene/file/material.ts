@@ -46,7 +46,7 @@ function textureOf(spec: TextureSpec, { images }: Assets): SceneTexture {
     image: images.get(source) ?? source,
     sampler: samplerOf(spec, !images.has(source)),
     uvSet: 0,
-    transform: moves ? uvTransform(offset, radians(rotation), scale) : undefined,
+    transform: moves ? uvTransform({ offset, rotation: radians(rotation), scale }) : undefined,
   };
 }
 
@@ -62,6 +62,6 @@ export function materialOf(spec: MaterialSpec, assets: Assets): SceneMaterial {
     const texture = spec.textures[sceneKeyOf(slot)];
     if (texture) material.textures[slot] = textureOf(texture, assets);
   }
-  material.alphaMode = spec.alphaMode ?? (material.baseColor[3] < 1 ? "blend" : "opaque");
+  material.alphaMode = spec.alphaMode ?? (material.baseColor[3] < 1 || material.textures.opacity ? "blend" : "opaque");
   return material;
 }

@@ -94,7 +94,7 @@ const COMMON = {
   ...factors("baseColor", "alphaCutoff"),
   alphaMode: optional(
     v.picklist(["opaque", "mask", "blend", "add"]),
-    'What alpha does. By default "blend" if the colour has an alpha below 1, else "opaque".',
+    'What alpha does. By default "blend" with an opacity texture or an alpha below 1, else "opaque".',
   ),
   doubleSided: preset(v.boolean(), false, "Draws back faces too."),
   depthTest: preset(v.boolean(), true, "Whether what is nearer hides it."),
@@ -121,7 +121,7 @@ export const MaterialSchema = v.variant("type", [
     type: v.pipe(v.literal("specularGlossiness"), v.description("glTF's older model, with a specular colour.")),
     ...LIT,
     ...factors("emissive", "emissiveStrength", "normalScale", "occlusionStrength", "specularColor", "glossiness"),
-    textures: textures("baseColor", "normal", "occlusion", "emissive", "specularGlossiness"),
+    textures: textures("baseColor", "opacity", "normal", "occlusion", "emissive", "specularGlossiness"),
   }),
   v.strictObject({
     type: v.pipe(v.literal("phong"), v.description("Blinn-Phong shading.")),
@@ -134,7 +134,7 @@ export const MaterialSchema = v.variant("type", [
   v.strictObject({
     type: v.pipe(v.literal("unlit"), v.description("The colour alone, whatever the lights.")),
     ...COMMON,
-    textures: textures("baseColor"),
+    textures: textures("baseColor", "opacity"),
   }),
 ]);
 

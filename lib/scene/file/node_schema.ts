@@ -4,6 +4,7 @@ import { alternatives, LIMITS } from "../../base/mod.ts";
 import { Real, whole } from "../../json/mod.ts";
 import { MODEL_EXTENSIONS } from "../formats.ts";
 import type { Vec2, Vec3 } from "../model/material.ts";
+import { UP_AXES } from "../model/tree.ts";
 import { ANIMATED } from "./dynamic.ts";
 import {
   isObject,
@@ -78,6 +79,9 @@ const ModelSchema = shorthand(
     animation: optional(Choice, "Which of its animations plays, by name or index. By default it is at rest."),
     speed: preset(Real, 1, "The animation's time is offset + speed * time."),
     offset: preset(Real, 0, "Seconds that are added to the animation's time."),
+    lastPose: optional(v.boolean(), "Holds the animation, by default the first, at its end."),
+    up: optional(v.picklist(UP_AXES), 'Its axis that points up; "y" by default.'),
+    lights: optional(v.boolean(), "False leaves out its own lights."),
   }),
 );
 

@@ -3,7 +3,7 @@ import { quat, vec3 } from "wgpu-matrix";
 import type { Vec3, Vec4 } from "../model/material.ts";
 import { type Draw, type Place, type PlacedCamera, pose } from "../model/pose.ts";
 import { compose } from "../model/transform.ts";
-import { type Light, type Node, type Selection, stillModel } from "../model/tree.ts";
+import { type Light, type Matrices, type Node, type Selection, stillModel } from "../model/tree.ts";
 import type { Assets } from "./assets.ts";
 import type { SceneDocument } from "./document.ts";
 import { materialOf, PLAIN_MATERIAL, radians, rgb, type SceneMaterial } from "./material.ts";
@@ -36,6 +36,8 @@ export interface Snapshot {
   cameras: PlacedCamera[];
   /** The seconds that its models' animations take. */
   duration: number;
+  /** The point of the scene that all these positions are counted from. */
+  origin: Vec3;
 }
 
 function quaternionOf(degrees: Vec3 | undefined): Vec4 | undefined {
@@ -53,15 +55,18 @@ function transformsOf(instances: NonNullable<NodeSpec["instances"]>): TransformS
   });
 }
 
-function matricesOf(transforms: TransformSpec[]): Float32Array {
-  const matrices = new Float32Array(transforms.length * 16);
-  transforms.forEach(({ position, rotation, scale }, i) =>
-    matrices.set(compose(position, quaternionOf(rotation), scale), i * 16)
-  );
+function matricesOf(instances: NonNullable<NodeSpec["instances"]>): Matrices {
+  const transforms = transformsOf(instances);
+  // Listed positions may be map coordinates.
+  const matrices = new (Array.isArray(instances) ? Float64Array : Float32Array)(transforms.length * 16);
+  transforms.forEach(({ position = [0, 0, 0], rotation, scale }, i) => {
+    matrices.set(compose(position, quaternionOf(rotation), scale), i * 16);
+    matrices.set(position, i * 16 + 12);
+  });
   return matrices;
 }
 
-function lightOf(spec: LightSpec, document: SceneDocument): SceneLight {
+function lightOf(spec: LightSpec, document: SceneDocument, origin: Vec3): SceneLight {
   const defaults = { position: [0, 0, 0] as Vec3, direction: [0, -1, 0], range: Infinity };
   const all = { ...defaults, innerAngle: 0, outerAngle: 90, ...spec };
   if (vec3.length(all.direction) === 0) throw document.error(spec, ["direction"], "a direction cannot be [0, 0, 0]");
@@ -70,6 +75,7 @@ function lightOf(spec: LightSpec, document: SceneDocument): SceneLight {
   }
   return {
     ...all,
+    position: vec3.subtract(all.position, origin, [0, 0, 0]) as Vec3,
     color: rgb(spec.color),
     direction: vec3.normalize(all.direction, [0, 0, 0]) as Vec3,
     innerCone: radians(all.innerAngle),
@@ -77,12 +83,13 @@ function lightOf(spec: LightSpec, document: SceneDocument): SceneLight {
   };
 }
 
-/** `selection` goes over what the scene says of each of its models. */
+/** `selection` goes over what the scene says of each of its models. `origin` is for a scene far from its own. */
 export function snapshotOf(
   document: SceneDocument,
   assets: Assets,
   spec: SceneSpec,
   selection: Selection = {},
+  origin?: Vec3,
 ): Snapshot {
   const materials = new Map<MaterialSpec, SceneMaterial>();
   const traitsOf = new Map<Node<unknown>, Traits>();
@@ -101,7 +108,7 @@ export function snapshotOf(
         translation: each.position,
         rotation: quaternionOf(each.rotation),
         scale: each.scale,
-        instances: each.instances ? matricesOf(transformsOf(each.instances)) : undefined,
+        instances: each.instances ? matricesOf(each.instances) : undefined,
         primitives: each.mesh
           ? [{ geometry: assets.meshes.get(each.mesh)!, material: material ?? PLAIN_MATERIAL }]
           : undefined,
@@ -113,15 +120,16 @@ export function snapshotOf(
     });
 
   const tree = stillModel(document.file, build(spec.nodes, { layer: 0, tags: [], castShadow: true }));
-  const { draws, lights, cameras, duration } = pose(tree, { time: spec.time });
+  const { draws, lights, cameras, duration } = pose(tree, { time: spec.time, origin });
   const traitsAt = (place: Place): Traits => traitsOf.get(place.node) ?? traitsAt(place.parent!);
   return {
     objects: draws.map((draw) => ({ ...draw, ...traitsAt(draw.place) })),
     lights: [
-      ...spec.lights?.map((light) => lightOf(light, document)) ?? [],
+      ...spec.lights?.map((light) => lightOf(light, document, origin ?? [0, 0, 0])) ?? [],
       ...lights.map(({ light, position, direction }) => ({ ...light, position, direction })),
     ],
     cameras,
     duration,
+    origin: origin ?? [0, 0, 0],
   };
 }

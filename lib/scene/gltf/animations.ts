@@ -1,20 +1,35 @@
 import { plural, quote } from "../../base/mod.ts";
 import type { JsonPath } from "../../json/mod.ts";
-import type { Animation, Channel, Node } from "../model/tree.ts";
-import { type Accessors, SIZES } from "./accessors.ts";
+import type { Animation, Channel } from "../model/tree.ts";
+import type { Accessors } from "./accessors.ts";
+import { type Animatable, followPointer, NODE_PATHS, nodeProperty, type Property } from "./pointers.ts";
+import type { GltfJson } from "./schema.ts";
 import type { Source } from "./source.ts";
 
+type TargetJson = GltfJson["animations"][number]["channels"][number]["target"];
+
 const INTERPOLATIONS = { STEP: "step", LINEAR: "linear", CUBICSPLINE: "cubic" } as const;
-const VALUE_TYPES = { translation: "VEC3", rotation: "VEC4", scale: "VEC3", weights: "SCALAR" } as const;
+const TYPES_BY_SIZE = ["SCALAR", "VEC2", "VEC3", "VEC4"] as const;
 
-const isProperty = (name: string): name is Channel["property"] => Object.hasOwn(VALUE_TYPES, name);
-
-function targetCount({ primitives = [] }: Node): number {
-  return primitives[0]?.geometry.targets?.length ?? 0;
+/** What the channel at `path` sets. */
+function propertiesOf(source: Source, all: Animatable, target: TargetJson, path: JsonPath): Property[] {
+  const pointer = target.extensions.KHR_animation_pointer?.pointer;
+  if (pointer !== undefined) {
+    return followPointer(source, all, pointer, [...path, "target", "extensions", "KHR_animation_pointer", "pointer"]);
+  }
+  // Without a node, the target is another extension's, of which there has been a warning.
+  if (target.node === undefined) return [];
+  const node = source.item(all.nodes, target.node, [...path, "target", "node"]);
+  if (!NODE_PATHS.includes(target.path)) {
+    throw source.error([...path, "target", "path"], `is ${quote(target.path)}`, `use ${NODE_PATHS.join(", ")}`);
+  }
+  const properties = nodeProperty(node, target.path);
+  if (!properties) source.warn(path, "sets the weights of a node without morph targets");
+  return properties ?? [];
 }
 
 /** Every animation loops: it starts again when its longest channel ends. */
-export function readAnimations(source: Source, accessors: Accessors, nodes: Node[]): Animation[] {
+export function readAnimations(source: Source, accessors: Accessors, all: Animatable): Animation[] {
   const inOrder = new Set<Float32Array>();
   const readTimes = (input: number, path: JsonPath): Float32Array => {
     const times = accessors.floats(input, { path, types: ["SCALAR"] });
@@ -32,28 +47,19 @@ export function readAnimations(source: Source, accessors: Accessors, nodes: Node
       const path = ["animations", index, "channels", i];
       const times = source.item(inputs, sampler, [...path, "sampler"]);
       duration = Math.max(duration, times.at(-1)!);
-      // Without a node, the target is an extension's, of which there has been a warning.
-      if (target.node === undefined) continue;
-      const [node, property] = [source.item(nodes, target.node, [...path, "target", "node"]), target.path];
-      if (!isProperty(property)) {
-        const remedy = `use ${Object.keys(VALUE_TYPES).join(", ")}`;
-        throw source.error([...path, "target", "path"], `is ${quote(property)}`, remedy);
-      }
-      const size = property === "weights" ? targetCount(node) : SIZES[VALUE_TYPES[property]];
-      if (size === 0) {
-        source.warn(path, "sets the weights of a node without morph targets");
-        continue;
-      }
-
       const interpolation = INTERPOLATIONS[samplers[sampler].interpolation];
       const output = ["animations", index, "samplers", sampler, "output"];
-      const values = accessors.floats(samplers[sampler].output, { path: output, types: [VALUE_TYPES[property]] });
-      const needed = times.length * size * (interpolation === "cubic" ? 3 : 1);
-      if (values.length !== needed) {
-        const keys = `${plural(times.length, "key")} of ${property}`;
-        throw source.error(output, `has ${plural(values.length, "number")}, but ${keys} take ${needed}`);
+
+      for (const { size, ...property } of propertiesOf(source, all, target, path)) {
+        const type = property.property === "weights" ? "SCALAR" : TYPES_BY_SIZE[size - 1];
+        const values = accessors.floats(samplers[sampler].output, { path: output, types: [type] });
+        const needed = times.length * size * (interpolation === "cubic" ? 3 : 1);
+        if (values.length !== needed) {
+          const keys = `${plural(times.length, "key")} of ${property.property}`;
+          throw source.error(output, `has ${plural(values.length, "number")}, but ${keys} take ${needed}`);
+        }
+        channels.push({ ...property, interpolation, times, values });
       }
-      channels.push({ node, property, interpolation, times, values });
     }
     return { name, duration, channels };
   });

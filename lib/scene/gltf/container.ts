@@ -50,7 +50,7 @@ function openGlb(file: string, bytes: Uint8Array, view: DataView): Container {
 export function openContainer(file: string, bytes: Uint8Array): Container {
   const view = viewOf(bytes);
   if (bytes.length >= 4 && view.getUint32(0, true) === MAGIC) return openGlb(file, bytes, view);
-  if (hasExtension(file, ".glb") && bytes[0] !== "{".charCodeAt(0)) {
+  if (!hasExtension(file, ".gltf") && bytes[0] !== "{".charCodeAt(0)) {
     throw new InputError('this is not a GLB: it does not start with "glTF"', { at: file });
   }
   return { document: parseJson(file, bytes) };

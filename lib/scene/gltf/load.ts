@@ -5,6 +5,7 @@ import type { Model } from "../model/tree.ts";
 import { Accessors } from "./accessors.ts";
 import { readAnimations } from "./animations.ts";
 import { openContainer } from "./container.ts";
+import { Materials } from "./materials.ts";
 import { readMeshes } from "./meshes.ts";
 import { readNodes } from "./nodes.ts";
 import { Source } from "./source.ts";
@@ -19,7 +20,12 @@ export async function load(files: ModelFiles): Promise<Model> {
   }
 
   const accessors = new Accessors(source, await readViews(source, binary));
-  const { nodes, roots } = readNodes(source, accessors, await readMeshes(source, accessors));
+  const materials = new Materials(source, accessors.views);
+  const { nodes, roots, cameras, lights } = readNodes(
+    source,
+    accessors,
+    await readMeshes(source, accessors, materials),
+  );
   const scenes = json.scenes.map(({ name, nodes: indices }, scene) => ({
     name,
     roots: indices.map((node, i) => source.item(nodes, node, ["scenes", scene, "nodes", i])),
@@ -34,9 +40,9 @@ export async function load(files: ModelFiles): Promise<Model> {
     file: files.model,
     scenes,
     defaultScene,
-    animations: readAnimations(source, accessors, nodes),
+    animations: readAnimations(source, accessors, { nodes, cameras, lights, materials }),
     variants: json.extensions.KHR_materials_variants.variants.map(({ name }) => name),
     files: [...files.paths],
-    warnings: [...source.warnings],
+    warnings: [...files.warnings],
   };
 }

@@ -27,7 +27,7 @@ const FILTERS = {
 /** Reads materials and their images as meshes ask for them, each once. */
 export class Materials {
   readonly #materials: Material[] = [];
-  readonly #images: ImageSource[] = [];
+  readonly #images: (ImageSource | undefined)[] = [];
   readonly #samplers: Sampler[];
 
   constructor(private readonly source: Source, private readonly views: View[]) {
@@ -46,6 +46,30 @@ export class Materials {
     return this.#materials[index] ??= this.#read(index);
   }
 
+  /** Undefined unless a mesh has asked for it. */
+  ifUsed(index: number): Material | undefined {
+    return this.#materials[index];
+  }
+
+  /** Where a material states each factor and texture. A later part replaces an earlier one's. */
+  pathsOf(index: number): Record<"factors" | "textures", Map<string, JsonPath>> {
+    const paths = (kind: "factors" | "textures"): Map<string, JsonPath> => {
+      const found = new Map<string, JsonPath>();
+      for (const part of this.#partsOf(index)) {
+        for (const [name, { gltf }] of Object.entries<{ gltf?: string }>(part[kind] ?? {})) {
+          if (gltf) found.set(name, ["materials", index, ...part.path, ...gltf.split("/")]);
+        }
+      }
+      return found;
+    };
+    return { factors: paths("factors"), textures: paths("textures") };
+  }
+
+  #partsOf(index: number): typeof MATERIAL_PARTS {
+    const present = MATERIAL_PARTS.filter(({ path }) => this.source.at(["materials", index, ...path]));
+    return present.filter(({ name }) => !present.some(({ replaces }) => replaces === name));
+  }
+
   #read(index: number): Material {
     const { name, alphaMode, doubleSided } = this.source.json.materials[index];
     const material: Material = {
@@ -55,18 +79,12 @@ export class Materials {
       doubleSided,
       textures: {},
     };
-    const texturePaths = new Map<string, JsonPath>();
-    const parts = MATERIAL_PARTS.filter(({ path }) => this.source.at(["materials", index, ...path]));
-    for (const { name, path, factors = {}, textures = {}, implies } of parts) {
-      if (parts.some(({ replaces }) => replaces === name)) continue;
-      const at = ["materials", index, ...path];
-      Object.assign(material, implies);
-      for (const [key, factor] of Object.entries(factors)) {
-        Reflect.set(material, key, this.source.at([...at, ...factor.gltf.split("/")]) ?? factor.default);
-      }
-      for (const [slot, { gltf }] of Object.entries(textures)) texturePaths.set(slot, [...at, gltf]);
+    const { factors, textures } = this.pathsOf(index);
+    for (const { implies } of this.#partsOf(index)) Object.assign(material, implies);
+    for (const [name, path] of factors) {
+      Reflect.set(material, name, this.source.at(path) ?? Reflect.get(material, name));
     }
-    for (const [slot, path] of texturePaths) {
+    for (const [slot, path] of textures) {
       if (material.type === "unlit" && slot !== "baseColor") continue;
       const texture = this.#texture(this.source.at(path) as TextureInfoJson, path);
       if (texture) material.textures[slot as TextureSlot] = texture;
@@ -78,20 +96,22 @@ export class Materials {
     if (!info) return undefined;
     const { sampler, source, extensions } = this.source.item(this.source.json.textures, info.index, [...at, "index"]);
     const path = ["textures", info.index];
-    const image = extensions.KHR_texture_basisu.source ?? extensions.EXT_texture_webp.source ?? source;
-    if (image === undefined) return void this.source.warn(path, "has no source that vkgold reads, and is left out");
+    const index = extensions.KHR_texture_basisu.source ?? extensions.EXT_texture_webp.source ?? source;
+    if (index === undefined) return void this.source.warn(path, "has no source that vkgold reads, and is left out");
     const transform = info.extensions.KHR_texture_transform;
-    return {
-      image: this.#images[image] ??= this.#image(image, [...path, "source"]),
+    const image = this.#images[index] ??= this.#image(index, [...path, "source"]);
+    return image && {
+      image,
       sampler: sampler === undefined
         ? DEFAULT_SAMPLER
         : this.source.item(this.#samplers, sampler, [...path, "sampler"]),
       uvSet: transform?.texCoord ?? info.texCoord,
-      transform: transform && uvTransform(transform.offset, transform.rotation, transform.scale),
+      transform: transform && uvTransform(transform),
+      placement: transform,
     };
   }
 
-  #image(index: number, at: JsonPath): ImageSource {
+  #image(index: number, at: JsonPath): ImageSource | undefined {
     const { source } = this;
     const { uri, bufferView } = source.item(source.json.images, index, at);
     const name = `${source.files.model}: images[${index}]`;
@@ -102,6 +122,6 @@ export class Materials {
     if (uri === undefined) throw source.error(["images", index], "has neither a uri nor a bufferView");
     const path = ["images", index, "uri"];
     const data = source.dataOf(uri, path);
-    return data ? source.files.embeddedImage(name, data) : source.files.image(source.fileOf(uri, path));
+    return data ? source.files.embeddedImage(name, data) : source.imageOf(uri, path);
   }
 }

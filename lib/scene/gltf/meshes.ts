@@ -5,7 +5,7 @@ import { DEFAULT_MATERIAL, type Material, tangentUvSetOf } from "../model/materi
 import type { Primitive } from "../model/tree.ts";
 import type { Accessors } from "./accessors.ts";
 import { GeometryReader } from "./geometry.ts";
-import { Materials } from "./materials.ts";
+import type { Materials } from "./materials.ts";
 import type { PrimitiveJson } from "./schema.ts";
 import type { Source } from "./source.ts";
 
@@ -28,9 +28,7 @@ function readVariants(source: Source, materials: Materials, json: PrimitiveJson,
   return byName;
 }
 
-export async function readMeshes(source: Source, accessors: Accessors): Promise<Mesh[]> {
-  const materials = new Materials(source, accessors.views);
-
+export async function readMeshes(source: Source, accessors: Accessors, materials: Materials): Promise<Mesh[]> {
   const addPrimitive = async (mesh: Mesh, json: PrimitiveJson, path: JsonPath): Promise<void> => {
     if (json.attributes.POSITION === undefined) return source.warn(path, "has no POSITION, and is left out");
     const draco = json.extensions.KHR_draco_mesh_compression &&

@@ -2,7 +2,7 @@
 import { LIMITS, plural } from "../../base/mod.ts";
 import type { JsonPath } from "../../json/mod.ts";
 import { compose, IDENTITY } from "../model/transform.ts";
-import type { Camera, Light, Node, Skin } from "../model/tree.ts";
+import { type Camera, canProject, type Light, type Node, type Skin } from "../model/tree.ts";
 import { type Accessors, SIZES } from "./accessors.ts";
 import type { Mesh } from "./meshes.ts";
 import type { GltfJson } from "./schema.ts";
@@ -10,16 +10,14 @@ import type { Source } from "./source.ts";
 
 const INSTANCE_ATTRIBUTES = [["TRANSLATION", "VEC3"], ["ROTATION", "VEC4"], ["SCALE", "VEC3"]] as const;
 
-/** Undefined if its numbers make no projection. */
-function toCamera(json: GltfJson["cameras"][number]): Camera | undefined {
+function toCamera(json: GltfJson["cameras"][number]): Camera {
   const { type, name } = json;
   if (type === "orthographic") {
     const { xmag, ymag, znear: near, zfar: far } = json.orthographic;
-    return xmag !== 0 && ymag !== 0 && near < far ? { type, name, xmag, ymag, near, far } : undefined;
+    return { type, name, xmag, ymag, near, far };
   }
   const { yfov, aspectRatio = 0, znear: near, zfar: far = Infinity } = json.perspective;
-  const aspect = aspectRatio > 0 ? aspectRatio : undefined;
-  return yfov > 0 && yfov < Math.PI && near > 0 && near < far ? { type, name, yfov, aspect, near, far } : undefined;
+  return { type, name, yfov, aspect: aspectRatio > 0 ? aspectRatio : undefined, near, far };
 }
 
 function readLights({ json }: Source): Light[] {
@@ -93,12 +91,20 @@ function linkNodes(source: Source, nodes: Node[]): Node[] {
   return nodes.filter((_, index) => parents[index] < 0);
 }
 
-export function readNodes(source: Source, accessors: Accessors, meshes: Mesh[]): { nodes: Node[]; roots: Node[] } {
+interface Nodes {
+  nodes: Node[];
+  roots: Node[];
+  /** Undefined for one that makes no projection. */
+  cameras: (Camera | undefined)[];
+  lights: Light[];
+}
+
+export function readNodes(source: Source, accessors: Accessors, meshes: Mesh[]): Nodes {
   const nodes = source.json.nodes.map(({ name, translation, rotation, scale, matrix }): Node => (
-    { name, translation, rotation, scale, matrix: matrix && Float32Array.from(matrix) }
+    { name, translation, rotation, scale, matrix: matrix && Float64Array.from(matrix) }
   ));
   const roots = linkNodes(source, nodes);
-  const cameras = source.json.cameras.map(toCamera);
+  const cameras = source.json.cameras.map(toCamera).map((camera) => canProject(camera) ? camera : undefined);
   const lights = readLights(source);
   const skins = readSkins(source, accessors, nodes);
 
@@ -108,6 +114,7 @@ export function readNodes(source: Source, accessors: Accessors, meshes: Mesh[]):
       reference === undefined ? undefined : source.item(items, reference, ["nodes", index, ...keys]);
     const { KHR_lights_punctual: lit, EXT_mesh_gpu_instancing: instancing } = json.extensions ?? {};
     const mesh = follow(meshes, json.mesh, "mesh");
+    node.visible = json.extensions?.KHR_node_visibility?.visible;
     node.primitives = mesh?.primitives;
     node.weights = json.weights ?? mesh?.weights;
     node.skin = follow(skins, json.skin, "skin");
@@ -125,5 +132,5 @@ export function readNodes(source: Source, accessors: Accessors, meshes: Mesh[]):
       node.instances = readInstances(source, accessors, path);
     }
   });
-  return { nodes, roots };
+  return { nodes, roots, cameras, lights };
 }

@@ -96,7 +96,10 @@ function entriesOf({ factors = {}, textures = {} }: MaterialExtension): object {
   const numbers = Object.values(factors).filter(({ gltf }) => !gltf.includes("/")).map((
     factor,
   ) => [factor.gltf, v.optional(Array.isArray(factor.default) ? reals(factor.default.length) : Real)]);
-  return Object.fromEntries([...numbers, ...Object.values(textures).map(({ gltf }) => [gltf, TextureInfo])]);
+  return Object.fromEntries([
+    ...numbers,
+    ...Object.values(textures).flatMap(({ gltf }) => gltf ? [[gltf, TextureInfo]] : []),
+  ]);
 }
 
 const partsOf = (parts: MaterialExtension[]): object =>
@@ -157,14 +160,21 @@ const Node = v.object({
   skin: v.optional(Index),
   camera: v.optional(Index),
   extensions: v.optional(v.object({
+    KHR_node_visibility: v.optional(v.object({ visible: v.optional(v.boolean()) })),
     KHR_lights_punctual: v.optional(v.object({ light: Index })),
     EXT_mesh_gpu_instancing: v.optional(v.object({ attributes: Attributes })),
   })),
 });
 
+const ChannelTarget = v.object({
+  node: v.optional(Index),
+  path: v.string(),
+  extensions: defaulted({ KHR_animation_pointer: v.optional(v.object({ pointer: v.string() })) }),
+});
+
 const Animation = v.object({
   name: Name,
-  channels: list(v.object({ sampler: Index, target: v.object({ node: v.optional(Index), path: v.string() }) })),
+  channels: list(v.object({ sampler: Index, target: ChannelTarget })),
   samplers: list(v.object({
     input: Index,
     output: Index,
@@ -210,14 +220,51 @@ export const SUPPORTED_EXTENSIONS = new Set([
   "EXT_mesh_gpu_instancing",
   "EXT_meshopt_compression",
   "EXT_texture_webp",
+  "KHR_animation_pointer",
   "KHR_draco_mesh_compression",
   "KHR_lights_punctual",
   ...MATERIAL_EXTENSIONS.map(({ name }) => name),
   "KHR_materials_variants",
   "KHR_mesh_quantization",
   "KHR_meshopt_compression",
+  "KHR_node_visibility",
   "KHR_texture_basisu",
   "KHR_texture_transform",
-  // Only credits and the like.
+]);
+
+/** These describe a model, or give it behaviour or sound, and change nothing in its image. */
+export const METADATA_EXTENSIONS = new Set([
+  "AGI_articulations",
+  "AGI_stk_metadata",
+  "ASOBO_asset_optimized",
+  "ASOBO_unique_id",
+  "CVTOOLS_unity_metadata",
+  "EXT_feature_metadata",
+  "EXT_instance_features",
+  "EXT_mesh_features",
+  "EXT_mesh_manifold",
+  "EXT_structural_metadata",
+  "FB_geometry_metadata",
+  "FB_ngon_encoding",
+  "GODOT_single_root",
+  "GRIFFEL_bim_data",
+  "KHR_audio",
+  "KHR_audio_emitter",
+  "KHR_collision_shapes",
+  "KHR_implicit_shapes",
+  "KHR_node_hoverability",
+  "KHR_node_selectability",
+  "KHR_physics_rigid_bodies",
+  "KHR_xmp",
   "KHR_xmp_json_ld",
+  "MSFT_audio_emitter",
+  "MSFT_lod",
+  "OMI_audio_emitter",
+  "OMI_collider",
+  "OMI_physics_body",
+  "OMI_physics_joint",
+  "OMI_physics_shape",
+  "VRM",
+  "VRMC_springBone",
+  "VRMC_vrm",
 ]);

@@ -1,13 +1,14 @@
 import { type InputError, plural, quote } from "../../base/mod.ts";
 import { formatPath, type JsonDocument, type JsonPath } from "../../json/mod.ts";
+import type { ImageSource } from "../model/images.ts";
 import { MODEL_LIMITS } from "../model/limits.ts";
 import type { ModelFiles } from "../model/model_files.ts";
-import { type GltfJson, GltfSchema, HeaderSchema, SUPPORTED_EXTENSIONS } from "./schema.ts";
+import { endsOf, isFullPath } from "../model/spellings.ts";
+import { type GltfJson, GltfSchema, HeaderSchema, METADATA_EXTENSIONS, SUPPORTED_EXTENSIONS } from "./schema.ts";
 
 /** A glTF's checked JSON, and the means to follow its references and complain about it. */
 export class Source {
   readonly json: GltfJson;
-  readonly warnings = new Set<string>();
   #unpackedBytes = 0;
 
   constructor(private readonly document: JsonDocument, readonly files: ModelFiles) {
@@ -21,7 +22,7 @@ export class Source {
   }
 
   warn(path: JsonPath, problem: string): void {
-    this.warnings.add(`${this.files.model}: ${formatPath(path)} ${problem}`);
+    this.files.warnings.add(`${this.files.model}: ${formatPath(path)} ${problem}`);
   }
 
   /** What stands at `path`, if anything does. */
@@ -45,11 +46,22 @@ export class Source {
     throw this.error(path, `unpacks past the limit of ${sizes}`, "check its counts");
   }
 
-  /** The path of the file that a URI names. Some exporters do not escape names, and macOS decomposes accents. */
+  /** The path of the file that a URI names. */
   fileOf(uri: string, path: JsonPath): string {
-    const unescaped = uri.replace(/(%[\da-f]{2})+/gi, (escapes) => new TextDecoder().decode(percentBytes(escapes)));
-    const spellings = new Set([unescaped, uri, unescaped.normalize("NFC"), unescaped.normalize("NFD")]);
-    return this.files.require(this.files.model, [...spellings], (problem, remedy) => this.error(path, problem, remedy));
+    return this.files.require(
+      this.files.model,
+      spellingsOf(uri),
+      (problem, remedy) => this.error(path, problem, remedy),
+    );
+  }
+
+  /** The image file that a URI names. Undefined if it is missing, and that is allowed. */
+  imageOf(uri: string, path: JsonPath): ImageSource | undefined {
+    return this.files.texture(
+      this.files.model,
+      spellingsOf(uri),
+      (problem, remedy) => this.error(path, problem, remedy),
+    );
   }
 
   /** The content of a data URI, or undefined for any other URI. */
@@ -75,15 +87,25 @@ export class Source {
     if (minVersion !== "2.0") {
       throw this.error(["asset", "minVersion"], `is ${quote(minVersion)}`, "convert the model to glTF 2.0");
     }
-    const lacking = extensionsRequired.filter((name) => !SUPPORTED_EXTENSIONS.has(name));
+    const isUnknown = (name: string): boolean => !SUPPORTED_EXTENSIONS.has(name) && !METADATA_EXTENSIONS.has(name);
+    const lacking = extensionsRequired.filter(isUnknown);
     if (lacking.length > 0) {
       const problem = `holds ${lacking.slice(0, 12).map(quote).join(", ")}, which vkgold does not support`;
       throw this.error(["extensionsRequired"], problem, "export the model without that");
     }
-    for (const name of extensionsUsed.filter((name) => !SUPPORTED_EXTENSIONS.has(name))) {
-      this.warnings.add(`${this.files.model}: the extension ${quote(name)} is not supported, and is left out`);
+    for (const name of extensionsUsed.filter(isUnknown)) {
+      this.files.warnings.add(`${this.files.model}: the extension ${quote(name)} is not supported, and is left out`);
     }
   }
+}
+
+/** Some exporters do not escape names, some write a full path of their own machine, and macOS decomposes accents. */
+function spellingsOf(uri: string): string[] {
+  const unescape = (encoding: string): string =>
+    uri.replace(/(%[\da-f]{2})+/gi, (escapes) => new TextDecoder(encoding).decode(percentBytes(escapes)));
+  const unescaped = unescape("utf-8");
+  const names = [unescaped, uri, unescaped.normalize("NFC"), unescaped.normalize("NFD"), unescape("windows-1252")];
+  return [...new Set(isFullPath(unescaped) ? [...names, ...endsOf(unescaped)] : names)];
 }
 
 function percentBytes(text: string): Uint8Array {

@@ -1,14 +1,14 @@
 import { quatn } from "wgpu-matrix";
-import type { Vec3, Vec4 } from "./material.ts";
-import type { Animation, Keyframes, Node } from "./tree.ts";
-
-/** The properties of a node that an animation has set. */
-export interface Motion {
-  translation?: Vec3;
-  rotation?: Vec4;
-  scale?: Vec3;
-  weights?: number[];
-}
+import { type Material, type Texture, uvTransform } from "./material.ts";
+import {
+  type Animation,
+  type Camera,
+  canProject,
+  type Channel,
+  type Keyframes,
+  type Light,
+  type Node,
+} from "./tree.ts";
 
 /** The last key at or before `time`, or else the first. */
 function keyBefore(times: ArrayLike<number>, time: number): number {
@@ -49,13 +49,57 @@ export function sampleKeyframes(keyframes: Keyframes, time: number, isRotation: 
   );
 }
 
-/** What an animation does to each node at `time`. */
-export function sampleAnimation({ duration, channels }: Animation, time: number): Map<Node<unknown>, Motion> {
-  const motions = new Map<Node<unknown>, Motion>();
-  const local = duration ? time - Math.floor(time / duration) * duration : time;
-  for (const channel of channels) {
-    const { node, property } = channel;
-    motions.set(node, { ...motions.get(node), [property]: sampleKeyframes(channel, local, property === "rotation") });
+/** `target` with the value that `channel` has at `time`. */
+function applyChannel(target: Node<unknown>, channel: Channel, time: number): object {
+  const { property, element, values, times, interpolation } = channel;
+  const size = values.length / times.length / (interpolation === "cubic" ? 3 : 1);
+  const value = sampleKeyframes(channel, time, property === "rotation" && size === 4);
+  if (property === "visible") return { ...target, visible: value[0] !== 0 };
+  if (element !== undefined) {
+    return { ...target, weights: Object.assign([...target.weights ?? []], { [element]: value[0] }) };
   }
-  return motions;
+  const changed = { ...target, [property]: size === 1 && property !== "weights" ? value[0] : value };
+  // A node's matrix yields to an animated transform.
+  return target.matrix && property !== "weights" ? { ...changed, matrix: undefined } : changed;
+}
+
+/** The parts of a model as they are at one moment of an animation. A part that it leaves alone is the same object. */
+export class Animated {
+  readonly #changed = new Map<object, object>();
+  readonly #materials = new Map<Material, Material>();
+  /** The animation hides or shows nodes. */
+  readonly switchesNodes: boolean;
+
+  /** Without `time`, the moment is the end. */
+  constructor({ duration, channels }: Omit<Animation, "name"> = { duration: 0, channels: [] }, time?: number) {
+    const local = time === undefined ? Infinity : duration ? time - Math.floor(time / duration) * duration : time;
+    for (const channel of channels) {
+      this.#changed.set(channel.target, applyChannel(this.of(channel.target), channel, local));
+    }
+    this.switchesNodes = channels.some(({ property }) => property === "visible");
+  }
+
+  of<Part extends object>(part: Part): Part {
+    return this.#changed.get(part) as Part ?? part;
+  }
+
+  /** A camera that is animated out of its range stays as it is at rest. */
+  camera(camera: Camera): Camera {
+    return canProject(this.of(camera)) ? this.of(camera) : camera;
+  }
+
+  light(light: Light): Light {
+    return this.of(light).range > 0 ? this.of(light) : { ...this.of(light), range: Infinity };
+  }
+
+  material(material: Material): Material {
+    if (this.#changed.size === 0) return material;
+    return this.#materials.getOrInsertComputed(material, () => {
+      const moved = Object.entries<Texture>(material.textures)
+        .filter(([, { placement }]) => this.#changed.has(placement!))
+        .map(([slot, texture]) => [slot, { ...texture, transform: uvTransform(this.of(texture.placement!)) }]);
+      if (moved.length === 0) return this.of(material);
+      return { ...this.of(material), textures: { ...material.textures, ...Object.fromEntries(moved) } };
+    });
+  }
 }

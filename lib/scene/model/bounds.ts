@@ -1,7 +1,6 @@
 import { gather, type Geometry, vertexCount } from "./geometry.ts";
 import type { Vec3 } from "./material.ts";
 import type { Draw } from "./pose.ts";
-import { IDENTITY } from "./transform.ts";
 
 /** A box along the axes. */
 export interface Bounds {
@@ -35,7 +34,7 @@ function positionsOf(geometry: Geometry): Float32Array {
 
 function cornersOf(geometry: Geometry): Float32Array {
   return boxCorners.getOrInsertComputed(geometry, () => {
-    const box = enclose((visit) => transformPoints(positionsOf(geometry), IDENTITY, visit));
+    const box = boundsOfPoints(positionsOf(geometry));
     if (!box) return new Float32Array();
     return Float32Array.from({ length: 24 }, (_, i) => ((i / 3) & (1 << (i % 3)) ? box.max : box.min)[i % 3]);
   });
@@ -68,6 +67,20 @@ function enclose(forEachPoint: (visit: Visitor) => void): Bounds | undefined {
   return min[0] <= max[0] ? { min, max } : undefined;
 }
 
+/** The least box around x, y, z triples, if any of them is a number. */
+export function boundsOfPoints(points: Float32Array | Float64Array): Bounds | undefined {
+  const [min, max] = [Infinity, -Infinity].map((limit): Vec3 => [limit, limit, limit]);
+  for (let axis = 0; axis < 3; axis++) {
+    let [least, most] = [Infinity, -Infinity];
+    for (let i = axis; i < points.length; i += 3) {
+      if (points[i] < least) least = points[i];
+      if (points[i] > most) most = points[i];
+    }
+    [min[axis], max[axis]] = [least, most];
+  }
+  return min[0] <= max[0] ? { min, max } : undefined;
+}
+
 /** Visits the world position of every vertex that is drawn. */
 export function forEachVertex(draws: Shape[], visit: Visitor): void {
   const total = draws.reduce(
@@ -87,4 +100,13 @@ export function boundsOf(draws: Shape[]): Bounds | undefined {
 export function drawBounds({ geometry, matrices }: Shape): Bounds {
   return enclose((visit) => transformPoints(cornersOf(geometry), matrices, visit)) ??
     { min: [0, 0, 0], max: [0, 0, 0] };
+}
+
+/**
+ * Whether 32-bit coordinates are too coarse for a thing of this radius at this place. At the limit, their step is a
+ * twentieth of a pixel in an image of a thousand.
+ */
+export function isFarFromOrigin(centre: ArrayLike<number>, radius: number): boolean {
+  const distance = Math.hypot(centre[0], centre[1], centre[2]);
+  return distance < Infinity && distance > 1024 * (radius || 1);
 }

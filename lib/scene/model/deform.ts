@@ -3,6 +3,7 @@
 import { faceNormals } from "./complete.ts";
 import { type Geometry, type Influences, type MorphTarget, setDirection, vertexCount } from "./geometry.ts";
 import { mirrors } from "./transform.ts";
+import type { Matrices } from "./tree.ts";
 
 /** Adds the weighted offsets of the geometry's morph targets. */
 export function morph(geometry: Geometry, weights: number[]): Geometry {
@@ -35,7 +36,7 @@ export function morph(geometry: Geometry, weights: number[]): Geometry {
 }
 
 /** Sets `m` to the weighted mean of a vertex's joint matrices. A vertex without weights stays where it is. */
-function blendJoints(m: Float64Array, influences: Influences[], vertex: number, jointMatrices: Float32Array): void {
+function blendJoints(m: Float64Array, influences: Influences[], vertex: number, jointMatrices: Matrices): void {
   m.fill(0);
   let total = 0;
   for (const { joints, weights } of influences) {
@@ -69,7 +70,7 @@ function transformTangent(m: Float64Array, sign: number, from: Float32Array, to:
 }
 
 /** Moves each vertex with its joints. `mirrored` says that the result's front faces wind clockwise. */
-export function skin(geometry: Geometry, jointMatrices: Float32Array, mirrored: boolean): Geometry {
+export function skin(geometry: Geometry, jointMatrices: Matrices, mirrored: boolean): Geometry {
   const { influences = [], flat } = geometry;
   const positions = new Float32Array(geometry.positions.length);
   const normals = flat ? undefined : geometry.normals?.slice();

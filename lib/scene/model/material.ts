@@ -28,12 +28,21 @@ export const DEFAULT_SAMPLER: Sampler = {
 /** The columns of a 2x3 matrix: u' = m[0] u + m[2] v + m[4], and v' = m[1] u + m[3] v + m[5]. */
 export type UvTransform = [number, number, number, number, number, number];
 
+/** Scales, then turns counter-clockwise by `rotation` radians, then moves. */
+export interface UvPlacement {
+  offset: Vec2;
+  rotation: number;
+  scale: Vec2;
+}
+
 export interface Texture {
   image: ImageSource;
   sampler: Sampler;
   /** An index into `Geometry.uvs`. A geometry without that set is sampled at (0, 0). */
   uvSet: number;
   transform?: UvTransform;
+  /** What `transform` was made from, if an animation may change that. */
+  placement?: UvPlacement;
 }
 
 /** glTF's metallic-roughness material with its extensions. Colours are linear, and a texture multiplies its factor. */
@@ -64,8 +73,7 @@ export function tangentUvSetOf(
   return anisotropy > 0 ? 0 : undefined;
 }
 
-/** Scales, then turns counter-clockwise by `rotation` radians, then moves. */
-export function uvTransform(offset: Vec2, rotation: number, [scaleU, scaleV]: Vec2): UvTransform {
+export function uvTransform({ offset, rotation, scale: [scaleU, scaleV] }: UvPlacement): UvTransform {
   const [sin, cos] = [Math.sin(rotation), Math.cos(rotation)];
   return [cos * scaleU, -sin * scaleU, sin * scaleV, cos * scaleV, ...offset];
 }

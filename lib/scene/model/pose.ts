@@ -1,7 +1,7 @@
 // Flattens a node tree at one moment into what a renderer needs.
 import { mat4 } from "wgpu-matrix";
 import { InputError, LIMITS, plural, quote, suggest } from "../../base/mod.ts";
-import { type Motion, sampleAnimation } from "./animation.ts";
+import { Animated } from "./animation.ts";
 import { morph, skin } from "./deform.ts";
 import { cornerCount, gather, type Geometry, vertexCount } from "./geometry.ts";
 import { MODEL_LIMITS } from "./limits.ts";
@@ -15,14 +15,15 @@ import {
   mirrors,
   multiplyAll,
   positionOf,
+  to32Bits,
   withoutScale,
 } from "./transform.ts";
-import type { Camera, Light, Mat4, Model, Node, Selection, Skin } from "./tree.ts";
+import type { Camera, Light, Mat4, Matrices, Model, Node, Primitive, Selection, Skin } from "./tree.ts";
 
 /** Where a node stands. Parents lead through grafts up to a root. */
 export interface Place {
   node: Node<unknown>;
-  world: Mat4;
+  world: Matrices;
   parent?: Place;
 }
 
@@ -65,30 +66,52 @@ export interface Pose<M = Material> {
 export interface PoseOptions extends Selection {
   /** Seconds into the animation, and into those of grafts. */
   time?: number;
+  /** The point that becomes the origin. With it, transforms are multiplied in 64 bits. */
+  origin?: Vec3;
 }
 
 /** Where a model goes in the whole. */
 interface Mount<M> {
   parent?: Place;
-  /** From the model's space to the world, for each copy of the model. */
-  copies: Float32Array;
+  /** From the model's space to the world. */
+  world: Matrices;
+  /** The same for each copy of the model. */
+  copies: Matrices;
   material?: M;
   /** Seconds of the model's time in one of the whole's. */
   speed: number;
 }
 
 interface Visit<M> {
+  /** As the animation has it. */
   node: Node<M>;
   place: Place;
   /** From the node's space to its model's. */
-  matrix: Mat4;
+  matrix: Matrices;
+  visible: boolean;
 }
 
-function localMatrix(node: Node<unknown>, motion: Motion = {}): Mat4 {
-  if (node.matrix && !(motion.translation || motion.rotation || motion.scale)) return node.matrix;
-  const { translation = node.translation, rotation = node.rotation, scale = node.scale } = motion;
-  return translation || rotation || scale ? compose(translation, rotation, scale) : IDENTITY;
+/** The joints of a skin in one pose. */
+interface Skeleton {
+  /** From each joint's bind pose to the skeleton's space. */
+  joints: Matrices;
+  /** From that space to the model's. */
+  matrix: Matrices;
 }
+
+const turn = ([x, y, z]: Vec3[]): Mat4 => Float32Array.of(...x, 0, ...y, 0, ...z, 0, 0, 0, 0, 1);
+
+/** The turns that bring an axis to +Y. With Z up, the front is -Y, as in Blender and most CAD programs. */
+const TO_Y_UP: Record<NonNullable<Selection["up"]>, Mat4> = {
+  "x": turn([[0, 1, 0], [-1, 0, 0], [0, 0, 1]]),
+  "y": IDENTITY,
+  "z": turn([[1, 0, 0], [0, 0, -1], [0, 1, 0]]),
+  "-x": turn([[0, -1, 0], [1, 0, 0], [0, 0, 1]]),
+  "-y": turn([[1, 0, 0], [0, -1, 0], [0, 0, -1]]),
+  "-z": turn([[1, 0, 0], [0, 0, 1], [0, -1, 0]]),
+};
+
+const translation64 = (by: number[]): Matrices => mat4.translation(by, new Float64Array(16));
 
 /** Splits instances into those that keep their winding and those that reverse it. */
 function byWinding(matrices: Float32Array): { matrices: Float32Array; mirrored: boolean }[] {
@@ -111,31 +134,41 @@ class Poser<M> {
   readonly pose: Pose<M> = { draws: [], lights: [], cameras: [], duration: 0 };
   readonly #counts = { node: 0, instance: 0, deformed: 0, drawn: 0 };
 
-  constructor(private readonly file: string) {}
+  constructor(private readonly file: string, private readonly isWide: boolean) {}
 
-  add(model: Model<M | Material>, { scene, animation, variant, time = 0 }: PoseOptions, mount: Mount<M>): void {
+  add(model: Model<M | Material>, options: PoseOptions, mount: Mount<M>): void {
+    const { scene, animation, variant, up = "y", lights = true, lastPose = false, time = 0 } = options;
     if (variant !== undefined && !model.variants.includes(variant)) {
       const remedy = suggest(variant, model.variants);
       throw new InputError(`there is no variant ${quote(variant)}`, { at: model.file, remedy });
     }
     const { roots } = select(model.scenes, scene ?? model.defaultScene, "scene", model.file);
-    const playing = animation === undefined ? undefined : select(model.animations, animation, "animation", model.file);
-    if (playing && mount.speed) this.pose.duration = Math.max(this.pose.duration, playing.duration / mount.speed);
-    const motions = playing ? sampleAnimation(playing, time) : new Map<Node<unknown>, Motion>();
+    // The last pose is the first animation's, unless another is chosen.
+    const first = lastPose ? model.animations[0] : undefined;
+    const playing = animation === undefined ? first : select(model.animations, animation, "animation", model.file);
+    if (playing && mount.speed && !lastPose) {
+      this.pose.duration = Math.max(this.pose.duration, playing.duration / mount.speed);
+    }
+    const animated = new Animated(playing, lastPose ? undefined : time);
+    const materialOf = ({ material, variants }: Primitive<M | Material>): M | Material =>
+      mount.material ?? animated.material((variants?.get(variant!) ?? material) as Material);
 
-    const visits = this.#walk(roots, motions, mount.parent);
-    const jointMatricesOf = jointFinder(visits, motions);
+    const visits = this.#walk(roots, animated, TO_Y_UP[up], mount);
+    const skeletonOf = this.#skeletonFinder(visits, animated, TO_Y_UP[up]);
     for (const visit of visits) {
-      const { node, place } = visit;
-      this.#addLightAndCamera(place);
-      if (node.primitives) {
-        const weights = motions.get(node)?.weights ?? node.weights ?? [];
-        this.#addDraws(visit, mount, variant, weights, node.skin && jointMatricesOf(node.skin));
+      const { node, place, visible } = visit;
+      if (node.camera) this.#addCamera(animated.camera(node.camera), place);
+      if (node.light && lights) {
+        // A light that an animation switches off is kept, or the default lights would come on in its place.
+        if (visible) this.#addLight(animated.light(node.light), place);
+        else if (animated.switchesNodes) this.#addLight({ ...node.light, intensity: 0 }, place);
       }
+      if (!visible) continue;
+      if (node.primitives) this.#addDraws(visit, mount, materialOf, node.skin && skeletonOf(node.skin));
       if (node.graft) {
         const { model, material = mount.material, offset = 0, speed = 1, ...selection } = node.graft;
-        const copies = this.#instancesOf(visit, mount);
-        const inner = { parent: place, copies, material: material as M, speed: mount.speed * Math.abs(speed) };
+        const placing = { parent: place, world: place.world, copies: this.#instancesOf(visit, mount) };
+        const inner = { ...placing, material: material as M, speed: mount.speed * Math.abs(speed) };
         this.add(model, { ...selection, time: offset + speed * time }, inner);
       }
     }
@@ -147,85 +180,110 @@ class Poser<M> {
     throw new InputError(`the scene is past the limit of ${plural(limit, things, things)}`, { at: this.file });
   }
 
-  #walk(roots: Node<M | Material>[], motions: Map<Node<unknown>, Motion>, base?: Place): Visit<M | Material>[] {
+  /** In the precision of this pose. */
+  #rounded(matrices: Matrices): Matrices {
+    return this.isWide ? matrices : to32Bits(matrices);
+  }
+
+  #localMatrix({ matrix, translation, rotation, scale }: Node<unknown>): Matrices {
+    if (matrix) return this.#rounded(matrix);
+    if (!translation && !rotation && !scale) return IDENTITY;
+    return compose(translation, rotation, scale, this.isWide ? new Float64Array(16) : new Float32Array(16));
+  }
+
+  #walk(roots: Node<M | Material>[], animated: Animated, base: Mat4, mount: Mount<M>): Visit<M | Material>[] {
     const visits: Visit<M | Material>[] = [];
-    const visit = (node: Node<M | Material>, above: Mat4, parent?: Place): void => {
+    const visit = (atRest: Node<M | Material>, above: Matrices, isShown: boolean, parent?: Place): void => {
       this.#count("node", 1);
-      const matrix = multiplyAll(above, localMatrix(node, motions.get(node)));
-      const place = { node, world: multiplyAll(base?.world ?? IDENTITY, matrix), parent };
-      visits.push({ node, place, matrix });
-      for (const child of node.children ?? []) visit(child, matrix, place);
+      const node = animated.of(atRest);
+      const matrix = multiplyAll(above, this.#localMatrix(node));
+      const place = { node: atRest, world: multiplyAll(mount.world, matrix), parent };
+      const visible = isShown && node.visible !== false;
+      visits.push({ node, place, matrix, visible });
+      for (const child of node.children ?? []) visit(child, matrix, visible, place);
     };
-    for (const root of roots) visit(root, IDENTITY, base);
+    for (const root of roots) visit(root, base, true, mount.parent);
     return visits;
   }
 
-  #addLightAndCamera(place: Place): void {
-    const { node: { light, camera, name = "" }, world } = place;
-    if (light) this.pose.lights.push({ light, place, position: positionOf(world), direction: directionOf(world) });
-    if (camera) this.pose.cameras.push({ camera, name: camera.name || name, world: withoutScale(world), place });
+  #addLight(light: Light, place: Place): void {
+    this.pose.lights.push({ light, place, position: positionOf(place.world), direction: directionOf(place.world) });
+  }
+
+  #addCamera(camera: Camera, place: Place): void {
+    const name = camera.name || (place.node.name ?? "");
+    this.pose.cameras.push({ camera, name, world: withoutScale(place.world), place });
   }
 
   /** The world matrix of each instance of a node, in each copy of its model. */
-  #instancesOf({ node: { instances = IDENTITY }, matrix }: Visit<unknown>, { copies }: Mount<M>): Float32Array {
+  #instancesOf({ node: { instances = IDENTITY }, matrix }: Visit<unknown>, { copies }: Mount<M>): Matrices {
     const count = (copies.length / 16) * (instances.length / 16);
     if (count > LIMITS.nodes) this.#count("instance", count);
-    return multiplyAll(copies, multiplyAll(matrix, instances));
+    return multiplyAll(copies, multiplyAll(matrix, this.#rounded(instances)));
   }
 
   #addDraws(
     visit: Visit<M | Material>,
     mount: Mount<M>,
-    variant: string | undefined,
-    weights: number[],
-    joints?: Float32Array,
+    materialOf: (primitive: Primitive<M | Material>) => M | Material,
+    skeleton?: Skeleton,
   ): void {
     const { node, place, matrix } = visit;
-    const rigidGroups = byWinding(this.#instancesOf(visit, mount));
+    const rigidGroups = byWinding(to32Bits(this.#instancesOf(visit, mount)));
     for (const primitive of node.primitives ?? []) {
-      const skinned = joints && primitive.geometry.influences;
-      let geometry = morph(primitive.geometry, weights);
-      if (skinned) geometry = skin(geometry, joints, mirrors(matrix));
+      const skinned = skeleton && primitive.geometry.influences;
+      let geometry = morph(primitive.geometry, node.weights ?? []);
+      if (skinned) geometry = skin(geometry, skeleton.joints, mirrors(matrix));
       if (geometry !== primitive.geometry) this.#count("deformed", vertexCount(geometry));
-      const material = mount.material ?? primitive.variants?.get(variant!) ?? primitive.material;
 
       // Joints put vertices in the model's space, so the node's own transform only decides the winding.
-      const groups = skinned ? byWinding(multiplyAll(mount.copies, node.instances ?? IDENTITY)) : rigidGroups;
+      const groups = skinned
+        ? byWinding(to32Bits(multiplyAll(multiplyAll(mount.copies, node.instances ?? IDENTITY), skeleton.matrix)))
+        : rigidGroups;
       for (const { matrices, mirrored } of groups) {
         this.#count("instance", matrices.length / 16);
         this.#count("drawn", matrices.length / 16 * cornerCount(geometry));
         const reversed = skinned ? mirrored !== mirrors(matrix) : mirrored;
-        this.pose.draws.push({ geometry, material, matrices, mirrored: reversed, place });
+        this.pose.draws.push({ geometry, material: materialOf(primitive), matrices, mirrored: reversed, place });
       }
     }
   }
-}
 
-/** Gives, once for each skin, the matrices that take its vertices to the model's space. */
-function jointFinder(visits: Visit<unknown>[], motions: Map<Node<unknown>, Motion>): (skin: Skin) => Float32Array {
-  const known = new Map<Skin, Float32Array>();
-  let placed: Map<Node<unknown>, Mat4> | undefined;
-  return (skin) =>
-    known.getOrInsertComputed(skin, ({ joints, inverseBindMatrices }) => {
-      const matrixOf = placed ??= new Map(visits.map(({ node, matrix }) => [node, matrix]));
-      const matrices = new Float32Array(joints.length * 16);
-      joints.forEach((joint, i) => {
-        const matrix = matrixOf.get(joint) ?? localMatrix(joint, motions.get(joint));
-        mat4.multiply(matrix, matrixAt(inverseBindMatrices, i), matrixAt(matrices, i));
+  /** Poses each skin once. */
+  #skeletonFinder(visits: Visit<unknown>[], animated: Animated, base: Mat4): (skin: Skin) => Skeleton {
+    const known = new Map<Skin, Skeleton>();
+    let placed: Map<Node<unknown>, Matrices> | undefined;
+    return (skin) =>
+      known.getOrInsertComputed(skin, ({ joints: nodes, inverseBindMatrices }) => {
+        const matrixOf = placed ??= new Map(visits.map(({ place, matrix }) => [place.node, matrix]));
+        const matrices = nodes.map((node) =>
+          matrixOf.get(node) ?? multiplyAll(base, this.#localMatrix(animated.of(node)))
+        );
+        const joints = new (this.isWide ? Float64Array : Float32Array)(nodes.length * 16);
+        matrices.forEach((matrix, i) => mat4.multiply(matrix, matrixAt(inverseBindMatrices, i), matrixAt(joints, i)));
+        if (!this.isWide || nodes.length === 0) return { joints, matrix: IDENTITY };
+        // Skinned vertices have 32 bits, so they are counted from the first joint.
+        const anchor = positionOf(matrices[0]);
+        const toAnchor = translation64(anchor.map((value) => -value));
+        return { joints: multiplyAll(toAnchor, joints), matrix: translation64(anchor) };
       });
-      return matrices;
-    });
+  }
 }
 
 /** The draws, lights and cameras of a model at one moment, in the order of its tree. */
 export function pose<M>(model: Model<M>, options: PoseOptions = {}): Pose<M> {
-  const poser = new Poser<M>(model.file);
-  poser.add(model, options, { copies: IDENTITY, speed: 1 });
+  const world = options.origin ? translation64(options.origin.map((value) => -value)) : IDENTITY;
+  const poser = new Poser<M>(model.file, options.origin !== undefined);
+  poser.add(model, options, { world, copies: world, speed: 1 });
   return poser.pose;
 }
 
 /** The camera with that name, on the node with that name, or with that index. */
-export function findCamera({ file }: { file: string }, { cameras }: Pose<unknown>, key: number | string): PlacedCamera {
+export function findCamera(
+  { file }: { file: string },
+  { cameras }: Pick<Pose, "cameras">,
+  key: number | string,
+): PlacedCamera {
   const onNode = cameras.find(({ place }) => place?.node.name === key);
   return cameras.find(({ name }) => name === key) ?? onNode ?? select(cameras, key, "camera", file);
 }

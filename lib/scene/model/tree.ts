@@ -5,6 +5,11 @@ import type { Material, Vec3, Vec4 } from "./material.ts";
 /** Sixteen numbers, column by column. */
 export type Mat4 = Float32Array;
 
+/** Matrices one after another. Only a scene far from the origin is posed in 64 bits. */
+export type Matrices = Float32Array | Float64Array;
+
+export const UP_AXES = ["x", "y", "z", "-x", "-y", "-z"] as const;
+
 export interface Primitive<M = Material> {
   geometry: Geometry;
   material: M;
@@ -16,6 +21,13 @@ export interface Primitive<M = Material> {
 export type Camera =
   | { type: "perspective"; name: string; yfov: number; aspect?: number; near: number; far: number }
   | { type: "orthographic"; name: string; xmag: number; ymag: number; near: number; far: number };
+
+/** Whether its numbers make a projection. */
+export function canProject(camera: Camera): boolean {
+  if (camera.near >= camera.far) return false;
+  if (camera.type === "orthographic") return camera.xmag !== 0 && camera.ymag !== 0;
+  return camera.yfov > 0 && camera.yfov < Math.PI && camera.near > 0 && (camera.aspect ?? 1) > 0;
+}
 
 /** Shines down -Z. */
 export interface Light {
@@ -46,6 +58,12 @@ export interface Selection {
   animation?: number | string;
   /** The name of a material variant. */
   variant?: string;
+  /** The model's axis that points up; "y" by default. */
+  up?: typeof UP_AXES[number];
+  /** False leaves out the model's own lights. */
+  lights?: boolean;
+  /** Shows the animation at its end, whatever the time. */
+  lastPose?: boolean;
 }
 
 /** A model below a node of another tree. One model can be grafted many times, each in its own pose. */
@@ -65,14 +83,16 @@ export interface Node<M = Material> {
   rotation?: Vec4;
   scale?: Vec3;
   /** Stands for the three above, unless an animation moves the node. */
-  matrix?: Mat4;
+  matrix?: Matrices;
+  /** False hides the meshes and lights of the node and of all below it. */
+  visible?: boolean;
   children?: Node<M>[];
   primitives?: Primitive<M>[];
   /** The weights of the primitives' morph targets. */
   weights?: number[];
   skin?: Skin;
   /** Sixteen numbers for each copy of the primitives and the graft, applied before the node's own transform. */
-  instances?: Float32Array;
+  instances?: Matrices;
   camera?: Camera;
   light?: Light;
   graft?: Graft<M>;
@@ -88,8 +108,11 @@ export interface Keyframes {
 }
 
 export interface Channel extends Keyframes {
-  node: Node<unknown>;
-  property: "translation" | "rotation" | "scale" | "weights";
+  /** A node, a material, a texture's placement, a light or a camera. */
+  target: object;
+  property: string;
+  /** The one morph weight that it sets, if not all. */
+  element?: number;
 }
 
 export interface Animation {

@@ -1,143 +1,143 @@
-// OBJ's statements, gathered into lists of corners by material.
-import { fromSrgb, plural, quote } from "../../base/mod.ts";
-import type { Geometry } from "../model/geometry.ts";
+// OBJ's statements, gathered into parts by material.
+import { plural, quote } from "../../base/mod.ts";
+import { type MeshBuilder, NONE, Part } from "../mesh/builder.ts";
+import { Scanner } from "../mesh/scanner.ts";
 import { MODEL_LIMITS } from "../model/limits.ts";
-import type { Vec3 } from "../model/material.ts";
-import { polygonNormal, triangulate } from "./polygon.ts";
-import type { Statement } from "./statements.ts";
+import { Statement } from "./statements.ts";
 
-/** Indices of a position, a UV and a normal, counted from 0; -1 for none. */
-type Corner = [number, number, number];
-
-export interface Part {
-  topology: Geometry["topology"];
-  /** The statement that names its material. */
-  use?: Statement;
-  /** The three numbers of each corner, one after another. */
-  corners: number[];
-}
+type Topology = Part["topology"];
+type ListName = "v" | "vt" | "vn";
 
 /** These name or group things, and change nothing in an image. */
 const IGNORED = new Set(["o", "g", "mg", "vp", "usemap", "maplib", "lod", "bevel", "c_interp", "d_interp"]);
 
 export class ObjParser {
-  readonly positions: number[] = [];
-  /** Red, green and blue for the positions up to the last that has a colour. */
-  readonly colors: number[] = [];
-  readonly uvs: number[] = [];
-  readonly normals: number[] = [];
-  /** Normals that were worked out, apart from the file's so that those keep their numbers. Corners hold -2 - index. */
-  readonly madeNormals: number[] = [];
-  readonly parts = new Map<string, Part>();
+  /** Each with the statement that names its material. */
+  readonly parts = new Map<string, { part: Part; use?: Statement }>();
   readonly libraries: Statement[] = [];
   readonly unsupported = new Set<string>();
-  readonly #smoothingGroups = new Map<string, number[]>();
-  /** In the current smoothing group, the made normal of each position. */
-  #smoothing?: number[];
+  /** A UV or a normal holds NaN or infinity. */
+  hasNaN = false;
+  readonly #numbers = new Float64Array(6);
+  readonly #smoothingGroups = new Map<string, Map<number, number>>();
+  readonly #absent = new Map<ListName, boolean>();
+  #smoothing?: Map<number, number>;
   #use?: Statement;
   /** The parts of the current material. */
-  #current: Partial<Record<Part["topology"], Part>> = {};
+  #current: Partial<Record<Topology, Part>> = {};
 
-  add(statement: Statement): void {
-    const { keyword, words } = statement;
-    switch (keyword) {
-      case "v":
-        return this.#addPosition(statement);
-      case "vt": {
-        const [u, v = 0] = statement.numbers(1);
-        return void this.uvs.push(u, 1 - v);
-      }
-      case "vn": {
-        const [x, y, z] = statement.numbers(3);
-        return void this.normals.push(x, y, z);
-      }
-      case "f":
-        return this.#addFace(statement);
-      case "l":
-        return this.#corners(statement, 2).forEach((to, i, all) =>
-          i > 0 && this.#part("lines").push(...all[i - 1], ...to)
-        );
-      case "p":
-        return this.#corners(statement, 1).forEach((corner) => this.#part("points").push(...corner));
-      case "s":
-        this.#smoothing = /^(off|0|)$/i.test(words[0] ?? "")
-          ? undefined
-          : this.#smoothingGroups.getOrInsert(words[0], []);
-        return;
-      case "usemtl":
-        [this.#use, this.#current] = [statement, {}];
-        return;
-      case "mtllib":
-        return void this.libraries.push(statement);
+  constructor(private readonly scanner: Scanner, private readonly mesh: MeshBuilder) {}
+
+  parse(): this {
+    const { scanner, mesh } = this;
+    const numbers = this.#numbers;
+    while (scanner.nextLine()) {
+      if (scanner.take("v")) {
+        const count = this.#readNumbers("v", 3, 3);
+        mesh.addPosition(numbers[0], numbers[1], numbers[2]);
+        if (count >= 6) mesh.setColor(numbers[3], numbers[4], numbers[5]);
+      } else if (scanner.take("f")) this.#addFace();
+      else if (scanner.take("vt")) {
+        const count = this.#readNumbers("vt", 1, 0);
+        mesh.addUv(numbers[0], count > 1 ? numbers[1] : 0);
+      } else if (scanner.take("vn")) {
+        this.#readNumbers("vn", 3, 0);
+        mesh.normals.push3(numbers[0], numbers[1], numbers[2]);
+      } else if (scanner.take("l")) this.#addChain("l", "lines");
+      else if (scanner.take("p")) this.#addChain("p", "points");
+      else this.#addStatement(new Statement(scanner));
     }
-    if (!/^[a-z_]\w*$/.test(keyword)) {
+    return this;
+  }
+
+  #addStatement(statement: Statement): void {
+    const { keyword, words: [group = "off"] } = statement;
+    if (keyword === "s") {
+      this.#smoothing = /^(off|0)$/i.test(group) ? undefined : this.#smoothingGroups.getOrInsert(group, new Map());
+    } else if (keyword === "usemtl") [this.#use, this.#current] = [statement, {}];
+    else if (keyword === "mtllib") this.libraries.push(statement);
+    else if (!/^[a-z_]\w*$/.test(keyword)) {
       throw statement.error(`${quote(keyword)} is not an OBJ statement`, "check that this is a Wavefront OBJ file");
-    }
-    if (!IGNORED.has(keyword)) this.unsupported.add(keyword);
+    } else if (!IGNORED.has(keyword)) this.unsupported.add(keyword);
   }
 
-  #part(topology: Part["topology"]): number[] {
-    this.#current[topology] ??= this.parts.getOrInsert(`${topology} ${this.#use?.rest() ?? ""}`, {
-      topology,
-      use: this.#use,
-      corners: [],
+  #part(topology: Topology): Part {
+    if (this.#current[topology]) return this.#current[topology];
+    const [key, use] = [`${topology} ${this.#use?.rest() ?? ""}`, this.#use];
+    return this.#current[topology] =
+      this.parts.getOrInsertComputed(key, () => ({ part: new Part(topology), use })).part;
+  }
+
+  /** Reads the line into `#numbers`, and returns how many it has. The first `finite` of them may not be NaN. */
+  #readNumbers(keyword: string, least: number, finite: number): number {
+    let count = 0;
+    for (; this.scanner.hasWord(); count++) {
+      const value = this.scanner.number(count >= finite);
+      if (count < this.#numbers.length) this.#numbers[count] = value;
+      if (Number.isNaN(value)) this.hasNaN = true;
+    }
+    if (count < least) throw this.scanner.error(`${keyword} needs ${plural(least, "number")}, not ${count}`);
+    return count;
+  }
+
+  /** Whether the whole file has no such line, although faces name them. */
+  #isAbsent(name: ListName): boolean {
+    return this.#absent.getOrInsertComputed(name, () => {
+      const ahead = new Scanner(this.scanner.bytes, this.scanner.file);
+      while (ahead.nextLine()) if (ahead.take(name)) return false;
+      return true;
     });
-    return this.#current[topology].corners;
   }
 
-  #addPosition(statement: Statement): void {
-    const numbers = statement.numbers(3);
-    if (numbers.length >= 6) {
-      while (this.colors.length < this.positions.length) this.colors.push(1);
-      this.colors.push(fromSrgb(numbers[3]), fromSrgb(numbers[4]), fromSrgb(numbers[5]));
-    }
-    this.positions.push(numbers[0], numbers[1], numbers[2]);
-  }
-
-  #corners(statement: Statement, least: number): Corner[] {
-    if (statement.words.length < least) throw statement.fault(`needs ${plural(least, "vertex", "vertices")} or more`);
-    const resolve = (word: string, count: number, keyword: string): number => {
-      const number = Number(word);
+  /** Reads an index into a list of `count` items, and counts it from 0. */
+  #readIndex(name: ListName, count: number): number {
+    const { scanner, scanner: { at: start } } = this;
+    const number = scanner.index();
+    if (number !== undefined) {
       const index = number < 0 ? count + number : number - 1;
-      if (Number.isInteger(index) && index >= 0 && index < count) return index;
-      throw statement.error(
-        `${quote(word)} is none of the ${plural(count, `"${keyword}" line`)} so far`,
-        "they count from 1, or back from -1",
-      );
-    };
-    return statement.words.map((word) => {
-      const [position, uv, normal] = word.split("/");
-      return [
-        resolve(position, this.positions.length / 3, "v"),
-        uv ? resolve(uv, this.uvs.length / 2, "vt") : -1,
-        normal ? resolve(normal, this.normals.length / 3, "vn") : -1,
-      ];
-    });
+      if (index >= 0 && index < count && Number.isInteger(index)) return index;
+    }
+    // Some exporters write 0 for "none".
+    const isNone = number === undefined || number === 0 ||
+      (Number.isInteger(number) && count === 0 && this.#isAbsent(name));
+    if (isNone && name !== "v") return NONE;
+    const problem = `${quote(scanner.textFrom(start))} is none of the ${plural(count, `"${name}" line`)} so far`;
+    throw scanner.error(problem, "they count from 1, or back from -1");
   }
 
-  #addFace(statement: Statement): void {
-    const corners = this.#corners(statement, 3);
-    if (corners.length > MODEL_LIMITS.polygonCorners) {
-      throw statement.fault(`is past the limit of ${plural(MODEL_LIMITS.polygonCorners, "corner")}`);
-    }
-    const { positions } = this;
-    const points = corners.map(([at]): Vec3 => [positions[at * 3], positions[at * 3 + 1], positions[at * 3 + 2]]);
-    if (corners.some((corner) => corner[2] < 0)) this.#makeNormals(corners, polygonNormal(points));
-    const part = this.#part("triangles");
-    for (const i of corners.length === 3 ? [0, 1, 2] : triangulate(points)) {
-      part.push(corners[i][0], corners[i][1], corners[i][2]);
-    }
+  /** Adds a word such as `3/1/2` to the mesh's face. */
+  #readCorner(): void {
+    const { scanner, mesh } = this;
+    const position = this.#readIndex("v", mesh.positionCount);
+    const uv = scanner.takeSlash() ? this.#readIndex("vt", mesh.uvs.length / 2) : NONE;
+    const normal = scanner.takeSlash() ? this.#readIndex("vn", mesh.normals.length / 3) : NONE;
+    while (scanner.takeSlash()) scanner.index();
+    mesh.face.push(position, uv, normal);
   }
 
-  /** A face has a normal of its own, or in a smoothing group adds to those that its positions share. */
-  #makeNormals(corners: Corner[], normal: Vec3): void {
-    const { madeNormals: made } = this;
-    const smoothing = this.#smoothing;
-    const flat = smoothing ? -1 : made.push(...normal) / 3 - 1;
-    for (const corner of corners) {
-      const index = smoothing ? smoothing[corner[0]] ??= made.push(0, 0, 0) / 3 - 1 : flat;
-      if (smoothing) { for (let i = 0; i < 3; i++) made[index * 3 + i] += normal[i]; }
-      corner[2] = -2 - index;
+  #addFace(): void {
+    const { scanner, mesh, mesh: { face } } = this;
+    for (face.count = 0; scanner.hasWord(); this.#readCorner()) {
+      if (face.count < MODEL_LIMITS.polygonCorners) continue;
+      throw scanner.error(`f is past the limit of ${plural(MODEL_LIMITS.polygonCorners, "corner")}`);
     }
+    if (face.count < 3) throw scanner.error("f needs 3 vertices or more");
+    mesh.addFace(this.#part("triangles"), this.#smoothing);
+  }
+
+  /** Adds points, or the lines that join them. */
+  #addChain(keyword: string, topology: Topology): void {
+    const { scanner, mesh, mesh: { face } } = this;
+    const part = this.#part(topology);
+    let count = 0;
+    for (; scanner.hasWord(); count++) {
+      // A corner within a chain ends one line and starts the next.
+      if (topology === "lines" && count > 1) mesh.addCorner(part, face.corners[0], face.uvs[0]);
+      face.count = 0;
+      this.#readCorner();
+      mesh.addCorner(part, face.corners[0], face.uvs[0]);
+    }
+    const least = topology === "lines" ? 2 : 1;
+    if (count < least) throw scanner.error(`${keyword} needs ${plural(least, "vertex", "vertices")} or more`);
   }
 }

@@ -55,6 +55,7 @@ vec3 vgBend(mat3 tangentSpace, vec4 texel, float scale) {
 // Colour and alpha. Discards the fragment where the material's mask cuts it out.
 vec4 materialColor() {
   vec4 color = vgMaterial.baseColor * vertexColor * VG_SAMPLE(VG_BASE_COLOR);
+  if (VG_HAS(VG_OPACITY)) color.a *= VG_SAMPLE(VG_OPACITY).r;
   if (VG_ALPHA_MODE == VG_MASK) {
     if (color.a < vgMaterial.alphaCutoff) discard;
   }

@@ -13,6 +13,7 @@ export const CORE = {
     normal: { gltf: "normalTexture", help: "Normals in tangent space.", tangentSpace: true },
     occlusion: { gltf: "occlusionTexture", help: "How much of the environment's light arrives, in red." },
     emissive: { gltf: "emissiveTexture", help: "sRGB colour.", srgb: true },
+    opacity: { help: "In red; it multiplies the colour's alpha." },
   },
 } satisfies MaterialExtension;
 

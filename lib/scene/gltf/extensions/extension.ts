@@ -19,7 +19,8 @@ export interface Factor {
 
 /** A place for a texture. Shaders read the slot `sheenColor` as `VG_SAMPLE(VG_SHEEN_COLOR)`. */
 export interface Slot {
-  gltf: string;
+  /** Its key in glTF, unless only other formats have it. */
+  gltf?: string;
   /** For the scene format: what its channels hold. */
   help: string;
   srgb?: boolean;

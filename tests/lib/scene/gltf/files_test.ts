@@ -39,8 +39,8 @@ Deno.test("a URI finds its file whether it is escaped or not", async () => {
 });
 
 Deno.test("a missing file is named, with a near one if there is any", async () => {
-  const loading = loadFiles({ "a.gltf": gltf.text("Data.BIN"), "data.bin": BINARY });
-  await assertInputError(loading, /buffers\[0\]\.uri names "Data\.BIN", which is missing; did you mean "data\.bin"/);
+  const loading = loadFiles({ "a.gltf": gltf.text("Date.BIN"), "data.bin": BINARY });
+  await assertInputError(loading, /buffers\[0\]\.uri names "Date\.BIN", which is missing; did you mean "data\.bin"/);
   await assertInputError(loadFiles({ "a.fbx": "" }), /a\.fbx: this is not a model/);
 });
 

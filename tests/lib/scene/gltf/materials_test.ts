@@ -127,8 +127,8 @@ Deno.test("every factor and texture of the core and its extensions reaches the m
     alphaCutoff: 0.8,
     doubleSided: true,
   });
-  const slots = [...TEXTURE_SLOTS.keys()].filter((slot) => slot !== "specularGlossiness");
-  slots.forEach((slot, uvSet) => assert.equal(textures[slot].uvSet, uvSet));
+  const slots = [...TEXTURE_SLOTS.keys()].filter((slot) => slot !== "specularGlossiness" && slot !== "opacity");
+  for (const slot of slots) assert.equal(textures[slot].uvSet, [...TEXTURE_SLOTS.keys()].indexOf(slot));
   const decoded = await Promise.all(Object.values(textures).map(({ image }) => image.decode()));
   assert.deepEqual([...new Set(decoded)], [PIXEL], "the image is decoded once");
 });

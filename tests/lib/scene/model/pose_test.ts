@@ -78,7 +78,7 @@ Deno.test("a skin under a mirror still faces the same way", async () => {
 Deno.test("one model can be grafted several times, each with its own time, material and instances", () => {
   const mover = showing(triangle(), { light: { type: "point" } });
   const channel = {
-    node: mover,
+    target: mover,
     property: "translation",
     interpolation: "linear",
     times: [0, 8],
