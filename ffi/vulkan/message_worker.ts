@@ -43,7 +43,8 @@ export function listen({ port, posted, offsets, errorSeverity }: ListenerData): 
   const callback = Deno.UnsafeCallback.threadSafe(signature, (severity, types, data, log) => {
     const [id, text] = [textAt(data!, "messageIdName"), textAt(data!, "message")];
     post([BigInt(log), { severity, types, id, text } satisfies DebugMessage]);
-    return Number(severity === errorSeverity && BigInt(log) % 2n === 1n);
+    // The layer gives some of its advice as errors, on commands that are valid.
+    return Number(severity === errorSeverity && !id.includes("BestPractices") && BigInt(log) % 2n === 1n);
   });
   post(Deno.UnsafePointer.value(callback.pointer));
 }

@@ -86,6 +86,10 @@ export class Adapter implements Disposable {
     });
     const matching = matchDevices(candidates, options.device).map((index) => candidates[index]);
     const chosen = matching.find(({ missing }) => missing.length === 0);
+    if (!chosen && this.validating && this.#instance.apiVersion < vk.API_VERSION_1_3) {
+      const remedy = "install a newer one, or turn validation off";
+      throw new UnsupportedError("the validation layer or the loader", ["Vulkan 1.3"], remedy);
+    }
     if (!chosen) throw new UnsupportedError(matching[0].name, matching[0].missing);
     this.raw = chosen.raw;
     this.support = chosen.support;
@@ -108,7 +112,13 @@ export class Adapter implements Disposable {
 
   /** Whether the validation layer is on. */
   get validating(): boolean {
-    return this.#instance.log !== undefined;
+    return this.#instance.validation !== undefined;
+  }
+
+  /** @internal Whether the layer would call pushed descriptors uninitialized, as 1.3.239 does in its GPU-assisted mode. */
+  get distrustsPushDescriptors(): boolean {
+    const { validation } = this.#instance;
+    return validation !== undefined && validation.gpuAssisted && validation.version < vk.API_VERSION_1_4;
   }
 
   /** Those of `needs` that the device does not have. */
@@ -172,13 +182,13 @@ export class Adapter implements Disposable {
 
   /** Throws what the validation layer has said since the last call. Devices call this by themselves. */
   throwMessages(): void {
-    const messages = this.#instance.log?.take();
-    if (messages?.length) throw new ValidationError(messages.map(({ text }) => text));
+    const messages = this.#instance.validation?.take();
+    if (messages?.length) throw new ValidationError(messages);
   }
 
   /** @internal Forgets what the validation layer has said since the last call. */
   dropMessages(): void {
-    this.#instance.log?.take();
+    this.#instance.validation?.take();
   }
 
   /** Destroys the instance. */

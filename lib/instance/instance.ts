@@ -1,8 +1,6 @@
 import * as vk from "../../ffi/vulkan/mod.ts";
 import { EnvironmentError, InputError, quote } from "../base/mod.ts";
-
-export const VALIDATION_LAYER = "VK_LAYER_KHRONOS_validation";
-const MESSAGE_LIMIT = "VK_LAYER_DUPLICATE_MESSAGE_LIMIT";
+import { installedLayerVersion, layerError, Validation } from "./validation.ts";
 
 const DEVICE_TYPES = new Map<string, vk.PhysicalDeviceType>([
   ["discrete", vk.PhysicalDeviceType.DiscreteGpu],
@@ -12,7 +10,7 @@ const DEVICE_TYPES = new Map<string, vk.PhysicalDeviceType>([
 ]);
 
 export interface InstanceOptions {
-  /** "auto" validates where the layer is installed. */
+  /** "auto" validates where the layer is installed and loads. */
   validation?: boolean | "auto";
   extensions?: readonly string[];
 }
@@ -22,8 +20,8 @@ export interface Instance extends Disposable {
   raw: vk.Instance;
   apiVersion: number;
   devices: vk.PhysicalDevice[];
-  /** The validation layer's messages, if it is on. */
-  log?: vk.MessageLog;
+  /** The validation layer, if it is on. */
+  validation?: Validation;
 }
 
 function noDriver(cause?: unknown): EnvironmentError {
@@ -31,48 +29,44 @@ function noDriver(cause?: unknown): EnvironmentError {
   return new EnvironmentError("no Vulkan driver was found", { remedy, cause });
 }
 
-function shouldValidate(validation: boolean | "auto"): boolean {
-  if (!validation) return false;
-  const installed = vk.enumerateInstanceLayerProperties().some(({ layerName }) => layerName === VALIDATION_LAYER);
-  if (installed || validation === "auto") return installed;
-  const remedy = "install the package vulkan-validationlayers, or turn validation off";
-  throw new EnvironmentError("the validation layer is not installed", { remedy });
-}
-
-function validatingInfo(log: vk.MessageLog, extensions: readonly string[]): vk.InstanceCreateInfo {
-  // Newer layers drop a message that they have given ten times, which would let a later case pass.
-  if (!Deno.env.has(MESSAGE_LIMIT)) Deno.env.set(MESSAGE_LIMIT, String(2 ** 31 - 1));
-  return {
-    enabledLayerNames: [VALIDATION_LAYER],
-    enabledExtensionNames: [...new Set([...extensions, "VK_EXT_debug_utils", "VK_EXT_validation_features"])],
-    next: {
-      DebugUtilsMessengerCreateInfoEXT: log.createInfo,
-      ValidationFeaturesEXT: { enabledValidationFeatures: [vk.ValidationFeatureEnableEXT.SynchronizationValidation] },
-    },
-  };
-}
-
-/** Opens Vulkan at the loader's version. */
-export function createInstance(options: InstanceOptions = {}): Instance {
-  const { validation = Deno.env.get("VKGOLD_VALIDATION") === "on", extensions = [] } = options;
+function open(extensions: readonly string[], layerVersion?: number): Instance {
   using stack = new DisposableStack();
-  const log = shouldValidate(validation)
-    ? stack.use(new vk.MessageLog({ types: vk.DebugUtilsMessageTypeEXT.Validation, stopOnError: true }))
-    : undefined;
-  const apiVersion = Math.min(vk.enumerateInstanceVersion(), vk.API_VERSION_1_4);
+  const validation = layerVersion === undefined ? undefined : stack.use(new Validation(layerVersion));
+  const apiVersion = Math.min(vk.enumerateInstanceVersion(), layerVersion ?? Infinity, vk.API_VERSION_1_4);
   try {
     const raw = stack.use(vk.createInstance({
       applicationInfo: { applicationName: "vkgold", apiVersion },
-      ...log ? validatingInfo(log, extensions) : { enabledExtensionNames: extensions },
+      ...validation?.createInfo(extensions) ?? { enabledExtensionNames: extensions },
     }));
-    if (log) raw.createDebugUtilsMessengerEXT(log.createInfo);
+    validation?.attach(raw);
     const devices = raw.enumeratePhysicalDevices();
     if (devices.length === 0) throw noDriver();
     const owned = stack.move();
-    return { raw, apiVersion, devices, log, [Symbol.dispose]: () => owned.dispose() };
+    return { raw, apiVersion, devices, validation, [Symbol.dispose]: () => owned.dispose() };
   } catch (error) {
     const results = [vk.Result.ErrorIncompatibleDriver, vk.Result.ErrorInitializationFailed];
     throw error instanceof vk.VulkanError && results.includes(error.result) ? noDriver(error) : error;
+  }
+}
+
+/** Opens Vulkan at the newest version that the loader and the validation layer share. */
+export function createInstance(options: InstanceOptions = {}): Instance {
+  const { validation = Deno.env.get("VKGOLD_VALIDATION") === "on", extensions = [] } = options;
+  const layerVersion = validation ? installedLayerVersion() : undefined;
+  if (layerVersion === undefined) {
+    if (validation === true) throw layerError("is not installed");
+    return open(extensions);
+  }
+  try {
+    return open(extensions, layerVersion);
+  } catch (error) {
+    const results = [vk.Result.ErrorLayerNotPresent, vk.Result.ErrorExtensionNotPresent];
+    if (!(error instanceof vk.VulkanError && results.includes(error.result))) throw error;
+    // This fails in the same way if the fault was not the layer's.
+    const plain = open(extensions);
+    if (validation === "auto") return plain;
+    plain[Symbol.dispose]();
+    throw layerError("has a manifest, but does not load", error);
   }
 }
 

@@ -152,7 +152,7 @@ export async function probe({ sections = SECTIONS, validation }: ProbeOptions = 
   await drivers;
   using vulkan = createInstance({ validation });
   const devices = vulkan.devices.map((device, index) => probeDevice(device, index, vulkan.apiVersion, sections));
-  const messages = vulkan.log?.take().map(({ text }) => text) ?? [];
+  const messages = vulkan.validation?.take() ?? [];
   if (messages.length > 0) throw new (await import("../gpu/mod.ts")).ValidationError(messages);
   return { version: REPORT_VERSION, instance, devices };
 }

@@ -1,8 +1,8 @@
-/** The checks of `vkgold doctor`: loader, drivers, layer, shader tools, a draw and a dispatch. @module */
+/** The checks of `vkgold doctor`: loader, drivers, layer, shader tools, a draw, a dispatch and a loop. @module */
 import * as vk from "../../ffi/vulkan/mod.ts";
 import { EnvironmentError, InputError, VkgoldError } from "../base/mod.ts";
 import type { Device, DeviceOptions } from "../gpu/mod.ts";
-import { VALIDATION_LAYER } from "../instance/mod.ts";
+import { createInstance, installedLayerVersion, VALIDATION_LAYER } from "../instance/mod.ts";
 import type { Shader, SourceOptions } from "../shader/mod.ts";
 import { probe } from "./collect.ts";
 
@@ -27,6 +27,18 @@ const COMPUTE_SHADER = `#version 450
 layout(local_size_x = 4) in;
 layout(binding = 0) buffer Squares { uint squares[]; };
 void main() { squares[gl_GlobalInvocationID.x] = gl_GlobalInvocationID.x * gl_GlobalInvocationID.x; }`;
+
+/** More than the 65,535 rounds after which the lavapipe of Mesa 22.3 ends the loops of an invocation. */
+const ROUNDS = 100_000;
+
+const LOOP_SHADER = `#version 450
+layout(binding = 0) buffer Loop { uint limit, rounds, state; };
+void main() {
+  uint i = 0, x = 1;
+  for (; i < limit && x != 0; i++) x = x * 1664525u | 1u;
+  rounds = i;
+  state = x;
+}`;
 
 const ASSEMBLY = `OpCapability Shader
 OpMemoryModel Logical GLSL450
@@ -69,6 +81,16 @@ async function dispatch(device: Device, shader: Shader): Promise<string> {
   return checkResult("numbers", new Uint32Array((await Squares.read()).buffer), [0, 1, 4, 9]);
 }
 
+async function loop(device: Device, shader: Shader): Promise<string> {
+  using Loop = device.createBuffer({ data: Uint32Array.of(ROUNDS, 0, 0) });
+  using pipeline = device.createComputePipeline({ shader });
+  await device.submit((commands) => commands.dispatch({ pipeline, bindings: { Loop }, workgroups: 1 }));
+  const [, rounds] = new Uint32Array((await Loop.read()).buffer);
+  if (rounds === ROUNDS) return `a loop of ${ROUNDS} rounds runs to its end`;
+  const remedy = "keep an invocation's loops below that in all, or use a newer driver, such as Mesa 25";
+  throw new EnvironmentError(`this driver silently ends a shader's loops after ${rounds} rounds`, { remedy });
+}
+
 const describeLoader = (): string => `${vk.loaderPath()}, Vulkan ${vk.versionText(vk.enumerateInstanceVersion())}`;
 
 async function describeDrivers(): Promise<string> {
@@ -77,12 +99,17 @@ async function describeDrivers(): Promise<string> {
   return lines.join("\n");
 }
 
-function describeLayer(): string {
-  const layer = vk.enumerateInstanceLayerProperties().find(({ layerName }) => layerName === VALIDATION_LAYER);
-  if (layer) return `${VALIDATION_LAYER} ${vk.versionText(layer.specVersion)}`;
-  throw new EnvironmentError("it is not installed, so tests run without validation", {
-    remedy: "install the Vulkan SDK, or the package vulkan-validationlayers",
-  });
+function describeLayer(hasDriver: boolean): string {
+  const version = installedLayerVersion();
+  if (version === undefined) {
+    const remedy = "install the Vulkan SDK, or the package vulkan-validationlayers";
+    throw new EnvironmentError("it is not installed, so tests run without validation", { remedy });
+  }
+  const name = `${VALIDATION_LAYER} ${vk.versionText(version)}`;
+  using instance = hasDriver ? createInstance({ validation: "auto" }) : undefined;
+  if (!instance || instance.validation) return name;
+  const remedy = "reinstall it, or run with VK_LOADER_DEBUG=error to see why";
+  throw new EnvironmentError(`${name} has a manifest but does not load, so tests run without validation`, { remedy });
 }
 
 /** Runs the checks in order, and skips those that depend on one that failed. */
@@ -101,11 +128,14 @@ export async function checkUp({ device: selector, validation = "auto" }: DeviceO
 
   const hasLoader = await check("loader", "failed", describeLoader);
   const hasDriver = hasLoader && await check("drivers", "failed", describeDrivers);
-  if (hasLoader) await check("validation layer", "warning", describeLayer);
+  if (hasLoader) await check("validation layer", "warning", () => describeLayer(hasDriver));
 
   let shaders: Shader[] = [];
   await check("GLSL compiler", "warning", async () => {
-    const sources = [["vertex", VERTEX_SHADER], ["fragment", FRAGMENT_SHADER], ["compute", COMPUTE_SHADER]] as const;
+    const sources = [["vertex", VERTEX_SHADER], ["fragment", FRAGMENT_SHADER], ["compute", COMPUTE_SHADER], [
+      "compute",
+      LOOP_SHADER,
+    ]] as const;
     shaders = await Promise.all(sources.map(([stage, source]) => compile(source, { stage })));
     return "compiles and validates shaders";
   });
@@ -129,5 +159,6 @@ export async function checkUp({ device: selector, validation = "auto" }: DeviceO
   }
   await check("draw", "failed", () => draw(device, shaders.slice(0, 2)));
   await check("dispatch", "failed", () => dispatch(device, shaders[2]));
+  await check("long loops", "warning", () => loop(device, shaders[3]));
   return findings;
 }

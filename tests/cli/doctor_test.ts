@@ -18,7 +18,11 @@ Deno.test("doctor finds all in order here, on both drivers", async () => {
       "draw",
       "dispatch",
     ];
-    assert.deepEqual(statuses(result), Object.fromEntries(checks.map((check) => [check, "ok"])), result.out);
+    const { "long loops": loops, ...others } = statuses(result);
+    assert.deepEqual(others, Object.fromEntries(checks.map((check) => [check, "ok"])), result.out);
+    // Mesa 22.3 is known to cut loops short, and Mesa 25 and SwiftShader are known not to.
+    if (/Mesa 22\./.test(result.out)) assert.match(result.out, /^warning +long loops .*after 65535 rounds; keep/m);
+    else if (/SwiftShader|Mesa 2[5-9]\./.test(result.out)) assert.equal(loops, "ok");
     assert.equal(result.code, 0);
   }
 });
@@ -31,6 +35,29 @@ Deno.test("without the layer and the shader tools, doctor warns and names the pa
     assert.match(result.out, new RegExp(`^warning .*install .*${name}`, "m"));
   }
   assert.deepEqual([statuses(result).device, statuses(result)["draw and dispatch"], result.code], ["ok", "warning", 0]);
+});
+
+Deno.test("a layer that does not load is named, and only stops those who insist on it", async () => {
+  const layer = {
+    name: "VK_LAYER_KHRONOS_validation",
+    type: "GLOBAL",
+    library_path: "./missing.so",
+    api_version: "1.3.239",
+    implementation_version: "1",
+    description: "",
+    instance_extensions: ["VK_EXT_debug_utils", "VK_EXT_validation_features"].map((name) => ({
+      name,
+      spec_version: "1",
+    })),
+  };
+  using folder = tempFolder({ "layer.json": JSON.stringify({ file_format_version: "1.2.0", layer }) });
+  const env = { VK_LAYER_PATH: folder.path };
+  const result = await vkgold(["doctor"], { env });
+  assert.match(result.out, /^warning +validation layer +VK_LAYER_KHRONOS_validation 1.3.239 .* does not load/m);
+  assert.match(result.out, /^ok +device .* without validation/m);
+  assert.equal(result.code, 0);
+  const insisting = await vkgold(["info", "--summary", "--validation", "on"], { env });
+  assertRefused(insisting, 3, /the validation layer has a manifest, but does not load; install/);
 });
 
 Deno.test("without a loader or a driver, doctor fails with the remedy and still checks the tools", async () => {

@@ -184,7 +184,8 @@ export class Layouts {
 
   #set(slots: Slot[], stages: vk.ShaderStage): SetLayout {
     // Dispatches tend to change their bindings every time, and draws to reuse theirs.
-    const pushed = this.canPush && stages === vk.ShaderStage.Compute && slots[0]?.set === 0 &&
+    const canPush = this.canPush && !this.context.adapter.distrustsPushDescriptors;
+    const pushed = canPush && stages === vk.ShaderStage.Compute && slots[0]?.set === 0 &&
       !slots.some(({ type }) => isDynamic(type)) &&
       slots.reduce((sum, { count }) => sum + count, 0) <= MAX_PUSH_DESCRIPTORS;
     const make = (): SetLayout => new SetLayout(this.context.raw, slots, pushed);
