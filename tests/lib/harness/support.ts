@@ -58,6 +58,13 @@ export const shader = (colour, before = "") =>
 export const scene = (file, more = {}) =>
   JSON.stringify({ version: 1, size: 8, passes: [{ type: "fullscreen", shader: file }], ...more });
 
+/** A scene of 2x2 pixels of one `level` that needs no shader. With `extra`, it has a second output of that name. */
+export function greyScene(level, extra = false) {
+  const background = `#${level.toString(16).padStart(2, "0").repeat(3)}`;
+  const targets = extra ? { extra: { output: "image", clear: [level / 255, 0, 0, 1] } } : {};
+  return JSON.stringify({ version: 1, size: 2, samples: 1, background, targets });
+}
+
 /** The files of a small case that is one level of grey, from 0 to 1. */
 export const flat = (name, level, more) => ({
   [`scenes/${name}.scene.json`]: scene(`${name}.frag`, more),

@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
 import { statOf } from "../../../../lib/base/mod.ts";
-import { assertGolden } from "../../../../lib/harness/mod.ts";
+import { accept, assertGolden, mergeReports, readReports } from "../../../../lib/harness/mod.ts";
+import { readImage } from "../../../../lib/image/mod.ts";
 import { ROOT, run } from "../../../support/mod.ts";
-import { flat, grey, SWIFTSHADER, tempProject } from "../support.ts";
+import { flat, grey, LAVAPIPE, SWIFTSHADER, tempProject } from "../support.ts";
 
 Deno.test("a picture goes through the life of a golden: missing, written, matched, changed", async () => {
   using folder = await tempProject();
@@ -60,7 +61,7 @@ Deno.test("a golden of the wrong kind, an unknown mode or option and a bad limit
 });
 
 Deno.test("VKGOLD_UPDATE sets the mode in a user's own test, where a rendered picture can be asserted", async () => {
-  const test = `import { assertGolden } from "@vkgold/vkgold";
+  const test = `import { accept, assertGolden, mergeReports, readReports } from "@vkgold/vkgold";
     import { render } from "${ROOT}/lib/render/mod.ts";
     Deno.test("a", async () => await assertGolden(await render("scenes/a.scene.json"), "golden/a.png"));`;
   using folder = await tempProject({ "a_test.ts": test, ...flat("a", 0.2) });
@@ -68,4 +69,76 @@ Deno.test("VKGOLD_UPDATE sets the mode in a user's own test, where a rendered pi
   const { code, out } = await run(Deno.execPath(), args, { cwd: folder.path, env: { VKGOLD_UPDATE: "missing" } });
   assert.equal(code, 0, out);
   await assertGolden(grey(51, 8, 8), folder.at("golden/a.png"), { config: folder.config, maxDelta: 0 });
+});
+
+Deno.test("the rules for the driver apply, and those that name the golden", async () => {
+  const rules = [
+    { driver: "lavapipe", limits: { maxDelta: 0 } },
+    { cases: "golden/known.png", fails: "bug 7" },
+    { cases: "golden/never.png", skip: "too slow" },
+  ];
+  using folder = await tempProject({}, { rules });
+  const check = (level, name, options) =>
+    assertGolden(grey(level), folder.at(`golden/${name}.png`), { config: folder.config, ...options });
+  await check(10, "a", { update: "missing" });
+  await check(11, "a", { device: SWIFTSHADER });
+  await check(11, "a", { device: LAVAPIPE, maxDelta: 1 });
+  await assert.rejects(check(11, "a", { device: LAVAPIPE }), /16 pixels/);
+  await assert.rejects(check(99, "a", { device: LAVAPIPE, maxDelta: 1 }), /vkgold accept/);
+
+  Deno.copyFileSync(folder.at("golden/a.png"), folder.at("golden/known.png"));
+  await assert.rejects(check(10, "known"), /expected to fail/);
+  await check(99, "known", { update: "all" });
+  await check(99, "never");
+  const { cases } = mergeReports(await readReports([folder.project.results]));
+  assert.deepEqual(cases.map(({ cause }) => cause), ["comparison", "expected-failure", "rule"]);
+});
+
+Deno.test("a failure is reported and can be accepted, wherever in the project its golden is, until it passes", async () => {
+  using folder = await tempProject();
+  const goldens = ["golden/unit/a.png", "src/b.png"].map((name) => folder.at(name));
+  const check = (golden) => assertGolden(grey(7), golden, { config: folder.config });
+  for (const golden of goldens) await assert.rejects(check(golden));
+  const { cases } = mergeReports(await readReports([folder.project.results]));
+  assert.deepEqual(cases.map(({ name, status }) => [name, status]), [["src/b", "failed"], ["unit/a", "failed"]]);
+  assert.match(cases[0].at.file, /assert_test.ts$/);
+  assert.deepEqual((await accept(folder.project, cases)).sort(), goldens);
+  assert.match(Deno.readTextFileSync(folder.at("golden/asserted.txt")), /^#.*\nunit\/a.png\n$/);
+  for (const golden of goldens) await check(golden);
+  await assert.rejects(readReports([folder.project.results]), /there is no report/);
+  assert.ok(!statOf(folder.at("results/unit/a.actual.png")));
+});
+
+Deno.test("two tests that want different outputs in one golden are an error, in one file, in two or in a loop", async () => {
+  const header = `import { assertGolden } from "@vkgold/vkgold";
+    const check = (red, name, options) =>
+      assertGolden({ width: 1, height: 1, data: Uint8Array.of(red, 0, 0, 255) }, \`golden/\${name}.png\`, options);\n`;
+  using folder = await tempProject({
+    "a_test.ts": `${header}
+      Deno.test("one", async () => await check(10, "near", { update: "all" }));
+      Deno.test("two", async () => await check(90, "near", { update: "all" }));
+      Deno.test("three", async () => await check(90, "near", { update: "missing" }));
+      Deno.test("agrees", async () => await check(11, "near"));
+      for (const red of [10, 90]) Deno.test(\`loop \${red}\`, () => check(red, "loop"));
+      Deno.test("here", () => check(10, "far"));`,
+    "b_test.ts": `${header} Deno.test("there", () => check(90, "far"));`,
+  });
+  const args = ["test", "-A", "--no-check", "--config", `${ROOT}/deno.json`, "a_test.ts", "b_test.ts"];
+  const { out } = await run(Deno.execPath(), args, {
+    cwd: folder.path,
+    env: { VKGOLD_UPDATE: "changed", NO_COLOR: "1" },
+  });
+  assert.deepEqual([...out.matchAll(/^(.*) \.\.\. FAILED/gm)].map(([, name]) => name), [
+    "two",
+    "three",
+    "loop 90",
+    "there",
+  ]);
+  assert.match(
+    out,
+    /golden\/near.png: two tests name this golden with different outputs, at a_test.ts:5 and a_test.ts:6/,
+  );
+  for (const name of ["near", "loop", "far"]) {
+    assert.equal((await readImage(folder.at(`golden/${name}.png`))).data[0], 10);
+  }
 });

@@ -84,3 +84,32 @@ Deno.test("writing is refused through .., an absolute path or a link", () => {
   }
   assert.equal(pathToWrite(folder.at("golden"), "new/a.png"), folder.at("golden/new/a.png"));
 });
+
+Deno.test("the globs of vkgold.json add cases, also below a named folder, and must each match one", async () => {
+  const files = empty("scenes/a.scene.json", "scenes/fx/w.frag", "scenes/fx/lib.frag", "models/m.glb", "models/m.txt");
+  using folder = await tempProject(files, { cases: ["scenes/**/*.frag", "!**/lib.frag", "./models/*"] });
+  assert.deepEqual(await namesIn(folder.project), ["a", "fx/w", "models/m"]);
+  assert.deepEqual(await namesIn(folder.project, { paths: [folder.at("scenes/fx")] }), ["fx/w"]);
+  const isFull = async (path) => (await findCases(folder.project, { paths: [folder.at(path)] })).isFull;
+  assert.deepEqual([await isFull("scenes"), await isFull(".")], [false, true]);
+  await assert.rejects(namesIn({ ...folder.project, cases: "model/*" }), /"model\/\*", which matches no case/);
+});
+
+Deno.test("a dangling link to a folder and an empty submodule stand in for their cases", async () => {
+  const modules = '[submodule "s"]\n\tpath = scenes/sub\n';
+  using folder = await tempProject({
+    ...empty("scenes/a.scene.json", ".git/HEAD", "golden/sub/b.png", "golden/v.next/b.png"),
+    ".gitmodules": modules,
+  });
+  Deno.mkdirSync(folder.at("scenes/sub"));
+  for (const name of ["shared", "v1.2", "v.next", "texture.png"]) {
+    Deno.symlinkSync("nowhere", folder.at("scenes", name));
+  }
+  const { cases } = await findCases(folder.project, {});
+  assert.deepEqual(cases.filter(({ absent }) => absent).map(({ name }) => name), [
+    "shared/",
+    "v.next/",
+    "v1.2/",
+    "sub/",
+  ]);
+});

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { loadProject } from "../../../../lib/harness/mod.ts";
 import { mergeLimits } from "../../../../lib/compare/mod.ts";
-import { checkGlobs, rulesFor } from "../../../../lib/harness/project/rules.ts";
+import { checkGlobs, rulesFor, unknownDrivers } from "../../../../lib/harness/project/rules.ts";
 import { tempFolder } from "../../../support/mod.ts";
 import { LAVAPIPE, SWIFTSHADER, tempProject } from "../support.ts";
 
@@ -79,4 +79,12 @@ Deno.test("limits are 2 levels and no pixel, later ones win, and a FLIP limit al
   );
   assert.deepEqual(mergeLimits({ maxPixels: 9 }, { maxFlip: 0.1 }), { maxFlip: 0.1, ignore: [] });
   assert.deepEqual(mergeLimits({ maxFlip: 0.1 }, { maxDelta: 3 }), { maxFlip: 0.1, maxDelta: 3, ignore: [] });
+});
+
+Deno.test("a rule for a driver that is neither known nor the run's gets a warning", async () => {
+  const rules = ["lvp", "Lavapipe", "NVIDIA", "AMD proprietary driver", "novel", "lvp"].map((driver) => ({ driver }));
+  using folder = await tempProject({}, { rules });
+  const warnings = unknownDrivers(folder.project, [{ ...LAVAPIPE, driver: "Novel driver" }]);
+  assert.equal(warnings.length, 1);
+  assert.match(warnings[0], /vkgold.json: the driver "lvp" .* lavapipe/);
 });
