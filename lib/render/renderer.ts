@@ -48,7 +48,8 @@ export class Renderer implements Disposable {
 
   /** The main image, named "", and then the scene's other outputs. Calls may overlap. */
   async render(scene: Scene, options: RenderOptions = {}): Promise<Output[]> {
-    const plan = planImage(scene, options);
+    const { maxImageDimension2D, maxFramebufferWidth, maxFramebufferHeight } = this.#device.adapter.limits;
+    const plan = planImage(scene, options, Math.min(maxImageDimension2D, maxFramebufferWidth, maxFramebufferHeight));
     const decoding = [...plan.images].map(async (image) => [image, await image.decode()] as const);
     const images = new Map(await Promise.all(decoding));
     const [, ...outputs] = await Promise.all(this.#submit(plan, images));

@@ -1,14 +1,15 @@
 /** What shaders are given: the library's own descriptors and constants, and the inputs that a scene names. @module */
 import { mat4 } from "wgpu-matrix";
 import { quote } from "../../base/mod.ts";
-import type {
-  Bindable,
-  BindingOverride,
-  Bindings,
-  BufferRange,
-  Constants,
-  SampledTexture,
-  Texture,
+import {
+  type Bindable,
+  type BindingOverride,
+  type Bindings,
+  type BufferRange,
+  type Constants,
+  type SampledTexture,
+  type Texture,
+  vk,
 } from "../../gpu/mod.ts";
 import {
   type ImageSource,
@@ -67,6 +68,11 @@ function describeFrame(plan: Plan, { view, size, depthRange }: Viewport, litByTa
   };
 }
 
+/** A sampler that compares depth is made immutable, since a portability driver may take no other. */
+function comparing({ sampler }: SampledTexture): vk.SamplerCreateInfo {
+  return { ...sampler.info, compareEnable: true, compareOp: vk.CompareOp.LessOrEqual };
+}
+
 /**
  * Binds programs to what earlier passes have made. It may record uploads, clears and the making of mipmaps, so it has
  * to be asked before the render pass begins.
@@ -87,17 +93,20 @@ export class Binder {
     const interfaces = shaders.map((shader) => shader.interface);
 
     const bindings: Bindings = {};
-    const placeOf = ({ set, binding }: Binding): string => `${set}.${binding}`;
     const layout: Bound["layout"] = {};
-    for (const binding of interfaces.flatMap(({ bindings }) => bindings).filter((each) => each.used && isOurs(each))) {
-      const place = placeOf(binding);
-      const value = bindings[place] ??= binding.name === "vgSource" && source
-        ? source
-        : this.#libraryDescriptor(binding, program);
+    const give = (binding: Binding, value: Bindings[string]): void => {
+      const place = `${binding.set}.${binding.binding}`;
+      bindings[place] = value;
       if (Array.isArray(value)) layout[place] = { count: value.length };
+      else if (binding.image?.depth) layout[place] = { sampler: comparing(value as SampledTexture) };
+    };
+    const ours = interfaces.flatMap(({ bindings }) => bindings).filter((binding) => binding.used && isOurs(binding));
+    // Stages share what they both declare.
+    for (const binding of new Map(ours.map((each) => [each.block?.name ?? each.name, each])).values()) {
+      give(binding, binding.name === "vgSource" && source ? source : this.#libraryDescriptor(binding, program));
     }
-    for (const [binding, bytes] of inputs.blocks) bindings[placeOf(binding)] = recorder.upload(bytes);
-    for (const [binding, resource] of inputs.resources) bindings[placeOf(binding)] = this.#resource(binding, resource);
+    for (const [binding, bytes] of inputs.blocks) give(binding, recorder.upload(bytes));
+    for (const [binding, resource] of inputs.resources) give(binding, this.#resource(binding, resource));
 
     const offered: Constants = {
       VG_TONEMAP: TONEMAPS.indexOf(spec.tonemap),
@@ -131,14 +140,14 @@ export class Binder {
   }
 
   /** An image, or the target of this name, with its sampler. */
-  #sampled(source: ImageSource | string, srgb: boolean, sampling: Sampler, compare: boolean = false): SampledTexture {
+  #sampled(source: ImageSource | string, srgb: boolean, sampling: Sampler): SampledTexture {
     const { context } = this;
     if (typeof source !== "string") {
       return { texture: textureOf(context, source, srgb, sampling), sampler: samplerFor(context, sampling) };
     }
     const target = this.#target(source);
     if (!target.canFilter) sampling = { ...sampling, magFilter: "nearest", minFilter: "nearest", mipFilter: "nearest" };
-    return { texture: target.forReading(context.recorder), sampler: samplerFor(context, sampling, compare) };
+    return { texture: target.forReading(context.recorder), sampler: samplerFor(context, sampling) };
   }
 
   #resource({ kind, image, access }: Binding, resource: ResourceSpec): Bindable {
@@ -150,7 +159,7 @@ export class Binder {
       return (access === "read" ? target.forReading(recorder) : target.forWriting(recorder)).view({ mipLevels: 1 });
     }
     if (typeof source === "string" && context.targets.has(source)) {
-      return this.#sampled(source, false, samplerOf(resource, true), image.depth);
+      return this.#sampled(source, false, samplerOf(resource, true));
     }
     const images = [source].flat().map((file) => context.plan.content.assets.images.get(file)!);
     const sampling = samplerOf(resource, false);
@@ -181,7 +190,7 @@ export class Binder {
       case "vgShadowAtlas":
         return {
           texture: this.#hasShadows ? shadowAtlas(context, atlasSize) : placeholder(context, "depth"),
-          sampler: samplerFor(context, { ...CLAMPED, mipFilter: "none" }, true),
+          sampler: samplerFor(context, { ...CLAMPED, mipFilter: "none" }),
         };
       case "vgEnvironment":
         if (probe) return clamped(this.#target(probe).filtered!);

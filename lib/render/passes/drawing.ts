@@ -3,20 +3,24 @@ import { type DepthAttachment, type Draw, type SampledTexture, vk } from "../../
 import { isBlended, uvSetsOf } from "../plan/materials.ts";
 import type { FullscreenPass, PlannedDraw, Program, ScenePass, ShadowPass, TransmissionPass } from "../plan/plan.ts";
 import { meshOf } from "../resources/meshes.ts";
-import { DEPTH, scratchTexture, shadowAtlas, Target } from "../resources/targets.ts";
+import { checkSamples, depthFormatFor, scratchTexture, shadowAtlas, Target } from "../resources/targets.ts";
 import { CLAMPED, samplerFor } from "../resources/textures.ts";
 import { builtIn } from "../shaders/built_in.ts";
 import { Binder } from "./bindings.ts";
 import { BACKDROP, type RenderContext } from "./context.ts";
 import { type Framebuffer, type Prepared, prepareDraw, type State } from "./pipelines.ts";
 
+/** By the faces that are drawn. */
+const CULL_MODES = { front: vk.CullMode.Back, back: vk.CullMode.Front, both: vk.CullMode.None };
+
 /** In a shadow map both sides of everything count, and a material's depth state does not. */
-function stateOf({ binder: { viewport } }: Framebuffer, { material, mirrored }: PlannedDraw): State {
+function stateOf({ binder: { viewport } }: Framebuffer, { material, mirrored, faces }: PlannedDraw): State {
   const { isShadowMap } = viewport;
   const { depthTest = true, depthWrite = !isBlended(material) } = isShadowMap ? {} : material.spec ?? {};
+  const drawn = faces ?? (isShadowMap || material.doubleSided ? "both" : "front");
   return {
     rasterization: {
-      cullMode: isShadowMap || material.doubleSided ? vk.CullMode.None : vk.CullMode.Back,
+      cullMode: CULL_MODES[drawn],
       frontFace: mirrored === viewport.view.mirrored ? vk.FrontFace.CounterClockwise : vk.FrontFace.Clockwise,
     },
     depthStencil: {
@@ -32,14 +36,20 @@ function prepareDraws(framebuffer: Framebuffer, draws: PlannedDraw[]): Draw[] {
   const { context } = framebuffer.binder;
   const prepared = new Map<Program, Map<string, Prepared>>();
   return draws.map((planned) => {
-    const { program, geometry, material, matrices, mirrored } = planned;
-    const { state, draw } = meshOf(context, geometry, uvSetsOf(material));
-    const variant = String([mirrored, state.topology, state.vertexBuffers.map(({ stride }) => stride)]);
+    const { program, geometry, material, matrices, mirrored, faces } = planned;
+    const instances = matrices.length / 16;
+    const { state, draw } = meshOf(context, geometry, uvSetsOf(material), instances);
+    const variant = String([
+      mirrored,
+      faces,
+      state.topology,
+      state.vertexBuffers.map(({ perInstance }) => perInstance),
+    ]);
     const prepare = (): Prepared =>
       prepareDraw(framebuffer, program, material.alphaMode, { ...state, ...stateOf(framebuffer, planned) });
     const shared = prepared.getOrInsertComputed(program, () => new Map()).getOrInsertComputed(variant, prepare);
     const vertexBuffers = [...draw.vertexBuffers, context.recorder.upload(matrices)];
-    return { ...shared, ...draw, vertexBuffers, instances: matrices.length / 16 };
+    return { ...shared, ...draw, vertexBuffers, instances };
   });
 }
 
@@ -58,13 +68,16 @@ function renderPass({ binder, colors, layer, samples }: Framebuffer, draws: Draw
   binder.context.recorder.commands.renderPass(attachments, (pass) => draws.forEach((draw) => pass.draw(draw)));
 }
 
-function depthAttachment({ binder: { context, viewport }, samples }: Framebuffer, target?: Target): DepthAttachment {
+function depthAttachment(
+  { binder: { context, viewport }, samples, depthFormat }: Framebuffer,
+  target?: Target,
+): DepthAttachment {
   if (target) {
     const attachment = target.attach(viewport.arrayLayer, samples);
     return { ...attachment, clear: attachment.clear?.[0] };
   }
   const usage = vk.ImageUsage.DepthStencilAttachment;
-  const options = { name: "depth buffer", format: DEPTH.format, size: viewport.size, samples, usage };
+  const options = { name: "depth buffer", format: depthFormat!, size: viewport.size, samples, usage };
   return { target: scratchTexture(context, options), clear: 1, discard: true };
 }
 
@@ -78,10 +91,12 @@ function beginScene(
   const colors = targets.slice(0, spec.target.length);
   const wanted = spec.samples ?? context.plan.spec.samples;
   const samples = targets.every((target) => target.suits(layer, wanted)) ? wanted : 1;
+  checkSamples(context, samples);
   const isFirst = colors.length === 1 && !colors[0].isInteger && colors[0].isClear(layer);
   const skybox = spec.skybox || isFirst ? pass.skybox : undefined;
   const binder = new Binder(context, pass);
-  return { binder, colors, layer, hasDepth: true, samples, skybox, depth: targets.at(colors.length) };
+  const depth = targets.at(colors.length);
+  return { binder, colors, layer, depthFormat: depth?.format ?? depthFormatFor(context), samples, skybox, depth };
 }
 
 /** `underlay` is drawn first, and covers the target. */
@@ -133,12 +148,12 @@ export function recordTransmission(context: RenderContext, pass: TransmissionPas
   const encoded = new Target(context, "behind glass", { ...common, mipmaps: false });
   const linear = new Target(context, BACKDROP, { ...common, mipmaps: true });
 
-  const drawing = { binder, colors: [encoded], layer: 0, hasDepth: true, samples };
+  const drawing = { binder, colors: [encoded], layer: 0, depthFormat: depthFormatFor(context), samples };
   const underlay = skybox
     ? prepareDraw(drawing, skybox, "opaque")
     : prepareCopy(drawing, "underlay.frag", target.peek(recorder, pass.arrayLayer));
   drawRuns(drawing, underlay, pass.runs);
-  const decoding = { binder, colors: [linear], layer: 0, hasDepth: false, samples: 1 };
+  const decoding = { binder, colors: [linear], layer: 0, samples: 1 };
   renderPass(decoding, [{ ...prepareCopy(decoding, "backdrop.frag", encoded.forReading(recorder)), count: 3 }]);
   context.textures.set(BACKDROP, linear.forReading(recorder));
 }
@@ -149,7 +164,7 @@ export function recordFullscreen(context: RenderContext, pass: FullscreenPass): 
     binder: new Binder(context, pass),
     colors,
     layer: pass.arrayLayer,
-    hasDepth: false,
+
     samples: 1,
   };
   renderPass(framebuffer, [{ ...prepareDraw(framebuffer, pass.program, pass.spec.alphaMode), count: 3 }]);
@@ -157,9 +172,15 @@ export function recordFullscreen(context: RenderContext, pass: FullscreenPass): 
 
 export function recordShadows(context: RenderContext, { maps }: ShadowPass): void {
   const target = shadowAtlas(context, context.plan.lighting.atlasSize);
+  // A caster may read a target that no pass has drawn yet, which must not count as drawing on it.
+  const untouched = [...context.targets.values()].filter((each) => each.isClear());
   const draws = maps.map((map) =>
-    prepareDraws({ binder: new Binder(context, map), colors: [], layer: 0, hasDepth: true, samples: 1 }, map.draws)
+    prepareDraws(
+      { binder: new Binder(context, map), colors: [], layer: 0, depthFormat: target.format, samples: 1 },
+      map.draws,
+    )
   );
+  for (const each of untouched) each.forget();
   context.recorder.commands.renderPass(
     { depth: { target, clear: 1 } },
     (pass) =>

@@ -42,8 +42,8 @@ function drawFaces(
 function unwrapPanorama(context: RenderContext, image: ImageSource, srgb: boolean): Texture {
   const { width } = context.images.get(image)!;
   const side = Math.min(2 ** Math.ceil(Math.log2(Math.max(width / 4, 32))), LARGEST_SIDE);
-  const level = Math.max(Math.log2(width / 4 / side), 0);
-  using texture = uploadImages(context, [image], srgb, level > 0);
+  using texture = uploadImages(context, [image], srgb, width / 4 > side);
+  const level = Math.max(Math.log2(texture.size[0] / 4 / side), 0);
   const cube = createCube(context, image.name, side, "all");
   const sampler = samplerFor(context, { ...CLAMPED, wrapU: "repeat" });
   drawFaces(context, cube, 0, builtIn("panorama.frag"), { texture, sampler }, { level });

@@ -4,7 +4,7 @@ import { checkCapabilities, type Draw, type GraphicsPipelineOptions, type Sample
 import type { SceneMaterial } from "../../scene/mod.ts";
 import { dtypesIn, type Shader, typeName } from "../../shader/mod.ts";
 import type { Program } from "../plan/plan.ts";
-import { DEPTH, type Target } from "../resources/targets.ts";
+import type { Target } from "../resources/targets.ts";
 import type { Binder } from "./bindings.ts";
 
 /** What a render pass draws on, and what binds its programs. */
@@ -13,7 +13,7 @@ export interface Framebuffer {
   colors: Target[];
   /** The array layer or cube face of the targets. */
   layer: number;
-  hasDepth: boolean;
+  depthFormat?: vk.Format;
   samples: number;
 }
 
@@ -76,7 +76,7 @@ function checkStages(vertex: Shader, fragment: Shader): void {
 
 /** The pipeline and the bindings that draw with a program. */
 export function prepareDraw(
-  { binder, colors, hasDepth, samples }: Framebuffer,
+  { binder, colors, depthFormat, samples }: Framebuffer,
   program: Program,
   alphaMode: SceneMaterial["alphaMode"],
   state: State = {},
@@ -92,7 +92,7 @@ export function prepareDraw(
     layout,
     samples,
     colors: colors.map(({ format }) => ({ format, blend })),
-    depthFormat: hasDepth ? DEPTH.format : undefined,
+    depthFormat,
     beforeCompile(): void {
       for (const shader of shaders) checkCapabilities(device, shader);
       const [vertex, fragment] = shaders;

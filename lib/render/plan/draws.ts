@@ -1,11 +1,12 @@
 /** Chooses the objects of a pass, puts them in order, and turns them into draws. @module */
 import { drawBounds, type Geometry, type SceneObject, type ScenePassSpec, type SceneSpec } from "../../scene/mod.ts";
+import { farSideFirst } from "./blending.ts";
 import { hasVolume, isBlended } from "./materials.ts";
 import type { PlannedDraw, Program } from "./plan.ts";
 import { depthOf, type View } from "./view.ts";
 
 /** Such a shader counts instances, so they must be neither split nor merged. */
-const placesItself = ({ material }: SceneObject): boolean => material.spec?.vertex !== undefined;
+const placesItself = ({ material }: Pick<SceneObject, "material">): boolean => material.spec?.vertex !== undefined;
 
 function instancesOf(object: SceneObject): SceneObject[] {
   const { matrices } = object;
@@ -31,14 +32,14 @@ function inDrawingOrder(objects: SceneObject[], view: View): SceneObject[] {
 }
 
 /** Neighbours that differ only in their matrices become instances of one. */
-function merged(objects: SceneObject[], programOf: (object: SceneObject) => Program): SceneObject[] {
-  const runs: SceneObject[][] = [];
-  objects.forEach((object, i) => {
-    const before = objects[i - 1];
-    const continues = before?.geometry === object.geometry && before.material === object.material &&
-      before.mirrored === object.mirrored && !placesItself(object) && programOf(before) === programOf(object);
-    if (continues) runs.at(-1)!.push(object);
-    else runs.push([object]);
+function merged(draws: PlannedDraw[]): PlannedDraw[] {
+  const runs: PlannedDraw[][] = [];
+  draws.forEach((draw, i) => {
+    const before = draws[i - 1];
+    const continues = before?.geometry === draw.geometry && before.program === draw.program &&
+      before.mirrored === draw.mirrored && before.faces === draw.faces && !placesItself(draw);
+    if (continues) runs.at(-1)!.push(draw);
+    else runs.push([draw]);
   });
   return runs.map((run) => {
     if (run.length === 1) return run[0];
@@ -80,16 +81,16 @@ function wireframeOf(geometry: Geometry): Geometry {
   });
 }
 
+/** With a `view`, blended meshes are put in order for it. */
 export function drawsOf(
   objects: SceneObject[],
   programOf: (object: SceneObject) => Program,
-  wireframe: boolean = false,
+  { view, wireframe }: { view?: View; wireframe?: boolean } = {},
 ): PlannedDraw[] {
-  return merged(objects, programOf).filter(({ geometry }) => (geometry.indices ?? geometry.positions).length > 0).map(
-    (object) => {
-      const { geometry, material, matrices, mirrored } = object;
-      const program = programOf(object);
-      return { geometry: wireframe ? wireframeOf(geometry) : geometry, material, matrices, mirrored, program };
-    },
-  );
+  const draws = objects.filter(({ geometry }) => (geometry.indices ?? geometry.positions).length > 0).map((object) => {
+    const { geometry, material, matrices, mirrored } = object;
+    const program = programOf(object);
+    return { geometry: wireframe ? wireframeOf(geometry) : geometry, material, matrices, mirrored, program };
+  });
+  return merged(view ? draws.flatMap(farSideFirst(view)) : draws);
 }

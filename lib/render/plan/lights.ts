@@ -97,11 +97,11 @@ function shadowViews(light: SceneLight, shadow: ShadowSpec, casters: SceneObject
 }
 
 /** Lays the maps out in rows, largest first, and returns the size of the whole. */
-function packAtlas(maps: ShadowMap[]): [number, number] {
+function packAtlas(maps: ShadowMap[], maxSide: number): [number, number] {
   const side = Math.sqrt(maps.reduce((area, { size }) => area + size * size, 0));
   let [x, y, width, height] = [0, 0, 1, 1];
   for (const map of maps.toSorted((a, b) => b.size - a.size)) {
-    if (x >= side) [x, y] = [0, height];
+    if (x >= side || x + map.size > maxSide) [x, y] = [0, height];
     Object.assign(map, { x, y });
     x += map.size;
     [width, height] = [Math.max(width, x), Math.max(height, y + map.size)];
@@ -138,17 +138,26 @@ export function describeShadowMap(map: ShadowMap, [width, height]: [number, numb
   };
 }
 
-/** `shadows` is the option of that name. */
-export function planLighting(lights: SceneLight[], objects: SceneObject[], shadows?: boolean): Lighting {
+/** `shadows` is the option of that name. Maps that do not fit a texture of `maxSide` are all halved until they do. */
+export function planLighting(
+  lights: SceneLight[],
+  objects: SceneObject[],
+  maxSide: number,
+  shadows?: boolean,
+  scale: number = 1,
+): Lighting {
   const casters = objects.filter(({ castShadow, material }) => castShadow && castsShadow(material));
   const maps: ShadowMap[] = [];
   const described = lights.map((light) => {
     const setting = shadows !== false && casters.length > 0 && (light.shadow ?? shadows);
     if (!setting) return describeLight(light, -1, false);
-    const shadow = setting === true ? DEFAULT_SHADOW : setting;
+    const { size, softness, bias } = setting === true ? DEFAULT_SHADOW : setting;
+    const shadow = { size: Math.ceil(size * scale), softness: softness * scale, bias };
     const views = shadowViews(light, shadow, casters);
     maps.push(...views.map((view) => ({ ...shadow, view, x: 0, y: 0 })));
     return describeLight(light, maps.length - views.length, views.length > 1);
   });
-  return { lights: described, maps, atlasSize: packAtlas(maps), casters };
+  const atlasSize = packAtlas(maps, maxSide);
+  if (Math.max(...atlasSize) > maxSide) return planLighting(lights, objects, maxSide, shadows, scale / 2);
+  return { lights: described, maps, atlasSize, casters };
 }

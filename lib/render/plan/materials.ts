@@ -12,7 +12,7 @@ import {
 import type { ShaderValue, StructType } from "../../shader/mod.ts";
 import { slotConstantName, slotConstantValue } from "../shaders/material_data.ts";
 
-type BoundTexture = NonNullable<SceneMaterial["textures"][TextureSlot]> & { slot: TextureSlot; srgb: boolean };
+type BoundTexture = NonNullable<SceneMaterial["textures"][TextureSlot]> & { slots: TextureSlot[]; srgb: boolean };
 
 const MOST_UV_SETS = 4;
 const LARGEST_FLOAT = 3e38;
@@ -40,11 +40,19 @@ export function uvSetsOf({ textures, name }: SceneMaterial): number[] {
   throw new InputError(`the material ${quote(name)} uses ${sets.length} UV sets, past the limit of ${MOST_UV_SETS}`);
 }
 
-/** The textures that a material has, in the order that they are bound. */
+/** The textures that a material binds, in order. Slots that read the same in the same way share one. */
 export function texturesOf({ textures }: SceneMaterial): BoundTexture[] {
-  return [...TEXTURE_SLOTS].flatMap(([slot, { srgb = false }]) =>
-    textures[slot] ? { ...textures[slot], slot, srgb } : []
-  );
+  const bound: BoundTexture[] = [];
+  const wayOf = ({ sampler, transform, uvSet, srgb }: Omit<BoundTexture, "slots">): string =>
+    JSON.stringify([sampler, transform, uvSet, srgb]);
+  for (const [slot, { srgb = false }] of TEXTURE_SLOTS) {
+    if (!textures[slot]) continue;
+    const texture = { ...textures[slot], srgb };
+    const same = bound.find((other) => other.image === texture.image && wayOf(other) === wayOf(texture));
+    if (same) same.slots.push(slot);
+    else bound.push({ ...texture, slots: [slot] });
+  }
+  return bound;
 }
 
 export function constantsOf(material: SceneMaterial, geometry: Geometry, forUser: boolean): Constants {
@@ -59,8 +67,9 @@ export function constantsOf(material: SceneMaterial, geometry: Geometry, forUser
     VG_TANGENTS: geometry.tangents !== undefined && tangentUvSetOf(material) !== undefined,
     VG_BACK_FACES: material.doubleSided && geometry.topology === "triangles",
   };
-  textures.forEach(({ slot, uvSet, transform }, index) => {
-    constants[slotConstantName(slot)] = slotConstantValue(index, sets.indexOf(uvSet), transform !== undefined);
+  textures.forEach(({ slots, uvSet, transform }, index) => {
+    const value = slotConstantValue(index, sets.indexOf(uvSet), transform !== undefined);
+    for (const slot of slots) constants[slotConstantName(slot)] = value;
   });
   for (const [name, { constant, forUserShaders }] of FACTORS) {
     if (constant) {

@@ -57,6 +57,8 @@ export interface Program {
 export interface PlannedDraw
   extends Readonly<Pick<scene.SceneObject, "geometry" | "material" | "matrices" | "mirrored">> {
   readonly program: Program;
+  /** Only these faces of a two-sided material. */
+  readonly faces?: "front" | "back";
 }
 
 /** Draws every light's shadow maps into the atlas. */

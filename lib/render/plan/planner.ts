@@ -73,15 +73,16 @@ function planScene(setup: Setup, spec: ScenePassSpec): (TransmissionPass | Scene
   const skybox: Program | undefined = spec.skybox ?? setup.spec.background === "skybox"
     ? { shaders: [[builtIn("fullscreen.vert")], [builtIn("skybox.frag")]] }
     : undefined;
-  return viewportsOf(setup, spec, spec.camera ? cameraOf(setup.spec, spec.camera) : setup.camera).flatMap(
-    (viewport) => {
-      const runs = depthRunsOf(setup.spec, snapshot.objects, spec, viewport.view)
-        .map((objects) => drawsOf(objects, programOf, debug === "wireframe"));
-      const depthRange = debug === "depth" ? debugDepthRange(snapshot, viewport.view) : undefined;
-      const pass: ScenePass = { ...viewport, type: "scene", spec, skybox, runs, depthRange };
-      return holdsLight ? withTransmission(pass) : [pass];
-    },
-  );
+  return viewportsOf(setup, spec, spec.camera ? cameraOf(setup.spec, spec.camera, snapshot.origin) : setup.camera)
+    .flatMap(
+      (viewport) => {
+        const runs = depthRunsOf(setup.spec, snapshot.objects, spec, viewport.view)
+          .map((objects) => drawsOf(objects, programOf, { view: viewport.view, wireframe: debug === "wireframe" }));
+        const depthRange = debug === "depth" ? debugDepthRange(snapshot, viewport.view) : undefined;
+        const pass: ScenePass = { ...viewport, type: "scene", spec, skybox, runs, depthRange };
+        return holdsLight ? withTransmission(pass) : [pass];
+      },
+    );
 }
 
 function planFullscreen(setup: Setup, spec: FullscreenPassSpec): FullscreenPass[] {
@@ -161,13 +162,14 @@ function imagesOf({ assets, environment }: SceneContent, { objects }: Snapshot):
   return new Set([...files, ...assets.images.values(), ...environment.images ?? []]);
 }
 
-export function planImage(scene: Scene, options: RenderOptions): Plan {
+/** `maxSide` is that of the largest texture that the device can draw on. */
+export function planImage(scene: Scene, options: RenderOptions, maxSide: number): Plan {
   const content = contentOf(scene);
   const spec = content.specFor(options);
   const snapshot = content.snapshotFor(spec, options);
   const camera = mainCamera(scene, spec, snapshot, options);
   const lights = lightsOf(spec, snapshot, content.environment, camera.world);
-  const lighting = planLighting(lights, snapshot.objects, options.shadows);
+  const lighting = planLighting(lights, snapshot.objects, maxSide, options.shadows);
   const passes = options.debug ? [...spec.passes, DEBUG_PASS] : spec.passes;
   if (countPasses(passes, spec.time) > LIMITS.repeats) {
     const limit = plural(LIMITS.repeats, "pass", "passes");

@@ -1,5 +1,6 @@
 /** Chooses the shaders that draw an object. @module */
-import type { SceneMaterial, SceneObject, ScenePassSpec } from "../../scene/mod.ts";
+import { isResource, type SceneMaterial, type SceneObject, type ScenePassSpec } from "../../scene/mod.ts";
+import { type Shader, usageOf } from "../../shader/mod.ts";
 import type { SceneContent } from "../load/content.ts";
 import { DEBUG_VIEWS, type RenderOptions } from "../options.ts";
 import { builtIn } from "../shaders/built_in.ts";
@@ -18,6 +19,12 @@ export function reads({ shaders }: Program, descriptor: string): boolean {
   return shaders.some(([shader]) => shader.interface.bindings.some(({ name, used }) => used && name === descriptor));
 }
 
+/** The library's own discard does not count: it serves masks, for which there is a quicker shader. */
+function shapesDepth(shader: Shader): boolean {
+  const { discardsIn, setsCoverage } = usageOf(shader);
+  return setsCoverage || discardsIn.some((name) => name !== "materialColor(");
+}
+
 function stretchOf({ matrices: m }: SceneObject): number[] {
   const entry = (i: number, j: number): number => m[i] * m[j] + m[4 + i] * m[4 + j] + m[8 + i] * m[8 + j];
   return [0, 1, 2].flatMap((column) => [0, 1, 2].map((row) => entry(row, column)));
@@ -29,9 +36,20 @@ export function materialPrograms(
   pass?: ScenePassSpec,
   debug?: RenderOptions["debug"],
 ): (object: SceneObject) => Program {
-  function fragmentOf({ material: { spec, type, alphaMode }, geometry }: SceneObject): Program["shaders"] {
+  /** Without colour targets, a fragment shader runs only if it has a say in depth. */
+  function depthFragmentOf({ spec, alphaMode }: SceneMaterial): Program["shaders"] {
+    const shader = spec?.fragment && content.shader(spec.fragment, "fragment");
+    // One that reads the very depth that is being drawn cannot run yet.
+    const readsDepth = Object.values(spec?.inputs ?? {}).some((input) =>
+      isResource(input) && input.source === pass?.depth
+    );
+    if (shader && shapesDepth(shader) && !readsDepth) return [[shader, spec]];
+    return alphaMode === "mask" ? [[builtIn("mask.frag")]] : [];
+  }
+
+  function fragmentOf({ material, material: { spec, type }, geometry }: SceneObject): Program["shaders"] {
     if (pass?.fragment) return [[content.shader(pass.fragment, "fragment"), pass]];
-    if (!pass?.target.length) return alphaMode === "mask" ? [[builtIn("mask.frag")]] : [];
+    if (!pass?.target.length) return depthFragmentOf(material);
     if (debug) return [[builtIn("debug.frag")]];
     if (spec?.fragment) return [[content.shader(spec.fragment, "fragment"), spec]];
     return [[builtIn(geometry.normals ? FRAGMENT_SHADERS[type] : "unlit.frag")]];

@@ -1,5 +1,5 @@
 /** Geometry on the GPU. @module */
-import { type BufferRange, type Draw, type VertexBufferLayout, vk } from "../../gpu/mod.ts";
+import { type Buffer, type BufferRange, type Draw, type VertexBufferLayout, vk } from "../../gpu/mod.ts";
 import type { Geometry } from "../../scene/mod.ts";
 import type { Resources } from "./recorder.ts";
 
@@ -9,9 +9,6 @@ const TOPOLOGIES = {
   lines: vk.PrimitiveTopology.LineList,
   triangles: vk.PrimitiveTopology.TriangleList,
 };
-
-/** Every vertex gets these for an attribute that the geometry lacks, so that one shader serves all geometry. */
-const [ZEROS, ONES] = [new Float32Array(4), new Float32Array(4).fill(1)];
 
 const MATRICES: VertexBufferLayout = {
   stride: 64,
@@ -25,27 +22,38 @@ export interface Mesh {
   draw: Pick<Draw, "indices" | "count"> & { vertexBuffers: BufferRange[] };
 }
 
-export function meshOf({ device, cache }: Resources, geometry: Geometry, uvSets: number[]): Mesh {
+/**
+ * An attribute that the geometry lacks is all 0 or all 1, so that one shader serves all geometry. That value is given
+ * for each instance, since a portability driver may not take a stride of 0.
+ */
+export function meshOf({ device, cache }: Resources, geometry: Geometry, uvSets: number[], instances: number): Mesh {
   const { positions, normals, colors, tangents, uvs, indices } = geometry;
   const upload = (data: Float32Array | Uint32Array): BufferRange => ({
     buffer: cache.get(data, "", () => device.createBuffer({ name: "mesh", data })),
   });
+  const length = 4 * 2 ** Math.ceil(Math.log2(instances || 1));
+  const filled = (value: number): BufferRange => {
+    const make = (): Buffer =>
+      device.createBuffer({ name: "absent attribute", data: new Float32Array(length).fill(value) });
+    return { buffer: cache.get(device, `${length} times ${value}`, make) };
+  };
   // In the order of their locations in vertex.glsl.
-  const attributes: [data: Float32Array | undefined, size: number, fallback: Float32Array][] = [
-    [positions, 3, ZEROS],
-    [normals, 3, ZEROS],
-    [colors, 4, ONES],
-    [tangents, 4, ZEROS],
-    ...[0, 1, 2, 3].map((i): [Float32Array, number, Float32Array] => [uvs[uvSets[i]], 2, ZEROS]),
+  const attributes: [data: Float32Array | undefined, size: number, fallback: number][] = [
+    [positions, 3, 0],
+    [normals, 3, 0],
+    [colors, 4, 1],
+    [tangents, 4, 0],
+    ...[0, 1, 2, 3].map((i): [Float32Array, number, number] => [uvs[uvSets[i]], 2, 0]),
   ];
   const layouts = attributes.map(([data, size], location) => ({
-    stride: data ? 4 * size : 0,
+    stride: 4 * size,
+    perInstance: !data,
     attributes: [{ location, format: FLOATS[size - 2] }],
   }));
   return {
     state: { topology: TOPOLOGIES[geometry.topology], vertexBuffers: [...layouts, MATRICES] },
     draw: {
-      vertexBuffers: attributes.map(([data, , fallback]) => upload(data ?? fallback)),
+      vertexBuffers: attributes.map(([data, , fallback]) => data ? upload(data) : filled(fallback)),
       indices: indices && upload(indices),
       count: indices?.length ?? positions.length / 3,
     },

@@ -14,15 +14,17 @@ import type { Recorder, Resources } from "./recorder.ts";
 
 type Owner = Pick<Resources, "device" | "cache">;
 
-export const DEPTH = { format: vk.Format.D32Sfloat, dtype: "float32", channels: 1 } as const;
+const DEPTH = { format: vk.Format.D32Sfloat, dtype: "float32", channels: 1 } as const;
+
+export function checkSamples({ device: { adapter } }: Owner, samples: number): void {
+  const supported = adapter.limits.framebufferColorSampleCounts & adapter.limits.framebufferDepthSampleCounts;
+  if (supported & samples) return;
+  const remedy = `use ${[1, 2, 4, 8, 16].filter((count) => supported & count).join(" or ")}`;
+  throw new InputError(`${adapter.info.name} cannot draw with ${samples} samples`, { remedy });
+}
 
 function createScratch({ device }: Owner, options: TextureOptions): Texture {
   const { name = "", size, samples = 1 } = options;
-  const counts = [1, 2, 4, 8, 16].filter((count) => device.adapter.limits.framebufferColorSampleCounts & count);
-  if (!counts.includes(samples)) {
-    const remedy = `use ${counts.join(" or ")}`;
-    throw new InputError(`${device.adapter.info.name} cannot draw with ${samples} samples`, { remedy });
-  }
   try {
     return device.createTexture({ ...options, uninitialized: true });
   } catch (cause) {
@@ -39,9 +41,17 @@ export function scratchTexture(owner: Owner, options: TextureOptions): Texture {
   return owner.cache.get(owner.device, JSON.stringify(options), () => createScratch(owner, options));
 }
 
+/** The finest depth format that the device can draw on. Vulkan promises one of the first two, but not to sample it. */
+export function depthFormatFor({ device }: Owner, features: vk.FormatFeature = 0): vk.Format {
+  const needed = features | vk.FormatFeature.DepthStencilAttachment;
+  const isEnough = (format: vk.Format): boolean => (device.adapter.formatFeatures(format) & needed) === needed;
+  return [vk.Format.D32Sfloat, vk.Format.X8D24UnormPack32].find(isEnough) ?? vk.Format.D16Unorm;
+}
+
 export function shadowAtlas(owner: Owner, size: [width: number, height: number]): Texture {
   const usage = vk.ImageUsage.DepthStencilAttachment | vk.ImageUsage.Sampled;
-  return scratchTexture(owner, { name: "shadow maps", format: DEPTH.format, size, usage });
+  const format = depthFormatFor(owner, vk.FormatFeature.SampledImage);
+  return scratchTexture(owner, { name: "shadow maps", format, size, usage });
 }
 
 /** A target within one image. It is cleared, and its mipmaps are made, only when something needs that. */
@@ -70,8 +80,9 @@ export class Target {
     return this.spec.clear ?? [this.spec.format === "depth" ? 1 : 0];
   }
 
-  isClear(layer: number): boolean {
-    return this.#writtenWith[layer] === 0;
+  /** Whether the layer, or else every one, has yet to be cleared. */
+  isClear(layer?: number): boolean {
+    return layer === undefined ? !this.#writtenWith.some(Boolean) : this.#writtenWith[layer] === 0;
   }
 
   /** Whether a pass of this many samples would find the layer's contents. */
@@ -79,9 +90,10 @@ export class Target {
     return this.isClear(layer) || this.#writtenWith[layer] === samples;
   }
 
-  /** Has the next pass start from the clear value again. */
-  forget(layer: number): void {
-    this.#writtenWith[layer] = 0;
+  /** Has the next pass on the layer, or else on any, start from the clear value again. */
+  forget(layer?: number): void {
+    if (layer === undefined) this.#writtenWith.fill(0);
+    else this.#writtenWith[layer] = 0;
   }
 
   /** Call {@link Target.detach} after the render pass. */

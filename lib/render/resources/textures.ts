@@ -1,17 +1,11 @@
 /** Images on the GPU, and the samplers that read them. @module */
 import { InputError } from "../../base/mod.ts";
 import { type Sampler, type Texture, vk } from "../../gpu/mod.ts";
-import { type Image, type Size, toEightBit } from "../../image/mod.ts";
 import { DEFAULT_SAMPLER, type ImageSource, type Sampler as Sampling } from "../../scene/mod.ts";
 import { mipmapsOf } from "./mipmaps.ts";
-import type { Decoded, Resources } from "./recorder.ts";
+import type { Resources } from "./recorder.ts";
+import { type Texels, texelsOf } from "./texels.ts";
 
-interface Texels extends Size {
-  format: vk.Format;
-  data: Uint8Array | Uint16Array | Float16Array;
-}
-
-const LARGEST_HALF = 65504;
 const STRIP_PIXELS = 2 ** 18;
 const STRIPS_IN_FLIGHT = 4;
 const FILTERS = { nearest: vk.Filter.Nearest, linear: vk.Filter.Linear };
@@ -23,36 +17,18 @@ const WRAPS = {
 
 export const CLAMPED: Sampling = { ...DEFAULT_SAMPLER, wrapU: "clamp", wrapV: "clamp" };
 
-/** A sampler that will `compare` tells whether a depth is lit. */
-export function samplerFor({ device, cache }: Resources, sampling: Sampling, compare: boolean = false): Sampler {
+export function samplerFor({ device, cache }: Resources, sampling: Sampling): Sampler {
   const { magFilter, minFilter, mipFilter, wrapU, wrapV } = sampling;
-  return cache.get(
-    device,
-    `sampler ${[magFilter, minFilter, mipFilter, wrapU, wrapV, compare]}`,
-    () =>
-      device.createSampler({
-        magFilter: FILTERS[magFilter],
-        minFilter: FILTERS[minFilter],
-        mipmapMode: mipFilter === "linear" ? vk.SamplerMipmapMode.Linear : vk.SamplerMipmapMode.Nearest,
-        // Not 0, which would always pick the magnifying filter.
-        maxLod: mipFilter === "none" ? 0.25 : undefined,
-        addressModeU: WRAPS[wrapU],
-        addressModeV: WRAPS[wrapV],
-        compareEnable: compare,
-        compareOp: vk.CompareOp.LessOrEqual,
-      }),
-  );
-}
-
-function texelsOf(image: Decoded, srgb: boolean): Texels {
-  const { data } = image;
-  if (data instanceof Float32Array) {
-    const halves = new Float16Array(data.length).map((_, i) => Math.min(data[i], LARGEST_HALF));
-    return { ...image, data: halves, format: vk.Format.R16G16B16A16Sfloat };
-  }
-  if (srgb) return { ...toEightBit(image as Image), format: vk.Format.R8G8B8A8Srgb };
-  const format = data instanceof Uint16Array ? vk.Format.R16G16B16A16Unorm : vk.Format.R8G8B8A8Unorm;
-  return { ...image, data, format };
+  const info = {
+    magFilter: FILTERS[magFilter],
+    minFilter: FILTERS[minFilter],
+    mipmapMode: mipFilter === "linear" ? vk.SamplerMipmapMode.Linear : vk.SamplerMipmapMode.Nearest,
+    // Not 0, which would always pick the magnifying filter.
+    maxLod: mipFilter === "none" ? 0.25 : undefined,
+    addressModeU: WRAPS[wrapU],
+    addressModeV: WRAPS[wrapV],
+  };
+  return cache.get(device, `sampler ${Object.values(info)}`, () => device.createSampler(info));
 }
 
 /** Sends each full strip at once: the device copies it while the next is made, and its staging memory is used again. */
@@ -71,9 +47,11 @@ function writeLevel({ device }: Resources, texture: Texture, mip: number, layer:
 
 /** A texture of one image, or a cube of six. */
 export function uploadImages(resources: Resources, images: ImageSource[], srgb: boolean, mipmaps: boolean): Texture {
-  const layers = images.map((image) => texelsOf(resources.images.get(image)!, srgb));
-  const [{ width, height, format, data }] = layers;
+  const { adapter } = resources.device;
   const isCube = images.length === 6;
+  const maxSide = isCube ? adapter.limits.maxImageDimensionCube : adapter.limits.maxImageDimension2D;
+  const layers = images.map((image) => texelsOf(adapter, resources.images.get(image)!, srgb, maxSide));
+  const [{ width, height, format, data }] = layers;
   const unlike = layers.findIndex((each) => each.width !== width || each.height !== width || each.format !== format);
   if (isCube && unlike >= 0) {
     throw new InputError("the faces of a cube must be square, and of one size and depth", { at: images[unlike].name });

@@ -72,7 +72,7 @@ export const EnvironmentSchema = shorthand(
     source: preset(
       Source,
       "studio",
-      '"studio", "none", a colour, an equirectangular image such as an .hdr file, or the six faces of a cube.',
+      '"studio", "room", "none", a colour, an equirectangular image such as an .hdr file, or the six faces of a cube.',
     ),
     intensity: preset(ANIMATED.amount, 1, "Multiplies its light."),
     rotation: preset(ANIMATED.number, 0, "Degrees about Y."),

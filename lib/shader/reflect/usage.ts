@@ -1,4 +1,4 @@
-/** What a shader's instructions do that a device must support, where no capability says so. @module */
+/** What a shader's instructions do, where neither its interface nor a capability says so. @module */
 import { Decoration, type Instruction, Module, Op, Storage } from "../spirv/module.ts";
 import type { Scalar, Shader } from "../types.ts";
 import { TypeReader } from "./data_types.ts";
@@ -22,6 +22,10 @@ export interface ShaderUsage {
   executionModes: number[][];
   /** The textures that it filters, each with its sampler, as "set.binding". Fetches and depth comparisons are left out. */
   filtered: [texture: string, sampler: string][];
+  /** The names of the functions that may discard the fragment; "" for one without a name. */
+  discardsIn: string[];
+  /** Whether it writes the depth or the sample mask of the fragment. */
+  setsCoverage: boolean;
 }
 
 // deno-fmt-ignore
@@ -35,6 +39,10 @@ const More = {
 
 const IMAGE_STORAGE = 11;
 const DEVICE_SCOPE = 1;
+/** OpKill, OpTerminateInvocation and OpDemoteToHelperInvocation. */
+const DISCARDING = new Set([252, 4416, 5380]);
+/** SampleMask and FragDepth. */
+const COVERAGE_BUILT_INS = new Set<number | undefined>([20, 22]);
 
 /** These give a pointer, image or sampler that comes from their third operand. */
 const DERIVING = new Set<number>([Op.Load, Op.CopyObject, More.AccessChain, More.InBoundsAccessChain]);
@@ -65,7 +73,21 @@ class UsageReader {
     this.#module = module;
     this.#types = new TypeReader(module);
     const executionModes = module.all(Op.ExecutionMode).map((operands) => [...operands.subarray(1)]);
-    this.usage = { atomics: [], clocks: [], subgroupScalars: [], executionModes, filtered: [] };
+    const discardsIn = [...module.functions].filter(([, body]) => body.some(({ op }) => DISCARDING.has(op))).map((
+      [id],
+    ) => module.nameOf(id));
+    const setsCoverage = module.all(Op.Variable).some(([, id, storage]) =>
+      storage === Storage.Output && COVERAGE_BUILT_INS.has(module.decoration(Decoration.BuiltIn, id))
+    );
+    this.usage = {
+      atomics: [],
+      clocks: [],
+      subgroupScalars: [],
+      executionModes,
+      filtered: [],
+      discardsIn,
+      setsCoverage,
+    };
     for (const body of module.functions.values()) for (const instruction of body) this.#read(instruction);
   }
 

@@ -264,3 +264,25 @@ Deno.test("six pictures make a skybox in Vulkan's order of faces", async () => {
   const camera = { position: [0, 0, 0], target: [0, 0, 1], fov: 1 };
   assertNear(await seen({ camera, environment: Object.keys(files), background: "skybox" }, { files }), [200, 0, 0], 1);
 });
+
+Deno.test("what a material's shader discards or moves leaves the same depth without a colour target, and no shadow", async () => {
+  const library = "#include <vkgold/lighting.glsl>\n#include <vkgold/material.glsl>";
+  const files = {
+    "holes.frag": fragment("result = shade(materialSurface()); if (worldPosition.x < 0.0) discard;", library),
+    "deep.frag": fragment("result = vec4(1); gl_FragDepth = 0.75;"),
+  };
+  const view = { size: [2, 1], camera: { ...fromAbove(1), near: 1, far: 19 } };
+  const targets = { z: { format: "depth", output: "array" } };
+  for (const [shader, expected] of [["holes.frag", [1, 0.5]], ["deep.frag", [0.75, 0.75]]]) {
+    const nodes = [sheet(0, "#ffffff", {}, { fragment: shader })];
+    const { z } = await draw({ ...view, nodes, targets, passes: [{ type: "scene", target: [], depth: "z" }] }, {
+      files,
+    });
+    assertNear([...z.data], expected, 1e-6, shader);
+  }
+
+  const lights = [{ type: "directional", direction: [0, -1, 0], intensity: Math.PI, shadow: { size: 128 } }];
+  const nodes = [{ ...sheet(0), material: { specular: 0 } }, sheet(12, "#ffffff", {}, { fragment: "holes.frag" })];
+  const { screen } = await draw({ ...view, lights, nodes }, { files });
+  assert.deepEqual([...screen.data], [255, 255, 255, 255, 0, 0, 0, 255]);
+});

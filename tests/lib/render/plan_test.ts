@@ -5,7 +5,7 @@ import { tempFolder } from "../../support/mod.ts";
 
 async function passesOf(content, files = {}) {
   using folder = tempFolder({ ...files, "a.scene.json": JSON.stringify({ version: 1, ...content }) });
-  return planImage(await loadScene(folder.at("a.scene.json")), {}).passes.map(({ type }) => type).join(" ");
+  return planImage(await loadScene(folder.at("a.scene.json")), {}, 4096).passes.map(({ type }) => type).join(" ");
 }
 
 const SUN = { type: "directional", shadow: true };

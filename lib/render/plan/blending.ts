@@ -1,0 +1,115 @@
+/** Puts the triangles of a blended mesh in order, since nothing else keeps its far side behind its near side. @module */
+import { mat4 } from "wgpu-matrix";
+import type { Geometry, Mat4 } from "../../scene/mod.ts";
+import type { PlannedDraw } from "./plan.ts";
+import type { View } from "./view.ts";
+
+/** A pass sorts no more triangles than this. It is below 2 ** 24, so that a sort key has room for the depth too. */
+const MOST_SORTED = 4_000_000;
+/** Holding every corner against every triangle's plane takes this many steps at most; larger meshes are just sorted. */
+const MOST_PLANE_TESTS = 20_000_000;
+
+/** "inside out" is wound so that its front faces look inwards. */
+type Shape = "flat" | "convex" | "inside out" | "other";
+
+const shapes = new WeakMap<Geometry, Shape>();
+
+const cornerCount = ({ indices, positions }: Geometry): number => indices?.length ?? positions.length / 3;
+
+/** The positions of all corners, nine numbers a triangle. */
+function cornersOf(geometry: Geometry, m: Mat4): Float32Array {
+  const { indices, positions } = geometry;
+  const corners = new Float32Array(3 * cornerCount(geometry));
+  for (let at = 0; at < corners.length; at += 3) {
+    const from = indices ? 3 * indices[at / 3] : at;
+    const x = positions[from], y = positions[from + 1], z = positions[from + 2];
+    for (let i = 0; i < 3; i++) corners[at + i] = m[i] * x + m[4 + i] * y + m[8 + i] * z + m[12 + i];
+  }
+  return corners;
+}
+
+/** Twice the area of the triangle that starts at `at`, along its normal. */
+function normalAt(c: Float32Array, at: number): [x: number, y: number, z: number] {
+  const ax = c[at + 3] - c[at], ay = c[at + 4] - c[at + 1], az = c[at + 5] - c[at + 2];
+  const bx = c[at + 6] - c[at], by = c[at + 7] - c[at + 1], bz = c[at + 8] - c[at + 2];
+  return [ay * bz - az * by, az * bx - ax * bz, ax * by - ay * bx];
+}
+
+/** Whether any corner lies in front of the triangle that starts at `at`, and whether any lies behind it. */
+function sidesOf(corners: Float32Array, at: number, slack: number): [inFront: boolean, behind: boolean] {
+  const [x, y, z] = normalAt(corners, at);
+  const own = x * corners[at] + y * corners[at + 1] + z * corners[at + 2];
+  let least = 0, most = 0;
+  for (let i = 0; i < corners.length; i += 3) {
+    const height = x * corners[i] + y * corners[i + 1] + z * corners[i + 2] - own;
+    if (height < least) least = height;
+    if (height > most) most = height;
+  }
+  // Rounding can tilt a sliver any way, so its plane says nothing.
+  const area = Math.hypot(x, y, z);
+  return area < slack * slack ? [false, false] : [most > slack * area, least < -slack * area];
+}
+
+function findShape(geometry: Geometry): Shape {
+  const first = 3 * (geometry.indices?.[0] ?? 0);
+  const origin = geometry.positions.subarray(first, first + 3).map((each) => -each);
+  const corners = cornersOf(geometry, mat4.translation(origin));
+  const slack = 1e-4 * corners.reduce((most, each) => Math.max(most, Math.abs(each)), 0);
+  let volume = 0, largest = 0, largestArea = 0;
+  for (let at = 0; at < corners.length; at += 9) {
+    const [x, y, z] = normalAt(corners, at);
+    volume += x * corners[at] + y * corners[at + 1] + z * corners[at + 2];
+    const area = x * x + y * y + z * z;
+    if (area > largestArea) [largest, largestArea] = [at, area];
+  }
+  if (Math.sqrt(largestArea) >= slack * slack && !sidesOf(corners, largest, slack).includes(true)) return "flat";
+  if (volume < 0) return "inside out";
+  if (corners.length / 9 * corners.length / 3 > MOST_PLANE_TESTS) return "other";
+  for (let at = 0; at < corners.length; at += 9) if (sidesOf(corners, at, slack)[0]) return "other";
+  return "convex";
+}
+
+/**
+ * From back to front. An outside counts as near as its nearest corner, and an inside as far as its farthest, so that
+ * the two walls that meet at a silhouette never change places, as they can when centres are sorted.
+ */
+function sortedIndices({ geometry, matrices, mirrored }: PlannedDraw, view: View, shape: Shape): Uint32Array {
+  const corners = cornersOf(geometry, mat4.multiply(view.view, matrices));
+  const isOrthographic = view.projection[11] === 0;
+  const isReversed = mirrored !== (shape === "inside out");
+  const depths = new Float32Array(corners.length / 9).map((_, triangle) => {
+    const at = 9 * triangle;
+    const [x, y, z] = normalAt(corners, at);
+    const isFacing = isOrthographic ? z > 0 : x * corners[at] + y * corners[at + 1] + z * corners[at + 2] < 0;
+    return (isFacing === isReversed ? Math.min : Math.max)(corners[at + 2], corners[at + 5], corners[at + 8]);
+  });
+  const least = depths.reduce((a, b) => Math.min(a, b));
+  const scale = 2 ** 28 / (depths.reduce((a, b) => Math.max(a, b)) - least || 1);
+  // Numbers that hold the depth above the triangle's index sort without a comparison function, and stably.
+  const keys = Float64Array.from(depths, (z, triangle) => (Math.floor((z - least) * scale) || 0) * 2 ** 24 + triangle);
+  keys.sort();
+  return new Uint32Array(3 * keys.length).map((_, i) => {
+    const corner = 3 * (keys[Math.floor(i / 3)] % 2 ** 24) + i % 3;
+    return geometry.indices?.[corner] ?? corner;
+  });
+}
+
+/** Finds the draws that stand for one, as seen through `view`. */
+export function farSideFirst(view: View): (draw: PlannedDraw) => PlannedDraw[] {
+  let sorted = 0;
+  return (draw) => {
+    const { geometry, material, matrices } = draw;
+    // Several instances are left only where a vertex shader places them, in an order of its own.
+    if (material.alphaMode !== "blend" || geometry.topology !== "triangles" || matrices.length > 16) return [draw];
+    const shape = shapes.getOrInsertComputed(geometry, findShape);
+    if (shape === "flat") return [draw];
+    const triangles = cornerCount(geometry) / 3;
+    if (shape !== "convex" && !material.spec?.vertex && sorted + triangles <= MOST_SORTED) {
+      sorted += triangles;
+      return [{ ...draw, geometry: { ...geometry, indices: sortedIndices(draw, view, shape) } }];
+    }
+    if (!material.doubleSided) return [draw];
+    const sides = shape === "inside out" ? ["front", "back"] as const : ["back", "front"] as const;
+    return sides.map((faces) => ({ ...draw, faces }));
+  };
+}
