@@ -3,7 +3,6 @@ import * as vk from "../../../ffi/vulkan/mod.ts";
 import type { DataType, Shader, StageVariable } from "../../shader/mod.ts";
 import type { Adapter } from "../adapter.ts";
 import { UnsupportedError } from "../errors.ts";
-import { colorTypeOf } from "../formats.ts";
 
 const { BlendFactor: Factor, PrimitiveTopology: Topology, FormatFeature } = vk;
 
@@ -81,17 +80,17 @@ function checkTargets(adapter: Adapter, state: vk.GraphicsPipelineCreateInfo, na
   });
   for (const format of [depth, stencil]) if (format) adapter.checkFormat(format, FormatFeature.DepthStencilAttachment);
 
-  const { limits, properties } = adapter;
-  const counts = colors.filter(Boolean).map((format) =>
-    colorTypeOf(format) === "float32"
-      ? limits.framebufferColorSampleCounts
-      : properties.framebufferIntegerColorSampleCounts
-  );
-  if (depth) counts.push(limits.framebufferDepthSampleCounts);
-  if (stencil) counts.push(limits.framebufferStencilSampleCounts);
-  if (counts.length === 0) counts.push(limits.framebufferNoAttachmentsSampleCounts);
   const { rasterizationSamples: samples = 1 } = state.multisampleState!;
-  if (samples !== 1 && (samples & (samples - 1) || counts.some((mask) => !(mask & samples)))) {
+  if (samples === 1) return;
+  // The limits give only what every format of a kind has. A format may have more.
+  const countsOf = (format: vk.Format, usage: vk.ImageUsage): vk.SampleCount =>
+    adapter.raw.getImageFormatProperties(format, vk.ImageType.Type2D, vk.ImageTiling.Optimal, usage).sampleCounts;
+  const counts = [
+    ...colors.filter(Boolean).map((format) => countsOf(format, vk.ImageUsage.ColorAttachment)),
+    ...[depth, stencil].filter(Boolean).map((format) => countsOf(format!, vk.ImageUsage.DepthStencilAttachment)),
+  ];
+  if (counts.length === 0) counts.push(adapter.limits.framebufferNoAttachmentsSampleCounts);
+  if (!Number.isInteger(Math.log2(samples)) || counts.some((mask) => !(mask & samples))) {
     throw new UnsupportedError(adapter.info.name, [`${samples} samples for the attachments of ${name}`]);
   }
 }
