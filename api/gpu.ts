@@ -31,3 +31,8 @@ export type {
 export type { Attachment, ColorAttachment, DepthAttachment, RenderPass, RenderPassOptions } from "../lib/gpu/mod.ts";
 // Submission
 export type { QueueKind, RecordOptions, Semaphores, SubmitOptions, Work } from "../lib/gpu/mod.ts";
+// Ray tracing
+export type { AccelerationStructure, BottomLevelOptions, Boxes, RayTracing, Triangles } from "../lib/gpu/mod.ts";
+export type { Instance, MeshesOptions, PlacedMesh, TopLevelOptions } from "../lib/gpu/mod.ts";
+export type { RayTracingLibrary, RayTracingPipeline, RayTracingPipelineOptions } from "../lib/gpu/mod.ts";
+export type { ShaderBindingTable, ShaderGroups, ShaderRecord, Trace } from "../lib/gpu/mod.ts";

@@ -13,6 +13,7 @@ import { GraphicsPipeline, type GraphicsPipelineOptions } from "./pipelines/grap
 import type { Pipeline } from "./pipelines/pipeline.ts";
 import { PipelineCache } from "./pipelines/pipeline_cache.ts";
 import { shaderNeeds } from "./shader_features.ts";
+import type { RayTracing } from "./rays/ray_tracing.ts";
 import { Buffer, type BufferOptions } from "./resources/buffer.ts";
 import { type Named, Resource } from "./resources/resource.ts";
 import { Sampler, type SamplerOptions } from "./resources/sampler.ts";
@@ -68,6 +69,7 @@ export type Work = CommandList | ((commands: Commands) => void);
 /** Vulkan 1.3 guarantees these. Robust access keeps a shader's stray index from crashing the process. */
 const BASE_FEATURES = ["dynamicRendering", "synchronization2", "maintenance4", "hostQueryReset", "robustBufferAccess"];
 const PUSH_DESCRIPTORS = "VK_KHR_push_descriptor";
+const PIPELINE_LIBRARIES = "VK_KHR_pipeline_library";
 
 /**
  * A `VkDevice`, and the factory of everything that lives on it.
@@ -109,7 +111,7 @@ export class Device implements Disposable {
     const required = { ...options, features: [...options.features ?? [], ...BASE_FEATURES.filter(has)] };
     const optional = {
       features: [...optionalFeatures.filter(has), ...forShaders.features],
-      extensions: [...[PUSH_DESCRIPTORS, ...optionalExtensions].filter(has), ...forShaders.extensions],
+      extensions: [...[PUSH_DESCRIPTORS, PIPELINE_LIBRARIES, ...optionalExtensions].filter(has), ...forShaders.extensions],
     };
     // A layer that is older than the driver objects to the questions above, which are no fault of the caller's.
     adapter.dropMessages();
@@ -179,6 +181,15 @@ export class Device implements Disposable {
   /** Makes a graphics pipeline, or shares a recent one of the same shaders and options. */
   createGraphicsPipeline(options: GraphicsPipelineOptions): GraphicsPipeline {
     return this.#create(() => new GraphicsPipeline(this.#pipelines, options));
+  }
+
+  /**
+   * Loads what makes acceleration structures and ray-tracing pipelines. Throws an `UnsupportedError` on a device
+   * without the feature `accelerationStructure`.
+   */
+  async rayTracing(): Promise<RayTracing> {
+    const { RayTracing } = await import("./rays/ray_tracing.ts");
+    return new RayTracing(this.#scheduler, this.#pipelines, (make) => this.#create(make));
   }
 
   /** Binds resources by the names in `pipeline`, once for many draws or dispatches. */

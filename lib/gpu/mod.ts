@@ -16,7 +16,12 @@ export { colorTypeOf, qualifierOf, type TexelFormat, texelFormatOf } from "./for
 export type { BindGroup, Bindings } from "./pipelines/bind_group.ts";
 export { checkCapabilities } from "./pipelines/capabilities.ts";
 export type { ComputePipeline, ComputePipelineOptions } from "./pipelines/compute_pipeline.ts";
-export type { Bindable, BufferBinding, SampledTexture } from "./pipelines/descriptors.ts";
+export {
+  type Bindable,
+  type BufferBinding,
+  isAccelerationStructure,
+  type SampledTexture,
+} from "./pipelines/descriptors.ts";
 export type {
   ColorTarget,
   GraphicsPipeline,
@@ -26,6 +31,15 @@ export type {
 export type { BindingOverride } from "./pipelines/layout.ts";
 export type { Pipeline, PipelineOptions } from "./pipelines/pipeline.ts";
 export type { Constants, Stage } from "./pipelines/stages.ts";
+export type { AccelerationStructure } from "./rays/acceleration_structure.ts";
+export type { ShaderBindingTable, ShaderRecord } from "./rays/binding_table.ts";
+export type { Boxes, Triangles } from "./rays/geometry.ts";
+export type { ShaderGroups } from "./rays/groups.ts";
+export type { Instance } from "./rays/instances.ts";
+export type { RayTracingLibrary, RayTracingPipelineOptions } from "./rays/linking.ts";
+export type { PlacedMesh } from "./rays/meshes.ts";
+export type { BottomLevelOptions, MeshesOptions, RayTracing, TopLevelOptions } from "./rays/ray_tracing.ts";
+export type { RayTracingPipeline, Trace } from "./rays/ray_tracing_pipeline.ts";
 export { Buffer, type BufferOptions, type BufferRange } from "./resources/buffer.ts";
 export type { Named, Resource } from "./resources/resource.ts";
 export { Sampler, type SamplerOptions } from "./resources/sampler.ts";

@@ -2,6 +2,7 @@ import * as vk from "../../../ffi/vulkan/mod.ts";
 import { InputError } from "../../base/mod.ts";
 import type { ComputePipeline } from "../pipelines/compute_pipeline.ts";
 import { viewOf } from "../pipelines/descriptors.ts";
+import type { Trace } from "../rays/ray_tracing_pipeline.ts";
 import { type Buffer, type BufferRange, copyBuffer, rangeOf } from "../resources/buffer.ts";
 import { checkRange } from "../resources/resource.ts";
 import { Texture, type TextureView } from "../resources/texture.ts";
@@ -82,6 +83,12 @@ export class Commands {
     this.#bound = state;
     if (indirect) recording.raw.dispatchIndirect(indirect.buffer.raw, indirect.offset);
     else recording.raw.dispatch(x, y, z);
+  }
+
+  /** Runs a ray-tracing pipeline, with a shader binding table that is made for this trace. */
+  traceRays(trace: Trace): void {
+    trace.pipeline.record(this.#recordingFor("a trace of rays", "compute"), trace);
+    this.#bound = undefined;
   }
 
   /** Clears or loads the attachments, draws, and resolves. */

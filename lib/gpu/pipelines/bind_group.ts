@@ -36,8 +36,10 @@ export class BindGroup extends Resource {
       }
       const elements = (Array.isArray(value) ? value : [value]).map((each) => partsOf(key, each));
       this.#elements.set(place, elements);
-      for (const { range, view, sampler } of elements) {
-        for (const resource of [range?.buffer, view?.texture, sampler]) if (resource) this.#held.push(resource);
+      for (const { range, view, sampler, structure } of elements) {
+        for (const resource of [range?.buffer, view?.texture, sampler, structure]) {
+          if (resource) this.#held.push(resource);
+        }
       }
     }
     for (const resource of this.#held) resource.assertUsable(context);

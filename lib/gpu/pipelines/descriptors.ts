@@ -3,6 +3,7 @@ import * as vk from "../../../ffi/vulkan/mod.ts";
 import { InputError, plural, quote } from "../../base/mod.ts";
 import type { Use } from "../commands/recording.ts";
 import { firstAspect } from "../formats.ts";
+import type { AccelerationStructure } from "../rays/acceleration_structure.ts";
 import { Buffer, type BufferRange, rangeOf } from "../resources/buffer.ts";
 import { Resource } from "../resources/resource.ts";
 import { Sampler } from "../resources/sampler.ts";
@@ -26,13 +27,21 @@ export interface SampledTexture {
 }
 
 /** What one descriptor can refer to. */
-export type Bindable = Buffer | BufferBinding | Texture | TextureView | SampledTexture | Sampler;
+export type Bindable =
+  | Buffer
+  | BufferBinding
+  | Texture
+  | TextureView
+  | SampledTexture
+  | Sampler
+  | AccelerationStructure;
 
 /** The parts of a {@link Bindable}, whichever form it came in. */
 export interface Parts {
   range?: Required<BufferRange> & BufferBinding;
   view?: TextureView;
   sampler?: Sampler;
+  structure?: AccelerationStructure;
 }
 
 /** What binding some resources takes. */
@@ -60,10 +69,15 @@ const VIEW_TYPES: Record<string, [single: vk.ImageViewType, array?: vk.ImageView
 
 export const viewOf = (part: Texture | TextureView): TextureView => part instanceof Texture ? part.whole : part;
 
+/** Without `instanceof`, so that its class is loaded only where rays are traced. */
+export const isAccelerationStructure = (value: unknown): value is AccelerationStructure =>
+  value instanceof Resource && "level" in value;
+
 export function partsOf(name: string, value: Bindable): Parts {
   if (value instanceof Buffer) return { range: rangeOf(value) };
   if (value instanceof Sampler) return { sampler: value };
   if (value instanceof Texture) return { view: value.whole };
+  if (isAccelerationStructure(value)) return { structure: value };
   if (typeof value === "object" && value !== null && !(value instanceof Resource)) {
     if ("buffer" in value && value.buffer instanceof Buffer) {
       const size = value.size ?? value.buffer.size - (value.offset ?? 0) - (value.dynamicOffset ?? 0);
@@ -147,7 +161,17 @@ export function checkFiltering(slot: Slot, elementsAt: (place: string) => Parts[
   }
 }
 
+function structureOf(slot: Slot, { structure }: Parts, into: Descriptors): vk.AccelerationStructureKHR {
+  if (structure?.level !== "top") throw mismatch(slot, "takes a top-level acceleration structure");
+  into.uses.push({ resource: structure });
+  return structure.raw;
+}
+
 function describe(slot: Slot, elements: Parts[], into: Descriptors): vk.WriteDescriptorSet {
+  if (slot.type === Type.AccelerationStructureKHR) {
+    const accelerationStructures = elements.map((parts) => structureOf(slot, parts, into));
+    return { next: { WriteDescriptorSetAccelerationStructureKHR: { accelerationStructures } } };
+  }
   const usage = BUFFER_USAGES.get(slot.type);
   if (usage === undefined) {
     const imageInfo = elements.map((parts) => ({

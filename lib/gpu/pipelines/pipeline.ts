@@ -4,7 +4,7 @@ import { type Named, Resource } from "../resources/resource.ts";
 import type { BindingOverride, PipelineLayout } from "./layout.ts";
 import type { Constants } from "./stages.ts";
 
-/** What both kinds of pipeline take. Their layout follows from the shaders. */
+/** What all kinds of pipeline take. Their layout follows from the shaders. */
 export interface PipelineOptions extends Named {
   /** Specialization constants. */
   constants?: Constants;
@@ -22,16 +22,23 @@ export class Compiled extends Resource {
   /** How many `Pipeline` objects stand for it. */
   users = 0;
 
-  constructor(context: Context, readonly raw: vk.Pipeline, readonly layout: PipelineLayout) {
+  constructor(
+    context: Context,
+    readonly raw: vk.Pipeline,
+    readonly layout: PipelineLayout,
+    private readonly libraries: Compiled[] = [],
+  ) {
     super(context, "pipeline");
+    for (const library of libraries) library.hold();
   }
 
   protected destroy(): void {
     this.raw.destroy();
+    for (const library of this.libraries) library.release();
   }
 }
 
-/** A graphics or compute pipeline. */
+/** A graphics, compute or ray-tracing pipeline. */
 export abstract class Pipeline extends Resource {
   /** @internal */
   readonly compiled: Compiled;

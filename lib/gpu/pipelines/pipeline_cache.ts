@@ -2,7 +2,7 @@ import type * as vk from "../../../ffi/vulkan/mod.ts";
 import { bytesOf } from "../../array/mod.ts";
 import type { Shader } from "../../shader/mod.ts";
 import type { Context } from "../context.ts";
-import { Layouts } from "./layout.ts";
+import { Layouts, type PipelineLayout } from "./layout.ts";
 import { Compiled, type PipelineOptions } from "./pipeline.ts";
 import { type Stage, stageInfo } from "./stages.ts";
 
@@ -14,6 +14,12 @@ type Build = (
   layout: vk.PipelineLayout,
   cache: vk.PipelineCache,
 ) => vk.Pipeline;
+
+/** For a pipeline that has libraries, or is one: the layout that they all share, and those that it links. */
+interface Linking {
+  layout: PipelineLayout;
+  libraries: Compiled[];
+}
 
 /**
  * Shares one `VkPipeline` between pipelines of the same `Shader` objects and state. It evicts only when it compiles,
@@ -32,9 +38,14 @@ export class PipelineCache {
     this.#layouts = new Layouts(context, canPush);
   }
 
-  get(stages: Stage[], options: PipelineOptions, build: Build): Compiled {
-    const key = this.#keyOf(stages, options);
-    const compiled = this.#entries.get(key) ?? this.#compile(stages, options, build);
+  layoutOf(stages: Stage[], overrides: PipelineOptions["layout"]): PipelineLayout {
+    return this.context.guard(() => this.#layouts.of(stages.map(({ shader }) => shader), overrides));
+  }
+
+  get(stages: Stage[], options: PipelineOptions, build: Build, linking?: Linking): Compiled {
+    const handles = linking && [linking.layout, ...linking.libraries].map(({ raw }) => raw.raw);
+    const key = this.#keyOf(stages, options) + (handles ?? "");
+    const compiled = this.#entries.get(key) ?? this.#compile(stages, options, build, linking);
     this.#entries.delete(key);
     this.#entries.set(key, compiled);
     return compiled;
@@ -51,16 +62,16 @@ export class PipelineCache {
     });
   }
 
-  #compile(stages: Stage[], options: PipelineOptions, build: Build): Compiled {
+  #compile(stages: Stage[], options: PipelineOptions, build: Build, linking?: Linking): Compiled {
     const { context } = this;
     options.beforeCompile?.();
     this.#evict();
     using modules = new DisposableStack();
     // Each step is guarded, so that a pipeline which drew a validation message is never cached.
-    const layout = context.guard(() => this.#layouts.of(stages.map(({ shader }) => shader), options.layout));
+    const layout = linking?.layout ?? this.layoutOf(stages, options.layout);
     const infos = context.guard(() => stages.map((stage) => stageInfo(context, stage, modules)));
     const raw = context.guard(() => build(infos, layout.raw, this.#raw));
-    return new Compiled(context, context.named(raw, options.name), layout);
+    return new Compiled(context, context.named(raw, options.name), layout, linking?.libraries);
   }
 
   /** Makes room for one more. */
