@@ -15,6 +15,10 @@ const [Type, { Sampled, Storage }, { UniformTexel, StorageTexel }] = [vk.Descrip
 const COMBINED: DescriptorKind[] = ["combined-image-sampler", "sampled-image", "sampler"];
 
 export const SAMPLER: DescriptorType = { raw: Type.Sampler, kinds: ["sampler"] };
+export const ACCELERATION_STRUCTURE: DescriptorType = {
+  raw: Type.AccelerationStructureKHR,
+  kinds: ["acceleration-structure"],
+};
 export const BUFFER_DESCRIPTORS: Record<string, DescriptorType> = {
   uniform: { raw: Type.UniformBuffer, kinds: ["uniform-buffer"] },
   storage: { raw: Type.StorageBuffer, kinds: ["storage-buffer"] },

@@ -1,6 +1,7 @@
-import { InputError, readText } from "../base/mod.ts";
-import { compileSource, type Shader, type TargetEnv } from "../shader/mod.ts";
+import { hasExtension, InputError, readText } from "../base/mod.ts";
+import { compileSource, RAY_STAGES, type Shader, type ShaderStage, type TargetEnv } from "../shader/mod.ts";
 import { parseAmberScript } from "./amberscript/parser.ts";
+import { VKRUNNER_EXTENSIONS } from "./extensions.ts";
 import { checkSize } from "./parse/defaults.ts";
 import type { Script, ScriptStage, ShaderSource } from "./script.ts";
 import { parseVkScript } from "./vkscript/parser.ts";
@@ -8,14 +9,16 @@ import { parseVkScript } from "./vkscript/parser.ts";
 export interface LoadOptions {
   /** For shaders that name none. By default `spv1.0`. */
   targetEnv?: TargetEnv;
+  /** Texts to replace in a VkRunner script before it is read, as with its `-D`. */
+  replace?: Record<string, string>;
 }
 
-/** Parses `text` as the contents of `file`. Its first line tells the languages apart, whatever the file is called. */
+/** Parses `text` as the contents of `file`. AmberScript is told by its first line, and VkRunner's by the name. */
 export async function parseScript(text: string, file: string, options: LoadOptions = {}): Promise<Script> {
   const script: Script = {
     file,
     files: [file],
-    requires: { features: [], extensions: [], instanceExtensions: [], properties: [] },
+    requires: { features: [], extensions: [], instanceExtensions: [], properties: [], versions: [] },
     targetEnv: options.targetEnv ?? "spv1.0",
     virtualFiles: Object.create(null),
     buffers: new Map(),
@@ -23,7 +26,11 @@ export async function parseScript(text: string, file: string, options: LoadOptio
     commands: [],
   };
   try {
-    await (text.startsWith("#!amber") ? parseAmberScript : parseVkScript)(text, script);
+    if (text.startsWith("#!amber")) await parseAmberScript(text, script);
+    else if (hasExtension(file, ...VKRUNNER_EXTENSIONS)) {
+      const { parseVkRunner } = await import("./vkrunner/parser.ts");
+      parseVkRunner(text, script, options.replace);
+    } else parseVkScript(text, script);
     for (const { count, type, at } of script.buffers.values()) checkSize(count * type.size, at);
     return script;
   } catch (error) {
@@ -40,14 +47,20 @@ export async function loadScript(file: string, options?: LoadOptions): Promise<S
   return { deferredError: new InputError("this script has no buffer, pipeline or command", { at: file }), ...script };
 }
 
+/** Ray-tracing stages need SPIR-V 1.4, so they get that if the script's default is older. */
+function targetEnvFor(stage: ShaderStage, targetEnv: TargetEnv): TargetEnv {
+  const isOlder = /^(spv1\.[0-3]|vulkan1\.[01])$/.test(targetEnv);
+  return isOlder && RAY_STAGES.includes(stage) ? "spv1.4" : targetEnv;
+}
+
 /** Compiles the shaders of every pipeline. Stages that have the same code get the same object. */
 export async function compileStages({ pipelines, targetEnv, virtualFiles }: Script): Promise<Map<ScriptStage, Shader>> {
   const variants = new Map<ShaderSource, Map<string, Promise<Shader>>>();
   const compile = ({ source, stage, entryPoint, optimize }: ScriptStage): Promise<Shader> => {
     const { file: name, lineOffset, language, code } = source;
-    const options = { name, lineOffset, language, stage, entryPoint, optimize };
+    const options = { name, lineOffset, language, stage, entryPoint, optimize, vulkanOnly: true };
     const start = (): Promise<Shader> =>
-      compileSource(code, { ...options, targetEnv: source.targetEnv ?? targetEnv, virtualFiles });
+      compileSource(code, { ...options, targetEnv: source.targetEnv ?? targetEnvFor(stage, targetEnv), virtualFiles });
     return variants.getOrInsertComputed(source, () => new Map()).getOrInsertComputed(JSON.stringify(options), start);
   };
   const stages = pipelines.flatMap(({ stages }) => stages);

@@ -10,6 +10,8 @@ export interface Requirements {
   instanceExtensions: string[];
   /** Keys of {@link PROPERTIES}. */
   properties: string[];
+  /** Versions of Vulkan, such as `1.1.0`. */
+  versions: string[];
 }
 
 type Properties = vk.Filled<vk.PhysicalDeviceVulkan11Properties & vk.PhysicalDeviceVulkan12Properties>;

@@ -1,6 +1,6 @@
-/** What both parsers make and the executor runs. A script can run many times. @module */
+/** What the parsers make and the executor runs. A script can run many times. @module */
 import type { InputError, Location } from "../base/mod.ts";
-import type { vk } from "../gpu/mod.ts";
+import type { BottomLevelOptions, Instance, RayTracingPipelineOptions, ShaderBindingTable, vk } from "../gpu/mod.ts";
 import type { ShaderLanguage, ShaderStage, TargetEnv } from "../shader/mod.ts";
 import type { ElementType } from "./data/element_types.ts";
 import type { DescriptorType } from "./descriptors.ts";
@@ -71,10 +71,35 @@ export interface Descriptor {
 export interface DescriptorElement {
   buffer?: ScriptBuffer;
   sampler?: vk.SamplerCreateInfo;
+  structure?: TopLevel;
   mip?: number;
   offset?: number;
   range?: number;
   dynamicOffset?: number;
+}
+
+export interface BottomLevel extends BottomLevelOptions {
+  at: Location;
+}
+
+export interface ScriptInstance extends Omit<Instance, "structure"> {
+  structure: BottomLevel;
+}
+
+export interface TopLevel {
+  name: string;
+  at: Location;
+  instances: ScriptInstance[];
+}
+
+/** What only a ray-tracing pipeline has. */
+export interface RayState {
+  groups: Map<string, ShaderSource[]>;
+  /** The names of the groups in each shader binding table. */
+  tables: Map<string, string[]>;
+  libraries: Pipeline[];
+  isLibrary: boolean;
+  options: Pick<RayTracingPipelineOptions, "maxRecursionDepth" | "maxPayloadSize" | "maxHitAttributeSize" | "flags">;
 }
 
 export interface VertexInput {
@@ -99,7 +124,7 @@ export interface DrawState {
 export interface Pipeline {
   name: string;
   at: Location;
-  kind: "compute" | "graphics";
+  kind: "compute" | "graphics" | "ray-tracing";
   stages: ScriptStage[];
   /** By `set.binding`. */
   descriptors: Map<string, Descriptor>;
@@ -113,9 +138,12 @@ export interface Pipeline {
   vertexInputs: VertexInput[];
   indices?: ScriptBuffer;
   state: DrawState;
+  rays?: RayState;
 }
 
 export type Rectangle = [x: number, y: number, width: number, height: number];
+
+export type Corner = [column: number, row: number];
 
 export interface ArrayDraw extends Record<"first" | "count" | "firstInstance" | "instances", number> {
   kind: "arrays";
@@ -124,7 +152,7 @@ export interface ArrayDraw extends Record<"first" | "count" | "firstInstance" | 
 }
 
 export type Geometry =
-  | { kind: "rectangle"; area: Rectangle; inPixels: boolean; patch: boolean }
+  | { kind: "rectangle"; area: Rectangle; inPixels: boolean; patch: boolean; corners?: Corner[] }
   | { kind: "grid"; area: Rectangle; columns: number; rows: number }
   | ArrayDraw;
 
@@ -144,12 +172,15 @@ export type Comparator = "==" | "!=" | "<" | "<=" | ">" | ">=" | "~=";
 export interface ValuesExpectation {
   kind: "expect-values";
   buffer: ScriptBuffer;
+  type: ElementType;
   /** In bytes. */
   offset: number;
   comparator: Comparator;
   values: Value[];
   /** One for all components, or one for each. */
   tolerances: Tolerance[];
+  /** Floats are equal only if they are the same, and not within Amber's allowance for rounding. */
+  exact?: boolean;
 }
 
 export interface PixelsExpectation {
@@ -160,6 +191,8 @@ export interface PixelsExpectation {
   color: number[];
   /** What the script multiplied the colour by, for messages. */
   scale: 1 | 255;
+  /** sRGB is not decoded, a missing channel counts as 0 or, for alpha, 1, and percentages are of the expected value. */
+  asVkRunner?: boolean;
   tolerances: Tolerance[];
 }
 
@@ -176,6 +209,7 @@ export type Expectation = ValuesExpectation | PixelsExpectation | BuffersExpecta
 export type Action =
   | { kind: "dispatch"; pipeline: Pipeline; workgroups: [x: number, y: number, z: number] }
   | { kind: "draw"; pipeline: Pipeline; geometry: Geometry }
+  | { kind: "trace"; pipeline: Pipeline; table: ShaderBindingTable; size: [x: number, y: number, z: number] }
   | { kind: "set-clear"; pipeline: Pipeline; values: Partial<ClearValues> }
   | { kind: "clear"; pipeline: Pipeline }
   | { kind: "write"; buffer: ScriptBuffer; offset: number; bytes: Uint8Array }

@@ -34,6 +34,8 @@ export class Context {
   lost?: DeviceLostError;
   /** The device is closed, so nothing more may be destroyed: it is gone already, or hung work still uses it. */
   abandoned = false;
+  /** Whether shaders are checked against the enabled features before the driver gets them. */
+  checksShaders = true;
   readonly #created: CreatedDevice;
   readonly #enabled = new Map<string, boolean>();
 

@@ -32,6 +32,11 @@ export interface DeviceOptions extends AdapterOptions {
   timeout?: number;
   /** Paths to take although this device does not need them. By default the comma list in `VKGOLD_FORCE`. */
   force?: readonly ForcedPath[];
+  /**
+   * Enables nothing for shaders unless it is asked for, and leaves it to the validation layer to check them.
+   * @internal
+   */
+  onlyRequested?: boolean;
 }
 
 /** How to record a command list. */
@@ -106,16 +111,22 @@ export class Device implements Disposable {
     const { optionalFeatures = [], optionalExtensions = [], timeout = Infinity } = options;
     const force = options.force ?? (Deno.env.get("VKGOLD_FORCE")?.split(",") ?? []) as ForcedPath[];
     const requested = [options.features ?? [], options.extensions ?? [], optionalFeatures, optionalExtensions].flat();
-    const forShaders = shaderNeeds(adapter.support, requested);
+    const forShaders = options.onlyRequested
+      ? { features: [], extensions: [] }
+      : shaderNeeds(adapter.support, requested);
     const has = (name: string): boolean => adapter.support.hasFeature(name) || adapter.support.extensions.has(name);
     const required = { ...options, features: [...options.features ?? [], ...BASE_FEATURES.filter(has)] };
     const optional = {
       features: [...optionalFeatures.filter(has), ...forShaders.features],
-      extensions: [...[PUSH_DESCRIPTORS, PIPELINE_LIBRARIES, ...optionalExtensions].filter(has), ...forShaders.extensions],
+      extensions: [
+        ...[PUSH_DESCRIPTORS, PIPELINE_LIBRARIES, ...optionalExtensions].filter(has),
+        ...forShaders.extensions,
+      ],
     };
     // A layer that is older than the driver objects to the questions above, which are no fault of the caller's.
     adapter.dropMessages();
     this.#context = new Context(adapter, required, optional, force, timeout);
+    this.#context.checksShaders = !options.onlyRequested;
     this.#scheduler = new Scheduler(this.#context, force.includes("separate-queues"));
     const canPush = this.has(PUSH_DESCRIPTORS) && !force.includes("descriptor-sets");
     this.#pipelines = new PipelineCache(this.#context, canPush);

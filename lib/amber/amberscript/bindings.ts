@@ -1,6 +1,6 @@
 /** BIND, VERTEX_DATA and INDEX_DATA. @module */
 import { plural, quote } from "../../base/mod.ts";
-import { BUFFER_DESCRIPTORS, type DescriptorType, SAMPLER } from "../descriptors.ts";
+import { ACCELERATION_STRUCTURE, BUFFER_DESCRIPTORS, type DescriptorType, SAMPLER } from "../descriptors.ts";
 import { readFormat } from "../parse/literals.ts";
 import type { DescriptorElement as Element, Pipeline, ScriptBuffer } from "../script.ts";
 import type { Context } from "./context.ts";
@@ -88,7 +88,10 @@ export function parseBind(context: Context, pipeline: Pipeline): void {
     BUFFER_ARRAY: () => bindBuffers(context, pipeline, true),
     SAMPLER: () => bindSamplers(context, pipeline, false),
     SAMPLER_ARRAY: () => bindSamplers(context, pipeline, true),
-    ACCELERATION_STRUCTURE: context.unsupported("ray tracing"),
+    ACCELERATION_STRUCTURE: () => {
+      const structure = context.tokens.choice("top level", context.topLevels);
+      addDescriptor(context, pipeline, ACCELERATION_STRUCTURE, [{ structure }]);
+    },
   })();
 }
 

@@ -1,7 +1,7 @@
 /** RUN, the clears, COPY and REPEAT. @module */
 import { LIMITS, plural, quote } from "../../base/mod.ts";
-import { readTopology, readWorkgroups } from "../parse/literals.ts";
-import type { Action, ClearValues, Command, Geometry, Pipeline, Rectangle } from "../script.ts";
+import { readCounts, readTopology } from "../parse/literals.ts";
+import type { Action, ClearValues, Command, Geometry, Pipeline, RayState, Rectangle } from "../script.ts";
 import type { Tokens } from "../parse/tokens.ts";
 import type { Context } from "./context.ts";
 import { readColor, readExpectation } from "./expectations.ts";
@@ -41,10 +41,25 @@ function readArrays(tokens: Tokens, { vertexInputs, indices }: Pipeline): Geomet
   return { kind: "arrays", ...draw };
 }
 
+function readTrace(tokens: Tokens, pipeline: Pipeline, { tables, isLibrary }: RayState): Action {
+  if (isLibrary) throw tokens.error("a library cannot be run", "run a pipeline that has it in USE_LIBRARY");
+  const parts: Record<string, string[]> = {};
+  while (tokens.next && !tokens.nextIsNumber) {
+    const part = tokens.oneOf("part of a table", ["RAYGEN", "MISS", "HIT", "CALL"]);
+    if (parts[part]) throw tokens.error(`${part} is given twice`);
+    parts[part] = tokens.choice("shader binding table", tables);
+  }
+  const { RAYGEN = [], MISS: miss = [], HIT: hit = [], CALL: callable = [] } = parts;
+  if (RAYGEN.length !== 1) throw tokens.error("this command needs a RAYGEN table of one group");
+  const table = { rayGeneration: RAYGEN[0], miss, hit, callable };
+  return { kind: "trace", pipeline, table, size: readCounts(tokens, "launches") };
+}
+
 function readRun({ tokens, pipelines }: Context): Action {
   tokens.accept("TIMED_EXECUTION");
   const pipeline = tokens.choice("pipeline", pipelines);
-  if (pipeline.kind === "compute") return { kind: "dispatch", pipeline, workgroups: readWorkgroups(tokens) };
+  if (pipeline.kind === "compute") return { kind: "dispatch", pipeline, workgroups: readCounts(tokens, "workgroups") };
+  if (pipeline.rays) return readTrace(tokens, pipeline, pipeline.rays);
   const geometry = tokens.choice<() => Geometry>("draw", {
     DRAW_RECT: () => ({ kind: "rectangle", area: readArea(tokens, pipeline, 1), inPixels: true, patch: false }),
     DRAW_GRID: () => readGrid(tokens, pipeline),

@@ -1,7 +1,7 @@
 import { quote, resolveReference } from "../../base/mod.ts";
 import type { vk } from "../../gpu/mod.ts";
 import type { ElementType, Layout } from "../data/element_types.ts";
-import type { Pipeline, Script, ScriptBuffer, ShaderSource } from "../script.ts";
+import type { BottomLevel, Pipeline, Script, ScriptBuffer, ShaderSource, TopLevel } from "../script.ts";
 import type { Tokens } from "../parse/tokens.ts";
 
 /** A struct in each layout, since the buffer chooses that. */
@@ -13,6 +13,8 @@ export class Context {
   readonly structs = new Map<string, Struct>();
   readonly samplers = new Map<string, vk.SamplerCreateInfo>();
   readonly pipelines = new Map<string, Pipeline>();
+  readonly bottomLevels = new Map<string, BottomLevel>();
+  readonly topLevels = new Map<string, TopLevel>();
 
   constructor(readonly tokens: Tokens, readonly script: Script) {}
 
@@ -36,12 +38,5 @@ export class Context {
 
   onOff(): boolean {
     return this.tokens.choice("switch", { on: true, off: false });
-  }
-
-  /** The parser of a keyword that Amber has and vkgold cannot run. */
-  unsupported(what: "ray tracing" | "OpenCL C"): () => never {
-    return () => {
-      throw this.tokens.error(`vkgold does not run ${what}`, "run this script with Amber");
-    };
   }
 }

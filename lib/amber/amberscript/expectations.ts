@@ -25,7 +25,8 @@ function readIndexed(tokens: Tokens, buffer: ScriptBuffer): Expectation {
   checkOffset(offset, buffer.type, tokens.at);
   const tolerances = tokens.accept("TOLERANCE") ? readTolerances(tokens, 4) : [];
   const comparator = tokens.choice<Comparator>("comparison", tolerances.length > 0 ? { EQ: "~=" } : COMPARATORS);
-  return { kind: "expect-values", buffer, offset, comparator, tolerances, values: readValues(tokens, buffer.type) };
+  const { type } = buffer;
+  return { kind: "expect-values", buffer, type, offset, comparator, tolerances, values: readValues(tokens, type) };
 }
 
 export function readExpectation(context: Context): Expectation {

@@ -33,7 +33,7 @@ async function parseStatements(tokens: Tokens, script: Script): Promise<void> {
     PIPELINE: () => parsePipeline(context),
     DERIVE_PIPELINE: () => parseDerivedPipeline(context),
     SET: () => script.timeout = tokens.expect("ENGINE_DATA").expect("fence_timeout_ms").integer("milliseconds"),
-    ACCELERATION_STRUCTURE: context.unsupported("ray tracing"),
+    ACCELERATION_STRUCTURE: async () => (await import("./rays.ts")).parseAccelerationStructure(context),
     ...requirementStatements(tokens, script),
   }));
   const commands = { ...repeatableCommands(context), REPEAT: (): Action => readRepeat(context) };

@@ -7,6 +7,14 @@ import type { Context } from "./context.ts";
 import { parseBlend, parseDepth, parseStencil, parseViewport, POLYGON_MODES } from "./state.ts";
 import { parseAttach, parseOptimization, parseSubgroup } from "./shaders.ts";
 
+/** Amber's manual has `ray_tracing`, and its parser `raytracing`. */
+const PIPELINE_TYPES: Record<string, Pipeline["kind"]> = {
+  compute: "compute",
+  graphics: "graphics",
+  ray_tracing: "ray-tracing",
+  raytracing: "ray-tracing",
+};
+
 /** Each attachment with the size that the pipeline needs it to have. */
 function attachmentsOf(pipeline: Pipeline): [ScriptBuffer, number, number][] {
   const { colors, depthStencil, resolves, size: [width, height] } = pipeline;
@@ -14,7 +22,7 @@ function attachmentsOf(pipeline: Pipeline): [ScriptBuffer, number, number][] {
   return [...colors, ...others].map(({ buffer, mip }) => [buffer, width * 2 ** mip, height * 2 ** mip]);
 }
 
-function parseBody(context: Context, pipeline: Pipeline): void {
+async function parseBody(context: Context, pipeline: Pipeline): Promise<void> {
   const { tokens, script, pipelines } = context;
   const { state, at } = pipeline;
   const side = (what: string): number => tokens.integer(what, 1, LIMITS.pictureSide);
@@ -32,11 +40,12 @@ function parseBody(context: Context, pipeline: Pipeline): void {
     BLEND: () => parseBlend(context, state),
     POLYGON_MODE: () => state.rasterization.polygonMode = tokens.choice("polygon mode", POLYGON_MODES),
     PATCH_CONTROL_POINTS: () => state.patchControlPoints = tokens.integer("a count of control points", 1),
+    ...pipeline.kind === "ray-tracing" && (await import("./rays.ts")).rayStatements(context, pipeline),
   };
   tokens.statementsBlock(at, () => tokens.choice<() => unknown>("pipeline statement", statements)());
 
   const needed = pipeline.kind === "compute" ? "compute" : "vertex";
-  if (!pipeline.stages.some(({ stage }) => stage === needed)) {
+  if (!pipeline.rays && !pipeline.stages.some(({ stage }) => stage === needed)) {
     throw new InputError(`this pipeline has no ${needed} shader`, { at, remedy: "ATTACH one" });
   }
   const gap = pipeline.colors.findIndex((color) => !color);
@@ -46,23 +55,22 @@ function parseBody(context: Context, pipeline: Pipeline): void {
   script.pipelines.push(pipeline);
 }
 
-export function parsePipeline(context: Context): void {
+export async function parsePipeline(context: Context): Promise<void> {
   const { tokens, pipelines } = context;
-  if (tokens.accept("raytracing") || tokens.accept("ray_tracing")) context.unsupported("ray tracing")();
-  const kind = tokens.oneOf("pipeline type", ["compute", "graphics"]);
-  parseBody(context, newPipeline(context.newName("pipeline", pipelines), tokens.at, kind));
+  const kind = tokens.choice("pipeline type", PIPELINE_TYPES);
+  await parseBody(context, newPipeline(context.newName("pipeline", pipelines), tokens.at, kind));
 }
 
 function copyStage(stage: ScriptStage): ScriptStage {
   return { ...stage, constants: { ...stage.constants }, subgroup: { ...stage.subgroup } };
 }
 
-export function parseDerivedPipeline(context: Context): void {
+export async function parseDerivedPipeline(context: Context): Promise<void> {
   const { tokens, pipelines } = context;
   const name = context.newName("pipeline", pipelines);
   const { at } = tokens;
   const parent = tokens.expect("FROM").choice("pipeline", pipelines);
-  parseBody(context, {
+  await parseBody(context, {
     ...parent,
     name,
     at,

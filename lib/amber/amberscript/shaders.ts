@@ -1,6 +1,6 @@
 /** SHADER and VIRTUAL_FILE, and the statements that put shaders in a pipeline. @module */
 import { decodeText, quote, readBytes, viewOf } from "../../base/mod.ts";
-import { type ShaderStage, TARGET_ENVS } from "../../shader/mod.ts";
+import { RAY_STAGES, type ShaderStage, TARGET_ENVS } from "../../shader/mod.ts";
 import { newStage, passthroughShader, SCRIPT_STAGES } from "../parse/defaults.ts";
 import { powersOfTwo, readHexBytes, readValue } from "../parse/literals.ts";
 import type { Pipeline, ScriptStage, ShaderSource } from "../script.ts";
@@ -8,8 +8,7 @@ import { Tokens } from "../parse/tokens.ts";
 import { writeField } from "../data/values.ts";
 import type { Context } from "./context.ts";
 
-const STAGES = Object.fromEntries(SCRIPT_STAGES.map((stage) => [stage.replace("-", "_"), stage]));
-const RAY_STAGES = ["ray_generation", "any_hit", "closest_hit", "miss", "intersection", "callable"];
+const STAGES = Object.fromEntries([...SCRIPT_STAGES, ...RAY_STAGES].map((stage) => [stage.replace("-", "_"), stage]));
 
 const FORMATS = {
   "GLSL": "glsl",
@@ -47,7 +46,7 @@ async function readCode(context: Context): Promise<Pick<ShaderSource, "file" | "
 async function readSource(context: Context, stage: ShaderStage | undefined): Promise<ShaderSource> {
   const { tokens, script } = context;
   const format = tokens.choice("shader format", FORMATS);
-  if (format === "opencl") return context.unsupported("OpenCL C")();
+  if (format === "opencl") throw tokens.error("vkgold does not run OpenCL C", "run this script with Amber");
   if (format === "passthrough") {
     if (stage !== "vertex") throw tokens.error("only a vertex shader can be PASSTHROUGH");
     return passthroughShader(script.file);
@@ -63,7 +62,6 @@ async function readSource(context: Context, stage: ShaderStage | undefined): Pro
 
 export async function parseShader(context: Context): Promise<void> {
   const { tokens, shaders } = context;
-  if (RAY_STAGES.some((word) => tokens.accept(word))) context.unsupported("ray tracing")();
   const stage = tokens.choice<ShaderStage | undefined>("shader type", { ...STAGES, multi: undefined });
   const name = context.newName("shader", shaders);
   shaders.set(name, await readSource(context, stage));
@@ -82,11 +80,11 @@ export function parseAttach(context: Context, pipeline: Pipeline): void {
   const source = tokens.choice("shader", shaders);
   const stage = tokens.accept("TYPE") ? tokens.choice("shader type", STAGES) : source.stage;
   if (!stage) throw tokens.error("a multi shader needs a TYPE");
-  if ((stage === "compute") !== (pipeline.kind === "compute")) {
-    throw tokens.error(`a ${pipeline.kind} pipeline cannot have a ${stage} shader`);
-  }
+  const kind = stage === "compute" ? stage : RAY_STAGES.includes(stage) ? "ray-tracing" : "graphics";
+  if (kind !== pipeline.kind) throw tokens.error(`a ${pipeline.kind} pipeline cannot have a ${stage} shader`);
   // In a derived pipeline the new shader takes over the settings of the one that it replaces.
-  const replaced = pipeline.stages.find((each) => each.stage === stage);
+  // Only a ray-tracing pipeline can have several shaders of one stage.
+  const replaced = pipeline.stages.find((each) => each.stage === stage && (!pipeline.rays || each.source === source));
   const attached = { ...replaced ?? newStage(source, stage), source, entryPoint: "main" };
   pipeline.stages = [...pipeline.stages.filter((each) => each !== replaced), attached];
   tokens.settings({

@@ -42,6 +42,7 @@ export interface Shape {
   columns: number;
   /** Whether it is laid out as an element of an array. */
   array?: boolean;
+  rowMajor?: boolean;
 }
 
 function kindOf(encoding: string): Scalar["kind"] {
@@ -75,19 +76,23 @@ export function formatType(name: string): ElementType | undefined {
   return { name, fields, size, alignment: size, format, channels: channels.filter(({ name }) => name !== "X") };
 }
 
-/** A number, vector or column-major matrix. */
+/** A number, vector or matrix. Its fields go column by column, however it lies in memory. */
 export function shapeType(name: string, shape: Shape, layout: Layout, columnStride?: number): ElementType {
   const { scalar, rows, columns, array } = shape;
-  const vectorSize = scalar.size * (rows === 3 ? 4 : rows);
+  const rowMajor = shape.rowMajor && columns > 1;
+  const [vectors, length] = rowMajor ? [rows, columns] : [columns, rows];
+  const vectorSize = scalar.size * (length === 3 ? 4 : length);
   const alignment = layout === "std140" && (array || columns > 1) ? alignUp(vectorSize, 16) : vectorSize;
   const stride = columnStride ?? alignment;
   const fields = Array.from({ length: rows * columns }, (_, i) => {
-    return { ...scalar, offset: Math.floor(i / rows) * stride + i % rows * scalar.size, component: i % rows };
+    const [column, row] = [Math.floor(i / rows), i % rows];
+    const offset = rowMajor ? row * stride + column * scalar.size : column * stride + row * scalar.size;
+    return { ...scalar, offset, component: row };
   });
   const components = [..."RGBA"].slice(0, rows).map((letter) => `${letter}${8 * scalar.size}`).join("");
   const encoding = { float: "SFLOAT", int: "SINT", uint: "UINT" }[scalar.kind];
   const pixel = columns === 1 ? formatType(`${components}_${encoding}`) : undefined;
-  return { name, fields, size: stride * columns, alignment, format: pixel?.format, channels: pixel?.channels ?? [] };
+  return { name, fields, size: stride * vectors, alignment, format: pixel?.format, channels: pixel?.channels ?? [] };
 }
 
 /** Whether the same bytes mean the same values in both. */

@@ -11,9 +11,25 @@ function samePixel(bytes: Uint8Array, a: number, b: number, size: number): boole
   return true;
 }
 
-/** What is wrong with the pixels, if anything is. Channels that the format lacks are not compared. */
+/** Reads one of red, green, blue and alpha from the pixel at a byte offset. */
+interface ChannelReader {
+  place: number;
+  read(base: number): number;
+}
+
+/** The channels that are compared. Amber leaves out those that the format lacks. */
+function channelsOf({ buffer: { type }, color, asVkRunner }: PixelsExpectation, view: DataView): ChannelReader[] {
+  return color.flatMap((_, place): ChannelReader | [] => {
+    const stored = type.channels.find((channel, i) => rgbaIndexOf(channel, i) === place);
+    if (!stored) return asVkRunner ? { place, read: () => place === 3 ? 1 : 0 } : [];
+    const channel = asVkRunner ? { ...stored, encoding: stored.encoding.replace("SRGB", "UNORM") } : stored;
+    return { place, read: (base) => readChannel(view, base, channel) };
+  });
+}
+
+/** What is wrong with the pixels, if anything is. */
 export function checkPixels(expectation: PixelsExpectation, bytes: Uint8Array): string | undefined {
-  const { buffer: { name, type, count, extent }, area, color, scale, tolerances } = expectation;
+  const { buffer: { name, type, count, extent }, area, color, scale, tolerances, asVkRunner } = expectation;
   const [left, top, width, height] = area;
   const [columns, rows] = extent ?? [Math.min(count, 1), 1];
   const probed = `${width}x${height} pixels at (${left}, ${top})`;
@@ -21,19 +37,16 @@ export function checkPixels(expectation: PixelsExpectation, bytes: Uint8Array): 
   if (left < 0 || top < 0 || left + width > columns || top + height > rows) {
     return `${probed} reach outside ${quote(name)}, which is ${columns}x${rows}`;
   }
-  const channels = type.channels.map((channel, i) => ({ channel, place: rgbaIndexOf(channel, i) }))
-    .filter(({ place }) => place < color.length).sort((a, b) => a.place - b.place);
+  const view = viewOf(bytes);
+  const channels = channelsOf(expectation, view);
   if (channels.length === 0) return `${quote(name)} holds ${type.name}, which has no colours`;
 
-  const view = viewOf(bytes);
   const matches = (base: number): boolean =>
-    channels.every(({ channel, place }) =>
-      isNear(
-        Math.fround(color[place]),
-        readChannel(view, base, channel),
-        toleranceOf(tolerances, place, DEFAULT_TOLERANCE),
-      )
-    );
+    channels.every(({ read, place }) => {
+      const tolerance = toleranceOf(tolerances, place, DEFAULT_TOLERANCE);
+      if (asVkRunner) return isNear(read(base), color[place], tolerance);
+      return isNear(Math.fround(color[place]), read(base), tolerance);
+    });
   let wrong = 0, first = 0;
   // Most pixels repeat the one before, which spares decoding them.
   let last = -1, lastMatches = false;
@@ -52,7 +65,7 @@ export function checkPixels(expectation: PixelsExpectation, bytes: Uint8Array): 
   if (wrong === 0) return undefined;
 
   const show = (values: number[]): string => values.map((value) => Number((value * scale).toPrecision(5))).join(", ");
-  const actual = channels.map(({ channel }) => readChannel(view, first * type.size, channel));
+  const actual = channels.map(({ read }) => read(first * type.size));
   const wanted = `(${show(color)})${describeTolerances(tolerances)}`;
   const found = `(${show(actual)}) at (${first % columns}, ${Math.floor(first / columns)})`;
   return `expected ${wanted}, but ${quote(name)} has ${found} ${describeCount(wrong, width * height, "pixel")}`;

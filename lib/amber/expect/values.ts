@@ -1,21 +1,21 @@
 import { plural, quote, viewOf } from "../../base/mod.ts";
 import type { Field } from "../data/element_types.ts";
 import type { Comparator, Tolerance, ValuesExpectation } from "../script.ts";
-import { readField, spanOf, type Value } from "../data/values.ts";
+import { readField, type Value } from "../data/values.ts";
 import { describeCount, describeTolerances, isNear, toleranceOf } from "./tolerances.ts";
 
 /** Within which floats are equal. */
 const ROUNDING: Tolerance = { amount: 1e-6, percent: true };
 
-const equal = (actual: Value, expected: Value, { kind }: Field): boolean =>
-  kind === "float" ? isNear(Number(actual), Number(expected), ROUNDING) : actual === expected;
+const equal = (actual: Value, expected: Value, { kind }: Field, exact?: boolean): boolean =>
+  kind === "float" && !exact ? isNear(Number(actual), Number(expected), ROUNDING) : actual === expected;
 
-type Test = (actual: Value, expected: Value, field: Field, tolerance: Tolerance) => boolean;
+type Test = (actual: Value, expected: Value, field: Field, tolerance: Tolerance, exact?: boolean) => boolean;
 
 /** Each comparator, and what a message puts before the expected value. */
 export const COMPARATORS: Record<Comparator, { words: string; holds: Test }> = {
-  "==": { words: "", holds: equal },
-  "!=": { words: "not ", holds: (actual, expected, field) => !equal(actual, expected, field) },
+  "==": { words: "", holds: (actual, expected, field, _, exact) => equal(actual, expected, field, exact) },
+  "!=": { words: "not ", holds: (actual, expected, field, _, exact) => !equal(actual, expected, field, exact) },
   "<": { words: "below ", holds: (actual, expected) => actual < expected },
   "<=": { words: "at most ", holds: (actual, expected) => actual <= expected },
   ">": { words: "above ", holds: (actual, expected) => actual > expected },
@@ -41,8 +41,10 @@ export function showValue(value: Value, { kind, size }: Field): string {
 
 /** What is wrong with the values, if anything is. */
 export function checkValues(expectation: ValuesExpectation, bytes: Uint8Array): string | undefined {
-  const { buffer: { name, type }, offset, comparator, values, tolerances } = expectation;
-  const end = offset + spanOf(type, values.length);
+  const { buffer: { name }, type, offset, comparator, values, tolerances, exact } = expectation;
+  // Up to the last value, without the padding after it.
+  const last = type.fields[(values.length - 1) % type.fields.length];
+  const end = offset + Math.floor((values.length - 1) / type.fields.length) * type.size + last.offset + last.size;
   if (end > bytes.length) {
     return `the values reach to byte ${end}, but ${quote(name)} has ${plural(bytes.length, "byte")}`;
   }
@@ -54,7 +56,7 @@ export function checkValues(expectation: ValuesExpectation, bytes: Uint8Array): 
     const base = offset + Math.floor(i / type.fields.length) * type.size;
     const [actual, expected] = [readField(view, base, field), asStored(value, field)];
     const tolerance = toleranceOf(tolerances, field.component, ROUNDING);
-    return holds(actual, expected, field, tolerance) ? [] : { field, base, actual, expected, tolerance };
+    return holds(actual, expected, field, tolerance, exact) ? [] : { field, base, actual, expected, tolerance };
   });
   if (wrong.length === 0) return undefined;
   const [{ field, base, actual, expected, tolerance }] = wrong;

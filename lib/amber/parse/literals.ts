@@ -58,8 +58,8 @@ export function readTolerances(tokens: Tokens, max: number): Tolerance[] {
   return tolerances;
 }
 
-export function readWorkgroups(tokens: Tokens): [x: number, y: number, z: number] {
-  const count = (axis: string): number => tokens.integer(`the workgroups in ${axis}`);
+export function readCounts(tokens: Tokens, what: string): [x: number, y: number, z: number] {
+  const count = (axis: string): number => tokens.integer(`the ${what} in ${axis}`);
   return [count("x"), count("y"), count("z")];
 }
 

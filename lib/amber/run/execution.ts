@@ -27,6 +27,7 @@ import type {
   ScriptStage,
 } from "../script.ts";
 import { verticesOf } from "./geometry.ts";
+import { groupsOf, linkedStagesOf } from "./rays.ts";
 import { type Bound, Resources } from "./resources.ts";
 import { subgroupSizeOf } from "./support.ts";
 
@@ -88,6 +89,8 @@ export class Execution implements Disposable {
         return await this.#dispatch(command.pipeline, command.workgroups);
       case "draw":
         return await this.#draw(command.pipeline, command.geometry);
+      case "trace":
+        return await this.#trace(command);
       case "set-clear":
         if (!command.values.color && !command.pipeline.depthStencil) {
           throw new InputError("there is no depth and stencil buffer to clear");
@@ -147,7 +150,7 @@ export class Execution implements Disposable {
   }
 
   async #inputs(pipeline: Pipeline): Promise<Inputs> {
-    const stages = pipeline.stages.map((stage) => this.#stage(stage));
+    const stages = linkedStagesOf(pipeline).map((stage) => this.#stage(stage));
     const declared = stages.flatMap(({ shader }) => shader.interface.bindings);
     const { bindings, layout } = await this.#resources.bind(pipeline, declared);
     const push = pipeline.pushConstants ? await this.#resources.of(pipeline.pushConstants).bytes() : new Uint8Array();
@@ -158,6 +161,14 @@ export class Execution implements Disposable {
     const { stages: [shader], layout, inputs } = await this.#inputs(declared);
     using pipeline = this.device.createComputePipeline({ name: declared.name, shader, layout });
     await this.#submit((commands) => commands.dispatch({ pipeline, ...inputs, workgroups }));
+  }
+
+  async #trace({ pipeline: declared, table, size }: Command & { kind: "trace" }): Promise<void> {
+    const { layout, inputs } = await this.#inputs(declared);
+    const groups = groupsOf(declared, (stage) => this.#stage(stage));
+    const rays = await this.device.rayTracing();
+    using pipeline = rays.createPipeline({ ...groups, ...declared.rays!.options, layout });
+    await this.#submit((commands) => commands.traceRays({ pipeline, ...inputs, ...table, size }));
   }
 
   async #draw(declared: Pipeline, geometry: Geometry): Promise<void> {

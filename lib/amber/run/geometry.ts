@@ -1,8 +1,7 @@
 /** The vertices of each kind of draw. @module */
 import { type Draw, type GraphicsPipelineOptions, vk } from "../../gpu/mod.ts";
-import type { ArrayDraw, Geometry, Pipeline, Rectangle } from "../script.ts";
+import type { ArrayDraw, Corner, Geometry, Pipeline, Rectangle } from "../script.ts";
 import type { Resources } from "./resources.ts";
-import { checkBufferFormat } from "./support.ts";
 
 export interface Vertices {
   layout: Pick<GraphicsPipelineOptions, "topology" | "vertexBuffers">;
@@ -10,8 +9,6 @@ export interface Vertices {
   /** The buffer of a rectangle or grid, which is the caller's to dispose of. */
   generated?: Disposable;
 }
-
-type Corner = [column: number, row: number];
 
 // Scripts that cull or tessellate count on these orders.
 const STRIP: Corner[] = [[0, 1], [0, 0], [1, 1], [1, 0]];
@@ -39,10 +36,7 @@ function gridPositions([x, y, width, height]: Rectangle, columns: number, rows: 
 async function boundVertices(resources: Resources, pipeline: Pipeline, geometry: ArrayDraw): Promise<Vertices> {
   const { topology, indexed, first, count, instances, firstInstance } = geometry;
   const buffers = [];
-  for (const { buffer, format } of pipeline.vertexInputs) {
-    checkBufferFormat(resources.device.adapter, format, vk.FormatFeature.VertexBuffer);
-    buffers.push(await resources.of(buffer).buffer("read"));
-  }
+  for (const { buffer } of pipeline.vertexInputs) buffers.push(await resources.of(buffer).buffer("read"));
   const vertexBuffers = pipeline.vertexInputs.map(({ location, format, offset, stride, perInstance }) => {
     return { stride, perInstance, attributes: [{ location, format, offset }] };
   });
@@ -63,7 +57,7 @@ export async function verticesOf(resources: Resources, pipeline: Pipeline, geome
   const area = isGrid || geometry.inPixels ? toClipSpace(geometry.area, pipeline.size) : geometry.area;
   const data = isGrid
     ? gridPositions(area, geometry.columns, geometry.rows, TRIANGLES)
-    : gridPositions(area, 1, 1, STRIP);
+    : gridPositions(area, 1, 1, geometry.corners ?? STRIP);
   const buffer = resources.device.createBuffer({ name: geometry.kind, data });
   return {
     layout: {

@@ -4,7 +4,7 @@ import { type Bindable, type BindingOverride, type Device, type Sampler, vk } fr
 import type { Binding } from "../../shader/mod.ts";
 import type { Descriptor, DescriptorElement as Element, Pipeline, Script, ScriptBuffer } from "../script.ts";
 import { type Access, Mirror, type Usage } from "./mirror.ts";
-import { checkBufferFormat, triesUnlistedFormats } from "./support.ts";
+import { Structures } from "./rays.ts";
 
 export type Bound = { bindings: Record<string, Bindable[]>; layout: Record<string, BindingOverride> };
 
@@ -39,8 +39,11 @@ export class Resources implements Disposable {
   readonly #mirrors = new Map<ScriptBuffer, Mirror>();
   readonly #snapshots = new Map<ScriptBuffer, Mirror>();
   readonly #samplers = new Map<vk.SamplerCreateInfo, Sampler>();
+  readonly #structures: Structures;
 
-  constructor(readonly device: Device, readonly script: Script) {}
+  constructor(readonly device: Device, readonly script: Script) {
+    this.#structures = new Structures(device);
+  }
 
   of(buffer: ScriptBuffer): Mirror {
     return this.#mirrors.getOrInsertComputed(buffer, this.#newMirror);
@@ -79,6 +82,7 @@ export class Resources implements Disposable {
   }
 
   async #bindable(pipeline: Pipeline, { type, at }: Descriptor, element: Element, access: Access): Promise<Bindable> {
+    if (element.structure) return await this.#structures.of(element.structure);
     const { buffer, mip, offset, range: size, dynamicOffset, sampler: info } = element;
     const sampler = info && this.#samplers.getOrInsertComputed(info, () => this.device.createSampler(info));
     if (!buffer) return sampler!;
@@ -88,18 +92,14 @@ export class Resources implements Disposable {
       return sampler ? { texture: view, sampler } : view;
     }
     const { format, name } = buffer.type;
-    if (type.texels) {
-      if (format === undefined) {
-        throw new InputError(`${quote(buffer.name)} has no texels: ${name} is not a format`, { at });
-      }
-      const { StorageTexelBuffer, UniformTexelBuffer } = vk.FormatFeature;
-      const feature = type.raw === vk.DescriptorType.StorageTexelBuffer ? StorageTexelBuffer : UniformTexelBuffer;
-      if (!triesUnlistedFormats(this.device.adapter)) checkBufferFormat(this.device.adapter, format, feature);
+    if (type.texels && format === undefined) {
+      throw new InputError(`${quote(buffer.name)} has no texels: ${name} is not a format`, { at });
     }
     return { buffer: await mirror.buffer(access), offset, size, dynamicOffset, format };
   }
 
   [Symbol.dispose](): void {
+    this.#structures[Symbol.dispose]();
     for (const each of [...this.#mirrors.values(), ...this.#snapshots.values(), ...this.#samplers.values()]) {
       each[Symbol.dispose]();
     }

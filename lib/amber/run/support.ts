@@ -7,6 +7,8 @@ const isInstanceExtension = (extension: string): boolean => vk.extensionInfo(ext
 const isInCore = (extension: string): boolean =>
   /^VK_VERSION_1_[1-3]$/.test(vk.extensionInfo(extension)?.promotedTo ?? "");
 
+const isNewer = (version: string, than: string): boolean => version.localeCompare(than, "en", { numeric: true }) > 0;
+
 /** The features that come with an extension. Amber has no name for most, so scripts ask for the extension alone. */
 function featuresOf(adapter: Adapter, extension: string): string[] {
   const topic = extension.split("_").slice(2).join("");
@@ -38,11 +40,14 @@ export function deviceOptionsFor(adapter: Adapter, requires: Requirements): Devi
     ...adapter.lacks({ features, extensions }),
     ...lackingInstanceExtensions(instanceExtensions),
     ...lackingProperties(adapter, requires.properties),
+    ...requires.versions.filter((version) => isNewer(version, adapter.info.apiVersion)).map((each) => `Vulkan ${each}`),
   ];
   if (missing.length > 0) throw new UnsupportedError(adapter.info.name, missing);
   return {
     features,
     extensions,
+    // So the layer objects to a feature that the script uses without requiring it.
+    onlyRequested: adapter.validating,
     optionalFeatures: extensions.flatMap((name) => featuresOf(adapter, name)),
     instanceExtensions: instanceExtensions.filter((name) => !isInCore(name)).sort(),
   };
@@ -63,10 +68,4 @@ export function subgroupSizeOf(adapter: Adapter, stage: ShaderStage, wanted: num
  */
 export function triesUnlistedFormats(adapter: Adapter): boolean {
   return !adapter.validating;
-}
-
-export function checkBufferFormat(adapter: Adapter, format: vk.Format, feature: vk.FormatFeature): void {
-  if (adapter.formatFeatures(format, "buffer") & feature) return;
-  const use = vk.toText(vk.FormatFeature, feature);
-  throw new UnsupportedError(adapter.info.name, [`${vk.cName(vk.Format, format)} for ${use}`]);
 }

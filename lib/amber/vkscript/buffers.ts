@@ -18,32 +18,39 @@ export class BufferCommands {
     pipeline.pushConstants ??= newBuffer("the push constants", tokens.at, UNTYPED);
   }
 
+  commands(): Record<string, () => Action | void> {
+    return { ssbo: () => this.#ssbo(), uniform: () => this.#uniform() };
+  }
+
   /** `ssbo BINDING SIZE` or `ssbo BINDING subdata TYPE OFFSET VALUES`. */
-  ssbo(): Action | void {
-    const buffer = this.#readBinding(BUFFER_DESCRIPTORS.storage);
+  #ssbo(): Action | void {
+    const buffer = this.readBinding(BUFFER_DESCRIPTORS.storage);
     if (!this.tokens.accept("subdata")) return void (buffer.count = this.tokens.integer("a count of elements"));
     return this.#readWrite(buffer, readDataType(this.tokens, "std430"));
   }
 
   /** `uniform ubo BINDING TYPE OFFSET VALUES`, or without `ubo BINDING` for push constants. */
-  uniform(): Action {
+  #uniform(): Action {
     const isUbo = this.tokens.accept("ubo");
-    const buffer = isUbo ? this.#readBinding(BUFFER_DESCRIPTORS.uniform) : this.pipeline.pushConstants!;
+    const buffer = isUbo ? this.readBinding(BUFFER_DESCRIPTORS.uniform) : this.pipeline.pushConstants!;
     return this.#readWrite(buffer, readDataType(this.tokens, isUbo ? "std140" : "std430"));
   }
 
   /** What follows `probe ssbo`. */
   probe(tolerances: Tolerance[]): Action {
-    const { tokens } = this;
-    const type = readDataType(tokens, "std430");
-    const buffer = this.#readBinding();
+    const type = readDataType(this.tokens, "std430");
+    const buffer = this.readBinding();
     const offset = this.#readOffset(buffer, type);
-    const comparator = tokens.oneOf("comparison", Object.keys(COMPARATORS) as Comparator[]);
-    return { kind: "expect-values", buffer, offset, comparator, tolerances, values: this.#readColumns(type) };
+    const comparator = this.readComparator();
+    return { kind: "expect-values", buffer, type, offset, comparator, tolerances, values: this.#readColumns(type) };
+  }
+
+  protected readComparator(): Comparator {
+    return this.tokens.oneOf("comparison", Object.keys(COMPARATORS) as Comparator[]);
   }
 
   /** The buffer at `BINDING` or `SET:BINDING`. With a type it is made if there is none. */
-  #readBinding(type?: DescriptorType): ScriptBuffer {
+  protected readBinding(type?: DescriptorType): ScriptBuffer {
     const { tokens, script, pipeline: { descriptors } } = this;
     const first = tokens.integer("a binding");
     const { at } = tokens;

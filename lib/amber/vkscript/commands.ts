@@ -1,7 +1,7 @@
 /** The [test] section. @module */
 import { plural } from "../../base/mod.ts";
 import type { ShaderStage } from "../../shader/mod.ts";
-import { readTolerances, readTopology, readWorkgroups } from "../parse/literals.ts";
+import { readCounts, readTolerances, readTopology } from "../parse/literals.ts";
 import type { Action, ClearValues, Geometry, Pipeline, Rectangle, Script, Tolerance } from "../script.ts";
 import type { Tokens } from "../parse/tokens.ts";
 import { BufferCommands } from "./buffers.ts";
@@ -21,32 +21,45 @@ function readTuple(tokens: Tokens, names: string[]): number[] {
   return numbers;
 }
 
+export const readRectangle = (tokens: Tokens): Rectangle => readTuple(tokens, SIDES) as Rectangle;
+
 /** Which of `words` come next, in any order. */
-function readModifiers(tokens: Tokens, ...words: string[]): boolean[] {
+export function readModifiers(tokens: Tokens, ...words: string[]): boolean[] {
   const given = new Set<string>();
   while (words.includes(tokens.next)) given.add(tokens.word("a modifier"));
   return words.map((word) => given.has(word));
 }
 
 export class TestParser {
-  readonly #buffers: BufferCommands;
-  #tolerances: Tolerance[] = [];
+  protected tolerances: Tolerance[] = [];
 
   /** `pipeline` has every shader, and its state changes from command to command. */
-  constructor(readonly tokens: Tokens, readonly script: Script, readonly pipeline: Pipeline) {
-    this.#buffers = new BufferCommands(tokens, script, pipeline);
-  }
+  constructor(
+    readonly tokens: Tokens,
+    readonly script: Script,
+    readonly pipeline: Pipeline,
+    readonly buffers: BufferCommands = new BufferCommands(tokens, script, pipeline),
+  ) {}
 
   parse(): void {
-    const { tokens, script, pipeline: { state } } = this;
-    const commands = new Map(Object.entries<() => Action | void>({
+    const { tokens, script } = this;
+    const commands = new Map(Object.entries(this.commands()));
+    for (; tokens.skipLines(); tokens.endStatement()) {
+      const { line } = tokens;
+      const action = tokens.choice("command", commands)();
+      if (action) script.commands.push({ ...action, line });
+    }
+  }
+
+  protected commands(): Record<string, () => Action | void> {
+    const { tokens, pipeline: { state } } = this;
+    return {
       clear: () => this.#clear(),
       draw: () => this.#draw(),
       compute: () => tokens.next === "entrypoint" ? this.#entryPoint("compute") : this.#dispatch(),
-      probe: () => tokens.accept("ssbo") ? this.#buffers.probe(this.#tolerances) : this.#probe(false),
-      relative: () => this.#probe(true),
-      ssbo: () => this.#buffers.ssbo(),
-      uniform: () => this.#buffers.uniform(),
+      probe: () => tokens.accept("ssbo") ? this.buffers.probe(this.tolerances) : this.probe(false),
+      relative: () => this.probe(true),
+      ...this.buffers.commands(),
       tolerance: () => this.#tolerance(),
       patch() {
         state.patchControlPoints = tokens.expect("parameter").expect("vertices").integer("a count", 1);
@@ -56,12 +69,7 @@ export class TestParser {
       fragment: () => this.#entryPoint("fragment"),
       tessellation: () => this.#entryPoint(`tessellation-${tokens.oneOf("stage", ["control", "evaluation"])}`),
       ...stateCommands(tokens, state),
-    }));
-    for (; tokens.skipLines(); tokens.endStatement()) {
-      const { line } = tokens;
-      const action = tokens.choice("command", commands)();
-      if (action) script.commands.push({ ...action, line });
-    }
+    };
   }
 
   /** The pipeline as it is now, for one draw or dispatch. */
@@ -81,23 +89,23 @@ export class TestParser {
   }
 
   #dispatch(): Action {
-    return { kind: "dispatch", pipeline: this.#snapshot("compute"), workgroups: readWorkgroups(this.tokens) };
+    return { kind: "dispatch", pipeline: this.#snapshot("compute"), workgroups: readCounts(this.tokens, "workgroups") };
   }
 
   #draw(): Action {
     const pipeline = this.#snapshot("graphics");
-    const geometry = this.tokens.choice("draw", { rect: () => this.#rectangle(), arrays: () => this.#arrays() })();
+    const geometry = this.tokens.choice("draw", { rect: () => this.rectangle(), arrays: () => this.#arrays() })();
     if (geometry.kind === "rectangle" && geometry.patch) pipeline.state.patchControlPoints = 4;
     return { kind: "draw", pipeline, geometry };
   }
 
-  #rectangle(): Geometry {
+  protected rectangle(): Geometry {
     const { tokens, pipeline } = this;
     if (pipeline.vertexInputs.length > 1) {
       throw tokens.error("a rectangle has positions only, but [vertex data] has more attributes", "use draw arrays");
     }
     const [inPixels, patch] = readModifiers(tokens, "ortho", "patch");
-    return { kind: "rectangle", area: readTuple(tokens, SIDES) as Rectangle, inPixels, patch };
+    return { kind: "rectangle", area: readRectangle(tokens), inPixels, patch };
   }
 
   #arrays(): Geometry {
@@ -124,11 +132,11 @@ export class TestParser {
   }
 
   #tolerance(): void {
-    this.#tolerances = readTolerances(this.tokens, 4);
-    if (![1, 4].includes(this.#tolerances.length)) throw this.tokens.error("there must be one tolerance or four");
+    this.tolerances = readTolerances(this.tokens, 4);
+    if (![1, 4].includes(this.tolerances.length)) throw this.tokens.error("there must be one tolerance or four");
   }
 
-  #probe(relative: boolean): Action {
+  protected probe(relative: boolean): Action {
     const { tokens, pipeline: { size, colors: [{ buffer }] } } = this;
     if (relative) tokens.expect("probe");
     const [all, rectangle] = readModifiers(tokens, "all", "rect");
@@ -141,6 +149,6 @@ export class TestParser {
       : readTuple(tokens, SIDES.slice(0, rectangle ? 4 : 2)).map(toPixels);
     const color = readTuple(tokens, CHANNELS.slice(0, channels));
     const area: Rectangle = [x, y, width, height];
-    return { kind: "expect-pixels", buffer, area, color, scale: 1, tolerances: this.#tolerances };
+    return { kind: "expect-pixels", buffer, area, color, scale: 1, tolerances: this.tolerances };
   }
 }

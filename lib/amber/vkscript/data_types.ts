@@ -1,5 +1,12 @@
 import { quote } from "../../base/mod.ts";
-import { type ElementType, formatType, type Layout, type Scalar, shapeType } from "../data/element_types.ts";
+import {
+  type ElementType,
+  formatType,
+  type Layout,
+  type Scalar,
+  type Shape,
+  shapeType,
+} from "../data/element_types.ts";
 import { namedFormat } from "../parse/literals.ts";
 import type { Tokens } from "../parse/tokens.ts";
 
@@ -14,7 +21,7 @@ function scalarOf(word: string): Scalar {
 }
 
 /** A type as GLSL spells it. */
-export function readDataType(tokens: Tokens, layout: Layout): ElementType {
+export function readShape(tokens: Tokens): Shape {
   const name = tokens.word("a type");
   const vector = /^(|d|f16|[iu](?:8|16|64)?)vec([234])?$/.exec(name);
   const matrix = /^(|d|f16)mat(?:([234])(?:x([234]))?)?$/.exec(name);
@@ -23,7 +30,11 @@ export function readDataType(tokens: Tokens, layout: Layout): ElementType {
   }
   const columns = Number(matrix ? matrix[2] ?? 4 : 1);
   const rows = Number(vector ? vector[2] ?? 4 : matrix?.[3] ?? columns);
-  return shapeType(name, { scalar: scalarOf((vector ?? matrix)?.[1] ?? name), rows, columns }, layout);
+  return { scalar: scalarOf((vector ?? matrix)?.[1] ?? name), rows, columns };
+}
+
+export function readDataType(tokens: Tokens, layout: Layout): ElementType {
+  return shapeType(tokens.next, readShape(tokens), layout);
 }
 
 /** The heading of a column of vertex data: `0/R32G32_SFLOAT` or `0/float/vec2`. */

@@ -9,23 +9,33 @@ type Readers<Target> = { [Key in keyof Target]?: Reader<Target[Key]> };
 
 const BOOLEANS = { true: true, false: false, TRUE: true, FALSE: false, True: true, False: false };
 
-const boolean: Reader<boolean> = (tokens) => tokens.choice("boolean", BOOLEANS);
 const number: Reader<number> = (tokens) => tokens.number("a number");
 const integer: Reader<number> = (tokens) => tokens.integer("a value");
 
-function member<Member extends number>(members: Record<string, Member>): Reader<Member> {
-  return (tokens) => tokens.choice("value", enumWords(members));
-}
-
-function flags<Member extends number>(members: Record<string, Member>): Reader<Member> {
-  return (tokens) => {
-    let all: number = member(members)(tokens);
-    while (tokens.accept("|") || tokens.next) all |= member(members)(tokens);
-    return all as Member;
+/** With `numeric`, as in VkRunner, a number can stand for a boolean, a member of an enum or a flag. */
+export function stateCommands(
+  tokens: Tokens,
+  state: DrawState,
+  { numeric }: { numeric?: boolean } = {},
+): Record<string, () => void> {
+  const boolean: Reader<boolean> = () =>
+    numeric && tokens.nextIsNumber ? integer(tokens) !== 0 : tokens.choice("boolean", BOOLEANS);
+  const member = <Member extends number>(members: Record<string, Member>): Reader<Member> => () => {
+    if (!numeric || !tokens.nextIsNumber) return tokens.choice("value", enumWords(members));
+    const value = integer(tokens) as Member;
+    if (Object.values(members).includes(value)) return value;
+    throw tokens.error(`${value} is not a value of this setting`);
   };
-}
-
-export function stateCommands(tokens: Tokens, state: DrawState): Record<string, () => void> {
+  const flags = <Member extends number>(members: Record<string, Member>): Reader<Member> => () => {
+    const all = Object.values(members).reduce((mask, flag) => mask | flag, 0);
+    const flag = (): number =>
+      numeric && tokens.nextIsNumber ? tokens.integer("flags", 0, all) : member(members)(tokens);
+    let given = flag();
+    while (tokens.accept("|") || tokens.next) given |= flag();
+    return given as Member;
+  };
+  // In C's signed int, a mask of all bits is -1.
+  const mask: Reader<number> = () => tokens.integer("a mask", numeric ? -(2 ** 31) : 0) >>> 0;
   const setters = <Target extends object>(target: Target, readers: Readers<Target>, prefix = ""): object =>
     Object.fromEntries(
       Object.entries(readers as Record<string, Reader<unknown>>).map(([key, read]) => [
@@ -38,8 +48,8 @@ export function stateCommands(tokens: Tokens, state: DrawState): Record<string, 
     passOp: member(vk.StencilOp),
     depthFailOp: member(vk.StencilOp),
     compareOp: member(vk.CompareOp),
-    compareMask: integer,
-    writeMask: integer,
+    compareMask: mask,
+    writeMask: mask,
     reference: integer,
   };
   return {

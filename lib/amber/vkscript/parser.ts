@@ -9,7 +9,7 @@ import {
   setContents,
   setExtent,
 } from "../parse/defaults.ts";
-import { type ElementType, formatType } from "../data/element_types.ts";
+import { type ElementType, type Field, formatType } from "../data/element_types.ts";
 import { readFormat, readHexBytes, readValue } from "../parse/literals.ts";
 import { requireFeature } from "../requirements.ts";
 import type { Pipeline, Script, ScriptBuffer, ShaderSource } from "../script.ts";
@@ -18,14 +18,14 @@ import { encodeValues, type Value } from "../data/values.ts";
 import { TestParser } from "./commands.ts";
 import { readAttribute } from "./data_types.ts";
 
-interface Section {
+export interface Section {
   name: string;
   at: Location & { line: number };
   text: string;
   tokens(): Tokens;
 }
 
-type SectionParser = (section: Section, script: Script, pipeline: Pipeline) => void;
+export type SectionParser = (section: Section, script: Script, pipeline: Pipeline) => void;
 
 function splitSections(text: string, file: string): Section[] {
   const lines = text.split("\n");
@@ -54,21 +54,25 @@ function addBuffer(script: Script, name: string, at: Location, type?: ElementTyp
   return buffer;
 }
 
-const parseRequire: SectionParser = (section, script, pipeline) => {
+type Settings = Record<string, (tokens: Tokens) => unknown>;
+
+/** `more` are the settings that a dialect adds. */
+export function parseRequire(section: Section, script: Script, pipeline: Pipeline, more?: Settings): void {
   const tokens = section.tokens();
   const side = (what: string): number => tokens.integer(what, 1, LIMITS.pictureSide);
-  const settings = {
+  const settings: Settings = {
     framebuffer: () => pipeline.colors[0].buffer.type = readFormat(tokens),
     depthstencil: () => pipeline.depthStencil = addBuffer(script, "depth_buffer", tokens.at, readFormat(tokens)),
     fbsize: () => pipeline.size = [side("a width"), side("a height")],
     fence_timeout: () => script.timeout = tokens.integer("milliseconds"),
+    ...more,
   };
   for (; tokens.skipLines(); tokens.endStatement()) {
-    if (Object.hasOwn(settings, tokens.next)) tokens.choice<() => unknown>("setting", settings)();
+    if (Object.hasOwn(settings, tokens.next)) tokens.choice("setting", settings)(tokens);
     else if (tokens.next.startsWith("VK_")) script.requires.extensions.push(tokens.word("an extension"));
     else requireFeature(tokens, script.requires);
   }
-};
+}
 
 const parseIndices: SectionParser = (section, script, pipeline) => {
   const tokens = section.tokens();
@@ -77,19 +81,26 @@ const parseIndices: SectionParser = (section, script, pipeline) => {
   pipeline.indices = addBuffer(script, "indices", section.at, formatType("R32_UINT"), values);
 };
 
-const parseVertexData: SectionParser = (section, script, pipeline) => {
+type ValueReader = (tokens: Tokens, field: Field) => Value;
+
+export function parseVertexData(
+  section: Section,
+  script: Script,
+  pipeline: Pipeline,
+  read: ValueReader = readValue,
+): void {
   const tokens = section.tokens();
   const columns: { location: number; type: ElementType; values: Value[] }[] = [];
   for (tokens.skipLines(); tokens.next;) columns.push({ ...readAttribute(tokens), values: [] });
   while (tokens.skipLines()) {
-    for (const { type, values } of columns) values.push(...type.fields.map((field) => readValue(tokens, field)));
+    for (const { type, values } of columns) values.push(...type.fields.map((field) => read(tokens, field)));
   }
   for (const { location, type, values } of columns) {
     const buffer = addBuffer(script, `vertices${location}`, section.at, type, values);
     const input = { buffer, location, format: type.format!, offset: 0, stride: type.size, perInstance: false };
     pipeline.vertexInputs = [...pipeline.vertexInputs.filter((each) => each.location !== location), input];
   }
-};
+}
 
 function shaderParsers(): [string, SectionParser][] {
   type Read = (section: Section) => Pick<ShaderSource, "language" | "code">;
@@ -110,7 +121,7 @@ function shaderParsers(): [string, SectionParser][] {
   );
 }
 
-const SECTIONS = new Map<string, SectionParser>([
+export const SECTIONS = new Map<string, SectionParser>([
   ["require", parseRequire],
   ["test", (section, script, pipeline) => new TestParser(section.tokens(), script, pipeline).parse()],
   ["vertex data", parseVertexData],
@@ -119,18 +130,24 @@ const SECTIONS = new Map<string, SectionParser>([
   ...shaderParsers(),
 ]);
 
-/** Fills `script` from VkScript. */
-export function parseVkScript(text: string, script: Script): void {
+/** Fills `script` from VkScript or, with its own `sections` and default state, from a dialect of that. */
+export function parseVkScript(
+  text: string,
+  script: Script,
+  sections: Map<string, SectionParser> = SECTIONS,
+  setDefaults?: (pipeline: Pipeline) => void,
+): void {
   const at = { file: script.file };
   const pipeline = newPipeline("pipeline", at, "graphics");
   pipeline.colors.push({ buffer: addBuffer(script, FRAMEBUFFER, at), mip: 0 });
+  setDefaults?.(pipeline);
 
   // Requirements decide about skipping whatever follows, and commands use all the rest.
   const rank = ({ name }: Section): number => name === "require" ? -1 : name === "test" ? 1 : 0;
   for (const section of splitSections(text, script.file).sort((a, b) => rank(a) - rank(b))) {
-    const parse = SECTIONS.get(section.name);
+    const parse = sections.get(section.name);
     if (!parse) {
-      const remedy = suggest(section.name, SECTIONS.keys());
+      const remedy = suggest(section.name, sections.keys());
       throw new InputError(`unknown section ${quote(section.name)}`, { at: section.at, remedy });
     }
     parse(section, script, pipeline);

@@ -58,7 +58,7 @@ export function stagesOf(shaders: readonly (Shader | Stage)[], shared: Constants
 /** The shader modules go to `modules`, since they are needed only until the pipeline is made. */
 export function stageInfo(context: Context, stage: Stage, modules: DisposableStack): vk.PipelineShaderStageCreateInfo {
   const { shader, subgroupSize: requiredSubgroupSize, flags } = stage;
-  checkCapabilities(context, shader);
+  if (context.checksShaders) checkCapabilities(context, shader);
   const constants = [...constantsOf(stage)];
   const data = new Uint8Array(constants.length * CONSTANT_BYTES);
   const mapEntries = constants.map(([constantID, bytes], index) => {

@@ -1,5 +1,5 @@
 /** Lays out the shader binding table of one trace. @module */
-import * as vk from "../../../ffi/vulkan/mod.ts";
+import type * as vk from "../../../ffi/vulkan/mod.ts";
 import { bytesOf } from "../../array/mod.ts";
 import { alignUp, InputError, quote, suggest } from "../../base/mod.ts";
 import { packValue, type ShaderValue, type StructType } from "../../shader/mod.ts";

@@ -52,7 +52,7 @@ scriptTest("a failure comes once, with the image as it was then", async (run) =>
 scriptTest("what the device lacks skips a script before any fault in it counts", async (run) => {
   const lacks = async (text) => (await run(text)).skipped.replace(/.* lacks /, "");
   assert.equal(await lacks("[require]\nVK_EXT_nothing\nsparseBinding\n[nonsense]"), "sparseBinding, VK_EXT_nothing");
-  assert.equal(await lacks(amber("PIPELINE ray_tracing p", "DEVICE_EXTENSION VK_EXT_nothing")), "VK_EXT_nothing");
+  assert.equal(await lacks(amber("PIPELINE nonsense p", "DEVICE_EXTENSION VK_EXT_nothing")), "VK_EXT_nothing");
   assert.equal(await lacks(amber("INSTANCE_EXTENSION VK_KHR_win32_surface")), "VK_KHR_win32_surface");
   const stage = "SubgroupSupportedStages.missKHR";
   assert.equal(
@@ -63,8 +63,8 @@ scriptTest("what the device lacks skips a script before any fault in it counts",
   assert.equal(await lacks(target("BUFFER b FORMAT R8G8B8A8_UNORM SAMPLES 64")), "images with 64 samples");
   assert.match(await lacks(target("BUFFER b FORMAT R64G64B64_SFLOAT")), /R64G64B64_SFLOAT/);
 
-  const rays = amber("DEVICE_FEATURE shaderInt64", "SHADER ray_generation r GLSL");
-  await assert.rejects(run(rays), { name: "InputError", message: /^s:3:8: vkgold does not run ray tracing/ });
+  const kernel = amber("DEVICE_FEATURE shaderInt64", "SHADER compute c OPENCL-C");
+  await assert.rejects(run(kernel), { name: "InputError", message: /^s:3:18: vkgold does not run OpenCL C/ });
 });
 
 scriptTest("a feature that one script turned on is off for the next", async (run) => {

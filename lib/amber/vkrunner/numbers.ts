@@ -1,0 +1,28 @@
+/** Numbers as VkRunner reads them, which Amber's rules for wrapping and rounding would get wrong. @module */
+import type { Scalar } from "../data/element_types.ts";
+import { readField, type Value } from "../data/values.ts";
+import { readValue } from "../parse/literals.ts";
+import type { Tokens } from "../parse/tokens.ts";
+
+function checkFits(tokens: Tokens, value: Value, min: bigint, max: bigint): void {
+  if (value < min || value > max) throw tokens.error(`${value} does not fit this type, which holds ${min} to ${max}`);
+}
+
+/** The value that a field of this type would hold. In hexadecimal, a number gives the bits themselves. */
+export function readNumber(tokens: Tokens, { kind, size }: Scalar): Value {
+  const text = tokens.next;
+  const value = readValue(tokens, { kind });
+  const count = 2n ** BigInt(8 * size);
+  if (/^0x/i.test(text)) {
+    checkFits(tokens, value, 0n, count - 1n);
+    return readField(new DataView(BigUint64Array.of(BigInt(value)).buffer), 0, { kind, size, offset: 0, component: 0 });
+  }
+  if (kind !== "float") {
+    // A negative number wraps around in an unsigned type.
+    checkFits(tokens, value, -count / 2n, (kind === "int" ? count / 2n : count) - 1n);
+    return value;
+  }
+  // From the text, so that -0 keeps its sign.
+  const number = value === 0 ? Number(text) : Number(value);
+  return size === 2 ? Math.f16round(number) : number;
+}
