@@ -6,6 +6,7 @@ import {
   Buffer,
   type BufferRange,
   type Device,
+  isAccelerationStructure,
   Sampler,
   texelFormatOf,
   Texture,
@@ -57,6 +58,7 @@ function isResource(value: unknown): boolean {
   if (value instanceof GpuArray || value instanceof Buffer || value instanceof Texture || value instanceof Sampler) {
     return true;
   }
+  if (isAccelerationStructure(value)) return true;
   const { buffer, texture } = value as { buffer?: unknown; texture?: unknown };
   return buffer instanceof Buffer || (typeof texture === "object" && isResource(texture));
 }

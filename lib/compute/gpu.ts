@@ -1,6 +1,7 @@
 import { ARRAY_TYPES, type Dtype, dtypeOf, type NumericArray, numericArray, type TypedArray } from "../array/mod.ts";
 import { InputError, quote, suggest } from "../base/mod.ts";
 import {
+  type AccelerationStructure,
   checkCapabilities,
   Device,
   type DeviceOptions,
@@ -8,6 +9,7 @@ import {
   qualifierOf,
   type RecordOptions,
   texelFormatOf,
+  type Triangles,
   vk,
 } from "../gpu/mod.ts";
 import type { Image, Size } from "../image/mod.ts";
@@ -46,6 +48,8 @@ export interface ArrayOf {
 /** How to compile a kernel's file. */
 export type KernelOptions = Omit<CompileOptions, "stage">;
 
+const pathOf = async (url: URL): Promise<string> => (await import("node:url")).fileURLToPath(url);
+
 /**
  * A device for compute work. It has every feature turned on that compute shaders can use and that the hardware has.
  *
@@ -69,7 +73,7 @@ export class Gpu extends Device {
 
   /** Makes a kernel of a file (GLSL, HLSL or SPIR-V) or a compiled shader. Throws if the device lacks what it uses. */
   async kernel(source: string | URL | Shader, options: KernelOptions = {}): Promise<Kernel> {
-    const file = source instanceof URL ? (await import("node:url")).fileURLToPath(source) : source;
+    const file = source instanceof URL ? await pathOf(source) : source;
     const shader = typeof file === "string" ? await compileShader(file, { ...options, stage: "compute" }) : file;
     if (shader.stage !== "compute") {
       throw new InputError(`this is a ${shader.stage} shader, not a compute shader`, { at: shader.name });
@@ -99,6 +103,18 @@ export class Gpu extends Device {
     const { format } = texelFormatOf(qualifierOf(dtype, 4))!;
     const usage = vk.ImageUsage.Sampled | vk.ImageUsage.Storage;
     return new GpuImage(this.createTexture({ ...options, format, size: [width, height], usage, data }), dtype);
+  }
+
+  /**
+   * Makes what a kernel's `accelerationStructureEXT` takes, of triangles or of a model or scene file. For boxes, or
+   * instances of your own, use {@link Device.rayTracing}.
+   */
+  async accelerationStructure(source: string | URL | Triangles, options: Named = {}): Promise<AccelerationStructure> {
+    const rays = await this.rayTracing();
+    const file = source instanceof URL ? await pathOf(source) : source;
+    if (typeof file !== "string") return rays.createFromMeshes({ ...options, meshes: [{ geometry: file }] });
+    const { readMeshes } = await import("./models.ts");
+    return rays.createFromMeshes({ name: file, ...options, meshes: await readMeshes(file) });
   }
 
   /** Records steps once, to run them many times. Sequences on different queues can run side by side. */

@@ -10,6 +10,7 @@ export type * from "./file/pass_schema.ts";
 export { Samples, SCREEN } from "./file/pass_schema.ts";
 export { Background, SCENE_DEFINITIONS, SceneSchema, type SceneSpec, TONEMAPS } from "./file/scene_schema.ts";
 export { type SceneLight, type SceneObject, type Snapshot, snapshotOf } from "./file/snapshot.ts";
+export { type TracedMesh, tracedMeshesOf } from "./file/traced.ts";
 export { parseColor } from "./file/values.ts";
 export { type CameraSpec, DEFAULT_SHADOW, type ShadowSpec } from "./file/view_schema.ts";
 export { LimitsSchema, RequiresSchema, type TestLimits, type TestRequirements } from "./file/test_schema.ts";

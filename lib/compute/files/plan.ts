@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import { InputError, quote } from "../../base/mod.ts";
+import type { PlacedMesh } from "../../gpu/mod.ts";
 import type { Counts } from "../kernel.ts";
 import type { Input, Signature } from "../signature.ts";
 import { BlockSlot } from "./block_slot.ts";
@@ -9,7 +10,7 @@ import type { Slot } from "./slot.ts";
 
 /** One dispatch on files, as `vkgold compute` describes it. Each name is a block's, an instance's or a member's, and may go on into structs, arrays and buffer references: `lights[1].color`. */
 export interface FileDispatch {
-  /** Files to load: `.npy`, `.csv`, `.json`, `.bin` or images. */
+  /** Files to load: `.npy`, `.csv`, `.json`, `.bin`, images, or models for acceleration structures. */
   bind?: [name: string, file: string][];
   /** Zeros to start with: a count of elements, or a width and height. */
   alloc?: [name: string, size: number | [width: number, height: number]][];
@@ -26,6 +27,8 @@ export interface FileDispatch {
 /** A dispatch with its files read and everything checked that can be without a device. */
 export class Plan {
   readonly savers: (() => void | Promise<void>)[] = [];
+  /** What each acceleration structure is to be made of, by the key of its input. */
+  readonly meshes = new Map<string, PlacedMesh[]>();
   readonly #slots = new Map<string, Slot>();
 
   /** `signature` has the dispatch's constants in it. */
@@ -69,7 +72,7 @@ export class Plan {
 
   async #gather(): Promise<void> {
     const { bind = [], alloc = [], set = [], save = [], threads } = this.dispatch;
-    for (const [name, file] of bind) await (await this.#field(name, file)).load(file);
+    for (const [name, file] of bind) await this.#bind(name, file);
     for (const [name, size] of alloc) (await this.#field(name)).allocate([size].flat().reverse());
     for (const [name, numbers] of set) {
       if (this.signature.findPart(name).input.constant) continue;
@@ -82,11 +85,23 @@ export class Plan {
     for (const [name, file] of save) saved.push([await this.#field(name), file]);
 
     const needsData = ({ required, binding }: Input): boolean => required && binding?.kind !== "sampler";
-    const lacking = this.signature.inputs.filter(needsData).find(({ key }) => !this.#slots.has(key));
+    const lacking = this.signature.inputs.filter(needsData).find(({ key }) =>
+      !this.#slots.has(key) && !this.meshes.has(key)
+    );
     if (lacking) throw this.signature.missing(lacking);
     for (const slot of this.slots) slot.complete(this.signature);
     const sizes = [[threads ?? []].flat().reverse() as number[], ...this.#fields.map(({ shape }) => shape)];
     this.savers.push(...saved.map(([field, file]) => field.saver(file, sizes)));
+  }
+
+  async #bind(name: string, file: string): Promise<void> {
+    const { key, binding } = this.signature.findPart(name).input;
+    if (binding?.kind !== "acceleration-structure" || binding.count !== 1) {
+      return await (await this.#field(name, file)).load(file);
+    }
+    if (this.meshes.has(key)) throw this.signature.error(`${quote(name)} was given twice`);
+    const { readMeshes } = await import("../models.ts");
+    this.meshes.set(key, await readMeshes(file));
   }
 
   async #field(name: string, file?: string, isNull?: boolean): Promise<Field> {
@@ -103,6 +118,9 @@ export class Plan {
     const { block, binding, constant } = input;
     if (constant) throw this.signature.error(`${quote(name)} is a constant, which only --set can give`);
     if (block && (binding?.count ?? 1) === 1) return new BlockSlot(input);
+    if (binding?.kind === "acceleration-structure" && binding.count === 1) {
+      throw this.signature.error(`${quote(name)} takes only a model or a scene, as in --bind ${name}=model.glb`);
+    }
     const { dimension, arrayed, multisampled } = binding!.image ?? {};
     if (dimension === "2d" && !arrayed && !multisampled && binding!.count === 1) return await ImageSlot.of(input, file);
     const [at, remedy] = [this.signature.shader.name, "run this shader through the library"];

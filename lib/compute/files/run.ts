@@ -36,6 +36,7 @@ export async function runOnFiles(
     uploads.push(slot.upload(gpu, owned));
     args[slot.input.key] = uploads.at(-1)!.argument;
   }
+  for (const [key, meshes] of plan.meshes) args[key] = owned.use((await gpu.rayTracing()).createFromMeshes({ meshes }));
   const texture = Object.values(args).find((argument) => argument instanceof Texture);
   for (const { key, binding } of signature.inputs) {
     if (binding?.kind === "sampler" && texture) args[key] ??= kernel.samplerFor(texture);
