@@ -4,6 +4,7 @@ import { type Counts, runOnFiles } from "../../lib/compute/mod.ts";
 import { compileShader } from "../../lib/shader/mod.ts";
 import { assignment, command, count, repeatable, value } from "../args.ts";
 import { GPU_OPTIONS, TIMEOUT_OPTION } from "../options/gpu.ts";
+import { printOptionsFor } from "../options/printf.ts";
 import { parseSetValue } from "../options/set.ts";
 import { compileOptionsOf, SHADER_OPTIONS } from "../options/shader.ts";
 import { print, warn } from "../text/terminal.ts";
@@ -67,7 +68,8 @@ export default command({
     const [alloc, set] = [options.alloc.map(parseAlloc), options.set.map(parseSet)];
     const shader = await compileShader(file, { ...compileOptionsOf(options), stage: "compute" });
     shader.warnings.forEach(warn);
-    const result = await runOnFiles(shader, { bind, alloc, set, save, threads, repeat }, { device, validation });
+    const deviceOptions = { device, validation, ...printOptionsFor([shader], validation) };
+    const result = await runOnFiles(shader, { bind, alloc, set, save, threads, repeat }, deviceOptions);
     for (const [name, array] of save.length === 0 ? result.outputs() : []) print(summary(name, array));
     if (repeat) print(timing(result.times, result.device));
     return 0;

@@ -4,11 +4,21 @@ import { writeArray } from "../../lib/array/mod.ts";
 import { hasExtension, InputError, Limiter, LIMITS, plural, writeFile } from "../../lib/base/mod.ts";
 import { DevicePool } from "../../lib/gpu/mod.ts";
 import { encodeAnimation, type Image, writePng } from "../../lib/image/mod.ts";
-import { deviceOptionsFor, loadScene, type Output, planAnimation, Renderer, type Scene } from "../../lib/render/mod.ts";
+import {
+  deviceOptionsFor,
+  loadScene,
+  mainImageOf,
+  type Output,
+  planAnimation,
+  Renderer,
+  type Scene,
+  shadersOf,
+} from "../../lib/render/mod.ts";
 import { command, count, flag, flagOf, number, type Options, text, type Values } from "../args.ts";
 import { GPU_OPTIONS, TIMEOUT_OPTION } from "../options/gpu.ts";
 import { SCENE_OPTIONS, sceneOptionsOf } from "../options/render.ts";
 import { outputsFor, withSuffix } from "../options/output.ts";
+import { printOptionsFor } from "../options/printf.ts";
 import { TARGET_ENV_OPTION } from "../options/shader.ts";
 import { complain, showProgress, warn } from "../text/terminal.ts";
 
@@ -83,12 +93,12 @@ async function renderScene(
     const problem = `the frames are past the limit of ${plural(LIMITS.picturePixels, "pixel")} for one file`;
     throw new InputError(problem, { remedy: "leave out --animated, or render fewer or smaller frames" });
   }
-  using lease = pool.acquire(deviceOptionsFor(scene));
+  using lease = pool.acquire({ ...deviceOptionsFor(scene), ...printOptionsFor(shadersOf(scene), flags.validation) });
   const images: Image[] = [];
   await new Limiter(IN_FLIGHT).map(frames, async (frame, i) => {
     const outputs = await lease.state.render(scene, frame);
     const number = String(i).padStart(Math.max(String(frames.length - 1).length, 3), "0");
-    if (flags.animated) images[i] = outputs[0].value as Image;
+    if (flags.animated) images[i] = mainImageOf(scene, outputs);
     else await writeOutputs(scene, flags.frames ? withSuffix(file, `-${number}`) : file, outputs);
     progress();
   });

@@ -8,6 +8,8 @@ export interface AdapterOptions extends vk.Needs {
   device?: string | number;
   /** Turns the validation layer's messages into errors; "auto" where it is installed. Off, unless `VKGOLD_VALIDATION=on`. */
   validation?: boolean | "auto";
+  /** With validation on, gets each line that a shader prints by `debugPrintfEXT`, once its work is done. */
+  onPrint?: (line: string) => void;
   /** Instance extensions to enable, such as those of a window system. */
   instanceExtensions?: readonly string[];
 }

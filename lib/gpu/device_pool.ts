@@ -29,9 +29,9 @@ interface Entry<State> {
 
 const isReusable = ({ device, discarded }: Entry<unknown>): boolean => !discarded && !device.lost;
 
-/** Instance extensions need an instance of their own, on which the same physical device is chosen again. */
+/** Instance extensions and printing need an instance of their own, on which the same physical device is chosen again. */
 function openOn(adapter: Adapter, options: DeviceOptions): Device {
-  if (!options.instanceExtensions?.length) return Device.open({ ...options, adapter });
+  if (!options.instanceExtensions?.length && !options.onPrint) return Device.open({ ...options, adapter });
   const device = adapter.instance.enumeratePhysicalDevices().findIndex(({ raw }) => raw === adapter.raw.raw);
   return Device.open({ ...options, device, validation: adapter.validating });
 }
@@ -52,7 +52,7 @@ export class DevicePool<State extends Disposable | undefined = undefined> implem
 
   /** Leases may overlap, on one device or on several. */
   acquire(options: DeviceOptions = {}): DeviceLease<State> {
-    const key = JSON.stringify(options);
+    const key = JSON.stringify({ ...options, onPrint: options.onPrint !== undefined });
     const entry = [...this.#entries].find((each) => each.key === key && isReusable(each)) ?? this.#open(key, options);
     this.#entries.delete(entry);
     this.#entries.add(entry);

@@ -13,6 +13,7 @@ export interface InstanceOptions {
   /** "auto" validates where the layer is installed and loads. */
   validation?: boolean | "auto";
   extensions?: readonly string[];
+  onPrint?: (text: string) => void;
 }
 
 /** An instance that has at least one device. */
@@ -29,9 +30,9 @@ function noDriver(cause?: unknown): EnvironmentError {
   return new EnvironmentError("no Vulkan driver was found", { remedy, cause });
 }
 
-function open(extensions: readonly string[], layerVersion?: number): Instance {
+function open({ extensions = [], onPrint }: InstanceOptions, layerVersion?: number): Instance {
   using stack = new DisposableStack();
-  const validation = layerVersion === undefined ? undefined : stack.use(new Validation(layerVersion));
+  const validation = layerVersion === undefined ? undefined : stack.use(new Validation(layerVersion, onPrint));
   const apiVersion = Math.min(vk.enumerateInstanceVersion(), layerVersion ?? Infinity, vk.API_VERSION_1_4);
   try {
     const raw = stack.use(vk.createInstance({
@@ -51,19 +52,19 @@ function open(extensions: readonly string[], layerVersion?: number): Instance {
 
 /** Opens Vulkan at the newest version that the loader and the validation layer share. */
 export function createInstance(options: InstanceOptions = {}): Instance {
-  const { validation = Deno.env.get("VKGOLD_VALIDATION") === "on", extensions = [] } = options;
+  const { validation = Deno.env.get("VKGOLD_VALIDATION") === "on" } = options;
   const layerVersion = validation ? installedLayerVersion() : undefined;
   if (layerVersion === undefined) {
     if (validation === true) throw layerError("is not installed");
-    return open(extensions);
+    return open(options);
   }
   try {
-    return open(extensions, layerVersion);
+    return open(options, layerVersion);
   } catch (error) {
     const results = [vk.Result.ErrorLayerNotPresent, vk.Result.ErrorExtensionNotPresent];
     if (!(error instanceof vk.VulkanError && results.includes(error.result))) throw error;
     // This fails in the same way if the fault was not the layer's.
-    const plain = open(extensions);
+    const plain = open(options);
     if (validation === "auto") return plain;
     plain[Symbol.dispose]();
     throw layerError("has a manifest, but does not load", error);

@@ -6,6 +6,7 @@ import {
   deviceOptionsFor,
   durationOf,
   loadScene,
+  mainImageOf,
   RENDER_OPTIONS,
   Renderer,
   type Scene,
@@ -159,8 +160,7 @@ export class Preview implements Disposable {
 
   async #render(scene: Scene): Promise<Image> {
     using lease = this.#pool.acquire(deviceOptionsFor(scene));
-    const [{ value }] = await lease.state.render(scene, this.#options);
-    return value as Image;
+    return mainImageOf(scene, await lease.state.render(scene, this.#options));
   }
 
   async #reloadOnSave(): Promise<void> {

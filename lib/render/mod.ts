@@ -10,6 +10,6 @@ export {
   type RenderOptions,
   type SceneOptions,
 } from "./options.ts";
-export type { Output } from "./outputs.ts";
+export { mainImageOf, type Output } from "./outputs.ts";
 export { deviceOptionsFor, render, Renderer } from "./renderer.ts";
-export { isScene, loadScene, type Scene } from "./load/scene.ts";
+export { isScene, loadScene, type Scene, shadersOf } from "./load/scene.ts";

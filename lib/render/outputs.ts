@@ -1,5 +1,6 @@
 /** Reads the image and a scene's other outputs back. @module */
 import { ARRAY_TYPES, type NumericArray } from "../array/mod.ts";
+import { InputError } from "../base/mod.ts";
 import type { Image } from "../image/mod.ts";
 import { SCREEN } from "../scene/mod.ts";
 import type { RenderContext } from "./passes/context.ts";
@@ -34,9 +35,16 @@ function toImage({ shape, data }: NumericArray, premultiplied: boolean = false):
   return { width, height, data: new Uint8Array(pixels.buffer) };
 }
 
+/** The main image among the outputs of a scene, for a caller that can use nothing else. */
+export function mainImageOf({ file }: { file: string }, outputs: Output[]): Image {
+  if (outputs[0].name === "") return outputs[0].value as Image;
+  const remedy = "run it with `vkgold test`, or read its outputs from a Renderer";
+  throw new InputError('this scene has no image to show, since it says "image": false', { at: file, remedy });
+}
+
 /** The names of the targets that will be read. */
-export function outputTargets({ targets }: Plan): string[] {
-  return [...targets].filter(([name, { output }]) => name === SCREEN || output).map(([name]) => name);
+export function outputTargets({ spec, targets }: Plan): string[] {
+  return [...targets].filter(([name, { output }]) => name === SCREEN ? spec.image : output).map(([name]) => name);
 }
 
 /** Starts every read at once, so that later images can use the same targets while these are under way. */

@@ -2,7 +2,7 @@ import { type Buffer, Device, type DeviceOptions } from "../gpu/mod.ts";
 import type { Image } from "../image/mod.ts";
 import { loadScene, type Scene } from "./load/scene.ts";
 import type { LoadOptions, RenderOptions } from "./options.ts";
-import { type Output, outputTargets, readOutputs } from "./outputs.ts";
+import { mainImageOf, type Output, outputTargets, readOutputs } from "./outputs.ts";
 import { recordPass } from "./passes/record.ts";
 import type { Plan } from "./plan/plan.ts";
 import { planImage } from "./plan/planner.ts";
@@ -46,7 +46,7 @@ export class Renderer implements Disposable {
     this.#device = device;
   }
 
-  /** The main image, named "", and then the scene's other outputs. Calls may overlap. */
+  /** The main image, named "", if the scene has one, and then the scene's other outputs. Calls may overlap. */
   async render(scene: Scene, options: RenderOptions = {}): Promise<Output[]> {
     const { maxImageDimension2D, maxFramebufferWidth, maxFramebufferHeight } = this.#device.adapter.limits;
     const plan = planImage(scene, options, Math.min(maxImageDimension2D, maxFramebufferWidth, maxFramebufferHeight));
@@ -116,6 +116,5 @@ export async function render(
   const scene = await loadScene(file, options);
   using device = Device.open({ ...deviceOptionsFor(scene), device: options.device, validation: options.validation });
   using renderer = new Renderer(device);
-  const [{ value }] = await renderer.render(scene, options);
-  return value as Image;
+  return mainImageOf(scene, await renderer.render(scene, options));
 }

@@ -10,7 +10,7 @@ import {
   type TestLimits,
   type TestRequirements,
 } from "../../scene/mod.ts";
-import { FRAGMENT_EXTENSIONS } from "../../shader/mod.ts";
+import { FRAGMENT_EXTENSIONS, type Shader } from "../../shader/mod.ts";
 import { checkOptions, type LoadOptions } from "../options.ts";
 import { SceneContent } from "./content.ts";
 import { findEnvironment } from "./environment.ts";
@@ -46,6 +46,11 @@ export function contentOf(scene: Scene): SceneContent {
   const content = contents.get(scene);
   if (!content) throw new TypeError("a scene has to come from loadScene");
   return content;
+}
+
+/** The user's own shaders in a scene. */
+export function shadersOf(scene: Scene): Shader[] {
+  return [...contentOf(scene).shaders.values()];
 }
 
 /** Whether {@link loadScene} can read a file of this name. */

@@ -62,6 +62,18 @@ class Checker {
     this.nodes.forEach((node) => this.node(node, meshes));
     this.shapes();
     allPasses(spec.passes).forEach((pass) => this.pass(pass));
+    if (!spec.image) this.withoutImage();
+  }
+
+  /** Nothing reads the screen back, so what is drawn there would go unchecked. */
+  withoutImage(): void {
+    const { spec } = this;
+    if (![...spec.buffers.values(), ...spec.targets.values()].some(({ output }) => output)) {
+      this.fail(spec, ["image"], "the scene has no output at all", 'give a buffer or a target an "output"');
+    }
+    if (allPasses(spec.passes).some((pass) => "target" in pass && pass.target.includes(SCREEN))) {
+      this.fail(spec, ["image"], "a pass draws the image", 'give each pass that draws a "target", or remove this key');
+    }
   }
 
   /** A few words can ask for millions of vertices. Equal shapes share theirs. */

@@ -31,6 +31,7 @@ export const SceneSchema = v.strictObject({
   version: required(v.literal(1, "must be 1; a later version needs a later vkgold"), "The version of the format."),
   description: optional(v.string(), "What the scene shows."),
   size: preset(Size, [800, 600], "The image's [width, height], or one number for both."),
+  image: preset(v.boolean(), true, "False for a scene whose only outputs are its buffers and targets."),
   samples: preset(Samples, 4, "Samples a pixel, against jagged edges."),
   background: preset(
     Background,
