@@ -10,7 +10,7 @@ export { loadProject, type Project } from "./project/project.ts";
 export { mergeReports } from "./project/shards.ts";
 export { readReports, writeReport } from "./reports/file.ts";
 export { githubAnnotations, githubSummary } from "./reports/github.ts";
-export { htmlReport } from "./reports/html.ts";
+export { encodedImagesOf, htmlReport, thumbnailFor } from "./reports/html.ts";
 export { junitReport } from "./reports/junit.ts";
 export { htmlPage } from "./reports/page.ts";
 export * from "./reports/report.ts";

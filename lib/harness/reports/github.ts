@@ -3,7 +3,10 @@ import { type Location, plural } from "../../base/mod.ts";
 import { pathFrom } from "../goldens/names.ts";
 import { escapeMarkup } from "./markup.ts";
 import { type CaseResult, isFailure, type Report, summarize } from "./report.ts";
+import { bySeverity } from "./severity.ts";
 
+/** GitHub shows this many of each level for a step, and drops the rest in silence. */
+const MAX_ANNOTATIONS = 10;
 /** GitHub drops a summary of more than 1 MiB. */
 const MAX_ROWS = 100;
 const MAX_MESSAGE_LENGTH = 1000;
@@ -14,20 +17,48 @@ function workflowCommand(level: string, properties: Record<string, string | numb
   return `::${level} ${given.join(",")}::${text.replace(/[%\r\n]/g, encodeURIComponent)}`;
 }
 
-/** Workflow commands, one a line. GitHub wants paths from the repository's `root`. */
+interface Annotation extends Location {
+  /** The case's file. */
+  source: string;
+  message?: string;
+}
+
+/** One for each failed expectation of a script, and else one for the case. */
+function errorsOf({ file, at = { file }, message, checks }: CaseResult): Annotation[] {
+  const expectations = checks.filter(({ line }) => line).map(({ line, message }) => ({ file, line, message }));
+  return (expectations.length > 0 ? expectations : [{ ...at, message }]).map((each) => ({ ...each, source: file }));
+}
+
+function warningsOf({ file, at = { file }, warnings = [] }: CaseResult): Annotation[] {
+  return warnings.map((message) => ({ file: at.file, message, source: file }));
+}
+
+/** Takes the first of each group, then the second of each, and so on, so that no one cause or case takes every place. */
+function inTurns<Item>(groups: Item[][]): Item[] {
+  const placed = groups.flatMap((group) => group.map((item, turn) => ({ item, turn })));
+  return placed.sort((a, b) => a.turn - b.turn).map(({ item }) => item);
+}
+
+/** Workflow commands, one a line: as many as GitHub shows, and a count. GitHub wants paths from the repository's `root`. */
 export function githubAnnotations(report: Report, root: string = "."): string[] {
-  const { alarm } = summarize(report);
-  const annotate = ({ file, at = { file }, message, checks }: CaseResult): string[] => {
-    const expectations = checks.filter(({ line }) => line).map(({ line, message }) => ({ file, line, message }));
-    const faults: (Location & { message?: string })[] = expectations.length > 0 ? expectations : [{ ...at, message }];
-    return faults.map((fault) => {
-      const place = { file: pathFrom(root, fault.file), line: fault.line, col: fault.column };
-      return workflowCommand("error", { ...place, title: `vkgold: ${file}` }, fault.message ?? "");
-    });
-  };
-  return [
-    ...report.cases.filter(isFailure).flatMap(annotate),
+  const { counts, alarm } = summarize(report);
+  const annotate = (level: string) => ({ file, line, column, source, message = "" }: Annotation): string =>
+    workflowCommand(level, { file: pathFrom(root, file), line, col: column, title: `vkgold: ${source}` }, message);
+  const byCause = Map.groupBy(bySeverity(report.cases.filter(isFailure)), ({ cause }) => cause);
+  const errors = inTurns(inTurns([...byCause.values()]).map(errorsOf));
+  const warnings = [
     ...alarm ? [workflowCommand("warning", { title: "vkgold" }, alarm)] : [],
+    ...inTurns(report.cases.map(warningsOf)).map(annotate("warning")),
+  ];
+  const hidden = Object.entries({ error: errors, warning: warnings })
+    .flatMap(([level, { length }]) =>
+      length > MAX_ANNOTATIONS ? plural(length - MAX_ANNOTATIONS, `more ${level}`) : []
+    );
+  const rest = `${counts}. The log and the report have ${hidden.join(" and ")}.`;
+  return [
+    ...errors.slice(0, MAX_ANNOTATIONS).map(annotate("error")),
+    ...warnings.slice(0, MAX_ANNOTATIONS),
+    ...hidden.length > 0 ? [workflowCommand("notice", { title: "vkgold" }, rest)] : [],
   ];
 }
 
@@ -40,7 +71,7 @@ function row({ file, status, message = "" }: CaseResult): string {
 /** Markdown for the step summary. Users' text stands in HTML blocks, where Markdown has no effect. */
 export function githubSummary(report: Report): string {
   const { counts, setting, alarm } = summarize(report);
-  const failures = report.cases.filter(isFailure);
+  const failures = bySeverity(report.cases.filter(isFailure));
   const rows = ["<tr><th>Case</th><th>Status</th><th>Message</th></tr>", ...failures.slice(0, MAX_ROWS).map(row)];
   const obsolete = report.pruned ? 0 : report.obsolete?.length;
   const blocks = [

@@ -1,14 +1,22 @@
-/** The report as one page that needs no other file. @module */
-import { readBytes } from "../../base/mod.ts";
+/** The report as a page. Unless it is served, it needs no other file. @module */
+import { Limiter, VkgoldError } from "../../base/mod.ts";
 import { htmlPage } from "./page.ts";
-import { acceptable, type CaseResult, type Check, isFailure, type Report, summarize } from "./report.ts";
+import { acceptable, type CaseResult, type Check, needsOwnGolden, type Report, summarize } from "./report.ts";
+import { bySeverity, differingShare, worstCheck } from "./severity.ts";
+import { describeUnchecked } from "./unchecked.ts";
 
-/** The images past this many bytes are left out, so that a browser can still open the page. */
-const IMAGE_BUDGET = 150 * 2 ** 20;
+const MIB = 2 ** 20;
+/** What lies past these many bytes is left out, least severe first, so that a browser can still open the page. */
+const BUDGETS = { images: 150 * MIB, thumbnails: 50 * MIB };
 
 export interface PageOptions {
-  /** Adds an Accept button to each failure. It posts `{ "file" }` as JSON to this address, on the page's own origin. */
+  /** Adds Accept buttons. They post `{ "files" }` as JSON to this address, on the page's own origin. */
   acceptUrl?: string;
+  /**
+   * Keeps images out of the page, which then gets them from this address. It appends `&case=` and `&check=`, the
+   * indices in the report, and `&thumbnail` for that instead of the JSON of {@link encodedImagesOf}.
+   */
+  imagesUrl?: string;
   /** Adds a link to the live preview. */
   previewUrl?: string;
 }
@@ -19,42 +27,81 @@ async function loadViewer(): Promise<string[]> {
     import("./viewer/pixels.js", { with: { type: "text" } }),
     import("./viewer/viewport.js", { with: { type: "text" } }),
     import("./viewer/comparison.js", { with: { type: "text" } }),
+    import("./viewer/cases.js", { with: { type: "text" } }),
+    import("./viewer/accept.js", { with: { type: "text" } }),
+    import("./viewer/overview.js", { with: { type: "text" } }),
+    import("./viewer/detail.js", { with: { type: "text" } }),
     import("./viewer/app.js", { with: { type: "text" } }),
   ])).map((module) => module.default);
 }
 
-function rank(result: CaseResult): number {
-  if (isFailure(result)) return 0;
-  return result.checks.some(({ status }) => status === "written") ? 1 : result.status === "skipped" ? 2 : 3;
+/** Each image of a check as a PNG in base64, by the name of its artifact. */
+export async function encodedImagesOf(check: Check): Promise<Record<string, string>> {
+  const images = await (await import("./images.ts")).imagesOf(check);
+  return Object.fromEntries(Object.entries(images).map(([name, bytes]) => [name, bytes.toBase64()]));
 }
 
-/** The cases as the viewer takes them: failures first, and images as base64. */
-async function viewerCases(cases: CaseResult[]): Promise<object[]> {
-  let budget = IMAGE_BUDGET;
-  const embed = async ({ artifacts = {}, ...check }: Check): Promise<object> => {
-    const images: Record<string, string> = {};
-    const absent: string[] = [];
-    for (const [artifact, file] of Object.entries(artifacts).filter(([, file]) => file.endsWith(".png"))) {
-      const bytes = await readBytes(file, budget).catch(() => undefined);
-      if (bytes && String.fromCharCode(...bytes.subarray(1, 4)) === "PNG") {
-        images[artifact] = bytes.toBase64();
-        budget -= bytes.length;
-      } else absent.push(file);
-    }
-    return { ...check, images, absent };
-  };
-  const shown: object[] = [];
-  for (const result of cases.toSorted((a, b) => rank(a) - rank(b))) {
-    const checks: object[] = [];
-    for (const check of result.checks) checks.push(await embed(check));
-    shown.push({ ...result, checks, acceptable: acceptable(result).length > 0 });
+/** A small PNG of a check's actual image, if it has one. */
+export async function thumbnailFor(check: Check): Promise<Uint8Array | undefined> {
+  return await (await import("./images.ts")).thumbnailPng(check);
+}
+
+/** An artifact that is gone or damaged leaves a note in the page, and changes no verdict. */
+const unlessUnreadable = (error: unknown): undefined => {
+  if (!(error instanceof VkgoldError)) throw error;
+};
+
+/** Puts images in the page while the budgets last. */
+class Embedder {
+  readonly #left = { ...BUDGETS };
+
+  async images(check: Check): Promise<Record<string, string> | undefined> {
+    const images = this.#left.images > 0 ? await encodedImagesOf(check).catch(unlessUnreadable) : undefined;
+    const bytes = Object.values(images ?? {}).reduce((sum, { length }) => sum + 0.75 * length, 0);
+    return (this.#left.images -= bytes) >= 0 ? images : undefined;
   }
-  return shown;
+
+  async thumbnail(check: Check): Promise<string | undefined> {
+    const png = this.#left.thumbnails > 0 ? await thumbnailFor(check).catch(unlessUnreadable) : undefined;
+    this.#left.thumbnails -= png?.length ?? 0;
+    return png && `data:image/png;base64,${png.toBase64()}`;
+  }
 }
 
-export async function htmlReport(report: Report, links: PageOptions = {}): Promise<string> {
+/** A case as the viewer takes it. */
+async function viewerCase(result: CaseResult, embedder: Embedder, imagesUrl?: string): Promise<object> {
+  const urlOf = (check: Check): string => `${imagesUrl}&check=${result.checks.indexOf(check)}`;
+  const withActual = result.checks.filter(({ artifacts }) => artifacts?.actual);
+  const worst = worstCheck(withActual);
+  const outputs: object[] = [];
+  for (const check of withActual) {
+    const { name, comparison, artifacts } = check;
+    const source = imagesUrl ? { url: urlOf(check) } : { images: await embedder.images(check) };
+    outputs.push({ name, comparison, file: artifacts!.actual, ...source });
+  }
+  return {
+    ...result,
+    inputs: undefined,
+    checks: result.checks.map(({ status, golden }) => ({ status, golden })),
+    outputs,
+    worst: worst && withActual.indexOf(worst),
+    share: worst && differingShare(worst),
+    thumbnail: worst && (imagesUrl ? `${urlOf(worst)}&thumbnail` : await embedder.thumbnail(worst)),
+    acceptable: acceptable(result).length > 0,
+    forDriver: needsOwnGolden(result),
+  };
+}
+
+export async function htmlReport(report: Report, { imagesUrl, ...links }: PageOptions = {}): Promise<string> {
+  const embedder = new Embedder();
+  const indices = new Map(report.cases.map((result, index) => [result, index]));
+  // With two under way, one is decoded on other threads while the other is shrunk.
+  const cases = await new Limiter(2).map(
+    bySeverity(report.cases),
+    (result) => viewerCase(result, embedder, imagesUrl && `${imagesUrl}&case=${indices.get(result)}`),
+  );
   const summary = summarize(report);
-  const obsolete = report.pruned ? [] : report.obsolete ?? [];
-  const data = { ...summary, cases: await viewerCases(report.cases), obsolete, ...links };
-  return await htmlPage({ title: summary.counts, data, modules: await loadViewer(), online: Boolean(links.acceptUrl) });
+  const data = { ...summary, cases, unchecked: describeUnchecked(report), ...links };
+  const online = Boolean(links.acceptUrl || imagesUrl);
+  return await htmlPage({ title: summary.counts, data, modules: await loadViewer(), online });
 }

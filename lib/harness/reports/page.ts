@@ -18,14 +18,14 @@ export async function htmlPage({ title, data, modules, style = "", online }: Pag
     import("./viewer/style.css", { with: { type: "text" } }),
     import("./viewer/dom.js", { with: { type: "text" } }),
   ]);
-  const script = [dom, ...modules].join("\n").replace(/^import .*\n/gm, "");
+  const script = [dom, ...modules].join("\n").replace(/^import [^;]*;\n/gm, "");
   const hash = new Uint8Array(await crypto.subtle.digest("SHA-256", new TextEncoder().encode(script))).toBase64();
   const policy = `default-src 'none'; script-src 'sha256-${hash}'; style-src 'unsafe-inline'; img-src data:`;
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="${policy}${online ? "; connect-src 'self'" : ""}">
+<meta http-equiv="Content-Security-Policy" content="${policy}${online ? " 'self'; connect-src 'self'" : ""}">
 <title>vkgold: ${escapeMarkup(title)}</title>
 <link rel="icon" href="data:,">
 <style>${look}${style}</style>

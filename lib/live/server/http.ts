@@ -17,13 +17,17 @@ export function parseMessage<Message>(schema: v.GenericSchema<Message>, text: st
   throw new HttpError(400, `the message is not understood at ${v.getDotPath(result.issues[0]) ?? "its start"}`);
 }
 
-export async function readMessage<Message>(schema: v.GenericSchema<Message>, request: Request): Promise<Message> {
+export async function readMessage<Message>(
+  schema: v.GenericSchema<Message>,
+  request: Request,
+  maxBytes: number = MAX_MESSAGE_BYTES,
+): Promise<Message> {
   // No HTML form can send this type.
   if (request.headers.get("content-type")?.split(";")[0] !== "application/json") {
     throw new HttpError(415, "send application/json");
   }
   const length = request.headers.get("content-length");
   if (length === null) throw new HttpError(411, "send a Content-Length");
-  if (!(Number(length) <= MAX_MESSAGE_BYTES)) throw new HttpError(413, `send at most ${MAX_MESSAGE_BYTES} bytes`);
+  if (!(Number(length) <= maxBytes)) throw new HttpError(413, `send at most ${maxBytes} bytes`);
   return parseMessage(schema, await request.text().catch(() => ""));
 }

@@ -12,6 +12,8 @@ import type { SceneList } from "./scene_list.ts";
 
 /** Concurrent requests; far more than a browser makes. */
 const MAX_REQUESTS_PER_ADDRESS = 128;
+/** Room for the names of some ten thousand cases. */
+const MAX_ACCEPT_BYTES = 2 ** 20;
 
 const HEADERS = {
   "cache-control": "no-store",
@@ -22,7 +24,7 @@ const HEADERS = {
 };
 
 const LoginSchema = v.strictObject({ name: v.string(), password: v.string() });
-const AcceptSchema = v.strictObject({ file: v.string() });
+const AcceptSchema = v.union([v.strictObject({ file: v.string() }), v.strictObject({ files: v.array(v.string()) })]);
 
 export interface ServerOptions {
   gate: Gate;
@@ -125,8 +127,10 @@ export class Server implements AsyncDisposable {
         return this.#broadcaster.connect(request, grant);
       case "GET /review":
         return html(await this.#reviewPage(ticket, grant));
+      case "GET /images":
+        return await this.#images(searchParams);
       case "POST /accept":
-        return json({ written: await this.#accept(request, searchParams.get("run"), grant) });
+        return await this.#accept(request, searchParams.get("run"), grant);
       default:
         throw new HttpError(404, "there is no such page");
     }
@@ -141,15 +145,25 @@ export class Server implements AsyncDisposable {
   }
 
   #reviewPage(ticket: string, { readOnly }: Grant): Promise<string> {
-    return this.#review.page(readOnly ? "" : `?ticket=${ticket}`, readOnly)
+    return this.#review.page(readOnly ? undefined : ticket, readOnly)
       .catch((error) => noticePage({ title: "Nothing to review", text: diagnose(error).message, offer: "preview" }));
   }
 
-  async #accept(request: Request, run: string | null, { readOnly }: Grant): Promise<string[]> {
+  async #images(query: URLSearchParams): Promise<Response> {
+    const images = await this.#review.images(query);
+    if (!(images instanceof Uint8Array)) return json(images);
+    // The address names the run, so its thumbnails never change.
+    const headers = { ...HEADERS, "content-type": "image/png", "cache-control": "private, max-age=3600" };
+    return new Response(images as Uint8Array<ArrayBuffer>, { headers });
+  }
+
+  async #accept(request: Request, run: string | null, { readOnly }: Grant): Promise<Response> {
     if (readOnly) throw new HttpError(403, "this server is read-only");
-    const { file } = await readMessage(AcceptSchema, request);
-    const goldens = await this.#review.accept(file, run);
-    for (const golden of goldens) this.options.log("note", `wrote ${golden}`);
-    return goldens;
+    const message = await readMessage(AcceptSchema, request, MAX_ACCEPT_BYTES);
+    const isList = "files" in message;
+    const answer = await this.#review.accept(isList ? message.files : [message.file], run, isList);
+    for (const golden of answer.written) this.options.log("note", `wrote ${golden}`);
+    for (const warning of answer.warnings) this.options.log("warning", warning);
+    return json(answer);
   }
 }

@@ -1,149 +1,127 @@
-import { comparisonOf } from "./comparison.js";
-import { button, clamp, data, element, fill, header, hints, link, post } from "./dom.js";
+// The report's page: a list of cases beside either the overview or one case. The address says which.
+import { folderOf, linkedCase, linkTo, toneOf, view, visibleCases, visibleGroups } from "./cases.js";
+import { Detail } from "./detail.js";
+import { button, clamp, data, element, fill, header, hints, link, pathText } from "./dom.js";
+import { Overview } from "./overview.js";
 
-const SHORTCUTS = [["J K", "case"], ["[ ]", "output"], ["/", "filter"], ["+ −", "zoom"], ["←↑↓→", "pixel"]];
+const SHORTCUTS = [["O", "overview"], ["J K", "case"], ["[ ]", "output"], ["/", "filter"], ["+ −", "zoom"], [
+  "←↑↓→",
+  "pixel",
+]];
+const OVERVIEW = "#overview";
 
-const state = { status: undefined, current: undefined, check: 0, keys: {} };
 const search = element("input", { type: "search", placeholder: "Filter cases", "aria-label": "Filter cases" });
-const [chips, list, main] = [element("div", { className: "chips" }), element("nav"), element("main")];
+const [chips, arrangement] = [element("div", { className: "chips" }), element("div", { className: "toolbar" })];
+const [list, main] = [element("nav"), element("main")];
+const overviewLink = link("Overview", OVERVIEW);
+const [overview, detail] = [new Overview(showAll), new Detail(showAll)];
+const rows = new Map();
+/** The case that is shown; undefined in the overview. */
+let current;
+let overviewScroll = 0;
 
-const toneOf = (result) => result.accepted ? "passed" : result.status;
-const withImages = (result) => result.checks.filter(({ images }) => images.actual);
-
-function visibleCases() {
-  const words = search.value.toLowerCase().split(/\s+/);
-  return data.cases.filter(({ file, status, message = "" }) =>
-    (!state.status || status === state.status) &&
-    words.every((word) => `${file} ${message}`.toLowerCase().includes(word))
-  );
+function choose(choices) {
+  Object.assign(view, choices);
+  if (current && !visibleCases().includes(current)) go(visibleCases()[0]);
+  showAll();
 }
 
-function showChips() {
+function showChoices() {
   const chip = (status) => {
     const { length } = data.cases.filter((result) => result.status === status);
-    const toggle = () => {
-      state.status = state.status === status ? undefined : status;
-      showList();
-    };
-    return length > 0 && button(`${length} ${status}`, toggle, { pressed: state.status === status, className: status });
+    const pressed = view.status === status;
+    const toggle = () => choose({ status: pressed ? undefined : status });
+    return length > 0 && button(`${length} ${status}`, toggle, { pressed, className: status });
   };
   fill(chips, ["failed", "error", "skipped", "passed"].map(chip));
+  const order = (label, order) => button(label, () => choose({ order }), { pressed: view.order === order });
+  const folders = button("Folders", () => choose({ grouped: !view.grouped }), { pressed: view.grouped });
+  const group = (...buttons) => element("div", { className: "group" }, buttons);
+  fill(arrangement, group(order("Severity", "severity"), order("Name", "name")), group(folders));
 }
 
 function showList() {
-  const cases = visibleCases();
-  for (const result of cases) {
-    result.row ??= button(element("span", {}, result.file), () => select(result), { className: toneOf(result) });
-  }
-  showChips();
-  fill(list, cases.map(({ row }) => row));
-  if (!cases.includes(state.current)) select(cases[0]);
+  const row = (result) => {
+    const name = view.grouped ? result.file.slice(folderOf(result).length) : result.file;
+    const properties = { href: linkTo(result), title: result.file, className: toneOf(result) };
+    rows.set(result, element("a", properties, element("span", { className: "name" }, pathText(name))));
+    return rows.get(result);
+  };
+  const title = (folder) => view.grouped && element("h3", { className: "name" }, pathText(folder || "./"));
+  fill(list, visibleGroups().flatMap(([folder, cases]) => [title(folder), ...cases.map(row)]));
 }
 
-async function acceptCase(result) {
-  try {
-    await post(data.acceptUrl, { file: result.file });
-    Object.assign(result, { accepted: true, refusal: undefined });
-    result.row.className = toneOf(result);
-  } catch (error) {
-    result.refusal = `Not accepted: ${error.message}`;
-  }
-  if (state.current === result) select(result, state.check);
+function showMain() {
+  list.querySelector("[aria-current]")?.removeAttribute("aria-current");
+  rows.get(current)?.setAttribute("aria-current", true);
+  rows.get(current)?.scrollIntoView({ block: "nearest" });
+  overviewLink.ariaCurrent = current ? null : "true";
+  if (overview.node.isConnected) overviewScroll = main.scrollTop;
+  fill(main, current ? detail.node : overview.node);
+  if (current) return detail.show(current);
+  overview.show();
+  main.scrollTop = overviewScroll;
 }
 
-const canAccept = (result) => data.acceptUrl && result.acceptable && !result.accepted;
-
-function heading(result) {
-  const { file, status, cause, seconds, device, accepted, checks } = result;
-  const written = checks.some((check) => check.status === "written");
-  const label = accepted
-    ? "accepted"
-    : cause === "expected-failure"
-    ? "expected failure"
-    : written
-    ? "updated"
-    : status;
-  const facts = [`${seconds.toFixed(2)} s`, device && `${device.name}, ${device.driver} ${device.driverVersion}`];
-  return element(
-    "div",
-    { className: "heading" },
-    element("span", { className: `badge ${toneOf(result)}` }, label),
-    element("div", {}, element("h2", {}, file), element("p", {}, facts.filter(Boolean).join(" · "))),
-    canAccept(result) && button("Accept", () => acceptCase(result), { key: "A", className: "accept" }),
-  );
+function showAll() {
+  showChoices();
+  showList();
+  showMain();
 }
 
-function notesOn(result) {
-  const { message, warnings = [], refusal, checks } = result;
-  const note = (text, tone) => text && element("pre", { className: `note ${tone}` }, text);
-  const goldens = checks.filter(({ status }) => status === "matched" || status === "written")
-    .map(({ golden, status }) => `${status === "written" ? "Wrote" : "Matches"} ${golden}`);
-  const absent = checks.flatMap((check) => check.absent).map((file) => `${file} could not be put in this page`);
-  return [
-    note(refusal, "error"),
-    note(message, result.status),
-    note([...warnings, ...absent].join("\n"), "skipped"),
-    !message && note(goldens.join("\n") || "Every expectation holds.", "passed"),
-  ];
-}
-
-async function select(result, checkIndex = 0) {
-  state.current?.row.removeAttribute("aria-current");
-  const checks = result ? withImages(result) : [];
-  Object.assign(state, { current: result, check: clamp(checkIndex, 0, checks.length - 1), keys: {} });
-  if (!result) return fill(main, element("p", { className: "empty" }, "No case matches."));
-  result.row.setAttribute("aria-current", true);
-  result.row.scrollIntoView({ block: "nearest" });
-
-  const tab = ({ name }, i) => button(name || "main image", () => select(result, i), { pressed: i === state.check });
-  const slot = element("div");
-  const tabs = (checks.length > 1 || checks[0]?.name) && element("div", { className: "group tabs" }, checks.map(tab));
-  fill(main, heading(result), notesOn(result), tabs, slot);
-  if (checks.length === 0) return;
-  const damaged = { node: element("p", { className: "empty" }, "These images are damaged."), keys: {} };
-  const { node, keys } = await comparisonOf(checks[state.check]).catch(() => damaged);
-  // Another case may have been chosen meanwhile.
-  if (!slot.isConnected) return;
-  slot.replaceWith(node);
-  state.keys = keys;
+/** Keys replace the history's entry, so that Back leads to the overview and not through every case. */
+function go(result) {
+  location.replace(result ? linkTo(result) : OVERVIEW);
+  current = result;
 }
 
 function move(step) {
   const cases = visibleCases();
-  select(cases[clamp(cases.indexOf(state.current) + step, 0, cases.length - 1)]);
+  go(cases[clamp(cases.indexOf(current) + step, 0, cases.length - 1)]);
+  showMain();
+}
+
+/** Without a link, a run with several failures opens on the overview, and any other on its first case. */
+function caseInAddress() {
+  const failures = data.cases.filter(({ status }) => status === "failed" || status === "error");
+  return linkedCase() ?? (location.hash || failures.length > 1 ? undefined : data.cases[0]);
 }
 
 const PAGE_KEYS = {
   j: () => move(1),
   k: () => move(-1),
-  "]": () => select(state.current, state.check + 1),
-  "[": () => select(state.current, state.check - 1),
+  o: () => overviewLink.click(),
+  "]": () => current && detail.stepOutput(1),
+  "[": () => current && detail.stepOutput(-1),
   "/": () => search.focus(),
-  a: () => state.current && canAccept(state.current) && acceptCase(state.current),
+  a: () => current ? detail.accept() : overview.acceptSelected(),
 };
 
 function onKey(event) {
-  const { key, target, ctrlKey, metaKey } = event;
+  const { key, target, ctrlKey, metaKey, altKey } = event;
   if (target === search) return (key === "Enter" || key === "Escape") && search.blur();
-  const action = !ctrlKey && !metaKey && (PAGE_KEYS[key] ?? state.keys[key]);
+  const action = !ctrlKey && !metaKey && !altKey && (PAGE_KEYS[key] ?? (current && detail.keys[key]));
   if (!action) return;
   event.preventDefault();
   action();
 }
 
-const obsolete = data.obsolete.length > 0 && element(
-  "details",
-  {},
-  element("summary", {}, `Obsolete goldens: ${data.obsolete.length}`),
-  element("pre", {}, data.obsolete.join("\n")),
+const unchecked = data.unchecked.map(({ title, files }) =>
+  element("details", {}, element("summary", {}, title), element("pre", {}, files.join("\n")))
 );
 const preview = data.previewUrl && link("Preview", data.previewUrl);
 const alarm = data.alarm && element("strong", { role: "alert" }, data.alarm);
 document.body.append(
-  header(preview, chips, alarm, element("p", {}, data.setting)),
-  element("aside", {}, search, list, obsolete, hints(SHORTCUTS)),
+  header(overviewLink, preview, chips, alarm, element("p", {}, data.setting)),
+  element("aside", {}, search, arrangement, list, unchecked, hints(SHORTCUTS)),
   main,
 );
-search.oninput = showList;
+search.oninput = () => choose({ words: search.value.toLowerCase().split(/\s+/).filter(Boolean) });
 document.addEventListener("keydown", onKey);
-showList();
+addEventListener("hashchange", () => {
+  if (caseInAddress() === current) return;
+  current = caseInAddress();
+  showMain();
+});
+current = caseInAddress();
+showAll();

@@ -13,6 +13,8 @@ const MODES = [
   { key: "5", label: "FLIP map", needs: ["flip"] },
 ];
 
+const PREVIEW_NOTE = "HDR, shown tone-mapped; the message has the stored values.";
+
 const LEGENDS = {
   diff: [["#e60000", "past the limit"], ["#ffbe00", "within it"], ["#96bef0", "ignored"]],
   flip: [["linear-gradient(90deg, #000, #501478, #b93778, #fa875f, #fffabe)", "from unseen to glaring"]],
@@ -43,7 +45,7 @@ function legend(entries) {
 export async function comparisonOf(check) {
   const loading = Object.entries(check.images).map(async ([artifact, base64]) => [
     artifact,
-    await loadImage(base64, WITH_VALUES.includes(artifact)),
+    await loadImage(base64, !check.isPreview && WITH_VALUES.includes(artifact)),
   ]);
   const images = Object.fromEntries(await Promise.all(loading));
   const extent = (side) => Math.max(...Object.values(images).map(({ bitmap }) => bitmap[side]));
@@ -53,7 +55,7 @@ export async function comparisonOf(check) {
   const [values, zoom] = [element("table", { className: "values" }), element("output")];
   const [modeBar, notes] = [element("div", { className: "group" }), element("div", { className: "legend" })];
   const viewport = new Viewport({ width: extent("width"), height: extent("height") }, () => {
-    fill(values, valueTable(images, viewport.pixel));
+    if (!check.isPreview) fill(values, valueTable(images, viewport.pixel));
     fill(zoom, `${Math.round(viewport.view.scale * 100)}%`);
   });
   let flipped = false;
@@ -83,7 +85,12 @@ export async function comparisonOf(check) {
       2: "Drag the divider, or move it with the comma and period keys.",
       3: "Press 3 or Flip again for the other image.",
     }[key];
-    fill(notes, hint, legend(panes.flatMap(({ artifact }) => LEGENDS[artifact] ?? [])));
+    fill(
+      notes,
+      hint,
+      check.isPreview && PREVIEW_NOTE,
+      legend(panes.flatMap(({ artifact }) => LEGENDS[artifact] ?? [])),
+    );
     viewport.show(panes);
   };
 

@@ -44,3 +44,8 @@ export async function post(url, message) {
   if (!response.ok) throw new Error(await response.text());
   return response;
 }
+
+/** A path that wraps only after its separators. A part that is too long for a line is cut short. */
+export function pathText(path) {
+  return path.split(/(?<=[/_.-])(?![/_.-])/).flatMap((part) => [part, element("wbr")]);
+}

@@ -1,4 +1,4 @@
-import { button, data, element, fill, header, hints, link } from "../../../harness/reports/viewer/dom.js";
+import { button, data, element, fill, header, hints, link, pathText } from "../../../harness/reports/viewer/dom.js";
 import { parameterControl, setUnlessHeld, viewControls } from "./panel.js";
 
 const RECONNECT_MS = 1000;
@@ -30,7 +30,8 @@ function showList() {
   if (listed === state.listed) return;
   state.listed = listed;
   const entry = (file) => {
-    const node = button(element("span", {}, file.replace(/\.scene\.json$/i, "")), () => send({ type: "pick", file }));
+    const name = element("span", { className: "name" }, pathText(file.replace(/\.scene\.json$/i, "")));
+    const node = button(name, () => send({ type: "pick", file }));
     return Object.assign(node, { disabled: data.readOnly, ariaCurrent: file === state.status.file ? "true" : null });
   };
   fill(list, files.map(entry));

@@ -1,5 +1,6 @@
 // The HTML page in Chromium, and JUnit XML in its parser.
 import assert from "node:assert/strict";
+import { numericArray } from "../../../../lib/array/mod.ts";
 import { htmlReport, junitReport } from "../../../../lib/harness/mod.ts";
 import { BROWSER_TEST, keepScreenshot, launchBrowser, openPage } from "../../../support/browser.ts";
 import { bare, grey, HOSTILE, picture, reportOf, resultOf, tempProject } from "../support.ts";
@@ -28,6 +29,24 @@ async function sampleReport({ project }) {
   ], { obsolete: [HOSTILE] });
 }
 
+/** Failures in two folders, the least severe first. */
+async function triageReport({ project }) {
+  const spotted = (count, level) => picture((x, y) => 4 * y + x < count ? [level, 0, 0, 255] : [0, 0, 0, 255]);
+  const hdr = (first) => numericArray(new Float32Array(64).fill(9).fill(first, 0, 1), [4, 4, 4]);
+  const changes = {
+    "a/hdr": [hdr(9), hdr(90)],
+    "b/it's & #1+": [grey(0), spotted(1, 255)],
+    "a/faint": [grey(0), grey(20)],
+    "b/object": [grey(0), spotted(4, 255)],
+  };
+  const results = [];
+  for (const [name, [before, after]] of Object.entries(changes)) {
+    await resultOf(project, name, { "": before }, { update: "missing" });
+    results.push(await resultOf(project, name, { "": after }));
+  }
+  return reportOf(results);
+}
+
 const texts = (page, selector) => page.locator(selector).allTextContents();
 
 async function pressForTitles(page, key) {
@@ -48,20 +67,23 @@ Deno.test("reports in a browser", BROWSER_TEST, async (t) => {
   const report = await sampleReport(folder);
   const url = `file://${folder.write("report.html", await htmlReport(report))}`;
   const withAccept = await htmlReport(report, { acceptUrl: "/accept?token=1" });
+  const triage = await htmlReport(await triageReport(folder));
   Deno.removeSync(folder.at("results"), { recursive: true });
   await using browser = await launchBrowser();
   const page = await openPage(browser, url);
-  await page.waitForSelector("canvas");
 
-  await t.step("failures come first, with expected, actual and difference side by side", async () => {
+  await t.step("failures come first, and one has expected, actual and difference side by side", async () => {
+    await page.click(".card a[title*=sun]");
+    await page.getByRole("button", { name: "main image" }).click();
+    await page.waitForSelector("canvas");
     const order = [
-      "scenes/sun.scene.json",
       HOSTILE,
+      "scenes/sun.scene.json",
       "scenes/new.scene.json",
       "scenes/fine.scene.json",
       "scenes/f64.amber",
     ];
-    assert.deepEqual(await texts(page, "nav button"), order);
+    assert.deepEqual(await texts(page, "nav a"), order);
     assert.deepEqual(await texts(page, "figcaption"), ["Expected", "Actual", "Difference"]);
     assert.equal(await page.locator(".accept").count(), 0);
     await keepScreenshot(page, "report-light");
@@ -100,10 +122,10 @@ Deno.test("reports in a browser", BROWSER_TEST, async (t) => {
     await page.keyboard.press("]");
     await page.waitForSelector("canvas");
     assert.deepEqual(await texts(page, '.tabs [aria-pressed="true"]'), ["depth"]);
-    await page.keyboard.press("j");
+    await page.keyboard.press("k");
     assert.deepEqual(await texts(page, "h2, .note"), [HOSTILE, MESSAGE]);
     assert.equal(await page.locator("b, img").count(), 0);
-    await page.keyboard.press("j");
+    for (const key of "jj") await page.keyboard.press(key);
     await page.waitForSelector("canvas");
     assert.deepEqual(await texts(page, "figcaption"), ["Actual"]);
   });
@@ -111,10 +133,10 @@ Deno.test("reports in a browser", BROWSER_TEST, async (t) => {
   await t.step("the list is filtered by words and by status", async () => {
     await page.keyboard.press("/");
     await page.keyboard.type("FLOAT64");
-    assert.deepEqual(await texts(page, "nav button, h2"), ["scenes/f64.amber", "scenes/f64.amber"]);
+    assert.deepEqual(await texts(page, "nav a, h2"), ["scenes/f64.amber", "scenes/f64.amber"]);
     await page.fill("input", "");
     await page.click(".chips .failed");
-    assert.deepEqual(await texts(page, "nav button"), ["scenes/sun.scene.json", "scenes/new.scene.json"]);
+    assert.deepEqual(await texts(page, "nav a"), ["scenes/sun.scene.json", "scenes/new.scene.json"]);
     assert.deepEqual(page.problems, []);
   });
 
@@ -123,15 +145,47 @@ Deno.test("reports in a browser", BROWSER_TEST, async (t) => {
     await using server = Deno.serve({ hostname: "127.0.0.1", port: 0, onListen() {} }, async (request) => {
       if (request.method === "GET") return new Response(withAccept, { headers: { "Content-Type": "text/html" } });
       posted.push([new URL(request.url).search, await request.json()]);
-      return posted.length === 1 ? new Response("read-only", { status: 403 }) : new Response();
+      return posted.length === 1 ? new Response("read-only", { status: 403 }) : Response.json({});
     });
-    await using served = await openPage(browser, `http://127.0.0.1:${server.addr.port}/`);
+    await using served = await openPage(browser, `http://127.0.0.1:${server.addr.port}/#case=scenes/sun.scene.json`);
     await served.click(".accept");
     await served.getByText("Not accepted: read-only").waitFor();
     await keepScreenshot(served, "report-served");
     await served.keyboard.press("a");
     await served.locator(".badge", { hasText: "accepted" }).waitFor();
-    assert.deepEqual(posted, Array(2).fill(["?token=1", { file: "scenes/sun.scene.json" }]));
+    assert.deepEqual(posted, Array(2).fill(["?token=1", { files: ["scenes/sun.scene.json"] }]));
+  });
+
+  await t.step("the overview sorts by severity or name, groups by folder, and links to each case", async () => {
+    await using many = await openPage(browser, `file://${folder.write("many.html", triage)}`);
+    const cards = () => many.locator(".card a").evaluateAll((links) => links.map(({ title }) => title.slice(7, -11)));
+    assert.deepEqual(await cards(), ["b/object", "a/faint", "b/it's & #1+", "a/hdr"]);
+    assert.deepEqual(await texts(many, ".card small"), [
+      "25% differs",
+      "100% differs",
+      "6.25% differs",
+      "1.56% differs",
+    ]);
+    assert.deepEqual(
+      await many.locator(".card img").evaluateAll((all) => all.map((each) => each.naturalWidth)),
+      Array(4).fill(240),
+    );
+    await many.getByRole("button", { name: "Name" }).click();
+    assert.deepEqual(await cards(), ["a/faint", "a/hdr", "b/it's & #1+", "b/object"]);
+    await many.getByRole("button", { name: "Folders" }).click();
+    assert.deepEqual(await texts(many, "nav h3"), ["scenes/a/", "scenes/b/"]);
+
+    await many.getByLabel("Select scenes/b/", { exact: true }).click();
+    const command = String
+      .raw`vkgold accept '--case=scenes/b/it'\''s & #1+.scene.json' --case=scenes/b/object.scene.json`;
+    assert.equal(await many.textContent(".command"), command);
+    await many.click('.card a[title*="#"]');
+    await many.reload();
+    assert.equal(await many.textContent("h2"), "scenes/b/it's & #1+.scene.json");
+    await many.click("nav a[title*=hdr]");
+    await many.getByText("tone-mapped").waitFor();
+    assert.deepEqual(await texts(many, "figcaption"), ["Expected", "Actual", "Difference"]);
+    assert.deepEqual(many.problems, []);
   });
 
   await t.step("JUnit XML is well formed and gives back every name, status and message", async () => {

@@ -34,3 +34,27 @@ Deno.test("a run in which every case was skipped says so", () => {
   assert.match(githubSummary(report), /NOTHING WAS TESTED/);
   assert.match(githubAnnotations(report)[0], /^::warning .*NOTHING WAS TESTED/);
 });
+
+Deno.test("of many failures, the ten annotations cover each cause and the worst differences, and the rest are counted", () => {
+  const differing = (count) => {
+    const comparison = { expectedSize: {}, pixels: { compared: 100, different: count, worst: { delta: 255 } } };
+    return bare(`d${count}`, "failed", {
+      cause: "comparison",
+      checks: [{ name: "", status: "different", comparison }],
+    });
+  };
+  const expectations = Array.from({ length: 20 }, (_, i) => ({ name: "", status: "different", line: i + 1 }));
+  const lines = githubAnnotations(reportOf([
+    bare("script", "failed", { cause: "comparison", checks: expectations }),
+    ...Array.from({ length: 30 }, (_, i) => differing(i + 1)),
+    bare("new", "failed", { cause: "golden" }),
+    bare("crash", "error", { cause: "crash" }),
+    bare("blind", "passed", { warnings: ["it draws nothing"] }),
+  ]));
+  const files = lines.slice(0, 10).map((line) => /^::error file=(\w+)/.exec(line)[1]);
+  assert.deepEqual(files, ["crash", "d30", "new", "d29", "d28", "d27", "d26", "d25", "d24", "d23"]);
+  assert.deepEqual(lines.slice(10), [
+    "::warning file=blind,title=vkgold%3A blind::it draws nothing",
+    "::notice title=vkgold::32 failed, 1 error, 1 passed. The log and the report have 42 more errors.",
+  ]);
+});

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { statOf } from "../../../../lib/base/mod.ts";
 import { writeReport } from "../../../../lib/harness/mod.ts";
-import { readImage } from "../../../../lib/image/mod.ts";
-import { bare, grey, reportOf, resultOf } from "../../harness/support.ts";
+import { decodeImage, readImage } from "../../../../lib/image/mod.ts";
+import { bare, grey, reportOf, resultOf, SWIFTSHADER } from "../../harness/support.ts";
 import { pageAt, post, startServer } from "../support.ts";
 
 /** Saves a run as the last one, and gives the review page with the address that its Accept buttons post to. */
@@ -10,7 +10,8 @@ async function review({ url, folder }, cases) {
   if (cases) writeReport(folder.at("results/report.json"), reportOf(cases));
   const page = await (await fetch(pageAt(url, "/review"))).text();
   const [, address] = /"acceptUrl":"([^"]+)"/.exec(page) ?? [];
-  return { page, accept: address && ((file) => post(new URL(address, url), { file })) };
+  const accept = (files) => post(new URL(address, url), Array.isArray(files) ? { files } : { file: files });
+  return { page, accept: address && accept };
 }
 
 Deno.test("Accept writes the golden of one case, of the run that was looked at", async () => {
@@ -27,6 +28,42 @@ Deno.test("Accept writes the golden of one case, of the run that was looked at",
   await review(server, [await resultOf(project, "b", { "": grey(30) })]);
   assert.equal((await accept("scenes/b.scene.json")).status, 409);
   assert.equal(statOf(folder.at("golden/b.png")), undefined);
+});
+
+Deno.test("several cases are accepted at once or not at all, and another driver's get goldens of their own", async () => {
+  await using server = await startServer();
+  const { project, folder } = server;
+  await resultOf(project, "shared", { "": grey(1) }, { update: "missing" });
+  const cases = [
+    await resultOf(project, "shared", { "": grey(50) }, { device: SWIFTSHADER }),
+    await resultOf(project, "new", { "": grey(60) }),
+  ];
+  const files = cases.map(({ file }) => file);
+  const { accept } = await review(server, cases);
+  assert.equal((await accept([...files, "x".repeat(20_000)])).status, 422);
+  assert.equal(statOf(folder.at("golden/new.png")), undefined);
+  assert.equal((await accept(files)).status, 200);
+  const levels = ["shared", "@swiftshader/shared", "new"].map(async (name) =>
+    (await readImage(folder.at(`golden/${name}.png`))).data[0]
+  );
+  assert.deepEqual(await Promise.all(levels), [1, 50, 60]);
+});
+
+Deno.test("the page gets its images one by one, with a ticket, and only those of its own run", async () => {
+  await using server = await startServer();
+  const { page } = await review(server, [await resultOf(server.project, "a", { "": grey(10) })]);
+  const url = new URL(/"url":"([^"]+)"/.exec(page)[1], server.url);
+  const get = async (address) => {
+    const response = await fetch(address);
+    return { status: response.status, bytes: await response.bytes() };
+  };
+  const { actual } = JSON.parse(new TextDecoder().decode((await get(url)).bytes));
+  assert.deepEqual((await decodeImage(Uint8Array.fromBase64(actual), "a.png")).data, grey(10).data);
+  assert.equal((await decodeImage((await get(`${url}&thumbnail`)).bytes, "a.png")).width, 240);
+  assert.equal((await get(url.href.replace("case=0", "case=9"))).status, 404);
+  assert.equal((await get(url.href.replace(/ticket=[^&]+/, ""))).status, 401);
+  await review(server, [await resultOf(server.project, "a", { "": grey(20) })]);
+  assert.equal((await get(url)).status, 409);
 });
 
 Deno.test("a report can have nothing read or written outside its folders", async () => {

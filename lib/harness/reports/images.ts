@@ -1,0 +1,57 @@
+/** The PNG files that the HTML report shows of a check: its artifacts, previews of HDR arrays, and a thumbnail. @module */
+import { type NumericArray, readArray } from "../../array/mod.ts";
+import { InputError, readBytes, toSrgb } from "../../base/mod.ts";
+import { type ArrayLimits, hdrDifferenceImage } from "../../compare/mod.ts";
+import { decodeImage, encodePng, type Image, toEightBit } from "../../image/mod.ts";
+import type { Check } from "./report.ts";
+import { thumbnailOf } from "./thumbnail.ts";
+
+const isPreview = ({ artifacts }: Check): boolean => artifacts?.actual?.endsWith(".npy") ?? false;
+
+async function readPng(file: string): Promise<Uint8Array<ArrayBuffer>> {
+  const bytes = await readBytes(file);
+  if (String.fromCharCode(...bytes.subarray(1, 4)) === "PNG") return bytes;
+  throw new InputError("this is not a PNG file", { at: file });
+}
+
+/** Reinhard's curve clips nothing. Undefined unless the array is an HDR image: floats in rows, columns and RGBA. */
+function toneMapped({ data: linear, shape }: NumericArray): Image<Uint8Array> | undefined {
+  const [height, width, channels] = shape;
+  if (!(linear instanceof Float32Array) || shape.length !== 3 || channels !== 4 || linear.length === 0) {
+    return undefined;
+  }
+  const data = new Uint8ClampedArray(linear.length);
+  for (let i = 0; i < data.length; i++) {
+    data[i] = 255 * (i % 4 === 3 ? linear[i] : toSrgb(1 - 1 / (1 + Math.max(linear[i], 0))));
+  }
+  return { width, height, data: new Uint8Array(data.buffer) };
+}
+
+async function previewsOf({ artifacts = {}, comparison }: Check): Promise<Record<string, Image>> {
+  const [expected, actual] = await Promise.all(
+    [artifacts.expected, artifacts.actual].map((file) => file ? readArray(file) : undefined),
+  );
+  const diff = expected && actual && hdrDifferenceImage(expected, actual, (comparison?.limits ?? {}) as ArrayLimits);
+  const previews = { expected: expected && toneMapped(expected), actual: actual && toneMapped(actual), diff };
+  return Object.fromEntries(
+    Object.entries(previews).filter((entry): entry is [string, Image<Uint8Array>] => Boolean(entry[1])),
+  );
+}
+
+/** Each image of a check, by the name of its artifact. Throws if one cannot be read. */
+export async function imagesOf(check: Check): Promise<Record<string, Uint8Array>> {
+  const files = isPreview(check)
+    ? Object.entries(await previewsOf(check)).map(async ([name, image]) => [name, await encodePng(image)])
+    : Object.entries(check.artifacts ?? {}).map(async ([name, file]) => [name, await readPng(file)]);
+  return Object.fromEntries(await Promise.all(files));
+}
+
+/** A small PNG of the actual image, with its differences outlined. Undefined if the check has no image. */
+export async function thumbnailPng(check: Check): Promise<Uint8Array | undefined> {
+  const read = async (file?: string): Promise<Image | undefined> =>
+    file ? decodeImage(await readPng(file), file) : undefined;
+  const [actual, diff] = isPreview(check)
+    ? await previewsOf(check).then(({ actual, diff }) => [actual, diff])
+    : await Promise.all([check.artifacts?.actual, check.artifacts?.diff].map(read));
+  return actual && await encodePng(thumbnailOf(toEightBit(actual), diff && toEightBit(diff)));
+}

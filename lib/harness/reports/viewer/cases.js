@@ -1,0 +1,31 @@
+// What the list, the overview and the view of one case share: which cases are shown, in which order, and their names.
+import { data } from "./dom.js";
+
+/** The choices of whoever is looking. The cases arrive with the most severe first. */
+export const view = { words: [], status: undefined, order: "severity", grouped: false };
+
+const byName = new Intl.Collator(undefined, { numeric: true }).compare;
+
+export const toneOf = (result) => result.accepted ? "passed" : result.status;
+export const folderOf = ({ file }) => file.slice(0, file.lastIndexOf("/") + 1);
+export const linkTo = ({ file }) => `#case=${encodeURIComponent(file.toWellFormed()).replaceAll("%2F", "/")}`;
+export const linkedCase = () =>
+  data.cases.find(({ file }) => file === new URLSearchParams(location.hash.slice(1)).get("case"));
+
+/** The cases that match the filters, as `[folder, cases]`. A folder stands where its first case does. */
+export function visibleGroups() {
+  const matches = ({ file, status, message = "" }) =>
+    (!view.status || status === view.status) &&
+    view.words.every((word) => `${file} ${message}`.toLowerCase().includes(word));
+  const cases = data.cases.filter(matches);
+  if (view.order === "name") cases.sort((a, b) => byName(a.file, b.file));
+  return [...Map.groupBy(cases, (result) => view.grouped ? folderOf(result) : "")];
+}
+
+export const visibleCases = () => visibleGroups().flatMap(([, cases]) => cases);
+
+export function labelOf({ accepted, status, cause, checks }) {
+  if (accepted) return "accepted";
+  if (cause === "expected-failure") return "expected failure";
+  return status === "passed" && checks.some((check) => check.status === "written") ? "updated" : status;
+}

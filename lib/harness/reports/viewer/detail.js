@@ -1,0 +1,92 @@
+// One case: its verdict, its messages, and the comparison of each output.
+import { acceptCases, canAccept } from "./accept.js";
+import { labelOf, linkTo, toneOf } from "./cases.js";
+import { comparisonOf } from "./comparison.js";
+import { button, clamp, data, element, fill, pathText } from "./dom.js";
+
+const noteOf = (text, tone) => text && element("pre", { className: `note ${tone}` }, text);
+
+function notesOn(result) {
+  const { message, warnings = [], reply, checks } = result;
+  const goldens = checks.filter(({ status }) => status === "matched" || status === "written")
+    .map(({ golden, status }) => `${status === "written" ? "Wrote" : "Matches"} ${golden}`);
+  return [
+    reply && noteOf(reply.text, reply.tone),
+    noteOf(message, result.status),
+    noteOf(warnings.join("\n"), "skipped"),
+    !message && noteOf(goldens.join("\n") || "Every expectation holds.", "passed"),
+  ];
+}
+
+/** The comparison of an output, or what stands in its place, and what each key does there. */
+async function viewOfOutput({ images, url, file, comparison }) {
+  const instead = (text) => ({ node: element("p", { className: "empty" }, text), keys: {} });
+  const response = url && await fetch(url).catch(() => undefined);
+  if (url && !response?.ok) return instead(await response?.text() ?? "The server does not answer.");
+  if (url) images = await response.json();
+  if (!images) return instead(`${file} could not be put in this page; \`vkgold serve\` shows every image.`);
+  if (!images.actual) return instead(`This output is an array: ${file}`);
+  const isPreview = file.endsWith(".npy");
+  return await comparisonOf({ images, comparison, isPreview }).catch(() => instead("These images are damaged."));
+}
+
+export class Detail {
+  node = element("section", { className: "detail" });
+  /** What each key does to the comparison that is shown. */
+  keys = {};
+  #result;
+  #output = 0;
+  #onChange;
+
+  /** `onChange` is called when the case has been accepted, or the server has refused that. */
+  constructor(onChange) {
+    this.#onChange = onChange;
+  }
+
+  async show(result, index = result === this.#result ? this.#output : result.worst ?? 0) {
+    const { outputs } = result;
+    [this.#result, this.#output, this.keys] = [result, clamp(index, 0, outputs.length - 1), {}];
+    const tab = ({ name }, i) =>
+      button(name || "main image", () => this.show(result, i), { pressed: i === this.#output });
+    const tabs = (outputs.length > 1 || outputs[0]?.name) &&
+      element("div", { className: "group tabs" }, outputs.map(tab));
+    const slot = element("div");
+    fill(this.node, this.#heading(), notesOn(result), tabs, slot);
+    if (outputs.length === 0) return;
+    const { node, keys } = await viewOfOutput(outputs[this.#output]);
+    // Another case may have been chosen meanwhile.
+    if (!slot.isConnected) return;
+    slot.replaceWith(node);
+    this.keys = keys;
+  }
+
+  stepOutput(step) {
+    this.show(this.#result, this.#output + step);
+  }
+
+  async accept() {
+    const result = this.#result;
+    if (!data.acceptUrl || !canAccept(result)) return;
+    result.reply = await acceptCases([result]);
+    this.#onChange();
+  }
+
+  #heading() {
+    const result = this.#result;
+    const { file, seconds, device, forDriver } = result;
+    const facts = [`${seconds.toFixed(2)} s`, device && `${device.name}, ${device.driver} ${device.driverVersion}`];
+    const title = element(
+      "h2",
+      {},
+      element("a", { href: linkTo(result), title: "A link to this case" }, pathText(file)),
+    );
+    const label = forDriver ? `Accept for ${device.driver}` : "Accept";
+    return element(
+      "div",
+      { className: "heading" },
+      element("span", { className: `badge ${toneOf(result)}` }, labelOf(result)),
+      element("div", {}, title, element("p", {}, facts.filter(Boolean).join(" · "))),
+      data.acceptUrl && canAccept(result) && button(label, () => this.accept(), { key: "A", className: "accept" }),
+    );
+  }
+}
