@@ -11,7 +11,7 @@ const LAYERS = [
   ["lib/render", "lib/compute", "lib/amber", "lib/probe"],
   ["lib/gpu"],
   ["lib/instance"],
-  ["ffi/glfw", "ffi/generator"],
+  ["ffi/glfw", "ffi/generator", "ffi/layer", "ffi/process"],
   ["ffi/vulkan"],
   ["ffi/loader", "ffi/schema"],
   ["lib/scene"],
@@ -87,8 +87,8 @@ Deno.test("only ffi/ touches native code", () => {
 });
 
 Deno.test("the library neither prints nor exits", () => {
-  // These two are programs of their own.
-  const isProgram = (file) => /^cli\/|^ffi\/generator\/|^lib\/harness\/.*worker/.test(file);
+  // These are programs of their own.
+  const isProgram = (file) => /^cli\/|^ffi\/generator\/|^lib\/harness\/.*(worker|supervisor)/.test(file);
   assert.deepEqual(offenders(/console\.\w+\(|Deno\.(exit|stdout|stderr)\b/, isProgram), []);
 });
 

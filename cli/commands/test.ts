@@ -24,6 +24,7 @@ function parseShard(text: string): Shard | undefined {
 }
 
 const OPTIONS = {
+  actual: text("FOLDER", "Test the images that another suite has left in this folder; needs no Vulkan"),
   update: choice(UPDATE_MODES, "Write the missing goldens, the missing and changed ones, or all"),
   forDriver: flag("With --update, write driver-specific goldens"),
   prune: flag("Remove the goldens that no case uses"),
@@ -47,6 +48,12 @@ const OPTIONS = {
 function testOptionsOf(paths: string[], options: Values<typeof OPTIONS>): TestOptions {
   if (options.forDriver && !options.update) {
     throw new InputError("--for-driver says where goldens are written", { remedy: "add --update changed" });
+  }
+  if (options.actual && paths.length > 0) {
+    throw new InputError("--actual takes all its cases from its folder", { remedy: "choose among them with --filter" });
+  }
+  if (options.actual && options.forDriver) {
+    throw new InputError("--actual cannot know which driver made the images", { remedy: "leave out --for-driver" });
   }
   if (options.watch && options.prune) {
     throw new InputError("--prune with --watch would remove the golden of any scene that is moved for a moment", {
@@ -76,15 +83,15 @@ async function watch(test: TestOptions, options: Values<typeof OPTIONS>): Promis
 
 export default command({
   operands: "[PATH...]",
-  description:
-    "Runs the scenes and Amber scripts in the given folders (scenes/ by default), and any model or shader\n" +
-    "that is named here or in vkgold.json. The golden of scenes/a/b.scene.json is golden/a/b.png, and by\n" +
-    "default no channel may differ from it by more than 2 of 255. Failures leave their images in results/.",
+  description: "Runs the scenes and Amber scripts in the given folders, and any model, shader or program that is\n" +
+    "named; by default scenes/ and what vkgold.json lists. The golden of scenes/a/b.scene.json is golden/a/b.png,\n" +
+    "from which no channel may differ by more than 2 of 255 by default. Failures leave their images in results/.",
   options: OPTIONS,
   examples: [
     "vkgold test --html results/report.html",
     "vkgold test --update missing",
     "vkgold test scenes/water.frag --watch",
+    "vkgold test --actual build/screenshots",
     "vkgold test --shard 2/4 --junit junit.xml",
   ],
   onUsageError: (args) => discardEarlierRun(salvageOptions(args)),

@@ -15,8 +15,6 @@ export interface TestOptions extends Selection, DeviceChoice {
   update?: UpdateMode;
   /** Writes goldens for this run's driver alone, below `@DRIVER/`. */
   forDriver?: boolean;
-  /** Removes obsolete goldens. */
-  prune?: boolean;
   /** Fails the run for each golden that nothing checks. It overrides the configuration. */
   strict?: boolean;
   jobs?: number;

@@ -1,6 +1,7 @@
 /** A test run: cases in, report out. @module */
 import { InputError, messageOf } from "../base/mod.ts";
 import { auditGoldens } from "./goldens/audit.ts";
+import { removeListed } from "./goldens/lists.ts";
 import { pathInResults, removeFiles } from "./goldens/names.ts";
 import type { Case } from "./kinds/kind.ts";
 import type { TestOptions } from "./options.ts";
@@ -15,6 +16,11 @@ import { strictFailures } from "./reports/unchecked.ts";
 import { runCases } from "./run_cases.ts";
 import { Pool } from "./workers/pool.ts";
 
+async function select(project: Project, options: TestOptions): Promise<Found> {
+  const find = options.actual === undefined ? findCases : (await import("./project/actual.ts")).findActual;
+  return await find(project, options);
+}
+
 function notRun({ file, name }: Case): CaseResult {
   return { file, name, status: "skipped", cause: "bail", message: "not run, after a failure", checks: [], seconds: 0 };
 }
@@ -24,7 +30,12 @@ function notRun({ file, name }: Case): CaseResult {
  * goldens, and the first shard also for those of no case.
  */
 async function withAudit(report: Report, project: Project, found: Found, options: TestOptions): Promise<Report> {
-  const { cases, caseNames, isFull } = found;
+  const { cases, caseNames, isFull, obsolete } = found;
+  // A run of `--actual` has accounted for its goldens while it found its cases.
+  if (obsolete) {
+    await removeListed(project.golden, "actual", obsolete);
+    return { ...report, obsolete, pruned: obsolete.length > 0 };
+  }
   const strict = options.strict ?? project.strict;
   if (!isFull && !strict) return report;
   const ownerless = isFull && (options.shard?.index ?? 1) === 1;
@@ -40,12 +51,12 @@ async function withAudit(report: Report, project: Project, found: Found, options
 /** Runs the selected cases, except those that still have a result in `earlier`, and saves the report. */
 export async function runOn(pool: Pool, project: Project, options: TestOptions, earlier?: Report): Promise<Report> {
   const start = performance.now();
-  const found = await findCases(project, options);
+  const found = await select(project, options);
   const isWholeRun = found.isFull && !options.shard;
   if (options.prune && !isWholeRun) {
     throw new InputError("only a full run can prune", { remedy: "leave out paths, --filter and --shard" });
   }
-  await checkGlobs(project, found.cases.map(({ file }) => file));
+  await checkGlobs(project, found.files);
   const settings = [options.limits, options.targetEnv, options.strict ?? project.strict];
   const fingerprint = options.shard && await fingerprintOf(project, found.cases, settings);
   const { cases, shard } = takeShard(found.cases, options.shard, fingerprint);
@@ -88,6 +99,6 @@ export async function runTests(options: TestOptions = {}): Promise<Report> {
 
 /** The files of the cases that {@link runTests} would run. */
 export async function listCases(options: TestOptions = {}): Promise<string[]> {
-  const { cases } = await findCases(await loadProject(options.config), options);
+  const { cases } = await select(await loadProject(options.config), options);
   return takeShard(cases, options.shard).cases.map(({ file }) => file);
 }

@@ -5,6 +5,7 @@ import { GoldenWriter } from "./goldens/writer.ts";
 import type { Case, CasePlan, Outcome } from "./kinds/kind.ts";
 import { KINDS } from "./kinds/table.ts";
 import type { TestOptions } from "./options.ts";
+import { lostOutputs } from "./programs/lost.ts";
 import type { Found } from "./project/cases.ts";
 import type { DeviceRecord } from "./project/drivers.ts";
 import type { Project } from "./project/project.ts";
@@ -18,14 +19,14 @@ const DEFAULT_TIMEOUT = 60;
 
 function planOf(testCase: Case, device: DeviceRecord | undefined, project: Project, options: TestOptions): CasePlan {
   const rules = rulesFor(project, testCase.file, device);
-  const { timeout = DEFAULT_TIMEOUT, targetEnv, skip, fails } = Object.assign({}, project, ...rules);
+  const { timeout = DEFAULT_TIMEOUT, targetEnv, skip, fails } = Object.assign({}, project, testCase.program, ...rules);
   return {
     ...testCase,
     device,
     goldenFolder: project.golden,
     limits: { below: project.limits, above: [...rules.flatMap(({ limits }) => limits ?? []), options.limits ?? {}] },
     keepActual: options.update === "all" || (options.repeat ?? 1) > 1,
-    requires: rules.flatMap(({ requires }) => requires ?? []),
+    requires: [testCase.program ?? {}, ...rules].flatMap(({ requires }) => requires ?? []),
     targetEnv: options.targetEnv ?? targetEnv,
     timeout: options.timeout ?? timeout,
     skip,
@@ -64,9 +65,19 @@ export async function runCases(
   let validation = false;
 
   const resultOf = async (plan: CasePlan, outcome: Outcome, start: number): Promise<CaseResult> => {
-    const { file, name, kind, device, fails } = plan;
-    const ending = finishCase(name, outcome, { ...settings, device, fails });
-    const result: CaseResult = { file, name, kind, ...ending, seconds: (Date.now() - start) / 1000, device };
+    const { file, name, kind, at, device, fails } = plan;
+    const lost = plan.program && outcome.outputs ? await lostOutputs(project, plan, outcome, caseNames) : [];
+    const outputs = [...outcome.outputs ?? [], ...lost];
+    const ending = finishCase(name, { ...outcome, outputs }, { ...settings, device, fails });
+    const result: CaseResult = {
+      file,
+      name,
+      kind,
+      ...ending,
+      at: ending.at ?? at,
+      seconds: (Date.now() - start) / 1000,
+      device,
+    };
     const { list } = KINDS[kind];
     const goldens = result.checks.flatMap(({ golden, status }) => golden && status !== "missing" ? golden : []);
     if (list) await addToList(project.golden, list, goldens);

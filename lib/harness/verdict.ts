@@ -41,8 +41,9 @@ export class Repeats {
 /** An output `b` of the case `a` and the case `a.b` would share a golden, as would the outputs `b` and `B`. */
 function findClash(caseName: string, { outputs = [] }: Outcome, caseNames: ReadonlySet<string>): Verdict | undefined {
   const stems = outputs.map(({ stem }) => foldName(stem));
+  const goldens = outputs.map(({ check }) => foldName(check.golden ?? ""));
   const clashing = outputs.find(({ check }, i) =>
-    check.golden && stems[i] !== foldName(caseName) && (caseNames.has(stems[i]) || stems.indexOf(stems[i]) < i)
+    check.golden && stems[i] !== foldName(caseName) && (caseNames.has(stems[i]) || goldens.indexOf(goldens[i]) < i)
   );
   if (!clashing) return undefined;
   const name = quote(clashing.check.name);

@@ -40,9 +40,10 @@ export async function* watchTests(options: WatchOptions): AsyncGenerator<Report 
   options.signal?.addEventListener("abort", () => watcher[Symbol.dispose]());
 
   const watchAll = (): void => {
-    const { paths = [] } = options;
+    const paths = options.actual === undefined ? options.paths ?? [] : [options.actual];
     const faulty = report?.cases.flatMap(({ at }) => at?.file ?? []) ?? [];
-    const globbed = globsOf(project.cases).filter((glob) => glob[0] !== "!").map((glob) => folderOfGlob(project, glob));
+    const globs = [project.cases, ...project.programs?.map(({ each }) => each) ?? []].flatMap((each) => globsOf(each));
+    const globbed = globs.filter((glob) => glob[0] !== "!").map((glob) => folderOfGlob(project, glob));
     watcher.watch([config, project.scenes, ...globbed, ...paths, ...faulty, ...[...inputs.values()].flat()]);
   };
   const onResult: TestOptions["onResult"] = (result, progress) => {

@@ -1,7 +1,7 @@
 /** Images in memory, and their file formats. @module */
 export { decodeImage, measureImage, readImage } from "./decode.ts";
 export type { DecodeOptions } from "./formats/codec.ts";
-export { IMAGE_EXTENSIONS, IMAGE_FORMAT_NAMES, isImageFile } from "./formats/table.ts";
+export { HDR_EXTENSIONS, IMAGE_EXTENSIONS, IMAGE_FORMAT_NAMES, isImageFile } from "./formats/table.ts";
 export * from "./image.ts";
 export { pngText } from "./png/chunks.ts";
 export { type AnimationOptions, encodeAnimation, encodePng, type PngOptions, writePng } from "./png/encode.ts";

@@ -37,7 +37,7 @@ function candidatesFor(golden: string): string[] {
 }
 
 /** The folded name of the case that a golden belongs to by its name. */
-export function ownerOf(golden: string, caseNames: ReadonlySet<string>): string | undefined {
+export function ownerOf(golden: string, caseNames: { has(name: string): boolean }): string | undefined {
   return candidatesFor(golden).map(foldName).find((name) => caseNames.has(name));
 }
 

@@ -1,7 +1,7 @@
 /** A golden's bytes: a PNG or .npy file that also records what made it. @module */
 import { decodeNpy, encodeNpy, npyComment, type NumericArray } from "../../array/mod.ts";
 import { hasExtension } from "../../base/mod.ts";
-import { decodeImage, encodePng, type Image, pngText } from "../../image/mod.ts";
+import { decodeImage, encodePng, HDR_EXTENSIONS, type Image, pngText } from "../../image/mod.ts";
 import { type DeviceRecord, recordOf } from "../project/drivers.ts";
 
 const KEYWORD = "vkgold";
@@ -10,6 +10,10 @@ export type OutputValue = Image | NumericArray;
 
 export const isImage = (value: OutputValue): value is Image => "width" in value;
 export const extensionOf = (value: OutputValue): string => isImage(value) ? ".png" : ".npy";
+
+/** The same for what a file of this name holds. An HDR image keeps its range as an array. */
+export const goldenExtensionOf = (file: string): string =>
+  hasExtension(file, ".npy", ...HDR_EXTENSIONS) ? ".npy" : ".png";
 
 /** The record of the device holds no time, so that the same output gives the same bytes. */
 export async function encodeGolden(value: OutputValue, device?: DeviceRecord): Promise<Uint8Array> {

@@ -1,7 +1,7 @@
 /** Lists of the goldens that no case of the project owns. A mark in the golden would not survive an optimizer. @module */
 import { join } from "node:path";
-import { fileError, readText, statOf } from "../../base/mod.ts";
-import { foldName, pathToWrite, sharedGolden } from "./names.ts";
+import { fileError, readText, statOf, writeFile } from "../../base/mod.ts";
+import { foldName, pathFrom, pathToWrite, removeFiles, sharedGolden } from "./names.ts";
 
 const HEADINGS = {
   asserted: "# vkgold 1: the goldens of assertGolden, which --prune keeps",
@@ -41,4 +41,13 @@ export async function addToList(folder: string, list: ListName, goldens: string[
   } catch (cause) {
     throw fileError("write", file, cause);
   }
+}
+
+/** Removes golden files, and their lines from the list. */
+export async function removeListed(folder: string, list: ListName, files: string[]): Promise<void> {
+  if (files.length === 0) return;
+  const removed = new Set(files.map((file) => foldName(pathFrom(folder, file))));
+  const kept = (await readList(folder, list)).names.filter((name) => !removed.has(foldName(name)));
+  removeFiles(files);
+  writeFile(pathToWrite(folder, `${list}.txt`), [HEADINGS[list], ...kept, ""].join("\n"));
 }

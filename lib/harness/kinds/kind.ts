@@ -4,8 +4,19 @@ import type { TargetEnv } from "../../shader/mod.ts";
 import type { ExpectedFailure } from "../expected_failure.ts";
 import type { CheckedOutput, GoldenSettings } from "../goldens/compare.ts";
 import type { ListName } from "../goldens/lists.ts";
+import type { Program } from "../programs/schema.ts";
 import type { Project } from "../project/project.ts";
 import type { Verdict } from "../reports/report.ts";
+
+/** A program of vkgold.json, for one of its cases. Paths are from the current folder. */
+export interface ProgramRun extends Omit<Program, "reads"> {
+  /** The vkgold.json that names it, in whose folder it runs. */
+  config: string;
+  /** The file that `{input}` stands for. */
+  input?: string;
+  /** The files that its `reads` match. */
+  reads: string[];
+}
 
 export interface Case {
   /** The path from the current folder. */
@@ -16,8 +27,11 @@ export interface Case {
   kind: string;
   /** Another file with the same name, and so the same golden. */
   conflictsWith?: string;
-  /** Set for a folder of cases that is not there, to say why. It stands in for them, as an error. */
+  /** Set for cases that should be there and are not, such as an absent folder's, to say why. It is an error. */
   absent?: string;
+  /** What reports point at, if `file` is only a name. */
+  at?: Verdict["at"];
+  program?: ProgramRun;
 }
 
 /** What vkgold.json and the options ask of one case on one device. It goes to a worker as JSON. */
@@ -41,6 +55,8 @@ export interface Outcome {
   files?: string[];
   /** Other files that it read, which a build makes and another checkout need not have. */
   built?: string[];
+  /** The end of what a program printed, for a failure that is found later. */
+  printed?: string;
 }
 
 /** Runs cases of one kind. A worker creates one for each kind, and keeps it. */
@@ -59,6 +75,8 @@ export interface Kind {
   /** Whether a worker opens Vulkan for it. If not, its runner is given no adapter. */
   needsDevice: boolean;
   hasGoldens: boolean;
+  /** Its cases run in processes of their own, which its runner times. They cannot harm or hang the worker. */
+  isolated?: boolean;
   /** The list that its goldens go on, if an ordinary run does not find its cases. */
   list?: ListName;
   /** The cases that are not found by their extension. */

@@ -9,6 +9,15 @@ const SCENES = { searched: [".scene.json"], named: [...MODEL_EXTENSIONS, ...FRAG
 export const KINDS: Record<string, Kind> = {
   scene: { ...SCENES, needsDevice: true, hasGoldens: true, load: () => import("./scene.ts") },
   script: { searched: SCRIPT_EXTENSIONS, needsDevice: true, hasGoldens: false, load: () => import("./script.ts") },
+  program: {
+    needsDevice: true,
+    hasGoldens: true,
+    isolated: true,
+    declaredCases: async (project) =>
+      project.programs ? (await import("../programs/cases.ts")).programCases(project) : [],
+    load: () => import("./program.ts"),
+  },
+  actual: { needsDevice: false, hasGoldens: true, list: "actual", load: () => import("./actual.ts") },
 };
 
 export const extensionsOf = ({ searched = [], named = [] }: Kind): string[] => [...searched, ...named];

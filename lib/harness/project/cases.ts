@@ -1,6 +1,7 @@
 /** Finding cases, and naming them. @module */
 import { join, matchesGlob } from "node:path";
 import { hasExtension, InputError, isInside, quote, statOf } from "../../base/mod.ts";
+import { readList } from "../goldens/lists.ts";
 import { filesBelow, foldName, nameWithin, pathFrom } from "../goldens/names.ts";
 import type { Case } from "../kinds/kind.ts";
 import { extensionsOf, KINDS } from "../kinds/table.ts";
@@ -93,6 +94,10 @@ export interface Selection {
   /** Files, and folders to search; the project's scene folder by default. */
   paths?: string[];
   filters?: string[];
+  /** A folder of images that another test suite has left. They are the cases then, in place of the project's. */
+  actual?: string;
+  /** Removes obsolete goldens. */
+  prune?: boolean;
 }
 
 export interface Found {
@@ -102,22 +107,39 @@ export interface Found {
   caseNames: ReadonlySet<string>;
   /** Whether the selection is the whole project. */
   isFull: boolean;
+  /** The files of these cases and of the project's others. */
+  files: string[];
+  /** For `actual` with `prune`: the goldens whose images are gone. */
+  obsolete?: string[];
+}
+
+export async function projectCases(project: Project): Promise<Case[]> {
+  const declared = await Promise.all(Object.values(KINDS).map((kind) => kind.declaredCases?.(project) ?? []));
+  const cases = [...search(project, project.scenes, isSearched), ...globbedCases(project)];
+  const files = new Set(cases.map(({ file }) => file));
+  const twin = declared.flat().find(({ file }) => files.has(file));
+  if (!twin) return distinct([...cases, ...declared.flat()]);
+  const problem = `a program's case and a file are both called ${quote(twin.file)}`;
+  throw new InputError(problem, { at: project.file, remedy: "rename the program" });
 }
 
 export async function findCases(project: Project, { paths = [], filters = [] }: Selection): Promise<Found> {
-  const declared = await Promise.all(Object.values(KINDS).map((kind) => kind.declaredCases?.(project) ?? []));
-  const all = distinct([...search(project, project.scenes, isSearched), ...globbedCases(project), ...declared.flat()]);
+  const all = await projectCases(project);
   const selected = paths.length > 0 ? distinct(paths.flatMap((path) => expand(project, path, all))) : all;
   if (selected.length === 0) noCaseIn(project.scenes);
 
   // Cases that are not run count too: updating one alone must not overwrite another's golden.
   const byName = Map.groupBy([...selected, ...all], ({ name }) => foldName(name));
+  const actual = await readList(project.golden, "actual");
   const withConflict = (each: Case): Case => {
     const other = byName.get(foldName(each.name))!.find(({ file }) => file !== each.file);
-    return KINDS[each.kind].hasGoldens ? { ...each, conflictsWith: other?.file } : each;
+    const isListed = !each.program && actual.has(`${each.name}.png`);
+    const conflictsWith = other?.file ?? (isListed ? `an image of ${join(project.golden, "actual.txt")}` : undefined);
+    return KINDS[each.kind].hasGoldens ? { ...each, conflictsWith } : each;
   };
   const files = new Set(selected.map(({ file }) => file));
   const hasAll = paths.some((path) => isInside(path, project.scenes)) && all.every(({ file }) => files.has(file));
   const isFull = filters.length === 0 && (paths.length === 0 || hasAll);
-  return { cases: filterCases(selected, filters).map(withConflict), caseNames: new Set(byName.keys()), isFull };
+  const cases = filterCases(selected, filters).map(withConflict);
+  return { cases, caseNames: new Set(byName.keys()), isFull, files: [...selected, ...all].map(({ file }) => file) };
 }

@@ -1,26 +1,18 @@
 /** The format of vkgold.json. @module */
 import * as v from "valibot";
-import { closest, LIMITS, quote } from "../../base/mod.ts";
+import { closest, quote } from "../../base/mod.ts";
 import { JsonDocument } from "../../json/mod.ts";
 import { LimitsSchema, RequiresSchema } from "../../scene/mod.ts";
 import { TARGET_ENVS } from "../../shader/mod.ts";
 import { EXPECTABLE_CAUSES } from "../expected_failure.ts";
+import { checkPrograms, ProgramSchema } from "../programs/schema.ts";
 import { compareVersions, driverKey } from "./drivers.ts";
+import { key, text, texts, timeout } from "./fields.ts";
 
 /** Other drivers may have any name, but one that is nearly one of these is misspelt. */
 const SOFTWARE_DRIVERS = ["lavapipe", "llvmpipe", "swiftshader"];
 
-type Optional<Value> = v.OptionalSchema<v.GenericSchema<unknown, Value>, undefined>;
-
-function key<Value>(schema: v.GenericSchema<unknown, Value>, help: string): Optional<Value> {
-  return v.optional(v.pipe(schema, v.description(help)));
-}
-
-const text = v.pipe(v.string(), v.nonEmpty("must not be empty"));
-const texts = v.union([text, v.pipe(v.array(text), v.nonEmpty("must not be empty"))]);
 const version = v.pipe(v.string(), v.regex(/^\d+(\.\d+)*$/, 'must be a version such as "23.1"'));
-const seconds = v.pipe(v.number(), v.minValue(0.1), v.maxValue(LIMITS.timeout));
-const timeout = key(seconds, "The seconds that a case may take.");
 const targetEnv = key(v.picklist(TARGET_ENVS), "What the shaders of Amber scripts are compiled for.");
 
 const ExpectedFailureSchema = v.strictObject({
@@ -68,6 +60,7 @@ export const ConfigSchema = v.strictObject({
     v.union([text, v.array(text)]),
     'Globs for more cases than the scene folder gives, such as "shaders/*.frag". One that starts with "!" takes files out again.',
   ),
+  programs: key(v.array(ProgramSchema), "Your own programs, whose images and frames are compared with goldens."),
   strict: key(v.boolean(), "Whether a golden that nothing checks fails the run."),
   device: key(
     v.union([text, v.pipe(v.number(), v.integer(), v.minValue(0))]),
@@ -98,5 +91,6 @@ export async function readConfig(file: string): Promise<Config> {
       throw document.error(["rules", i, "driver"], `unknown driver ${quote(driver)}`, `did you mean ${quote(near)}?`);
     }
   });
+  checkPrograms(document, config.programs);
   return config;
 }

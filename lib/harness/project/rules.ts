@@ -1,8 +1,8 @@
 /** Which rules of vkgold.json apply to a case on a device. @module */
 import { join } from "node:path";
-import { quote } from "../../base/mod.ts";
+import { isInside, quote } from "../../base/mod.ts";
 import { readList } from "../goldens/lists.ts";
-import { filesBelow } from "../goldens/names.ts";
+import { filesBelow, pathFrom } from "../goldens/names.ts";
 import { canBeCase } from "./cases.ts";
 import type { Rule } from "./config.ts";
 import { compareVersions, type DeviceRecord, driverKey, KNOWN_DRIVERS } from "./drivers.ts";
@@ -23,11 +23,24 @@ export function rulesFor(project: Project, file: string, device?: DeviceRecord):
   return (project.rules ?? []).filter((rule) => coversDevice(rule, device) && coversFile(rule));
 }
 
+/** Whether `glob` matches an image of `--actual`, if their folder, which need not exist now, is one that it names. */
+async function couldMatchActual(project: Project, glob: string): Promise<boolean> {
+  const { names } = await readList(project.golden, "actual");
+  const parts = pathFrom(project.root, folderOfGlob(project, glob)).split("/");
+  const folders = parts.map((_, i) => join(project.root, ...parts.slice(0, i + 1)));
+  const withoutExtension = (path: string): string => path.replace(/\.(\w+|\{[\w,]+\}|\*)$/, "");
+  return folders.some((folder) =>
+    !isInside(project.scenes, folder) &&
+    names.some((name) => matchesFile(project, withoutExtension(glob), join(folder, withoutExtension(name))))
+  );
+}
+
 /** Throws for a glob that matches none of `files`, no other case and no assertion: its rule would silently not apply. */
 export async function checkGlobs(project: Project, files: string[]): Promise<void> {
   for (const glob of project.rules?.flatMap(({ cases }) => globsOf(cases)) ?? []) {
     const isMatch = (file: string): boolean => matchesFile(project, glob, file);
     if (files.some(isMatch) || filesBelow(folderOfGlob(project, glob)).filter(canBeCase).some(isMatch)) continue;
+    if (await couldMatchActual(project, glob)) continue;
     const { names } = await readList(project.golden, "asserted");
     if (!names.some((name) => isMatch(join(project.golden, name)))) throw idleGlobError(project, "a rule", glob);
   }

@@ -22,11 +22,12 @@ function hash(text: string): number {
 export async function fingerprintOf(project: Project, cases: Case[], settings: unknown[]): Promise<string> {
   const shaders = filesBelow(project.scenes).filter((file) => hasExtension(file, ...SHADER_EXTENSIONS));
   const sources: number[] = [];
-  for (const file of [...cases.map(({ file }) => file), ...shaders]) {
+  for (const file of [...cases.filter(({ kind }) => kind !== "actual").map(({ file }) => file), ...shaders]) {
     if (!isModelFile(file)) sources.push(hash(await readText(file).catch(() => "")));
   }
   const commit = Deno.env.get("GITHUB_SHA") ?? Deno.env.get("CI_COMMIT_SHA");
-  return JSON.stringify([commit, project.limits, project.targetEnv, project.rules, settings, sources.sort()]);
+  const { limits, targetEnv, rules, programs = [] } = project;
+  return JSON.stringify([commit, limits, targetEnv, rules, settings, sources.sort(), ...programs]);
 }
 
 /** A case's shard depends on its name alone, so adding or removing cases moves no other. */

@@ -8,6 +8,7 @@ const FAILURE_CAUSES = [
   "comparison",
   "golden",
   "non-finite",
+  "output",
   "validation",
   "flaky",
   "unexpected-pass",

@@ -7,6 +7,8 @@ import { WorkerProcess } from "./process.ts";
 import type { DeviceChoice, Service } from "./protocol.ts";
 
 const START_SECONDS = 120;
+/** What a worker gets beyond a program's timeout, to compare its outputs. */
+const COMPARE_SECONDS = 600;
 /** A timeout that suits one case may be too short for compiling a whole batch. */
 const MIN_PRECOMPILE_SECONDS = 15;
 /** Each worker costs a start-up and a device's memory, which more cores rarely pay back. */
@@ -50,11 +52,14 @@ export class WorkerSlot {
 
   async run(plan: CasePlan): Promise<Outcome> {
     await this.open([plan.kind]);
-    const { value, failure, memory = 0 } = await this.#worker!.request("run", plan, plan.timeout);
+    const { isolated } = KINDS[plan.kind];
+    const seconds = plan.timeout + (isolated ? COMPARE_SECONDS : 0);
+    const { value, failure, memory = 0 } = await this.#worker!.request("run", plan, seconds);
     const outcome = value ?? { verdict: failure };
     this.#firstMemory ??= memory;
     const hasGrown = memory > this.#firstMemory + this.pool.maxGrowth;
-    if (hasGrown || UNSAFE_AFTER.includes(outcome.verdict?.cause)) this.#worker!.kill();
+    const cause = isolated ? failure?.cause : outcome.verdict?.cause;
+    if (hasGrown || UNSAFE_AFTER.includes(cause)) this.#worker!.kill();
     return outcome;
   }
 }
@@ -69,8 +74,8 @@ export class Pool implements AsyncDisposable {
   #choice?: DeviceChoice;
   #closed = false;
 
-  /** Without `preload`, no driver is loaded until a case needs one. */
-  constructor(private readonly options: { jobs?: number }, private readonly preload: boolean = true) {
+  /** With `actual`, no driver is loaded. */
+  constructor(private readonly options: { jobs?: number; actual?: string }) {
     this.#first = this.#spawn();
   }
 
@@ -112,7 +117,7 @@ export class Pool implements AsyncDisposable {
   }
 
   #spawn(): WorkerProcess {
-    const worker = new WorkerProcess(this.preload);
+    const worker = new WorkerProcess(this.options.actual === undefined);
     this.#workers.add(worker);
     worker.ended.then(() => this.#workers.delete(worker));
     return worker;

@@ -47,6 +47,8 @@ export const IMAGE_FORMAT_NAMES: string = alternatives(FORMATS.map(({ name }) =>
 
 export const IMAGE_EXTENSIONS: string[] = FORMATS.flatMap(({ extensions }) => extensions);
 
+export const HDR_EXTENSIONS: string[] = FORMATS.flatMap(({ extensions, isHdr }) => isHdr ? extensions : []);
+
 /** Whether the name is that of an image in any format. */
 export const isImageFile = (file: string): boolean => hasExtension(file, ...IMAGE_EXTENSIONS);
 

@@ -1,0 +1,110 @@
+/** The user's own programs: run, and what they write or present compared with goldens. @module */
+import { dirname, join, resolve } from "node:path";
+import { InputError, Limiter, statOf, walkFiles } from "../../base/mod.ts";
+import { isComparable, readComparable } from "../../compare/mod.ts";
+import type { Adapter } from "../../gpu/mod.ts";
+import { type CheckedOutput, checkOutputs } from "../goldens/compare.ts";
+import type { OutputValue } from "../goldens/file.ts";
+import { pathFrom } from "../goldens/names.ts";
+import { prepareLayers } from "../programs/environment.ts";
+import { presentedCount, readFrame } from "../programs/frames.ts";
+import { launchProgram } from "../programs/launch.ts";
+import { explain, verdictOfEnding } from "../programs/verdict.ts";
+import type { CasePlan, Outcome, ProgramRun, Runner } from "./kind.ts";
+
+/** Outputs that are in memory at once. A program may write hundreds. */
+const IN_FLIGHT = 2;
+const PLACEHOLDER = /\{(out|input)\}/g;
+
+interface Output {
+  name: string;
+  read(): Promise<OutputValue>;
+}
+
+/** The command and the variables, with their placeholders filled in. A file's name is not searched for placeholders. */
+function fillIn({ config, command, env = {}, input }: ProgramRun, out: string): [string[], Record<string, string>] {
+  // A name that starts with a dash would be taken for a flag.
+  const values = { out, input: input ? pathFrom(dirname(config), input).replace(/^-/, "./-") : "" };
+  const fill = (text: string): string => text.replace(PLACEHOLDER, (_, name: keyof typeof values) => values[name]);
+  const [executable, ...args] = command.map(fill);
+  return [
+    [/[\\/]/.test(executable) ? resolve(dirname(config), executable) : executable, ...args],
+    Object.fromEntries(Object.entries(env).map(([name, value]) => [name, fill(value)])),
+  ];
+}
+
+/** The files that a command seems to read: any word of it that names one, unless the run has changed that file. */
+function filesNamedIn({ config, command }: ProgramRun, started: Date): string[] {
+  const words = command.slice(1).flatMap((argument) => [argument, ...argument.split(/[\s=,;()"'`<>|&]+/)]);
+  const pathOf = (word: string): string => resolve(dirname(config), word);
+  const isRead = (file: string): boolean => statOf(file)?.isFile === true && statOf(file)!.mtime! <= started;
+  // The executable counts even if it is not built yet.
+  return [...new Set([pathOf(command[0]), ...words.map(pathOf).filter(isRead)])];
+}
+
+function outputsIn(out: string): Output[] {
+  const files = statOf(out)?.isDirectory ? walkFiles(out).filter(isComparable) : [];
+  return files.map((file) => ({
+    name: pathFrom(out, file).replace(/\.\w+$/, ""),
+    read: () =>
+      statOf(file)?.isFile ? readComparable(file) : Promise.reject(new InputError("this is not a file", { at: file })),
+  }));
+}
+
+function framesIn(folder: string, numbers: number[] = []): Output[] {
+  return [...new Set(numbers)].map((number) => ({ name: `frame-${number}`, read: () => readFrame(folder, number) }));
+}
+
+async function check(plan: CasePlan, outputs: Output[]): Promise<CheckedOutput[]> {
+  const checkOne = async ({ name, read }: Output): Promise<CheckedOutput[]> =>
+    await checkOutputs(plan.name, [{ name, value: await read() }], plan, plan.program!.limits);
+  return (await new Limiter(IN_FLIGHT).map(outputs, checkOne)).flat();
+}
+
+async function runIn(folder: string, plan: CasePlan, adapter: Adapter): Promise<Outcome> {
+  const [program, seconds] = [plan.program!, plan.timeout];
+  const out = join(folder, "out");
+  Deno.mkdirSync(out);
+  const [command, env] = fillIn(program, out);
+  const layers = await prepareLayers(adapter, program, env, folder);
+  await using ending = await launchProgram({
+    command,
+    cwd: resolve(dirname(program.config)),
+    seconds,
+    folder,
+    ...layers,
+  });
+
+  const frames = program.frames && { last: Math.max(...program.frames), presented: presentedCount(folder) };
+  const verdict = verdictOfEnding(ending, { executable: program.command[0], seconds, frames });
+  if (verdict) return { verdict };
+  const outputs = [...framesIn(folder, program.frames), ...outputsIn(out)];
+  if (outputs.length === 0) {
+    const problem = 'the program left no image or array in {out}; let its command write there, or give it "frames"';
+    return { verdict: { status: "failed", cause: "output", message: explain(problem, ending) } };
+  }
+  try {
+    return { outputs: await check(plan, outputs), printed: explain("", ending).trim() };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { verdict: { status: "failed", cause: "output", message: explain(error.message, ending) } };
+  }
+}
+
+export function createRunner(adapter: Adapter): Runner {
+  return {
+    async run(plan) {
+      const program = plan.program!;
+      const started = new Date();
+      const folder = Deno.makeTempDirSync({ prefix: "vkgold-" });
+      // The supervisor removes it, once there is one.
+      const outcome = await runIn(folder, plan, adapter).finally(() =>
+        Deno.remove(folder, { recursive: true }).catch(() => {})
+      );
+      const { verdict } = outcome;
+      if (verdict) verdict.message = verdict.message?.replaceAll(join(folder, "out"), "{out}");
+      const files = [program.config, ...program.input ? [program.input] : []];
+      return { ...outcome, files, built: [...filesNamedIn(program, started), ...program.reads] };
+    },
+  };
+}

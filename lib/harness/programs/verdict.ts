@@ -1,0 +1,79 @@
+/** Says why a program's run has failed, whatever its outputs are. @module */
+import { plural, quote } from "../../base/mod.ts";
+import type { Verdict } from "../reports/report.ts";
+import type { Ending } from "./launch.ts";
+
+const MAX_LINES = 20;
+const MAX_MESSAGES = 5;
+const MAX_LINE_LENGTH = 2000;
+// deno-lint-ignore no-control-regex
+const COLOURS = /\x1b\[[\d;]*[A-Za-z]/g;
+
+const NOT_STARTED: Record<string, string> = {
+  ENOENT: "it was not found; build it first, and write a path from the folder of vkgold.json, such as ./engine",
+  ENOEXEC: "it is no program for this machine; a script needs a first line such as #!/bin/sh",
+  EACCES: "it is not executable; run `chmod +x` on it, or put its interpreter first in the command",
+};
+
+function linesOf(text: string): string[] {
+  // After a carriage return, as in a progress bar, a terminal shows only the rest of the line.
+  const lines = text.replace(COLOURS, "").split(/\r*\n/).map((line) => line.replace(/.*\r(?=.)/s, "").trimEnd());
+  return lines.filter(Boolean).map((line) =>
+    line.length > MAX_LINE_LENGTH ? `${line.slice(0, MAX_LINE_LENGTH)}...` : line
+  );
+}
+
+/** Each starts on a line with its severity and its identifier in brackets. */
+function messagesOf(log: string): string[] {
+  return log.split(/^(?=.*Validation (?:Error|Warning): \[)/m).map((message) => message.trim()).filter(Boolean);
+}
+
+/** `problem`, followed by the layer's first messages and the end of what the program printed. */
+export function explain(problem: string, { log, printed }: Ending): string {
+  const section = (title: string, lines: string[]): string[] =>
+    lines.length > 0 ? [title, ...lines.map((line) => `  ${line}`)] : [];
+  const messages = messagesOf(log);
+  const shown = messages.slice(0, MAX_MESSAGES).flatMap((message) => linesOf(message).slice(0, MAX_LINES));
+  const more = messages.length > MAX_MESSAGES ? [`and ${plural(messages.length - MAX_MESSAGES, "more message")}`] : [];
+  return [
+    problem,
+    ...section("The validation layer says:", [...shown, ...more]),
+    ...section("The end of what it printed:", linesOf(printed).slice(-MAX_LINES)),
+  ].join("\n");
+}
+
+export interface Expectation {
+  /** The command's first word. */
+  executable: string;
+  seconds: number;
+  /** For a windowed program: the last frame that is an output, and how many it has presented. */
+  frames?: { last: number; presented: number };
+}
+
+/** Undefined if the program ran well, so that its outputs decide. */
+export function verdictOfEnding(ending: Ending, { executable, seconds, frames }: Expectation): Verdict | undefined {
+  const { exit, notStarted, problem, log } = ending;
+  if (problem) return { status: "error", cause: "environment", message: problem };
+  if (notStarted) {
+    const message = `cannot start ${quote(executable)}: ${NOT_STARTED[notStarted] ?? notStarted}`;
+    return { status: "error", cause: "input", message };
+  }
+  const tooFew = frames && frames.presented < frames.last;
+  const progress = tooFew ? `, having presented ${plural(frames.presented, "frame")} of ${frames.last}` : "";
+  if (exit === "timeout") {
+    const message = explain(
+      `the program did not finish in ${seconds} s${progress}; find the hang, or raise its timeout`,
+      ending,
+    );
+    return { status: "error", cause: "timeout", message };
+  }
+  if (exit !== 0) {
+    const end = typeof exit === "number" ? `exited with code ${exit}` : `was ended by ${exit}`;
+    return { status: "error", cause: "crash", message: explain(`the program ${end}${progress}`, ending) };
+  }
+  if (tooFew) return { status: "failed", cause: "output", message: explain(`the program ended${progress}`, ending) };
+  const messages = messagesOf(log);
+  if (messages.length === 0) return undefined;
+  const message = explain(`the program got ${plural(messages.length, "validation message")}`, ending);
+  return { status: "failed", cause: "validation", message, messages: messages.slice(0, 100) };
+}

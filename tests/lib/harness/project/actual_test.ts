@@ -1,0 +1,92 @@
+import assert from "node:assert/strict";
+import { relative } from "node:path";
+import { readArray } from "../../../../lib/array/mod.ts";
+import { walkFiles } from "../../../../lib/base/mod.ts";
+import { auditGoldens } from "../../../../lib/harness/goldens/audit.ts";
+import { accept, loadProject } from "../../../../lib/harness/mod.ts";
+import { findCases } from "../../../../lib/harness/project/cases.ts";
+import { checkGlobs } from "../../../../lib/harness/project/rules.ts";
+import { Pool } from "../../../../lib/harness/workers/pool.ts";
+import { encodePng, readImage } from "../../../../lib/image/mod.ts";
+import { tempFolder } from "../../../support/mod.ts";
+import { runWith } from "../programs/support.ts";
+import { flat, grey, resultOf } from "../support.ts";
+
+const ppm = (level) => `P3 1 1 255 ${level} ${level} ${level}\n`;
+const goldensIn = (folder) => walkFiles(folder.at("golden")).map((file) => relative(folder.at("golden"), file));
+const projectIn = (folder) => loadProject(folder.at("vkgold.json"));
+
+Deno.test("test --actual", async (t) => {
+  await using pool = new Pool({ jobs: 1, actual: "out" });
+  const test = (folder, options, settings) => runWith(pool, folder, settings, { actual: folder.at("out"), ...options });
+
+  await t.step("each image and array is a case, without a device; HDR keeps its range", async () => {
+    const hdr = Uint8Array.of(
+      ...new TextEncoder().encode("Pf\n1 1\n-1\n"),
+      ...new Uint8Array(Float32Array.of(50).buffer),
+    );
+    using folder = tempFolder({ "out/a/b.ppm": ppm(9), "out/a/b.pfm": hdr, "out/v1.2.PPM": ppm(1), "out/log.txt": "" });
+    const { report } = await test(folder, { update: "missing" });
+    assert.ok(report.cases.every(({ status, device }) => status === "passed" && !device));
+    assert.deepEqual(goldensIn(folder), ["a/b.npy", "a/b.png", "actual.txt", "v1.2.png"]);
+    assert.deepEqual([...(await readArray(folder.at("golden/a/b.npy"))).data], [50, 50, 50, 1]);
+
+    folder.write("out/a/b.ppm", ppm(19));
+    folder.write("out/new.ppm", ppm(5));
+    const rules = [{ cases: "out/a/*.ppm", limits: { maxDelta: 10 } }];
+    const { report: { cases } } = await test(folder, {}, { rules });
+    assert.deepEqual(cases.map(({ status }) => status), ["passed", "passed", "failed", "passed"]);
+    await accept(await projectIn(folder), cases);
+    assert.match(Deno.readTextFileSync(folder.at("golden/actual.txt")), /^new\.png$/m);
+    // The rule is no mistake in a run of scenes, where the folder need not exist.
+    Deno.removeSync(folder.at("out"), { recursive: true });
+    await checkGlobs(await projectIn(folder), []);
+  });
+
+  await t.step("a golden whose image is gone fails, listed or not, until it is pruned", async () => {
+    using folder = tempFolder({
+      "out/a.ppm": ppm(1),
+      "out/b.ppm": ppm(2),
+      "golden/copied.png": await encodePng(grey(3)),
+    });
+    assert.match((await test(folder, { update: "missing" })).copied.message, /its image is gone.*delete the golden/);
+    for (const file of ["golden/copied.png", "out/b.ppm"]) Deno.removeSync(folder.at(file));
+    assert.match((await test(folder, { update: "all" })).b.message, /golden\/b\.png: its image is gone/);
+    assert.deepEqual((await test(folder, { prune: true })).report.cases.map(({ status }) => status), ["passed"]);
+    assert.deepEqual(goldensIn(folder), ["a.png", "actual.txt"]);
+    assert.doesNotMatch(Deno.readTextFileSync(folder.at("golden/actual.txt")), /b\.png/);
+
+    Deno.removeSync(folder.at("out/a.ppm"));
+    assert.equal((await test(folder, { prune: true })).a.status, "error");
+    assert.deepEqual(goldensIn(folder), ["a.png", "actual.txt"]);
+  });
+
+  await t.step("its goldens and those of scenes share a folder, and neither run touches the other's", async () => {
+    using folder = tempFolder({ ...flat("sky", 0), "out/title.ppm": ppm(1), "vkgold.json": '{ "version": 1 }' });
+    const project = await projectIn(folder);
+    const sky = await resultOf(project, "sky", { "": grey(7), depth: grey(8) }, { update: "missing" });
+    await resultOf(project, "removed", { "": grey(7) }, { update: "missing" });
+    const { report } = await test(folder, { update: "missing", prune: true, strict: true });
+    assert.deepEqual(report.cases.map(({ name, status }) => [name, status]), [["title", "passed"]]);
+    const { obsolete } = await auditGoldens(project, [sky], { caseNames: new Set(["sky"]), ownerless: true });
+    assert.deepEqual(obsolete.map((file) => relative(project.golden, file)), ["removed.png"]);
+
+    for (const name of ["sky.ppm", "sky.depth.ppm", "title.pgm"]) folder.write(`out/${name}`, ppm(200));
+    const clashing = (await test(folder, { update: "all" })).report.cases;
+    assert.ok(clashing.length === 4 && clashing.every(({ message }) => /map to the same golden/.test(message)));
+    assert.equal((await readImage(folder.at("golden/sky.depth.png"))).data[0], 8);
+    folder.write("scenes/title.scene.json", "");
+    assert.match((await findCases(project, { filters: ["title"] })).cases[0].conflictsWith, /actual\.txt/);
+  });
+
+  await t.step("a folder that is absent, empty or the goldens' own is an error, as is a damaged image", async () => {
+    using folder = tempFolder();
+    await assert.rejects(test(folder), /no such folder/);
+    folder.write("out/log.txt", "");
+    await assert.rejects(test(folder), /no image found/);
+    folder.write("out/cut.ppm", "P6 9 9 255\n");
+    assert.equal((await test(folder, { update: "all" })).cut.status, "error");
+    folder.write("golden/a.png", "");
+    await assert.rejects(test(folder, { actual: folder.at("golden") }), /the goldens themselves/);
+  });
+});
