@@ -1,32 +1,19 @@
 #!/usr/bin/env node
 // The `vkgold` of an npm install: runs the command line on the Deno that npm brought along.
-// Deno runs TypeScript below node_modules only while it keeps packages in its own cache, so it fetches ours there.
 import { spawn } from "node:child_process";
-import { createRequire } from "node:module";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
+import { installedDeno } from "./find_deno.js";
 
-const own = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
-
-/** The binary itself: the `deno` package's wrapper would start Node again, and write to the install folder. */
-function findDeno() {
-  const { platform, arch } = process;
-  const binary = `@deno/${platform}-${arch}${platform === "linux" ? "-glibc" : ""}/deno${
-    platform === "win32" ? ".exe" : ""
-  }`;
-  try {
-    return createRequire(createRequire(import.meta.url).resolve("deno/package.json")).resolve(binary);
-  } catch {
-    return "deno";
-  }
-}
+const own = (path) => fileURLToPath(new URL(`../dist/${path}`, import.meta.url));
 
 // The same tuning as in ../vkgold.
 process.env.GLIBC_TUNABLES = ["glibc.malloc.hugetlb=1", process.env.GLIBC_TUNABLES].filter(Boolean).join(":");
 const tuning = "--v8-flags=--max-semi-space-size=2";
 
-const flags = ["--allow-all", "--quiet", tuning, "--frozen", "--config", own("deno.json")];
-const deno = spawn(findDeno(), ["run", ...flags, own("cli/main.ts"), ...process.argv.slice(2)], { stdio: "inherit" });
+const flags = ["--allow-all", "--quiet", tuning, "--config", own("deno.json")];
+const args = ["run", ...flags, own("cli/main.js"), ...process.argv.slice(2)];
+const deno = spawn(installedDeno() ?? "deno", args, { stdio: "inherit" });
 for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => deno.kill(signal));
 
 deno.on("error", () => {

@@ -1,5 +1,5 @@
 /** What `view` and `serve` share. @module */
-import { diagnose, InputError, messageOf, quote, statOf } from "../../lib/base/mod.ts";
+import { diagnose, InputError, messageOf, quote, shellWord, statOf } from "../../lib/base/mod.ts";
 import {
   controlLines,
   FLOW_CONTROLS,
@@ -27,8 +27,6 @@ export const LIVE_OPTIONS = {
   ...SERIAL_OPTIONS,
   ...GPU_OPTIONS,
 };
-
-const shellWord = (word: string): string => /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 
 export const IN_TERMINAL: PreviewOptions = {
   log: (level, text) => ({ note, warning: warn, error: complain })[level](text),

@@ -9,9 +9,9 @@ const read = (folder, name) => Deno.readTextFileSync(folder.at(name));
 Deno.test("a new project fails without a golden, passes once that is accepted, and keeps its files at a second init", async () => {
   using folder = tempFolder();
   const go = (...args) => vkgold(args, { cwd: folder.path });
-  assert.match(
-    (await go("init")).out,
-    /^wrote vkgold.json\nwrote scenes\/first.scene.json\n.*\nwrote .github\/workflows/,
+  assert.equal(
+    (await go("init", "--ci", "none")).out,
+    "wrote vkgold.json\nwrote scenes/first.scene.json\nwrote .gitignore\n",
   );
   const first = await go("test");
   assert.equal(first.code, 1, first.err);
@@ -20,7 +20,7 @@ Deno.test("a new project fails without a golden, passes once that is accepted, a
   assert.match((await go("test")).out, /^pass +scenes\/first.scene.json .*\n\n1 passed - 1 case .* validation on\n$/);
 
   folder.write("scenes/first.scene.json", "mine");
-  assert.doesNotMatch((await go("init")).out, /wrote/);
+  assert.doesNotMatch((await go("init", "--ci", "none")).out, /wrote/);
   assert.equal(read(folder, "scenes/first.scene.json"), "mine");
 });
 

@@ -1,3 +1,6 @@
+import { resolve } from "node:path";
+import { pathFrom } from "../goldens/names.ts";
+import { repositoryRoot } from "../project/project.ts";
 import { escapeMarkup } from "./markup.ts";
 import { type CaseResult, devicesOf, type Report, type Status } from "./report.ts";
 
@@ -7,6 +10,12 @@ function attributes(values: Record<string, string | number>): string {
   return Object.entries(values).map(([name, value]) => ` ${name}="${escapeMarkup(String(value))}"`).join("");
 }
 
+/** GitLab looks for an attachment from the repository's root, and Jenkins wants an absolute path. */
+function attachmentPath(artifact: string): string {
+  if (Deno.env.get("JENKINS_URL")) return resolve(artifact);
+  return pathFrom(Deno.env.get("CI_PROJECT_DIR") || repositoryRoot(".") || ".", artifact);
+}
+
 function testCase({ file, status, cause = "comparison", message = "", seconds, checks }: CaseResult): string[] {
   const start = `<testcase${attributes({ name: file, classname: "vkgold", file, time: seconds.toFixed(3) })}`;
   if (status === "passed") return [`${start}/>`];
@@ -14,7 +23,7 @@ function testCase({ file, status, cause = "comparison", message = "", seconds, c
   const details = attributes({ message: message.split("\n")[0], ...status !== "skipped" && { type: cause } });
   // GitLab and Jenkins show the files that are named in this way.
   const attachments = checks.flatMap(({ artifacts = {} }) => Object.values(artifacts))
-    .map((artifact) => `[[ATTACHMENT|${artifact}]]`);
+    .map((artifact) => `[[ATTACHMENT|${attachmentPath(artifact)}]]`);
   return [
     `${start}>`,
     `  <${element}${details}>${escapeMarkup(message)}</${element}>`,
