@@ -32,6 +32,16 @@ export class Part {
   constructor(readonly topology: Geometry["topology"]) {}
 }
 
+/** For each vertex, the row of `values` that one of its three indices names, or zeros for NONE. */
+function pick(values: ArrayLike<number>, size: number, vertices: Int32Array, which: number): Float32Array {
+  const picked = new Float32Array(vertices.length / 3 * size);
+  for (let at = which, to = 0; at < vertices.length; at += 3, to += size) {
+    if (vertices[at] === NONE) continue;
+    for (let i = 0; i < size; i++) picked[to + i] = values[vertices[at] * size + i];
+  }
+  return picked;
+}
+
 export class MeshBuilder implements Disposable {
   readonly positions = new List(Float64Array);
   /** Red, green and blue as the file has them, for the positions up to the last that has a colour. */
@@ -47,6 +57,8 @@ export class MeshBuilder implements Disposable {
   readonly #latest = new List(Int32Array);
   readonly #faceVertices = new Int32Array(MODEL_LIMITS.polygonCorners);
   readonly #faceNormal: Vec3 = [0, 0, 0];
+  /** What `#latest` holds for the positions that the geometry being made has met. */
+  #stamp = 0;
 
   get positionCount(): number {
     return this.positions.length / 3;
@@ -90,7 +102,7 @@ export class MeshBuilder implements Disposable {
   /** Adds `face`. Without normals it is flat, or smooth with the others that are given this `smoothing`. */
   addFace(part: Part, smoothing?: Map<number, number>): void {
     const { face, face: { corners, uvs, normals, count } } = this;
-    const [vertices, normal] = [this.#faceVertices, this.#faceNormal];
+    const vertices = this.#faceVertices, normal = this.#faceNormal;
     const lacksNormals = this.#lacksNormals();
     if (lacksNormals || count > 3) setPolygonNormal(normal, this.positions.data, face);
     if (lacksNormals) this.#makeNormals(smoothing);
@@ -100,30 +112,54 @@ export class MeshBuilder implements Disposable {
     else for (let i = 2; i < count; i++) part.indices.push3(vertices[0], vertices[i - 1], vertices[i]);
   }
 
-  /** `positions` and `colors` are the lists of those names, as a GPU takes them. It uses up the part. */
+  /** `positions` and `colors` are the lists of those names, as a GPU takes them. It uses up the part, and no face can be added after it. */
   geometryOf(part: Part, all: Pick<Geometry, "positions" | "colors">): Geometry {
     using list = part.vertices;
-    const [vertices, count] = [list.data, list.length / 3];
+    const [vertices, count] = [list.items, list.length / 3];
     const positions = new Float32Array(count * 3);
-    const normals = part.topology === "triangles" ? new Float32Array(count * 3) : undefined;
-    const colors = all.colors && new Float32Array(count * 4);
-    const uvs = part.hasUvs ? new Float32Array(count * 2) : undefined;
-    for (let vertex = 0, at = 0; vertex < count; vertex++, at += 3) {
-      const position = vertices[at], uv = vertices[at + 1], normal = vertices[at + 2];
-      for (let i = 0; i < 3; i++) positions[at + i] = all.positions[position * 3 + i];
-      if (colors) { for (let i = 0; i < 4; i++) colors[vertex * 4 + i] = all.colors![position * 4 + i]; }
-      if (uvs && uv !== NONE) { for (let i = 0; i < 2; i++) uvs[vertex * 2 + i] = this.uvs.data[uv * 2 + i]; }
-      if (!normals) continue;
-      const from = normal >= 0 ? this.normals.data : this.#madeNormals.data;
-      const start = (normal >= 0 ? normal : -2 - normal) * 3;
-      setDirection(normals, at, from[start], from[start + 1], from[start + 2]);
+    const distinct = new Float32Array(Math.min(count * 3, all.positions.length));
+    const [seen, stamp] = [this.#latest.data, --this.#stamp];
+    let length = 0;
+    for (let at = 0; at < positions.length; at += 3) {
+      const position = vertices[at];
+      const x = positions[at] = all.positions[position * 3];
+      const y = positions[at + 1] = all.positions[position * 3 + 1];
+      const z = positions[at + 2] = all.positions[position * 3 + 2];
+      if (seen[position] === stamp) continue;
+      seen[position] = stamp;
+      distinct[length++] = x;
+      distinct[length++] = y;
+      distinct[length++] = z;
     }
-    return { topology: part.topology, indices: part.indices.items, positions, normals, colors, uvs: uvs ? [uvs] : [] };
+    return {
+      topology: part.topology,
+      indices: part.indices.items,
+      positions,
+      distinctPositions: length < positions.length ? distinct.subarray(0, length) : positions,
+      normals: part.topology === "triangles" ? this.#normalsOf(vertices) : undefined,
+      colors: all.colors && pick(all.colors, 4, vertices, 0),
+      uvs: part.hasUvs ? [pick(this.uvs.data, 2, vertices, 1)] : [],
+    };
   }
 
   [Symbol.dispose](): void {
     const lists = [this.positions, this.colors, this.uvs, this.normals, this.#madeNormals, this.#latest];
     for (const list of lists) list[Symbol.dispose]();
+  }
+
+  #normalsOf(vertices: Int32Array): Float32Array {
+    const normals = new Float32Array(vertices.length);
+    for (let at = 0; at < normals.length; at += 3) {
+      const normal = vertices[at + 2];
+      if (at > 0 && normal === vertices[at - 1]) {
+        for (let i = at; i < at + 3; i++) normals[i] = normals[i - 3];
+        continue;
+      }
+      const from = normal >= 0 ? this.normals.data : this.#madeNormals.data;
+      const start = (normal >= 0 ? normal : -2 - normal) * 3;
+      setDirection(normals, at, from[start], from[start + 1], from[start + 2]);
+    }
+    return normals;
   }
 
   #vertex(part: Part, position: number, uv: number, normal: number): number {
@@ -148,7 +184,7 @@ export class MeshBuilder implements Disposable {
   /** `smoothing` holds the made normal of each position, to which the face's is added. */
   #makeNormals(smoothing?: Map<number, number>): void {
     const { corners, normals, count } = this.face;
-    const [made, normal] = [this.#madeNormals, this.#faceNormal];
+    const made = this.#madeNormals, normal = this.#faceNormal;
     if (!smoothing) {
       for (let i = 0; i < count; i++) normals[i] = -2 - made.length / 3;
       return made.push3(normal[0], normal[1], normal[2]);

@@ -11,12 +11,12 @@ export class List<Data extends Numbers> implements Disposable {
   }
 
   push(value: number): void {
-    if (this.length === this.data.length) this.#resize(this.length * 2);
+    if (this.length === this.data.length) this.#grow();
     this.data[this.length++] = value;
   }
 
   push3(x: number, y: number, z: number): void {
-    if (this.length + 3 > this.data.length) this.#resize(this.data.length * 2);
+    if (this.length + 3 > this.data.length) this.#grow();
     const { data, length } = this;
     data[length] = x;
     data[length + 1] = y;
@@ -34,7 +34,16 @@ export class List<Data extends Numbers> implements Disposable {
     this.#resize(8);
   }
 
+  /** Pages cost nothing until they are written, so long steps save copying for free. */
+  #grow(): void {
+    this.#resize(this.data.length * (this.data.byteLength < 2 ** 26 ? 8 : 2));
+  }
+
   #resize(capacity: number): void {
-    this.data = new this.Type(this.data.buffer.transfer(capacity * this.data.BYTES_PER_ELEMENT));
+    // Not by `transfer` alone, which writes zeros to all the new pages.
+    const larger = new this.Type(new ArrayBuffer(capacity * this.data.BYTES_PER_ELEMENT));
+    larger.set(this.items);
+    this.data.buffer.transfer(0);
+    this.data = larger;
   }
 }

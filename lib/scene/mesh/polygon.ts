@@ -9,7 +9,7 @@ export interface Polygon {
 
 /** Sets a normal as long as twice the area, which holds for concave and warped polygons too. */
 export function setPolygonNormal(normal: Vec3, positions: Float64Array, { corners, count }: Polygon): void {
-  let [x, y, z] = [0, 0, 0];
+  let x = 0, y = 0, z = 0;
   for (let i = 0; i < count; i++) {
     const from = corners[i] * 3, to = corners[i + 1 < count ? i + 1 : 0] * 3;
     x += (positions[from + 1] - positions[to + 1]) * (positions[from + 2] + positions[to + 2]);
@@ -19,6 +19,10 @@ export function setPolygonNormal(normal: Vec3, positions: Float64Array, { corner
   normal[0] = x;
   normal[1] = y;
   normal[2] = z;
+}
+
+function flatten(positions: Float64Array, corners: Int32Array, u: number, v: number, flip: number): number[] {
+  return [...corners].flatMap((at) => [flip * positions[at * 3 + u], positions[at * 3 + v]]);
 }
 
 /** The corners of triangles that cover a polygon and wind as it does. Undefined if a fan from its first corner does. */
@@ -31,10 +35,7 @@ export function triangulate(normal: Vec3, positions: Float64Array, { corners, co
     const a = corners[0] * 3, b = corners[i - 1] * 3, c = corners[i] * 3;
     const turn = (positions[b + u] - positions[a + u]) * (positions[c + v] - positions[a + v]) -
       (positions[b + v] - positions[a + v]) * (positions[c + u] - positions[a + u]);
-    if (flip * turn >= 0) continue;
-    return earcut(
-      [...corners.subarray(0, count)].flatMap((at) => [flip * positions[at * 3 + u], positions[at * 3 + v]]),
-    );
+    if (flip * turn < 0) return earcut(flatten(positions, corners.subarray(0, count), u, v, flip));
   }
   return undefined;
 }

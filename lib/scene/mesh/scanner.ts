@@ -103,7 +103,7 @@ export class Scanner {
     let at = this.at;
     const sign = bytes[at] === MINUS ? -1 : 1;
     if (sign < 0 || bytes[at] === PLUS) at++;
-    let [mantissa, digits, point] = [0, 0, -1];
+    let mantissa = 0, digits = 0, point = -1;
     for (;; at++) {
       const digit = bytes[at] - ZERO;
       if (digit >= 0 && digit <= 9) {

@@ -19,8 +19,8 @@ const boxCorners = new WeakMap<Geometry, Float32Array>();
 
 /** Primitives may share one array of vertices and each draw a part of it. */
 function positionsOf(geometry: Geometry): Float32Array {
-  return usedPositions.getOrInsertComputed(geometry, ({ indices, positions }) => {
-    if (!indices) return positions;
+  return usedPositions.getOrInsertComputed(geometry, ({ indices, positions, distinctPositions }) => {
+    if (distinctPositions || !indices) return distinctPositions ?? positions;
     const seen = new Uint8Array(vertexCount(geometry));
     const used = new Uint32Array(Math.min(seen.length, indices.length));
     let count = 0;
@@ -69,16 +69,17 @@ function enclose(forEachPoint: (visit: Visitor) => void): Bounds | undefined {
 
 /** The least box around x, y, z triples, if any of them is a number. */
 export function boundsOfPoints(points: Float32Array | Float64Array): Bounds | undefined {
-  const [min, max] = [Infinity, -Infinity].map((limit): Vec3 => [limit, limit, limit]);
-  for (let axis = 0; axis < 3; axis++) {
-    let [least, most] = [Infinity, -Infinity];
-    for (let i = axis; i < points.length; i += 3) {
-      if (points[i] < least) least = points[i];
-      if (points[i] > most) most = points[i];
-    }
-    [min[axis], max[axis]] = [least, most];
+  let minX = Infinity, minY = Infinity, minZ = Infinity, maxX = -Infinity, maxY = -Infinity, maxZ = -Infinity;
+  for (let i = 0; i < points.length; i += 3) {
+    const x = points[i], y = points[i + 1], z = points[i + 2];
+    if (x < minX) minX = x;
+    if (y < minY) minY = y;
+    if (z < minZ) minZ = z;
+    if (x > maxX) maxX = x;
+    if (y > maxY) maxY = y;
+    if (z > maxZ) maxZ = z;
   }
-  return min[0] <= max[0] ? { min, max } : undefined;
+  return minX <= maxX ? { min: [minX, minY, minZ], max: [maxX, maxY, maxZ] } : undefined;
 }
 
 /** Visits the world position of every vertex that is drawn. */

@@ -33,6 +33,8 @@ export interface Geometry {
   targets?: MorphTarget[];
   /** The normals are those of the faces, and are worked out again when the vertices move. */
   flat?: boolean;
+  /** Each position that is drawn, once, where the reader knows that. It makes bounds quicker to find. */
+  distinctPositions?: Float32Array;
 }
 
 export const CORNERS = { points: 1, lines: 2, triangles: 3 } as const;

@@ -26,8 +26,12 @@ export function endsOf(path: string): string[] {
 /** The ways to read a name in OBJ, MTL or PLY. Unless it `isUtf8`, its characters are the bytes of an unknown code page. */
 export function spellingsOf(name: string, isUtf8: boolean): string[] {
   const bare = name.replace(/^"(.*)"$/, "$1");
-  const bytes = Uint8Array.from(bare, (character) => character.charCodeAt(0));
-  const readings = isUtf8 ? [bare] : CODE_PAGES.map((page) => new TextDecoder(page).decode(bytes));
+  const bytes = isUtf8 ? new TextEncoder().encode(bare) : Uint8Array.from(bare, (each) => each.charCodeAt(0));
+  // Short names in a code page may be valid UTF-8 by chance.
+  const inCodePages = bytes.some((byte) => byte > 0x7f)
+    ? CODE_PAGES.map((page) => new TextDecoder(page).decode(bytes))
+    : [];
+  const readings = isUtf8 || inCodePages.length === 0 ? [bare, ...inCodePages] : inCodePages;
   // Exporters often leave a path of their own machine in front, and some escape spaces as a shell does.
   return [...new Set(readings.flatMap((each) => [each, ...endsOf(each), each.replaceAll("\\ ", " ")]))];
 }

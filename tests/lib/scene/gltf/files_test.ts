@@ -87,3 +87,14 @@ Deno.test("a model makes no network request", async () => {
   }
   assert.equal(requests, 0);
 });
+
+Deno.test("a VRM is a GLB, and extensions that only carry metadata give no warning", async () => {
+  const avatar = new Gltf();
+  Object.assign(avatar.json, {
+    extensionsUsed: ["VRMC_vrm", "EXT_mesh_features"],
+    extensionsRequired: ["KHR_xmp_json_ld"],
+  });
+  const model = await loadFiles({ "a.vrm": avatar.glb() });
+  assertTriangle(model);
+  assert.deepEqual(model.warnings, []);
+});

@@ -8,6 +8,9 @@ import { pose } from "../../../../lib/scene/model/pose.ts";
 import { textureImage } from "../../../../lib/scene/model/images.ts";
 import { SEEDED, tempFolder } from "../../../support/mod.ts";
 import { compressedRing, everything, flagAsKtx2 } from "../gltf/samples.ts";
+import { EVERYTHING, INDICES, ply, SQUARE, XYZ } from "../ply/samples.ts";
+import { binaryStl, textStl } from "../stl/samples.ts";
+import { TRIANGLE } from "./support.ts";
 
 const ODD_VALUES = [
   undefined,
@@ -147,6 +150,34 @@ Deno.test("an OBJ and its MTL with changed words give an error or a safe result"
     const [obj, mtl = ""] = edited(words, changes).join(" ").split("|");
     return { "a.obj": obj, "a.mtl": mtl };
   });
+});
+
+Deno.test("an STL or a PLY with changed words or bytes gives an error or a safe result", async () => {
+  const coloured = {
+    vertex: [XYZ, ...SQUARE],
+    face: [`${INDICES}, list uchar float texcoord, uchar red, uchar green, uchar blue`, [
+      [0, 1, 2],
+      [0, 0, 1, 0, 1, 1],
+      9,
+      9,
+      9,
+    ]],
+    tristrips: ["list int int vertex_indices", [[0, 1, 3, 2]]],
+    edge: ["int vertex1, int vertex2", [0, 1]],
+  };
+  const samples = [
+    ["a.stl", textStl([TRIANGLE, TRIANGLE])],
+    ["a.stl", binaryStl([TRIANGLE, TRIANGLE], { header: "COLOR=abcd", colors: [31] })],
+    ...["ascii", "binary_big_endian"].flatMap((format) =>
+      [EVERYTHING, coloured].map((each) => ["a.ply", ply(format, each)])
+    ),
+  ];
+  const words = edits(fc.constantFrom(...ODD_WORDS, "list", "vertex", "facet", "99999999999", "0.5"));
+  await survives(fc.tuple(fc.constantFrom(...samples), words, byteEdits), ([[file, content], newWords, newBytes]) => ({
+    [file]: typeof content === "string"
+      ? edited(content.split(/(?<=\s)/), newWords.map(([at, word]) => [at, `${word} `])).join("")
+      : edited(content, newBytes),
+  }));
 });
 
 Deno.test("a KTX2 image with changed bytes gives an error or all its pixels", async () => {

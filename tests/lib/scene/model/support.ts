@@ -89,6 +89,8 @@ export async function loadFiles(files, options) {
   return await loadModel(folder.at(Object.keys(files)[0]), options);
 }
 
+export const drawsOfFiles = async (files) => pose(await loadFiles(files)).draws;
+
 export async function assertInputError(promise, pattern) {
   await assert.rejects(promise, (error) => {
     assert.ok(error instanceof InputError, error.stack);

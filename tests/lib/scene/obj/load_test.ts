@@ -134,6 +134,41 @@ Deno.test("a missing library or material, and a statement that is not supported,
   );
 });
 
+Deno.test("numbers that name absent lists are left out, and so are normals that are NaN or have no length", async () => {
+  const faces = [
+    "f 1/1/1 2/2/2 3/3/3",
+    "vt 0 0\nvn 1 0 0\nf 1/0/0 2/0/0 3/0/0",
+    "vn 1 0 0\nvn -nan 1.#IND 0\nf 1//1 2//2 3//1",
+    "vn 0 0 0\nf 1//1 2//1 3//1",
+  ];
+  for (const face of faces) {
+    const { normals, uvs } = await geometryOf(CORNERS + face);
+    assert.deepEqual([[...normals], uvs], [repeat([0, 0, 1], 3), []], face);
+  }
+  const model = await loadFiles({ "a.obj": `${CORNERS}vt nan 0.25\nf 1/1 2/1 3/1` });
+  assertNear(pose(model).draws[0].geometry.uvs[0], repeat([0, 0.75], 3));
+  assert.match(model.warnings.join(), /NaN/);
+});
+
+Deno.test("vertex colours may run to 255, and those a little above 1 do not", async () => {
+  assertNear((await geometryOf("v 0 0 0 255 128 0\nv 0 0 1 1 0 0")).colors, [1, 0.21586, 0, 1, 0.0003, 0, 0, 1], 1e-4);
+  assertNear((await geometryOf("v 0 0 0 1.001 0.5 0")).colors, [1, 0.21404, 0, 1], 0.003);
+});
+
+Deno.test("Tr 1 is opaque, and a map without a file is left out", async () => {
+  for (const map of ["map_Kd", "map_Kd -bm 1", 'map_Kd ""', "map_Kd .", "map_Kd maps/", "map_d\nmap_Kd"]) {
+    const { material, warnings } = await materialOf(`Kd 1 0 0\nTr 1.0\n${map}`);
+    assert.deepEqual([material.baseColor, material.alphaMode, material.textures], [[1, 0, 0, 1], "opaque", {}]);
+    assert.match(warnings.join(), /map_kd names no file/);
+  }
+});
+
+Deno.test("without usemtl, a library's only material is used, and several give a warning", async () => {
+  const load = (mtl) => loadFiles({ "a.obj": `mtllib a.mtl\n${CORNERS}f 1 2 3`, "a.mtl": mtl });
+  assert.deepEqual(pose(await load("newmtl a\nKd 0 1 0")).draws[0].material.baseColor, [0, 1, 0, 1]);
+  assert.match((await load("newmtl a\nnewmtl b")).warnings.join(), /no usemtl, so none of its 2 materials is used/);
+});
+
 Deno.test("each fault in an OBJ or MTL is refused with its line", async () => {
   const faults = [
     ["f 1 2 4", /:4: "4" is none of the 3 "v" lines so far/],
