@@ -3,12 +3,13 @@ import { loadProject, mergeReports, readReports, type Report } from "../../lib/h
 import { command } from "../args.ts";
 import { CONFIG_OPTION, REPORT_OPTIONS } from "../options/report.ts";
 import { removeReportFiles, salvageOptions } from "../report_files.ts";
-import { publish } from "../text/report.ts";
+import { printWarnings, publish } from "../text/report.ts";
 
 export default command({
   operands: "[REPORT...]",
   description: "Shows a finished run again, or merges those of all its shards, and exits as the whole run would. A\n" +
-    "missing shard is a failure. A REPORT is a result folder (results/ by default) or a JSON report.",
+    "missing shard is a failure, and so is each that assertGolden has left. A REPORT is a result folder\n" +
+    "(results/ by default) or a JSON report.",
   options: { ...REPORT_OPTIONS, config: CONFIG_OPTION },
   examples: ["vkgold report --html report.html", "vkgold report shard-1/ shard-2/ --junit junit.xml"],
   onUsageError: (args) => removeReportFiles(salvageOptions(args)),
@@ -21,6 +22,7 @@ export default command({
       await removeReportFiles({ ...options, json: isInput ? undefined : options.json });
       throw error;
     });
+    report.cases.forEach(printWarnings);
     return await publish(report, options);
   },
 });

@@ -31,14 +31,18 @@ const LABELS = {
 const quoted = (text: string): string => text.replace(/^/gm, `  ${styled("dim", "|")} `);
 const oneLine = (text: string): string => text.replaceAll("\n", "\\n");
 
+export function printWarnings({ file, warnings = [] }: Pick<CaseResult, "file" | "warnings">): void {
+  for (const warning of warnings) warn(oneLine(warning.includes(file) ? warning : `${file}: ${warning}`));
+}
+
 /** One line, as a case ends. */
-export function printCase({ file, status, cause, message = "", seconds, checks, warnings = [] }: CaseResult): void {
+export function printCase({ file, status, cause, message = "", seconds, checks, warnings }: CaseResult): void {
   const written = checks.filter((check) => check.status === "written").length;
   const wrote = written > 0 ? `wrote ${plural(written, "golden")}` : "";
   const remark = status === "skipped" ? message.split("\n")[0] : wrote;
   const label = cause === "expected-failure" ? styled("yellow", "xfail") : LABELS[status];
   print(`${label} ${oneLine(file)} ${styled("dim", `${Math.round(seconds * 1000)} ms`)}${remark && `: ${remark}`}`);
-  for (const warning of warnings) warn(oneLine(warning.includes(file) ? warning : `${file}: ${warning}`));
+  printWarnings({ file, warnings });
 }
 
 function printFailure({ file, status, message = "", checks }: CaseResult): void {

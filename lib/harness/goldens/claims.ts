@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { cacheFolder, type Location, realPath, statOf } from "../../base/mod.ts";
 import { digestOf } from "./inputs.ts";
+import { pathFrom } from "./names.ts";
 
 const DAY = 86_400_000;
 const TEST_START = /\b(test|it|step)(\.\w+)*\s*\(/;
@@ -13,6 +14,8 @@ export interface Claim {
   /** The digest of its output, if that was left differing from the golden. */
   digest?: string;
   driver?: string;
+  /** Where the last call that failed was made. Another test that passes leaves its report alone. */
+  failedAt?: Location;
 }
 
 interface SavedClaim extends Claim {
@@ -35,7 +38,7 @@ export function callSiteOf(callee: (...args: never[]) => unknown): Location | un
   Error.stackTraceLimit = limit;
   const frames = [...String(holder.stack).matchAll(/(file:\/\/.*):(\d+):\d+\)?$/gm)];
   const outermost = frames.findLast(([, url]) => !url.includes("/node_modules/"));
-  return outermost && { file: fileURLToPath(outermost[1]), line: Number(outermost[2]) };
+  return outermost && { file: pathFrom(".", fileURLToPath(outermost[1])), line: Number(outermost[2]) };
 }
 
 /** No runner says which test is running, so two calls count as one test's if no test begins between them. */
@@ -60,11 +63,12 @@ function claimFolder(): string {
   const parent = cacheFolder("claims");
   const own = join(parent, processName());
   Deno.mkdirSync(own, { recursive: true });
+  folder = own;
   for (const { name } of Deno.readDirSync(parent)) {
     const age = Date.now() - (statOf(join(parent, name))?.mtime?.getTime() ?? Date.now());
-    if (age > DAY) Deno.remove(join(parent, name), { recursive: true }).catch(() => {});
+    if (age > DAY) Deno.removeSync(join(parent, name), { recursive: true });
   }
-  return folder = own;
+  return own;
 }
 
 /** Runs `action` while no other test works on `golden`. It gets the claim before it, and may record its own. */

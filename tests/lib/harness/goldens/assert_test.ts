@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { statOf } from "../../../../lib/base/mod.ts";
 import { accept, assertGolden, mergeReports, readReports } from "../../../../lib/harness/mod.ts";
-import { readImage } from "../../../../lib/image/mod.ts";
+import { encodePng, readImage } from "../../../../lib/image/mod.ts";
 import { ROOT, run } from "../../../support/mod.ts";
 import { flat, grey, LAVAPIPE, SWIFTSHADER, tempProject } from "../support.ts";
 
@@ -141,4 +141,13 @@ Deno.test("two tests that want different outputs in one golden are an error, in 
   for (const name of ["near", "loop", "far"]) {
     assert.equal((await readImage(folder.at(`golden/${name}.png`))).data[0], 10);
   }
+});
+
+Deno.test("a golden that was copied into place is listed once it is asserted, unless a scene owns it", async () => {
+  const png = await encodePng(grey(1));
+  using folder = await tempProject({ "golden/copied.png": png, "golden/a.png": png, "scenes/a.scene.json": "" });
+  for (const name of ["copied", "a"]) {
+    await assertGolden(grey(1), folder.at(`golden/${name}.png`), { config: folder.config });
+  }
+  assert.match(Deno.readTextFileSync(folder.at("golden/asserted.txt")), /^#.*\ncopied.png\n$/);
 });
