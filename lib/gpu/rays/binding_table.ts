@@ -33,6 +33,7 @@ export interface LinkedGroup extends Group {
 interface Region {
   offset: number;
   stride: number;
+  size: number;
   records: Uint8Array[];
 }
 
@@ -68,7 +69,7 @@ export function layOutTable(
   table: ShaderBindingTable,
   limits: PipelineLimits,
 ): { bytes: Uint8Array; regions: Region[] } {
-  let size = 0;
+  let end = 0;
   const regions = (Object.keys(WORDS) as GroupKind[]).map((kind): Region => {
     const given = [table[kind] ?? groups.filter((group) => group.kind === kind).map(({ name }) => name)].flat();
     if (kind === "rayGeneration" && given.length !== 1) {
@@ -78,11 +79,14 @@ export function layOutTable(
     const longest = records.reduce((most, { length }) => Math.max(most, length), 0);
     const stride = alignUp(longest, limits.shaderGroupHandleAlignment);
     checkRange(`the bytes of a ${WORDS[kind]} record`, stride, 0, limits.maxShaderGroupStride);
-    const offset = alignUp(size, limits.shaderGroupBaseAlignment);
-    size = offset + stride * records.length;
-    return { offset, stride, records };
+    const offset = alignUp(end, limits.shaderGroupBaseAlignment);
+    // lavapipe crashes on a ray that comes to a part without an address. So an empty part has a null record, which
+    // runs nothing, and with its stride of 0 every index finds that.
+    const size = stride * records.length || limits.shaderGroupHandleSize;
+    end = offset + size;
+    return { offset, stride, size, records };
   });
-  const bytes = new Uint8Array(size);
+  const bytes = new Uint8Array(end);
   for (const { offset, stride, records } of regions) {
     records.forEach((record, index) => bytes.set(record, offset + index * stride));
   }

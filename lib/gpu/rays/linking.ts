@@ -1,6 +1,7 @@
 /** Compiles a ray-tracing pipeline and the libraries below it. @module */
 import * as vk from "../../../ffi/vulkan/mod.ts";
 import { alignUp, InputError, quote } from "../../base/mod.ts";
+import { UnsupportedError } from "../errors.ts";
 import type { Compiled, PipelineOptions } from "../pipelines/pipeline.ts";
 import type { PipelineCache } from "../pipelines/pipeline_cache.ts";
 import { checkRange } from "../resources/resource.ts";
@@ -40,6 +41,7 @@ function sharedSettings(
   groups: Group[],
   options: RayTracingPipelineOptions,
   limits: PipelineLimits,
+  deviceName: string,
 ): Pick<vk.RayTracingPipelineCreateInfoKHR, "maxPipelineRayRecursionDepth" | "libraryInterface"> {
   const { maxRecursionDepth = 1, maxPayloadSize = 0, maxHitAttributeSize = 0, libraries = [] } = options;
   const interfaces = groups.flatMap(({ stages }) => stages).map(({ shader }) => shader.interface);
@@ -51,9 +53,14 @@ function sharedSettings(
     // A triangle's barycentric coordinates take 8 bytes, whether or not a shader reads them.
     maxPipelineRayHitAttributeSize: Math.max(maxHitAttributeSize, largest("hitAttributeBytes"), 8),
   };
-  checkRange("the recursion depth", maxRecursionDepth, 0, limits.maxRayRecursionDepth);
-  const attributes = libraryInterface.maxPipelineRayHitAttributeSize;
-  checkRange("the bytes of hit attributes", attributes, 0, limits.maxRayHitAttributeSize);
+  checkRange("the recursion depth", maxRecursionDepth, 0, Infinity);
+  const needs = {
+    maxRayRecursionDepth: maxRecursionDepth,
+    maxRayHitAttributeSize: libraryInterface.maxPipelineRayHitAttributeSize,
+  };
+  const missing = (Object.keys(needs) as (keyof typeof needs)[]).filter((limit) => needs[limit] > limits[limit])
+    .map((limit) => `${limit} of ${needs[limit]} (it has ${limits[limit]})`);
+  if (missing.length > 0) throw new UnsupportedError(deviceName, missing, "use less, or another device");
   return { maxPipelineRayRecursionDepth: maxRecursionDepth, ...libraries.length > 0 && { libraryInterface } };
 }
 
@@ -71,7 +78,7 @@ export function link(
       `${options.name ? quote(options.name) : "a ray-tracing pipeline"} has no ray-generation shader`,
     );
   }
-  const settings = sharedSettings(groups, options, limits);
+  const settings = sharedSettings(groups, options, limits, cache.context.adapter.info.name);
   const layout = cache.layoutOf(groups.flatMap(({ stages }) => stages), options.layout);
 
   // Until the pipeline holds them, the cache could evict one library to make room for the next.

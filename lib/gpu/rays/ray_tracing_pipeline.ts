@@ -58,9 +58,8 @@ export class RayTracingPipeline extends Pipeline {
     using table = addressedBuffer(this.#scheduler, bytes, usage, this.#limits.shaderGroupBaseAlignment);
     recording.use([...uses, { resource: table.buffer }]);
     bind(recording.raw, vk.PipelineBindPoint.RayTracingKHR, state);
-    const [rayGeneration, miss, hit, callable] = regions.map(({ offset, stride, records: { length } }) =>
-      length > 0 ? { deviceAddress: table.address + BigInt(offset), stride, size: stride * length } : {}
-    );
+    const [rayGeneration, miss, hit, callable] = regions
+      .map(({ offset, stride, size }) => ({ deviceAddress: table.address + BigInt(offset), stride, size }));
     recording.raw.traceRaysKHR(rayGeneration, miss, hit, callable, ...size);
   }
 
