@@ -1,7 +1,8 @@
-// The project's own scenes against their goldens, on two drivers.
+// The project's own scenes against their goldens, on two drivers and on the strict profile.
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { ROOT, swiftShaderEnv, tempFolder, vkgold } from "./support/mod.ts";
+import { strictDriverEnv } from "./support/strict_driver/mod.ts";
 
 async function assertAllPass(driver, env) {
   using folder = tempFolder();
@@ -27,4 +28,6 @@ async function assertAllPass(driver, env) {
 
 // lavapipe comes last, so that its results are the ones left for `vkgold accept`.
 Deno.test("the scenes match their goldens on SwiftShader", () => assertAllPass("swiftshader", swiftShaderEnv()));
+Deno.test("the scenes match their goldens on the strict profile", async () =>
+  await assertAllPass("lavapipe", await strictDriverEnv()));
 Deno.test("the scenes match their goldens on lavapipe", () => assertAllPass("lavapipe", {}));

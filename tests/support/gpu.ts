@@ -1,4 +1,4 @@
-import { Device } from "../../lib/gpu/mod.ts";
+import { Adapter, Device } from "../../lib/gpu/mod.ts";
 import { compileSource } from "../../lib/shader/mod.ts";
 
 export const EVERY_FORCED_PATH = ["staging", "descriptor-sets", "separate-queues"];
@@ -6,11 +6,16 @@ export const EVERY_FORCED_PATH = ["staging", "descriptor-sets", "separate-queues
 /** A validating device. Closing it fails the test on a leak or a late message. */
 export const openDevice = (options = {}) => Device.open({ validation: true, ...options });
 
+let adapter;
+
+/** One validating adapter for all the tests of a file, since an instance costs more than most tests do. */
+export const sharedAdapter = () => adapter ??= Adapter.open({ validation: true });
+
 /** A test that runs as this device would have it, and again on the paths of a discrete GPU. */
 export function gpuTest(name, body, options = {}) {
   for (const force of [[], EVERY_FORCED_PATH]) {
     Deno.test(force.length > 0 ? `${name}, on the forced paths` : name, async () => {
-      using device = openDevice({ force, ...options });
+      using device = openDevice({ adapter: sharedAdapter(), force, ...options });
       await body(device);
     });
   }

@@ -14,6 +14,33 @@ function inject({ dispatch }, cName, fault) {
   return { [Symbol.dispose]: () => delete dispatch.get };
 }
 
+/** Native memory as 64-bit words. */
+const wordsAt = (address, count) =>
+  new BigUint64Array(Deno.UnsafePointerView.getArrayBuffer(Deno.UnsafePointer.create(address), 8 * count));
+
+Deno.test("a core command beyond the version of the instance is absent, though its extension's is not", () => {
+  using instance = vk.createInstance({ enabledExtensionNames: ["VK_KHR_get_physical_device_properties2"] });
+  const [physical] = instance.enumeratePhysicalDevices();
+  const enabledExtensionNames = ["VK_KHR_maintenance1"];
+  const device = physical.createDevice({ queueCreateInfos: [{ queuePriorities: [1] }], enabledExtensionNames });
+  assert.deepEqual([physical.has("getProperties2"), physical.has("getExternalFenceProperties")], [true, false]);
+  assert.deepEqual([device.has("trimCommandPool"), device.has("getQueue2")], [true, false]);
+  assert.equal(instance.has("enumeratePhysicalDeviceGroups"), false);
+  assert.throws(() => instance.enumeratePhysicalDeviceGroups(), /needs Vulkan 1.1 or VK_KHR_device_group_creation/);
+});
+
+Deno.test("a device's commands stop at the version of the validation layer", () => {
+  const enabledLayerNames = ["VK_LAYER_KHRONOS_validation"];
+  using instance = vk.createInstance({ applicationInfo: { apiVersion: vk.API_VERSION_1_3 }, enabledLayerNames });
+  const [physical] = instance.enumeratePhysicalDevices();
+  const [layer] = physical.enumerateDeviceLayerProperties().filter(({ layerName }) =>
+    layerName === enabledLayerNames[0]
+  );
+  physical.enumerateDeviceLayerProperties = () => [{ ...layer, specVersion: vk.makeVersion(1, 2, 200) }];
+  const device = physical.createDevice({ queueCreateInfos: [{ queuePriorities: [1] }] });
+  assert.deepEqual([device.has("waitSemaphores"), device.has("createPrivateDataSlot")], [true, false]);
+});
+
 Deno.test("every command of the registry can be built", () => {
   const keys = [...commandTable.keys()];
   assert.ok(keys.length > 600);
@@ -204,6 +231,86 @@ Deno.test("commands", async (t) => {
     const result = queue.presentKHR(info);
     delete lifetimeOf(device).dispatch.get;
     assert.deepEqual([result, info.results], [vk.Result.SuboptimalKHR, [vk.Result.SuboptimalKHR]]);
+  });
+
+  await t.step("the driver writes into a single struct of an input", () => {
+    const feedback = { pipelineCreationFeedback: { flags: 0, duration: 0n } };
+    const stage = { module: vk.ShaderModule.borrow(1n, device) };
+    const info = {
+      stage,
+      layout: vk.PipelineLayout.borrow(1n, device),
+      next: { PipelineCreationFeedbackCreateInfo: feedback },
+    };
+    using _ = inject(lifetimeOf(device), "vkCreateComputePipelines", (_, [, , , infos]) => {
+      wordsAt(wordsAt(wordsAt(infos, 2)[1], 3)[2], 2).set([1n, 77n]);
+      return vk.Result.Success;
+    });
+    device.createComputePipelines(null, [info]);
+    assert.deepEqual(feedback.pipelineCreationFeedback, { flags: 1, duration: 77n });
+  });
+
+  await t.step("a descriptor write counts what its chain holds", () => {
+    const counts = [];
+    using _ = inject(lifetimeOf(device), "vkUpdateDescriptorSets", (_, [, , writes]) => {
+      counts.push(Number(BigInt.asUintN(32, wordsAt(writes, 5)[4])));
+    });
+    const data = { WriteDescriptorSetInlineUniformBlock: { data: new Uint32Array(3) } };
+    const structures = { WriteDescriptorSetAccelerationStructureKHR: { accelerationStructures: [null, null] } };
+    for (const next of [data, structures]) device.updateDescriptorSets([{ next }]);
+    assert.deepEqual(counts, [12, 2]);
+    assert.throws(
+      () => device.updateDescriptorSets([{ descriptorCount: 4, next: data }]),
+      /holds 12, but descriptorCount is 4/,
+    );
+  });
+
+  await t.step("a descriptor set goes back to a pool that allows it, once", () => {
+    const type = vk.DescriptorType.StorageBuffer;
+    using layout = device.createDescriptorSetLayout({ bindings: [{ descriptorType: type }] });
+    let freed = 0;
+    using _ = inject(lifetimeOf(device), "vkFreeDescriptorSets", (native, args) => (freed++, native(...args)));
+    const frees = (flags, end) => {
+      freed = 0;
+      const descriptorPool = device.createDescriptorPool({
+        flags,
+        maxSets: 1,
+        poolSizes: [{ type, descriptorCount: 1 }],
+      });
+      const [set] = device.allocateDescriptorSets({ descriptorPool, setLayouts: [layout] });
+      end(set, descriptorPool);
+      set.destroy();
+      descriptorPool.destroy();
+      return freed;
+    };
+    const { FreeDescriptorSet } = vk.DescriptorPoolCreate;
+    assert.equal(frees(FreeDescriptorSet, () => {}), 1);
+    assert.equal(frees(FreeDescriptorSet, (set, pool) => device.freeDescriptorSets(pool, [set])), 1);
+    assert.equal(frees(FreeDescriptorSet, (_, pool) => device.resetDescriptorPool(pool)), 0);
+    assert.equal(frees(FreeDescriptorSet, (_, pool) => pool.destroy()), 0);
+    assert.equal(frees(0, () => {}), 0);
+  });
+
+  await t.step("a deferred command's arguments outlive the call, and its outputs arrive when it completes", () => {
+    const { dispatch } = lifetimeOf(device);
+    const operation = vk.DeferredOperationKHR.borrow(1n, device);
+    let pending;
+    const driver = {
+      vkCreateRayTracingPipelinesKHR: (...args) => (pending = args, vk.Result.OperationDeferredKHR),
+      vkDeferredOperationJoinKHR() {
+        const [, , , , infos, , pipelines] = pending;
+        // The pipeline's handle is its layout's, which must still be there to read.
+        wordsAt(pipelines, 1)[0] = wordsAt(infos, 11)[10];
+        return vk.Result.Success;
+      },
+    };
+    dispatch.get = ({ names: [name] }) => driver[name];
+    using _ = { [Symbol.dispose]: () => delete dispatch.get };
+    const info = { layout: vk.PipelineLayout.borrow(42n, device) };
+    const { result, pipelines } = device.createRayTracingPipelinesKHR(operation, null, [info]);
+    assert.deepEqual([result, pipelines], [vk.Result.OperationDeferredKHR, [null]]);
+    physical.getProperties();
+    device.deferredOperationJoinKHR(operation);
+    assert.equal(pipelines[0].release(), 42n);
   });
 
   await t.step("a wait can leave the event loop running", async () => {

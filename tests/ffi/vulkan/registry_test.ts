@@ -90,3 +90,29 @@ Deno.test("under an older version, a feature brings its extension and what that 
     },
   });
 });
+
+Deno.test("of features with one name, the core's comes first, then KHR, EXT and a vendor's", () => {
+  const suffixes = (name) => vk.findFeature(name).map(({ struct }) => /Features(.*)/.exec(struct)[1]);
+  assert.deepEqual(suffixes("cooperativeMatrix"), ["KHR", "NV"]);
+  assert.deepEqual(suffixes("meshShader"), ["EXT", "NV"]);
+  assert.deepEqual(suffixes("bufferDeviceAddress"), ["", "", "EXT"]);
+});
+
+Deno.test("a struct is packed as C lays it out, unless it holds a pointer", () => {
+  const matrix = [[1, 0, 0, 0], [0, 1, 0, 0], [0, 0, 1, 2]];
+  const instance = {
+    transform: { matrix },
+    instanceCustomIndex: 5,
+    mask: 0xff,
+    accelerationStructureReference: 2n ** 32n,
+  };
+  const words = new Uint32Array(vk.packStruct("AccelerationStructureInstanceKHR", [{}, instance]).buffer);
+  assert.deepEqual([words.length, ...words.slice(27)], [32, 0x4000_0000, 0xff00_0005, 0, 0, 1]);
+  assert.deepEqual([...vk.packStruct("DispatchIndirectCommand", { x: 1, z: 2 })], [1, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, 0]);
+  assert.equal(vk.packStruct("Extent2D", []).length, 0);
+  assert.throws(() => vk.packStruct("Extent2D", [{ width: -1 }]), /Extent2D\[0\].width: expected a whole number/);
+  for (const info of [{ mapEntries: [{}] }, { data: new Uint8Array(1) }]) {
+    assert.throws(() => vk.packStruct("SpecializationInfo", info), /a pointer cannot be packed/);
+  }
+  assert.throws(() => vk.packStruct("Nothing", {}), /expected the name of a struct/);
+});

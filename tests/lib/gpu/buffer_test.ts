@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
+import { vk } from "../../../lib/gpu/mod.ts";
 import { RangeAllocator } from "../../../lib/gpu/resources/memory.ts";
-import { contents, gpuTest, openDevice } from "../../support/gpu.ts";
+import { contents, gpuTest, openDevice, sharedAdapter } from "../../support/gpu.ts";
 import { SEEDED } from "../../support/mod.ts";
 
 gpuTest("a buffer starts as its data and then zeros, even in memory that was used before", async (device) => {
@@ -36,17 +37,21 @@ gpuTest("commands of one list see each other's results", async (device) => {
 });
 
 Deno.test("10,000 small buffers take a handful of allocations, and give them back", async () => {
-  using device = openDevice();
+  using device = openDevice({ adapter: sharedAdapter() });
+  // Where the host cannot map the device's memory, staging buffers have blocks of their own.
+  const pools = device.adapter.raw.getMemoryProperties().memoryTypes[0].propertyFlags & vk.MemoryProperty.HostCached
+    ? 1
+    : 2;
   {
     using stack = new DisposableStack();
-    const buffers = Array.from(
-      { length: 10_000 },
-      (_, i) => stack.use(device.createBuffer({ size: 256, data: Uint32Array.of(i) })),
-    );
-    assert.ok(device.allocationCount <= 3, `${device.allocationCount} allocations`);
-    for (const i of [0, 4095, 4096, 9999]) assert.deepEqual(await contents(buffers[i], Uint32Array, 0, 4), [i]);
+    const buffers = Array.from({ length: 10_000 }, () => stack.use(device.createBuffer({ size: 256 })));
+    const probed = [0, 4095, 4096, 9999];
+    for (const i of probed) buffers[i].write(Uint32Array.of(i + 1));
+    assert.ok(device.allocationCount <= 2 + pools, `${device.allocationCount} allocations`);
+    for (const i of probed) assert.deepEqual(await contents(buffers[i], Uint32Array, 0, 4), [i + 1]);
   }
-  assert.equal(device.allocationCount, 1);
+  await device.idle();
+  assert.equal(device.allocationCount, pools);
 });
 
 Deno.test("ranges are aligned, never overlap, and join again when freed", () => {
@@ -71,7 +76,7 @@ Deno.test("ranges are aligned, never overlap, and join again when freed", () => 
 });
 
 Deno.test("a range past a buffer's end never reaches the driver", async () => {
-  using device = openDevice();
+  using device = openDevice({ adapter: sharedAdapter() });
   using small = device.createBuffer({ name: "small", size: 4 }), large = device.createBuffer({ size: 8 });
   assert.throws(() => small.write(new Uint8Array(2), 3), /2 bytes from byte 3 do not fit buffer "small", which has 4/);
   await assert.rejects(small.read(-1), /do not fit/);

@@ -23,8 +23,8 @@ Deno.test("compute and transfer get a family of their own where there is one", (
 });
 
 Deno.test("what is required and lacking is named, and what is optional is left out", () => {
-  const needs = { features: ["rayQuery", "independentBlend"], extensions: ["VK_NV_nonesuch"] };
-  assert.throws(() => openDevice({ device: "cpu", ...needs }), { missing: ["rayQuery", "VK_NV_nonesuch"] });
+  const needs = { features: ["shaderSMBuiltins", "independentBlend"], extensions: ["VK_NV_nonesuch"] };
+  assert.throws(() => openDevice({ device: "cpu", ...needs }), { missing: ["shaderSMBuiltins", "VK_NV_nonesuch"] });
   using device = openDevice({ device: "cpu", optionalFeatures: needs.features });
   assert.deepEqual(needs.features.map((name) => device.has(name)), [false, true]);
 });

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { vk } from "../../../lib/gpu/mod.ts";
-import { contents, glsl, gpuTest, openDevice } from "../../support/gpu.ts";
+import { contents, glsl, gpuTest, openDevice, sharedAdapter } from "../../support/gpu.ts";
 
 const [scale, mixed] = await Promise.all([
   glsl(
@@ -77,7 +77,7 @@ gpuTest("what is disposed of in flight lasts until the GPU is done", async (devi
 });
 
 Deno.test("equal pipelines share one native pipeline, and unequal ones do not", () => {
-  using device = openDevice();
+  using device = openDevice({ adapter: sharedAdapter() });
   const make = (BIAS) => device.createComputePipeline({ shader: scale, constants: { BIAS } });
   using a = make(1), b = make(1), c = make(2);
   assert.equal(a.raw, b.raw);
@@ -85,7 +85,7 @@ Deno.test("equal pipelines share one native pipeline, and unequal ones do not", 
 });
 
 Deno.test("a wrong dispatch says what the shader takes", async () => {
-  using device = openDevice();
+  using device = openDevice({ adapter: sharedAdapter() });
   using pipeline = device.createComputePipeline({ shader: scale });
   using buffer = device.createBuffer({ size: 4 });
   using sampler = device.createSampler();

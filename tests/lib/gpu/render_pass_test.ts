@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { vk } from "../../../lib/gpu/mod.ts";
-import { contents, glsl, gpuTest, openDevice } from "../../support/gpu.ts";
+import { contents, glsl, gpuTest, openDevice, sharedAdapter } from "../../support/gpu.ts";
 
 const [vertex, paint, copy] = await Promise.all([
   glsl(
@@ -115,7 +115,7 @@ gpuTest("half a pixel's samples resolve to half its value, which the next pass s
 });
 
 Deno.test("a draw that does not fit its pass never reaches the driver", async () => {
-  using device = openDevice();
+  using device = openDevice({ adapter: sharedAdapter() });
   using stack = new DisposableStack();
   const { layout, ...geometry } = bars(device, stack, [0, 0]);
   using texture = device.createTexture({ name: "both", format: R32Sfloat, size: [4, 1], usage: DRAWN });

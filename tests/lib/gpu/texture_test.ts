@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { UnsupportedError, vk } from "../../../lib/gpu/mod.ts";
-import { contents, glsl, gpuTest, openDevice } from "../../support/gpu.ts";
+import { contents, glsl, gpuTest, openDevice, sharedAdapter } from "../../support/gpu.ts";
 
 const format = vk.Format.R32Sfloat;
 const ramp = (length) => Float32Array.from({ length }, (_, i) => i);
@@ -37,11 +37,13 @@ gpuTest("every kind of texture holds its data, and a shader finds each texel", a
 });
 
 gpuTest("each mipmap is the mean of the level above, layer by layer", async (device) => {
-  using texture = device.createTexture({ format, size: [4, 4], layers: 2, mipLevels: "all", data: ramp(32) });
-  assert.deepEqual(await contents(texture, Float32Array, { mip: 2 }), [0, 0]);
+  // Every device filters halves, but not floats.
+  const [format, data] = [vk.Format.R16Sfloat, Float16Array.from(ramp(32))];
+  using texture = device.createTexture({ format, size: [4, 4], layers: 2, mipLevels: "all", data });
+  assert.deepEqual(await contents(texture, Float16Array, { mip: 2 }), [0, 0]);
   await device.submit((commands) => commands.generateMipmaps(texture));
-  assert.deepEqual(await contents(texture, Float32Array, { mip: 1, layers: 1 }), [2.5, 4.5, 10.5, 12.5]);
-  assert.deepEqual(await contents(texture, Float32Array, { mip: 2 }), [7.5, 23.5]);
+  assert.deepEqual(await contents(texture, Float16Array, { mip: 1, layers: 1 }), [2.5, 4.5, 10.5, 12.5]);
+  assert.deepEqual(await contents(texture, Float16Array, { mip: 2 }), [7.5, 23.5]);
 });
 
 gpuTest("clears, copies and blits reach only their regions", async (device) => {
@@ -69,7 +71,7 @@ gpuTest("depth and stencil are written and read apart", async (device) => {
 });
 
 Deno.test("a texture that cannot be is refused before the driver sees it", () => {
-  using device = openDevice();
+  using device = openDevice({ adapter: sharedAdapter() });
   const make = (options) => () => device.createTexture({ name: "t", format, size: [4, 4], ...options });
   assert.throws(
     make({ size: [100_000, 1] }),
