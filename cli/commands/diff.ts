@@ -2,6 +2,7 @@ import { join } from "node:path";
 import type { NumericArray } from "../../lib/array/mod.ts";
 import { hasExtension, InputError, isInside, messageOf, plural, statOf, writeFile } from "../../lib/base/mod.ts";
 import {
+  describeLeftOut,
   differenceImage,
   diffFiles,
   type FileDiff,
@@ -71,7 +72,7 @@ async function runOnFolders(expected: string, actual: string, limits: Limits, ou
   const files: (Report & { file: string })[] = [];
   const folders = new FolderPair(expected, actual);
   const { leftOut } = folders;
-  for (const file of leftOut) warn(`${file} is left out, as its name is not that of a format that is read`);
+  for (const file of leftOut) warn(describeLeftOut(file));
   for await (const [file, diff] of folders.diff(limits)) {
     files.push({ file, ...reportOf(diff) });
     if (diff.status === "passed") continue;

@@ -30,6 +30,12 @@ export interface FileDiff {
 /** Whether the name is that of an image or a `.npy` array. */
 export const isComparable = (file: string): boolean => isImageFile(file) || hasExtension(file, ".npy");
 
+/** Whether a file might be an image, but has the name of no format that is read. */
+export const isLeftOut = (file: string): boolean => !isComparable(file) && !hasExtension(file, ...TEXT_EXTENSIONS);
+
+export const describeLeftOut = (file: string): string =>
+  `${file} is left out, as its name is not that of a format that is read`;
+
 /** Reads an image or a `.npy` array. An HDR image becomes a `float32` array of rows, columns and RGBA. */
 export async function readComparable(file: string): Promise<Comparable> {
   if (hasExtension(file, ".npy")) return await readArray(file);
@@ -71,9 +77,7 @@ export class FolderPair {
 
   constructor(private readonly expected: string, private readonly actual: string) {
     const files = [walkFiles(expected), walkFiles(actual)];
-    this.leftOut = [...new Set(files.flat())].filter((file) =>
-      !isComparable(file) && !hasExtension(file, ...TEXT_EXTENSIONS)
-    );
+    this.leftOut = [...new Set(files.flat())].filter(isLeftOut);
     this.#sides = [expected, actual].map((folder, side) => {
       // macOS stores accented letters decomposed.
       const nameOf = (file: string): string => relative(folder, file).replaceAll(sep, "/").normalize();

@@ -14,6 +14,8 @@ Deno.test("doctor finds all in order here, on both drivers", async () => {
       "validation layer",
       "GLSL compiler",
       "SPIR-V tools",
+      "frame capture",
+      "virtual display",
       "device",
       "draw",
       "dispatch",
@@ -29,9 +31,9 @@ Deno.test("doctor finds all in order here, on both drivers", async () => {
 
 Deno.test("without the layer and the shader tools, doctor warns and names the packages", async () => {
   using folder = tempFolder();
-  const env = { PATH: folder.path, VULKAN_SDK: "", VK_LAYER_PATH: folder.path };
+  const env = { PATH: folder.path, VULKAN_SDK: "", VK_LAYER_PATH: folder.path, VKGOLD_CACHE: folder.at("cache") };
   const result = await run(Deno.execPath(), ["run", "-A", join(ROOT, "cli", "main.ts"), "doctor"], { env });
-  for (const name of ["vulkan-validationlayers", "glslc", "spirv-tools"]) {
+  for (const name of ["vulkan-validationlayers", "glslc", "spirv-tools", "libvulkan-dev", "xvfb"]) {
     assert.match(result.out, new RegExp(`^warning .*install .*${name}`, "m"));
   }
   assert.deepEqual([statuses(result).device, statuses(result)["draw and dispatch"], result.code], ["ok", "warning", 0]);
@@ -62,7 +64,8 @@ Deno.test("a layer that does not load is named, and only stops those who insist 
 
 Deno.test("without a loader or a driver, doctor fails with the remedy and still checks the tools", async () => {
   const noLoader = await vkgold(["doctor"], { env: { VKGOLD_VULKAN_LOADER: "/nowhere.so" } });
-  assert.deepEqual(statuses(noLoader), { "loader": "failed", "GLSL compiler": "ok", "SPIR-V tools": "ok" });
+  const tools = { "GLSL compiler": "ok", "SPIR-V tools": "ok", "frame capture": "ok", "virtual display": "ok" };
+  assert.deepEqual(statuses(noLoader), { "loader": "failed", ...tools });
   assertRefused(noLoader, 3, /cannot render here/);
 
   const noDriver = await vkgold(["doctor"], {

@@ -1,11 +1,11 @@
 /** The user's own programs: run, and what they write or present compared with goldens. @module */
 import { dirname, join, resolve } from "node:path";
-import { InputError, Limiter, statOf, walkFiles } from "../../base/mod.ts";
-import { isComparable, readComparable } from "../../compare/mod.ts";
+import { InputError, Limiter, statOf } from "../../base/mod.ts";
+import { describeLeftOut, isComparable, isLeftOut, readComparable } from "../../compare/mod.ts";
 import type { Adapter } from "../../gpu/mod.ts";
 import { type CheckedOutput, checkOutputs } from "../goldens/compare.ts";
 import type { OutputValue } from "../goldens/file.ts";
-import { pathFrom } from "../goldens/names.ts";
+import { filesBelow, pathFrom } from "../goldens/names.ts";
 import { prepareLayers } from "../programs/environment.ts";
 import { presentedCount, readFrame } from "../programs/frames.ts";
 import { launchProgram } from "../programs/launch.ts";
@@ -43,8 +43,7 @@ function filesNamedIn({ config, command }: ProgramRun, started: Date): string[] 
 }
 
 function outputsIn(out: string): Output[] {
-  const files = statOf(out)?.isDirectory ? walkFiles(out).filter(isComparable) : [];
-  return files.map((file) => ({
+  return filesBelow(out).filter(isComparable).map((file) => ({
     name: pathFrom(out, file).replace(/\.\w+$/, ""),
     read: () =>
       statOf(file)?.isFile ? readComparable(file) : Promise.reject(new InputError("this is not a file", { at: file })),
@@ -79,12 +78,13 @@ async function runIn(folder: string, plan: CasePlan, adapter: Adapter): Promise<
   const verdict = verdictOfEnding(ending, { executable: program.command[0], seconds, frames });
   if (verdict) return { verdict };
   const outputs = [...framesIn(folder, program.frames), ...outputsIn(out)];
+  const warnings = filesBelow(out).filter(isLeftOut).map((file) => describeLeftOut(`{out}/${pathFrom(out, file)}`));
   if (outputs.length === 0) {
     const problem = 'the program left no image or array in {out}; let its command write there, or give it "frames"';
-    return { verdict: { status: "failed", cause: "output", message: explain(problem, ending) } };
+    return { verdict: { status: "failed", cause: "output", message: explain(problem, ending) }, warnings };
   }
   try {
-    return { outputs: await check(plan, outputs), printed: explain("", ending).trim() };
+    return { outputs: await check(plan, outputs), warnings, printed: explain("", ending).trim() };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { verdict: { status: "failed", cause: "output", message: explain(error.message, ending) } };
@@ -97,7 +97,7 @@ export function createRunner(adapter: Adapter): Runner {
       const program = plan.program!;
       const started = new Date();
       const folder = Deno.makeTempDirSync({ prefix: "vkgold-" });
-      // The supervisor removes it, once there is one.
+      // The supervisor removes the folder, but a failure may come before there is one.
       const outcome = await runIn(folder, plan, adapter).finally(() =>
         Deno.remove(folder, { recursive: true }).catch(() => {})
       );

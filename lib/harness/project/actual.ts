@@ -1,7 +1,7 @@
 /** The cases of `vkgold test --actual`: the images in a folder, and the goldens whose images are gone. @module */
 import { join } from "node:path";
 import { InputError, isInside, quote, readBytes, statOf, walkFiles } from "../../base/mod.ts";
-import { isComparable } from "../../compare/mod.ts";
+import { describeLeftOut, isComparable, isLeftOut } from "../../compare/mod.ts";
 import { IMAGE_FORMAT_NAMES } from "../../image/mod.ts";
 import { hasSource, ownerOf } from "../goldens/audit.ts";
 import { goldenExtensionOf, originOf } from "../goldens/file.ts";
@@ -16,7 +16,8 @@ import {
   sharedGolden,
 } from "../goldens/names.ts";
 import type { Case } from "../kinds/kind.ts";
-import { filterCases, type Found, projectCases, type Selection } from "./cases.ts";
+import type { TestOptions } from "../options.ts";
+import { filterCases, type Found, projectCases } from "./cases.ts";
 import type { Project } from "./project.ts";
 
 /** Tells whose goldens are whose, without running anything. */
@@ -65,7 +66,7 @@ class Owners {
   }
 }
 
-function imagesIn({ golden, results }: Project, folder: string): string[] {
+function filesIn({ golden, results }: Project, folder: string): string[] {
   if (!statOf(folder)?.isDirectory) {
     throw new InputError("no such folder", { at: folder, remedy: "name the folder in which the images were written" });
   }
@@ -78,14 +79,17 @@ function imagesIn({ golden, results }: Project, folder: string): string[] {
   // The other suite may itself write to results/ or below it, where only our own artifacts are left out.
   const isOurs = (file: string): boolean =>
     isInside(golden, file) || (ARTIFACT_ENDING.test(file) && isInside(results, file));
-  return walkFiles(folder).filter((file) => isComparable(file) && !isOurs(file));
+  return walkFiles(folder).filter((file) => !isOurs(file));
 }
 
 /** With `prune`, the listed goldens whose images are gone come back as `obsolete`, and not as cases. */
-export async function findActual(project: Project, { actual, filters = [], prune }: Selection): Promise<Found> {
+export async function findActual(project: Project, options: TestOptions): Promise<Found> {
+  const { actual, filters = [], prune, onWarning } = options;
+  const found = filesIn(project, actual!);
+  for (const file of found.filter(isLeftOut)) onWarning?.(describeLeftOut(file));
   const others = await projectCases(project);
   const owners = await Owners.of(project, others);
-  const images = imagesIn(project, actual!).map((path) => {
+  const images = found.filter(isComparable).map((path) => {
     // macOS stores accented letters decomposed.
     const name = pathFrom(actual!, path).normalize().replace(/\.\w+$/, "");
     return { file: pathFrom(".", path), name, golden: name + goldenExtensionOf(path) };

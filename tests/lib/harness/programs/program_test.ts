@@ -23,7 +23,8 @@ Deno.test("programs as cases", async (t) => {
   await t.step("outputs get goldens, which keep an HDR image's range, and can be accepted", async () => {
     // One grey pixel of 1000.0 as a little-endian PFM.
     const hdr = String.raw`printf 'Pf\n1 1\n-1\n\0\0\172\104' >$0/noon.pfm`;
-    const script = `mkdir $0/ui; draw $0/noon.ppm $(cat level); draw $0/ui/menu.ppm $WORD; echo >$0/log.txt; ${hdr}`;
+    const script =
+      `mkdir $0/ui; draw $0/noon.ppm $(cat level); draw $0/ui/menu.ppm $WORD; touch $0/log.txt $0/x.gif; ${hdr}`;
     const settings = { programs: [shell("sky", script, { env: { WORD: "env" } })] };
     using folder = tempFolder({ level: "abc" });
     assert.equal((await runWith(pool, folder, settings, { update: "missing" })).sky.checks.length, 3);
@@ -33,6 +34,7 @@ Deno.test("programs as cases", async (t) => {
     folder.write("level", "xyz");
     const { sky, report } = await runWith(pool, folder, settings);
     assert.equal(verdictOf(sky), "failed comparison");
+    assert.match(sky.warnings.join(), /^\{out\}\/x\.gif is left out[^{]*$/);
     assert.match(githubAnnotations(report, folder.path)[0], /^::error file=vkgold.json,/);
     const project = await loadProject(folder.at("vkgold.json"));
     folder.write("level", "new");
