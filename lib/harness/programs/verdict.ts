@@ -25,7 +25,12 @@ function linesOf(text: string): string[] {
 
 /** Each starts on a line with its severity and its identifier in brackets. */
 function messagesOf(log: string): string[] {
-  return log.split(/^(?=.*Validation (?:Error|Warning): \[)/m).map((message) => message.trim()).filter(Boolean);
+  // Older layers repeat the identifier before that, and the objects after it.
+  const plain = log.replace(
+    /^\S+\(\w+ \/ [\w|, ]+\): msgNum: -?\d+ - |^ +(Objects: \d+|\[\d+\] 0x\w+, type: .*)\n/gm,
+    "",
+  );
+  return plain.split(/^(?=Validation (?:Error|Warning): \[)/m).map((message) => message.trim()).filter(Boolean);
 }
 
 /** `problem`, followed by the layer's first messages and the end of what the program printed. */

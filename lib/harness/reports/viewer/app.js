@@ -1,5 +1,5 @@
 // The report's page: a list of cases beside either the overview or one case. The address says which.
-import { folderOf, linkedCase, linkTo, toneOf, view, visibleCases, visibleGroups } from "./cases.js";
+import { linkedCase, linkTo, shortName, toneOf, view, visibleCases, visibleGroups } from "./cases.js";
 import { Detail } from "./detail.js";
 import { button, clamp, data, element, fill, header, hints, link, pathText } from "./dom.js";
 import { Overview } from "./overview.js";
@@ -42,9 +42,8 @@ function showChoices() {
 
 function showList() {
   const row = (result) => {
-    const name = view.grouped ? result.file.slice(folderOf(result).length) : result.file;
     const properties = { href: linkTo(result), title: result.file, className: toneOf(result) };
-    rows.set(result, element("a", properties, element("span", { className: "name" }, pathText(name))));
+    rows.set(result, element("a", properties, element("span", { className: "name" }, pathText(shortName(result)))));
     return rows.get(result);
   };
   const title = (folder) => view.grouped && element("h3", { className: "name" }, pathText(folder || "./"));

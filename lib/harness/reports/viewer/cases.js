@@ -7,7 +7,7 @@ export const view = { words: [], status: undefined, order: "severity", grouped: 
 const byName = new Intl.Collator(undefined, { numeric: true }).compare;
 
 export const toneOf = (result) => result.accepted ? "passed" : result.status;
-export const folderOf = ({ file }) => file.slice(0, file.lastIndexOf("/") + 1);
+const folderOf = ({ file }) => file.slice(0, file.lastIndexOf("/") + 1);
 export const linkTo = ({ file }) => `#case=${encodeURIComponent(file.toWellFormed()).replaceAll("%2F", "/")}`;
 export const linkedCase = () =>
   data.cases.find(({ file }) => file === new URLSearchParams(location.hash.slice(1)).get("case"));
@@ -23,6 +23,11 @@ export function visibleGroups() {
 }
 
 export const visibleCases = () => visibleGroups().flatMap(([, cases]) => cases);
+
+/** A case's path without what a list would repeat: its group's folder, and the extension of scene files. */
+export function shortName(result) {
+  return result.file.slice(view.grouped ? folderOf(result).length : 0).replace(/\.scene\.json$/i, "");
+}
 
 export function labelOf({ accepted, status, cause, checks }) {
   if (accepted) return "accepted";

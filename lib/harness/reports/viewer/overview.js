@@ -1,20 +1,27 @@
 // Every case that needs a look, as a card with a thumbnail. Several can be selected and accepted at once.
 import { acceptCases, acceptCommand, canAccept } from "./accept.js";
-import { folderOf, labelOf, linkTo, toneOf, view, visibleGroups } from "./cases.js";
+import { labelOf, linkTo, shortName, toneOf, view, visibleGroups } from "./cases.js";
 import { button, data, element, fill, pathText } from "./dom.js";
 
-const CAUSES = { golden: "no golden", validation: "validation message", "unexpected-pass": "unexpected pass" };
+const CAUSES = {
+  golden: "no golden",
+  output: "bad or no output",
+  validation: "validation message",
+  "unexpected-pass": "unexpected pass",
+};
 
 /** A pass has nothing to show, unless passes were asked for. */
 const needsLook = (result) => view.status || result.thumbnail || ["failed", "error"].includes(result.status);
 
 function summaryOf(result) {
-  const { accepted, cause, share, checks } = result;
+  const { accepted, cause, share } = result;
   if (accepted || !cause) return labelOf(result);
   if (cause === "comparison" && share !== undefined) {
     return `${share < 0.0001 ? "under 0.01" : Number((100 * share).toPrecision(3))}% differs`;
   }
-  if (cause === "golden" && !result.acceptable) return checks.length > 0 ? "golden" : "no output";
+  if (cause === "golden" && !result.acceptable) {
+    return result.status === "error" ? "unreadable golden" : "output is gone";
+  }
   return CAUSES[cause] ?? cause.replaceAll("-", " ");
 }
 
@@ -89,12 +96,11 @@ export class Overview {
     const text = element("pre", {}, message.slice(0, 400));
     const image = thumbnail &&
       element("img", { loading: "lazy", alt: "", onerror: () => image.replaceWith(text), src: thumbnail });
-    const name = view.grouped ? file.slice(folderOf(result).length) : file;
     const link = element(
       "a",
       { href: linkTo(result), title: file },
       element("div", { className: "thumbnail" }, image || text),
-      element("span", { className: "name" }, pathText(name)),
+      element("span", { className: "name" }, pathText(shortName(result))),
       element("small", {}, summaryOf(result)),
     );
     const box = this.#checkbox(file, [result].filter(canAccept));

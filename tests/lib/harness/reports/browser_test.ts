@@ -76,13 +76,7 @@ Deno.test("reports in a browser", BROWSER_TEST, async (t) => {
     await page.click(".card a[title*=sun]");
     await page.getByRole("button", { name: "main image" }).click();
     await page.waitForSelector("canvas");
-    const order = [
-      HOSTILE,
-      "scenes/sun.scene.json",
-      "scenes/new.scene.json",
-      "scenes/fine.scene.json",
-      "scenes/f64.amber",
-    ];
+    const order = [HOSTILE, "scenes/sun", "scenes/new", "scenes/fine", "scenes/f64.amber"];
     assert.deepEqual(await texts(page, "nav a"), order);
     assert.deepEqual(await texts(page, "figcaption"), ["Expected", "Actual", "Difference"]);
     assert.equal(await page.locator(".accept").count(), 0);
@@ -136,7 +130,7 @@ Deno.test("reports in a browser", BROWSER_TEST, async (t) => {
     assert.deepEqual(await texts(page, "nav a, h2"), ["scenes/f64.amber", "scenes/f64.amber"]);
     await page.fill("input", "");
     await page.click(".chips .failed");
-    assert.deepEqual(await texts(page, "nav a"), ["scenes/sun.scene.json", "scenes/new.scene.json"]);
+    assert.deepEqual(await texts(page, "nav a"), ["scenes/sun", "scenes/new"]);
     assert.deepEqual(page.problems, []);
   });
 
