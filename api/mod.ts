@@ -23,6 +23,7 @@ export type {
   FlipError,
   ImageComparison,
   ImageLimits,
+  LargestCluster,
   Mismatch,
   PixelDifferences,
   Rectangle,

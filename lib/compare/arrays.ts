@@ -1,7 +1,8 @@
 import { checkArray, countOf, type Dtype, formatElement, type NumericArray } from "../array/mod.ts";
 import { plural } from "../base/mod.ts";
-import { checkLimits, eitherFlag } from "./limit.ts";
+import { checkLimits, flagsOf } from "./limit.ts";
 import { type ArrayLimits, ELEMENT_METRICS } from "./metrics/elements.ts";
+import { refuseMisspeltLimit } from "./metrics/table.ts";
 
 /** What two arrays must have in common to be compared. */
 export interface ArrayType {
@@ -115,6 +116,7 @@ function compareElements(expected: NumericArray, actual: NumericArray, limits: A
  */
 export function compareArrays(expected: NumericArray, actual: NumericArray, limits: ArrayLimits = {}): ArrayComparison {
   [expected, actual].forEach(checkArray);
+  refuseMisspeltLimit(limits);
   const typeOf = ({ dtype, shape }: ArrayType): ArrayType => ({ dtype, shape });
   const given = {
     limits: checkLimits(ELEMENT_METRICS, limits),
@@ -145,7 +147,7 @@ export function describeArrayComparison({ limits, expectedType, actualType, elem
   const places = first.index.join() === worst.index.join()
     ? `The first and worst is ${describeMismatch(first)}`
     : `The first is ${describeMismatch(first)} The worst is ${describeMismatch(worst)}`;
-  const flags = eitherFlag(needed);
+  const flags = flagsOf(needed).join(" or ");
   const advice = flags ? `It would pass with ${flags}.` : "No limit covers a NaN or an infinity.";
   return `${count} ${different === 1 ? "differs" : "differ"}${margin}. ${places} ${advice}`;
 }

@@ -1,10 +1,12 @@
 import { checkImage, formatSize, type Image, sameSize, type Size } from "../image/mod.ts";
+import { forgivingLimits } from "./advice.ts";
 import type { FlipError } from "./flip/map.ts";
-import { checkLimits, eitherFlag } from "./limit.ts";
+import { checkLimits, flagsOf } from "./limit.ts";
+import type { LargestCluster } from "./metrics/cluster.ts";
 import type { ImageLimits } from "./metrics/metric.ts";
 import type { PixelDifferences } from "./metrics/pixels.ts";
-import { IMAGE_LIMITS, imageMetrics } from "./metrics/table.ts";
-import { pairOf } from "./pair.ts";
+import { IMAGE_LIMITS, imageMetrics, refuseMisspeltLimit } from "./metrics/table.ts";
+import { Pair } from "./pair.ts";
 
 /** The verdict on two images, as plain data that survives JSON. Nothing is measured if their sizes differ. */
 export interface ImageComparison {
@@ -18,8 +20,12 @@ export interface ImageComparison {
   actualSize: Size;
   /** The count of differing pixels, and the worst of them. */
   pixels?: PixelDifferences;
+  /** Present if `maxCluster` was given. */
+  cluster?: LargestCluster;
   /** Present if `maxFlip` was given. */
   flip?: FlipError;
+  /** After a failure, values of `maxShift` and `maxCluster` that would pass. Any one of these sets will do. */
+  forgiving?: ImageLimits[];
 }
 
 /** For each metric that fails, the limits that would pass it. */
@@ -42,25 +48,35 @@ function needsOf(measured: Partial<ImageComparison>, limits: ImageLimits): Image
  */
 export function compareImages(expected: Image, actual: Image, limits: ImageLimits = {}): ImageComparison {
   [expected, actual].forEach(checkImage);
+  refuseMisspeltLimit(limits);
   limits = checkLimits(IMAGE_LIMITS, limits);
   const sizeOf = ({ width, height }: Size): Size => ({ width, height });
   const given = { limits, expectedSize: sizeOf(expected), actualSize: sizeOf(actual) };
   if (!sameSize(expected, actual)) return { passed: false, ...given };
 
-  const pair = pairOf(expected, actual, limits.ignore);
+  const pair = new Pair(expected, actual, limits.ignore);
   const results = imageMetrics.map(([key, metric]) => [key, metric.measure(pair, limits)]);
   const measured: Partial<ImageComparison> = Object.fromEntries(results.filter(([, result]) => result));
-  return { passed: needsOf(measured, limits).length === 0, ...given, ...measured };
+  const needs = needsOf(measured, limits);
+  if (needs.length === 0) return { passed: true, ...given, ...measured };
+  const forgiving = needs.some(({ maxFlip }) => maxFlip !== undefined) ? [] : forgivingLimits(pair, limits);
+  return { passed: false, ...given, ...measured, ...forgiving.length > 0 && { forgiving } };
 }
 
 /** One paragraph on a comparison: how many pixels differ, by how much and where, and which limit would have passed. */
 export function describeImageComparison(comparison: ImageComparison): string {
-  const { passed, limits, expectedSize, actualSize, pixels } = comparison;
+  const { passed, limits, expectedSize, actualSize, pixels, forgiving } = comparison;
   if (!pixels) return `The sizes differ: expected ${formatSize(expectedSize)}, got ${formatSize(actualSize)}.`;
-  if (!pixels.worst) return `The images are identical${limits.ignore?.length ? " outside the ignored areas" : ""}.`;
+  if (!pixels.worst && !limits.maxShift) {
+    return `The images are identical${limits.ignore?.length ? " outside the ignored areas" : ""}.`;
+  }
   const sentences = imageMetrics.flatMap(([key, metric]) =>
     comparison[key] ? metric.describe(comparison[key], limits) : []
   );
-  if (!passed) sentences.push(`It would pass with ${needsOf(comparison, limits).map(eitherFlag).join(", and ")}.`);
-  return sentences.join(" ");
+  const needs = needsOf(comparison, limits).map((either) => flagsOf(either).join(" or "));
+  if (!passed) sentences.push(`It would pass with ${needs.join(", and ")}.`);
+  if (forgiving) {
+    sentences.push(`It would also pass with ${forgiving.map((set) => flagsOf(set).join(" ")).join(", or with ")}.`);
+  }
+  return sentences.filter(Boolean).join(" ");
 }

@@ -25,6 +25,9 @@ export interface Limit {
 /** An area in pixels, from the top left corner. */
 export type Rectangle = readonly [x: number, y: number, width: number, height: number];
 
+/** Further than this, the range around a pixel holds nearly any colour. */
+export const MAX_SHIFT = 16;
+
 const SHARE = /^0*(100(\.0*)?|\d\d?(\.\d*)?|\.\d+)%$/;
 
 const isCount = (value: unknown): boolean => Number.isInteger(value) && (value as number) >= 0;
@@ -36,6 +39,15 @@ export function numberUpTo(max: number = Infinity): ValueType {
     accepts: (value) => Number.isFinite(value) && (value as number) >= 0 && (value as number) <= max,
     parse: parseNumber,
     schema: (v) => v.pipe(v.number(), v.minValue(0), v.maxValue(Math.min(max, Number.MAX_VALUE))),
+  };
+}
+
+export function countUpTo(max: number = Number.MAX_SAFE_INTEGER): ValueType {
+  return {
+    expected: max < Number.MAX_SAFE_INTEGER ? `a whole number from 0 to ${max}` : "a whole number of 0 or more",
+    accepts: (value) => isCount(value) && (value as number) <= max,
+    parse: parseNumber,
+    schema: (v) => v.pipe(v.number(), v.integer("must be a whole number"), v.minValue(0), v.maxValue(max)),
   };
 }
 
@@ -75,7 +87,7 @@ export function roundUp(value: number): number {
   return near >= value ? near : Number((near + 10 ** (Math.floor(Math.log10(value)) - 2)).toPrecision(3));
 }
 
-/** The flags that set any one of `limits`: `--max-delta 10 or --max-pixels 2`. */
-export function eitherFlag(limits: object): string {
-  return Object.entries(limits).map(([name, value]) => `${flagOf(name)} ${roundUp(value)}`).join(" or ");
+/** Limits as flags, such as `--max-delta 10`. */
+export function flagsOf(limits: object): string[] {
+  return Object.entries(limits).map(([name, value]) => `${flagOf(name)} ${roundUp(value)}`);
 }

@@ -4,6 +4,7 @@ export * from "./files.ts";
 export type { FlipError } from "./flip/map.ts";
 export * from "./images.ts";
 export { type Limit, type Rectangle, roundUp } from "./limit.ts";
+export type { LargestCluster } from "./metrics/cluster.ts";
 export type { ArrayLimits } from "./metrics/elements.ts";
 export type { ImageLimits } from "./metrics/metric.ts";
 export type { PixelDifferences, WorstPixel } from "./metrics/pixels.ts";

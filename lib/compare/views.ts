@@ -8,7 +8,7 @@ import { checkLimits } from "./limit.ts";
 import type { ArrayLimits } from "./metrics/elements.ts";
 import type { ImageLimits } from "./metrics/metric.ts";
 import { IMAGE_LIMITS } from "./metrics/table.ts";
-import { forEachChange, pairOf } from "./pair.ts";
+import { Pair } from "./pair.ts";
 
 type Colour = readonly [red: number, green: number, blue: number];
 
@@ -48,22 +48,27 @@ function reframed(image: Image, { width, height }: Size): Image<Uint8Array> {
 }
 
 /**
- * The expected image, faded, with pixels past `maxDelta` in red, lesser changes in yellow and ignored areas in
+ * The expected image, faded, with pixels that differ in red, tolerated changes in yellow and ignored areas in
  * blue. If the sizes differ, it has the actual image's size, and is purple where the expected one does not reach.
  */
 export function differenceImage(expected: Image, actual: Image, limits: ImageLimits = {}): Image<Uint8Array> {
   [expected, actual].forEach(checkImage);
-  const { maxDelta = 0, ignore } = checkLimits(IMAGE_LIMITS, limits);
+  const { maxDelta, maxShift, ignore } = checkLimits(IMAGE_LIMITS, limits);
   if (!sameSize(expected, actual)) {
     const shared = { width: Math.min(expected.width, actual.width), height: Math.min(expected.height, actual.height) };
-    return reframed(differenceImage(reframed(expected, shared), reframed(actual, shared), { maxDelta }), actual);
+    return reframed(
+      differenceImage(reframed(expected, shared), reframed(actual, shared), { maxDelta, maxShift }),
+      actual,
+    );
   }
-  const pair = pairOf(expected, actual, ignore);
+  const pair = new Pair(expected, actual, ignore);
   const image = faded(expected);
   pair.ignored?.forEach((isIgnored, pixel) => isIgnored && paint(image.data, pixel, IGNORED));
-  forEachChange(pair, (x, y, delta) => {
-    paint(image.data, y * pair.width + x, delta > maxDelta ? BEYOND_LIMIT : WITHIN_LIMIT);
-  });
+  for (const [tolerance, colour] of [[{}, WITHIN_LIMIT], [{ maxDelta, maxShift }, BEYOND_LIMIT]] as const) {
+    pair.differences(tolerance).forEachRun((y, start, end) => {
+      for (let x = start; x < end; x++) paint(image.data, y * pair.width + x, colour);
+    });
+  }
   return image;
 }
 
@@ -93,7 +98,7 @@ export function flipImage(expected: Image, actual: Image, limits: ImageLimits = 
   if (!sameSize(expected, actual)) {
     throw new InputError(`FLIP cannot compare an image of ${formatSize(expected)} with one of ${formatSize(actual)}`);
   }
-  const { errors } = flipMap(pairOf(expected, actual, checkLimits(IMAGE_LIMITS, limits).ignore));
+  const { errors } = flipMap(new Pair(expected, actual, checkLimits(IMAGE_LIMITS, limits).ignore));
   const data = new Uint8Array(errors.length * 4).fill(255);
   for (let pixel = 0; pixel < errors.length; pixel++) {
     const position = errors[pixel] * (HEAT.length - 1);

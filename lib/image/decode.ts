@@ -1,4 +1,4 @@
-import { InputError, readBytes, viewOf } from "../base/mod.ts";
+import { InputError, readBytes, refuseMisspelt, viewOf } from "../base/mod.ts";
 import type { DecodeOptions } from "./formats/codec.ts";
 import { formatOf, IMAGE_FORMAT_NAMES } from "./formats/table.ts";
 import type { AnyImage, Image, Size } from "./image.ts";
@@ -11,6 +11,7 @@ export function decodeImage(bytes: Uint8Array, name: string, options?: DecodeOpt
 /** With `hdr`, it decodes Radiance, PFM and OpenEXR images as well. */
 export function decodeImage(bytes: Uint8Array, name: string, options: DecodeOptions): Promise<AnyImage>;
 export async function decodeImage(bytes: Uint8Array, name: string, options: DecodeOptions = {}): Promise<AnyImage> {
+  refuseMisspelt(options, ["hdr", "still", "threaded"]);
   if (bytes.length === 0) throw new InputError("the file is empty", { at: name });
   const format = formatOf(bytes);
   if (!format) {

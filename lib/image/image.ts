@@ -1,4 +1,6 @@
+import { bytesOf } from "../array/mod.ts";
 import { InputError, LIMITS } from "../base/mod.ts";
+import { kernels, scratch, STRIP_BYTES } from "../simd/mod.ts";
 
 /** The extent of an image. */
 export interface Size {
@@ -63,10 +65,14 @@ export function wordsOf(image: Image): Int32Array {
   return new Int32Array(buffer, byteOffset, byteLength / 4);
 }
 
-export function isOpaque(image: Image): boolean {
-  const { data } = image;
-  const full = fullScale(image);
-  for (let i = 3; i < data.length; i += 4) if (data[i] !== full) return false;
+export function isOpaque({ data }: Image): boolean {
+  const bytes = bytesOf(data), pixelBytes = 4 * data.BYTES_PER_ELEMENT;
+  const [strip] = scratch(STRIP_BYTES);
+  for (let start = 0; start < bytes.length; start += STRIP_BYTES) {
+    const part = bytes.subarray(start, start + STRIP_BYTES);
+    strip.set(part);
+    if (!kernels().isOpaque(strip.byteOffset, pixelBytes, part.length / pixelBytes)) return false;
+  }
   return true;
 }
 
@@ -74,6 +80,12 @@ export function isOpaque(image: Image): boolean {
 export function toEightBit({ width, height, data }: Image): Image<Uint8Array> {
   if (data instanceof Uint8Array) return { width, height, data };
   const rounded = new Uint8Array(data.length);
-  for (let i = 0; i < data.length; i++) rounded[i] = data[i] / 257 + 0.5;
+  const [source, target] = scratch(2 * STRIP_BYTES, STRIP_BYTES);
+  for (let start = 0; start < data.length; start += STRIP_BYTES) {
+    const part = data.subarray(start, start + STRIP_BYTES);
+    source.set(bytesOf(part));
+    kernels().narrow(source.byteOffset, target.byteOffset, part.length);
+    rounded.set(target.subarray(0, part.length), start);
+  }
   return { width, height, data: rounded };
 }

@@ -3,6 +3,6 @@ export { decodeImage, measureImage, readImage } from "./decode.ts";
 export type { DecodeOptions } from "./formats/codec.ts";
 export { HDR_EXTENSIONS, IMAGE_EXTENSIONS, IMAGE_FORMAT_NAMES, isImageFile } from "./formats/table.ts";
 export * from "./image.ts";
+export { mipmapsOf } from "./mipmaps.ts";
 export { pngText } from "./png/chunks.ts";
 export { type AnimationOptions, encodeAnimation, encodePng, type PngOptions, writePng } from "./png/encode.ts";
-export { keepWorkers } from "./png/workers.ts";

@@ -6,7 +6,7 @@ import type { Image, Size } from "./image.ts";
 /** Pixels of whole bytes. */
 export interface DirectLayout {
   bytes: number;
-  /** For each byte of an RGBA pixel, of 4 or 8, the index of the byte that it comes from, or {@link FULL}. */
+  /** For each byte of a converted pixel, the index of the byte that it comes from, or {@link FULL}. */
   picks: number[];
 }
 

@@ -8,6 +8,8 @@ import compiled from "./compiled.json" with { type: "json" };
 
 type Kernel =
   | "differ"
+  | "findRuns"
+  | "largestError"
   | "raiseErrors"
   | "widenRanges"
   | "isOpaque"
@@ -30,6 +32,8 @@ type Kernel =
 
 type Exports = Record<Kernel, (...args: number[]) => number> & { memory: WebAssembly.Memory };
 
+/** How much to hand a kernel at a time, where the work has no rows. */
+export const STRIP_BYTES = 2 ** 16;
 /** Bytes around each block of scratch memory, for the loops that overshoot. */
 const MARGIN = 64;
 const PAGE_BYTES = 2 ** 16;

@@ -20,7 +20,14 @@ Deno.test("diff of two images gives its verdict as words, exit code, JSON and pi
   assert.ok(0 < flip.mean && flip.mean < flip.max);
   assert.deepEqual([...(await readImage(folder.at("d.png"))).data.subarray(40, 43)], [230, 0, 0]);
   assert.equal((await readImage(folder.at("f.png"))).width, 8);
-  for (const limit of ["--max-delta 3", "--max-pixels 2%", "--ignore 7,7,1,1 --ignore 2,1,1,1"]) {
+  for (
+    const limit of [
+      "--max-delta 3",
+      "--max-pixels 2%",
+      "--ignore 7,7,1,1 --ignore 2,1,1,1",
+      "--max-shift 1 --max-cluster 1",
+    ]
+  ) {
     assert.equal((await diff(folder, `a.png b.png ${limit}`)).code, 0, limit);
   }
 });
@@ -64,6 +71,29 @@ Deno.test("diff of two folders goes through all files, and one on a single side 
   const damaged = await diff(folder, "e a");
   assert.match(damaged.out, /^error: large.png: .*cut short[^]*2 passed, 3 failed, 1 error\n$/);
   assert.equal(damaged.code, 2);
+});
+
+Deno.test("diff of two folders compares every format, HDR as floats, and names what it leaves out", async () => {
+  const pfm = (level) =>
+    Uint8Array.from([...new TextEncoder().encode("Pf 1 1 -1\n"), ...new Uint8Array(Float32Array.of(level).buffer)]);
+  using folder = tempFolder({
+    ...{ "e/a.ppm": "P3 1 1 255 255 0 0", "e/sun.pfm": pfm(50), "e/sky.pfm": pfm(2), "e/only.pgm": "P2 1 1 1 0" },
+    ...{
+      "a/a.ppm": "P3 1 1 255 0 0 255",
+      "a/sun.pfm": pfm(60),
+      "a/sky.pfm": pfm(2.5),
+      "a/b.tiff": "II*",
+      "a/run.log": "",
+    },
+  });
+  const { code, out, err } = await diff(folder, "e a --max-absolute 1 -o out --json report.json");
+  assert.match(
+    out,
+    /^failed: a.ppm: .*\n.*only.pgm: It is missing.*\n.*sun.pfm: .*expected 50, got 60.*\n1 passed, 3 failed, 1 left out\n$/,
+  );
+  assert.match(err, /^warning: a\/b.tiff is left out.*\n$/);
+  assert.deepEqual([code, report(folder).leftOut], [1, ["a/b.tiff"]]);
+  assert.deepEqual([...(await readImage(folder.at("out/sun.pfm.png"))).data], [230, 0, 0, 255]);
 });
 
 Deno.test("diff refuses what it cannot compare, and never writes over its inputs", async () => {

@@ -5,9 +5,16 @@ import type { Pair } from "../pair.ts";
 export interface ImageLimits {
   /** A pixel differs if a channel is off by more than this many levels of 255. The default is 0. */
   maxDelta?: number;
+  /**
+   * Lets edges move by this many pixels, up to 16: a pixel then differs only if a channel lies more than `maxDelta`
+   * outside the range of the other image's pixels within that distance, in either direction. The default is 0.
+   */
+  maxShift?: number;
   /** How many pixels may differ: a count, or a share of those compared such as `"0.5%"`. The default is 0. */
   maxPixels?: number | string;
-  /** The largest mean FLIP error, from 0 to 1. Given without the two limits above, it replaces them. */
+  /** The largest group of differing pixels that touch. Given without `maxPixels`, it leaves their total free. */
+  maxCluster?: number;
+  /** The largest mean FLIP error, from 0 to 1. Given without `maxDelta` and `maxPixels`, it replaces them. */
   maxFlip?: number;
   /** Areas that are not compared. */
   ignore?: readonly Rectangle[];
@@ -20,6 +27,6 @@ export interface ImageMetric<Name extends keyof ImageLimits, Result> {
   measure(pair: Pair, limits: ImageLimits): Result | undefined;
   /** Undefined if the result is within the limits. Otherwise the least limits, any one of which would pass it. */
   needs(result: Result, limits: ImageLimits): ImageLimits | undefined;
-  /** The result in a sentence or two. */
+  /** The result in a sentence or two, or "" if there is nothing to say. */
   describe(result: Result, limits: ImageLimits): string;
 }

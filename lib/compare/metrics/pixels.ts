@@ -1,8 +1,9 @@
 /** The count of pixels that differ. @module */
 import { plural } from "../../base/mod.ts";
 import { formatSize, type Image } from "../../image/mod.ts";
-import { COUNT_OR_SHARE, numberUpTo, type Rectangle, RECTANGLES, roundUp } from "../limit.ts";
-import { Bounds, forEachChange, type Pair } from "../pair.ts";
+import { Bounds } from "../differences.ts";
+import { COUNT_OR_SHARE, countUpTo, MAX_SHIFT, numberUpTo, type Rectangle, RECTANGLES, roundUp } from "../limit.ts";
+import type { Pair } from "../pair.ts";
 import type { ImageLimits, ImageMetric } from "./metric.ts";
 
 /** The first of the pixels that are furthest off. */
@@ -25,11 +26,11 @@ export interface PixelDifferences {
   compared: number;
   /** The count of those that are off by more than `maxDelta`. */
   different: number;
-  /** How many may be. Absent where FLIP judges alone. */
+  /** How many may be. Absent where FLIP or the largest cluster decides alone. */
   allowed?: number;
   /** The smallest rectangle around the different pixels, if there are any. */
   bounds?: Rectangle;
-  /** Absent if the images are identical. */
+  /** Absent if the images are identical, or if `maxShift` explains every change. */
   worst?: WorstPixel;
 }
 
@@ -40,35 +41,37 @@ export function isFlipAlone({ maxDelta, maxPixels, maxFlip }: ImageLimits): bool
   return maxFlip !== undefined && maxDelta === undefined && maxPixels === undefined;
 }
 
-function allowedCount({ maxPixels = 0 }: ImageLimits, compared: number): number {
+/** How many of `compared` pixels may differ, or undefined where their total is free. */
+export function allowedPixels(limits: ImageLimits, compared: number): number | undefined {
+  const { maxPixels, maxCluster } = limits;
+  if (maxPixels === undefined) return maxCluster !== undefined || isFlipAlone(limits) ? undefined : 0;
   // The nudge keeps 0.57% of 10,000 from rounding down to 56.
   return typeof maxPixels === "string" ? Math.floor(parseFloat(maxPixels) * compared / 100 + 1e-7) : maxPixels;
 }
 
 function measure(pair: Pair, limits: ImageLimits): PixelDifferences {
-  const { maxDelta = 0 } = limits;
+  const differences = pair.differences(limits);
+  const { count: different, worst } = differences;
+  const allowed = allowedPixels(limits, pair.compared);
   const bounds = new Bounds();
-  let different = 0;
-  let worst = { x: 0, y: 0, delta: 0 };
-  forEachChange(pair, (x, y, delta) => {
-    if (delta > worst.delta) worst = { x, y, delta };
-    if (delta <= maxDelta) return;
-    different++;
-    bounds.add(x, y);
-  });
+  differences.forEachRun((y, start, end) => bounds.add(start, y, end, y + 1));
   const at = (worst.y * pair.width + worst.x) * 4;
   const valuesIn = ({ data }: Image): number[] => [...data.subarray(at, at + 4)];
   return {
     compared: pair.compared,
     different,
-    ...!isFlipAlone(limits) && { allowed: allowedCount(limits, pair.compared) },
+    ...allowed !== undefined && { allowed },
     ...different > 0 && { bounds: bounds.rectangle },
     ...worst.delta > 0 && { worst: { ...worst, expected: valuesIn(pair.expected), actual: valuesIn(pair.actual) } },
   };
 }
 
-function describeCount({ compared, different, allowed, bounds }: PixelDifferences, maxDelta: number): string {
-  const margin = maxDelta > 0 ? ` by more than ${levels(maxDelta)}` : "";
+function describeCount(
+  { compared, different, allowed, bounds }: PixelDifferences,
+  { maxDelta, maxShift }: ImageLimits,
+): string {
+  const margin = (maxDelta ? ` by more than ${levels(maxDelta)}` : "") +
+    (maxShift ? ` beyond a shift of ${maxShift}` : "");
   if (!bounds) return `No pixel differs${margin}.`;
   const [x, y, width, height] = bounds;
   const count = `${plural(different, "pixel")} (${roundUp(100 * different / compared)}%)`;
@@ -82,14 +85,19 @@ function describeWorst({ x, y, delta, expected, actual }: WorstPixel): string {
   return `The worst, at (${x}, ${y}), is off by ${levels(delta)}: ${values}.`;
 }
 
-export const pixels: ImageMetric<"maxDelta" | "maxPixels" | "ignore", PixelDifferences> = {
+export const pixels: ImageMetric<"maxDelta" | "maxShift" | "maxPixels" | "ignore", PixelDifferences> = {
   limits: {
     maxDelta: { type: numberUpTo(255), placeholder: "LEVELS", help: "Let each channel be off by this many of 255" },
+    maxShift: {
+      type: countUpTo(MAX_SHIFT),
+      placeholder: "PIXELS",
+      help: "Let edges move this far: hold each pixel against the range of the other image's within that distance",
+    },
     maxPixels: { type: COUNT_OR_SHARE, placeholder: "N|N%", help: "Let this count or share of pixels be off by more" },
     ignore: { type: RECTANGLES, placeholder: "X,Y,W,H", help: "Leave out rectangles: x, y, width and height" },
   },
   measure,
   needs: ({ different, allowed = Infinity, worst }) =>
     different > allowed ? { maxDelta: worst!.delta, maxPixels: different } : undefined,
-  describe: (result, { maxDelta = 0 }) => `${describeCount(result, maxDelta)} ${describeWorst(result.worst!)}`,
+  describe: (result, limits) => describeCount(result, limits) + (result.worst ? ` ${describeWorst(result.worst)}` : ""),
 };

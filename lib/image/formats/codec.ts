@@ -3,10 +3,7 @@ import type { AnyImage, Size } from "../image.ts";
 
 /** How to decode an image. */
 export interface DecodeOptions {
-  /**
-   * Decodes a large PNG on another thread, as JPEG and WebP always are. Starting one takes as long as decoding a
-   * few megapixels, so this pays for several images at once.
-   */
+  /** Has no effect: the work that can go on another thread always does. */
   threaded?: boolean;
   /** Refuses an animation instead of giving its first frame, and likewise an OpenEXR file with further channels. */
   still?: boolean;

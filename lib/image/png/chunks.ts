@@ -1,6 +1,6 @@
 /** The container of PNG: a signature, then chunks with a type and a checksum. @module */
 import { concatBytes, damaged, InputError, quote, viewOf } from "../../base/mod.ts";
-import { crc32 } from "./crc.ts";
+import { kernels, scratch, STRIP_BYTES } from "../../simd/mod.ts";
 
 export const SIGNATURE = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a);
 
@@ -10,6 +10,18 @@ const FRAME_BYTES = 12;
 export interface Chunk {
   type: string;
   data: Uint8Array;
+}
+
+/** node:zlib has one too, but takes longer to import than most images take to check. */
+function crc32(bytes: Uint8Array): number {
+  const [strip] = scratch(STRIP_BYTES);
+  let crc = 0;
+  for (let start = 0; start < bytes.length; start += STRIP_BYTES) {
+    const part = bytes.subarray(start, start + STRIP_BYTES);
+    strip.set(part);
+    crc = kernels().crc32(crc, strip.byteOffset, part.length);
+  }
+  return crc;
 }
 
 /** The chunks before IEND, with their checksums verified. */

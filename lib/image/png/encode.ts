@@ -1,7 +1,10 @@
-import { concatBytes, InputError, viewOf, writeFile } from "../../base/mod.ts";
-import { checkImage, formatSize, type Image, isOpaque, sameSize, type Size, toEightBit, wordsOf } from "../image.ts";
+import { deflate } from "../../../ffi/zlib/mod.ts";
+import { bytesOf } from "../../array/mod.ts";
+import { concatBytes, InputError, refuseMisspelt, release, viewOf, writeFile } from "../../base/mod.ts";
+import { kernels, scratch } from "../../simd/mod.ts";
+import { checkImage, formatSize, type Image, isOpaque, sameSize, type Size, toEightBit } from "../image.ts";
+import { convertRow } from "../rows.ts";
 import { type Chunk, textChunk, writeChunks } from "./chunks.ts";
-import { Filter, filterPixels } from "./filters.ts";
 import { ColourType } from "./parse.ts";
 
 /** How to write a PNG file. */
@@ -30,46 +33,41 @@ function headerChunk({ width, height }: Size, channels: number, depth: number): 
   return { type: "IHDR", data: concatBytes([words(width, height), format]) };
 }
 
-function eightBitLines(image: Image, channels: number): Uint8Array<ArrayBuffer> {
-  const { width, height } = image;
-  const pixels = wordsOf(toEightBit(image));
-  const lineBytes = 1 + width * channels;
-  const padded = new Uint8Array(height * lineBytes + 1);
-  let above: Int32Array = new Int32Array(width);
+/** The compressed rows. The Paeth filter suits rendered images best; those of 16 bits are rare, and go unfiltered. */
+async function compress(image: Image, channels: number, depth: number): Promise<Uint8Array> {
+  const { width, height, data } = depth === 8 ? toEightBit(image) : image;
+  const picks = depth === 8 ? [0, 1, 2, 3] : [1, 0, 3, 2, 5, 4, 7, 6];
+  const step = channels * depth / 8, rowBytes = width * step;
+  const layout = { bytes: picks.length, picks: picks.slice(0, step) };
+  const pixels = bytesOf(data), lines = new Uint8Array(height * (1 + rowBytes));
+  // Each row has a pixel of zeros on its left.
+  const [rgba, line, ...padded] = scratch(width * layout.bytes, 1 + rowBytes, step + rowBytes, step + rowBytes);
+  const rows = padded.map((row) => row.fill(0).subarray(step));
   for (let y = 0; y < height; y++) {
-    const row = pixels.subarray(y * width, (y + 1) * width);
-    padded[y * lineBytes] = Filter.Paeth;
-    filterPixels(viewOf(padded.subarray(y * lineBytes + 1)), channels, row, above);
-    above = row;
+    const row = rows[y % 2], above = rows[1 - y % 2];
+    rgba.set(pixels.subarray(y * rgba.length, (y + 1) * rgba.length));
+    convertRow(layout, width, rgba, row);
+    if (depth === 8) kernels().filterPaeth(row.byteOffset, above.byteOffset, line.byteOffset, rowBytes, step);
+    lines.set(depth === 8 ? line : row, y * line.length + (depth === 8 ? 0 : 1));
   }
-  return padded.subarray(0, -1);
-}
-
-/** These are rare, so they go unfiltered. */
-function sixteenBitLines({ width, height, data }: Image, channels: number): Uint8Array<ArrayBuffer> {
-  const lines = new Uint8Array(height * (1 + 2 * width * channels));
-  const view = viewOf(lines);
-  for (let pixel = 0, at = 0; pixel < width * height; pixel++) {
-    if (pixel % width === 0) lines[at++] = Filter.None;
-    for (let channel = 0; channel < channels; channel++, at += 2) view.setUint16(at, data[4 * pixel + channel]);
-  }
-  return lines;
-}
-
-async function deflate(bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array> {
-  return concatBytes(await Array.fromAsync(ReadableStream.from([bytes]).pipeThrough(new CompressionStream("deflate"))));
+  const stream = await deflate(lines);
+  release(lines);
+  return stream;
 }
 
 /**
- * A PNG file of RGB, or RGBA if the image is not opaque, without interlacing. The same input gives the same bytes.
+ * A PNG file of RGB, or RGBA if the image is not opaque, without interlacing. On one machine, the same input
+ * gives the same bytes.
  */
-export async function encodePng(image: Image, { text = {}, depth }: PngOptions = {}): Promise<Uint8Array<ArrayBuffer>> {
+export async function encodePng(image: Image, options: PngOptions = {}): Promise<Uint8Array<ArrayBuffer>> {
+  refuseMisspelt(options, ["depth", "text"]);
+  const { text = {}, depth } = options;
   checkImage(image);
   const channels = isOpaque(image) ? 3 : 4;
-  const isDeep = depth === 16 && image.data instanceof Uint16Array;
+  const bits = depth === 16 && image.data instanceof Uint16Array ? 16 : 8;
   const texts = Object.keys(text).sort().map((keyword) => textChunk(keyword, text[keyword]));
-  const data = await deflate((isDeep ? sixteenBitLines : eightBitLines)(image, channels));
-  return writeChunks([headerChunk(image, channels, isDeep ? 16 : 8), ...texts, { type: "IDAT", data }]);
+  const data = await compress(image, channels, bits);
+  return writeChunks([headerChunk(image, channels, bits), ...texts, { type: "IDAT", data }]);
 }
 
 /** Writes the result of {@link encodePng} whole or not at all, making the file's folder. */
@@ -99,7 +97,7 @@ export async function encodeAnimation(frames: Image[], { fps }: AnimationOptions
   for (const [index, frame] of frames.entries()) {
     // The two zero bytes at the end make each frame replace the last, instead of blending with it.
     const control = [words(sequence++, first.width, first.height, 0, 0, delay), new Uint8Array(2)];
-    const data = await deflate(eightBitLines(frame, channels));
+    const data = await compress(frame, channels, 8);
     chunks.push(
       { type: "fcTL", data: concatBytes(control) },
       index === 0 ? { type: "IDAT", data } : { type: "fdAT", data: concatBytes([words(sequence++), data]) },

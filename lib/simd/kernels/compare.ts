@@ -69,3 +69,30 @@ export function raiseErrors(
   if (pixelBytes === 4) raise<u8>(errors, row, low, high, reach, count);
   else raise<u16>(errors, row, low, high, reach, count);
 }
+
+/** The largest of `count` errors, after which a vector of zeros must follow. */
+export function largestError(errors: usize, count: i32): i32 {
+  let lanes = i16x8.splat(0);
+  for (let i = 0; i < count; i += 8) lanes = i16x8.max_u(lanes, v128.load(errors + 2 * i));
+  lanes = i16x8.max_u(lanes, i64x2.shr_u(lanes, 32));
+  lanes = i16x8.max_u(lanes, i64x2.shr_u(lanes, 16));
+  return max(i32(i16x8.extract_lane_u(lanes, 0)), i32(i16x8.extract_lane_u(lanes, 4)));
+}
+
+/**
+ * Writes the start and end of each run of errors above `tolerated`, and gives the count of numbers written. A vector
+ * of zeros must follow the errors.
+ */
+export function findRuns(errors: usize, count: i32, tolerated: i32, runs: usize): i32 {
+  const limit = i16x8.splat(i16(tolerated));
+  let written = 0, before = 0;
+  for (let i = 0; i <= count; i += 8) {
+    const above = i16x8.bitmask(i16x8.gt_u(v128.load(errors + 2 * i), limit));
+    // A bit for each pixel that is unlike the one before it.
+    for (let edges = (above ^ (above << 1 | before)) & 0xff; edges !== 0; edges &= edges - 1) {
+      store<i32>(runs + 4 * written++, i + ctz(edges));
+    }
+    before = above >> 7;
+  }
+  return written;
+}

@@ -40,7 +40,8 @@ Deno.test("the result says how many pixels differ, by how much and where, and su
   assert.equal(
     describeImageComparison(comparison),
     "2 pixels (2%) differ by more than 2 levels within 6x4 at (2, 1). The worst, at (7, 4), is off by 10 levels: " +
-      "expected RGBA 100 100 100 255, got 100 90 100 255. It would pass with --max-delta 10 or --max-pixels 2.",
+      "expected RGBA 100 100 100 255, got 100 90 100 255. It would pass with --max-delta 10 or --max-pixels 2. " +
+      "It would also pass with --max-cluster 1.",
   );
 });
 

@@ -40,7 +40,7 @@ Deno.test("truncated, empty and foreign files are named as such", async () => {
   await refuses(new Uint8Array(), /empty/);
 });
 
-Deno.test("other threads give the same pixels and the same errors", async () => {
+Deno.test("images that are decoded at once keep their own pixels and errors", async () => {
   const next = noise(256);
   const images = [0, 1, 2, 3, 4].map(() => picture(200, 200, () => [next(), next(), next()]));
   const files = await Promise.all(images.map((image) => encodePng(image)));

@@ -78,7 +78,12 @@ Deno.test("limits are 2 levels and no pixel, later ones win, and a FLIP limit al
     { maxDelta: 0, maxPixels: 9, ignore: [a, b] },
   );
   assert.deepEqual(mergeLimits({ maxPixels: 9 }, { maxFlip: 0.1 }), { maxFlip: 0.1, ignore: [] });
-  assert.deepEqual(mergeLimits({ maxFlip: 0.1 }, { maxDelta: 3 }), { maxFlip: 0.1, maxDelta: 3, ignore: [] });
+  assert.deepEqual(mergeLimits({ maxFlip: 0.1 }, { maxDelta: 3 }), {
+    maxFlip: 0.1,
+    maxDelta: 3,
+    maxPixels: 0,
+    ignore: [],
+  });
 });
 
 Deno.test("a rule for a driver that is neither known nor the run's gets a warning", async () => {

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { mipmapsOf } from "../../../lib/render/resources/mipmaps.ts";
+import { mipmapsOf } from "../../../lib/image/mod.ts";
 
 const levelsOf = (width, height, pixels, srgb) =>
   mipmapsOf({ width, height, data: Uint8Array.from(pixels.flat()) }, srgb)
@@ -17,7 +17,7 @@ Deno.test("every sRGB level survives being averaged with itself", () => {
   }
 });
 
-Deno.test("odd and thin pictures halve as Vulkan counts their levels", () => {
+Deno.test("odd and thin images halve as Vulkan counts their levels", () => {
   const ramp = [0, 10, 20, 30, 40].map((red) => [red, 0, 0, 0]);
   assert.deepEqual(levelsOf(1, 5, ramp, false), [[1, 2, [5, 0, 0, 0, 35, 0, 0, 0]], [1, 1, [20, 0, 0, 0]]]);
 });

@@ -1,0 +1,117 @@
+/** Which pixels of two images differ. @module */
+import { fullScale, type Image, type Size } from "../image/mod.ts";
+import { kernels, scratch } from "../simd/mod.ts";
+import type { Rectangle } from "./limit.ts";
+
+/** When a pixel differs; see the limits of the same names. */
+export interface Tolerance {
+  maxDelta: number;
+  maxShift: number;
+}
+
+/** Two images of one size and depth. */
+export interface Rows extends Size {
+  expected: Image;
+  actual: Image;
+  pixelBytes: number;
+  /** The rows that are not identical, from the top. */
+  changedRows: number[];
+  rowOf(image: Image, y: number): Uint8Array;
+}
+
+export class Differences {
+  /** For each row that has any, the first column of each run of differing pixels and the one after its last. */
+  readonly rows = new Map<number, Int32Array>();
+  /** The first of the pixels that are furthest off, even if it is tolerated. `delta` is in levels of 255. */
+  worst = { x: 0, y: 0, delta: 0 };
+
+  /** In reading order. */
+  forEachRun(visit: (y: number, start: number, end: number) => void): void {
+    for (const [y, runs] of this.rows) {
+      for (let i = 0; i < runs.length; i += 2) visit(y, runs[i], runs[i + 1]);
+    }
+  }
+
+  get count(): number {
+    let count = 0;
+    this.forEachRun((_y, start, end) => count += end - start);
+    return count;
+  }
+}
+
+/** The smallest rectangle around some pixels. */
+export class Bounds {
+  left = Infinity;
+  top = Infinity;
+  /** One past the last column and row. */
+  right = 0;
+  bottom = 0;
+
+  add(left: number, top: number, right: number, bottom: number): void {
+    this.left = Math.min(this.left, left);
+    this.top = Math.min(this.top, top);
+    this.right = Math.max(this.right, right);
+    this.bottom = Math.max(this.bottom, bottom);
+  }
+
+  get rectangle(): Rectangle | undefined {
+    return this.right === 0 ? undefined : [this.left, this.top, this.right - this.left, this.bottom - this.top];
+  }
+}
+
+/** The most steps of a sample that are within `maxDelta`, where a `level` has 1 or 257 of them. */
+function toleratedSteps(maxDelta: number, level: number): number {
+  // Rounding may put the product just below the step that `maxDelta` was computed from.
+  const nearest = Math.round(maxDelta * level);
+  return nearest / level <= maxDelta ? nearest : nearest - 1;
+}
+
+/** A pixel's error is how far it lies outside the range of the other image's pixels near it, in either direction. */
+export function findDifferences(pair: Rows, { maxDelta, maxShift }: Tolerance): Differences {
+  const { findRuns, largestError, raiseErrors, widenRanges } = kernels();
+  const { width, height, expected, actual, pixelBytes } = pair;
+  const length = width * pixelBytes, margin = maxShift * pixelBytes;
+  const blocks = scratch(length, length + 2 * margin, length + 2 * margin, 2 * (width + 8), 4 * (width + 1));
+  const [row, low, high] = blocks;
+  const errors = new Uint16Array(row.buffer, blocks[3].byteOffset, width + 8);
+  const runs = new Int32Array(row.buffer, blocks[4].byteOffset, width + 1);
+
+  /** Leaves the range of each column near the row `y` in `low` and `high`. Beyond the image, its border repeats. */
+  const findRanges = (image: Image, y: number): void => {
+    for (const range of [low, high]) range.set(pair.rowOf(image, y), margin);
+    for (let near = Math.max(y - maxShift, 0); near <= Math.min(y + maxShift, height - 1); near++) {
+      if (near === y) continue;
+      row.set(pair.rowOf(image, near));
+      widenRanges(low.byteOffset + margin, high.byteOffset + margin, row.byteOffset, pixelBytes, width);
+    }
+    for (const range of [low, high]) {
+      for (let at = 0; at < margin; at += pixelBytes) {
+        range.copyWithin(at, margin, margin + pixelBytes);
+        range.copyWithin(margin + length + at, margin + length - pixelBytes, margin + length);
+      }
+    }
+  };
+
+  const level = fullScale(expected) / 255;
+  const tolerated = toleratedSteps(maxDelta, level);
+  // Without a shift, both directions give the same.
+  const directions = [[expected, actual], [actual, expected]].slice(0, maxShift > 0 ? 2 : 1);
+  const differences = new Differences();
+  for (const y of pair.changedRows) {
+    errors.fill(0);
+    for (const [image, other] of directions) {
+      findRanges(other, y);
+      row.set(pair.rowOf(image, y));
+      raiseErrors(errors.byteOffset, row.byteOffset, low.byteOffset, high.byteOffset, maxShift, pixelBytes, width);
+    }
+    errors.fill(0, width);
+    const largest = largestError(errors.byteOffset, width);
+    if (largest / level > differences.worst.delta) {
+      differences.worst = { x: errors.indexOf(largest), y, delta: largest / level };
+    }
+    if (largest > tolerated) {
+      differences.rows.set(y, runs.slice(0, findRuns(errors.byteOffset, width, tolerated, runs.byteOffset)));
+    }
+  }
+  return differences;
+}
