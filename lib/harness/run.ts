@@ -1,5 +1,5 @@
 /** A test run: cases in, report out. @module */
-import { InputError, messageOf } from "../base/mod.ts";
+import { InputError, messageOf, plural } from "../base/mod.ts";
 import { auditGoldens } from "./goldens/audit.ts";
 import { removeListed } from "./goldens/lists.ts";
 import { pathInResults, removeFiles } from "./goldens/names.ts";
@@ -23,6 +23,17 @@ async function select(project: Project, options: TestOptions): Promise<Found> {
 
 function notRun({ file, name }: Case): CaseResult {
   return { file, name, status: "skipped", cause: "bail", message: "not run, after a failure", checks: [], seconds: 0 };
+}
+
+/** What would make a later run check less than its user thinks. */
+function warningsOf(project: Project, cases: Case[], results: Map<string, CaseResult>): string[] {
+  const warnings = unknownDrivers(project, [...results.values()].flatMap(({ device }) => device ?? []));
+  const gotGolden = ({ file }: Case): boolean =>
+    results.get(file)?.checks.some(({ status }) => status === "written") ?? false;
+  const [first, ...others] = cases.filter((each) => each.isNamedOnly && gotGolden(each));
+  if (!first) return warnings;
+  const which = others.length > 0 ? `${first.file} and ${plural(others.length, "other file")}` : first.file;
+  return [...warnings, `a plain \`vkgold test\` does not run ${which}; add a glob to "cases" in ${project.file}`];
 }
 
 /**
@@ -75,10 +86,10 @@ export async function runOn(pool: Pool, project: Project, options: TestOptions, 
   };
 
   warnOnError(() => clearResults(project.results, isWholeRun && !earlier ? "any" : due.map(({ name }) => name), shard));
-  pool.useDevice({ device: options.device ?? project.device, validation: options.validation ?? project.validation });
+  const choice = { device: options.device ?? project.device, validation: options.validation ?? project.validation };
+  pool.useDevice(choice, options.device === undefined && project.device !== undefined ? project.file : undefined);
   const { results, validation } = await runCases(pool, project, { ...found, cases: due }, { ...options, onResult });
-  const devices = [...results.values()].flatMap(({ device }) => device ?? []);
-  if (!earlier) unknownDrivers(project, devices).forEach((warning) => options.onWarning?.(warning));
+  if (!earlier) warningsOf(project, due, results).forEach((warning) => options.onWarning?.(warning));
   let report: Report = {
     version: 1,
     cases: cases.map((each) => results.get(each.file) ?? kept.get(each.file) ?? notRun(each)),

@@ -27,6 +27,8 @@ export interface Case {
   kind: string;
   /** Another file with the same name, and so the same golden. */
   conflictsWith?: string;
+  /** Whether it is a case only because this run names it. */
+  isNamedOnly?: boolean;
   /** Set for cases that should be there and are not, such as an absent folder's, to say why. It is an error. */
   absent?: string;
   /** What reports point at, if `file` is only a name. */

@@ -43,15 +43,11 @@ function globbedCases(project: Project): Case[] {
   const isLeftOut = ({ file }: Case): boolean =>
     globs.some((glob) => glob[0] === "!" && matchesFile(project, glob.slice(1), file));
   return globs.filter((glob) => glob[0] !== "!").flatMap((glob) => {
-    const found = search(
-      project,
-      folderOfGlob(project, glob),
-      (file) => canBeCase(file) && matchesFile(project, glob, file),
-    )
-      // Only a glob that reaches into folders misses an absent one.
-      .filter(({ absent, file }) =>
-        !absent || /\*\*|[*?[{].*\//.test(glob) || isInside(file, folderOfGlob(project, glob))
-      );
+    const folder = folderOfGlob(project, glob);
+    // An absent folder further down matters only to a glob that reaches into folders.
+    const isDeep = /\*\*|[*?[{].*\//.test(glob);
+    const found = search(project, folder, (file) => canBeCase(file) && matchesFile(project, glob, file))
+      .filter(({ absent, file }) => !absent || isDeep || isInside(file, folder));
     if (found.length === 0) throw idleGlobError(project, '"cases"', glob);
     return found.filter((each) => !isLeftOut(each));
   });
@@ -131,11 +127,12 @@ export async function findCases(project: Project, { paths = [], filters = [] }: 
   // Cases that are not run count too: updating one alone must not overwrite another's golden.
   const byName = Map.groupBy([...selected, ...all], ({ name }) => foldName(name));
   const actual = await readList(project.golden, "actual");
+  const usual = new Set(all.map(({ file }) => file));
   const withConflict = (each: Case): Case => {
     const other = byName.get(foldName(each.name))!.find(({ file }) => file !== each.file);
     const isListed = !each.program && actual.has(`${each.name}.png`);
     const conflictsWith = other?.file ?? (isListed ? `an image of ${join(project.golden, "actual.txt")}` : undefined);
-    return KINDS[each.kind].hasGoldens ? { ...each, conflictsWith } : each;
+    return KINDS[each.kind].hasGoldens ? { ...each, conflictsWith, isNamedOnly: !usual.has(each.file) } : each;
   };
   const files = new Set(selected.map(({ file }) => file));
   const hasAll = paths.some((path) => isInside(path, project.scenes)) && all.every(({ file }) => files.has(file));

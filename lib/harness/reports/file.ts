@@ -2,7 +2,7 @@
 import { basename, dirname, join, resolve } from "node:path";
 import { InputError, quote, statOf, walkFiles, writeFile } from "../../base/mod.ts";
 import { pathFrom } from "../goldens/names.ts";
-import { checkOneRun } from "../project/shards.ts";
+import { checkOneRun } from "./merge.ts";
 import type { Report, Shard } from "./report.ts";
 
 const WHOLE_REPORT = "report.json";

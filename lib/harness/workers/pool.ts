@@ -38,6 +38,13 @@ export class WorkerSlot {
     const diedByItself = !worker.killed;
     worker.kill();
     const { cause, message } = failure;
+    if (cause === "input" && this.pool.pinnedBy) {
+      const remedy = "pass another as --device, or install the driver: lavapipe is in the package mesa-vulkan-drivers";
+      throw new InputError(`this machine lacks the "device" that it names (${message})`, {
+        at: this.pool.pinnedBy,
+        remedy,
+      });
+    }
     if (cause === "input") throw new InputError(message!);
     if (cause === "crash" && retries > 0 && diedByItself) return this.open(kinds, retries - 1);
     throw new EnvironmentError(cause === "environment" ? message! : `cannot open the device: ${message}`);
@@ -71,6 +78,7 @@ export class Pool implements AsyncDisposable {
   readonly #workers = new Set<WorkerProcess>();
   /** It starts up while the configuration is read and the cases are found. */
   #first?: WorkerProcess;
+  pinnedBy?: string;
   #choice?: DeviceChoice;
   #closed = false;
 
@@ -79,8 +87,9 @@ export class Pool implements AsyncDisposable {
     this.#first = this.#spawn();
   }
 
-  /** Workers that are open on another choice are ended. */
-  useDevice(choice: DeviceChoice): void {
+  /** Workers that are open on another choice are ended. `pinnedBy` is the configuration, if that names the device. */
+  useDevice(choice: DeviceChoice, pinnedBy?: string): void {
+    this.pinnedBy = pinnedBy;
     if (this.#choice && JSON.stringify(choice) !== JSON.stringify(this.#choice)) this.interrupt();
     this.#choice = choice;
   }

@@ -1,14 +1,11 @@
 // Whole runs in worker processes, on the real driver.
 import assert from "node:assert/strict";
-import { relative } from "node:path";
 import { statOf } from "../../../lib/base/mod.ts";
 import { htmlReport, mergeReports, readReports, runTests, watchTests } from "../../../lib/harness/mod.ts";
 import { Pool } from "../../../lib/harness/workers/pool.ts";
 import { runOn } from "../../../lib/harness/run.ts";
 import { readImage } from "../../../lib/image/mod.ts";
-import { flat, scene, script, shader, tempProject } from "./support.ts";
-
-const verdicts = ({ cases }) => Object.fromEntries(cases.map(({ name, status, cause }) => [name, cause ?? status]));
+import { flat, scene, script, shader, tempProject, verdicts } from "./support.ts";
 
 const DOUBLES = shader("vec4(float(double(gl_FragCoord.x) * 0.125lf), 0, 0, 1)");
 /** It does not name the feature, to which only the validation layer objects. */
@@ -83,25 +80,6 @@ Deno.test("each kind of ending is its case's alone, whatever the order, the jobs
   });
 });
 
-Deno.test("limits come from the configuration, the scene, the rules and the options, in that order", async () => {
-  const files = (level) => ({
-    ...flat("configured", level),
-    ...flat("own", level, { test: { limits: { maxDelta: 1 } } }),
-    ...flat("ruled", level, { test: { limits: { maxDelta: 1 } } }),
-  });
-  const rules = [{ cases: "**/ruled.*", driver: "lavapipe", limits: { maxDelta: 6 } }];
-  using folder = await tempProject(files(0.2), { limits: { maxDelta: 5 }, rules });
-  const run = async (options) => verdicts(await runTests({ config: folder.config, jobs: 1, ...options }));
-  await run({ update: "missing" });
-  for (const [name, text] of Object.entries(files(0.22))) folder.write(name, text);
-  assert.deepEqual(await run({ repeat: 2 }), { configured: "passed", own: "comparison", ruled: "passed" });
-  assert.deepEqual(await run({ limits: { maxDelta: 4 }, bail: true }), {
-    configured: "comparison",
-    own: "bail",
-    ruled: "bail",
-  });
-});
-
 Deno.test("a worker is kept from case to case, until it has grown too much", async () => {
   using folder = await tempProject({ "scenes/a.amber": script(255), "scenes/b.amber": script(255) });
   let started = 0;
@@ -112,21 +90,6 @@ Deno.test("a worker is kept from case to case, until it has grown too much", asy
   assert.deepEqual(await run(), [["passed", "passed"], 1]);
   pool.maxGrowth = -Infinity;
   assert.deepEqual(await run(), [["passed", "passed"], 2]);
-});
-
-Deno.test("obsolete goldens are listed after a full run, and removed only when it prunes", async () => {
-  using folder = await tempProject({ "scenes/a.amber": script(255), "golden/gone.png": "x" });
-  const run = (options) => runTests({ config: folder.config, validation: false, ...options });
-  for (
-    const partial of [{ filters: ["a"] }, { shard: { index: 1, count: 1 } }, { paths: [folder.at("scenes/a.amber")] }]
-  ) {
-    await assert.rejects(run({ ...partial, prune: true }), /only a full run can prune/);
-  }
-  assert.equal((await run({ filters: ["a"] })).obsolete, undefined);
-  assert.deepEqual((await run()).obsolete, [relative(".", folder.at("golden/gone.png"))]);
-  assert.ok(statOf(folder.at("golden/gone.png")));
-  await run({ prune: true });
-  assert.ok(!statOf(folder.at("golden/gone.png")));
 });
 
 Deno.test("watching runs just the cases that a change touches, and outlives a broken configuration", async () => {

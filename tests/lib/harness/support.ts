@@ -88,3 +88,6 @@ CLEAR_COLOR draw 255 0 0 255
 CLEAR draw
 EXPECT framebuffer IDX 0 0 SIZE 4 4 EQ_RGBA ${red} 0 0 255
 `;
+
+export const verdicts = ({ cases }) =>
+  Object.fromEntries(cases.map(({ name, status, cause }) => [name, cause ?? status]));
