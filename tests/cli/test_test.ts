@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { statOf } from "../../lib/base/mod.ts";
-import { flat, scene, script, shader } from "../lib/harness/support.ts";
+import { junitReport, writeReport } from "../../lib/harness/mod.ts";
+import { bare, flat, reportOf, scene, script, shader } from "../lib/harness/support.ts";
 import { assertRefused, ROOT, run, tempFolder, vkgold } from "../support/mod.ts";
 
 const read = (folder, name) => Deno.readTextFileSync(folder.at(name));
@@ -32,7 +33,9 @@ Deno.test("shards, merged, give every kind of report, and a missing one fails", 
   assert.deepEqual(listed.map(({ out }) => out).join("").trim().split("\n").sort(), [odd, "scenes/a.amber"]);
 
   await go(["test", "--shard", "1/2"]);
-  assertRefused(await go(["report"]), 1, /1 shard is missing: 2\/2/);
+  folder.write("r.xml", junitReport(reportOf([bare("a", "passed")])));
+  assertRefused(await go(["report", "--junit", "r.xml"]), 1, /1 shard is missing: 2\/2/);
+  assert.ok(!statOf(folder.at("r.xml")));
   await go(["test", "--shard", "2/2"]);
   const github = {
     GITHUB_ACTIONS: "true",
@@ -80,9 +83,18 @@ Deno.test("--target-env reaches the scripts", async () => {
   assert.equal(recent.code, 0, recent.out);
 });
 
-Deno.test("bad usage is exit 2, and a machine without a driver or a compiler is exit 3", async () => {
+Deno.test("bad usage is exit 2, and a machine without a driver or a compiler is exit 3; neither leaves a green report", async () => {
   using folder = tempFolder(flat("a", 0));
-  const go = (args, env = {}) => vkgold(["test", ...args], { cwd: folder.path, env });
+  const green = reportOf([bare("a", "passed")]);
+  const go = async (args, env = {}) => {
+    writeReport(folder.at("results/report.json"), green);
+    folder.write("junit.xml", junitReport(green));
+    const result = await vkgold(["test", "--junit", "junit.xml", ...args], { cwd: folder.path, env });
+    for (const name of ["results/report.json", "junit.xml"]) {
+      assert.ok(!statOf(folder.at(name)) || read(folder, name).includes("glslc"), `${name} after ${args}`);
+    }
+    return result;
+  };
   assertRefused(await go(["--shard", "3/2"]), 2, /--shard takes a part and a count/);
   assertRefused(await go(["--for-driver"]), 2, /add --update/);
   assertRefused(await go(["--watch", "--prune"]), 2, /prune in a run of its own/);

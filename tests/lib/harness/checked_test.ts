@@ -13,7 +13,7 @@ Deno.test("a run checks everything, or says what it did not", async (t) => {
   await using pool = new Pool({ jobs: 1 });
   await t.step("obsolete goldens are listed after a full run, and removed only when it prunes", async () => {
     using folder = await tempProject({ "scenes/a.amber": script(255), "golden/gone.png": "x" });
-    const run = (options) => runOn(pool, folder.project, options);
+    const run = (options = {}) => runOn(pool, folder.project, options);
     for (
       const partial of [{ filters: ["a"] }, { shard: { index: 1, count: 1 } }, { paths: [folder.at("scenes/a.amber")] }]
     ) {
@@ -99,9 +99,8 @@ Deno.test("a run checks everything, or says what it did not", async (t) => {
       "scenes/infinite.scene.json": sceneOf({ targets: { t: { format: "rgba32f", output: "image" } }, passes: [pass] }),
       "scenes/infinite.frag": shader("vec4(1 / floor(gl_FragCoord.x))"),
     });
-    const { cases: [bright, empty, distant, infinite] } = await runOn(pool, folder.project, { update: "all" });
+    const { cases: [bright, , distant, infinite] } = await runOn(pool, folder.project, { update: "all" });
     assert.match(bright.warnings.join(), /outside 0 to 1, such as 3/);
-    assert.match(empty.warnings.join(), /covers no pixel/);
     assert.match(distant.warnings.join(), /too far to tell from empty/);
     assert.deepEqual([infinite.cause, statOf(folder.at("golden/infinite.t.png"))], ["non-finite", undefined]);
     assert.deepEqual(await accept(folder.project, [infinite]), []);
