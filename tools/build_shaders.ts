@@ -6,6 +6,23 @@ import { compileShader } from "../lib/shader/mod.ts";
 
 const FOLDER = join(import.meta.dirname!, "..", "lib", "render", "shaders");
 
+/**
+ * Passes of spirv-opt that inline calls and keep variables in registers, which a driver would otherwise do for every
+ * pipeline, on the code of unused layers too. None rewrites arithmetic, as -O does, so no pixel changes.
+ */
+const STRUCTURAL_PASSES = [
+  "--eliminate-dead-branches",
+  "--merge-return",
+  "--inline-entry-points-exhaustive",
+  "--eliminate-dead-functions",
+  "--scalar-replacement=0",
+  "--convert-local-access-chains",
+  "--eliminate-local-single-block",
+  "--eliminate-local-single-store",
+  "--ssa-rewrite",
+  "--eliminate-dead-code-aggressive",
+];
+
 const sources = (...extensions: string[]): string[] =>
   walkFiles(FOLDER).filter((file) => hasExtension(file, ...extensions));
 
@@ -15,14 +32,17 @@ export async function digestOfSources(): Promise<string> {
     file,
   ) => [relative(FOLDER, file).replaceAll("\\", "/"), Deno.readTextFileSync(file)]);
   return new Uint8Array(
-    await crypto.subtle.digest("SHA-256", new TextEncoder().encode(JSON.stringify([texts, INCLUDES]))),
+    await crypto.subtle.digest(
+      "SHA-256",
+      new TextEncoder().encode(JSON.stringify([texts, INCLUDES, STRUCTURAL_PASSES])),
+    ),
   ).toHex();
 }
 
 if (import.meta.main) {
   const modules = await Promise.all(
     sources(".vert", ".frag").map(async (file) => {
-      const { code } = await compileShader(file, { virtualFiles: INCLUDES });
+      const { code } = await compileShader(file, { virtualFiles: INCLUDES, optimize: STRUCTURAL_PASSES });
       return [basename(file), new Uint8Array(code.buffer, code.byteOffset, code.byteLength).toBase64()];
     }),
   );

@@ -26,9 +26,8 @@ float vgGlossy(vec3 normal, vec3 toLight, vec3 toViewer, vec3 halfway, float rou
   return nl * alpha2 / max(2.0 * VG_PI * spread * spread * masking, 1e-30);
 }
 
-// The same for a surface that is rougher along `tangent`.
-float vgAnisotropic(vec3 normal, vec3 tangent, vec3 toLight, vec3 toViewer, vec3 halfway, float roughness, float strength) {
-  mat3 space = mat3(tangent, cross(normal, tangent), normal);
+// The same for a surface that is rougher along the first axis of `space`: tangent, bitangent and normal.
+float vgAnisotropic(mat3 space, vec3 toLight, vec3 toViewer, vec3 halfway, float roughness, float strength) {
   float across = max(roughness * roughness, 1e-3);
   vec3 alpha = vec3(mix(across, 1.0, strength * strength), across, 1.0);
   vec3 light = toLight * space, viewer = toViewer * space, facet = halfway * space / alpha;

@@ -35,18 +35,23 @@ float vgPanel(vec3 direction, vec3 axis, vec2 halfSize, float blur) {
   return cover.x * cover.y * step(-0.95, local.z);
 }
 
-// A dim room with a dark floor, a window of two panes, two strip lights, a ceiling lamp and a pale wall.
+// A room with a dark floor and six lamps: two window panes, two strip lights, a ceiling lamp and a pale wall.
 vec3 vgRoom(vec3 direction, float roughness) {
+  const vec3 AXES[] = {
+    vec3(-0.7849, 0.4226, 0.4532), vec3(-0.5580, 0.4226, 0.7142), vec3(0.9698, 0.1736, 0.1710),
+    vec3(-0.2418, 0.3584, -0.9017), vec3(0.1736, 0.9848, 0.0), vec3(0.3407, -0.0872, 0.9361),
+  };
+  const vec2 HALF_SIZES[] = {
+    vec2(0.14, 0.3), vec2(0.14, 0.3), vec2(0.1, 0.5), vec2(0.45, 0.1), vec2(0.25, 0.2), vec2(0.55, 0.45),
+  };
+  const vec3 RADIANCES[] = { vec3(5.6, 5.7, 6), vec3(5.6, 5.7, 6), vec3(6, 5.5, 4.8), vec3(5), vec3(4), vec3(0.5) };
   float alpha = roughness * roughness;
   // At roughness 1 the blur is close to a cosine lobe.
   float blur = 0.01 + 2.6 * alpha / (1.0 + 0.97 * alpha), horizon = mix(0.02, 1.5, alpha);
-  vec3 light = mix(vec3(0.05, 0.045, 0.04), vec3(0.17), smoothstep(-horizon, horizon, direction.y + 0.15));
-  light += vec3(7.6, 7.8, 8.2) * vgPanel(direction, vec3(-0.7849, 0.4226, 0.4532), vec2(0.13, 0.28), blur);
-  light += vec3(7.6, 7.8, 8.2) * vgPanel(direction, vec3(-0.5580, 0.4226, 0.7142), vec2(0.13, 0.28), blur);
-  light += vec3(8.4, 7.6, 6.6) * vgPanel(direction, vec3(0.9698, 0.1736, 0.1710), vec2(0.09, 0.45), blur);
-  light += vec3(6.0) * vgPanel(direction, vec3(-0.2418, 0.3584, -0.9017), vec2(0.45, 0.1), blur);
-  light += vec3(6.0) * vgPanel(direction, vec3(0.1736, 0.9848, 0.0), vec2(0.25, 0.2), blur);
-  return light + vec3(0.9) * vgPanel(direction, vec3(0.3407, -0.0872, 0.9361), vec2(0.4, 0.35), blur);
+  float walls = 0.25 + 0.1 * direction.y;
+  vec3 light = mix(vec3(0.06, 0.055, 0.05), vec3(walls), smoothstep(-horizon, horizon, direction.y + 0.3));
+  for (int i = 0; i < AXES.length(); i++) light += RADIANCES[i] * vgPanel(direction, AXES[i], HALF_SIZES[i], blur);
+  return light;
 }
 
 vec3 vgTurn(vec3 direction) {

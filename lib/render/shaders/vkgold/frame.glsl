@@ -22,7 +22,7 @@ layout(set = 1, binding = 0) uniform VgFrame {
   vec4 eye;
 } frame;
 
-// Like every VG_ constant, this is set when a pipeline is made, so that the driver drops the code that it does not need.
+// Like every VG_ constant, this is set when a pipeline is made, so that the driver drops the code that is not needed.
 layout(constant_id = 100) const int VG_TONEMAP = 0;
 const int VG_NEUTRAL = 1, VG_ACES = 2;
 layout(constant_id = 101) const bool VG_ON_SCREEN = true;

@@ -62,27 +62,15 @@ vec4 materialColor() {
   return vec4(color.rgb, VG_ALPHA_MODE == VG_BLEND ? color.a : 1.0);
 }
 
-void vgReadAnisotropy(inout Surface surface, mat3 tangentSpace) {
+// The unit tangent along which highlights stretch, and how far they do.
+vec4 vgAnisotropy(mat3 tangentSpace, vec3 normal) {
   vec3 texel = VG_HAS(VG_ANISOTROPY) ? VG_SAMPLE(VG_ANISOTROPY).rgb * vec3(2, 2, 1) - vec3(1, 1, 0) : vec3(1, 0, 1);
   float sine = sin(vgMaterial.anisotropyRotation), cosine = cos(vgMaterial.anisotropyRotation);
   vec3 along = tangentSpace * vec3(mat2(cosine, sine, -sine, cosine) * texel.xy, 0.0);
-  along -= surface.normal * dot(surface.normal, along);
+  along -= normal * dot(normal, along);
   // A mesh with neither tangents nor UVs has no direction to stretch in.
-  if (dot(along, along) < 1e-12) return;
-  surface.anisotropy = clamp(vgMaterial.anisotropy * texel.z, 0.0, 1.0);
-  surface.anisotropyDirection = normalize(along);
-}
-
-// As a non-metal that reflects the specular colour head-on, and there shows what the extension leaves of the diffuse.
-void vgReadGlossiness(inout Surface surface, out vec3 diffuseShare) {
-  vec4 texel = VG_SAMPLE(VG_SPECULAR_GLOSSINESS);
-  vec3 headOn = min(vgMaterial.specularColor * texel.rgb, 1.0);
-  surface.metallic = 0.0;
-  surface.roughness = 1.0 - vgMaterial.glossiness * texel.a;
-  surface.ior = 1.5;
-  surface.specular = 1.0;
-  surface.specularColor = headOn / 0.04;
-  diffuseShare = (1.0 - max(max(headOn.r, headOn.g), headOn.b)) / max(1.0 - headOn, 1e-4);
+  if (dot(along, along) < 1e-12) return vec4(1, 0, 0, 0);
+  return vec4(normalize(along), clamp(vgMaterial.anisotropy * texel.z, 0.0, 1.0));
 }
 
 Surface materialSurface() {
@@ -95,7 +83,11 @@ Surface materialSurface() {
     if (VG_HAS(VG_CLEARCOAT_NORMAL)) {
       surface.clearcoatNormal = vgBend(space, VG_SAMPLE(VG_CLEARCOAT_NORMAL), vgMaterial.clearcoatNormalScale);
     }
-    if (VG_ANISOTROPIC) vgReadAnisotropy(surface, space);
+    if (VG_ANISOTROPIC) {
+      vec4 anisotropy = vgAnisotropy(space, surface.normal);
+      surface.anisotropyDirection = anisotropy.xyz;
+      surface.anisotropy = anisotropy.w;
+    }
   }
   vec4 metallicRoughness = VG_SAMPLE(VG_METALLIC_ROUGHNESS);
   surface.metallic = vgMaterial.metallic * metallicRoughness.b;
@@ -116,7 +108,8 @@ Surface materialSurface() {
   }
   if (VG_TRANSLUCENT) {
     surface.diffuseTransmission = vgMaterial.diffuseTransmission * VG_SAMPLE(VG_DIFFUSE_TRANSMISSION).a;
-    surface.diffuseTransmissionColor = vgMaterial.diffuseTransmissionColor * VG_SAMPLE(VG_DIFFUSE_TRANSMISSION_COLOR).rgb;
+    surface.diffuseTransmissionColor =
+      vgMaterial.diffuseTransmissionColor * VG_SAMPLE(VG_DIFFUSE_TRANSMISSION_COLOR).rgb;
   }
   if (VG_TRANSMISSIVE || VG_TRANSLUCENT) {
     surface.thickness = vgMaterial.thickness * VG_SAMPLE(VG_THICKNESS).g;
@@ -127,10 +120,21 @@ Surface materialSurface() {
     float share = VG_SAMPLE(VG_IRIDESCENCE_THICKNESS).g;
     surface.iridescence = vgMaterial.iridescence * VG_SAMPLE(VG_IRIDESCENCE).r;
     surface.iridescenceIor = vgMaterial.iridescenceIor;
-    surface.iridescenceThickness = mix(vgMaterial.iridescenceThicknessMinimum, vgMaterial.iridescenceThicknessMaximum, share);
+    surface.iridescenceThickness =
+      mix(vgMaterial.iridescenceThicknessMinimum, vgMaterial.iridescenceThicknessMaximum, share);
   }
   vec3 diffuseShare = vec3(1);
-  if (VG_GLOSSINESS_WORKFLOW) vgReadGlossiness(surface, diffuseShare);
+  if (VG_GLOSSINESS_WORKFLOW) {
+    // A non-metal that reflects the specular colour head-on, and there shows what the extension leaves of the diffuse.
+    vec4 texel = VG_SAMPLE(VG_SPECULAR_GLOSSINESS);
+    vec3 headOn = min(vgMaterial.specularColor * texel.rgb, 1.0);
+    surface.metallic = 0.0;
+    surface.roughness = 1.0 - vgMaterial.glossiness * texel.a;
+    surface.ior = 1.5;
+    surface.specular = 1.0;
+    surface.specularColor = headOn / 0.04;
+    diffuseShare = (1.0 - max(max(headOn.r, headOn.g), headOn.b)) / max(1.0 - headOn, 1e-4);
+  }
   // Last, because after a discard the neighbours' derivatives are undefined.
   surface.color = materialColor() * vec4(diffuseShare, 1.0);
   return surface;
