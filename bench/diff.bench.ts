@@ -1,5 +1,7 @@
 import { join } from "node:path";
 import sharp from "sharp";
+import { writeFile } from "../lib/base/mod.ts";
+import { encodePng, readImage } from "../lib/image/mod.ts";
 import { type Benchmark, type Contender, findData, findProgram, inSequence, timed, VKGOLD } from "./measure.ts";
 
 const [WIDTH, HEIGHT] = [1920, 1080];
@@ -12,6 +14,7 @@ const MODELS = [
   "AlphaBlendModeTest",
 ];
 const PAIRS = 50;
+const [SCREENSHOTS, CHANGED] = [200, 20];
 
 /** Whether the pixel at a place is changed. */
 type Area = (x: number, y: number) => boolean;
@@ -50,16 +53,37 @@ function flip(name: string, target: number, area: Area): Benchmark {
   };
 }
 
-// Both tools have an exit code of their own for pictures that differ.
+// Both tools have an exit code of their own for images that differ.
 const ours = (...paths: string[]): Contender => timed([VKGOLD, "diff", ...paths], { codes: [1] });
 const odiff = (...files: string[]): Contender =>
-  timed([findProgram("odiff"), "--threshold", "0", ...files], { codes: [22] });
+  timed([findProgram("odiff"), "--threshold", "0", ...files], { codes: [0, 22] });
+
+const screenshots: Benchmark = {
+  name: `test --actual on ${SCREENSHOTS} 1080p images, ${CHANGED} changed, with the HTML report`,
+  peer: "odiff, once a pair, writing difference images",
+  target: 0.7,
+  rounds: 3,
+  async prepare(folder) {
+    const [expected, changed] = await writePair(folder, PATCH);
+    // Goldens are ours and screenshots libpng's, so no pair can be settled by its bytes.
+    const golden = await encodePng(await readImage(expected));
+    const runs = Array.from({ length: SCREENSHOTS }, (_, i) => {
+      const files = ["golden", "actual", "odiff"].map((side) => join(folder, side, `${i}.png`));
+      writeFile(files[0], golden);
+      writeFile(files[1], Deno.readFileSync(i % (SCREENSHOTS / CHANGED) === 0 ? changed : expected));
+      return odiff(...files);
+    });
+    Deno.mkdirSync(join(folder, "odiff"));
+    const test = [VKGOLD, "test", "--actual", "actual", "--max-delta", "0", "--html", "report.html"];
+    return [timed(test, { cwd: folder, codes: [1] }), inSequence(runs)];
+  },
+};
 
 export default [
   {
     name: "diff of two 1080p PNGs",
     peer: "odiff",
-    target: 2.5,
+    target: 2,
     async prepare(folder) {
       const pair = await writePair(folder, PATCH);
       return [ours(...pair), odiff(...pair)];
@@ -68,7 +92,7 @@ export default [
   {
     name: `diff of two folders of ${PAIRS} such pairs`,
     peer: "odiff, once a pair",
-    target: 0.9,
+    target: 0.6,
     rounds: 3,
     async prepare(folder) {
       const pair = await writePair(folder, PATCH);
@@ -81,6 +105,7 @@ export default [
       return [ours(...sides), inSequence(names.map((name) => odiff(...sides.map((side) => join(side, name)))))];
     },
   },
-  flip("FLIP at 1080p, 4% changed", 0.3, PATCH),
-  flip("FLIP at 1080p, all changed", 1.5, () => true),
+  screenshots,
+  flip("FLIP at 1080p, 4% changed", 0.2, PATCH),
+  flip("FLIP at 1080p, all changed", 0.8, () => true),
 ] satisfies Benchmark[];

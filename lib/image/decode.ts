@@ -9,7 +9,11 @@ import type { AnyImage, Image, Size } from "./image.ts";
  */
 export function decodeImage(bytes: Uint8Array, name: string, options?: DecodeOptions & { hdr?: false }): Promise<Image>;
 /** With `hdr`, it decodes Radiance, PFM and OpenEXR images as well. */
-export function decodeImage(bytes: Uint8Array, name: string, options: DecodeOptions): Promise<AnyImage>;
+export function decodeImage(
+  bytes: Uint8Array,
+  name: string,
+  options: DecodeOptions,
+): Promise<Image<Uint8Array | Uint16Array | Float32Array>>;
 export async function decodeImage(bytes: Uint8Array, name: string, options: DecodeOptions = {}): Promise<AnyImage> {
   refuseMisspelt(options, ["hdr", "still", "threaded"]);
   if (bytes.length === 0) throw new InputError("the file is empty", { at: name });
@@ -28,7 +32,10 @@ export async function decodeImage(bytes: Uint8Array, name: string, options: Deco
 /** Reads an image from a file; see {@link decodeImage}. */
 export function readImage(file: string, options?: DecodeOptions & { hdr?: false }): Promise<Image>;
 /** With `hdr`, it reads Radiance, PFM and OpenEXR images as well. */
-export function readImage(file: string, options: DecodeOptions): Promise<AnyImage>;
+export function readImage(
+  file: string,
+  options: DecodeOptions,
+): Promise<Image<Uint8Array | Uint16Array | Float32Array>>;
 export async function readImage(file: string, options: DecodeOptions = {}): Promise<AnyImage> {
   return await decodeImage(await readBytes(file), file, options);
 }
