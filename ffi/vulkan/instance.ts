@@ -1,5 +1,6 @@
 /** The commands that need no instance. @module */
-import { InstanceCreate } from "./generated/enums.js";
+import { VulkanError } from "./errors.ts";
+import { InstanceCreate, Result } from "./generated/enums.js";
 import { GLOBAL } from "./dispatch.ts";
 import { commandOf } from "./classes.ts";
 import type * as vk from "./generated/types/namespace.ts";
@@ -26,11 +27,10 @@ export function enumerateInstanceExtensionProperties(layerName?: string): vk.Ext
   return call("enumerateInstanceExtensionProperties", layerName) as vk.ExtensionProperties[];
 }
 
-/** `vkCreateInstance`. On macOS it asks for portability drivers too, without which the loader hides MoltenVK. */
-export function createInstance(createInfo: vk.InstanceCreateInfo = {}): vk.Instance {
-  // Listing extensions loads every driver, which is too slow to do where no portability driver is to be expected.
-  const portable = Deno.build.os === "darwin" &&
-    enumerateInstanceExtensionProperties().some(({ extensionName }) => extensionName === PORTABILITY);
+const offersPortability = (): boolean =>
+  enumerateInstanceExtensionProperties().some(({ extensionName }) => extensionName === PORTABILITY);
+
+function create(createInfo: vk.InstanceCreateInfo, portable: boolean): vk.Instance {
   const additions = portable && {
     flags: (createInfo.flags ?? 0) | InstanceCreate.EnumeratePortabilityKHR,
     enabledExtensionNames: [...new Set(createInfo.enabledExtensionNames).add(PORTABILITY)],
@@ -38,4 +38,20 @@ export function createInstance(createInfo: vk.InstanceCreateInfo = {}): vk.Insta
   const instance = call("createInstance", { ...createInfo, ...additions }) as vk.Instance;
   lifetimeOf(instance).dispatch.version = createInfo.applicationInfo?.apiVersion || API_VERSION_1_0;
   return instance;
+}
+
+/**
+ * `vkCreateInstance`. The loader hides portability drivers such as MoltenVK unless it is asked for them, which this
+ * does on macOS, and elsewhere if there is no other driver.
+ */
+export function createInstance(createInfo: vk.InstanceCreateInfo = {}): vk.Instance {
+  // Listing extensions loads every driver, which is too slow to do where no portability driver is to be expected.
+  if (Deno.build.os === "darwin") return create(createInfo, offersPortability());
+  try {
+    return create(createInfo, false);
+  } catch (error) {
+    const foundNone = error instanceof VulkanError && error.result === Result.ErrorIncompatibleDriver;
+    if (foundNone && offersPortability()) return create(createInfo, true);
+    throw error;
+  }
 }

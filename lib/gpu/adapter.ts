@@ -97,8 +97,6 @@ export class Adapter implements Disposable {
     this.support = chosen.support;
     this.limits = chosen.limits;
     this.info = describe(chosen.raw);
-    // A layer that is older than the driver objects to being asked for features that it does not know.
-    if (options.features?.length) this.dropMessages();
     stack.move();
   }
 

@@ -1,7 +1,7 @@
 /** `vkCreateDevice`, with what was required and as much as possible of what is optional. @module */
 import * as vk from "../../ffi/vulkan/mod.ts";
 import type { Adapter } from "./adapter.ts";
-import { ValidationError } from "./errors.ts";
+import { UnsupportedError, ValidationError } from "./errors.ts";
 
 type Enabling = ReturnType<vk.DeviceSupport["enable"]>;
 
@@ -17,6 +17,17 @@ function isMentioned({ enabledExtensionNames = [], next = {} }: Enabling, text: 
   const words = new Set(text.match(/\w+/g));
   return enabledExtensionNames.some((name) => words.has(name)) ||
     Object.keys(next).some((struct) => words.has(String(vk.structInfo(struct)!.sType)));
+}
+
+/** Splits `needs` into the names that the layer's `text` objects to, and the rest. */
+function withoutMentioned(support: vk.DeviceSupport, needs: vk.Needs, text: string): [string[], Required<vk.Needs>] {
+  const { features = [], extensions = [] } = needs;
+  const mentioned = [
+    ...features.filter((name) => isMentioned(support.enable({ features: [name] }), text)),
+    ...extensions.filter((name) => isMentioned(support.enable({ extensions: [name] }), text)),
+  ];
+  const isKept = (name: string): boolean => !mentioned.includes(name);
+  return [mentioned, { features: features.filter(isKept), extensions: extensions.filter(isKept) }];
 }
 
 /**
@@ -42,13 +53,13 @@ export function createDevice(
     raw?.destroy();
     if (!(error instanceof ValidationError)) throw error;
     const text = error.messages.join("\n");
-    const features = optional.features.filter((name) => !isMentioned(support.enable({ features: [name] }), text));
-    const extensions = optional.extensions.filter((name) => !isMentioned(support.enable({ extensions: [name] }), text));
-    if (features.length + extensions.length === optional.features.length + optional.extensions.length) throw error;
-    return createDevice(adapter, families, required, { features, extensions });
+    const [dropped, kept] = withoutMentioned(support, optional, text);
+    if (dropped.length > 0) return createDevice(adapter, families, required, kept);
+    const [unknown] = withoutMentioned(support, required, text);
+    if (unknown.length === 0 || !text.includes("unknown VkStructureType")) throw error;
+    throw new UnsupportedError("the validation layer", unknown, "install a newer one, or turn validation off");
   }
-  const features: vk.FeatureSet = Object.assign({}, enabling.next as object, {
-    PhysicalDeviceFeatures: { ...enabling.enabledFeatures },
-  });
-  return { raw: raw!, extensions: new Set(enabling.enabledExtensionNames), features };
+  const { enabledExtensionNames, enabledFeatures, next } = enabling;
+  const features = { ...next as object, PhysicalDeviceFeatures: { ...enabledFeatures } };
+  return { raw: raw!, extensions: new Set(enabledExtensionNames), features };
 }

@@ -50,11 +50,10 @@ const EXCLUSIONS: [requested: RegExp, excluded: RegExp][] = [
   [/shading_?rate_?image|fragment_?density_?map/i, /fragment_?shading_?rate/i],
 ];
 
-/** The features and extensions for shaders that `support` has, and that go together with `requested`. */
-export function shaderNeeds(support: vk.DeviceSupport, requested: readonly string[]): Required<vk.Needs> {
-  const excluded = EXCLUSIONS.filter(([pattern]) => requested.some((name) => pattern.test(name)));
-  const isWanted = (name: string): boolean =>
-    !ON_REQUEST.test(name) && !excluded.some(([, pattern]) => pattern.test(name));
+const offers = new WeakMap<vk.DeviceSupport, Required<vk.Needs>>();
+
+/** All that a device has of what the registry's SPIR-V tables name. */
+function offeredBy(support: vk.DeviceSupport): Required<vk.Needs> {
   const features = new Set(WITHOUT_CAPABILITY);
   const extensions = new Set<string>();
   for (const enables of vk.spirvRequirements().values()) {
@@ -63,8 +62,14 @@ export function shaderNeeds(support: vk.DeviceSupport, requested: readonly strin
     const offered = enables.find(({ provider }) => provider && support.provides(provider))?.provider;
     if (offered && support.extensions.has(offered)) extensions.add(offered);
   }
-  return {
-    features: [...features].filter((name) => isWanted(name) && support.hasFeature(name)),
-    extensions: [...extensions].filter(isWanted),
-  };
+  return { features: [...features].filter((name) => support.hasFeature(name)), extensions: [...extensions] };
+}
+
+/** The features and extensions for shaders that `support` has, and that go together with `requested`. */
+export function shaderNeeds(support: vk.DeviceSupport, requested: readonly string[]): Required<vk.Needs> {
+  const excluded = EXCLUSIONS.filter(([pattern]) => requested.some((name) => pattern.test(name)));
+  const isWanted = (name: string): boolean =>
+    !ON_REQUEST.test(name) && !excluded.some(([, pattern]) => pattern.test(name));
+  const { features, extensions } = offers.getOrInsertComputed(support, offeredBy);
+  return { features: features.filter(isWanted), extensions: extensions.filter(isWanted) };
 }

@@ -126,6 +126,9 @@ export function blit(recording: Recording, source: TextureRegion, target: Textur
   if (!(reads & vk.FormatFeature.BlitSrc && writes & vk.FormatFeature.BlitDst)) {
     throw new UnsupportedError(adapter.info.name, [`blits from ${source.texture.label} to ${target.texture.label}`]);
   }
+  if (filter === vk.Filter.Linear) {
+    adapter.checkFormat(source.texture.format, vk.FormatFeature.SampledImageFilterLinear);
+  }
   const canFilter = reads & vk.FormatFeature.SampledImageFilterLinear && from.view.aspect === vk.ImageAspect.Color;
   const corners = ({ offset, extent }: Region): vk.Offset3D[] => [
     offset,

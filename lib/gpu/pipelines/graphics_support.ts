@@ -113,10 +113,13 @@ export function checkGraphicsState(adapter: Adapter, state: vk.GraphicsPipelineC
   checkVertexInput(adapter, state.vertexInputState!, name);
   checkTargets(adapter, state, name);
   adapter.checkLimit("maxTessellationPatchSize", state.tessellationState?.patchControlPoints ?? 0, name);
-  for (const { name, stage, interface: { inputs, outputs } } of shaders) {
+  for (const { name, stage, interface: { inputs, outputs, bindings } } of shaders) {
     if (stage === "vertex") adapter.checkLimit("maxVertexOutputComponents", componentsOf(outputs), name);
     if (stage !== "fragment") continue;
     adapter.checkLimit("maxFragmentInputComponents", componentsOf(inputs), name);
     adapter.checkLimit("maxFragmentOutputAttachments", componentsOf(outputs) / 4, name);
+    const stored = bindings.filter(({ used, kind }) => used && /^storage-(buffer|image)/.test(kind));
+    const written = stored.reduce((sum, { count }) => sum + count, outputs.length);
+    adapter.checkLimit("maxFragmentCombinedOutputResources", written, name);
   }
 }

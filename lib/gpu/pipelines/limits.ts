@@ -29,7 +29,7 @@ const RESOURCES = Object.values(PER_STAGE).flat().filter((type) => type !== Type
 const entriesOf = <Key extends string, Value>(table: Record<Key, Value>): [Key, Value][] =>
   Object.entries(table) as [Key, Value][];
 
-export function countDescriptors(bindings: Counted[], types: vk.DescriptorType[]): number {
+function countDescriptors(bindings: Counted[], types: vk.DescriptorType[]): number {
   return bindings.reduce((sum, { type, count }) => sum + (types.includes(type) ? count : 0), 0);
 }
 

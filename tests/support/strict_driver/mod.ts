@@ -17,9 +17,9 @@ export async function strictDriverEnv() {
   assert.equal(code, 0, err);
   Deno.renameSync(draft, join(FOLDER, "driver.so"));
 
-  const ICD = { library_path: "./driver.so", api_version: "1.3.230" };
+  const ICD = { library_path: "./driver.so", api_version: "1.3.230", is_portability_driver: true };
   const manifest = join(FOLDER, "driver.json");
-  Deno.writeTextFileSync(draft, JSON.stringify({ file_format_version: "1.0.0", ICD }));
+  Deno.writeTextFileSync(draft, JSON.stringify({ file_format_version: "1.0.1", ICD }));
   Deno.renameSync(draft, manifest);
   return { VK_DRIVER_FILES: manifest, VK_ICD_FILENAMES: manifest };
 }
