@@ -1,5 +1,5 @@
 import { writeFile } from "../../lib/base/mod.ts";
-import { compileShader, SHADER_LANGUAGE_TITLES, SHADER_LANGUAGES, SHADER_STAGES } from "../../lib/shader/mod.ts";
+import { compileShader, SHADER_LANGUAGE_TITLES, SHADER_STAGES } from "../../lib/shader/mod.ts";
 import { choice, command, flag, repeatable, text } from "../args.ts";
 import { compileOptionsOf, SHADER_OPTIONS } from "../options/shader.ts";
 import { shaderJson, shaderText } from "../text/shader.ts";
@@ -12,7 +12,6 @@ export default command({
     output: { ...text("FILE", "Write the SPIR-V module"), short: "o" },
     json: flag("Print the interface as JSON"),
     stage: choice(SHADER_STAGES, "The stage, if neither the name nor a pragma gives it"),
-    language: choice(SHADER_LANGUAGES, "The language, if the name does not give it"),
     ...SHADER_OPTIONS,
     optimize: repeatable(text("PASS", "Run spirv-opt with this flag, as in --optimize=-O")),
   },
@@ -22,8 +21,8 @@ export default command({
     "vkgold shader effects.hlsl --stage fragment --entry-point Bloom --json",
   ],
   async run([file], options) {
-    const { stage, language, optimize } = options;
-    const shader = await compileShader(file, { ...compileOptionsOf(options), stage, language, optimize });
+    const { stage, optimize } = options;
+    const shader = await compileShader(file, { ...compileOptionsOf(options), stage, optimize });
     shader.warnings.forEach(warn);
     if (options.output) writeFile(options.output, new Uint8Array(shader.code.buffer));
     print(options.json ? shaderJson(shader) : shaderText(shader));

@@ -3,6 +3,7 @@ import { InputError, quote } from "../../lib/base/mod.ts";
 import { isValidOption, type OptionEntry, RENDER_OPTIONS, type SceneOptions } from "../../lib/render/mod.ts";
 import { assignment, flagOf, type Option, repeatable, value, type Values } from "../args.ts";
 import { parseSetValue } from "./set.ts";
+import { PREPROCESSOR_OPTIONS, preprocessorOptionsOf } from "./shader.ts";
 
 type Parameter = NonNullable<SceneOptions["parameters"]>[string];
 
@@ -18,7 +19,10 @@ const TABLE_OPTIONS = Object.fromEntries(
 
 export const SCENE_OPTIONS = {
   ...TABLE_OPTIONS,
-  set: repeatable(assignment("NAME=VALUE", "Set a scene's parameter, or a .frag shader's uniform")),
+  ...PREPROCESSOR_OPTIONS,
+  set: repeatable(
+    assignment("NAME=VALUE", "Set a scene's parameter, or a shader's uniform or texture (iChannel0=FILE)"),
+  ),
 };
 
 /** A scene's parameter from the VALUE of `NAME=VALUE`. */
@@ -33,11 +37,27 @@ export function parseParameter(name: string, text: string): Parameter {
   return typeof values[0] === "boolean" ? values[0] : Number(values[0]);
 }
 
+/** Whether the VALUE of `--set` names a texture's file, or the six of a cube. */
+const namesFiles = (text: string): boolean => /\.[a-z]\w*$/i.test(text) && !parseSetValue(text);
+
 /** The options for both `loadScene` and `Renderer.render`. */
 export function sceneOptionsOf(values: Values<typeof SCENE_OPTIONS>): SceneOptions {
   const given = Object.entries(values).filter(([name, value]) => name in RENDER_OPTIONS && value !== undefined);
-  const parameters = values.set.map(([name, text]) => [name, parseParameter(name, text)]);
-  return { ...Object.fromEntries(given), parameters: Object.fromEntries(parameters) };
+  const parameters = values.set.filter(([, text]) => !namesFiles(text)).map((
+    [name, text],
+  ) => [name, parseParameter(name, text)]);
+  const textures = values.set.filter(([, text]) => namesFiles(text)).map(([name, text]) => {
+    const faces = text.split(",");
+    return [name, faces.length === 6 ? faces : text];
+  });
+  const { defines, includeFolders } = preprocessorOptionsOf(values);
+  return {
+    ...Object.fromEntries(given),
+    parameters: Object.fromEntries(parameters),
+    ...textures.length > 0 && { textures: Object.fromEntries(textures) },
+    ...values.define.length > 0 && { defines },
+    ...includeFolders.length > 0 && { includeFolders },
+  };
 }
 
 /** The arguments that parse to these options, unquoted. */
@@ -47,6 +67,12 @@ export function flagsOf(options: SceneOptions): string[] {
     if (!placeholder) return value ? [flagOf(name)] : [];
     return value === undefined ? [] : [flagOf(name), format(value)];
   });
-  const parameters = Object.entries(options.parameters ?? {}).flatMap(([name, value]) => ["--set", `${name}=${value}`]);
-  return [...flags, ...parameters];
+  const assignments = (flag: string, values: object = {}): string[] =>
+    Object.entries(values).flatMap(([name, value]) => [flag, `${name}=${value}`]);
+  return [
+    ...flags,
+    ...assignments("--define", options.defines),
+    ...options.includeFolders?.flatMap((folder) => ["--include", folder]) ?? [],
+    ...assignments("--set", { ...options.textures, ...options.parameters }),
+  ];
 }

@@ -1,4 +1,4 @@
-import { type CompileOptions, TARGET_ENVS } from "../../lib/shader/mod.ts";
+import { type CompileOptions, SHADER_LANGUAGES, TARGET_ENVS } from "../../lib/shader/mod.ts";
 import { choice, repeatable, text, type Values } from "../args.ts";
 
 export const TARGET_ENV_OPTION = {
@@ -6,16 +6,29 @@ export const TARGET_ENV_OPTION = {
   placeholder: "ENV",
 };
 
+export const LANGUAGE_OPTION = choice(SHADER_LANGUAGES, "The shader's language, if its name does not give it");
+
+export const PREPROCESSOR_OPTIONS = {
+  define: { ...repeatable(text("NAME[=VALUE]", "Define a macro, or set an override of WGSL")), short: "D" },
+  include: { ...repeatable(text("FOLDER", "Look for included files here too")), short: "I" },
+};
+
+export function preprocessorOptionsOf(
+  { define, include }: Values<typeof PREPROCESSOR_OPTIONS>,
+): Required<Pick<CompileOptions, "defines" | "includeFolders">> {
+  const pairs = define.map((each) => /^(.*?)=(.*)$/s.exec(each)?.slice(1) ?? [each, "1"]);
+  return { defines: Object.fromEntries(pairs), includeFolders: include };
+}
+
 /** The options of every command that compiles one shader. */
 export const SHADER_OPTIONS = {
-  define: { ...repeatable(text("NAME[=VALUE]", "Define a macro")), short: "D" },
-  include: { ...repeatable(text("FOLDER", "Look for included files here too")), short: "I" },
-  entryPoint: text("NAME", "The entry point in HLSL or SPIR-V"),
+  language: LANGUAGE_OPTION,
+  ...PREPROCESSOR_OPTIONS,
+  entryPoint: text("NAME", "The entry point in HLSL, WGSL or SPIR-V"),
   targetEnv: TARGET_ENV_OPTION,
 };
 
 export function compileOptionsOf(options: Values<typeof SHADER_OPTIONS>): CompileOptions {
-  const { define, include, entryPoint, targetEnv } = options;
-  const pairs = define.map((each) => /^(.*?)=(.*)$/s.exec(each)?.slice(1) ?? [each, "1"]);
-  return { defines: Object.fromEntries(pairs), includeFolders: include, entryPoint, targetEnv };
+  const { language, entryPoint, targetEnv } = options;
+  return { ...preprocessorOptionsOf(options), language, entryPoint, targetEnv };
 }

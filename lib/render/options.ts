@@ -3,6 +3,7 @@ import * as v from "valibot";
 import { InputError, LIMITS, parseNumber } from "../base/mod.ts";
 import { Real, Side } from "../json/mod.ts";
 import { Background, Samples, TONEMAPS, UP_AXES } from "../scene/mod.ts";
+import { SHADER_LANGUAGES, type ShaderLanguage } from "../shader/mod.ts";
 
 /** The views that show a property of the surfaces in place of their shading. */
 export const DEBUG_VIEWS = ["normal", "depth", "base-color", "uv", "wireframe"] as const;
@@ -23,6 +24,16 @@ export interface LoadOptions {
   allowOutside?: boolean;
   /** Draws a model without the textures whose files cannot be found, with a warning for each. */
   allowMissingTextures?: boolean;
+  /** The language of a shader whose name does not give it. */
+  language?: ShaderLanguage;
+  /** The entry point in HLSL, WGSL or SPIR-V. */
+  entryPoint?: string;
+  /** Macros for the shaders, on top of the scene's own. */
+  defines?: Record<string, string | number | boolean>;
+  /** Where `#include` looks, after the including file's own folder. */
+  includeFolders?: string[];
+  /** For a shader without a scene file, the file of each texture by name, or the six faces of a cube. */
+  textures?: Record<string, string | string[]>;
   /** Called with each file that the scene or its shaders name, before it is read. Throws to refuse it. */
   checkFile?(file: string): void;
 }
@@ -106,7 +117,10 @@ const perScene = (entry: OptionEntry): OptionEntry => ({ ...entry, perScene: tru
 const range = (min: number, max: number): v.GenericSchema => v.pipe(Real, v.minValue(min), v.maxValue(max));
 
 /** Every option but `parameters`, whose flag is `--set`, in the order of the help text. */
-export const RENDER_OPTIONS: Record<Exclude<keyof SceneOptions, "parameters" | "checkFile">, OptionEntry> = {
+export const RENDER_OPTIONS: Record<
+  Exclude<keyof SceneOptions, "parameters" | "textures" | "defines" | "includeFolders" | "checkFile">,
+  OptionEntry
+> = {
   size: {
     ...text("WxH", "The image's size", v.strictTuple([Side, Side]), `two sides from 1 to ${LIMITS.pictureSide}`),
     parse: (text) => /^(\d+)x(\d+)$/i.exec(/x/i.test(text) ? text : `${text}x${text}`)?.slice(1).map(Number),
@@ -134,6 +148,8 @@ export const RENDER_OPTIONS: Record<Exclude<keyof SceneOptions, "parameters" | "
   shadows: onOrOff("Let every light, or none, cast shadows"),
   modelLights: onOrOff("Use a model's own lights, or leave them out"),
   debug: oneOf(DEBUG_VIEWS, "Show a debug view in place of shading"),
+  language: oneOf(SHADER_LANGUAGES, "The shader's language, if its name does not give it"),
+  entryPoint: { placeholder: "NAME", help: "The entry point in HLSL, WGSL or SPIR-V", parse: String, perScene: true },
   allowOutside: flag("Let a model read files outside its own folder"),
   allowMissingTextures: flag("Draw a model without the textures that cannot be found"),
 };

@@ -11,13 +11,16 @@ import {
   snapshotOf,
   type Vec3,
 } from "../../scene/mod.ts";
-import type { Shader, ShaderStage } from "../../shader/mod.ts";
+import type { Shader } from "../../shader/mod.ts";
 import type { EnvironmentSource } from "./environment.ts";
 import { checkOptions, type LoadOptions, type RenderOptions } from "../options.ts";
-import { shaderKey } from "./user_shaders.ts";
+import { shaderId, type ShaderKey, type ShaderOwner } from "./user_shaders.ts";
 
 /** The inner side of a `Scene`: all that was read for it. */
 export class SceneContent {
+  /** Cached, since planning asks for each kind of object. */
+  readonly #owned = new WeakMap<ShaderOwner, { [Key in ShaderKey]?: Shader }>();
+
   constructor(
     readonly document: SceneDocument,
     readonly assets: Assets,
@@ -31,8 +34,9 @@ export class SceneContent {
     return this.assets.models.get(this.document.file)?.animations ?? [];
   }
 
-  shader(reference: string, stage: ShaderStage): Shader {
-    return this.shaders.get(shaderKey(reference, stage))!;
+  shader(owner: ShaderOwner, key: ShaderKey): Shader {
+    const known = this.#owned.getOrInsertComputed(owner, () => ({}));
+    return known[key] ??= this.shaders.get(shaderId(this.document.spec, owner, key))!;
   }
 
   /** The scene with the values that `options` give it. */

@@ -1,26 +1,40 @@
 /** Spells out what a shader declares and what a scene gives it, so that the two can be compared and shown. @module */
-import { findTarget, type SceneSpec } from "../../scene/mod.ts";
-import type { Binding } from "../../shader/mod.ts";
+import { findTarget, isVolumeFile, type SceneSpec } from "../../scene/mod.ts";
+import type { Binding, ChannelType } from "../../shader/mod.ts";
 
 /** A descriptor's type in the words of GLSL. */
 export function declarationOf({ kind, image, count }: Binding): string {
   const brackets = count === 1 ? "" : "[]";
   if (!image) return (kind === "sampler" ? kind : "buffer") + brackets;
   const noun = kind === "combined-image-sampler" ? "sampler" : kind === "storage-image" ? "image" : "texture";
+  // glslang gives a texture of HLSL a format too, which nothing has to match.
+  const layout = image.format && kind === "storage-image" ? `layout(${image.format}) ` : "";
   const prefix = image.sampledType.startsWith("float") ? "" : image.sampledType[0];
   const shape = image.dimension === "cube" ? "Cube" : image.dimension.toUpperCase();
   const suffix = (image.multisampled ? "MS" : "") + (image.arrayed ? "Array" : "") + (image.depth ? "Shadow" : "");
-  return `${image.format ? `layout(${image.format}) ` : ""}${prefix}${noun}${shape}${suffix}${brackets}`;
+  return `${layout}${prefix}${noun}${shape}${suffix}${brackets}`;
+}
+
+/** The sampler that reads `source`. One image can also be a cube's panorama. Undefined for a buffer. */
+export function samplerTypeFor(spec: SceneSpec, source: string | string[]): ChannelType | undefined {
+  if (Array.isArray(source)) return "samplerCube";
+  if (spec.buffers.has(source)) return undefined;
+  const target = findTarget(spec, source);
+  if (!target) return isVolumeFile(source) ? "sampler3D" : "sampler2D";
+  return `${target.format.endsWith("ui") ? "u" : ""}sampler${
+    target.cube ? "Cube" : target.arrayLayers ? "2DArray" : "2D"
+  }`;
 }
 
 /** Of the declarations that can take `source`, the one most like `binding`. */
 export function declarationFor(spec: SceneSpec, source: string | string[], { kind, image }: Binding): string {
-  if (Array.isArray(source)) return "samplerCube";
-  if (spec.buffers.has(source)) return "buffer";
-  const target = findTarget(spec, source);
-  if (!target) return image?.dimension === "cube" ? "samplerCube" : "sampler2D";
-  const shape = target.cube ? "Cube" : target.arrayLayers ? "2DArray" : "2D";
-  if (target.format === "depth") return `sampler${shape}${image?.depth ? "Shadow" : ""}`;
-  const layout = image?.format ? `layout(${target.format}) ` : "";
-  return `${layout}${target.format.endsWith("ui") ? "u" : ""}${kind === "storage-image" ? "image" : "sampler"}${shape}`;
+  const sampler = samplerTypeFor(spec, source);
+  if (!sampler) return "buffer";
+  const target = typeof source === "string" ? findTarget(spec, source) : undefined;
+  if (target && target.format !== "depth" && kind === "storage-image") {
+    return (image?.format ? `layout(${target.format}) ` : "") + sampler.replace("sampler", "image");
+  }
+  const isPanorama = !target && sampler === "sampler2D" && image?.dimension === "cube";
+  const type = (isPanorama ? "samplerCube" : sampler) + (target?.format === "depth" && image?.depth ? "Shadow" : "");
+  return kind === "sampled-image" ? type.replace("sampler", "texture") : type;
 }

@@ -5,6 +5,7 @@ import {
   type Data,
   type InputSpecs,
   isResource,
+  isSampling,
   parseColor,
   type ResourceSpec,
   type SceneDocument,
@@ -12,6 +13,7 @@ import {
 } from "../../scene/mod.ts";
 import {
   arrayMismatch,
+  avoidBindings,
   type Binding,
   type DataType,
   packValue,
@@ -22,6 +24,7 @@ import {
   type StructType,
   typeName,
 } from "../../shader/mod.ts";
+import { builtInValues, initialValue, openGlValues, type PassState } from "./built_ins.ts";
 import { declarationFor, declarationOf } from "./declarations.ts";
 
 /** A material or a pass. */
@@ -30,15 +33,6 @@ export interface InputOwner {
 }
 
 type Content = { document: SceneDocument; assets: Assets };
-
-/** What a shader may take without the scene naming it. */
-export interface PassState {
-  resolution: [number, number];
-  /** The round of the innermost repeat, if within one. */
-  iteration?: number;
-  arrayLayer: number;
-  onScreen: boolean;
-}
 
 /** All that the shaders of one pipeline take from the scene. */
 export interface Inputs {
@@ -56,7 +50,8 @@ export const isOurs = ({ name, block }: { name: string; block?: StructType }): b
 /** The keys that a descriptor can be given under as a whole. */
 function namesOf({ name, block, kind }: Binding): string[] {
   const members = kind === "storage-buffer" ? block!.members.map(({ name }) => name) : [];
-  return [name, block?.name ?? "", ...members].filter(Boolean);
+  // In HLSL, buffers of one type all have the first one's block, whose member is `@data`.
+  return members[0]?.startsWith("@") ? [name] : [name, block?.name ?? "", ...members].filter(Boolean);
 }
 
 /** The input that gives a descriptor as a whole. A uniform block may have a member of its own name, which does not. */
@@ -93,7 +88,12 @@ export function checkInputNames(document: SceneDocument, owner: InputOwner, shad
   const known = shaders.flatMap((shader) => {
     const descriptors = shader.interface.bindings.filter((each) => !isOurs(each)).flatMap(namesOf);
     const constants = shader.interface.constants.filter((each) => !isOurs(each)).map(({ name }) => name);
-    return [...uniformsOf(shader).keys(), ...descriptors, ...constants];
+    const uniforms = [...uniformsOf(shader).keys()].filter((name) => !isOurs({ name }));
+    const qualified: string[] = [];
+    for (const { kind, name, block } of shader.interface.bindings) {
+      if (kind === "uniform-buffer" && name) mapLeaves(block!, name, (leaf) => qualified.push(leaf));
+    }
+    return [...uniforms, ...qualified, ...descriptors, ...constants];
   });
   const unknown = Object.keys(owner.inputs).find((name) => !known.includes(name));
   if (unknown === undefined) return;
@@ -103,22 +103,6 @@ export function checkInputNames(document: SceneDocument, owner: InputOwner, shad
   }
   const problem = `${shaders.map(({ name }) => name).join(" or ")} has no input ${quote(unknown)}`;
   throw document.error(owner, keys, problem, suggest(unknown, new Set(known)));
-}
-
-function builtInValues({ time }: SceneSpec, state: PassState): Map<string, Data> {
-  const { resolution, iteration, arrayLayer, onScreen } = state;
-  return new Map<string, Data>(Object.entries({
-    time,
-    resolution,
-    iteration: iteration ?? 0,
-    arrayLayer,
-    iResolution: [...resolution, 1],
-    iTime: time,
-    iFrame: iteration ?? Math.round(time * 60),
-    iMouse: [0, 0, 0, 0],
-    iDate: [0, 0, 0, time],
-    vgOpaque: onScreen,
-  }));
 }
 
 /** Lets a colour without transparency stand for a vec3. */
@@ -137,9 +121,9 @@ class Gatherer {
     private readonly spec: SceneSpec,
     private readonly shader: Shader,
     private readonly owner: InputOwner,
-    state: PassState,
+    private readonly state: PassState,
   ) {
-    this.#builtIns = builtInValues(spec, state);
+    this.#builtIns = builtInValues(spec.time, state);
   }
 
   addTo(inputs: Inputs): void {
@@ -147,20 +131,30 @@ class Gatherer {
     for (const { id, name, scalar } of this.shader.interface.constants) {
       if (this.#lookUp(name) !== undefined) values.set(id, this.#value(name, { kind: "scalar", scalar, size: 8 }));
     }
-    const shader = specialize(this.shader, values);
+    const specialized = specialize(this.shader, values);
+    const usersOf = ({ interface: { bindings } }: Shader): Binding[] =>
+      bindings.filter((each) => each.used && !isOurs(each));
+    const shader = avoidBindings(specialized, usersOf(specialized), [...inputs.shaders.values()].flatMap(usersOf));
     inputs.shaders.set(this.shader, shader);
-    const { bindings, pushConstants } = shader.interface;
+    const { pushConstants } = shader.interface;
     if (pushConstants) {
       const into = new Uint8Array(Math.max(pushConstants.size, inputs.push?.length ?? 0));
       into.set(inputs.push ?? []);
-      inputs.push = this.#pack(pushConstants, into);
+      inputs.push = this.#pack(pushConstants, "", into);
     }
-    for (const binding of bindings.filter((each) => each.used && !isOurs(each))) {
+    for (const binding of usersOf(shader).filter(({ kind }) => kind !== "sampler")) {
       const key = inputNameOf(binding, this.owner);
       if (key) inputs.resources.push([binding, this.#resource(binding, key)]);
+      else if (binding.defaults) inputs.blocks.push([binding, this.#packLoose(binding)]);
       else if (binding.kind === "uniform-buffer" && binding.count === 1) {
-        inputs.blocks.push([binding, this.#pack(binding.block!)]);
+        inputs.blocks.push([binding, this.#pack(binding.block!, binding.name)]);
       } else throw this.#missing(binding.name || binding.block!.name, declarationOf(binding));
+    }
+    const textures = inputs.resources.filter(([each]) =>
+      each.kind === "sampled-image" && shader.interface.bindings.includes(each)
+    );
+    for (const binding of usersOf(shader).filter(({ kind }) => kind === "sampler")) {
+      inputs.resources.push(this.#sampler(binding, textures));
     }
   }
 
@@ -173,17 +167,18 @@ class Gatherer {
     return this.#error(name, problem, 'give it in the "inputs" of a scene file');
   }
 
-  #lookUp(name: string): InputSpecs[string] | undefined {
+  #lookUp(name: string, fallback: Data | undefined = this.#builtIns.get(name)): InputSpecs[string] | undefined {
     if (Object.hasOwn(this.owner.inputs, name)) return this.owner.inputs[name];
     const parameter = this.spec.parameters.get(name);
-    return typeof parameter === "string" ? parseColor(parameter) : parameter ?? this.#builtIns.get(name);
+    return typeof parameter === "string" ? parseColor(parameter) : parameter ?? fallback;
   }
 
-  #value(name: string, type: DataType): Data {
-    const given = this.#lookUp(name);
+  #value(name: string, type: DataType, fallback?: Data): Data {
+    const given = this.#lookUp(name, fallback);
     if (given === undefined) throw this.#missing(name, typeName(type));
-    if (isResource(given)) {
-      throw this.#error(name, `${name} (${typeName(type)}) takes a value, not ${quote(String(given.source))}`);
+    if (isResource(given) || isSampling(given)) {
+      const what = isResource(given) ? quote(String(given.source)) : "a sampler";
+      throw this.#error(name, `${name} (${typeName(type)}) takes a value, not ${what}`);
     }
     const value = fitted(given, type);
     try {
@@ -195,8 +190,49 @@ class Gatherer {
     return value;
   }
 
-  #pack(block: StructType, into?: Uint8Array<ArrayBuffer>): Uint8Array<ArrayBuffer> {
-    return packValue(block, mapLeaves(block, "", (name, type) => this.#value(name, type)), { into });
+  /** A member can be given alone, or after the name of its block's `instance`. */
+  #pack(block: StructType, instance: string, into?: Uint8Array<ArrayBuffer>): Uint8Array<ArrayBuffer> {
+    const nameOf = (leaf: string): string =>
+      Object.hasOwn(this.owner.inputs, `${instance}.${leaf}`) ? `${instance}.${leaf}` : leaf;
+    return packValue(block, mapLeaves(block, "", (leaf, type) => this.#value(nameOf(leaf), type)), { into });
+  }
+
+  /** OpenGL's loose uniforms need not be given. */
+  #packLoose({ block, defaults }: Binding): Uint8Array {
+    const builtIns = openGlValues(this.spec.time, this.state);
+    const initializers = new Map(Object.entries(defaults!));
+    const valueOf = (name: string, type: DataType): Data => {
+      const builtIn = builtIns.get(name);
+      // Viewers disagree on whether the resolution is a vec2 or a vec3.
+      const fitting = Array.isArray(builtIn) && type.kind === "vector" ? builtIn.slice(0, type.length) : builtIn;
+      return this.#value(name, type, fitting ?? initialValue(type, initializers.get(name)));
+    };
+    return packValue(block!, mapLeaves(block!, "", valueOf));
+  }
+
+  /**
+   * A sampler that is apart from its texture is bound as that texture's would be, with any settings of its own. Its
+   * texture is the one whose name is part of its name, or else any, if they are all sampled alike.
+   */
+  #sampler(binding: Binding, textures: Inputs["resources"]): Inputs["resources"][number] {
+    const { name } = binding;
+    const own = Object.hasOwn(this.owner.inputs, name) ? this.owner.inputs[name] : undefined;
+    const example = '{ "filter": "linear", "wrap": "clamp" }';
+    if (own !== undefined && !isSampling(own)) {
+      throw this.#error(name, `${name} (sampler) takes settings such as ${example}`);
+    }
+    const namesakes = textures.filter(([texture]) => name.toLowerCase().includes(texture.name.toLowerCase()))
+      .sort(([a], [b]) => b.name.length - a.name.length);
+    const candidates = namesakes.length > 0 ? namesakes.slice(0, 1) : textures;
+    const settings = candidates.map(([{ image }, { filter, wrap, mipmaps }]) =>
+      String([image!.depth, ...own ? [] : [filter, wrap, mipmaps]])
+    );
+    if (new Set(settings).size !== 1 || binding.count !== 1) {
+      const remedy = own ? "put its texture's name in its own" : `give it settings such as ${example}`;
+      throw this.#error(name, `cannot tell how ${quote(name)} of ${this.shader.name} samples`, remedy);
+    }
+    const [[{ image }, resource]] = candidates;
+    return [{ ...binding, image }, { ...resource, ...own }];
   }
 
   #resource(binding: Binding, name: string): ResourceSpec {

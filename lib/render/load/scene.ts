@@ -10,11 +10,13 @@ import {
   type TestLimits,
   type TestRequirements,
 } from "../../scene/mod.ts";
+import { JsonDocument } from "../../json/mod.ts";
 import { FRAGMENT_EXTENSIONS, type Shader } from "../../shader/mod.ts";
 import { checkOptions, type LoadOptions } from "../options.ts";
 import { SceneContent } from "./content.ts";
 import { findEnvironment } from "./environment.ts";
-import { compileUserShader, loadShaders, parametersOf } from "./user_shaders.ts";
+import type { LoadedDocument } from "./implied.ts";
+import { loadShaders } from "./user_shaders.ts";
 
 /** A scene file, a model or a shader, read and checked. It holds nothing of a device, so there is nothing to dispose. */
 export interface Scene {
@@ -58,30 +60,41 @@ export function isScene(file: string): boolean {
   return hasExtension(file, ".json", ...MODEL_EXTENSIONS, ...FRAGMENT_EXTENSIONS);
 }
 
-async function readDocument(file: string, options: LoadOptions): Promise<SceneDocument> {
-  if (isModelFile(file)) return SceneDocument.implied(file, { nodes: [{ model: file }] });
-  if (hasExtension(file, ".json")) return await SceneDocument.read(file);
-  if (hasExtension(file, ...FRAGMENT_EXTENSIONS)) {
-    const parameters = parametersOf(await compileUserShader(file, "fragment", options));
-    return SceneDocument.implied(file, { passes: [{ type: "fullscreen", shader: file }] }, parameters);
+/** One shader, the API's answer, or all of a user's. */
+function isShadertoyExport(value: unknown): boolean {
+  const { Shader, shaders } = Object(value);
+  return [value, Shader, shaders].flat().some((each) => "renderpass" in Object(each));
+}
+
+async function readDocument(file: string, options: LoadOptions): Promise<LoadedDocument> {
+  if (isModelFile(file)) return { document: SceneDocument.implied(file, { nodes: [{ model: file }] }) };
+  if (hasExtension(file, ".json")) {
+    const json = await JsonDocument.read(file);
+    if (!isShadertoyExport(json.value)) return { document: SceneDocument.of(json) };
+    return await (await import("./shadertoy/scene.ts")).readExport(json, options);
+  }
+  if (hasExtension(file, ...FRAGMENT_EXTENSIONS) || options.language) {
+    return await (await import("./lone_shader.ts")).readLoneShader(file, options);
   }
   await readBytes(file);
   const remedy = `name a ${alternatives([".scene.json", ...MODEL_EXTENSIONS, ...FRAGMENT_EXTENSIONS])} file`;
   throw new InputError("this is not a scene", { at: file, remedy });
 }
 
-function describe(content: SceneContent): Scene {
+function describe(content: SceneContent, loaded: LoadedDocument): Scene {
   const { document: { file, spec }, assets, animations } = content;
   const snapshot = content.snapshotFrom(undefined, spec, {});
   const shaders = [...content.shaders.values()];
-  const warnings = [...assets.models.values(), ...shaders].flatMap(({ warnings }) => warnings);
+  const warnings = [...assets.models.values(), ...shaders].flatMap(({ warnings }) => warnings).concat(
+    loaded.warnings ?? [],
+  );
   if (shaders.length > 0 && betterOrigin(snapshot.objects)) {
     const problem = "the scene is too far from the origin for the 32-bit coordinates of its shaders";
     warnings.push(`${file}: ${problem}; give its nodes a "position" that brings them nearer`);
   }
   return {
     file,
-    files: [...new Set([...assets.files, ...shaders.flatMap(({ files }) => files)])],
+    files: [...new Set([...assets.files, ...loaded.files ?? [], ...shaders.flatMap(({ files }) => files)])],
     warnings,
     size: [...spec.size],
     time: spec.time,
@@ -94,17 +107,23 @@ function describe(content: SceneContent): Scene {
 }
 
 /**
- * Reads and checks a scene file, a model or a fragment shader, and compiles its shaders. It needs no
- * device, and decodes no image yet.
+ * Reads and checks a scene file, a model, a fragment shader or an export of Shadertoy, and compiles its shaders. It
+ * needs no device, and decodes no image yet.
  */
 export async function loadScene(file: string, options: LoadOptions = {}): Promise<Scene> {
   checkOptions({ up: options.up });
-  const document = await readDocument(file, options);
+  const loaded = await readDocument(file, options);
+  const { document } = loaded;
+  const [texture] = Object.keys(options.textures ?? {});
+  if (texture !== undefined && !loaded.shaders) {
+    const remedy = 'name the file in the "inputs" of a scene';
+    throw new InputError(`${texture} cannot be set to a file, since this is not a shader`, { at: file, remedy });
+  }
   checkScene(document);
-  const assets = await Assets.load(document, options);
+  const assets = await Assets.load(document, options, loaded.images);
   const environment = findEnvironment(document, assets, options.environment);
-  const content = new SceneContent(document, assets, environment, await loadShaders(document, assets), options);
-  const scene = describe(content);
+  const content = new SceneContent(document, assets, environment, await loadShaders(loaded, assets, options), options);
+  const scene = describe(content, loaded);
   contents.set(scene, content);
   return scene;
 }

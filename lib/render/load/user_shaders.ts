@@ -1,72 +1,48 @@
-/** Compiles the shaders that a scene names, and holds its inputs against them. @module */
-import { decodeText, InputError, readBytes } from "../../base/mod.ts";
-import {
-  allMaterials,
-  allPasses,
-  type Assets,
-  type ParameterValue,
-  RESERVED_PARAMETERS,
-  type SceneDocument,
-} from "../../scene/mod.ts";
-import { compileSource, type DataType, languageOf, type Shader, type ShaderStage } from "../../shader/mod.ts";
-import { checkInputNames, gatherInputs, isOurs, uniformsOf } from "./inputs.ts";
+/** Compiles the shaders that a scene names, and checks its inputs against them. @module */
+import { InputError, readBytes } from "../../base/mod.ts";
+import { allMaterials, allPasses, type Assets, type CompileSpec, isResource, type SceneSpec } from "../../scene/mod.ts";
+import type { Shader, ShaderStage } from "../../shader/mod.ts";
+import type { LoadOptions } from "../options.ts";
+import { CHANNELS, compileUserShader, type UserShaderOptions } from "./compile.ts";
+import { samplerTypeFor } from "./declarations.ts";
+import type { LoadedDocument } from "./implied.ts";
+import { checkInputNames, gatherInputs, type InputOwner, isOurs } from "./inputs.ts";
 
 const LIBRARY_SETS = [1, 2];
 
-/** Puts Shadertoy's declarations and a main() in front of `text`, if it is written for Shadertoy. */
-function shadertoyPrefix(text: string, declarations: string): string | undefined {
-  const code = text.replace(/\/\/.*|\/\*[^]*?\*\//g, "");
-  if (!/\bmainImage\s*\(/.test(code) || /\bvoid\s+main\s*\(/.test(code)) return undefined;
-  const channels = new Set(code.match(/(?<=\biChannel)[0-3]\b/g));
-  const measures = [...channels].map((i) => `iChannelResolution[${i}] = vec3(textureSize(iChannel${i}, 0), 1);`);
-  return `#version 450\n#define VG_MEASURE_CHANNELS ${measures.join(" ")}\n${declarations}`;
-}
+/** The keys that name a shader. */
+const SHADER_KEYS = ["vertex", "fragment", "shader"] as const;
+export type ShaderKey = typeof SHADER_KEYS[number];
 
-export async function compileUserShader(
-  file: string,
-  stage: ShaderStage,
-  { checkFile }: Pick<Assets, "checkFile">,
-): Promise<Shader> {
-  const [bytes, { INCLUDES, SHADERTOY }] = await Promise.all([readBytes(file), import("../shaders/library.ts")]);
-  const options = { name: file, stage, virtualFiles: INCLUDES, checkFile };
-  const mayBeShadertoy = stage === "fragment" && languageOf(file) === "glsl";
-  const text = mayBeShadertoy ? decodeText(bytes, file, { lenient: true }) : "";
-  const prefix = shadertoyPrefix(text, SHADERTOY);
-  if (!prefix) return await compileSource(bytes, options);
-  const lineOffset = 1 - prefix.split("\n").length;
-  return await compileSource(prefix + text.replace(/^[ \t]*#[ \t]*version\b.*/m, ""), { ...options, lineOffset });
-}
+/** A material or a pass. */
+export type ShaderOwner = InputOwner & CompileSpec & { type: string } & { [Key in ShaderKey]?: string };
 
-function zerosOf(type: DataType): ParameterValue {
-  if (type.kind === "array") return Array(type.length).fill(zerosOf(type.element)).flat();
-  if (type.kind === "matrix") return Array(type.columns * type.rows).fill(0);
-  return type.kind === "vector" ? Array(type.length).fill(0) : 0;
-}
+const keysOf = (owner: ShaderOwner): ShaderKey[] => SHADER_KEYS.filter((key) => owner[key] !== undefined);
 
-/** Without a scene file to give them values, a shader's own uniforms and constants are its parameters. */
-export function parametersOf(shader: Shader): Map<string, ParameterValue> {
-  const uniforms = [...uniformsOf(shader)].map(([name, type]) => [name, zerosOf(type)] as const);
-  const constants = shader.interface.constants.map(({ name, default: value }) =>
-    [name, typeof value === "boolean" ? value : Number(value)] as const
+/** How the owner wants its shader compiled. None of it can be animated, so every moment's copy of it agrees. */
+function requestOf(spec: SceneSpec, owner: ShaderOwner, key: ShaderKey): UserShaderOptions {
+  const stage: ShaderStage = key !== "shader" ? key : owner.type === "compute" ? "compute" : "fragment";
+  const { defines, language, entryPoint } = owner;
+  const sources = CHANNELS.map((name) => owner.inputs[name]).map((input) =>
+    isResource(input) ? input.source : undefined
   );
-  const isBuiltIn = (name: string): boolean =>
-    RESERVED_PARAMETERS.includes(name) || /^i(Resolution|Time|Frame|Date)$/.test(name);
-  return new Map([...uniforms, ...constants].filter(([name]) => name && !isBuiltIn(name) && !isOurs({ name })));
-}
-
-/** One file can serve as two stages. */
-export const shaderKey = (reference: string, stage: ShaderStage): string => `${stage} ${reference}`;
-
-/** The shaders that a material or a pass names. */
-function referencesOf(owner: { type: string }): { key: string; reference: string; stage: ShaderStage }[] {
-  const own = owner.type === "compute" ? "compute" : "fragment";
-  const stages = Object.entries({ vertex: "vertex", fragment: "fragment", shader: own } as const);
-  return stages.filter(([key]) => key in owner).map(([key, stage]) => ({
-    key,
+  const channels = sources.map((source) => source ? samplerTypeFor(spec, source) : undefined);
+  return {
+    name: owner[key]!,
     stage,
-    reference: Reflect.get(owner, key),
-  }));
+    language,
+    defines,
+    entryPoint: typeof entryPoint === "object" ? Reflect.get(entryPoint, stage) : entryPoint,
+    shadertoy: { channels },
+    undecided: [...channels.keys()].filter((i) =>
+      channels[i] === "sampler2D" && !spec.targets.has(sources[i] as string)
+    ),
+  };
 }
+
+/** Owners that ask for the same share one shader. */
+export const shaderId = (spec: SceneSpec, owner: ShaderOwner, key: ShaderKey): string =>
+  JSON.stringify(requestOf(spec, owner, key));
 
 /** A shader that uses the library must keep out of its sets, where it could take the place of a descriptor. */
 function checkSets({ name: file, interface: { bindings } }: Shader): void {
@@ -77,26 +53,60 @@ function checkSets({ name: file, interface: { bindings } }: Shader): void {
   throw new InputError(problem, { at: file, remedy: "declare it in set 0" });
 }
 
-/** Every shader of a scene, by {@link shaderKey}. */
-export async function loadShaders(document: SceneDocument, assets: Assets): Promise<Map<string, Shader>> {
-  const { spec } = document;
-  const owners = [...allMaterials(spec), ...allPasses(spec.passes).filter((pass) => pass.type !== "repeat")];
-  const files = new Map<string, { path: string; stage: ShaderStage }>();
+/** OpenGL matches varyings by name. We know only the names that viewers of fullscreen shaders give. */
+function checkVaryings({ name: file, interface: { inputs } }: Shader, owner: ShaderOwner): void {
+  if (owner.type === "fullscreen" || !inputs.some(({ name }) => name === "vgVarying")) return;
+  const remedy = "write it as #version 450, with its uniforms in a block and a location for each input";
+  throw new InputError("only a fullscreen pass has varyings for an OpenGL shader", { at: file, remedy });
+}
+
+/** Every shader of a scene, by {@link shaderId}. The options' defines override the scene's; the rest are defaults. */
+export async function loadShaders(
+  loaded: LoadedDocument,
+  assets: Assets,
+  options: LoadOptions,
+): Promise<Map<string, Shader>> {
+  const { document, document: { spec } } = loaded;
+  const owners: ShaderOwner[] = [
+    ...allMaterials(spec),
+    ...allPasses(spec.passes).filter((pass) => pass.type !== "repeat"),
+  ];
+  const compile = async (owner: ShaderOwner, key: ShaderKey): Promise<Shader> => {
+    const request = requestOf(spec, owner, key);
+    const known = loaded.shaders?.get(request.name);
+    if (known) return known;
+    const name = assets.find(owner, key, request.name);
+    const { language = options.language, entryPoint = options.entryPoint } = request;
+    const defines = { ...spec.defines, ...request.defines, ...options.defines };
+    const { includeFolders, checkFile } = options;
+    return await compileUserShader(await readBytes(name), {
+      ...request,
+      name,
+      language,
+      entryPoint,
+      defines,
+      includeFolders,
+      checkFile,
+    });
+  };
+  // All at once, so that they share one run of the compiler; but the error is always that of the first.
+  const compiling = new Map<string, Promise<Shader>>();
   for (const owner of owners) {
-    for (const { key, reference, stage } of referencesOf(owner)) {
-      files.set(shaderKey(reference, stage), { path: assets.find(owner, key, reference), stage });
+    for (const key of keysOf(owner)) {
+      compiling.getOrInsertComputed(shaderId(spec, owner, key), () => compile(owner, key));
     }
   }
-  // All at once, so that they share one run of the compiler; but the error is always that of the first.
-  const compiling = [...files.values()].map(({ path, stage }) => compileUserShader(path, stage, assets));
-  await Promise.allSettled(compiling);
+  await Promise.allSettled(compiling.values());
   const shaders = new Map<string, Shader>();
-  for (const [i, key] of [...files.keys()].entries()) shaders.set(key, await compiling[i]);
+  for (const [id, shader] of compiling) shaders.set(id, await shader);
 
   const state = { resolution: spec.size, arrayLayer: 0, onScreen: true };
   for (const owner of owners) {
-    const own = referencesOf(owner).map(({ reference, stage }) => shaders.get(shaderKey(reference, stage))!);
-    own.forEach(checkSets);
+    const own = keysOf(owner).map((key) => shaders.get(shaderId(spec, owner, key))!);
+    for (const shader of own) {
+      checkSets(shader);
+      checkVaryings(shader, owner);
+    }
     checkInputNames(document, owner, own);
     gatherInputs({ document, assets }, spec, own.map((shader) => [shader, owner]), state);
   }

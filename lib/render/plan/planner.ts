@@ -86,7 +86,7 @@ function planScene(setup: Setup, spec: ScenePassSpec): (TransmissionPass | Scene
 }
 
 function planFullscreen(setup: Setup, spec: FullscreenPassSpec): FullscreenPass[] {
-  const shader = setup.content.shader(spec.shader, "fragment");
+  const shader = setup.content.shader(spec, "shader");
   const program: Program = { shaders: [[builtIn("fullscreen.vert")], [shader, spec]] };
   return viewportsOf(setup, spec, setup.camera).map((viewport) => ({ ...viewport, type: "fullscreen", spec, program }));
 }
@@ -96,7 +96,7 @@ function planCompute(setup: Setup, spec: ComputePassSpec): ComputePass {
   const threads = target ? [...target.size, target.layers] : spec.threads as number[];
   const size = target?.size ?? setup.spec.size;
   const view = viewThrough(setup.camera.camera, setup.camera.world, size[0] / size[1]);
-  const program: Program = { shaders: [[setup.content.shader(spec.shader, "compute"), spec]] };
+  const program: Program = { shaders: [[setup.content.shader(spec, "shader"), spec]] };
   return { type: "compute", spec, view, size, drawsOn: [], arrayLayer: 0, program, threads };
 }
 

@@ -38,7 +38,7 @@ export function materialPrograms(
 ): (object: SceneObject) => Program {
   /** Without colour targets, a fragment shader runs only if it has a say in depth. */
   function depthFragmentOf({ spec, alphaMode }: SceneMaterial): Program["shaders"] {
-    const shader = spec?.fragment && content.shader(spec.fragment, "fragment");
+    const shader = spec?.fragment && content.shader(spec, "fragment");
     // One that reads the very depth that is being drawn cannot run yet.
     const readsDepth = Object.values(spec?.inputs ?? {}).some((input) =>
       isResource(input) && input.source === pass?.depth
@@ -48,10 +48,10 @@ export function materialPrograms(
   }
 
   function fragmentOf({ material, material: { spec, type }, geometry }: SceneObject): Program["shaders"] {
-    if (pass?.fragment) return [[content.shader(pass.fragment, "fragment"), pass]];
+    if (pass?.fragment) return [[content.shader(pass, "fragment"), pass]];
     if (!pass?.target.length) return depthFragmentOf(material);
     if (debug) return [[builtIn("debug.frag")]];
-    if (spec?.fragment) return [[content.shader(spec.fragment, "fragment"), spec]];
+    if (spec?.fragment) return [[content.shader(spec, "fragment"), spec]];
     return [[builtIn(geometry.normals ? FRAGMENT_SHADERS[type] : "unlit.frag")]];
   }
 
@@ -60,7 +60,7 @@ export function materialPrograms(
     const fragment = fragmentOf(object);
     const isUsers = fragment[0]?.[1] !== undefined;
     return {
-      shaders: [spec?.vertex ? [content.shader(spec.vertex, "vertex"), spec] : [builtIn("mesh.vert")], ...fragment],
+      shaders: [spec?.vertex ? [content.shader(spec, "vertex"), spec] : [builtIn("mesh.vert")], ...fragment],
       constants: { ...constantsOf(material, geometry, isUsers), VG_DEBUG: DEBUG_VIEWS.indexOf(debug!) },
       material,
       stretch,

@@ -3,7 +3,7 @@ import { InputError } from "../../base/mod.ts";
 import { type Sampler, type Texture, vk } from "../../gpu/mod.ts";
 import { DEFAULT_SAMPLER, type ImageSource, type Sampler as Sampling } from "../../scene/mod.ts";
 import { mipmapsOf } from "./mipmaps.ts";
-import type { Resources } from "./recorder.ts";
+import type { Decoded, Resources } from "./recorder.ts";
 import { type Texels, texelsOf } from "./texels.ts";
 
 const STRIP_PIXELS = 2 ** 18;
@@ -27,6 +27,7 @@ export function samplerFor({ device, cache }: Resources, sampling: Sampling): Sa
     maxLod: mipFilter === "none" ? 0.25 : undefined,
     addressModeU: WRAPS[wrapU],
     addressModeV: WRAPS[wrapV],
+    addressModeW: WRAPS[wrapU],
   };
   return cache.get(device, `sampler ${Object.values(info)}`, () => device.createSampler(info));
 }
@@ -75,9 +76,31 @@ export function uploadImages(resources: Resources, images: ImageSource[], srgb: 
   return texture;
 }
 
+/** The decoded image of a volume has its slices one below the other. */
+function uploadVolume(resources: Resources, image: ImageSource, srgb: boolean, mipmaps: boolean): Texture {
+  const decoded = resources.images.get(image) as Decoded & { slices: number };
+  const { format, data } = texelsOf(resources.device.adapter, decoded, srgb, Infinity);
+  const size: [number, number, number] = [decoded.width, decoded.height / decoded.slices, decoded.slices];
+  const texture = resources.device.createTexture({
+    name: image.name,
+    format,
+    size,
+    kind: "3d",
+    mipLevels: mipmaps ? "all" : 1,
+  });
+  texture.write(data);
+  resources.recorder.commands.generateMipmaps(texture);
+  return texture;
+}
+
 export function textureOf(resources: Resources, image: ImageSource, srgb: boolean, { mipFilter }: Sampling): Texture {
   const mipmaps = mipFilter !== "none";
-  return resources.cache.get(image, `${srgb} ${mipmaps}`, () => uploadImages(resources, [image], srgb, mipmaps));
+  const isVolume = "slices" in resources.images.get(image)!;
+  return resources.cache.get(
+    image,
+    `${srgb} ${mipmaps}`,
+    () => isVolume ? uploadVolume(resources, image, srgb, mipmaps) : uploadImages(resources, [image], srgb, mipmaps),
+  );
 }
 
 /** For a sampler that a shader declares but, as it is specialized, never reads. */

@@ -10,7 +10,6 @@ import material from "./vkgold/material.glsl" with { type: "text" };
 import surface from "./vkgold/surface.glsl" with { type: "text" };
 import transmission from "./vkgold/transmission.glsl" with { type: "text" };
 import vertex from "./vkgold/vertex.glsl" with { type: "text" };
-export { default as SHADERTOY } from "./shadertoy.glsl" with { type: "text" };
 
 export const INCLUDES: Record<string, string> = {
   "vkgold/brdf.glsl": brdf,

@@ -11,8 +11,10 @@ import type { SceneDocument } from "./document.ts";
 import type { MeshSpec, SHAPES } from "./node_schema.ts";
 import { allMaterials, allNodes, allPasses, isNamed, isResource } from "./parts.ts";
 import type { BufferSpec } from "./pass_schema.ts";
+import { isVolumeFile, volumeAt } from "./volumes.ts";
 
 export function imageAt(path: string): ImageSource {
+  if (isVolumeFile(path)) return volumeAt(path);
   return textureImage(path, path);
 }
 
@@ -43,10 +45,15 @@ export class Assets {
 
   private constructor(private readonly document: SceneDocument, readonly checkFile?: (file: string) => void) {}
 
-  static async load(document: SceneDocument, options: LoadModelOptions & Pick<Assets, "checkFile">): Promise<Assets> {
+  /** `known` holds images that the document names, and that are not plain files. */
+  static async load(
+    document: SceneDocument,
+    options: LoadModelOptions & Pick<Assets, "checkFile">,
+    known: Assets["images"] = new Map(),
+  ): Promise<Assets> {
     const assets = new Assets(document, options.checkFile);
     assets.files.add(document.file);
-    assets.#findImages();
+    assets.#findImages(known);
     await assets.#loadNodes(options);
     for (const [name, buffer] of document.spec.buffers) assets.buffers.set(name, await assets.#loadBuffer(buffer));
     assets.#checkSwaps();
@@ -72,7 +79,7 @@ export class Assets {
     throw document.error(part, [key], `there is no file ${quote(path)}`, "paths start from the scene file's folder");
   }
 
-  #findImages(): void {
+  #findImages(known: Assets["images"]): void {
     const { spec } = this.document;
     const materials = allMaterials(spec);
     const inputs = [...materials, ...allPasses(spec.passes)].flatMap((part) =>
@@ -80,11 +87,14 @@ export class Assets {
     );
     const textures = materials.flatMap(({ textures }) => Object.values(textures));
     const budget = new ImageBudget(this.document.file);
+    const fromFile = (part: object, reference: string): ImageSource => {
+      const path = this.find(part, "source", reference);
+      return isVolumeFile(path) ? volumeAt(path) : budget.add(imageAt(path), path);
+    };
     for (const part of [...textures, ...inputs.filter(isResource)]) {
       if (isNamed(spec, part.source)) continue;
       for (const reference of [part.source].flat()) {
-        const path = this.find(part, "source", reference);
-        this.images.getOrInsertComputed(reference, () => budget.add(imageAt(path), path));
+        this.images.getOrInsertComputed(reference, () => known.get(reference) ?? fromFile(part, reference));
       }
     }
   }

@@ -49,10 +49,13 @@ export class SceneDocument {
   }
 
   static async read(file: string): Promise<SceneDocument> {
-    const json = await JsonDocument.read(file);
+    return SceneDocument.of(await JsonDocument.read(file));
+  }
+
+  static of(json: JsonDocument): SceneDocument {
     // First, since what a later version adds would look like mistakes.
     json.check(v.object({ version: SceneSchema.entries.version }));
-    return new SceneDocument(file, json.check(SceneSchema), json);
+    return new SceneDocument(json.file, json.check(SceneSchema), json);
   }
 
   /** The scene that a file with this content would be. Its parameters may have any name, such as `sun.color`. */

@@ -5,6 +5,7 @@ import type { Factor } from "../gltf/extensions/extension.ts";
 import { type FactorName, FACTORS, TEXTURE_SLOTS, type TextureSlot } from "../gltf/extensions/mod.ts";
 import { ANIMATED, dynamic, isParameter } from "./dynamic.ts";
 import { isObject, isString, list, Name, optional, preset, required, type Schema, shorthand, when } from "./fields.ts";
+import { COMPILE_KEYS } from "./shader_schema.ts";
 import { between, Color, Path } from "./values.ts";
 
 export const Source: Schema<string | string[]> = when(Array.isArray, list(Path, 6), Path);
@@ -19,7 +20,7 @@ export const TextureSchema = shorthand(
   "source",
   Path,
   v.strictObject({
-    source: required(Path, "A PNG, JPEG or WebP file, or the name of a target."),
+    source: required(Path, "An image file, or the name of a target."),
     ...SAMPLING,
     offset: preset(ANIMATED.vector2, [0, 0], "Moves the texture coordinates."),
     rotation: preset(ANIMATED.number, 0, "Turns the texture coordinates, in degrees."),
@@ -31,7 +32,10 @@ const ResourceSchema = shorthand(
   "source",
   Source,
   v.strictObject({
-    source: required(Source, "An image file, the six faces of a cube (+X, -X, +Y, -Y, +Z, -Z), a target or a buffer."),
+    source: required(
+      Source,
+      "An image file, the six faces of a cube (+X, -X, +Y, -Y, +Z, -Z), a volume, a target or a buffer.",
+    ),
     ...SAMPLING,
     srgb: preset(v.boolean(), false, "Decodes an image from sRGB to linear when it is sampled."),
   }),
@@ -53,7 +57,11 @@ function isResource(input: unknown): boolean {
   return isObject(input) ? "source" in input : isString(input) && !isColor(input) && !isParameter(input);
 }
 
-export const InputSchema = when(isResource, ResourceSchema, dynamic(DataSchema));
+const SamplingSchema = v.strictObject(SAMPLING);
+export type SamplingSpec = v.InferOutput<typeof SamplingSchema>;
+const isSampling = (input: unknown): boolean => isObject(input) && Object.keys(SAMPLING).some((key) => key in input);
+
+export const InputSchema = when(isResource, ResourceSchema, when(isSampling, SamplingSchema, dynamic(DataSchema)));
 
 export const Inputs = preset(
   v.record(v.string(), InputSchema),
@@ -103,6 +111,7 @@ const COMMON = {
   vertex: optional(Path, "A vertex shader in place of the built-in one."),
   fragment: optional(Path, "A fragment shader in place of the built-in one."),
   inputs: Inputs,
+  ...COMPILE_KEYS,
 };
 
 const LIT = {

@@ -1,5 +1,5 @@
 /** The parts of a scene, wherever in it they stand. @module */
-import type { InputSpecs, MaterialSpec, ResourceSpec } from "./material_schema.ts";
+import type { InputSpecs, MaterialSpec, ResourceSpec, SamplingSpec } from "./material_schema.ts";
 import type { NodeSpec } from "./node_schema.ts";
 import { type PassSpec, SCREEN, type TargetSpec } from "./pass_schema.ts";
 import type { SceneSpec } from "./scene_schema.ts";
@@ -21,6 +21,11 @@ export function allMaterials({ materials, nodes }: SceneSpec): MaterialSpec[] {
 
 export function isResource(input: InputSpecs[string] | undefined): input is ResourceSpec {
   return typeof input === "object" && "source" in input;
+}
+
+/** Whether an input is for a sampler that is apart from its texture. */
+export function isSampling(input: InputSpecs[string] | undefined): input is SamplingSpec {
+  return typeof input === "object" && Object.hasOwn(input, "filter") && !("source" in input);
 }
 
 const SCREEN_SPEC: TargetSpec = { format: "rgba8", cube: false, mipmaps: false };

@@ -7,6 +7,7 @@ import { isString, list, Name, oneOrMore, optional, preset, required, type Schem
 import { Inputs } from "./material_schema.ts";
 import { Tags } from "./node_schema.ts";
 import { between, Color, Path } from "./values.ts";
+import { COMPILE_KEYS } from "./shader_schema.ts";
 import { CameraChoice } from "./view_schema.ts";
 
 /** The target that becomes the main image. */
@@ -67,6 +68,7 @@ const DRAWING = {
   arrayLayer: optional(whole(0, 2047), "The one array layer or cube face to draw; by default each in turn."),
   clear: preset(v.boolean(), false, "Clears the targets first, where an earlier pass has drawn on them."),
   inputs: Inputs,
+  ...COMPILE_KEYS,
 };
 
 const ScenePass = v.strictObject({
@@ -100,6 +102,7 @@ const ComputePass = v.strictObject({
     "Invocations along X, Y and Z, rounded up to whole workgroups, or the name of a target for one a pixel.",
   ),
   inputs: Inputs,
+  ...COMPILE_KEYS,
 });
 
 const REPEAT = {

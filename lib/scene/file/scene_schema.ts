@@ -6,6 +6,7 @@ import { list, Name, optional, preset, required, type Schema, shorthand, table }
 import { DataSchema, InputSchema, MaterialSchema, TextureSchema } from "./material_schema.ts";
 import { MeshSchema, NodeSchema } from "./node_schema.ts";
 import { BufferSchema, PassSchema, Samples, Size, TargetSchema } from "./pass_schema.ts";
+import { Defines } from "./shader_schema.ts";
 import { LimitsSchema, RequiresSchema } from "./test_schema.ts";
 import { between, Color } from "./values.ts";
 import { CameraChoice, CameraSchema, EnvironmentSchema, LightSchema } from "./view_schema.ts";
@@ -43,6 +44,7 @@ export const SceneSchema = v.strictObject({
   time: preset(Real, 0, "The moment that is shown, in seconds."),
   duration: optional(between(0), "The seconds that --frames covers; by default up to the last keyframe."),
   parameters: table(ParameterSchema, 'Values that "$name" stands for, and that --set changes.'),
+  defines: optional(Defines, "Macros for all of its shaders."),
   camera: optional(CameraChoice, 'A camera or a name from "cameras". By default the nodes are framed.'),
   cameras: table(CameraSchema, "Cameras by name."),
   environment: preset(EnvironmentSchema, "studio", "The light from all around."),

@@ -72,38 +72,45 @@ function openGlPrefix(sources: Tokens[], declarations: Declaration[], { number }
   return lines.join("\n");
 }
 
-/** Drops the shader's own declarations of Shadertoy's inputs, and gives the type of each channel. */
+/** Each uniform's name, with its type. */
+const namesIn = (uniforms: Declaration[]): { name: Token; type: string }[] =>
+  uniforms.flatMap(({ type, declarators }) => declarators.map(({ name }) => ({ name, type: textOf(type) })));
+
+/** Leaves a declaration in place, under a name that nothing uses. */
+const retire = (name: Token): string => name.text = `vgUnused_${name.text}`;
+
+/** Puts the prefix's inputs in place of any that the shader declares itself, and gives the type of each channel. */
 function adoptInputs(
   sources: Tokens[],
   uniforms: Declaration[],
   { channels }: ShadertoyOptions,
 ): ShadertoyOptions["channels"] {
-  const words = new Set(wordsIn(sources).map(({ text }) => text));
+  const words = wordsIn(sources);
+  const inputs = namesIn(uniforms).filter(({ name }) => SHADERTOY_INPUT.test(name.text));
   const types = [0, 1, 2, 3].map((i) => {
-    const declared = uniforms.find((each) => nameOf(each) === `iChannel${i}`)?.type[0].text as ChannelType | undefined;
-    return declared ?? channels?.[i] ?? (words.has(`iChannel${i}`) ? "sampler2D" : undefined);
+    const isChannel = ({ text }: Token): boolean => text === `iChannel${i}`;
+    const declared = inputs.find(({ name }) => isChannel(name))?.type as ChannelType | undefined;
+    return declared ?? channels?.[i] ?? (words.some(isChannel) ? "sampler2D" : undefined);
   });
-  for (const { tokens } of uniforms) replace(tokens);
-  // The name that the site had for the time until 2017.
-  if (!/(float|define) iGlobalTime\b/.test(textOf(wordsIn(sources)))) {
-    for (const token of wordsIn(sources)) if (token.text === "iGlobalTime") token.text = "iTime";
+  for (const { name } of inputs) retire(name);
+  // The name that the site first had for the time.
+  if (!/(float|define) iGlobalTime\b/.test(textOf(words))) {
+    for (const token of words) if (token.text === "iGlobalTime") token.text = "iTime";
   }
   return types;
 }
 
 /** glslViewer and glslCanvas give the size of the texture `u_tex0` in `u_tex0Resolution`. */
-function measureTextures(sources: Tokens[], uniforms: Declaration[]): Declaration[] {
-  const samplers = uniforms.filter(({ type }) => type[0].text === "sampler2D").map(nameOf);
-  const sizes = uniforms.filter((each) =>
-    each.declarators.length === 1 && each.type[0].text === "vec2" &&
-    samplers.some((sampler) => nameOf(each) === `${sampler}Resolution`)
-  );
-  const names = sizes.map(nameOf);
-  for (const { tokens } of sizes) replace(tokens);
-  for (const token of wordsIn(sources).filter(({ text }) => names.includes(text))) {
-    token.text = `vec2(textureSize(${token.text.replace(/Resolution$/, "")}, 0))`;
+function measureTextures(sources: Tokens[], uniforms: Declaration[]): void {
+  const names = namesIn(uniforms);
+  for (const { name: { text: sampler } } of names.filter(({ type }) => type === "sampler2D")) {
+    const sizes = names.filter(({ name, type }) => type === "vec2" && name.text === `${sampler}Resolution`);
+    if (sizes.length === 0) continue;
+    for (const { name } of sizes) retire(name);
+    for (const token of wordsIn(sources)) {
+      if (token.text === `${sampler}Resolution`) token.text = `vec2(textureSize(${sampler}, 0))`;
+    }
   }
-  return sizes;
 }
 
 interface Rewritten {
@@ -124,13 +131,11 @@ function rewrite(sources: Tokens[], { version, shadertoy }: Dialect, taken: Set<
   const stored = (...storages: string[]): Declaration[] =>
     declarations.filter(({ storage }) => storages.includes(storage));
   const uniforms = stored("uniform").filter(isOpenGlOnly);
-  const inputs = shadertoy ? uniforms.filter((each) => SHADERTOY_INPUT.test(nameOf(each))) : [];
   const prefix = shadertoy
-    ? shadertoyPrefix({ ...shadertoy, channels: adoptInputs(sources, inputs, shadertoy) })
+    ? shadertoyPrefix({ ...shadertoy, channels: adoptInputs(sources, uniforms, shadertoy) })
     : openGlPrefix(sources, declarations, version);
-  const remaining = uniforms.filter((each) => !inputs.includes(each));
-  const sizes = measureTextures(sources, remaining);
-  remaining.filter((each) => !sizes.includes(each)).forEach(wrapUniform);
+  measureTextures(sources, uniforms);
+  uniforms.forEach(wrapUniform);
   const unknownVaryings = shadertoy ? [] : stored("varying", "in").flatMap(fillVaryings);
   if (!shadertoy) locateOutputs(stored("out").filter(isOpenGlOnly));
 
@@ -155,11 +160,11 @@ function restoreDebugNames(editor: Editor): void {
 
 function editsFor({ shadertoy = {} }: Dialect): ((editor: Editor) => void)[] {
   return [
+    mergeUniforms,
     zeroVariables,
     clampIndices,
     ...shadertoy.tab ? [] : [mirrorTextures],
     ...isOffscreen(shadertoy) ? [] : [mirrorDerivatives],
-    mergeUniforms,
     (editor) =>
       separateBindings(
         editor,

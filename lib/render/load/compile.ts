@@ -1,0 +1,49 @@
+/** Compiles one of a user's shaders, with the library's includes. @module */
+import { decodeText, InputError } from "../../base/mod.ts";
+import {
+  type ChannelType,
+  compileSource,
+  type DialectOptions,
+  type Shader,
+  type SourceOptions,
+} from "../../shader/mod.ts";
+
+export const CHANNELS = ["iChannel0", "iChannel1", "iChannel2", "iChannel3"];
+
+export interface UserShaderOptions extends SourceOptions {
+  name: string;
+  shadertoy?: DialectOptions["shadertoy"];
+  /** The channels that may be cubes though `shadertoy` says otherwise: a panorama's, or an empty one. */
+  undecided?: number[];
+}
+
+const subsetsOf = (items: number[]): number[][] =>
+  items.reduce<number[][]>((subsets, item) => [...subsets, ...subsets.map((each) => [...each, item])], [[]]);
+
+export async function compileUserShader(source: Uint8Array, options: UserShaderOptions): Promise<Shader> {
+  const { INCLUDES } = await import("../shaders/library.ts");
+  const { name, shadertoy, undecided = [] } = options;
+  const compileWith = (cubes: number[]): Promise<Shader> => {
+    const channels = CHANNELS.map((_, i): ChannelType | undefined =>
+      cubes.includes(i) ? "samplerCube" : shadertoy?.channels?.[i]
+    );
+    const full: SourceOptions & DialectOptions = {
+      ...options,
+      virtualFiles: INCLUDES,
+      shadertoy: { ...shadertoy, channels },
+    };
+    return compileSource(source, full);
+  };
+  try {
+    return await compileWith([]);
+  } catch (error) {
+    if (!(error instanceof InputError) || !error.message.includes("no matching overloaded function")) throw error;
+    // Only the code can tell that such a channel is looked up by direction.
+    const text = decodeText(source, name, { lenient: true });
+    const [, ...choices] = subsetsOf(undecided.filter((i) => text.includes(CHANNELS[i])));
+    const results = await Promise.allSettled(choices.map(compileWith));
+    const compiled = results.find((result) => result.status === "fulfilled");
+    if (!compiled) throw error;
+    return compiled.value;
+  }
+}

@@ -1,0 +1,78 @@
+/** What the files share that stand for a scene of fullscreen passes: a shader, or Shadertoy's export. @module */
+import { InputError, quote, suggest } from "../../base/mod.ts";
+import {
+  type ImageSource,
+  isVolumeFile,
+  type ParameterValue,
+  RESERVED_PARAMETERS,
+  type SceneDocument,
+} from "../../scene/mod.ts";
+import type { Binding, ChannelType, Shader } from "../../shader/mod.ts";
+import { initialValue, openGlValues } from "./built_ins.ts";
+import { isOurs, uniformsOf } from "./inputs.ts";
+
+/** A scene, and what was read for it already. */
+export interface LoadedDocument {
+  document: SceneDocument;
+  /** By what the document calls them. */
+  shaders?: Map<string, Shader>;
+  images?: Map<string, ImageSource>;
+  files?: string[];
+  warnings?: string[];
+}
+
+const OPEN_GL_NAMES = [...openGlValues(0, { resolution: [1, 1], arrayLayer: 0, onScreen: true }).keys()];
+
+/** Without a scene file to give them values, the shaders' own uniforms and constants are the parameters. */
+export function parametersOf(...shaders: Shader[]): Map<string, ParameterValue> {
+  const parameters = new Map<string, ParameterValue>();
+  for (const shader of shaders) {
+    const { bindings, constants } = shader.interface;
+    const loose = bindings.find(({ defaults }) => defaults);
+    for (const [name, type] of uniformsOf(shader)) {
+      const isLoose = loose?.block?.members.some((member) => member.name === name);
+      if (isLoose && OPEN_GL_NAMES.includes(name) && name !== "iMouse") continue;
+      parameters.set(
+        name,
+        initialValue(type, isLoose ? new Map(Object.entries(loose!.defaults!)).get(name) : undefined),
+      );
+    }
+    for (const { name, default: value } of constants) {
+      parameters.set(name, typeof value === "boolean" ? value : Number(value));
+    }
+  }
+  const isBuiltIn = (name: string): boolean =>
+    RESERVED_PARAMETERS.includes(name) || /^i(Resolution|Time|Frame|Date)$/.test(name);
+  return new Map([...parameters].filter(([name]) => name && !isBuiltIn(name) && !isOurs({ name })));
+}
+
+/** The textures that a shader reads. */
+export const texturesOf = (shader: Shader): Binding[] =>
+  shader.interface.bindings.filter((each) => each.used && each.image && !isOurs(each));
+
+/** Refuses a name in the option `textures` that the shader does not read. */
+export function checkTextureNames(shader: Shader, textures: object): void {
+  const known = texturesOf(shader).map(({ name }) => name);
+  const unknown = Object.keys(textures).find((name) => !known.includes(name));
+  if (unknown === undefined) return;
+  throw new InputError(`it reads no texture ${quote(unknown)}`, { at: shader.name, remedy: suggest(unknown, known) });
+}
+
+/** The type of a channel that holds these files. One image may be a cube's panorama too. */
+export function channelTypeOf(source: string | string[]): ChannelType {
+  return Array.isArray(source) ? "samplerCube" : isVolumeFile(source) ? "sampler3D" : "sampler2D";
+}
+
+/** An opaque image whose rows each have one shade of red. */
+export function redRows(name: string, width: number, rows: number[], extra: object = {}): ImageSource {
+  const data = Uint8Array.from(rows.flatMap((red) => Array(width).fill([red, 0, 0, 255]).flat()));
+  return { name, decode: () => Promise.resolve({ width, height: rows.length, data, ...extra }) };
+}
+
+/** A source that reads as opaque black, as a sampler without a texture does in OpenGL. It is added to `images`. */
+export function emptySource({ image }: Binding, images: Map<string, ImageSource>): string | string[] {
+  const isVolume = image!.dimension === "3d";
+  const name = isVolume ? "(empty).bin" : "(empty).png";
+  images.getOrInsertComputed(name, () => redRows(name, 1, [0], isVolume ? { slices: 1 } : {}));
+  return image!.dimension === "cube" ? Array(6).fill(name) : name;
+}
