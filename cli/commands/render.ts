@@ -95,13 +95,17 @@ async function renderScene(
   }
   using lease = pool.acquire({ ...deviceOptionsFor(scene), ...printOptionsFor(shadersOf(scene), flags.validation) });
   const images: Image[] = [];
+  const warnings: (string | undefined)[] = [];
   await new Limiter(IN_FLIGHT).map(frames, async (frame, i) => {
-    const outputs = await lease.state.render(scene, frame);
+    const outputs = await (frames.length > 1 ? lease.state.render(scene, frame) : lease.state.renderLast(scene, frame));
+    warnings[i] = outputs[0]?.warning;
     const number = String(i).padStart(Math.max(String(frames.length - 1).length, 3), "0");
     if (flags.animated) images[i] = mainImageOf(scene, outputs);
     else await writeOutputs(scene, flags.frames ? withSuffix(file, `-${number}`) : file, outputs);
     progress();
   });
+  // Something may leave the image for a while.
+  if (warnings.every(Boolean)) warn(warnings[0]!);
   if (!flags.animated) return;
   checkNotSource(scene, file);
   writeFile(file, await encodeAnimation(images, { fps: animation!.fps }));

@@ -18,6 +18,7 @@ import { Buffer, type BufferOptions } from "./resources/buffer.ts";
 import { type Named, Resource } from "./resources/resource.ts";
 import { Sampler, type SamplerOptions } from "./resources/sampler.ts";
 import { Texture, type TextureOptions } from "./resources/texture.ts";
+import { OcclusionQuery } from "./resources/occlusion_query.ts";
 import { Timer } from "./resources/timer.ts";
 
 /** Which device to open, and what to enable on it. */
@@ -177,6 +178,11 @@ export class Device implements Disposable {
   /** Makes a sampler. */
   createSampler(options: SamplerOptions = {}): Sampler {
     return this.#create(() => new Sampler(this.#context, options));
+  }
+
+  /** @internal */
+  createOcclusionQuery(): OcclusionQuery {
+    return this.#create(() => new OcclusionQuery(this.#scheduler.context));
   }
 
   /** Makes a timer. */

@@ -44,4 +44,5 @@ export { Buffer, type BufferOptions, type BufferRange } from "./resources/buffer
 export type { Named, Resource } from "./resources/resource.ts";
 export { Sampler, type SamplerOptions } from "./resources/sampler.ts";
 export { Texture, type TextureKind, type TextureOptions, type TextureView } from "./resources/texture.ts";
+export type { OcclusionQuery } from "./resources/occlusion_query.ts";
 export type { Timer } from "./resources/timer.ts";

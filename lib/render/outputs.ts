@@ -12,6 +12,8 @@ export interface Output {
   name: string;
   /** Its contents. */
   value: Image | NumericArray;
+  /** On the first output, what is amiss with the result: the scene covers no pixel. */
+  warning?: string;
   /** @internal What an image was rounded and clipped from, and for a depth target the value of "nothing here". */
   source?: { array: NumericArray; clearDepth?: number };
 }

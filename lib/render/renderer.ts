@@ -1,5 +1,6 @@
 import { type Buffer, Device, type DeviceOptions } from "../gpu/mod.ts";
 import type { Image } from "../image/mod.ts";
+import { Coverage } from "./coverage.ts";
 import { loadScene, type Scene } from "./load/scene.ts";
 import type { LoadOptions, RenderOptions } from "./options.ts";
 import { mainImageOf, type Output, outputTargets, readOutputs } from "./outputs.ts";
@@ -7,6 +8,7 @@ import { recordPass } from "./passes/record.ts";
 import type { Plan } from "./plan/plan.ts";
 import { planImage } from "./plan/planner.ts";
 import { Cache } from "./resources/cache.ts";
+import { discardAssets } from "./resources/discard.ts";
 import { Recorder, type Resources } from "./resources/recorder.ts";
 import { Target } from "./resources/targets.ts";
 
@@ -47,13 +49,13 @@ export class Renderer implements Disposable {
   }
 
   /** The main image, named "", if the scene has one, and then the scene's other outputs. Calls may overlap. */
-  async render(scene: Scene, options: RenderOptions = {}): Promise<Output[]> {
-    const { maxImageDimension2D, maxFramebufferWidth, maxFramebufferHeight } = this.#device.adapter.limits;
-    const plan = planImage(scene, options, Math.min(maxImageDimension2D, maxFramebufferWidth, maxFramebufferHeight));
-    const decoding = [...plan.images].map(async (image) => [image, await image.decode()] as const);
-    const images = new Map(await Promise.all(decoding));
-    const [, ...outputs] = await Promise.all(this.#submit(plan, images));
-    return outputs as Output[];
+  render(scene: Scene, options: RenderOptions = {}): Promise<Output[]> {
+    return this.#render(scene, options, false);
+  }
+
+  /** @internal As `render`, for a scene that is never drawn again: its meshes and images are freed as soon as can be. */
+  renderLast(scene: Scene, options: RenderOptions = {}): Promise<Output[]> {
+    return this.#render(scene, options, true);
   }
 
   /** Frees what the last image needed. The renderer can still be used. */
@@ -66,14 +68,27 @@ export class Renderer implements Disposable {
     this.release();
   }
 
+  async #render(scene: Scene, options: RenderOptions, isLast: boolean): Promise<Output[]> {
+    const { maxImageDimension2D, maxFramebufferWidth, maxFramebufferHeight } = this.#device.adapter.limits;
+    const plan = planImage(scene, options, Math.min(maxImageDimension2D, maxFramebufferWidth, maxFramebufferHeight));
+    const decoding = [...plan.images].map(async (image) => [image, await image.decode()] as const);
+    const images = new Map(await Promise.all(decoding));
+    using coverage = new Coverage(this.#device, plan);
+    const results = this.#submit(plan, images, coverage);
+    if (isLast) discardAssets(plan, images, this.#cache);
+    const outputs = (await Promise.all(results)).slice(1) as Output[];
+    const warning = coverage.warning(outputs);
+    return warning && outputs.length > 0 ? outputs.with(0, { ...outputs[0], warning }) : outputs;
+  }
+
   /** Nothing in here waits for a promise, so overlapping calls reach the queue one after the other. */
-  #submit(plan: Plan, images: Resources["images"]): Promise<Output | void>[] {
+  #submit(plan: Plan, images: Resources["images"], { newQuery }: Coverage): Promise<Output | void>[] {
     const device = this.#device;
     const cache = this.#cache;
     using owned = new DisposableStack();
     const buffers = createBuffers(device, plan, owned);
     const targets = new Map([...plan.targets].map(([name, spec]) => [name, new Target({ device, cache }, name, spec)]));
-    const shared = { device, cache, images, plan, targets, buffers, textures: new Map() };
+    const shared = { device, cache, images, plan, targets, buffers, newQuery, textures: new Map() };
     const record = (recorder: Recorder, start: number): void => {
       const passes = plan.passes.slice(start, start + PASSES_PER_SUBMISSION);
       for (const pass of passes) recordPass({ ...shared, recorder }, pass);
@@ -116,5 +131,5 @@ export async function render(
   const scene = await loadScene(file, options);
   using device = Device.open({ ...deviceOptionsFor(scene), device: options.device, validation: options.validation });
   using renderer = new Renderer(device);
-  return mainImageOf(scene, await renderer.render(scene, options));
+  return mainImageOf(scene, await renderer.renderLast(scene, options));
 }

@@ -2,6 +2,7 @@ import * as vk from "../../../ffi/vulkan/mod.ts";
 import { InputError } from "../../base/mod.ts";
 import type { GraphicsPipeline } from "../pipelines/graphics_pipeline.ts";
 import { type Buffer, type BufferRange, rangeOf } from "../resources/buffer.ts";
+import type { OcclusionQuery } from "../resources/occlusion_query.ts";
 import { checkRange } from "../resources/resource.ts";
 import { type Attachments, attachmentsOf, type RenderPassOptions } from "./attachments.ts";
 import { bind, type BoundState, prepare, type ShaderInputs } from "./binder.ts";
@@ -104,6 +105,14 @@ export class RenderPass {
       }
       issue(commands);
     });
+  }
+
+  /** @internal Has `query` watch the draws that `draws` makes. */
+  query(query: OcclusionQuery, draws: () => void): void {
+    this.#recording.keep(query);
+    this.#steps.push((commands) => commands.beginQuery(query.pool, 0, 0));
+    draws();
+    this.#steps.push((commands) => commands.endQuery(query.pool, 0));
   }
 
   #read(part: Buffer | BufferRange, usage: vk.BufferUsage): Required<BufferRange> {

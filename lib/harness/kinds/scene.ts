@@ -30,11 +30,12 @@ export function createRunner(adapter: Adapter): Runner {
       const verdict = skipIfUnsupported(adapter, requires, plan.file);
       if (verdict) return { verdict, files };
       using lease = devices.acquire({ ...deviceOptionsFor(scene), ...requires });
-      const rendered = await lease.state.render(scene);
+      const rendered = await lease.state.renderLast(scene);
       const { maxDelta = 2 } = mergeLimits(plan.limits.below, scene.test.limits, ...plan.limits.above);
       const blind = findBlindSpots(rendered, maxDelta);
       const outputs = await checkOutputs(plan.name, rendered, plan, scene.test.limits);
-      return { verdict: blind.verdict, outputs, files, warnings: [...warnings, ...blind.warnings] };
+      const ofImage = rendered.flatMap(({ warning }) => warning ?? []);
+      return { verdict: blind.verdict, outputs, files, warnings: [...warnings, ...ofImage, ...blind.warnings] };
     },
   };
 }

@@ -63,9 +63,18 @@ function targetsOf(
   return targets;
 }
 
-function renderPass({ binder, colors, layer, samples }: Framebuffer, draws: Draw[], depth?: DepthAttachment): void {
+/** `underlay` is a skybox or a copy, which is drawn first and does not count as covering a pixel. */
+function renderPass(framebuffer: Framebuffer, draws: Draw[], depth?: DepthAttachment, underlay?: Prepared): void {
+  const { binder: { context }, colors, layer, samples } = framebuffer;
   const attachments = { colors: colors.map((target) => target.attach(layer, samples)), depth };
-  binder.context.recorder.commands.renderPass(attachments, (pass) => draws.forEach((draw) => pass.draw(draw)));
+  // Only objects are drawn with depth.
+  const query = depth && context.newQuery?.();
+  context.recorder.commands.renderPass(attachments, (pass) => {
+    if (underlay) pass.draw({ ...underlay, count: 3 });
+    const drawAll = (): void => draws.forEach((draw) => pass.draw(draw));
+    if (query) pass.query(query, drawAll);
+    else drawAll();
+  });
 }
 
 function depthAttachment(
@@ -107,10 +116,9 @@ function drawRuns(
   depth?: Target,
 ): void {
   runs.forEach((run, i) => {
-    const first = underlay && i === 0 ? [{ ...underlay, count: 3 }] : [];
-    const draws = [...first, ...prepareDraws(framebuffer, run)];
+    const draws = prepareDraws(framebuffer, run);
     if (i > 0) depth?.forget(framebuffer.layer);
-    renderPass(framebuffer, draws, depthAttachment(framebuffer, depth));
+    renderPass(framebuffer, draws, depthAttachment(framebuffer, depth), i === 0 ? underlay : undefined);
   });
 }
 

@@ -13,6 +13,12 @@ export class Cache implements Disposable {
     return entry.resource as Resource;
   }
 
+  /** Disposes of what was made from `source`. */
+  drop(source: object): void {
+    for (const { resource } of this.#entries.get(source)?.values() ?? []) resource[Symbol.dispose]();
+    this.#entries.delete(source);
+  }
+
   /** Disposes of what was not asked for since the last sweep. */
   sweep(): void {
     for (const [source, variants] of this.#entries) {

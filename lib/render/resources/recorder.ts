@@ -1,6 +1,6 @@
 import { bytesOf } from "../../array/mod.ts";
 import { alignUp } from "../../base/mod.ts";
-import type { Buffer, BufferRange, CommandList, Commands, Device } from "../../gpu/mod.ts";
+import type { Buffer, BufferRange, CommandList, Commands, Device, OcclusionQuery } from "../../gpu/mod.ts";
 import type { ImageSource } from "../../scene/mod.ts";
 import type { Cache } from "./cache.ts";
 
@@ -13,6 +13,8 @@ export interface Resources {
   readonly images: ReadonlyMap<ImageSource, Decoded>;
   /** The submission that is being recorded; a long simulation takes several. */
   readonly recorder: Recorder;
+  /** Makes a query for the objects of one render pass, if it has to be known whether they cover a pixel. */
+  readonly newQuery?: () => OcclusionQuery;
 }
 
 const PAGE_BYTES = 2 ** 16;
