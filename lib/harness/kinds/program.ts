@@ -62,20 +62,20 @@ async function check(plan: CasePlan, outputs: Output[]): Promise<CheckedOutput[]
 
 async function runIn(folder: string, plan: CasePlan, adapter: Adapter): Promise<Outcome> {
   const [program, seconds] = [plan.program!, plan.timeout];
-  const out = join(folder, "out");
+  const [executable] = program.command;
+  const [cwd, out] = [resolve(dirname(program.config)), join(folder, "out")];
   Deno.mkdirSync(out);
   const [command, env] = fillIn(program, out);
   const layers = await prepareLayers(adapter, program, env, folder);
-  await using ending = await launchProgram({
-    command,
-    cwd: resolve(dirname(program.config)),
-    seconds,
-    folder,
-    ...layers,
-  });
+  await using ending = await launchProgram({ command, cwd, seconds, folder, ...layers });
 
   const frames = program.frames && { last: Math.max(...program.frames), presented: presentedCount(folder) };
-  const verdict = verdictOfEnding(ending, { executable: program.command[0], seconds, frames });
+  const verdict = verdictOfEnding(ending, {
+    executable,
+    exists: Boolean(statOf(resolve(cwd, executable))),
+    seconds,
+    frames,
+  });
   if (verdict) return { verdict };
   const outputs = [...framesIn(folder, program.frames), ...outputsIn(out)];
   const warnings = filesBelow(out).filter(isLeftOut).map((file) => describeLeftOut(`{out}/${pathFrom(out, file)}`));

@@ -18,7 +18,6 @@ const POLL_MS = 10;
 const LINGER_MS = 1000;
 
 const launch: Launch = JSON.parse(Deno.args[0]);
-const abandoned = Deno.stdin.readable.pipeTo(new WritableStream()).catch(() => {});
 const ending: Ending = { printed: "", log: "" };
 let isAbandoned = false;
 let display: Display | undefined;
@@ -91,12 +90,22 @@ async function endAll(): Promise<void> {
   await killDescendants();
 }
 
+/** Resolves when the worker closes our input or dies, or when a signal asks us to end. */
+function abandonment(): Promise<void> {
+  const signals = Deno.build.os === "windows" ? ["SIGINT"] as const : ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+  return new Promise((resolve) => {
+    Deno.stdin.readable.pipeTo(new WritableStream()).then(resolve, () => resolve());
+    for (const signal of signals) Deno.addSignalListener(signal, resolve);
+  });
+}
+
 async function runAndAnswer(): Promise<void> {
   await run().catch((error) => ending.problem = messageOf(error));
   const answer = new TextEncoder().encode(`${JSON.stringify(ending)}\n`);
   for (let done = 0; done < answer.length;) done += Deno.stdout.writeSync(answer.subarray(done));
 }
 
+const abandoned = abandonment();
 // Answering fails only if the worker is gone.
 runAndAnswer().catch(() => {});
 await abandoned;

@@ -9,11 +9,17 @@ const MAX_LINE_LENGTH = 2000;
 // deno-lint-ignore no-control-regex
 const COLOURS = /\x1b\[[\d;]*[A-Za-z]/g;
 
-const NOT_STARTED: Record<string, string> = {
-  ENOENT: "it was not found; build it first, and write a path from the folder of vkgold.json, such as ./engine",
-  ENOEXEC: "it is no program for this machine; a script needs a first line such as #!/bin/sh",
-  EACCES: "it is not executable; run `chmod +x` on it, or put its interpreter first in the command",
-};
+/** What newer validation layers print in place of each message that goes to a file. */
+const LOG_NOTICE = /^Validation Layer Info - Logging validation .*\n/gm;
+
+function whyNotStarted(code: string, executable: string, exists: boolean): string {
+  if (code === "EACCES") return "it is not executable; run `chmod +x` on it, or put its interpreter first";
+  if (code !== "ENOENT") return code;
+  if (exists && executable.includes("/")) return "its interpreter was not found; check its #! line, and its line ends";
+  if (exists) return `it is not on PATH; write ${quote(`./${executable}`)}`;
+  if (executable.includes(" ")) return "it was not found; give each argument as a string of its own";
+  return "it was not found; build or install it first";
+}
 
 function linesOf(text: string): string[] {
   // After a carriage return, as in a progress bar, a terminal shows only the rest of the line.
@@ -43,24 +49,27 @@ export function explain(problem: string, { log, printed }: Ending): string {
   return [
     problem,
     ...section("The validation layer says:", [...shown, ...more]),
-    ...section("The end of what it printed:", linesOf(printed).slice(-MAX_LINES)),
+    ...section("The end of what it printed:", linesOf(printed.replace(LOG_NOTICE, "")).slice(-MAX_LINES)),
   ].join("\n");
 }
 
 export interface Expectation {
   /** The command's first word. */
   executable: string;
+  /** Whether that is a path from the folder of vkgold.json. */
+  exists: boolean;
   seconds: number;
   /** For a windowed program: the last frame that is an output, and how many it has presented. */
   frames?: { last: number; presented: number };
 }
 
 /** Undefined if the program ran well, so that its outputs decide. */
-export function verdictOfEnding(ending: Ending, { executable, seconds, frames }: Expectation): Verdict | undefined {
+export function verdictOfEnding(ending: Ending, expectation: Expectation): Verdict | undefined {
+  const { executable, exists, seconds, frames } = expectation;
   const { exit, notStarted, problem, log } = ending;
   if (problem) return { status: "error", cause: "environment", message: problem };
   if (notStarted) {
-    const message = `cannot start ${quote(executable)}: ${NOT_STARTED[notStarted] ?? notStarted}`;
+    const message = `cannot start ${quote(executable)}: ${whyNotStarted(notStarted, executable, exists)}`;
     return { status: "error", cause: "input", message };
   }
   const tooFew = frames && frames.presented < frames.last;

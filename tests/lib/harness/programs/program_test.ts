@@ -152,6 +152,9 @@ Deno.test("programs as cases", async (t) => {
     });
     assert.ok(done.status === "passed" && isClean());
 
+    const { ended } = await runWith(pool, folder, { programs: [shell("ended", `${daemon}; kill $PPID; sleep 100`)] });
+    assert.ok(ended.status === "error" && isClean());
+
     Deno.removeSync(folder.at("pid"));
     const stop = new AbortController();
     const running = runWith(pool, folder, { programs: [shell("stopped", `${daemon}; sleep 100`)] }, {
