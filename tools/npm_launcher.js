@@ -1,18 +1,23 @@
 #!/usr/bin/env node
 // The `vkgold` of an npm install: runs the command line on the Deno that npm brought along.
 import { spawn } from "node:child_process";
+import { existsSync } from "node:fs";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
 import { installedDeno } from "./find_deno.js";
 
-const own = (path) => fileURLToPath(new URL(`../dist/${path}`, import.meta.url));
+const own = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
+
+// Where npm was told to run no scripts, a git URL gives no dist/. Deno then runs the source, and fetches its packages.
+const isBuilt = existsSync(own("dist"));
+const [config, main] = (isBuilt ? ["dist/deno.json", "dist/cli/main.js"] : ["deno.json", "cli/main.ts"]).map(own);
 
 // The same tuning as in ../vkgold.
 process.env.GLIBC_TUNABLES = ["glibc.malloc.hugetlb=1", process.env.GLIBC_TUNABLES].filter(Boolean).join(":");
 const tuning = "--v8-flags=--max-semi-space-size=2";
 
-const flags = ["--allow-all", "--quiet", tuning, "--config", own("deno.json")];
-const args = ["run", ...flags, own("cli/main.js"), ...process.argv.slice(2)];
+const flags = ["--allow-all", "--quiet", tuning, "--frozen", "--config", config];
+const args = ["run", ...flags, main, ...process.argv.slice(2)];
 const deno = spawn(installedDeno() ?? "deno", args, { stdio: "inherit" });
 for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => deno.kill(signal));
 
