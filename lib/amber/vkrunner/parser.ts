@@ -3,15 +3,15 @@ import { InputError, quote } from "../../base/mod.ts";
 import { vk } from "../../gpu/mod.ts";
 import type { ShaderStage, TargetEnv } from "../../shader/mod.ts";
 import { newStage, passthroughShader, SCRIPT_STAGES } from "../parse/defaults.ts";
-import type { Tokens } from "../parse/tokens.ts";
+import { Tokens } from "../parse/tokens.ts";
 import type { Pipeline, Script, ShaderSource } from "../script.ts";
 import {
+  parseIndices,
   parseRequire,
   parseVertexData,
   parseVkScript,
   type Section,
   type SectionParser,
-  SECTIONS,
 } from "../vkscript/parser.ts";
 import { VkRunnerTestParser } from "./commands.ts";
 import { linkGlsl } from "./link.ts";
@@ -80,9 +80,16 @@ function readVersion(tokens: Tokens, script: Script): void {
   script.targetEnv = `vulkan1.${Math.min(Number(minor), 4)}` as TargetEnv;
 }
 
+/** Piglit's own scripts have the same file extension. */
+function refuseOpenGl(tokens: Tokens): never {
+  throw tokens.error("this script is for Piglit's OpenGL runner", "vkgold runs only those for VkRunner");
+}
+
 function requireSection(subgroup: { size?: number }): SectionParser {
   return (section, script, pipeline) =>
     parseRequire(section, script, pipeline, {
+      GL: refuseOpenGl,
+      GLSL: refuseOpenGl,
       vulkan: (tokens) => readVersion(tokens, script),
       subgroup_size(tokens): void {
         script.requires.features.push("subgroupSizeControl");
@@ -100,16 +107,30 @@ function setDefaults({ state: { depthStencil, blend } }: Pipeline): void {
   blend.srcColorBlendFactor = blend.srcAlphaBlendFactor = vk.BlendFactor.Zero;
 }
 
+/** All [test] sections as one, since each goes on with the layouts, tolerances and unsubmitted draws of the last. */
+function testTokens(file: string, tests: Section[]): Tokens {
+  const lines: string[] = [];
+  for (const { at, text } of tests) text.split("\n").forEach((line, i) => lines[at.line + i] = line);
+  // A comparison needs no blank after it.
+  return new Tokens(file, lines.join("\n").replace(/([=!<>~]=|[<>])(?=[-+.\w])/g, "$1 "));
+}
+
 /** Fills `script` from a `.shader_test`. */
 export function parseVkRunner(text: string, script: Script, replace: Record<string, string> = {}): void {
   const subgroup = {};
+  const tests: Section[] = [];
   const sections = new Map<string, SectionParser>([
     ["require", requireSection(subgroup)],
-    ["test", (section, script, pipeline) => new VkRunnerTestParser(section.tokens(), script, pipeline).parse()],
+    ["test", (section) => void tests.push(section)],
     ["vertex data", (section, script, pipeline) => parseVertexData(section, script, pipeline, readNumber)],
-    ["indices", SECTIONS.get("indices")!],
+    ["indices", parseIndices],
     ["comment", () => {}],
     ...SCRIPT_STAGES.flatMap((stage) => shaderSections(stage, subgroup)),
   ]);
-  parseVkScript(replaceTokens(joinLines(text), replace), script, sections, setDefaults);
+  const end = (pipeline: Pipeline): void => {
+    new VkRunnerTestParser(testTokens(script.file, tests), script, pipeline).parse();
+    if (pipeline.stages.length + script.commands.length > 0) return;
+    throw new InputError("this script has no shader or command", { at: script.file });
+  };
+  parseVkScript(replaceTokens(joinLines(text), replace), script, { sections, begin: setDefaults, end });
 }

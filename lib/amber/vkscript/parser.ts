@@ -74,7 +74,7 @@ export function parseRequire(section: Section, script: Script, pipeline: Pipelin
   }
 }
 
-const parseIndices: SectionParser = (section, script, pipeline) => {
+export const parseIndices: SectionParser = (section, script, pipeline) => {
   const tokens = section.tokens();
   const values: number[] = [];
   while (tokens.skipLines()) values.push(tokens.integer("an index", 0, 0xffff));
@@ -121,7 +121,7 @@ function shaderParsers(): [string, SectionParser][] {
   );
 }
 
-export const SECTIONS = new Map<string, SectionParser>([
+const SECTIONS = new Map<string, SectionParser>([
   ["require", parseRequire],
   ["test", (section, script, pipeline) => new TestParser(section.tokens(), script, pipeline).parse()],
   ["vertex data", parseVertexData],
@@ -130,17 +130,27 @@ export const SECTIONS = new Map<string, SectionParser>([
   ...shaderParsers(),
 ]);
 
-/** Fills `script` from VkScript or, with its own `sections` and default state, from a dialect of that. */
-export function parseVkScript(
-  text: string,
-  script: Script,
-  sections: Map<string, SectionParser> = SECTIONS,
-  setDefaults?: (pipeline: Pipeline) => void,
-): void {
+/** What VkScript and VkRunner's language each add to their common frame. */
+export interface Dialect {
+  sections: Map<string, SectionParser>;
+  /** Runs before the first section, and `end` after the last. */
+  begin?(pipeline: Pipeline): void;
+  end(pipeline: Pipeline): void;
+}
+
+const VKSCRIPT: Dialect = {
+  sections: SECTIONS,
+  end({ stages, at }): void {
+    if (stages.length === 0) throw new InputError("this script has no shader", { at });
+  },
+};
+
+/** Fills `script` from VkScript, or from a dialect of that. */
+export function parseVkScript(text: string, script: Script, { sections, begin, end }: Dialect = VKSCRIPT): void {
   const at = { file: script.file };
   const pipeline = newPipeline("pipeline", at, "graphics");
   pipeline.colors.push({ buffer: addBuffer(script, FRAMEBUFFER, at), mip: 0 });
-  setDefaults?.(pipeline);
+  begin?.(pipeline);
 
   // Requirements decide about skipping whatever follows, and commands use all the rest.
   const rank = ({ name }: Section): number => name === "require" ? -1 : name === "test" ? 1 : 0;
@@ -153,7 +163,7 @@ export function parseVkScript(
     parse(section, script, pipeline);
   }
 
-  if (pipeline.stages.length === 0) throw new InputError("this script has no shader", { at });
+  end(pipeline);
   for (const buffer of [pipeline.colors[0].buffer, pipeline.depthStencil]) {
     if (buffer) setExtent(buffer, ...pipeline.size);
   }
