@@ -1,8 +1,8 @@
 /** Comparing what is on disk: two files, or two folders of them. @module */
 import { relative, sep } from "node:path";
 import { type NumericArray, numericArray, readArray } from "../array/mod.ts";
-import { hasExtension, InputError, Limiter, walkFiles } from "../base/mod.ts";
-import { type Image, isImageFile, readImage } from "../image/mod.ts";
+import { hasExtension, InputError, Limiter, readBytes, release, walkFiles } from "../base/mod.ts";
+import { decodeInPlace, type Image, isImageFile } from "../image/mod.ts";
 import { type ArrayComparison, compareArrays, describeArrayComparison } from "./arrays.ts";
 import { compareImages, describeImageComparison, type ImageComparison } from "./images.ts";
 import type { Limits } from "./metrics/table.ts";
@@ -39,7 +39,7 @@ export const describeLeftOut = (file: string): string =>
 /** Reads an image or a `.npy` array. An HDR image becomes a `float32` array of rows, columns and RGBA. */
 export async function readComparable(file: string): Promise<Comparable> {
   if (hasExtension(file, ".npy")) return await readArray(file);
-  const { width, height, data } = await readImage(file, { still: true, hdr: true });
+  const { width, height, data } = await decodeInPlace(await readBytes(file), file, { still: true, hdr: true });
   return data instanceof Float32Array ? numericArray(data, [height, width, 4]) : { width, height, data };
 }
 
@@ -85,7 +85,10 @@ export class FolderPair {
     });
   }
 
-  /** Compares in the order of the names. A file that is on one side only fails. Throws if there is no pair at all. */
+  /**
+   * Compares in the order of the names, and frees each pair's values when the next is asked for. A file that is on one
+   * side only fails. Throws if there is no pair at all.
+   */
   async *diff(limits: Limits): AsyncGenerator<[name: string, diff: FileDiff]> {
     const [expected, actual] = this.#sides;
     const names = [...new Set([...expected.keys(), ...actual.keys()])].sort();
@@ -100,7 +103,9 @@ export class FolderPair {
         // Its failure is taken up in its turn.
         pending.at(-1)!.catch(() => {});
       }
-      yield [name, await pending.shift()!];
+      const diff = await pending.shift()!;
+      yield [name, diff];
+      release(...diff.values?.map(({ data }) => data) ?? []);
     }
   }
 

@@ -1,7 +1,7 @@
 /** Images that show people where two images differ. @module */
 import type { NumericArray } from "../array/mod.ts";
-import { InputError, toSrgb } from "../base/mod.ts";
-import { checkImage, formatSize, type Image, sameSize, type Size, toEightBit } from "../image/mod.ts";
+import { InputError, release, toSrgb } from "../base/mod.ts";
+import { checkImage, formatSize, type Image, sameSize, type Size, toEightBit, wordsOf } from "../image/mod.ts";
 import { forEachUnequal } from "./arrays.ts";
 import { flipMap } from "./flip/map.ts";
 import { checkLimits } from "./limit.ts";
@@ -18,6 +18,8 @@ const IGNORED: Colour = [150, 190, 240];
 const ON_ONE_SIDE: Colour = [200, 0, 200];
 /** From no error to the largest, growing brighter all the way. */
 const HEAT: Colour[] = [[0, 0, 0], [80, 20, 120], [185, 55, 120], [250, 135, 95], [255, 250, 190]];
+/** As a 32-bit word. */
+const OPAQUE_BLACK = 0xff << 24;
 
 function paint(data: Uint8Array, pixel: number, colour: Colour): void {
   for (let channel = 0; channel < 3; channel++) data[4 * pixel + channel] = colour[channel];
@@ -27,11 +29,15 @@ function paint(data: Uint8Array, pixel: number, colour: Colour): void {
 /** The image in pale grey over white, as a backdrop. */
 function faded(image: Image): Image<Uint8Array> {
   const { width, height, data: source } = toEightBit(image);
-  const data = new Uint8Array(source.length).fill(255);
-  for (let i = 0; i < data.length; i += 4) {
-    const darkness = 255 - (0.21 * source[i] + 0.72 * source[i + 1] + 0.07 * source[i + 2]);
-    data[i] = data[i + 1] = data[i + 2] = 255.5 - 0.25 * darkness * source[i + 3] / 255;
+  const colours = wordsOf({ width, height, data: source }), greys = new Int32Array(colours.length);
+  for (let pixel = 0, i = 0, grey = 0; pixel < greys.length; pixel++, i += 4) {
+    if (pixel === 0 || colours[pixel] !== colours[pixel - 1]) {
+      const darkness = 255 - (0.21 * source[i] + 0.72 * source[i + 1] + 0.07 * source[i + 2]);
+      grey = OPAQUE_BLACK | 0x010101 * (255.5 - 0.25 * darkness * source[i + 3] / 255 | 0);
+    }
+    greys[pixel] = grey;
   }
+  const data = new Uint8Array(greys.buffer);
   return { width, height, data };
 }
 
@@ -99,8 +105,9 @@ export function flipImage(expected: Image, actual: Image, limits: ImageLimits = 
     throw new InputError(`FLIP cannot compare an image of ${formatSize(expected)} with one of ${formatSize(actual)}`);
   }
   const { errors } = flipMap(new Pair(expected, actual, checkLimits(IMAGE_LIMITS, limits).ignore));
-  const data = new Uint8Array(errors.length * 4).fill(255);
+  const data = new Uint8Array(new Int32Array(errors.length).fill(OPAQUE_BLACK).buffer);
   for (let pixel = 0; pixel < errors.length; pixel++) {
+    if (errors[pixel] === 0) continue;
     const position = errors[pixel] * (HEAT.length - 1);
     const step = Math.min(Math.floor(position), HEAT.length - 2);
     for (let channel = 0; channel < 3; channel++) {
@@ -108,5 +115,6 @@ export function flipImage(expected: Image, actual: Image, limits: ImageLimits = 
       data[4 * pixel + channel] = from + (to - from) * (position - step) + 0.5;
     }
   }
+  release(errors);
   return { width: expected.width, height: expected.height, data };
 }

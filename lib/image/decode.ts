@@ -1,7 +1,22 @@
-import { InputError, readBytes, refuseMisspelt, viewOf } from "../base/mod.ts";
+import { InputError, readBytes, refuseMisspelt, release, viewOf } from "../base/mod.ts";
 import type { DecodeOptions } from "./formats/codec.ts";
 import { formatOf, IMAGE_FORMAT_NAMES } from "./formats/table.ts";
 import type { AnyImage, Image, Size } from "./image.ts";
+
+/** Like {@link decodeImage}, but spares a copy: the buffer behind the data may have further bytes. */
+export async function decodeInPlace(bytes: Uint8Array, name: string, options: DecodeOptions): Promise<AnyImage> {
+  if (bytes.length === 0) throw new InputError("the file is empty", { at: name });
+  const format = formatOf(bytes);
+  if (!format) {
+    throw new InputError(`this is not a ${IMAGE_FORMAT_NAMES} image`, { at: name, remedy: "convert it to PNG" });
+  }
+  if (format.isHdr && !options.hdr) {
+    const remedy = "convert it to PNG, or in a program pass the option `hdr`";
+    throw new InputError(`${format.name} holds floats, and 8 or 16 bits are needed here`, { at: name, remedy });
+  }
+  const codec = await format.load();
+  return await codec.decode({ ...options, bytes, file: name, format: format.name });
+}
 
 /**
  * Decodes a PNG, JPEG, WebP, PPM, PGM, PAM, BMP or TGA image to the values that it stores: gamma, colour profiles and
@@ -16,17 +31,12 @@ export function decodeImage(
 ): Promise<Image<Uint8Array | Uint16Array | Float32Array>>;
 export async function decodeImage(bytes: Uint8Array, name: string, options: DecodeOptions = {}): Promise<AnyImage> {
   refuseMisspelt(options, ["hdr", "still", "threaded"]);
-  if (bytes.length === 0) throw new InputError("the file is empty", { at: name });
-  const format = formatOf(bytes);
-  if (!format) {
-    throw new InputError(`this is not a ${IMAGE_FORMAT_NAMES} image`, { at: name, remedy: "convert it to PNG" });
-  }
-  if (format.isHdr && !options.hdr) {
-    const remedy = "convert it to PNG, or in a program pass the option `hdr`";
-    throw new InputError(`${format.name} holds floats, and 8 or 16 bits are needed here`, { at: name, remedy });
-  }
-  const codec = await format.load();
-  return await codec.decode({ ...options, bytes, file: name, format: format.name });
+  const image = await decodeInPlace(bytes, name, options);
+  // Programs take `data.buffer` for the pixels.
+  if (image.data.buffer.byteLength === image.data.byteLength) return image;
+  const data = image.data.slice();
+  release(image.data);
+  return { ...image, data };
 }
 
 /** Reads an image from a file; see {@link decodeImage}. */

@@ -1,5 +1,5 @@
 /** Images in memory, and their file formats. @module */
-export { decodeImage, measureImage, readImage } from "./decode.ts";
+export { decodeImage, decodeInPlace, measureImage, readImage } from "./decode.ts";
 export type { DecodeOptions } from "./formats/codec.ts";
 export { HDR_EXTENSIONS, IMAGE_EXTENSIONS, IMAGE_FORMAT_NAMES, isImageFile } from "./formats/table.ts";
 export * from "./image.ts";

@@ -35,12 +35,6 @@ export function plainLayout(channels: number, depth: 8 | 16): DirectLayout {
   };
 }
 
-/** An image of zeros, as deep as the layout. */
-export function blankImage({ width, height }: Size, layout: Layout): Image {
-  const isDeep = "picks" in layout && layout.picks.length === 8;
-  return { width, height, data: new (isDeep ? Uint16Array : Uint8Array)(4 * width * height) };
-}
-
 /** Converts `count` pixels between blocks of scratch memory. A palette is copied to the third one. */
 export function convertRow(
   layout: Layout,
@@ -63,7 +57,8 @@ export function convertRow(
 
 /** The image whose row `y`, from the top, starts at `bytes[startOf(y)]`. */
 export function fromRows(size: Size, layout: Layout, bytes: Uint8Array, startOf: (y: number) => number): Image {
-  const image = blankImage(size, layout);
+  const Samples = "picks" in layout && layout.picks.length === 8 ? Uint16Array : Uint8Array;
+  const image = { width: size.width, height: size.height, data: new Samples(4 * size.width * size.height) };
   const pixels = new Uint8Array(image.data.buffer);
   const rowBytes = "picks" in layout ? size.width * layout.bytes : Math.ceil(size.width * layout.bits / 8);
   const [source, target, palette] = scratch(rowBytes, pixels.length / size.height, PALETTE_BYTES);

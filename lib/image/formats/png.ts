@@ -4,7 +4,7 @@ import { concatBytes, damaged, release, viewOf } from "../../base/mod.ts";
 import { kernels, scratch } from "../../simd/mod.ts";
 import { fullScale, type Image, type Size } from "../image.ts";
 import { ColourType, parsePng, type Png } from "../png/parse.ts";
-import { blankImage, convertRow, type Layout, PALETTE_BYTES, plainLayout } from "../rows.ts";
+import { convertRow, type Layout, PALETTE_BYTES, plainLayout } from "../rows.ts";
 import { animationError, type Source } from "./codec.ts";
 
 /** Each pass of an interlaced image: its first column and row, and the steps between its columns and rows. */
@@ -90,25 +90,37 @@ function applyColourKey({ colourType, channels, depth, transparency }: Png, imag
   }
 }
 
+/**
+ * Memory for the image and for its filtered lines. Fresh memory is as dear as decoding, so without interlacing they
+ * share it: the lines lie at the end, and the pixels never overtake them.
+ */
+function allocate(png: Png, lineBytes: number): { image: Image; lines: Uint8Array<ArrayBuffer> } {
+  const { width, height, depth, interlaced } = png;
+  const Samples = depth === 16 ? Uint16Array : Uint8Array;
+  const imageBytes = 4 * width * height * Samples.BYTES_PER_ELEMENT;
+  const buffer = new ArrayBuffer(interlaced ? imageBytes : Math.max(imageBytes, lineBytes));
+  const lines = interlaced ? new Uint8Array(lineBytes) : new Uint8Array(buffer, buffer.byteLength - lineBytes);
+  return { image: { width, height, data: new Samples(buffer, 0, 4 * width * height) }, lines };
+}
+
 /** Inflating has begun on another thread by the time that this returns its promise. */
 export async function decode(source: Source): Promise<Image> {
   const png = parsePng(source.bytes, source.file);
   if (source.still && png.animated) throw animationError(source);
   const passes = passesOf(png);
   const lengthOf = ({ height, rowBytes }: Pass): number => height * (1 + rowBytes);
+  const { image, lines } = allocate(png, passes.reduce((length, pass) => length + lengthOf(pass), 0));
   const stream = concatBytes(png.compressed);
-  const lines = new Uint8Array(passes.reduce((length, pass) => length + lengthOf(pass), 0));
   const outcome = await inflate(stream, lines);
+  release(stream);
   if (outcome !== "exact") throw damaged(png.file, "PNG", PROBLEMS[outcome]);
 
   const layout = layoutOf(png, source);
-  const image = blankImage(png, layout);
   let start = 0;
   for (const pass of passes) {
     readPass(png, pass, layout, lines.subarray(start), image);
     start += lengthOf(pass);
   }
   applyColourKey(png, image);
-  release(stream, lines);
   return image;
 }

@@ -20,12 +20,32 @@ function storeLanes(at: usize, lanes: v128): void {
   v128.store64_lane(at, i8x16.narrow_i16x8_u(lanes, lanes), 0);
 }
 
+function unfilterPaeth(line: usize, above: usize, row: usize, length: i32, step: i32): void {
+  const group = 16 / step * step, lanes = (1 << step) - 1;
+  let left = i16x8.splat(0), corner = left;
+  for (let i = 0; i < length;) {
+    // Where left and corner agree, the prediction is the pixel above. So zeros copy the row above, as backgrounds do.
+    if (!v128.any_true(v128.load(line + i)) && (i16x8.bitmask(i16x8.ne(left, corner)) & lanes) === 0) {
+      v128.store(row + i, v128.load(above + i));
+      i += group;
+      left = corner = v128.load8x8_u(above + i - step);
+      continue;
+    }
+    for (const end = i + group; i < end; i += step) {
+      const up = v128.load8x8_u(above + i);
+      left = i8x16.add(v128.load8x8_u(line + i), paeth(left, up, corner));
+      corner = up;
+      storeLanes(row + i, left);
+    }
+  }
+}
+
 /**
  * Undoes the filter of `line`, given the row `above`, and writes `length` bytes to `row`. Most filters need the pixel
  * on the left, so they take one pixel of `step` bytes at a time, with a byte in each 16-bit lane.
  */
 export function unfilter(filter: Filter, line: usize, above: usize, row: usize, length: i32, step: i32): void {
-  let left = i16x8.splat(0), corner = left;
+  let left = i16x8.splat(0);
   if (filter === Filter.None) {
     memory.copy(row, line, length);
   } else if (filter === Filter.Up) {
@@ -41,12 +61,7 @@ export function unfilter(filter: Filter, line: usize, above: usize, row: usize, 
       storeLanes(row + i, left);
     }
   } else {
-    for (let i = 0; i < length; i += step) {
-      const up = v128.load8x8_u(above + i);
-      left = i8x16.add(v128.load8x8_u(line + i), paeth(left, up, corner));
-      corner = up;
-      storeLanes(row + i, left);
-    }
+    unfilterPaeth(line, above, row, length, step);
   }
 }
 
