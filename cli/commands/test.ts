@@ -12,7 +12,7 @@ import { choice, command, flag, number, repeatable, text, value, type Values } f
 import { GPU_OPTIONS } from "../options/gpu.ts";
 import { LIMIT_OPTIONS, limitsOf } from "../options/limit.ts";
 import { CONFIG_OPTION, REPORT_OPTIONS } from "../options/report.ts";
-import { TARGET_ENV_OPTION } from "../options/shader.ts";
+import { LANGUAGE_OPTION, TARGET_ENV_OPTION } from "../options/shader.ts";
 import { discardEarlierRun, removeReportFiles, reportFilesOf, salvageOptions } from "../report_files.ts";
 import { interruptible } from "../signals.ts";
 import { printCase, publish } from "../text/report.ts";
@@ -41,6 +41,7 @@ const OPTIONS = {
   ...LIMIT_OPTIONS,
   ...REPORT_OPTIONS,
   config: CONFIG_OPTION,
+  language: LANGUAGE_OPTION,
   targetEnv: TARGET_ENV_OPTION,
   ...GPU_OPTIONS,
 };

@@ -8,7 +8,7 @@ import { note, print } from "../text/terminal.ts";
 export default command({
   operands: "INPUT",
   description:
-    `Shows a scene file, a model or a .frag shader, and loads it again when a file of it is saved.\n${WINDOW_KEYS}`,
+    `Shows a scene file, a model or a fragment shader, and loads it again when a file of it is saved.\n${WINDOW_KEYS}`,
   options: LIVE_OPTIONS,
   examples: [
     "vkgold view scenes/lamp.scene.json",

@@ -1,5 +1,5 @@
 import type { Limits } from "../compare/mod.ts";
-import type { TargetEnv } from "../shader/mod.ts";
+import type { ShaderLanguage, TargetEnv } from "../shader/mod.ts";
 import type { UpdateMode } from "./goldens/update.ts";
 import type { Selection } from "./project/cases.ts";
 import type { CaseResult, Shard } from "./reports/report.ts";
@@ -11,6 +11,7 @@ export interface TestOptions extends Selection, DeviceChoice {
   shard?: Shard;
   /** These override the limits of the configuration and of scenes. */
   limits?: Limits;
+  language?: ShaderLanguage;
   targetEnv?: TargetEnv;
   update?: UpdateMode;
   /** Writes goldens for this run's driver alone, below `@DRIVER/`. */

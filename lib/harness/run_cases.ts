@@ -19,7 +19,12 @@ const DEFAULT_TIMEOUT = 60;
 
 function planOf(testCase: Case, device: DeviceRecord | undefined, project: Project, options: TestOptions): CasePlan {
   const rules = rulesFor(project, testCase.file, device);
-  const { timeout = DEFAULT_TIMEOUT, targetEnv, skip, fails } = Object.assign({}, project, testCase.program, ...rules);
+  const { timeout = DEFAULT_TIMEOUT, targetEnv, language, skip, fails } = Object.assign(
+    {},
+    project,
+    testCase.program,
+    ...rules,
+  );
   return {
     ...testCase,
     device,
@@ -27,6 +32,7 @@ function planOf(testCase: Case, device: DeviceRecord | undefined, project: Proje
     limits: { below: project.limits, above: [...rules.flatMap(({ limits }) => limits ?? []), options.limits ?? {}] },
     keepActual: options.update === "all" || (options.repeat ?? 1) > 1,
     requires: [testCase.program ?? {}, ...rules].flatMap(({ requires }) => requires ?? []),
+    language: options.language ?? language,
     targetEnv: options.targetEnv ?? targetEnv,
     timeout: options.timeout ?? timeout,
     skip,

@@ -11,15 +11,16 @@ import {
   Renderer,
   type Scene,
   type SceneOptions,
+  shadersOf,
   viewOf,
 } from "../render/mod.ts";
-import { FRAGMENT_EXTENSIONS } from "../shader/mod.ts";
 import { applyChange, type Change, dropInvalid, wrapTime } from "./change.ts";
 
 /** A failed load is retried, because the cause may be a missing file, which cannot be watched. */
 const RETRY_MS = 1000;
 
-const isPerScene = (name: string): boolean => name === "parameters" || Reflect.get(RENDER_OPTIONS, name)?.perScene;
+const isPerScene = (name: string): boolean =>
+  name === "parameters" || name === "textures" || Reflect.get(RENDER_OPTIONS, name)?.perScene;
 
 export interface PreviewOptions {
   /** Called once for each load, error and warning. */
@@ -192,7 +193,7 @@ export class Preview implements Disposable {
     this.hooks.log("note", `${isFirst ? "loaded" : "reloaded"} ${scene.file}`);
     for (const warning of scene.warnings) this.hooks.log("warning", warning);
     this.#setOptions(this.#options);
-    const moves = this.#duration > 0 || hasExtension(scene.file, ...FRAGMENT_EXTENSIONS);
+    const moves = this.#duration > 0 || (!hasExtension(scene.file, ".scene.json") && shadersOf(scene).length > 0);
     if (isFirst && moves && this.#options.time === undefined) this.#clock = performance.now();
     this.#invalidate();
   }

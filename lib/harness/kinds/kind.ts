@@ -1,6 +1,6 @@
 /** What passes between the harness and a kind of case: a case, its plan, and its outcome. @module */
 import type { Adapter, vk } from "../../gpu/mod.ts";
-import type { TargetEnv } from "../../shader/mod.ts";
+import type { ShaderLanguage, TargetEnv } from "../../shader/mod.ts";
 import type { ExpectedFailure } from "../expected_failure.ts";
 import type { CheckedOutput, GoldenSettings } from "../goldens/compare.ts";
 import type { ListName } from "../goldens/lists.ts";
@@ -40,6 +40,7 @@ export interface Case {
 export interface CasePlan extends Case, GoldenSettings {
   /** What the rules require, one entry a rule. */
   requires: vk.Needs[];
+  language?: ShaderLanguage;
   targetEnv?: TargetEnv;
   /** In seconds. */
   timeout: number;

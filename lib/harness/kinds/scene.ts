@@ -13,18 +13,21 @@ import { mergeRequirements, skipIfUnsupported } from "./requirements.ts";
 async function isMostlyShaders(file: string): Promise<boolean> {
   if (!hasExtension(file, ".json")) return hasExtension(file, ...FRAGMENT_EXTENSIONS);
   const text = await readText(file).catch(() => "");
-  return /"(shader|vertex|fragment)"/.test(text) && !text.includes('"model"');
+  return /"(shader|vertex|fragment|renderpass)"/.test(text) && !text.includes('"model"');
 }
 
 export function createRunner(adapter: Adapter): Runner {
   const devices = new DevicePool({ adapter, capacity: 2, createState: (device) => new Renderer(device) });
   return {
     async precompile(plans) {
-      await Promise.allSettled(plans.map(async ({ file }) => await isMostlyShaders(file) && loadScene(file)));
+      const loading = plans.map(async ({ file, language }) =>
+        await isMostlyShaders(file) && loadScene(file, { language })
+      );
+      await Promise.allSettled(loading);
     },
 
     async run(plan) {
-      const scene = await loadScene(plan.file);
+      const scene = await loadScene(plan.file, { language: plan.language });
       const { files, warnings } = scene;
       const requires = mergeRequirements(...plan.requires, scene.test.requires);
       const verdict = skipIfUnsupported(adapter, requires, plan.file);

@@ -4,7 +4,8 @@ import { MODEL_EXTENSIONS } from "../../scene/formats.ts";
 import { FRAGMENT_EXTENSIONS } from "../../shader/mod.ts";
 import type { Kind } from "./kind.ts";
 
-const SCENES = { searched: [".scene.json"], named: [...MODEL_EXTENSIONS, ...FRAGMENT_EXTENSIONS] };
+/** Any other `.json` is taken for an export of Shadertoy. */
+const SCENES = { searched: [".scene.json"], named: [...MODEL_EXTENSIONS, ...FRAGMENT_EXTENSIONS, ".json"] };
 
 export const KINDS: Record<string, Kind> = {
   scene: { ...SCENES, needsDevice: true, hasGoldens: true, load: () => import("./scene.ts") },

@@ -3,7 +3,7 @@ import * as v from "valibot";
 import { closest, quote } from "../../base/mod.ts";
 import { JsonDocument } from "../../json/mod.ts";
 import { LimitsSchema, RequiresSchema } from "../../scene/mod.ts";
-import { TARGET_ENVS } from "../../shader/mod.ts";
+import { SHADER_LANGUAGES, TARGET_ENVS } from "../../shader/mod.ts";
 import { EXPECTABLE_CAUSES } from "../expected_failure.ts";
 import { checkPrograms, ProgramSchema } from "../programs/schema.ts";
 import { compareVersions, driverKey } from "./drivers.ts";
@@ -43,6 +43,7 @@ const RuleSchema = v.strictObject({
   requires: key(RequiresSchema, "What the device must have, or else these cases are skipped."),
   timeout,
   targetEnv,
+  language: key(v.picklist(SHADER_LANGUAGES), "The language of their shaders, where the names do not give it."),
 });
 
 export const ConfigSchema = v.strictObject({

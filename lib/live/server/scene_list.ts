@@ -3,7 +3,7 @@ import { dirname, normalize, resolve } from "node:path";
 import { alternatives, hasExtension, InputError, isInside, quote, statOf, walkFiles } from "../../base/mod.ts";
 import { isScene } from "../../render/mod.ts";
 import { MODEL_EXTENSIONS } from "../../scene/mod.ts";
-import { FRAGMENT_EXTENSIONS } from "../../shader/mod.ts";
+import { FRAGMENT_EXTENSIONS, isFragmentShader } from "../../shader/mod.ts";
 
 const SCENE_FILE = ".scene.json";
 
@@ -11,8 +11,8 @@ const SCENE_FILE = ".scene.json";
 function scenesIn(folder: string): string[] {
   const files = walkFiles(folder).filter((file) => isScene(file) && isInside(folder, file));
   const scenes = files.filter((file) => hasExtension(file, SCENE_FILE));
-  const others = scenes.length > 0 ? MODEL_EXTENSIONS : [...MODEL_EXTENSIONS, ...FRAGMENT_EXTENSIONS];
-  return [...scenes, ...files.filter((file) => hasExtension(file, ...others))];
+  const isShader = (file: string): boolean => scenes.length === 0 && isFragmentShader(file);
+  return [...scenes, ...files.filter((file) => hasExtension(file, ...MODEL_EXTENSIONS) || isShader(file))];
 }
 
 export class SceneList {

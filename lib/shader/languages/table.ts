@@ -1,7 +1,7 @@
 /** The shader languages. Flags, file extensions, help and messages follow from this table. @module */
 import { hasExtension } from "../../base/mod.ts";
 import type { FrontEnd } from "../compile/front_end.ts";
-import { STAGE_NAMES, type TargetEnv } from "../targets.ts";
+import { STAGE_NAMES, stageByName, type TargetEnv } from "../targets.ts";
 import type { ShaderLanguage } from "../types.ts";
 
 interface Language {
@@ -44,4 +44,16 @@ export const FRAGMENT_EXTENSIONS: readonly string[] = [
 /** The language that a file's extension gives. Any other name is GLSL's. */
 export function languageOf(file: string): ShaderLanguage {
   return SHADER_LANGUAGES.find((language) => hasExtension(file, ...LANGUAGES[language].extensions)) ?? "glsl";
+}
+
+/** Whether a file is a whole fragment shader, by its name or else its text. A `.glsl` file is as often an include. */
+export function isFragmentShader(file: string): boolean {
+  if (!hasExtension(file, ...FRAGMENT_EXTENSIONS)) return false;
+  const stage = stageByName(file);
+  if (stage) return stage === "fragment";
+  try {
+    return /\b(mainImage|gl_FragColor|SV_Target)|@fragment\b|\bout\s+vec4\s+\w+\s*;/i.test(Deno.readTextFileSync(file));
+  } catch {
+    return false;
+  }
 }
