@@ -6,8 +6,8 @@ import type { View } from "./view.ts";
 
 /** A pass sorts no more triangles than this. It is below 2 ** 24, so that a sort key has room for the depth too. */
 const MOST_SORTED = 4_000_000;
-/** Holding every corner against every triangle's plane takes this many steps at most; larger meshes are just sorted. */
-const MOST_PLANE_TESTS = 20_000_000;
+/** Holding every vertex against every triangle's plane takes this many steps at most; larger meshes are just sorted. */
+const MOST_PLANE_TESTS = 4_000_000;
 
 /** "inside out" is wound so that its front faces look inwards. */
 type Shape = "flat" | "convex" | "inside out" | "other";
@@ -35,13 +35,18 @@ function normalAt(c: Float32Array, at: number): [x: number, y: number, z: number
   return [ay * bz - az * by, az * bx - ax * bz, ax * by - ay * bx];
 }
 
-/** Whether any corner lies in front of the triangle that starts at `at`, and whether any lies behind it. */
-function sidesOf(corners: Float32Array, at: number, slack: number): [inFront: boolean, behind: boolean] {
+/** Whether any of `points` lies in front of the triangle that starts at `at`, and whether any lies behind it. */
+function sidesOf(
+  points: Float32Array,
+  corners: Float32Array,
+  at: number,
+  slack: number,
+): [inFront: boolean, behind: boolean] {
   const [x, y, z] = normalAt(corners, at);
   const own = x * corners[at] + y * corners[at + 1] + z * corners[at + 2];
   let least = 0, most = 0;
-  for (let i = 0; i < corners.length; i += 3) {
-    const height = x * corners[i] + y * corners[i + 1] + z * corners[i + 2] - own;
+  for (let i = 0; i < points.length; i += 3) {
+    const height = x * points[i] + y * points[i + 1] + z * points[i + 2] - own;
     if (height < least) least = height;
     if (height > most) most = height;
   }
@@ -54,7 +59,9 @@ function findShape(geometry: Geometry): Shape {
   const first = 3 * (geometry.indices?.[0] ?? 0);
   const origin = geometry.positions.subarray(first, first + 3).map((each) => -each);
   const corners = cornersOf(geometry, mat4.translation(origin));
-  const slack = 1e-4 * corners.reduce((most, each) => Math.max(most, Math.abs(each)), 0);
+  const sharesVertices = geometry.positions.length < corners.length;
+  const points = sharesVertices ? cornersOf({ ...geometry, indices: undefined }, mat4.translation(origin)) : corners;
+  const slack = 1e-4 * points.reduce((most, each) => Math.max(most, Math.abs(each)), 0);
   let volume = 0, largest = 0, largestArea = 0;
   for (let at = 0; at < corners.length; at += 9) {
     const [x, y, z] = normalAt(corners, at);
@@ -62,10 +69,12 @@ function findShape(geometry: Geometry): Shape {
     const area = x * x + y * y + z * z;
     if (area > largestArea) [largest, largestArea] = [at, area];
   }
-  if (Math.sqrt(largestArea) >= slack * slack && !sidesOf(corners, largest, slack).includes(true)) return "flat";
+  if (Math.sqrt(largestArea) >= slack * slack && !sidesOf(points, corners, largest, slack).includes(true)) {
+    return "flat";
+  }
   if (volume < 0) return "inside out";
-  if (corners.length / 9 * corners.length / 3 > MOST_PLANE_TESTS) return "other";
-  for (let at = 0; at < corners.length; at += 9) if (sidesOf(corners, at, slack)[0]) return "other";
+  if (corners.length / 9 * points.length / 3 > MOST_PLANE_TESTS) return "other";
+  for (let at = 0; at < corners.length; at += 9) if (sidesOf(points, corners, at, slack)[0]) return "other";
   return "convex";
 }
 

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { encodePng } from "../../../lib/image/mod.ts";
-import { assertNear, draw, fromAbove, hdr, lightOf, pixelAt, sheet, srgbLevel } from "./studio.ts";
+import { assertNear, draw, fragment, fromAbove, hdr, lightOf, pixelAt, sheet, srgbLevel } from "./studio.ts";
 
 const { PI, sin, cos, hypot, sqrt } = Math;
 const MATTE = { specular: 0, roughness: 1 };
@@ -197,5 +197,29 @@ Deno.test("a normal texture tilts right and up alike with tangents, without them
       const { screen } = await draw(content, { files, debug: "normal" });
       assertNear(pixelAt(screen, 0, 0), [127.5 + 76.5 * x, 217, 77], 2);
     }
+  }
+});
+
+Deno.test("the room keeps its energy at every roughness, lights a matte surface by its cosine, and has contrast", async () => {
+  // Equal areas of the sphere, with a roughness in each channel.
+  const body = `float y = uv.y * 2.0 - 1.0, turn = uv.x * 2.0 * VG_PI, radius = sqrt(1.0 - y * y);
+    for (int i = 0; i < 3; i++) result[i] = environmentLight(vec3(radius * cos(turn), y, radius * sin(turn)), i * 0.5).g;`;
+  const files = { "a.frag": fragment(body, "#include <vkgold/environment.glsl>\nlayout(location = 0) in vec2 uv;") };
+  const targets = { sky: { format: "rgba32f", size: 128, output: "array" } };
+  const passes = [{ type: "fullscreen", shader: "a.frag", target: "sky" }];
+  const { sky: { data } } = await draw({ environment: "room", targets, passes }, { files });
+  const [sharp, rough, matte] = [0, 1, 2].map((channel) => data.filter((_, i) => i % 4 === channel));
+  const mean = (values) => values.reduce((sum, each) => sum + each) / values.length;
+  assertNear([mean(rough), mean(matte)], [mean(sharp), mean(sharp)], 0.03);
+  assert.ok(sharp.reduce((a, b) => Math.max(a, b)) > 80 * sharp.reduce((a, b) => Math.min(a, b)));
+
+  const directionOf = (i) => {
+    const [y, turn] = [((i >> 7) + 0.5) / 64 - 1, (i % 128 + 0.5) / 64 * PI];
+    return [sqrt(1 - y * y) * cos(turn), y, sqrt(1 - y * y) * sin(turn)];
+  };
+  for (let i = 100; i < matte.length; i += 1500) {
+    const normal = directionOf(i);
+    const cosine = (j) => Math.max(directionOf(j).reduce((sum, each, axis) => sum + each * normal[axis], 0), 0);
+    assertNear(matte[i], 4 * mean(sharp.map((light, j) => light * cosine(j))), 0.08, `towards ${normal}`);
   }
 });
