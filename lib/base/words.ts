@@ -35,8 +35,8 @@ export function suggest(word: string, candidates: Iterable<string>): string {
   return all.length > 12 ? `use one of ${shown} and ${all.length - 12} more` : `use one of ${shown}`;
 }
 
-/** Words of their own that are one letter away from an option: `samples`, `frame`, `data`, `size`, `time`. */
-const NOT_TYPOS = ["sampler", "frames", "date", "side", "tile"];
+/** Words of their own that are one letter away from an option: `samples`, `frame`, `data`, `size`, `time`, `zoom`. */
+const NOT_TYPOS = ["sampler", "frames", "date", "side", "tile", "room"];
 
 function isNearMiss(key: string, option: string): boolean {
   const [a, b] = [key, option].map((word) => word.toLowerCase().replace(/[-_ ]/g, ""));
@@ -57,7 +57,8 @@ export function refuseMisspelt<Options extends object, const Key extends string>
 ): void {
   for (const key in options) {
     if (known.includes(key as string as Key) || options[key] === undefined) continue;
-    const near = known.filter((option) => isNearMiss(key, option));
+    const isListOf = (option: string): boolean => key === `${option}s` && Array.isArray(options[key]);
+    const near = known.filter((option) => isNearMiss(key, option) && !isListOf(option));
     if (near.length > 0) throw new InputError(`unknown option ${quote(key)}`, { remedy: suggest(key, near) });
   }
 }

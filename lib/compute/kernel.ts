@@ -1,4 +1,4 @@
-import { InputError } from "../base/mod.ts";
+import { InputError, refuseMisspelt } from "../base/mod.ts";
 import {
   checkCapabilities,
   type Commands,
@@ -62,6 +62,7 @@ export class Kernel implements Disposable {
    * @internal
    */
   record(commands: Commands, args: Arguments, grid: Grid): [array: GpuArray, writes: boolean][] {
+    refuseMisspelt(grid, ["threads", "workgroups"]);
     if (this.#disposed) {
       throw new InputError("this kernel was disposed of, and cannot be used", { at: this.shader.name });
     }

@@ -1,4 +1,5 @@
 import * as vk from "../../ffi/vulkan/mod.ts";
+import { refuseMisspelt } from "../base/mod.ts";
 import { createInstance, type Instance, matchDevices } from "../instance/mod.ts";
 import { UnsupportedError, ValidationError } from "./errors.ts";
 
@@ -13,6 +14,11 @@ export interface AdapterOptions extends vk.Needs {
   /** Instance extensions to enable, such as those of a window system. */
   instanceExtensions?: readonly string[];
 }
+
+export const ADAPTER_KEYS = [
+  ...["device", "validation", "onPrint"],
+  ...["instanceExtensions", "features", "extensions"],
+] as const;
 
 /** The device and driver of an adapter. */
 export interface AdapterInfo {
@@ -79,6 +85,7 @@ export class Adapter implements Disposable {
   #properties?: Properties;
 
   private constructor(options: AdapterOptions) {
+    refuseMisspelt(options, ADAPTER_KEYS);
     using stack = new DisposableStack();
     this.#instance = stack.use(createInstance({ ...options, extensions: options.instanceExtensions }));
     const candidates = this.#instance.devices.map((raw) => {
@@ -123,6 +130,7 @@ export class Adapter implements Disposable {
 
   /** Those of `needs` that the device does not have. */
   lacks(needs: vk.Needs): string[] {
+    refuseMisspelt(needs, ["features", "extensions"]);
     return lacking(this.support, needs);
   }
 

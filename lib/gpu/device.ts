@@ -1,6 +1,6 @@
 import type * as vk from "../../ffi/vulkan/mod.ts";
-import { InputError } from "../base/mod.ts";
-import { Adapter, type AdapterOptions } from "./adapter.ts";
+import { InputError, refuseMisspelt } from "../base/mod.ts";
+import { Adapter, ADAPTER_KEYS, type AdapterOptions } from "./adapter.ts";
 import { Commands } from "./commands/commands.ts";
 import type { Semaphores, Submission } from "./commands/queue.ts";
 import { Recording } from "./commands/recording.ts";
@@ -15,6 +15,7 @@ import { PipelineCache } from "./pipelines/pipeline_cache.ts";
 import { shaderNeeds } from "./shader_features.ts";
 import type { RayTracing } from "./rays/ray_tracing.ts";
 import { Buffer, type BufferOptions } from "./resources/buffer.ts";
+import { refuseMisspeltMembers } from "./resources/members.ts";
 import { type Named, Resource } from "./resources/resource.ts";
 import { Sampler, type SamplerOptions } from "./resources/sampler.ts";
 import { Texture, type TextureOptions } from "./resources/texture.ts";
@@ -39,6 +40,8 @@ export interface DeviceOptions extends AdapterOptions {
    */
   onlyRequested?: boolean;
 }
+
+const DEVICE_KEYS = ["adapter", "optionalFeatures", "optionalExtensions", "timeout", "force", "onlyRequested"] as const;
 
 /** How to record a command list. */
 export interface RecordOptions extends Named {
@@ -101,6 +104,7 @@ export class Device implements Disposable {
 
   /** Use {@link Device.open}. */
   protected constructor(options: DeviceOptions) {
+    refuseMisspelt(options, [...ADAPTER_KEYS, ...DEVICE_KEYS]);
     using stack = new DisposableStack();
     const adapter = options.adapter ?? stack.use(Adapter.open(options));
     this.adapter = adapter;
@@ -167,6 +171,7 @@ export class Device implements Disposable {
 
   /** Makes a buffer. */
   createBuffer(options: BufferOptions): Buffer {
+    refuseMisspelt(options, ["name", "size", "data", "usage", "unchecked"]);
     return this.#create(() => new Buffer(this.#scheduler, options));
   }
 
@@ -177,6 +182,7 @@ export class Device implements Disposable {
 
   /** Makes a sampler. */
   createSampler(options: SamplerOptions = {}): Sampler {
+    refuseMisspeltMembers(options, "SamplerCreateInfo");
     return this.#create(() => new Sampler(this.#context, options));
   }
 
@@ -187,6 +193,7 @@ export class Device implements Disposable {
 
   /** Makes a timer. */
   createTimer(options: Named = {}): Timer {
+    refuseMisspelt(options, ["name"]);
     return this.#create(() => new Timer(this.#scheduler, options));
   }
 
@@ -210,13 +217,15 @@ export class Device implements Disposable {
   }
 
   /** Binds resources by the names in `pipeline`, once for many draws or dispatches. */
-  createBindGroup(pipeline: Pipeline, bindings: Bindings, { name }: Named = {}): BindGroup {
+  createBindGroup(pipeline: Pipeline, bindings: Bindings, options: Named = {}): BindGroup {
+    refuseMisspelt(options, ["name"]);
     pipeline.assertUsable(this.#context);
-    return this.#create(() => new BindGroup(this.#context, pipeline.compiled.layout, bindings, name));
+    return this.#create(() => new BindGroup(this.#context, pipeline.compiled.layout, bindings, options.name));
   }
 
   /** Records commands to submit many times. */
   record(record: (commands: Commands) => void, options: RecordOptions = {}): CommandList {
+    refuseMisspelt(options, ["name", "queue"]);
     return this.#create(() => new CommandList(this.#record(record, options, true), options.name));
   }
 
@@ -280,6 +289,7 @@ export class Device implements Disposable {
   }
 
   #submit(work: Work, options: SubmitOptions): Submission {
+    refuseMisspelt(options, ["name", "queue", "wait", "signal", "timeout"]);
     this.#assertOpen();
     if (work instanceof CommandList) {
       work.assertUsable(this.#context);

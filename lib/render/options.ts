@@ -1,6 +1,6 @@
 /** The options of loading and rendering: their public types, and the table that flags and checks come from. @module */
 import * as v from "valibot";
-import { InputError, LIMITS, parseNumber } from "../base/mod.ts";
+import { InputError, LIMITS, parseNumber, refuseMisspelt } from "../base/mod.ts";
 import { Real, Side } from "../json/mod.ts";
 import { Background, Samples, TONEMAPS, UP_AXES } from "../scene/mod.ts";
 import { SHADER_LANGUAGES, type ShaderLanguage } from "../shader/mod.ts";
@@ -154,9 +154,12 @@ export const RENDER_OPTIONS: Record<
   allowMissingTextures: flag("Draw a model without the textures that cannot be found"),
 };
 
+export const OPTION_KEYS: string[] = [...Object.keys(RENDER_OPTIONS), "parameters", "checkFile"];
+
 export const isValidOption = ({ schema }: OptionEntry, value: unknown): boolean => !schema || v.is(schema, value);
 
 export function checkOptions(options: SceneOptions): void {
+  refuseMisspelt(options, OPTION_KEYS);
   for (const [name, entry] of Object.entries(RENDER_OPTIONS)) {
     const value = options[name as keyof SceneOptions];
     if (value === undefined || isValidOption(entry, value)) continue;

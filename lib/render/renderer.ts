@@ -1,8 +1,9 @@
+import { refuseMisspelt } from "../base/mod.ts";
 import { type Buffer, Device, type DeviceOptions } from "../gpu/mod.ts";
 import type { Image } from "../image/mod.ts";
 import { Coverage } from "./coverage.ts";
 import { loadScene, type Scene } from "./load/scene.ts";
-import type { LoadOptions, RenderOptions } from "./options.ts";
+import { type LoadOptions, OPTION_KEYS, type RenderOptions } from "./options.ts";
 import { mainImageOf, type Output, outputTargets, readOutputs } from "./outputs.ts";
 import { recordPass } from "./passes/record.ts";
 import type { Plan } from "./plan/plan.ts";
@@ -128,6 +129,7 @@ export async function render(
   file: string,
   options: LoadOptions & RenderOptions & Pick<DeviceOptions, "device" | "validation"> = {},
 ): Promise<Image> {
+  refuseMisspelt(options, [...OPTION_KEYS, "device", "validation"]);
   const scene = await loadScene(file, options);
   using device = Device.open({ ...deviceOptionsFor(scene), device: options.device, validation: options.validation });
   using renderer = new Renderer(device);

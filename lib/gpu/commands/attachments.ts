@@ -1,5 +1,5 @@
 import * as vk from "../../../ffi/vulkan/mod.ts";
-import { InputError } from "../../base/mod.ts";
+import { InputError, refuseMisspelt } from "../../base/mod.ts";
 import type { Context } from "../context.ts";
 import { colorTypeOf } from "../formats.ts";
 import { viewOf } from "../pipelines/descriptors.ts";
@@ -102,6 +102,9 @@ function extentOf({ size }: RenderPassOptions, all: Attachment[]): vk.Extent2D {
 export function attachmentsOf(context: Context, options: RenderPassOptions, uses: Use[]): Attachments {
   const { depth } = options;
   const colors = Array.from(options.colors ?? []);
+  refuseMisspelt(options, ["colors", "depth", "size"]);
+  refuseMisspelt(depth, ["target", "resolve", "discard", "clear", "clearStencil"]);
+  for (const color of colors) refuseMisspelt(color, ["target", "resolve", "discard", "clear"]);
   const all = [...colors, depth].filter((attachment) => attachment !== undefined);
   const textureOf = ({ target }: Attachment): Texture => viewOf(target).texture;
   const samples = all.length > 0 ? textureOf(all[0]).samples : 1;

@@ -1,5 +1,5 @@
 import * as vk from "../../../ffi/vulkan/mod.ts";
-import { InputError } from "../../base/mod.ts";
+import { InputError, refuseMisspelt } from "../../base/mod.ts";
 import type { ComputePipeline } from "../pipelines/compute_pipeline.ts";
 import { viewOf } from "../pipelines/descriptors.ts";
 import type { Trace } from "../rays/ray_tracing_pipeline.ts";
@@ -66,6 +66,7 @@ export class Commands {
 
   /** Runs a compute shader. */
   dispatch(dispatch: Dispatch): void {
+    refuseMisspelt(dispatch, ["pipeline", "bindings", "push", "addressed", "workgroups", "indirect"]);
     const recording = this.#recordingFor("a dispatch", "compute");
     const { pipeline, workgroups = NaN } = dispatch;
     const [x, y = 1, z = 1] = typeof workgroups === "number" ? [workgroups] : workgroups;
@@ -87,6 +88,10 @@ export class Commands {
 
   /** Runs a ray-tracing pipeline, with a shader binding table that is made for this trace. */
   traceRays(trace: Trace): void {
+    refuseMisspelt(trace, [
+      ...["pipeline", "bindings", "push", "addressed"],
+      ...["size", "rayGeneration", "miss", "hit", "callable"],
+    ]);
     trace.pipeline.record(this.#recordingFor("a trace of rays", "compute"), trace);
     this.#bound = undefined;
   }
@@ -148,6 +153,7 @@ export class Commands {
 
   /** Sets every texel. */
   clearTexture(target: Texture | TextureView, value: ClearValue = {}): void {
+    refuseMisspelt(value, ["color", "depth", "stencil"]);
     const view = viewOf(target);
     const isColor = view.aspect === vk.ImageAspect.Color;
     const recording = isColor

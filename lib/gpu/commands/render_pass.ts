@@ -1,5 +1,5 @@
 import * as vk from "../../../ffi/vulkan/mod.ts";
-import { InputError } from "../../base/mod.ts";
+import { InputError, refuseMisspelt } from "../../base/mod.ts";
 import type { GraphicsPipeline } from "../pipelines/graphics_pipeline.ts";
 import { type Buffer, type BufferRange, rangeOf } from "../resources/buffer.ts";
 import type { OcclusionQuery } from "../resources/occlusion_query.ts";
@@ -35,6 +35,11 @@ export interface Draw extends ShaderInputs {
   /** A `VkDrawIndirectCommand` or `VkDrawIndexedIndirectCommand` that takes the place of the five numbers above. */
   indirect?: Buffer | BufferRange;
 }
+
+const DRAW_KEYS = [
+  ...["pipeline", "bindings", "push", "addressed", "vertexBuffers", "indices"],
+  ...["count", "first", "vertexOffset", "instances", "firstInstance", "indirect"],
+] as const;
 
 type Step = (commands: vk.CommandBuffer) => void;
 const UINT32_MAX = 2 ** 32 - 1;
@@ -75,16 +80,20 @@ export class RenderPass {
 
   /** Sets the viewport of later draws. It starts as the whole target. */
   setViewport({ ...viewport }: vk.Viewport): void {
+    refuseMisspelt(viewport, ["x", "y", "width", "height", "minDepth", "maxDepth"]);
     this.#steps.push((commands) => commands.setViewport(0, [viewport]));
   }
 
   /** Sets the scissor of later draws. It starts as the whole target. */
   setScissor({ ...scissor }: vk.Rect2D): void {
+    refuseMisspelt(scissor, ["offset", "extent"]);
     this.#steps.push((commands) => commands.setScissor(0, [scissor]));
   }
 
   /** Draws. State that the last draw had too is not bound again. */
   draw(draw: Draw): void {
+    refuseMisspelt(draw, DRAW_KEYS);
+    refuseMisspelt(draw.indices, ["buffer", "offset", "size", "type"]);
     const { pipeline, vertexBuffers = [] } = draw;
     const { label, targets, vertexBufferCount } = pipeline;
     if (targets !== this.#attachments.targets) {

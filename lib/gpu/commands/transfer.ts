@@ -1,6 +1,6 @@
 /** Copies, blits and clears of textures. Each checks its bounds, since a driver would write past them. @module */
 import * as vk from "../../../ffi/vulkan/mod.ts";
-import { InputError } from "../../base/mod.ts";
+import { InputError, refuseMisspelt } from "../../base/mod.ts";
 import { UnsupportedError } from "../errors.ts";
 import { byteSizeOf, colorTypeOf, firstAspect } from "../formats.ts";
 import type { BufferRange } from "../resources/buffer.ts";
@@ -52,7 +52,9 @@ export function subresourcesOf({ aspect, mip, mipLevels, layer, layers }: Textur
   return { aspectMask: aspect, baseMipLevel: mip, levelCount: mipLevels, baseArrayLayer: layer, layerCount: layers };
 }
 
-export function regionOf({ texture, origin, size, ...part }: TextureRegion, recording?: Recording): Region {
+export function regionOf(region: TextureRegion, recording?: Recording): Region {
+  refuseMisspelt(region, ["texture", "mip", "layer", "layers", "aspect", "origin", "size"]);
+  const { texture, origin, size, ...part } = region;
   texture.assertUsable(recording?.context);
   const view = texture.view({ ...part, mipLevels: 1, aspect: firstAspect(part.aspect ?? texture.aspects) });
   const [[x, width], [y, height], [z, depth]] = texture.sizeAt(view.mip).map((side, axis) => {

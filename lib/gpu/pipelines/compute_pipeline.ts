@@ -1,4 +1,4 @@
-import { InputError } from "../../base/mod.ts";
+import { InputError, refuseMisspelt } from "../../base/mod.ts";
 import type { Shader } from "../../shader/mod.ts";
 import { checkRange } from "../resources/resource.ts";
 import { Pipeline, type PipelineOptions } from "./pipeline.ts";
@@ -27,6 +27,7 @@ export class ComputePipeline extends Pipeline {
 
   /** @internal */
   constructor(cache: PipelineCache, options: ComputePipelineOptions) {
+    refuseMisspelt(options, ["name", "constants", "layout", "beforeCompile", "shader"]);
     const stages = stagesOf([options.shader], options.constants);
     const { name, stage } = stages[0].shader;
     if (stage !== "compute") throw new InputError(`this is a ${stage} shader, not a compute shader`, { at: name });

@@ -1,7 +1,8 @@
 import * as vk from "../../../ffi/vulkan/mod.ts";
-import { InputError, quote } from "../../base/mod.ts";
+import { InputError, quote, refuseMisspelt } from "../../base/mod.ts";
 import type { Shader } from "../../shader/mod.ts";
 import { aspectsOf } from "../formats.ts";
+import { refuseMisspeltMembers } from "../resources/members.ts";
 import { checkGraphicsState } from "./graphics_support.ts";
 import { Pipeline, type PipelineOptions } from "./pipeline.ts";
 import type { PipelineCache } from "./pipeline_cache.ts";
@@ -51,6 +52,25 @@ export interface GraphicsPipelineOptions extends PipelineOptions {
   samples?: number;
   /** Sample shading, alpha to coverage and the like. */
   multisample?: Omit<vk.PipelineMultisampleStateCreateInfo, "rasterizationSamples">;
+}
+
+const OPTION_KEYS = [
+  ...["name", "constants", "layout", "beforeCompile", "shaders", "vertexBuffers"],
+  ...["topology", "primitiveRestart", "patchControlPoints", "rasterization", "depthStencil", "colors"],
+  ...["colorBlend", "depthFormat", "samples", "multisample"],
+] as const;
+
+function refuseMisspeltOptions(options: GraphicsPipelineOptions): void {
+  refuseMisspelt(options, OPTION_KEYS);
+  refuseMisspeltMembers(options.rasterization, "PipelineRasterizationStateCreateInfo");
+  refuseMisspeltMembers(options.depthStencil, "PipelineDepthStencilStateCreateInfo");
+  refuseMisspeltMembers(options.colorBlend, "PipelineColorBlendStateCreateInfo");
+  refuseMisspeltMembers(options.multisample, "PipelineMultisampleStateCreateInfo");
+  for (const layout of options.vertexBuffers ?? []) refuseMisspelt(layout, ["stride", "perInstance", "attributes"]);
+  for (const color of options.colors ?? []) {
+    refuseMisspelt(color, ["format", "blend"]);
+    refuseMisspeltMembers(color?.blend, "PipelineColorBlendAttachmentState");
+  }
 }
 
 /** Describes attachments in a way that is equal for a pipeline and the passes that it fits. */
@@ -117,6 +137,7 @@ export class GraphicsPipeline extends Pipeline {
 
   /** @internal */
   constructor(cache: PipelineCache, options: GraphicsPipelineOptions) {
+    refuseMisspeltOptions(options);
     const stages = stagesOf(options.shaders, options.constants);
     const kinds = stages.map(({ shader }) => shader.stage);
     const tessellating = kinds.filter((kind) => kind.startsWith("tessellation")).length;

@@ -1,5 +1,6 @@
 /** The way into this folder, which is loaded only when `Device.rayTracing` is called. @module */
 import type * as vk from "../../../ffi/vulkan/mod.ts";
+import { refuseMisspelt } from "../../base/mod.ts";
 import type { Scheduler } from "../commands/scheduler.ts";
 import { UnsupportedError } from "../errors.ts";
 import type { PipelineCache } from "../pipelines/pipeline_cache.ts";
@@ -58,7 +59,10 @@ export class RayTracing {
   }
 
   /** Makes a bottom level, of triangles or of boxes. */
-  createBottomLevel({ name, geometries }: BottomLevelOptions): AccelerationStructure {
+  createBottomLevel(options: BottomLevelOptions): AccelerationStructure {
+    refuseMisspelt(options, ["name", "geometries"]);
+    const { name, geometries } = options;
+    for (const geometry of geometries) refuseMisspelt(geometry, ["positions", "indices", "boxes", "flags"]);
     const inputs = geometryInputs(geometries);
     const primitives = inputs.reduce((sum, { count }) => sum + count, 0);
     checkRange("the geometries of a bottom level", inputs.length, 0, Number(this.#limits.maxGeometryCount));
@@ -67,7 +71,12 @@ export class RayTracing {
   }
 
   /** Makes a top level, which is bound by name like any resource. */
-  createTopLevel({ name, instances }: TopLevelOptions): AccelerationStructure {
+  createTopLevel(options: TopLevelOptions): AccelerationStructure {
+    refuseMisspelt(options, ["name", "instances"]);
+    const { name, instances } = options;
+    for (const instance of instances) {
+      refuseMisspelt(instance, ["structure", "transform", "customIndex", "mask", "hitOffset", "flags"]);
+    }
     checkRange("the instances of a top level", instances.length, 0, Number(this.#limits.maxInstanceCount));
     const inputs = [instancesInput(this.#scheduler.context, instances)];
     const children = [...new Set(instances.map(({ structure }) => structure))];
@@ -76,16 +85,22 @@ export class RayTracing {
   }
 
   /** Makes a top level of meshes, together with their bottom levels. */
-  createFromMeshes({ name, meshes, bottomLevelOf }: MeshesOptions): AccelerationStructure {
+  createFromMeshes(options: MeshesOptions): AccelerationStructure {
+    refuseMisspelt(options, ["name", "meshes", "bottomLevelOf"]);
+    const { name, meshes } = options;
     using owned = new DisposableStack();
     const made = new Map<Triangles, AccelerationStructure>();
-    bottomLevelOf ??= (geometry) =>
+    const build = (geometry: Triangles): AccelerationStructure =>
       made.getOrInsertComputed(geometry, () => owned.use(this.createBottomLevel({ name, geometries: [geometry] })));
-    return this.createTopLevel({ name, instances: instancesOf(meshes, bottomLevelOf) });
+    return this.createTopLevel({ name, instances: instancesOf(meshes, options.bottomLevelOf ?? build) });
   }
 
   /** Makes a pipeline, or shares a recent one of the same shaders and options. It needs `rayTracingPipeline`. */
   createPipeline(options: RayTracingPipelineOptions): RayTracingPipeline {
+    refuseMisspelt(options, [
+      ...["name", "constants", "layout", "beforeCompile", "groups"],
+      ...["libraries", "maxRecursionDepth", "maxPayloadSize", "maxHitAttributeSize", "flags"],
+    ]);
     this.#require("rayTracingPipeline");
     if (options.libraries?.length) this.#require("VK_KHR_pipeline_library");
     const struct = "PhysicalDeviceRayTracingPipelinePropertiesKHR";

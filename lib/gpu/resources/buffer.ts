@@ -1,6 +1,6 @@
 import * as vk from "../../../ffi/vulkan/mod.ts";
 import { bytesOf } from "../../array/mod.ts";
-import { alignUp, InputError } from "../../base/mod.ts";
+import { alignUp, InputError, refuseMisspelt } from "../../base/mod.ts";
 import type { Recording } from "../commands/recording.ts";
 import type { Scheduler } from "../commands/scheduler.ts";
 import type { Context } from "../context.ts";
@@ -139,6 +139,7 @@ export function rangeOf(
   context?: Context,
 ): Required<BufferRange> {
   const range: BufferRange = part instanceof Buffer ? { buffer: part } : part;
+  refuseMisspelt(range, ["buffer", "offset", "size"]);
   const { buffer, offset = 0, size = buffer.size - offset } = range;
   buffer.assertUsable(context);
   if (!Number.isInteger(offset + size) || offset < 0 || size < 0 || offset + size > buffer.size) {

@@ -1,5 +1,5 @@
 import * as vk from "../../../ffi/vulkan/mod.ts";
-import { InputError } from "../../base/mod.ts";
+import { InputError, refuseMisspelt } from "../../base/mod.ts";
 import type { Scheduler } from "../commands/scheduler.ts";
 import { clearTexture, copyTexels, regionOf, subresourcesOf, type TextureRegion } from "../commands/transfer.ts";
 import { UnsupportedError } from "../errors.ts";
@@ -34,6 +34,11 @@ export interface TextureOptions extends Named {
   /** @internal Takes the format and samples although the device does not list them, at the risk of a crash. */
   unchecked?: boolean;
 }
+
+const TEXTURE_KEYS = [
+  ...["name", "format", "size", "kind", "layers", "mipLevels"],
+  ...["samples", "usage", "data", "uninitialized", "unchecked"],
+] as const;
 
 /** Some levels and layers of a texture. Its view type follows from the shader or pass that it is given to. */
 export interface TextureView {
@@ -97,6 +102,7 @@ export class Texture extends Resource {
 
   /** @internal */
   constructor(scheduler: Scheduler, options: TextureOptions) {
+    refuseMisspelt(options, TEXTURE_KEYS);
     super(scheduler.context, "texture", options.name);
     this.#scheduler = scheduler;
     const { context } = scheduler;
@@ -130,6 +136,7 @@ export class Texture extends Resource {
 
   /** A part of the texture; by default all from `mip` and `layer` on. It needs no disposing. */
   view(part: Partial<Omit<TextureView, "texture">> = {}): TextureView {
+    refuseMisspelt(part, ["mip", "mipLevels", "layer", "layers", "aspect"]);
     const { mip = 0, mipLevels = this.mipLevels - mip, layer = 0, layers = this.layers - layer } = part;
     checkRange(`the level of ${this.label}`, mip, 0, this.mipLevels - 1);
     checkRange(`the number of levels of ${this.label}`, mipLevels, 1, this.mipLevels - mip);

@@ -1,5 +1,5 @@
 /** Reads a scene file, a model or a shader into all that rendering it takes, without a GPU. @module */
-import { alternatives, hasExtension, InputError, readBytes } from "../../base/mod.ts";
+import { alternatives, hasExtension, InputError, readBytes, refuseMisspelt } from "../../base/mod.ts";
 import {
   Assets,
   betterOrigin,
@@ -12,7 +12,7 @@ import {
 } from "../../scene/mod.ts";
 import { JsonDocument } from "../../json/mod.ts";
 import { FRAGMENT_EXTENSIONS, type Shader } from "../../shader/mod.ts";
-import { checkOptions, type LoadOptions } from "../options.ts";
+import { checkOptions, type LoadOptions, OPTION_KEYS } from "../options.ts";
 import { SceneContent } from "./content.ts";
 import { findEnvironment } from "./environment.ts";
 import type { LoadedDocument } from "./implied.ts";
@@ -111,6 +111,7 @@ function describe(content: SceneContent, loaded: LoadedDocument): Scene {
  * needs no device, and decodes no image yet.
  */
 export async function loadScene(file: string, options: LoadOptions = {}): Promise<Scene> {
+  refuseMisspelt(options, OPTION_KEYS);
   checkOptions({ up: options.up });
   const loaded = await readDocument(file, options);
   const { document } = loaded;

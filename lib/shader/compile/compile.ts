@@ -1,4 +1,4 @@
-import { InputError, LIMITS, quote, readBytes, suggest } from "../../base/mod.ts";
+import { InputError, LIMITS, quote, readBytes, refuseMisspelt, suggest } from "../../base/mod.ts";
 import { languageOf, LANGUAGES, SHADER_LANGUAGES } from "../languages/table.ts";
 import { shaderFromSpirv } from "../reflect/reflect.ts";
 import { isSpirv } from "../spirv/module.ts";
@@ -17,6 +17,11 @@ export interface SourceOptions extends CompileOptions {
   /** How many lines of that file come before the source. Negative if lines were put in front of it. */
   lineOffset?: number;
 }
+
+const OPTION_KEYS = [
+  ...["name", "lineOffset", "stage", "language", "entryPoint", "defines"],
+  ...["includeFolders", "virtualFiles", "checkFile", "targetEnv", "optimize"],
+] as const;
 
 /** Nothing else may pass for a flag of spirv-opt: `-o` would write a file, and `-Oconfig` read one. */
 const OPTIMIZER_PASS = /^(-Os?|--[a-z][\w-]*(=[\w :.-]*)?)$/;
@@ -41,6 +46,7 @@ async function recipeOf(source: string | Uint8Array, origin: Origin, options: Co
 }
 
 async function compile(read: () => Promise<string | Uint8Array>, options: SourceOptions): Promise<Shader> {
+  refuseMisspelt(options, OPTION_KEYS);
   const origin = { file: options.name ?? "shader", lineOffset: options.lineOffset ?? 0 };
   const [recipe, { code, diagnostics }] = await buildCached(async () => recipeOf(await read(), origin, options));
   const { origins = [origin], files = [] } = recipe.translation;

@@ -1,4 +1,4 @@
-import { InputError, plural, quote, suggest, viewOf } from "../../base/mod.ts";
+import { InputError, plural, quote, refuseMisspelt, suggest, viewOf } from "../../base/mod.ts";
 import { SCALARS, typeName } from "./scalars.ts";
 import type { ArrayType, DataType, MatrixType, Scalar, StructType } from "../types.ts";
 
@@ -171,6 +171,7 @@ class Packer {
  * ```
  */
 export function packValue(type: DataType, value: ShaderValue, options: PackOptions = {}): Uint8Array<ArrayBuffer> {
+  refuseMisspelt(options, ["name", "partial", "into"]);
   const { name = "", partial = false } = options;
   const size = sizeOf(type, value);
   const bytes = options.into ?? new Uint8Array(size);

@@ -1,3 +1,4 @@
+import { refuseMisspelt } from "../../base/mod.ts";
 import { TypeReader } from "./data_types.ts";
 import { DEFAULT_UNIFORMS, uniformDefaults } from "./defaults.ts";
 import { chooseEntryPoint, type EntryPoint, entryPointsOf } from "./entry_points.ts";
@@ -196,6 +197,7 @@ export interface SpirvOptions {
  * that is not, so give other people's modules to {@link compileSource}, which validates them.
  */
 export function shaderFromSpirv(spirv: Uint32Array | Uint8Array, options: SpirvOptions = {}): Shader {
+  refuseMisspelt(options, ["name", "stage", "entryPoint"]);
   const { name = "shader", stage, entryPoint } = options;
   const code = wordsOf(spirv, name);
   const module = new Module(code, name);
