@@ -121,6 +121,7 @@ export default command({
   examples: [
     "vkgold diff golden.png actual.png --max-delta 2 -o difference.png",
     "vkgold diff golden.png actual.png --max-flip 0.01 --ignore 0,0,120,16",
+    "vkgold diff lavapipe.png swiftshader.png --max-delta 8 --max-shift 1 --max-cluster 8",
     "vkgold diff expected.npy actual.npy --max-ulp 4",
     "vkgold diff golden/ screenshots/ --max-pixels 0.1% --json diff.json",
   ],
