@@ -28,6 +28,7 @@ const FILTERS = {
 export class Materials {
   readonly #materials: Material[] = [];
   readonly #images: (ImageSource | undefined)[] = [];
+  readonly #embedded: ImageSource[] = [];
   readonly #samplers: Sampler[];
 
   constructor(private readonly source: Source, private readonly views: View[]) {
@@ -117,7 +118,8 @@ export class Materials {
     const name = `${source.files.model}: images[${index}]`;
     if (bufferView !== undefined) {
       const { bytes } = source.item(this.views, bufferView, ["images", index, "bufferView"]);
-      return source.files.embeddedImage(name, bytes);
+      // Optimizers leave several images on one view.
+      return this.#embedded[bufferView] ??= source.files.embeddedImage(name, bytes);
     }
     if (uri === undefined) throw source.error(["images", index], "has neither a uri nor a bufferView");
     const path = ["images", index, "uri"];

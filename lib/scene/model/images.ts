@@ -7,6 +7,8 @@ import { MODEL_LIMITS } from "./limits.ts";
 export interface ImageSource {
   name: string;
   decode(): Promise<Image<Uint8Array | Uint16Array | Float32Array>>;
+  /** Does all that has to be waited for before `decode` can hand its work to a thread. */
+  prepare?(): Promise<unknown>;
 }
 
 /** Its bytes, or the path to read them from. */
@@ -16,21 +18,22 @@ const isKtx2 = (bytes: Uint8Array): boolean => String.fromCharCode(...bytes.suba
 const bytesOf = async (encoded: Encoded): Promise<Uint8Array> =>
   typeof encoded === "string" ? await readBytes(encoded) : encoded;
 
-/** With two cores, starting threads costs all the time that they save. */
-const threaded = navigator.hardwareConcurrency > 2;
-
-export function lazyImage(name: string, decode: ImageSource["decode"]): ImageSource {
+export function lazyImage(name: string, decode: ImageSource["decode"], prepare?: ImageSource["prepare"]): ImageSource {
   let decoding: ReturnType<typeof decode> | undefined;
-  return { name, decode: () => decoding ??= decode() };
+  return { name, decode: () => decoding ??= decode(), prepare };
 }
 
 /** An image in any format, or a KTX2 texture. */
 export function textureImage(name: string, encoded: Encoded): ImageSource {
-  return lazyImage(name, async () => {
-    const bytes = await bytesOf(encoded);
+  let reading: Promise<Uint8Array> | undefined;
+  const decode: ImageSource["decode"] = async () => {
+    const bytes = await (reading ?? bytesOf(encoded));
+    reading = undefined;
     if (isKtx2(bytes)) return (await import("./ktx2.ts")).decodeKtx2(bytes, name);
-    return decodeImage(bytes, name, { threaded, hdr: true });
-  });
+    return decodeImage(bytes, name, { hdr: true });
+  };
+  // Measuring loads the codec.
+  return lazyImage(name, decode, () => (reading ??= bytesOf(encoded)).then(measureImage));
 }
 
 /** Holds the images of one model or scene file to a limit, by their headers, before the first is decoded. */
@@ -43,7 +46,8 @@ export class ImageBudget {
   /** Counts `image`, and returns one that decodes only if all of them fit. */
   add(image: ImageSource, encoded: Encoded): ImageSource {
     this.#all.push(encoded);
-    return lazyImage(image.name, () => (this.#checking ??= this.#check()).then(image.decode));
+    const checked = (): Promise<void> => this.#checking ??= this.#check();
+    return lazyImage(image.name, () => checked().then(image.decode), () => checked().then(image.prepare));
   }
 
   async #check(): Promise<void> {
