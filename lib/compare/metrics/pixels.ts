@@ -91,7 +91,7 @@ export const pixels: ImageMetric<"maxDelta" | "maxShift" | "maxPixels" | "ignore
     maxShift: {
       type: countUpTo(MAX_SHIFT),
       placeholder: "PIXELS",
-      help: "Let edges move this far: hold each pixel against the range of the other image's within that distance",
+      help: "Let edges move by this many pixels",
     },
     maxPixels: { type: COUNT_OR_SHARE, placeholder: "N|N%", help: "Let this count or share of pixels be off by more" },
     ignore: { type: RECTANGLES, placeholder: "X,Y,W,H", help: "Leave out rectangles: x, y, width and height" },
