@@ -23,13 +23,30 @@ function f3d(model: string, folder: string, side: number, env: Record<string, st
   return timed([findProgram("f3d"), model, "--dry-run", `--output=${output}`, `--resolution=${side},${side}`], { env });
 }
 
-function oneModel(name: string, path: string, target: number): Benchmark {
+/** Writes a wavy sheet of quads, without normals, and returns its path. */
+function writeGrid(folder: string, side: number): string {
+  const rows = (count: number, line: (x: number, y: number) => string): string[] =>
+    Array.from({ length: count }, (_, y) => Array.from({ length: count }, (_, x) => line(x, y)).join(""));
+  const vertices = rows(side + 1, (x, y) => {
+    const point = [2 * x / side - 1, 2 * y / side - 1, 0.1 * Math.sin(x / 50) * Math.cos(y / 50)];
+    return `v ${point.map((value) => value.toFixed(6)).join(" ")}\n`;
+  });
+  const faces = rows(side, (x, y) => {
+    const first = y * (side + 1) + x + 1;
+    return `f ${first} ${first + 1} ${first + side + 2} ${first + side + 1}\n`;
+  });
+  const file = join(folder, "grid.obj");
+  writeFile(file, [...vertices, ...faces].join(""));
+  return file;
+}
+
+function oneModel(name: string, target: number, modelIn: (folder: string) => string): Benchmark {
   return {
     name: `render: ${name} at 1024x1024`,
     peer: "f3d",
     target,
     async prepare(folder, cleanUp): Promise<[Contender, Contender]> {
-      const model = findData(path);
+      const model = modelIn(folder);
       return [
         ours([model], join(folder, "ours.png"), "1024x1024"),
         f3d(model, folder, 1024, await startDisplay(cleanUp)),
@@ -41,7 +58,7 @@ function oneModel(name: string, path: string, target: number): Benchmark {
 const allModels: Benchmark = {
   name: "render: all sample models at 256x256",
   peer: "f3d, once a model that it can open",
-  target: 0.25,
+  target: 0.2,
   rounds: 3,
   async prepare(folder, cleanUp): Promise<[Contender, Contender]> {
     const cases: { model: string }[] = JSON.parse(await readText(findData("gltf/cases.json")));
@@ -81,8 +98,9 @@ const cubeAt = (i: number): object => ({
 });
 
 export default [
-  oneModel("WaterBottle", "gltf/WaterBottle/WaterBottle.gltf", 0.5),
-  oneModel("Box", "gltf/Box/Box.glb", 0.7),
+  oneModel("WaterBottle", 0.5, () => findData("gltf/WaterBottle/WaterBottle.gltf")),
+  oneModel("Box", 0.6, () => findData("gltf/Box/Box.glb")),
+  { ...oneModel("an OBJ of 1000x1000 quads", 0.8, (folder) => writeGrid(folder, 1000)), rounds: 3 },
   allModels,
   growth("1,000,000 triangles", "100,000 triangles", 10, (amount) => ({
     nodes: [{ mesh: { type: "sphere", segments: Math.round(Math.sqrt(amount * 100_000)) } }],

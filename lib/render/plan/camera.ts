@@ -47,7 +47,7 @@ function centreOf(objects: Snapshot["objects"]): Vec3 {
 }
 
 /** A camera of the scene file, given in place or by name. `origin` is the snapshot's. */
-export function cameraOf(spec: SceneSpec, choice: CameraSpec | string, origin: Vec3 = [0, 0, 0]): OrbitCamera {
+export function cameraOf(spec: SceneSpec, choice: CameraSpec | string, origin: Vec3): OrbitCamera {
   const given = typeof choice === "string" ? spec.cameras.get(choice)! : choice;
   const { up, near, far } = given;
   const [position, target] = [given.position, given.target].map((point) => along(point, origin, -1));
