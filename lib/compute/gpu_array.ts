@@ -2,6 +2,9 @@ import { ARRAY_TYPES, type Dtype, dtypeOf, type TypedArray } from "../array/mod.
 import { InputError } from "../base/mod.ts";
 import type { Buffer } from "../gpu/mod.ts";
 
+/** Up to this size, allocating a copy costs more than filling it. */
+const SMALL_BYTES = 65_536;
+
 /**
  * Numbers of one type on the device, with a copy on the host. It knows which of the two is stale, so data moves only
  * when a kernel needs what was written, or when what a kernel may have written is read.
@@ -16,6 +19,8 @@ export class GpuArray<Data extends TypedArray = TypedArray> implements Disposabl
   readonly #buffer: Buffer;
   /** Absent while it would be stale. */
   #host?: TypedArray;
+  /** The last host copy of a small array, to fill again. */
+  #spare?: TypedArray;
   #deviceIsStale = false;
   /** Counts changes, so that a read which one of them overtook is not kept. */
   #version = 0;
@@ -65,7 +70,7 @@ export class GpuArray<Data extends TypedArray = TypedArray> implements Disposabl
     if (this.#host) return this.#host.slice() as Data;
     const version = this.#version;
     const data = new ARRAY_TYPES[this.dtype]((await this.#buffer.read()).buffer);
-    if (version === this.#version && !this.#exposed) this.#host = data.slice();
+    if (version === this.#version && !this.#exposed) this.#keepOnHost(data);
     return data as Data;
   }
 
@@ -97,6 +102,12 @@ export class GpuArray<Data extends TypedArray = TypedArray> implements Disposabl
     this.#disposed = true;
     this.#host = undefined;
     this.#buffer[Symbol.dispose]();
+  }
+
+  #keepOnHost(data: TypedArray): void {
+    this.#spare?.set(data as never);
+    this.#host = this.#spare ?? data.slice();
+    if (data.byteLength <= SMALL_BYTES) this.#spare = this.#host;
   }
 
   #assertUsable(): void {

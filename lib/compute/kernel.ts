@@ -52,9 +52,12 @@ export class Kernel implements Disposable {
    * calls.
    */
   async run(args: Arguments, options: Grid & Pick<SubmitOptions, "queue" | "timeout">): Promise<void> {
+    refuseMisspelt(options, ["threads", "workgroups", "queue", "timeout"]);
+    // Each part gets its own keys alone, since looking for a misspelling among the others takes microseconds.
+    const { threads, workgroups, queue, timeout } = options ?? {};
     await this.device.submit((commands) => {
-      for (const [array, writes] of this.record(commands, args, options)) array.use(writes);
-    }, options);
+      for (const [array, writes] of this.record(commands, args, { threads, workgroups })) array.use(writes);
+    }, { queue, timeout });
   }
 
   /**
