@@ -194,11 +194,6 @@ export class Adapter implements Disposable {
     if (messages?.length) throw new ValidationError(messages);
   }
 
-  /** @internal Forgets what the validation layer has said since the last call. */
-  dropMessages(): void {
-    this.#instance.validation?.take();
-  }
-
   /** Destroys the instance. */
   [Symbol.dispose](): void {
     this.#instance[Symbol.dispose]();

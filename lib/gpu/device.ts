@@ -80,6 +80,25 @@ const BASE_FEATURES = ["dynamicRendering", "synchronization2", "maintenance4", "
 const PUSH_DESCRIPTORS = "VK_KHR_push_descriptor";
 const PIPELINE_LIBRARIES = "VK_KHR_pipeline_library";
 
+/** What a device cannot do without, and what it gets if the driver has it and the validation layer knows it. */
+function needsOf(
+  support: vk.DeviceSupport,
+  options: DeviceOptions,
+): Record<"required" | "optional", Required<vk.Needs>> {
+  const { features = [], extensions = [], optionalFeatures = [], optionalExtensions = [] } = options;
+  const requested = [features, extensions, optionalFeatures, optionalExtensions].flat();
+  const forShaders = options.onlyRequested ? { features: [], extensions: [] } : shaderNeeds(support, requested);
+  const has = (name: string): boolean => support.hasFeature(name) || support.extensions.has(name);
+  const wantedExtensions = [PUSH_DESCRIPTORS, PIPELINE_LIBRARIES, ...optionalExtensions];
+  return {
+    required: { features: [...features, ...BASE_FEATURES.filter(has)], extensions },
+    optional: {
+      features: [...optionalFeatures.filter(has), ...forShaders.features],
+      extensions: [...wantedExtensions.filter(has), ...forShaders.extensions],
+    },
+  };
+}
+
 /**
  * A `VkDevice`, and the factory of everything that lives on it.
  *
@@ -109,28 +128,14 @@ export class Device implements Disposable {
     const adapter = options.adapter ?? stack.use(Adapter.open(options));
     this.adapter = adapter;
     this.#ownsAdapter = !options.adapter;
-    if (options.adapter) adapter.throwMessages();
+    // Messages that are still waiting would be taken for objections to this device.
+    adapter.throwMessages();
     const missing = adapter.lacks(options);
     if (missing.length > 0) throw new UnsupportedError(adapter.info.name, missing);
 
-    const { optionalFeatures = [], optionalExtensions = [], timeout = Infinity } = options;
     const force = options.force ?? (Deno.env.get("VKGOLD_FORCE")?.split(",") ?? []) as ForcedPath[];
-    const requested = [options.features ?? [], options.extensions ?? [], optionalFeatures, optionalExtensions].flat();
-    const forShaders = options.onlyRequested
-      ? { features: [], extensions: [] }
-      : shaderNeeds(adapter.support, requested);
-    const has = (name: string): boolean => adapter.support.hasFeature(name) || adapter.support.extensions.has(name);
-    const required = { ...options, features: [...options.features ?? [], ...BASE_FEATURES.filter(has)] };
-    const optional = {
-      features: [...optionalFeatures.filter(has), ...forShaders.features],
-      extensions: [
-        ...[PUSH_DESCRIPTORS, PIPELINE_LIBRARIES, ...optionalExtensions].filter(has),
-        ...forShaders.extensions,
-      ],
-    };
-    // A layer that is older than the driver objects to the questions above, which are no fault of the caller's.
-    adapter.dropMessages();
-    this.#context = new Context(adapter, required, optional, force, timeout);
+    const { required, optional } = needsOf(adapter.support, options);
+    this.#context = new Context(adapter, required, optional, force, options.timeout ?? Infinity);
     this.#context.checksShaders = !options.onlyRequested;
     this.#scheduler = new Scheduler(this.#context, force.includes("separate-queues"));
     const canPush = this.has(PUSH_DESCRIPTORS) && !force.includes("descriptor-sets");

@@ -9,8 +9,10 @@ const MESSAGE_LIMIT = "VK_LAYER_DUPLICATE_MESSAGE_LIMIT";
 const LAST_WITHOUT_MESSAGE_LIMIT = vk.makeVersion(1, 3, 239);
 const FIRST_WITH_LAYER_SETTINGS = vk.makeVersion(1, 3, 272);
 
-/** The ids of advice, and of what the layer says of its own settings and instrumentation. */
-const ADVICE = /BestPractices|^VALIDATION-SETTINGS|^(WARNING|UNASSIGNED)-(GPU-Assisted.Validation|DEBUG-PRINTF|cache-)/;
+/** The ids of advice. A shader may write an output that nothing takes, and newer layers warn of that. */
+const ADVICE = /BestPractices|OutputNotConsumed/;
+/** The ids of what the layer says of its own settings and instrumentation. */
+const ABOUT_ITSELF = /^VALIDATION-SETTINGS|^(WARNING|UNASSIGNED)-(GPU-Assisted.Validation|DEBUG-PRINTF|cache-)/;
 /** Warnings about how the instance and the device were made, which is our doing and not a case's. */
 const SET_UP = /^vkCreate(Instance|Device)\(\)|\| (vk)?Create(Instance|Device)\(\)|not supported by this layer/;
 
@@ -20,7 +22,8 @@ const PRINTF_BYTES = 1 << 20;
 const { Info, Warning, Error } = vk.DebugUtilsMessageSeverityEXT;
 
 function counts({ id, text, severity }: vk.DebugMessage): boolean {
-  return !ADVICE.test(id) && (severity === Error || (severity === Warning && !SET_UP.test(text)));
+  if (ADVICE.test(id) || ABOUT_ITSELF.test(id)) return false;
+  return severity === Error || (severity === Warning && !SET_UP.test(text));
 }
 
 /** What a shader printed, without the layer's own words in front of it. */

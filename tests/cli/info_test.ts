@@ -16,7 +16,8 @@ function factsOf(profileText) {
           ? value.map((flag) => `${path} ${flag}`)
           : `${path} ${[value].flat().map(show)}`
       )
-      .map((line) => line.replace(/_?(KHR|EXT)\b/g, "")),
+      // vulkaninfo writes an empty list as the text NULL.
+      .map((line) => line.replace(/_?(KHR|EXT)\b/g, "").replace(/ NULL$/, " ")),
   );
 }
 
@@ -29,7 +30,10 @@ for (const [driver, options] of [["the default driver", {}], ["SwiftShader", SWI
     const [ours, theirs] = [out, Deno.readTextFileSync(folder.at("peer.json"))].map(factsOf);
     // vulkaninfo asks for this struct whether the device has its extension or not.
     assert.deepEqual([...theirs.difference(ours)].filter((fact) => !fact.includes("SubpassResolvePerformance")), []);
-    assert.ok(theirs.size > 3000);
+    // How much vulkaninfo tells depends on its version, but it is never this little.
+    const sections = Object.groupBy(theirs, (fact) => /^\w+/.exec(fact)[0]);
+    const least = { extensions: 50, features: 150, properties: 200, formats: 1000 };
+    for (const name of Object.keys(least)) assert.ok(sections[name].length > least[name], name);
 
     const files = [folder.write("ours.json", out), folder.at("peer.json")];
     const check = await vkgold(["info", "--device", "0", "--require", files.join()], options);

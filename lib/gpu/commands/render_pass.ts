@@ -1,5 +1,6 @@
 import * as vk from "../../../ffi/vulkan/mod.ts";
 import { InputError, refuseMisspelt } from "../../base/mod.ts";
+import { UnsupportedError } from "../errors.ts";
 import type { GraphicsPipeline } from "../pipelines/graphics_pipeline.ts";
 import { type Buffer, type BufferRange, rangeOf } from "../resources/buffer.ts";
 import type { OcclusionQuery } from "../resources/occlusion_query.ts";
@@ -81,6 +82,11 @@ export class RenderPass {
   /** Sets the viewport of later draws. It starts as the whole target. */
   setViewport({ ...viewport }: vk.Viewport): void {
     refuseMisspelt(viewport, ["x", "y", "width", "height", "minDepth", "maxDepth"]);
+    const { info, limits: { maxViewportDimensions: [maxWidth, maxHeight] } } = this.#recording.context.adapter;
+    const { width = 0, height = 0 } = viewport;
+    if (width > maxWidth || Math.abs(height) > maxHeight) {
+      throw new UnsupportedError(info.name, [`viewports of ${width}x${height} (it has ${maxWidth}x${maxHeight})`]);
+    }
     this.#steps.push((commands) => commands.setViewport(0, [viewport]));
   }
 
@@ -136,6 +142,7 @@ export class RenderPass {
   ): Step {
     const index = indices && this.#read(indices, vk.BufferUsage.Index);
     const [indexType, indexBytes] = INDEX_TYPES[indices?.type ?? "uint32"];
+    if (indices?.type === "uint8") this.#recording.context.adapter.checkFeatures({ indexTypeUint8: true });
     const parameters = indirect && this.#read(indirect, vk.BufferUsage.Indirect);
     if (parameters) rangeOf({ ...parameters, size: index ? 20 : 16 });
     else {

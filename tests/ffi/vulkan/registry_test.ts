@@ -68,9 +68,11 @@ Deno.test("a feature is found by its name, with or without any name of its struc
 Deno.test("every feature and extension that a device has can be enabled at once", () => {
   using gpu = openDevice();
   const { support, physical } = gpu;
-  const features = vk.featureNames().filter((name) => support.hasFeature(name));
+  // What presents needs extensions of the instance.
+  const isOffscreen = (name) => !/swapchain|present/i.test(name);
+  const features = vk.featureNames().filter((name) => isOffscreen(name) && support.hasFeature(name));
   assert.ok(features.includes("dynamicRendering") && !support.hasFeature("noSuchFeature"));
-  const extensions = [...support.extensions.keys()].filter((name) => !/swapchain|present/.test(name));
+  const extensions = [...support.extensions.keys()].filter(isOffscreen);
   physical.createDevice({ queueCreateInfos: [{ queuePriorities: [1] }], ...support.enable({ features, extensions }) })
     .destroy();
 

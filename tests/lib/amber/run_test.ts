@@ -51,7 +51,10 @@ scriptTest("a failure comes once, with the image as it was then", async (run) =>
 
 scriptTest("what the device lacks skips a script before any fault in it counts", async (run) => {
   const lacks = async (text) => (await run(text)).skipped.replace(/.* lacks /, "");
-  assert.equal(await lacks("[require]\nVK_EXT_nothing\nsparseBinding\n[nonsense]"), "sparseBinding, VK_EXT_nothing");
+  assert.equal(
+    await lacks("[require]\nVK_EXT_nothing\nsparseResidency16Samples\n[nonsense]"),
+    "sparseResidency16Samples, VK_EXT_nothing",
+  );
   assert.equal(await lacks(amber("PIPELINE nonsense p", "DEVICE_EXTENSION VK_EXT_nothing")), "VK_EXT_nothing");
   assert.equal(await lacks(amber("INSTANCE_EXTENSION VK_KHR_win32_surface")), "VK_KHR_win32_surface");
   const stage = "SubgroupSupportedStages.missKHR";
