@@ -1,6 +1,6 @@
 import { realPath } from "../../lib/base/mod.ts";
-import { loadProject, mergeReports, readReports, type Report } from "../../lib/harness/mod.ts";
-import { command } from "../args.ts";
+import { loadProject, mergeReports, readReports, type Report, withStrictFailures } from "../../lib/harness/mod.ts";
+import { command, flag } from "../args.ts";
 import { CONFIG_OPTION, REPORT_OPTIONS } from "../options/report.ts";
 import { removeReportFiles, salvageOptions } from "../report_files.ts";
 import { printWarnings, publish } from "../text/report.ts";
@@ -8,9 +8,13 @@ import { printWarnings, publish } from "../text/report.ts";
 export default command({
   operands: "[REPORT...]",
   description: "Shows a finished run again, or merges those of all its shards, and exits as the whole run would. A\n" +
-    "missing shard is a failure, and so is each that assertGolden has left. A REPORT is a result folder\n" +
+    "missing shard is a failure, and those of assertGolden are shown too. A REPORT is a result folder\n" +
     "(results/ by default) or a JSON report.",
-  options: { ...REPORT_OPTIONS, config: CONFIG_OPTION },
+  options: {
+    strict: flag("Fail for each golden that nothing checks, although the run did not"),
+    ...REPORT_OPTIONS,
+    config: CONFIG_OPTION,
+  },
   examples: ["vkgold report --html report.html", "vkgold report shard-1/ shard-2/ --junit junit.xml"],
   onUsageError: (args) => removeReportFiles(salvageOptions(args)),
   async run(paths, options) {
@@ -23,6 +27,6 @@ export default command({
       throw error;
     });
     report.cases.forEach(printWarnings);
-    return await publish(report, options);
+    return await publish(options.strict ? withStrictFailures(report) : report, options);
   },
 });

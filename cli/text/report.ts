@@ -20,6 +20,8 @@ import type { REPORT_OPTIONS } from "../options/report.ts";
 import { noteReportFiles } from "../report_files.ts";
 import { print, styled, table, warn } from "./terminal.ts";
 
+type ReportOptions = Values<typeof REPORT_OPTIONS> & { config?: string };
+
 const LABELS = {
   passed: styled("green", "pass "),
   failed: styled("red", "FAIL "),
@@ -79,7 +81,7 @@ function tellGithub(report: Report): void {
 }
 
 /** Shows and saves the report as the options ask, and returns the exit code. */
-export async function publish(report: Report, options: Values<typeof REPORT_OPTIONS>): Promise<number> {
+export async function publish(report: Report, options: ReportOptions): Promise<number> {
   const { json, junit, html, github, failOnSkip } = options;
   printReport(report);
   if (github ?? Deno.env.get("GITHUB_ACTIONS") === "true") tellGithub(report);

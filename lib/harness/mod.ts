@@ -16,6 +16,6 @@ export { mergeReports } from "./reports/merge.ts";
 export { htmlPage } from "./reports/page.ts";
 export * from "./reports/report.ts";
 export { discardReports, findResults, noteWritten, removeReports } from "./reports/results.ts";
-export { describeUnchecked } from "./reports/unchecked.ts";
+export { describeUnchecked, withStrictFailures } from "./reports/unchecked.ts";
 export { listCases, runTests } from "./run.ts";
 export { watchTests } from "./watch.ts";

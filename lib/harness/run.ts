@@ -12,7 +12,7 @@ import { fingerprintOf, takeShard } from "./project/shards.ts";
 import { reportName, writeReport } from "./reports/file.ts";
 import type { CaseResult, Report } from "./reports/report.ts";
 import { artifactsOf, clearResults, noteWritten } from "./reports/results.ts";
-import { strictFailures } from "./reports/unchecked.ts";
+import { withStrictFailures } from "./reports/unchecked.ts";
 import { runCases } from "./run_cases.ts";
 import { Pool } from "./workers/pool.ts";
 
@@ -56,7 +56,7 @@ async function withAudit(report: Report, project: Project, found: Found, options
   if (pruned) removeFiles(audit.obsolete);
   else if (options.prune) options.onWarning?.("nothing was pruned, since a folder of cases is absent");
   const audited = { ...report, ...audit, pruned };
-  return strict ? { ...audited, cases: [...report.cases, ...strictFailures(audited)] } : audited;
+  return strict ? withStrictFailures(audited) : audited;
 }
 
 /** Runs the selected cases, except those that still have a result in `earlier`, and saves the report. */

@@ -1,7 +1,7 @@
 /** The result folder, from which a run removes only what a run wrote. @module */
 import { join } from "node:path";
 import { fileError, isInside, readText, resolveReference, statOf, writeFile } from "../../base/mod.ts";
-import { ARTIFACT_ENDING, pathFrom, pathInResults, possibleOwners, removeFiles } from "../goldens/names.ts";
+import { ARTIFACT_ENDING, isLink, pathFrom, pathInResults, possibleOwners, removeFiles } from "../goldens/names.ts";
 import { findConfig, loadProject } from "../project/project.ts";
 import { assertionName, isReplacedBy } from "./file.ts";
 import { type CaseResult, isFailure, type Report, type Shard } from "./report.ts";
@@ -65,10 +65,21 @@ export function clearResults(results: string, names: string[] | "any", shard?: S
   else if (written.length > 0) removeFiles([join(results, LEDGER)]);
 }
 
+function isReport(file: string): boolean {
+  if (!statOf(file)?.isFile) return false;
+  using opened = Deno.openSync(file);
+  const start = new Uint8Array(2000);
+  opened.readSync(start);
+  return REPORT_START.test(new TextDecoder().decode(start));
+}
+
 /** Removes those of `files` that hold a report of ours. A mistyped flag may name any other file. */
 export function removeReports(files: string[]): void {
-  const reports = files.filter((file) => REPORT_START.test(textOf(file).slice(0, 2000)));
-  removeFiles(reports.map((file) => Deno.realPathSync(file)));
+  for (const file of files.filter(isReport)) {
+    // The next report is to go where the link leads.
+    if (isLink(file)) writeFile(file, "");
+    else removeFiles([file]);
+  }
 }
 
 /** The result folder, even if vkgold.json has a mistake in it. */

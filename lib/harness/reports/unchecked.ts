@@ -27,13 +27,14 @@ function uncheckedOf(
   return [...obsolete.filter(() => !pruned).map((file) => ({ file, reason: "obsolete" as const })), ...unchecked];
 }
 
-/** The failures of a strict run: one for each golden that nothing checks. They follow the cases in its report. */
-export function strictFailures(report: Report): CaseResult[] {
-  return uncheckedOf(report).flatMap(({ file, reason }) => {
+/** The report of a strict run: after its cases comes one failure for each golden that nothing checks. */
+export function withStrictFailures(report: Report): Report {
+  const failures = uncheckedOf(report).flatMap(({ file, reason }): CaseResult[] => {
     const { why, remedy } = REASONS[reason];
     const message = `${file}: this golden was not checked, since ${why}; ${remedy}`;
-    return remedy ? { file, name: file, status: "failed", cause: "unchecked", message, seconds: 0, checks: [] } : [];
+    return remedy ? [{ file, name: file, status: "failed", cause: "unchecked", message, seconds: 0, checks: [] }] : [];
   });
+  return { ...report, cases: [...report.cases.filter(({ cause }) => cause !== "unchecked"), ...failures] };
 }
 
 /** The goldens that were removed or not checked, grouped by why. Those that failed the run are among its cases instead. */

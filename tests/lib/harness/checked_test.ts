@@ -99,8 +99,9 @@ Deno.test("a run checks everything, or says what it did not", async (t) => {
       "scenes/infinite.scene.json": sceneOf({ targets: { t: { format: "rgba32f", output: "image" } }, passes: [pass] }),
       "scenes/infinite.frag": shader("vec4(1 / floor(gl_FragCoord.x))"),
     });
-    const { cases: [bright, , distant, infinite] } = await runOn(pool, folder.project, { update: "all" });
+    const { cases: [bright, empty, distant, infinite] } = await runOn(pool, folder.project, { update: "all" });
     assert.match(bright.warnings.join(), /outside 0 to 1, such as 3/);
+    assert.match(empty.warnings.join(), /covers no pixel/);
     assert.match(distant.warnings.join(), /too far to tell from empty/);
     assert.deepEqual([infinite.cause, statOf(folder.at("golden/infinite.t.png"))], ["non-finite", undefined]);
     assert.deepEqual(await accept(folder.project, [infinite]), []);

@@ -2,8 +2,7 @@ import assert from "node:assert/strict";
 import { relative } from "node:path";
 import sharp from "sharp";
 import { auditGoldens } from "../../../../lib/harness/goldens/audit.ts";
-import { assertGolden, describeUnchecked } from "../../../../lib/harness/mod.ts";
-import { strictFailures } from "../../../../lib/harness/reports/unchecked.ts";
+import { assertGolden, describeUnchecked, withStrictFailures } from "../../../../lib/harness/mod.ts";
 import { bare, grey, reportOf, resultOf, tempProject } from "../support.ts";
 
 const goldens = (...names) => Object.fromEntries(names.map((name) => [`golden/${name}`, "x"]));
@@ -64,9 +63,12 @@ Deno.test("a file that a needed golden links to is not obsolete", async () => {
 Deno.test("a strict run fails for the goldens that no other run checks, and names the rest", () => {
   const reasons = ["no-case", "linked", "not-run", "other-driver", "asserted", "actual"];
   const report = reportOf([], { obsolete: ["old"], unchecked: reasons.map((reason) => ({ file: reason, reason })) });
-  const cases = strictFailures(report);
+  const { cases } = withStrictFailures(withStrictFailures(report));
   assert.deepEqual(cases.map(({ file }) => file), ["old", "no-case", "linked"]);
-  assert.deepEqual(strictFailures({ ...report, pruned: true }).map(({ file }) => file), ["no-case", "linked"]);
+  assert.deepEqual(withStrictFailures({ ...report, pruned: true }).cases.map(({ file }) => file), [
+    "no-case",
+    "linked",
+  ]);
   assert.deepEqual(describeUnchecked(report).flatMap(({ files }) => files), ["old", ...reasons]);
   assert.deepEqual(describeUnchecked({ ...report, cases }).flatMap(({ files }) => files), reasons.slice(2));
 });
