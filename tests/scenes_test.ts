@@ -22,7 +22,10 @@ async function assertAllPass(driver, env) {
   const { cases, obsolete } = JSON.parse(Deno.readTextFileSync(folder.at("report.json")));
   const scenes = [...Deno.readDirSync(join(ROOT, "scenes"))].filter(({ name }) => name.endsWith(".scene.json"));
   assert.ok(cases.length >= scenes.length);
-  assert.deepEqual(cases.filter(({ status }) => status !== "passed"), []);
+  // tests/rays/ holds this one against its golden wherever a skip is not allowed.
+  const lacksRays = ({ file, status, message }) =>
+    file.endsWith("ray_traced.scene.json") && status === "skipped" && message.includes("rayQuery");
+  assert.deepEqual(cases.filter((each) => each.status !== "passed" && !lacksRays(each)), []);
   assert.deepEqual(obsolete, []);
 }
 

@@ -1,5 +1,5 @@
 import { refuseMisspelt } from "../base/mod.ts";
-import { type Buffer, Device, type DeviceOptions } from "../gpu/mod.ts";
+import { type Buffer, Device, type DeviceOptions, type RayTracing } from "../gpu/mod.ts";
 import type { Image } from "../image/mod.ts";
 import { Coverage } from "./coverage.ts";
 import { loadScene, type Scene } from "./load/scene.ts";
@@ -72,10 +72,11 @@ export class Renderer implements Disposable {
   async #render(scene: Scene, options: RenderOptions, isLast: boolean): Promise<Output[]> {
     const { maxImageDimension2D, maxFramebufferWidth, maxFramebufferHeight } = this.#device.adapter.limits;
     const plan = planImage(scene, options, Math.min(maxImageDimension2D, maxFramebufferWidth, maxFramebufferHeight));
+    const rays = plan.traced && await this.#device.rayTracing();
     const decoding = [...plan.images].map(async (image) => [image, await image.decode()] as const);
     const images = new Map(await Promise.all(decoding));
     using coverage = new Coverage(this.#device, plan);
-    const results = this.#submit(plan, images, coverage);
+    const results = this.#submit(plan, images, coverage, rays);
     if (isLast) discardAssets(plan, images, this.#cache);
     const outputs = (await Promise.all(results)).slice(1) as Output[];
     const warning = coverage.warning(outputs);
@@ -83,13 +84,18 @@ export class Renderer implements Disposable {
   }
 
   /** Nothing in here waits for a promise, so overlapping calls reach the queue one after the other. */
-  #submit(plan: Plan, images: Resources["images"], { newQuery }: Coverage): Promise<Output | void>[] {
+  #submit(
+    plan: Plan,
+    images: Resources["images"],
+    { newQuery }: Coverage,
+    rays?: RayTracing,
+  ): Promise<Output | void>[] {
     const device = this.#device;
     const cache = this.#cache;
     using owned = new DisposableStack();
     const buffers = createBuffers(device, plan, owned);
     const targets = new Map([...plan.targets].map(([name, spec]) => [name, new Target({ device, cache }, name, spec)]));
-    const shared = { device, cache, images, plan, targets, buffers, newQuery, textures: new Map() };
+    const shared = { device, cache, images, plan, targets, buffers, newQuery, rays, textures: new Map() };
     const record = (recorder: Recorder, start: number): void => {
       const passes = plan.passes.slice(start, start + PASSES_PER_SUBMISSION);
       for (const pass of passes) recordPass({ ...shared, recorder }, pass);

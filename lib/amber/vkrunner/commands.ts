@@ -5,7 +5,7 @@ import { readModifiers, readRectangle, TestParser } from "../vkscript/commands.t
 import { stateCommands } from "../vkscript/draw_state.ts";
 import { VkRunnerBufferCommands } from "./buffers.ts";
 
-/** The strip of a rectangle. It winds the other way from Amber's. */
+/** The strip of a rectangle. Its order differs from Amber's, which shaders can see. */
 const CORNERS: Corner[] = [[0, 0], [1, 0], [0, 1], [1, 1]];
 
 /**

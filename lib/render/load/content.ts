@@ -34,6 +34,12 @@ export class SceneContent {
     return this.assets.models.get(this.document.file)?.animations ?? [];
   }
 
+  /** Whether a shader uses an acceleration structure. */
+  get tracesRays(): boolean {
+    const bindings = [...this.shaders.values()].flatMap((shader) => shader.interface.bindings);
+    return bindings.some(({ kind, used }) => used && kind === "acceleration-structure");
+  }
+
   shader(owner: ShaderOwner, key: ShaderKey): Shader {
     const known = this.#owned.getOrInsertComputed(owner, () => ({}));
     return known[key] ??= this.shaders.get(shaderId(this.document.spec, owner, key))!;

@@ -41,6 +41,8 @@ export interface Inputs {
   push?: Uint8Array<ArrayBuffer>;
   blocks: [Binding, Uint8Array][];
   resources: [Binding, ResourceSpec][];
+  /** Each gets the meshes of the scene. */
+  structures: Binding[];
 }
 
 /** The built-in library's names start so. */
@@ -144,7 +146,8 @@ class Gatherer {
     }
     for (const binding of usersOf(shader).filter(({ kind }) => kind !== "sampler")) {
       const key = inputNameOf(binding, this.owner);
-      if (key) inputs.resources.push([binding, this.#resource(binding, key)]);
+      if (binding.kind === "acceleration-structure") inputs.structures.push(this.#structure(binding, key));
+      else if (key) inputs.resources.push([binding, this.#resource(binding, key)]);
       else if (binding.defaults) inputs.blocks.push([binding, this.#packLoose(binding)]);
       else if (binding.kind === "uniform-buffer" && binding.count === 1) {
         inputs.blocks.push([binding, this.#pack(binding.block!, binding.name)]);
@@ -156,6 +159,15 @@ class Gatherer {
     for (const binding of usersOf(shader).filter(({ kind }) => kind === "sampler")) {
       inputs.resources.push(this.#sampler(binding, textures));
     }
+  }
+
+  #structure(binding: Binding, key?: string): Binding {
+    if (key) {
+      throw this.#error(key, `${key} is an acceleration structure, which always holds the scene`, "leave it out");
+    }
+    if (binding.count === 1) return binding;
+    const problem = `${quote(binding.name)} is an array, but a scene has one acceleration structure`;
+    throw new InputError(problem, { at: this.shader.name });
   }
 
   #error(name: string, problem: string, remedy?: string): InputError {
@@ -257,7 +269,7 @@ export function gatherInputs(
   uses: [Shader, InputOwner][],
   state: PassState,
 ): Inputs {
-  const inputs: Inputs = { shaders: new Map(), blocks: [], resources: [] };
+  const inputs: Inputs = { shaders: new Map(), blocks: [], resources: [], structures: [] };
   for (const [shader, owner] of uses) new Gatherer(content, spec, shader, owner, state).addTo(inputs);
   return inputs;
 }

@@ -92,6 +92,11 @@ function describe(content: SceneContent, loaded: LoadedDocument): Scene {
     const problem = "the scene is too far from the origin for the 32-bit coordinates of its shaders";
     warnings.push(`${file}: ${problem}; give its nodes a "position" that brings them nearer`);
   }
+  if (content.tracesRays && snapshot.objects.some(({ material }) => material.spec?.vertex)) {
+    warnings.push(`${file}: rays miss the meshes that have a vertex shader of their own`);
+  }
+  // So a device without ray queries is not chosen, and a test on one is skipped.
+  const features = [...new Set([...spec.test.requires?.features ?? [], "rayQuery"])];
   return {
     file,
     files: [...new Set([...assets.files, ...loaded.files ?? [], ...shaders.flatMap(({ files }) => files)])],
@@ -102,7 +107,7 @@ function describe(content: SceneContent, loaded: LoadedDocument): Scene {
     parameters: structuredClone(Object.fromEntries(spec.parameters)),
     cameras: [...spec.cameras.keys(), ...snapshot.cameras.map(({ name }, index) => name || String(index))],
     animations: animations.map(({ name, duration }) => ({ name, duration })),
-    test: spec.test,
+    test: content.tracesRays ? { ...spec.test, requires: { ...spec.test.requires, features } } : spec.test,
   };
 }
 

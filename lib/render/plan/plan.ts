@@ -13,6 +13,8 @@ export interface Plan {
   readonly lighting: Lighting;
   /** What has to be decoded before the first pass. */
   readonly images: ReadonlySet<scene.ImageSource>;
+  /** What rays can hit, if a shader casts any. */
+  readonly traced?: scene.TracedMesh[];
   /** The screen, and then the scene's own. */
   readonly targets: ReadonlyMap<string, PlannedTarget>;
   /** Whether the screen ends with its colours multiplied by their alpha. */

@@ -10,6 +10,7 @@ import {
   type ScenePassSpec,
   SCREEN,
   type Snapshot,
+  tracedMeshesOf,
 } from "../../scene/mod.ts";
 import type { SceneContent } from "../load/content.ts";
 import { contentOf, type Scene } from "../load/scene.ts";
@@ -179,6 +180,7 @@ export function planImage(scene: Scene, options: RenderOptions, maxSide: number)
       `at ${spec.time} seconds the repeats are past the limit of ${limit}`,
     );
   }
-  const common = { content, spec, lighting, ...planTargets(spec, passes), images: imagesOf(content, snapshot) };
+  const traced = content.tracesRays ? tracedMeshesOf(snapshot.objects) : undefined;
+  const common = { content, spec, lighting, traced, ...planTargets(spec, passes), images: imagesOf(content, snapshot) };
   return { ...common, passes: unroll({ ...common, snapshot, camera, debug: options.debug }, passes) };
 }
