@@ -5,4 +5,5 @@ export { HDR_EXTENSIONS, IMAGE_EXTENSIONS, IMAGE_FORMAT_NAMES, isImageFile } fro
 export * from "./image.ts";
 export { mipmapsOf } from "./mipmaps.ts";
 export { pngText } from "./png/chunks.ts";
+export { isPlainPng } from "./png/parse.ts";
 export { type AnimationOptions, encodeAnimation, encodePng, type PngOptions, writePng } from "./png/encode.ts";

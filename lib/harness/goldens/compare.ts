@@ -1,7 +1,8 @@
 /** Compares outputs with their goldens. It writes nothing, so a worker can be killed at any moment. @module */
+import { Buffer } from "node:buffer";
 import { join } from "node:path";
 import type { NumericArray } from "../../array/mod.ts";
-import { readBytes, statOf, VkgoldError } from "../../base/mod.ts";
+import { readBytes, release, statOf, VkgoldError } from "../../base/mod.ts";
 import {
   compareArrays,
   compareImages,
@@ -15,7 +16,16 @@ import {
 import type { Image } from "../../image/mod.ts";
 import { describeDevice, type DeviceRecord, isSameDriver } from "../project/drivers.ts";
 import type { Check } from "../reports/report.ts";
-import { decodeGolden, encodeGolden, extensionOf, isImage, originOf, type OutputValue } from "./file.ts";
+import {
+  canStayAsItIs,
+  decodeGolden,
+  encodeGolden,
+  extensionOf,
+  isImage,
+  isPlainGolden,
+  originOf,
+  type OutputValue,
+} from "./file.ts";
 import { digestOf } from "./inputs.ts";
 import { type Artifact, driverGolden, outputStem } from "./names.ts";
 
@@ -37,9 +47,16 @@ export interface GoldenSettings {
   keepActual: boolean;
 }
 
+export interface Output {
+  name: string;
+  value: OutputValue;
+  /** The PNG file that `value` was decoded from. It becomes the golden if it can, which spares an encoding. */
+  png?: Uint8Array;
+}
+
 /** How an output differs from its golden, with the artifacts that show it. */
 interface Difference extends Pick<Check, "status" | "message" | "comparison" | "goldenDigest" | "goldenDevice"> {
-  shown?: Partial<Record<Artifact, OutputValue>>;
+  shown?: Partial<Record<Artifact, OutputValue | Uint8Array>>;
 }
 
 function diffImages(expected: Image, actual: Image, limits: Limits): Difference {
@@ -62,12 +79,14 @@ function describeDeviceChange(then?: DeviceRecord, now?: DeviceRecord): string {
   return ` The golden was made on ${describeDevice(then)}, but this run is on ${describeDevice(now)}.${advice}`;
 }
 
-async function compare(actual: OutputValue, file: string, limits: Limits, device?: DeviceRecord): Promise<Difference> {
+async function compare(output: Output, file: string, limits: Limits, device?: DeviceRecord): Promise<Difference> {
+  const { value: actual, png } = output;
   if (!statOf(file)) return { status: "missing", message: `${file}: there is no golden yet.` };
   let bytes: Uint8Array, expected: OutputValue;
   try {
     bytes = await readBytes(file);
-    expected = await decodeGolden(bytes, file);
+    // An unchanged suite writes the same bytes again.
+    expected = png && Buffer.compare(png, bytes) === 0 ? actual : await decodeGolden(bytes, file);
   } catch (error) {
     if (!(error instanceof VkgoldError)) throw error;
     return { status: "unreadable", message: error.message };
@@ -77,7 +96,12 @@ async function compare(actual: OutputValue, file: string, limits: Limits, device
     ? diffImages(expected as Image, actual, limits)
     : diffArrays(expected as NumericArray, actual, limits);
   const goldenDevice = originOf(bytes, file);
-  if (found.status === "matched") return { ...found, goldenDevice };
+  if (found.status === "matched") {
+    if (expected !== actual && isImage(expected)) release(expected.data);
+    return { ...found, goldenDevice };
+  }
+  // Any other is encoded anew, without the gamma or profile that would make a browser show other values.
+  if (isPlainGolden(bytes)) found.shown!.expected = bytes;
   const message = `${file}: ${found.message}${describeDeviceChange(goldenDevice, device)}`;
   return { ...found, message, goldenDevice, goldenDigest: await digestOf(bytes) };
 }
@@ -91,24 +115,26 @@ export function goldenFor(folder: string, shared: string, device?: DeviceRecord)
 /** Compares each output of a case with its golden. */
 export function checkOutputs(
   caseName: string,
-  outputs: { name: string; value: OutputValue }[],
+  outputs: Output[],
   { goldenFolder, limits: { below, above }, device, keepActual }: GoldenSettings,
   ownLimits?: Limits,
 ): Promise<CheckedOutput[]> {
   const limits = mergeLimits(below, ownLimits, ...above);
-  return Promise.all(outputs.map(async ({ name, value: actual }) => {
+  return Promise.all(outputs.map(async (output) => {
+    const { name, value: actual, png } = output;
     const stem = outputStem(caseName, name);
     const golden = goldenFor(goldenFolder, stem + extensionOf(actual), device);
-    const { shown = {}, ...difference } = await compare(actual, join(goldenFolder, golden), limits, device);
+    const { shown = {}, ...difference } = await compare(output, join(goldenFolder, golden), limits, device);
     const check: Check = { name, golden, ...difference };
 
     const files: CheckedOutput["files"] = {};
     if (difference.status !== "matched" || keepActual) {
-      files.actual = await encodeGolden(actual, device);
+      files.actual = png && canStayAsItIs(png, actual) ? png : await encodeGolden(actual, device);
       check.digest = await digestOf(files.actual);
     }
-    // The expected image is encoded anew, without the gamma or profile that would make a browser show other values.
-    for (const [artifact, value] of Object.entries(shown)) files[artifact as Artifact] = await encodeGolden(value);
+    for (const [artifact, value] of Object.entries(shown)) {
+      files[artifact as Artifact] = value instanceof Uint8Array ? value : await encodeGolden(value);
+    }
     return { check, stem, files };
   }));
 }

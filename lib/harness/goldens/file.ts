@@ -1,7 +1,7 @@
 /** A golden's bytes: a PNG or .npy file that also records what made it. @module */
 import { decodeNpy, encodeNpy, npyComment, type NumericArray } from "../../array/mod.ts";
 import { hasExtension } from "../../base/mod.ts";
-import { decodeImage, encodePng, HDR_EXTENSIONS, type Image, pngText } from "../../image/mod.ts";
+import { decodeInPlace, encodePng, HDR_EXTENSIONS, type Image, isPlainPng, pngText } from "../../image/mod.ts";
 import { type DeviceRecord, recordOf } from "../project/drivers.ts";
 
 const KEYWORD = "vkgold";
@@ -25,8 +25,17 @@ export async function encodeGolden(value: OutputValue, device?: DeviceRecord): P
   return await encodePng(value, { depth, text: record ? { [KEYWORD]: record } : {} });
 }
 
+/** Whether a browser shows the values that this golden stores, so that it can serve as an artifact as it is. */
+export const isPlainGolden = (bytes: Uint8Array): boolean => isPlainPng(bytes, [KEYWORD]);
+
+/** Whether a PNG file is fit to be a golden as it is: plain, free of dates and names, and compressed. */
+export const canStayAsItIs = (png: Uint8Array, { data }: OutputValue): boolean =>
+  png.length < data.byteLength / 2 && isPlainPng(png);
+
 export async function decodeGolden(bytes: Uint8Array, file: string): Promise<OutputValue> {
-  return hasExtension(file, ".npy") ? decodeNpy(bytes, file) : await decodeImage(bytes, file, { still: true });
+  return hasExtension(file, ".npy")
+    ? decodeNpy(bytes, file)
+    : await decodeInPlace(bytes, file, { still: true }) as Image;
 }
 
 /** Undefined if the record is absent or odd, as after a PNG optimizer. It never decides whether a golden matches. */

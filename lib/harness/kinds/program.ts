@@ -16,7 +16,8 @@ import type { CasePlan, Outcome, ProgramRun, Runner } from "./kind.ts";
 const IN_FLIGHT = 2;
 const PLACEHOLDER = /\{(out|input)\}/g;
 
-interface Output {
+/** An output that has not been read yet. */
+interface Pending {
   name: string;
   read(): Promise<OutputValue>;
 }
@@ -42,7 +43,7 @@ function filesNamedIn({ config, command }: ProgramRun, started: Date): string[] 
   return [...new Set([pathOf(command[0]), ...words.map(pathOf).filter(isRead)])];
 }
 
-function outputsIn(out: string): Output[] {
+function outputsIn(out: string): Pending[] {
   return filesBelow(out).filter(isComparable).map((file) => ({
     name: pathFrom(out, file).replace(/\.\w+$/, ""),
     read: () =>
@@ -50,12 +51,12 @@ function outputsIn(out: string): Output[] {
   }));
 }
 
-function framesIn(folder: string, numbers: number[] = []): Output[] {
+function framesIn(folder: string, numbers: number[] = []): Pending[] {
   return [...new Set(numbers)].map((number) => ({ name: `frame-${number}`, read: () => readFrame(folder, number) }));
 }
 
-async function check(plan: CasePlan, outputs: Output[]): Promise<CheckedOutput[]> {
-  const checkOne = async ({ name, read }: Output): Promise<CheckedOutput[]> =>
+async function check(plan: CasePlan, outputs: Pending[]): Promise<CheckedOutput[]> {
+  const checkOne = async ({ name, read }: Pending): Promise<CheckedOutput[]> =>
     await checkOutputs(plan.name, [{ name, value: await read() }], plan, plan.program!.limits);
   return (await new Limiter(IN_FLIGHT).map(outputs, checkOne)).flat();
 }

@@ -2,7 +2,8 @@
 import { type NumericArray, readArray } from "../../array/mod.ts";
 import { InputError, readBytes, toSrgb } from "../../base/mod.ts";
 import { type ArrayLimits, hdrDifferenceImage } from "../../compare/mod.ts";
-import { decodeImage, encodePng, type Image, toEightBit } from "../../image/mod.ts";
+import { encodePng, type Image, toEightBit } from "../../image/mod.ts";
+import { decodeGolden } from "../goldens/file.ts";
 import type { Check } from "./report.ts";
 import { thumbnailOf } from "./thumbnail.ts";
 
@@ -49,7 +50,7 @@ export async function imagesOf(check: Check): Promise<Record<string, Uint8Array>
 /** A small PNG of the actual image, with its differences outlined. Undefined if the check has no image. */
 export async function thumbnailPng(check: Check): Promise<Uint8Array | undefined> {
   const read = async (file?: string): Promise<Image | undefined> =>
-    file ? decodeImage(await readPng(file), file) : undefined;
+    file ? decodeGolden(await readPng(file), file) as Promise<Image> : undefined;
   const [actual, diff] = isPreview(check)
     ? await previewsOf(check).then(({ actual, diff }) => [actual, diff])
     : await Promise.all([check.artifacts?.actual, check.artifacts?.diff].map(read));

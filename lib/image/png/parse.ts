@@ -1,6 +1,6 @@
 import { damaged, quote, viewOf } from "../../base/mod.ts";
 import { checkSize, type Size } from "../image.ts";
-import { type Chunk, readChunks } from "./chunks.ts";
+import { type Chunk, readChunks, SIGNATURE } from "./chunks.ts";
 
 export enum ColourType {
   Grey = 0,
@@ -63,4 +63,18 @@ export function parsePng(bytes: Uint8Array, file: string): Png {
   if (header.colourType === ColourType.Palette && !palette) throw damaged(file, "PNG", "its palette is missing");
   if (compressed.length === 0) throw damaged(file, "PNG", "it has no pixel data");
   return { ...header, file, palette, transparency, compressed, animated: all("acTL").length > 0 };
+}
+
+/**
+ * Whether a file is a PNG of the kind that `encodePng` writes: RGB or RGBA without interlacing, and without a chunk
+ * that changes how it looks. Only texts under one of `keywords` are allowed. Throws if it is damaged.
+ */
+export function isPlainPng(bytes: Uint8Array, keywords: string[] = []): boolean {
+  if (bytes[0] !== SIGNATURE[0]) return false;
+  const [first, ...chunks] = readChunks(bytes, "image");
+  const { colourType, interlaced } = parseHeader(first, "image");
+  const isPlain = ({ type, data }: Chunk): boolean =>
+    type === "IDAT" || type === "pHYs" ||
+    (type === "iTXt" && keywords.includes(new TextDecoder().decode(data).split("\0")[0]));
+  return [ColourType.Rgb, ColourType.Rgba].includes(colourType) && !interlaced && chunks.every(isPlain);
 }

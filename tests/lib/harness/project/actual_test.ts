@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { relative } from "node:path";
+import sharp from "sharp";
 import { readArray } from "../../../../lib/array/mod.ts";
 import { walkFiles } from "../../../../lib/base/mod.ts";
 import { auditGoldens } from "../../../../lib/harness/goldens/audit.ts";
@@ -41,6 +42,22 @@ Deno.test("test --actual", async (t) => {
     // The rule is no mistake in a run of scenes, where the folder need not exist.
     Deno.removeSync(folder.at("out"), { recursive: true });
     await checkGlobs(await projectIn(folder), []);
+  });
+
+  await t.step("a plain PNG becomes its golden as it is, and any other is encoded anew", async () => {
+    const image = grey(9, 64, 64);
+    const [plain, dated] = [await encodePng(image), await encodePng(image, { text: { Date: "today" } })];
+    const recompressed = await sharp(plain).png({ compressionLevel: 1 }).toBuffer();
+    using folder = tempFolder({ "out/plain.png": recompressed, "out/dated.png": dated });
+    await test(folder, { update: "missing" });
+    assert.deepEqual(Deno.readFileSync(folder.at("golden/plain.png")), new Uint8Array(recompressed));
+    assert.deepEqual(Deno.readFileSync(folder.at("golden/dated.png")), plain);
+    assert.equal((await test(folder)).plain.status, "passed");
+
+    for (const side of ["out", "golden"]) folder.write(`${side}/dated.png`, plain.subarray(0, -20));
+    folder.write("out/plain.png", await encodePng(grey(19, 64, 64)));
+    const { report } = await test(folder);
+    assert.deepEqual(report.cases.map(({ status }) => status), ["error", "failed"]);
   });
 
   await t.step("a golden whose image is gone fails, listed or not, until it is pruned", async () => {
