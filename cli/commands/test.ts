@@ -12,7 +12,7 @@ import { choice, command, flag, number, repeatable, text, value, type Values } f
 import { GPU_OPTIONS } from "../options/gpu.ts";
 import { LIMIT_OPTIONS, limitsOf } from "../options/limit.ts";
 import { CONFIG_OPTION, REPORT_OPTIONS } from "../options/report.ts";
-import { LANGUAGE_OPTION, TARGET_ENV_OPTION } from "../options/shader.ts";
+import { LANGUAGE_OPTION, REPLACE_OPTION, TARGET_ENV_OPTION } from "../options/shader.ts";
 import { discardEarlierRun, removeReportFiles, reportFilesOf, salvageOptions } from "../report_files.ts";
 import { interruptible } from "../signals.ts";
 import { printCase, publish } from "../text/report.ts";
@@ -43,6 +43,7 @@ const OPTIONS = {
   config: CONFIG_OPTION,
   language: LANGUAGE_OPTION,
   targetEnv: TARGET_ENV_OPTION,
+  replace: REPLACE_OPTION,
   ...GPU_OPTIONS,
 };
 
@@ -84,7 +85,7 @@ async function watch(test: TestOptions, options: Values<typeof OPTIONS>): Promis
 
 export default command({
   operands: "[PATH...]",
-  description: "Runs the scenes and Amber scripts in the given folders, and any model, shader or program that is\n" +
+  description: "Runs the scenes and scripts in the given folders, and any model, shader or program that is\n" +
     "named; by default scenes/ and what vkgold.json lists. The golden of scenes/a/b.scene.json is golden/a/b.png,\n" +
     "from which no channel may differ by more than 2 of 255 by default. Failures leave their images in results/.",
   options: OPTIONS,

@@ -1,5 +1,5 @@
 import { type CompileOptions, SHADER_LANGUAGES, TARGET_ENVS } from "../../lib/shader/mod.ts";
-import { choice, repeatable, text, type Values } from "../args.ts";
+import { assignment, choice, repeatable, text, type Values } from "../args.ts";
 
 export const TARGET_ENV_OPTION = {
   ...choice(TARGET_ENVS, "The Vulkan or SPIR-V version to compile for, such as vulkan1.1 or spv1.3"),
@@ -19,6 +19,10 @@ export function preprocessorOptionsOf(
   const pairs = define.map((each) => /^(.*?)=(.*)$/s.exec(each)?.slice(1) ?? [each, "1"]);
   return { defines: Object.fromEntries(pairs), includeFolders: include };
 }
+
+export const REPLACE_OPTION = repeatable(
+  assignment("TOKEN=TEXT", "Replace a token in VkRunner scripts, as its -D does"),
+);
 
 /** The options of every command that compiles one shader. */
 export const SHADER_OPTIONS = {

@@ -10,7 +10,7 @@ export interface LoadOptions {
   /** For shaders that name none. By default `spv1.0`. */
   targetEnv?: TargetEnv;
   /** Texts to replace in a VkRunner script before it is read, as with its `-D`. */
-  replace?: Record<string, string>;
+  replace?: [token: string, text: string][];
 }
 
 /** Parses `text` as the contents of `file`. AmberScript is told by its first line, and VkRunner's by the name. */

@@ -13,6 +13,8 @@ export interface TestOptions extends Selection, DeviceChoice {
   limits?: Limits;
   language?: ShaderLanguage;
   targetEnv?: TargetEnv;
+  /** For VkRunner scripts. Of two for one token, the first counts. */
+  replace?: [token: string, text: string][];
   update?: UpdateMode;
   /** Writes goldens for this run's driver alone, below `@DRIVER/`. */
   forDriver?: boolean;

@@ -68,7 +68,13 @@ export async function runOn(pool: Pool, project: Project, options: TestOptions, 
     throw new InputError("only a full run can prune", { remedy: "leave out paths, --filter and --shard" });
   }
   await checkGlobs(project, found.files);
-  const settings = [options.limits, options.targetEnv, options.strict ?? project.strict, options.language];
+  const settings = [
+    options.limits,
+    options.targetEnv,
+    options.strict ?? project.strict,
+    options.language,
+    options.replace,
+  ];
   const fingerprint = options.shard && await fingerprintOf(project, found.cases, settings);
   const { cases, shard } = takeShard(found.cases, options.shard, fingerprint);
   const kept = new Map(earlier?.cases.map((result) => [result.file, result]));

@@ -34,6 +34,7 @@ function planOf(testCase: Case, device: DeviceRecord | undefined, project: Proje
     requires: [testCase.program ?? {}, ...rules].flatMap(({ requires }) => requires ?? []),
     language: options.language ?? language,
     targetEnv: options.targetEnv ?? targetEnv,
+    replace: [...options.replace ?? [], ...rules.toReversed().flatMap(({ replace = {} }) => Object.entries(replace))],
     timeout: options.timeout ?? timeout,
     skip,
     fails,

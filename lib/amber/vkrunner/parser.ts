@@ -17,6 +17,8 @@ import { VkRunnerTestParser } from "./commands.ts";
 import { linkGlsl } from "./link.ts";
 import { readNumber } from "./numbers.ts";
 
+type Replacements = [token: string, text: string][];
+
 /** Joins each line that ends in a backslash with the next. Empty lines make up for them, so the rest keep their numbers. */
 function joinLines(text: string): string {
   return text.replace(/\\\r?\n(?:.*\\\r?\n)*.*\r?/g, (continued) => {
@@ -26,14 +28,14 @@ function joinLines(text: string): string {
 }
 
 /** A replacement may hold other tokens. Where two start at one place, the first that was given is taken. */
-function replaceTokens(text: string, replace: Record<string, string>, within: string[] = []): string {
-  const tokens = Object.keys(replace).filter(Boolean);
+function replaceTokens(text: string, replace: Replacements, within: string[] = []): string {
+  const tokens = replace.map(([token]) => token).filter(Boolean);
   if (tokens.length === 0) return text;
   return text.replace(new RegExp(tokens.map(RegExp.escape).join("|"), "g"), (token) => {
     if (within.includes(token)) {
       throw new InputError(`the replacement of ${quote(token)} leads back to it, without end`);
     }
-    return replaceTokens(replace[token], replace, [...within, token]);
+    return replaceTokens(replace.find(([each]) => each === token)![1], replace, [...within, token]);
   });
 }
 
@@ -116,7 +118,7 @@ function testTokens(file: string, tests: Section[]): Tokens {
 }
 
 /** Fills `script` from a `.shader_test`. */
-export function parseVkRunner(text: string, script: Script, replace: Record<string, string> = {}): void {
+export function parseVkRunner(text: string, script: Script, replace: Replacements = []): void {
   const subgroup = {};
   const tests: Section[] = [];
   const sections = new Map<string, SectionParser>([

@@ -42,6 +42,8 @@ export interface CasePlan extends Case, GoldenSettings {
   requires: vk.Needs[];
   language?: ShaderLanguage;
   targetEnv?: TargetEnv;
+  /** For VkRunner scripts. Of two for one token, the first counts. */
+  replace?: [token: string, text: string][];
   /** In seconds. */
   timeout: number;
   /** Why the case is not run. */

@@ -1,4 +1,4 @@
-/** AmberScript and VkScript: they hold their own expectations, and need no golden. @module */
+/** The scripts of Amber and VkRunner: they hold their own expectations, and need no golden. @module */
 import { type Failure, loadScript, precompileScripts, ScriptRunner, warningsOf } from "../../amber/mod.ts";
 import type { Adapter } from "../../gpu/mod.ts";
 import { encodePng } from "../../image/mod.ts";
@@ -20,13 +20,15 @@ export function createRunner(adapter: Adapter): Runner {
   const runner = new ScriptRunner(adapter);
   return {
     async precompile(plans) {
-      for (const [targetEnv, group] of Map.groupBy(plans, (plan) => plan.targetEnv)) {
-        await precompileScripts(group.map(({ file }) => file), { targetEnv });
+      for (
+        const group of Map.groupBy(plans, ({ targetEnv, replace }) => JSON.stringify([targetEnv, replace])).values()
+      ) {
+        await precompileScripts(group.map(({ file }) => file), group[0]);
       }
     },
 
     async run(plan) {
-      const script = await loadScript(plan.file, { targetEnv: plan.targetEnv });
+      const script = await loadScript(plan.file, plan);
       const { files } = script;
       const requires = { ...script.requires, ...mergeRequirements(script.requires, ...plan.requires) };
       const { skipped, failures } = await runner.run({ ...script, requires });

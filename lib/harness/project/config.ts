@@ -13,7 +13,7 @@ import { key, text, texts, timeout } from "./fields.ts";
 const SOFTWARE_DRIVERS = ["lavapipe", "llvmpipe", "swiftshader"];
 
 const version = v.pipe(v.string(), v.regex(/^\d+(\.\d+)*$/, 'must be a version such as "23.1"'));
-const targetEnv = key(v.picklist(TARGET_ENVS), "What the shaders of Amber scripts are compiled for.");
+const targetEnv = key(v.picklist(TARGET_ENVS), "What the shaders of scripts are compiled for.");
 
 const ExpectedFailureSchema = v.strictObject({
   reason: v.pipe(text, v.description("Why these cases are expected to fail.")),
@@ -43,6 +43,7 @@ const RuleSchema = v.strictObject({
   requires: key(RequiresSchema, "What the device must have, or else these cases are skipped."),
   timeout,
   targetEnv,
+  replace: key(v.record(v.string(), v.string()), "Tokens of VkRunner scripts, and the text that replaces each."),
   language: key(v.picklist(SHADER_LANGUAGES), "The language of their shaders, where the names do not give it."),
 });
 

@@ -121,7 +121,7 @@ Deno.test("VkRunner's scripts", async (context) => {
     const words = [...code].map((word) => word.toString(16)).join(" ");
     const text =
       `[compute shader binary]\n${words}\n[test]\nssbo 0 subdata float 0 @BOTH@\ncompute 1 1 1\nprobe ssbo float 0 0 == 5`;
-    assert.deepEqual(await run(text, { replace: { "@BOTH@": "@A@ 3", "@A@": "2" } }), { failures: [] });
+    assert.deepEqual(await run(text, { replace: [["@BOTH@", "@A@ 3"], ["@A@", "2"], ["@A@", "9"]] }), { failures: [] });
   });
 
   await context.step("a newer Vulkan is a reason to skip, and a linked section keeps its line numbers", async () => {
@@ -147,5 +147,5 @@ Deno.test("a mistake in a VkRunner script is reported where it is", async () => 
     "[compute shader binary]\n7230203 xyz": /:2:9: expected a word in hex/,
   };
   for (const [text, message] of Object.entries(mistakes)) await assert.rejects(parse(text), message);
-  await assert.rejects(parse("[test]\nA", { replace: { A: "B", B: "A" } }), /"A" leads back to it/);
+  await assert.rejects(parse("[test]\nA", { replace: [["A", "B"], ["B", "A"]] }), /"A" leads back to it/);
 });
