@@ -5,7 +5,7 @@ import { describeLeftOut, isComparable, isLeftOut } from "../../compare/mod.ts";
 import { IMAGE_FORMAT_NAMES } from "../../image/mod.ts";
 import { hasSource, ownerOf } from "../goldens/audit.ts";
 import { goldenExtensionOf, originOf } from "../goldens/file.ts";
-import { readList } from "../goldens/lists.ts";
+import { type GoldenList, readList } from "../goldens/lists.ts";
 import {
   ARTIFACT_ENDING,
   filesBelow,
@@ -22,33 +22,25 @@ import type { Project } from "./project.ts";
 
 /** Tells whose goldens are whose, without running anything. */
 class Owners {
-  private constructor(
-    private readonly project: Project,
-    private readonly files: Map<string, string>,
-    readonly isListed: (golden: string) => boolean,
-    private readonly isAsserted: (golden: string) => boolean,
-  ) {}
+  /** The files of the project's cases, by their folded names. */
+  private readonly files: Map<string, string>;
 
-  static async of(project: Project, cases: Case[]): Promise<Owners> {
-    const [actual, asserted] = await Promise.all([
-      readList(project.golden, "actual"),
-      readList(project.golden, "asserted"),
-    ]);
-    return new Owners(
-      project,
-      new Map(cases.map(({ name, file }) => [foldName(name), file])),
-      actual.has,
-      asserted.has,
-    );
+  constructor(
+    private readonly project: Project,
+    cases: Case[],
+    private readonly listed: GoldenList,
+    private readonly asserted: GoldenList,
+  ) {
+    this.files = new Map(cases.map(({ name, file }) => [foldName(name), file]));
   }
 
   /** What else has or would have this golden, in words. Undefined if it is free for `--actual`. */
   otherOwner(golden: string): string | undefined {
     const stem = golden.replace(GOLDEN_ENDING, "");
-    if (this.isAsserted(golden)) return "a call of assertGolden";
+    if (this.asserted.has(golden)) return "a call of assertGolden";
     if (this.files.has(foldName(stem))) return this.files.get(foldName(stem));
     // Whether the case `a` has an output `b` shows only in there being an unlisted `a.b.png`.
-    if (this.isListed(golden) || !statOf(join(this.project.golden, golden))) return undefined;
+    if (this.listed.has(golden) || !statOf(join(this.project.golden, golden))) return undefined;
     const owner = ownerOf(golden, this.files);
     if (owner) return this.files.get(owner);
     return possibleOwners(stem).some((name) => hasSource(this.project, name)) ? "a model or shader" : undefined;
@@ -59,8 +51,9 @@ class Owners {
    * nothing else claims it and it names no device, as every golden of a scene or program does.
    */
   async needsImage(golden: string): Promise<boolean> {
-    if (golden !== sharedGolden(golden) || this.otherOwner(golden)) return false;
-    if (this.isListed(golden)) return true;
+    if (this.otherOwner(golden)) return false;
+    if (this.listed.has(golden)) return true;
+    if (golden !== sharedGolden(golden)) return false;
     const bytes = await readBytes(join(this.project.golden, golden)).catch(() => undefined);
     return bytes !== undefined && !originOf(bytes, golden);
   }
@@ -71,10 +64,8 @@ function filesIn({ golden, results }: Project, folder: string): string[] {
     throw new InputError("no such folder", { at: folder, remedy: "name the folder in which the images were written" });
   }
   if (isInside(golden, folder)) {
-    throw new InputError("these are the goldens themselves", {
-      at: folder,
-      remedy: "name the folder of the new images",
-    });
+    const remedy = "name the folder of the new images";
+    throw new InputError("these are the goldens themselves", { at: folder, remedy });
   }
   // The other suite may itself write to results/ or below it, where only our own artifacts are left out.
   const isOurs = (file: string): boolean =>
@@ -88,7 +79,8 @@ export async function findActual(project: Project, options: TestOptions): Promis
   const found = filesIn(project, actual!);
   for (const file of found.filter(isLeftOut)) onWarning?.(describeLeftOut(file));
   const others = await projectCases(project);
-  const owners = await Owners.of(project, others);
+  const listed = await readList(project.golden, "actual");
+  const owners = new Owners(project, others, listed, await readList(project.golden, "asserted"));
   const images = found.filter(isComparable).map((path) => {
     // macOS stores accented letters decomposed.
     const name = pathFrom(actual!, path).normalize().replace(/\.\w+$/, "");
@@ -97,14 +89,15 @@ export async function findActual(project: Project, options: TestOptions): Promis
   const byGolden = Map.groupBy(images, ({ golden }) => foldName(golden));
   const cases = images.map(({ file, name, golden }): Case => {
     const twin = byGolden.get(foldName(golden))!.find((other) => other.file !== file);
-    return { file, name, kind: "actual", conflictsWith: twin?.file ?? owners.otherOwner(golden) };
+    const absent = /[\r\n]/.test(name) ? "a name with a line break cannot be listed; rename it" : undefined;
+    return { file, name, kind: "actual", absent, conflictsWith: twin?.file ?? owners.otherOwner(golden) };
   });
 
   const obsolete: string[] = [];
   for (const path of filesBelow(project.golden).filter((file) => GOLDEN_ENDING.test(file))) {
     const [file, golden] = [pathFrom(".", path), pathFrom(project.golden, path)];
     if (byGolden.has(foldName(golden)) || !await owners.needsImage(golden)) continue;
-    const canPrune = owners.isListed(golden) && isInside(project.golden, path);
+    const canPrune = listed.has(golden) && isInside(project.golden, path);
     const remedy = canPrune ? "add --prune" : "delete the golden";
     const absent = `its image is gone from ${actual}; if that is intended, ${remedy}`;
     // A folder without any image is that of a suite which did not run.

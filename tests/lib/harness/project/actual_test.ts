@@ -63,12 +63,12 @@ Deno.test("test --actual", async (t) => {
   await t.step("a golden whose image is gone fails, listed or not, until it is pruned", async () => {
     using folder = tempFolder({
       "out/a.ppm": ppm(1),
-      "out/b.ppm": ppm(2),
+      "out/@x/b.ppm": ppm(2),
       "golden/copied.png": await encodePng(grey(3)),
     });
     assert.match((await test(folder, { update: "missing" })).copied.message, /its image is gone.*delete the golden/);
-    for (const file of ["golden/copied.png", "out/b.ppm"]) Deno.removeSync(folder.at(file));
-    assert.match((await test(folder, { update: "all" })).b.message, /golden\/b\.png: its image is gone/);
+    for (const file of ["golden/copied.png", "out/@x/b.ppm"]) Deno.removeSync(folder.at(file));
+    assert.match((await test(folder, { update: "all" }))["@x/b"].message, /golden\/@x\/b\.png: its image is gone/);
     assert.deepEqual((await test(folder, { prune: true })).report.cases.map(({ status }) => status), ["passed"]);
     assert.deepEqual(goldensIn(folder), ["a.png", "actual.txt"]);
     assert.doesNotMatch(Deno.readTextFileSync(folder.at("golden/actual.txt")), /b\.png/);
