@@ -65,6 +65,8 @@ function checkStruct(have: Struct | undefined, need: Struct, struct: string, pat
       return checkStruct(found, wanted, member.struct, `${path}.${key}`, rule.limit);
     }
     const asksNothing = !rule.limit && (wanted === false || (Array.isArray(wanted) && wanted.length === 0));
+    // vulkaninfo writes a null pointer as this text.
+    if (member.pointer && wanted === "NULL") return [];
     if (asksNothing || meetsLimit(found, wanted, rule)) return [];
     return [{
       requirement,

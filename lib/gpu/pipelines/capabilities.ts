@@ -96,9 +96,11 @@ function missingProperties({ properties, limits }: Adapter, shader: Shader): str
 /** Throws an `UnsupportedError` for a shader that needs more than the device has enabled. */
 export function checkCapabilities(device: Enabled, shader: Shader): void {
   const { adapter } = device;
-  const declared = missingDeclared(device, shader);
   const implied = impliedFeatures(shader).filter((name) => !device.has(name) && adapter.isOptional(name));
-  const missing = [...new Set([...declared.length > 0 ? declared : implied, ...missingProperties(adapter, shader)])];
+  // The instructions tell which of a capability's features for atomics is meant.
+  const isAtomic = (name: string): boolean => /atomic/i.test(name);
+  const declared = missingDeclared(device, shader).filter((name) => !(isAtomic(name) && implied.some(isAtomic)));
+  const missing = [...new Set([...declared, ...implied, ...missingProperties(adapter, shader)])];
   if (missing.length === 0) return;
   const isOffered = missing.every((name) => adapter.support.hasFeature(name) || adapter.support.provides(name));
   if (!isOffered) throw new UnsupportedError(adapter.info.name, missing);
