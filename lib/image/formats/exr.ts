@@ -3,6 +3,7 @@
  * rows of a file that is not stored from the top. So it gets a checked copy, in order and with nothing else in it.
  * @module
  */
+import { runInNewContext } from "node:vm";
 import parseExr from "parse-exr";
 import { alternatives, concatBytes, damaged, InputError, messageOf, quote, viewOf } from "../../base/mod.ts";
 import { checkSize, type Image, type Size } from "../image.ts";
@@ -26,6 +27,8 @@ const FLAGS = { tiled: 0x02, deep: 0x08, multiPart: 0x10 };
 const [HALF, FLOAT] = [1, 2];
 /** The library's name for 32-bit floats. */
 const FLOAT_OUTPUT = 1015;
+/** Many times what decompressing takes, even on a busy machine. */
+const LEAST_MILLISECONDS = 10_000, MILLISECONDS_A_PIXEL = 0.03;
 
 interface Channel {
   name: string;
@@ -163,6 +166,16 @@ function plainCopy(
   ]).buffer;
 }
 
+/** The samples, with the bottom row first. Damaged Huffman codes can make the library loop for ever, so it is timed. */
+function decompress(copy: ArrayBuffer, { width, height }: Size, file: string): ArrayLike<number> {
+  const timeout = Math.ceil(LEAST_MILLISECONDS + MILLISECONDS_A_PIXEL * width * height);
+  try {
+    return runInNewContext("parse()", { parse: () => parseExr(copy, FLOAT_OUTPUT).data }, { timeout });
+  } catch (cause) {
+    throw damaged(file, "OpenEXR", `its pixel data cannot be decompressed (${messageOf(cause)})`);
+  }
+}
+
 export function decode(source: Source): Image<Float32Array> {
   const { bytes, file } = source;
   const reader = new Reader(bytes, file);
@@ -170,11 +183,6 @@ export function decode(source: Source): Image<Float32Array> {
   const { width, height } = header;
   checkSize(header, file);
   const copy = plainCopy(header, checkChannels(header, source), readChunks(reader, header, file));
-  let bottomUp: ArrayLike<number>;
-  try {
-    bottomUp = parseExr(copy, FLOAT_OUTPUT).data;
-  } catch (cause) {
-    throw damaged(file, "OpenEXR", `its pixel data cannot be decompressed (${messageOf(cause)})`);
-  }
+  const bottomUp = decompress(copy, header, file);
   return fromFloats(header, bottomUp.length / (width * height), (i) => bottomUp[i]);
 }

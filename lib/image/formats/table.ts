@@ -20,7 +20,8 @@ const FORMATS: ImageFormat[] = [
   {
     name: "PPM",
     extensions: [".ppm", ".pgm", ".pbm", ".pnm", ".pam"],
-    signature: /^P[1-7][\s#]/,
+    // PowerShell saves the text that a program prints as UTF-16, or with a byte-order mark.
+    signature: /^P[1-7][\s#]|^(\xef\xbb\xbfP|\xff\xfeP\0)[1-3]/,
     load: () => import("./netpbm.ts"),
   },
   { name: "BMP", extensions: [".bmp"], signature: /^BM/, load: () => import("./bmp.ts") },

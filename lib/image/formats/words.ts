@@ -1,4 +1,4 @@
-import { damaged, type InputError, quote } from "../../base/mod.ts";
+import { damaged, decodeText, type InputError, quote } from "../../base/mod.ts";
 import type { Source } from "./codec.ts";
 
 const [LF, CR, HASH, ZERO] = new TextEncoder().encode("\n\r#0");
@@ -14,7 +14,9 @@ export class Words {
   #mayEndAt = Infinity;
 
   constructor(private readonly source: Source) {
-    this.#bytes = source.bytes;
+    const { bytes, file } = source;
+    const hasByteOrderMark = bytes[0] > 0x7f;
+    this.#bytes = hasByteOrderMark ? new TextEncoder().encode(decodeText(bytes, file, { lenient: true })) : bytes;
   }
 
   damaged(problem: string): InputError {

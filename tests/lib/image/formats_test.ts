@@ -89,6 +89,11 @@ const SAMPLES = {
   "PPM with a number a line and a last line ending": [file("P6\n2\n2\n255\n", A, B, C, D, "\n"), COLOURS],
   "PPM with a header from Windows": [file("P6\r\n2 2\r\n255\r\n", A, B, C, D), COLOURS],
   "PPM of text": [file(`P3 2 2 255 ${[A, B].flat().join(" ")} # row\n${[C, D].flat().join("\t")}`), COLOURS],
+  "PPM of text from PowerShell": [
+    file(0xff, 0xfe, [..."P3\r\n1 1\r\n9\r\n9 0 3"].map((letter) => [letter, 0])),
+    rows([[[255, 0, 85]]]),
+  ],
+  "PGM of text with a byte-order mark": [file("\ufeffP2 1 1 3 1"), rows([grey(85)])],
   "PPM of 16 bits": [file("P6 1 1 65535 ", 1, 2, 3, 4, 5, 6), rows([[[0x102, 0x304, 0x506]]], Uint16Array)],
   "PGM of 4 bits": [file("P5 3 1 15 ", 0, 1, 15), rows([grey(0, 17, 255)])],
   "PGM of 10 bits": [file("P2 2 1 1023 1023 341"), rows([grey(65535, 21845)], Uint16Array)],
