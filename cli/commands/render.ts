@@ -5,6 +5,7 @@ import { hasExtension, InputError, Limiter, LIMITS, plural, writeFile } from "..
 import { DevicePool } from "../../lib/gpu/mod.ts";
 import { encodeAnimation, type Image, writePng } from "../../lib/image/mod.ts";
 import {
+  decodeAhead,
   deviceOptionsFor,
   loadScene,
   mainImageOf,
@@ -82,6 +83,7 @@ async function renderScene(
   file: string,
   flags: Flags,
   progress: () => void,
+  isFirst: boolean,
 ): Promise<void> {
   const options = sceneOptionsOf(flags);
   const scene = await loadScene(input, options);
@@ -93,6 +95,7 @@ async function renderScene(
     const problem = `the frames are past the limit of ${plural(LIMITS.picturePixels, "pixel")} for one file`;
     throw new InputError(problem, { remedy: "leave out --animated, or render fewer or smaller frames" });
   }
+  if (isFirst) await decodeAhead(scene);
   using lease = pool.acquire({ ...deviceOptionsFor(scene), ...printOptionsFor(shadersOf(scene), flags.validation) });
   const images: Image[] = [];
   const warnings: (string | undefined)[] = [];
@@ -142,7 +145,7 @@ export default command({
       const progress = (): void => total > 1 ? showProgress(++done, total, input) : undefined;
       try {
         if (isScript(input)) await renderScript(input, files[i], flags).then(progress);
-        else await renderScene(pool, input, files[i], flags, progress);
+        else await renderScene(pool, input, files[i], flags, progress, i === 0);
       } catch (error) {
         if (!(error instanceof InputError) || inputs.length === 1) throw error;
         complain(error.at?.file === input ? error.message : `${input}: ${error.message}`);

@@ -11,5 +11,5 @@ export {
   type SceneOptions,
 } from "./options.ts";
 export { mainImageOf, type Output } from "./outputs.ts";
-export { deviceOptionsFor, render, Renderer } from "./renderer.ts";
+export { decodeAhead, deviceOptionsFor, render, Renderer } from "./renderer.ts";
 export { isScene, loadScene, type Scene, shadersOf } from "./load/scene.ts";

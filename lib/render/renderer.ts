@@ -2,14 +2,14 @@ import { refuseMisspelt } from "../base/mod.ts";
 import { type Buffer, Device, type DeviceOptions, type RayTracing } from "../gpu/mod.ts";
 import type { Image } from "../image/mod.ts";
 import { Coverage } from "./coverage.ts";
-import { loadScene, type Scene } from "./load/scene.ts";
+import { imagesAtRest, loadScene, type Scene } from "./load/scene.ts";
 import { type LoadOptions, OPTION_KEYS, type RenderOptions } from "./options.ts";
 import { mainImageOf, type Output, outputTargets, readOutputs } from "./outputs.ts";
 import { recordPass } from "./passes/record.ts";
 import type { Plan } from "./plan/plan.ts";
 import { planImage } from "./plan/planner.ts";
+import { decodeImages, discardAssets, startDecoding, streamImages } from "./resources/assets.ts";
 import { Cache } from "./resources/cache.ts";
-import { discardAssets } from "./resources/discard.ts";
 import { Recorder, type Resources } from "./resources/recorder.ts";
 import { Target } from "./resources/targets.ts";
 
@@ -23,6 +23,9 @@ const OPTIONAL_FEATURES = ["largePoints"];
 export function deviceOptionsFor(scene?: Scene): Pick<DeviceOptions, "features" | "extensions" | "optionalFeatures"> {
   return { ...scene?.test.requires, optionalFeatures: OPTIONAL_FEATURES };
 }
+
+/** Has other threads decode a scene's first images. Call it just before opening a device, which blocks this one. */
+export const decodeAhead = (scene: Scene): Promise<void> => startDecoding(imagesAtRest(scene));
 
 function createBuffers(device: Device, { content, spec }: Plan, owned: DisposableStack): Map<string, Buffer> {
   const buffers = new Map<string, Buffer>();
@@ -73,8 +76,10 @@ export class Renderer implements Disposable {
     const { maxImageDimension2D, maxFramebufferWidth, maxFramebufferHeight } = this.#device.adapter.limits;
     const plan = planImage(scene, options, Math.min(maxImageDimension2D, maxFramebufferWidth, maxFramebufferHeight));
     const rays = plan.traced && await this.#device.rayTracing();
-    const decoding = [...plan.images].map(async (image) => [image, await image.decode()] as const);
-    const images = new Map(await Promise.all(decoding));
+    // Apart from the renderer's cache, which the calls that overlap this one sweep meanwhile.
+    using uploaded = new Cache();
+    const images = await (isLast ? streamImages(plan, this.#device, uploaded) : decodeImages(plan));
+    this.#cache.adopt(uploaded);
     using coverage = new Coverage(this.#device, plan);
     const results = this.#submit(plan, images, coverage, rays);
     if (isLast) discardAssets(plan, images, this.#cache);
@@ -137,6 +142,7 @@ export async function render(
 ): Promise<Image> {
   refuseMisspelt(options, [...OPTION_KEYS, "device", "validation"]);
   const scene = await loadScene(file, options);
+  await decodeAhead(scene);
   using device = Device.open({ ...deviceOptionsFor(scene), device: options.device, validation: options.validation });
   using renderer = new Renderer(device);
   return mainImageOf(scene, await renderer.renderLast(scene, options));

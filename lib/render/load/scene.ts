@@ -4,9 +4,11 @@ import {
   Assets,
   betterOrigin,
   checkScene,
+  type ImageSource,
   isModelFile,
   MODEL_EXTENSIONS,
   SceneDocument,
+  type Snapshot,
   type TestLimits,
   type TestRequirements,
 } from "../../scene/mod.ts";
@@ -43,6 +45,18 @@ export interface Scene {
 }
 
 const contents = new WeakMap<Scene, SceneContent>();
+
+const restImages = new WeakMap<Scene, ImageSource[]>();
+
+function imagesOf({ objects }: Snapshot): ImageSource[] {
+  const textures = [...new Set(objects.map(({ material }) => material))].flatMap(({ textures }) =>
+    Object.values(textures)
+  );
+  return [...new Set(textures.flatMap(({ image }) => typeof image === "string" ? [] : image))];
+}
+
+/** The images of the materials that a scene shows without options. */
+export const imagesAtRest = (scene: Scene): ImageSource[] => restImages.get(scene)!;
 
 export function contentOf(scene: Scene): SceneContent {
   const content = contents.get(scene);
@@ -81,9 +95,8 @@ async function readDocument(file: string, options: LoadOptions): Promise<LoadedD
   throw new InputError("this is not a scene", { at: file, remedy });
 }
 
-function describe(content: SceneContent, loaded: LoadedDocument): Scene {
+function describe(content: SceneContent, loaded: LoadedDocument, snapshot: Snapshot): Scene {
   const { document: { file, spec }, assets, animations } = content;
-  const snapshot = content.snapshotFrom(undefined, spec, {});
   const shaders = [...content.shaders.values()];
   const warnings = [...assets.models.values(), ...shaders].flatMap(({ warnings }) => warnings).concat(
     loaded.warnings ?? [],
@@ -129,7 +142,9 @@ export async function loadScene(file: string, options: LoadOptions = {}): Promis
   const assets = await Assets.load(document, options, loaded.images);
   const environment = findEnvironment(document, assets, options.environment);
   const content = new SceneContent(document, assets, environment, await loadShaders(loaded, assets, options), options);
-  const scene = describe(content, loaded);
+  const snapshot = content.snapshotFrom(undefined, content.document.spec, {});
+  const scene = describe(content, loaded, snapshot);
+  restImages.set(scene, imagesOf(snapshot));
   contents.set(scene, content);
   return scene;
 }

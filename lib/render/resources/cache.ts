@@ -13,6 +13,15 @@ export class Cache implements Disposable {
     return entry.resource as Resource;
   }
 
+  /** Takes over all that `other` holds. */
+  adopt(other: Cache): void {
+    for (const [source, variants] of other.#entries) {
+      this.drop(source);
+      this.#entries.set(source, variants);
+    }
+    other.#entries.clear();
+  }
+
   /** Disposes of what was made from `source`. */
   drop(source: object): void {
     for (const { resource } of this.#entries.get(source)?.values() ?? []) resource[Symbol.dispose]();

@@ -42,6 +42,10 @@ function pick(values: ArrayLike<number>, size: number, vertices: Int32Array, whi
   return picked;
 }
 
+function setDirectionFrom(to: Float32Array, at: number, from: Float64Array, start: number): void {
+  setDirection(to, at, from[start], from[start + 1], from[start + 2]);
+}
+
 export class MeshBuilder implements Disposable {
   readonly positions = new List(Float64Array);
   /** Red, green and blue as the file has them, for the positions up to the last that has a colour. */
@@ -114,10 +118,9 @@ export class MeshBuilder implements Disposable {
 
   /** `positions` and `colors` are the lists of those names, as a GPU takes them. It uses up the part, and no face can be added after it. */
   geometryOf(part: Part, all: Pick<Geometry, "positions" | "colors">): Geometry {
-    using list = part.vertices;
-    const [vertices, count] = [list.items, list.length / 3];
-    const positions = new Float32Array(count * 3);
-    const distinct = new Float32Array(Math.min(count * 3, all.positions.length));
+    const vertices = part.vertices.items;
+    const positions = new Float32Array(vertices.length);
+    const distinct = new Float32Array(Math.min(vertices.length, all.positions.length));
     const [seen, stamp] = [this.#latest.data, --this.#stamp];
     let length = 0;
     for (let at = 0; at < positions.length; at += 3) {
@@ -136,9 +139,9 @@ export class MeshBuilder implements Disposable {
       indices: part.indices.items,
       positions,
       distinctPositions: length < positions.length ? distinct.subarray(0, length) : positions,
-      normals: part.topology === "triangles" ? this.#normalsOf(vertices) : undefined,
       colors: all.colors && pick(all.colors, 4, vertices, 0),
       uvs: part.hasUvs ? [pick(this.uvs.data, 2, vertices, 1)] : [],
+      normals: part.topology === "triangles" ? this.#intoNormals(vertices) : undefined,
     };
   }
 
@@ -147,17 +150,15 @@ export class MeshBuilder implements Disposable {
     for (const list of lists) list[Symbol.dispose]();
   }
 
-  #normalsOf(vertices: Int32Array): Float32Array {
-    const normals = new Float32Array(vertices.length);
-    for (let at = 0; at < normals.length; at += 3) {
+  /** Writes each vertex's normal over its three indices, which saves as much memory. */
+  #intoNormals(vertices: Int32Array): Float32Array {
+    const normals = new Float32Array(vertices.buffer, 0, vertices.length);
+    for (let at = 0, previous = NONE; at < normals.length; at += 3) {
       const normal = vertices[at + 2];
-      if (at > 0 && normal === vertices[at - 1]) {
-        for (let i = at; i < at + 3; i++) normals[i] = normals[i - 3];
-        continue;
-      }
-      const from = normal >= 0 ? this.normals.data : this.#madeNormals.data;
-      const start = (normal >= 0 ? normal : -2 - normal) * 3;
-      setDirection(normals, at, from[start], from[start + 1], from[start + 2]);
+      if (normal === previous) { for (let i = at; i < at + 3; i++) normals[i] = normals[i - 3]; }
+      else if (normal >= 0) setDirectionFrom(normals, at, this.normals.data, normal * 3);
+      else setDirectionFrom(normals, at, this.#madeNormals.data, (-2 - normal) * 3);
+      previous = normal;
     }
     return normals;
   }

@@ -1,4 +1,8 @@
+import { release } from "../../base/mod.ts";
+
 type Numbers = Float64Array<ArrayBuffer> | Int32Array<ArrayBuffer> | Uint32Array<ArrayBuffer>;
+
+const HUGE_PAGE = 2 ** 21;
 
 /** A typed array that grows. It hands memory back at once, since the collector is slow to notice large buffers. */
 export class List<Data extends Numbers> implements Disposable {
@@ -31,19 +35,19 @@ export class List<Data extends Numbers> implements Disposable {
 
   [Symbol.dispose](): void {
     this.length = 0;
-    this.#resize(8);
+    this.#resize(16);
   }
 
-  /** Pages cost nothing until they are written, so long steps save copying for free. */
+  /** Whole pages cost nothing until they are written, so one long step saves most of the copying. */
   #grow(): void {
-    this.#resize(this.data.length * (this.data.byteLength < 2 ** 26 ? 8 : 2));
+    this.#resize(this.data.length * (this.data.byteLength === HUGE_PAGE ? 32 : 2));
   }
 
   #resize(capacity: number): void {
     // Not by `transfer` alone, which writes zeros to all the new pages.
     const larger = new this.Type(new ArrayBuffer(capacity * this.data.BYTES_PER_ELEMENT));
     larger.set(this.items);
-    this.data.buffer.transfer(0);
+    release(this.data);
     this.data = larger;
   }
 }

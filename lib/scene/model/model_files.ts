@@ -6,6 +6,7 @@ import {
   isInside,
   quote,
   readBytes,
+  release,
   resolveReference,
   statOf,
 } from "../../base/mod.ts";
@@ -103,7 +104,7 @@ export class ModelFiles {
     try {
       return parse(bytes);
     } finally {
-      bytes.buffer.transfer(0);
+      release(bytes);
     }
   }
 

@@ -1,0 +1,85 @@
+/** Gets a scene's images decoded and uploaded early, and frees what has been uploaded for the last time. @module */
+import { Limiter, release } from "../../base/mod.ts";
+import type { Device } from "../../gpu/mod.ts";
+import type { ImageSource } from "../../scene/mod.ts";
+import { texturesOf } from "../plan/materials.ts";
+import type { Plan } from "../plan/plan.ts";
+import type { Cache } from "./cache.ts";
+import { Recorder, type Resources } from "./recorder.ts";
+import { textureOf } from "./textures.ts";
+
+/** Enough to keep the threads ahead of the uploads. Each holds its inflated rows meanwhile. */
+const DECODES_AT_ONCE = Math.max(navigator.hardwareConcurrency, 2);
+const DECODING = new Limiter(DECODES_AT_ONCE);
+
+/** Smaller buffers may be shared, as Node's pool is, and are not worth freeing. */
+const LEAST_BYTES = 2 ** 18;
+
+/** The collector would leave a large buffer for seconds. */
+function free(array: ArrayBufferView): void {
+  try {
+    if (array.buffer.byteLength >= LEAST_BYTES) release(array);
+  } catch {
+    // The memory is a decoder's own.
+  }
+}
+
+/** Returns once threads are at work on the first images, so that the caller can block, as opening a device does. */
+export async function startDecoding(images: ImageSource[]): Promise<void> {
+  if (images.length === 0) return;
+  const first = images.slice(0, 2 * DECODES_AT_ONCE);
+  // What fails now fails again when it is drawn.
+  await Promise.allSettled(first.map((image) => image.prepare?.()));
+  for (const image of first) image.decode().catch(() => {});
+  await new Promise((resolve) => setTimeout(resolve));
+}
+
+export async function decodeImages({ images }: Plan): Promise<Resources["images"]> {
+  return new Map(await DECODING.map([...images], async (image) => [image, await image.decode()] as const));
+}
+
+function drawnBy({ passes, lighting }: Plan): Pick<Plan["lighting"]["casters"][number], "geometry" | "material">[] {
+  const runs = new Set(passes.flatMap((pass) => pass.type === "scene" ? pass.runs : []));
+  return [...[...runs].flat(), ...lighting.casters];
+}
+
+/**
+ * As {@link decodeImages}, for a scene's last image. Each texture of a model goes into `cache` and is freed as soon as
+ * it is decoded, while the threads work on the next.
+ */
+export async function streamImages(plan: Plan, device: Device, cache: Cache): Promise<Resources["images"]> {
+  const { assets, environment } = plan.content;
+  const materials = new Set(drawnBy(plan).map(({ material }) => material));
+  const uses = Map.groupBy([...materials].flatMap(texturesOf), ({ image }) => image);
+  // Shaders may read these in other ways too.
+  for (const image of [...assets.images.values(), ...environment.images ?? []]) uses.delete(image);
+  const images = new Map<ImageSource, Awaited<ReturnType<ImageSource["decode"]>>>();
+  await DECODING.map([...plan.images], async (image) => {
+    images.set(image, await image.decode());
+    if (!uses.has(image)) return;
+    using uploads = Recorder.record(device, (recorder) => {
+      for (const { srgb, sampler } of uses.get(image)!) {
+        textureOf({ device, cache, images, recorder }, image, srgb, sampler);
+      }
+    });
+    // A failure here fails the image's own submission too.
+    device.submit(uploads).catch(() => {});
+    free(images.get(image)!.data);
+  });
+  return images;
+}
+
+/** The GPU's copies go when the commands that were submitted have run. An environment may serve the next scene too. */
+export function discardAssets(plan: Plan, images: Resources["images"], cache: Cache): void {
+  for (const [source, { data }] of images) {
+    if (plan.content.environment.images?.includes(source)) continue;
+    cache.drop(source);
+    free(data);
+  }
+  for (const geometry of new Set(drawnBy(plan).map(({ geometry }) => geometry))) {
+    for (const array of Object.values(geometry).flat().filter(ArrayBuffer.isView)) {
+      cache.drop(array);
+      free(array);
+    }
+  }
+}
