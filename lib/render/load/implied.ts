@@ -48,7 +48,7 @@ export function parametersOf(...shaders: Shader[]): Map<string, ParameterValue> 
 
 /** The textures that a shader reads. */
 export const texturesOf = (shader: Shader): Binding[] =>
-  shader.interface.bindings.filter((each) => each.used && each.image && !isOurs(each));
+  shader.interface.bindings.filter((each) => each.used && /^(combined|sampled)-image/.test(each.kind) && !isOurs(each));
 
 /** Refuses a name in the option `textures` that the shader does not read. */
 export function checkTextureNames(shader: Shader, textures: object): void {

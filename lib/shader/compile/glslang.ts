@@ -88,7 +88,7 @@ function parseMessage(text: string, stem: string): Diagnostic | [] {
   const lacksEntryPoint = message.endsWith("Entry point not found");
   return {
     severity: lacksEntryPoint ? "error" : severity as Diagnostic["severity"],
-    message,
+    message: lacksEntryPoint ? `${message}; name it with --entry-point` : message,
     file: index === 0 || given === numberedName(index) ? index : given,
     line: Number(line) || undefined,
   };

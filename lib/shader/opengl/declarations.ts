@@ -40,7 +40,18 @@ export function declarationsIn(sources: Tokens[]): Declaration[] {
   );
 }
 
-export const isOpaque = ({ type }: Declaration): boolean => /^[iu]?(sampler|image|texture)/.test(type[0].text);
+/** The `uniform` of each uniform block that has no binding. */
+export function blocksWithoutBinding(sources: Tokens[]): Token[] {
+  return sources.flatMap(({ code }) =>
+    code.filter(({ text }, i) => {
+      if (text !== "uniform" || code[i + 2]?.text !== "{") return false;
+      const start = code.slice(0, i).findLastIndex(({ text }) => /[;}]/.test(text)) + 1;
+      return !/\b(binding|push_constant)\b/.test(textOf(code.slice(start, i)));
+    })
+  );
+}
+
+const isOpaque = ({ type }: Declaration): boolean => /^[iu]?(sampler|image|texture)/.test(type[0].text);
 
 /** Whether Vulkan's GLSL would refuse it. */
 export function isOpenGlOnly(declaration: Declaration): boolean {
@@ -93,5 +104,24 @@ export function locateOutputs(outputs: Declaration[]): void {
       `layout(location = ${names.indexOf(name.text)}) out ${textOf([...type, name, ...size])};`
     );
     replace(tokens, located.join(" "));
+  }
+}
+
+/** Built-in functions that are constant expressions in GLSL ES, and that glslang does not evaluate. */
+const NOT_FOLDED = /^(inverse|transpose|determinant|matrixCompMult|a?(sin|cos|tan)h|\w+BitsTo\w+|(un)?pack\w+2x16)$/;
+
+/** Makes plain variables of the constants that call one, and of the constants that use those. */
+export function demoteConstants(sources: Tokens[]): void {
+  const demoted = new Set<string>();
+  for (const { code } of sources) {
+    for (const [i, token] of code.entries()) {
+      if (token.text !== "const") continue;
+      const type = code[i + 1]?.text === "highp" ? i + 2 : i + 1;
+      const { declarators = [] } = readDeclarators(code, skipType(code, type)) ?? {};
+      const words = declarators.flatMap(({ initializer }) => initializer);
+      if (!words.some(({ text }) => NOT_FOLDED.test(text) || demoted.has(text))) continue;
+      token.text = "";
+      for (const { name } of declarators) demoted.add(name.text);
+    }
   }
 }

@@ -8,8 +8,10 @@ import { separateBindings } from "../spirv/bindings.ts";
 import { editModule, type Editor, stringWords } from "../spirv/editor.ts";
 import { Op, readString } from "../spirv/module.ts";
 import {
+  blocksWithoutBinding,
   type Declaration,
   declarationsIn,
+  demoteConstants,
   fillVaryings,
   isOpenGlOnly,
   locateOutputs,
@@ -18,7 +20,15 @@ import {
 import { rename, restoreNames, takenNames } from "./names.ts";
 import { mirrorDerivatives, mirrorTextures } from "./origin.ts";
 import { clampIndices, zeroNestedLocals, zeroVariables } from "./safety.ts";
-import { type ChannelType, isOffscreen, SHADERTOY_INPUT, type ShadertoyOptions, shadertoyPrefix } from "./shadertoy.ts";
+import {
+  type ChannelType,
+  DRAW_IMAGE,
+  DRAW_WRAPPED_IMAGE,
+  isOffscreen,
+  SHADERTOY_INPUT,
+  type ShadertoyOptions,
+  shadertoyPrefix,
+} from "./shadertoy.ts";
 import { replace, textOf, type Token, Tokens } from "./tokens.ts";
 import { mergeUniforms } from "./uniforms.ts";
 
@@ -46,7 +56,9 @@ export function looksLikeOpenGl(texts: string[], { number, profile }: Version): 
   if (wordsIn(sources).some(({ text }) => /^gl_Frag(Color|Data)$/.test(text))) return true;
   const signs = declarationsIn(sources).filter(isOpenGlOnly);
   // In a plain `#version 450`, they are more likely a Vulkan shader's mistake, which must not turn its image over.
-  return number < 450 || profile !== "" ? signs.length > 0 : signs.some((each) => /^(u_|i[A-Z])/.test(nameOf(each)));
+  return number < 450 || profile !== ""
+    ? signs.length + blocksWithoutBinding(sources).length > 0
+    : signs.some((each) => /^(u_|i[A-Z])/.test(nameOf(each)));
 }
 
 /** Declares what stands in for `gl_FragCoord`, `gl_FragColor` and the varyings. */
@@ -59,9 +71,14 @@ function openGlPrefix(sources: Tokens[], declarations: Declaration[], { number }
     "layout(binding = 0) uniform VgLoose { vec2 vgResolution; };",
     `vec4 vg_gl_FragCoord = vec4(vec2(gl_FragCoord.x, ${y})${shift}, gl_FragCoord.zw);`,
   ];
-  if (declarations.some(({ storage }) => storage === "varying" || storage === "in")) {
+  const hasTexCoord = words.includes("vg_gl_TexCoord");
+  if (
+    hasTexCoord ||
+    declarations.some((each) => /^(varying|in)$/.test(each.storage) && nameOf(each) !== "vg_gl_FragCoord")
+  ) {
     lines.push("layout(location = 0) in vec2 vgVarying; vec2 vgUv() { return vec2(vgVarying.x, 1.0 - vgVarying.y); }");
   }
+  if (hasTexCoord) lines.push("vec4 vg_gl_TexCoord[1] = vec4[](vec4(vgUv(), 0, 1));");
   // A shader that serves several versions has both kinds of output, behind `#if`.
   if (number >= 130 && declarations.some(({ storage }) => storage === "out")) return lines.join("\n");
   const targets = [...words.matchAll(/vg_gl_FragData \[ (\d)/g)].map(([, index]) => Number(index) + 1);
@@ -113,6 +130,14 @@ function measureTextures(sources: Tokens[], uniforms: Declaration[]): void {
   }
 }
 
+function callOfMainImage(sources: Tokens[]): [before: string, after: string] {
+  const isMacro = sources.some(({ directives }) =>
+    directives.some((each) => textOf(each.slice(1, 3)) === "define mainImage")
+  );
+  const isFunction = sources.some(({ code }) => code.some(({ text }) => text === "mainImage"));
+  return isMacro && isFunction ? [DRAW_WRAPPED_IMAGE, ""] : ["", DRAW_IMAGE];
+}
+
 interface Rewritten {
   texts: string[];
   /** Varyings that have no value, and so were dropped. */
@@ -126,6 +151,7 @@ function rewrite(sources: Tokens[], { version, shadertoy }: Dialect, taken: Set<
   }
   rename(sources, taken, version.number);
   zeroNestedLocals(sources);
+  demoteConstants(sources);
 
   const declarations = declarationsIn(sources);
   const stored = (...storages: string[]): Declaration[] =>
@@ -136,6 +162,7 @@ function rewrite(sources: Tokens[], { version, shadertoy }: Dialect, taken: Set<
     : openGlPrefix(sources, declarations, version);
   measureTextures(sources, uniforms);
   uniforms.forEach(wrapUniform);
+  for (const keyword of blocksWithoutBinding(sources)) keyword.text = "layout(binding = 0) uniform";
   const unknownVaryings = shadertoy ? [] : stored("varying", "in").flatMap(fillVaryings);
   if (!shadertoy) locateOutputs(stored("out").filter(isOpenGlOnly));
 
@@ -145,9 +172,20 @@ function rewrite(sources: Tokens[], { version, shadertoy }: Dialect, taken: Set<
     ...version.number === 100 ? ["GL_OES_standard_derivatives", "GL_EXT_shader_texture_lod"] : [],
   ].map((name) => `#define vg_${name} 1`);
   if (shadertoy) macros.push("#ifndef HW_PERFORMANCE", "#define HW_PERFORMANCE 0", "#endif");
-  // An error in the prefix is at line 0, which is no line of the user's.
-  const head = ["#version 450", ...macros, "#line 0", prefix.replaceAll("\n", " "), ""].join("\n");
-  return { texts: sources.map((source, i) => (i === 0 ? head : "") + source), unknownVaryings };
+  const [before, after] = shadertoy && shadertoy.tab !== "cubemap" ? callOfMainImage(sources) : ["", ""];
+  // An error in what we add is at line 0, which is no line of the user's.
+  const [main, ...includes] = sources.map(String);
+  const lines = [
+    "#version 450",
+    ...macros,
+    "#line 0",
+    `${prefix} ${before}`.replaceAll("\n", " "),
+    main,
+    "",
+    "#line 0",
+    after,
+  ];
+  return { texts: [lines.join("\n"), ...includes], unknownVaryings };
 }
 
 function restoreDebugNames(editor: Editor): void {
@@ -174,6 +212,14 @@ function editsFor({ shadertoy = {} }: Dialect): ((editor: Editor) => void)[] {
   ];
 }
 
+/** A message about the rewritten text, in terms of the user's. */
+function explain(message: string, { unknownVaryings }: Rewritten): string {
+  const varying = unknownVaryings.find((name) => message === `'${name}': undeclared identifier`);
+  if (varying) return `'${varying}': no vertex shader gives this varying; texture coordinates are a vec2 such as vUv`;
+  if (!message.startsWith("'mainImage': no matching")) return restoreNames(message);
+  return `${message}; it needs to be void mainImage(out vec4 color, in vec2 pixel)`;
+}
+
 /** Writes `stem.spv` in `folder` by `compile`, which takes the texts of a Vulkan shader. */
 export async function compileDialect(
   texts: string[],
@@ -183,12 +229,13 @@ export async function compileDialect(
 ): Promise<Diagnostic[]> {
   const attempt = async (taken: Set<string>): Promise<Diagnostic[]> => {
     const rewritten = rewrite(texts.map((text) => new Tokens(text)), dialect, taken);
-    const explain = (message: string): string => {
-      const varying = rewritten.unknownVaryings.find((name) => message === `'${name}': undeclared identifier`);
-      if (!varying) return restoreNames(message);
-      return `'${varying}': no vertex shader gives this varying; texture coordinates are a vec2 such as v_texcoord or vUv`;
-    };
-    return (await compile(rewritten.texts)).map((each) => ({ ...each, message: explain(each.message) }));
+    const diagnostics = await compile(rewritten.texts);
+    // A uniform that a syntax error kept us from reading is not the user's mistake.
+    const own = diagnostics.filter(({ message }) => !message.startsWith("'non-opaque uniforms"));
+    return (own.some(isError) ? own : diagnostics).map((each) => ({
+      ...each,
+      message: explain(each.message, rewritten),
+    }));
   };
   const taken = takenNames(texts.map((text) => new Tokens(text)), dialect.version.number);
   let diagnostics = await attempt(taken);

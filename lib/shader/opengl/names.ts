@@ -26,7 +26,8 @@ const LEGACY_LOOKUP = /^texture(?:2D|3D|Cube)((?:Proj)?(?:Lod|Grad)?)(?:EXT|ARB)
 const SUFFIX = "_vgName";
 
 /** Built-ins that the prefix declares itself. A name that starts with `gl_` or `GL_` cannot be declared. */
-const REPLACED = /^(gl_Frag(Coord|Color|Data)|GL_ES|GL_OES_standard_derivatives|GL_EXT_shader_texture_lod)$/;
+const REPLACED =
+  /^(gl_Frag(Coord|Color|Data)|gl_TexCoord|GL_ES|GL_OES_standard_derivatives|GL_EXT_shader_texture_lod)$/;
 
 /** The text with the user's own names. */
 export const restoreNames = (text: string): string => text.replaceAll(SUFFIX, "").replace(/\bvg_(?=gl_|GL_)/g, "");

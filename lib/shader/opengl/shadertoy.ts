@@ -18,12 +18,19 @@ export const SHADERTOY_INPUT =
   /^i(Resolution|Time(Delta)?|Frame(Rate)?|Mouse|Date|SampleRate|Channel([0-3]|Time|Resolution))$/;
 
 const IMAGE_MAIN = `
-void mainImage(out vec4 color, vec2 pixel);
+vec4 vgColor;
+vec2 vgPixel = vg_gl_FragCoord.xy;
+void vgDraw();
 void main() {
-  vec4 color;
-  mainImage(color, vg_gl_FragCoord.xy);
-  vgResult = vec4(color.rgb, vgOpaque ? 1.0 : color.a);
+  vgDraw();
+  vgResult = vec4(vgColor.rgb, vgOpaque ? 1.0 : vgColor.a);
 }`;
+
+/** Goes after the shader, whose `mainImage` may be a macro or have other qualifiers than the usual ones. */
+export const DRAW_IMAGE = "void vgDraw() { mainImage(vgColor, vgPixel); }";
+
+/** Goes before a shader that renames its `mainImage` with a macro, in order to wrap it in another. */
+export const DRAW_WRAPPED_IMAGE = `void mainImage(out vec4 color, vec2 pixel); ${DRAW_IMAGE}`;
 
 const CUBEMAP_MAIN = `
 void mainCubemap(out vec4 color, vec2 pixel, vec3 origin, vec3 direction);

@@ -90,6 +90,12 @@ Deno.test("OpenGL's versions get its origin, its loose uniforms and its viewers'
       [40, 4, 7, 30],
       { inputs: { texture: "rows.png", u_tex0: "rows.png" } },
     ],
+    compatibility: ["#version 120\nvoid main() { gl_FragColor = gl_TexCoord[0]; }", [0.25, 0.875, 0, 1]],
+    block: [
+      "#version 330\nlayout(std140) uniform Look { float gain; }; out vec4 o; void main() { o = vec4(gain); }",
+      2,
+      { inputs: { gain: 2 } },
+    ],
     upperLeft: [
       "#version 330\nlayout(origin_upper_left) in vec4 gl_FragCoord; out vec4 o; void main() { o = gl_FragCoord.yyyy; }",
       0.5,
@@ -129,6 +135,14 @@ Deno.test("Shadertoy's variables start at zero, its names are free, and its chan
       [1, 5, 4, 6],
       { inputs: { shared: 6 } },
     ],
+    macro: ["#define mainImage(o, u) o += u.y", 3.5],
+    wrapped: [
+      `void first(out vec4 c, vec2 p); void mainImage(out vec4 c, vec2 p) { first(c, p); c *= 2.0; }\n#define mainImage first${
+        toy("c = p.yyyy;")
+      }`,
+      7,
+    ],
+    constants: [toy("c = vec4(b);", "const mat2 m = inverse(mat2(4)); const float a = m[0][0], b = 2.0 * a;"), 0.5],
     overload: [toy("c = vec4(fma(2.0, 3.0));", "float fma(float a, float b) { return fma(a, b, 1.0); }"), 7],
     shapes: [
       toy(`c = vec4(texture(iChannel0, vec3(0, 0, 1)).g, 255.0 * texelFetch(iChannel1, ivec3(0, 0, 1), 0).g,
