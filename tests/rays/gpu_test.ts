@@ -84,7 +84,7 @@ const TESTS = {
   async "meshes share bottom levels, and may be flattened or empty"(device, rays) {
     const at = (x, zScale) => [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, zScale, 0, x, 0, 1, 1];
     const geometry = { positions: triangle(0, 2) };
-    const matrices = Float32Array.of(...at(1, 1), ...at(2, 0));
+    const matrices = Float32Array.of(...at(1, 1), ...at(2, 0), ...Array(16).fill(0));
     using world = rays.createFromMeshes({
       meshes: [{ geometry: { positions: new Float32Array() } }, { geometry }, { geometry, matrices }],
     });
@@ -116,6 +116,12 @@ const TESTS = {
     await refused({ hit: [{ group: "recorded", data: Float32Array.of(1) }] }, /takes 8 bytes, not 4/);
     await refused({ miss: ["closest"] }, /no miss group named "closest"/);
     await refused({ bindings: { world: solid } }, /"world" .* takes a top-level acceleration structure/);
+    using compute = device.createComputePipeline({ shader: query });
+    await refused({ pipeline: compute }, /takes a ray-tracing pipeline/);
+    await assert.rejects(
+      device.submit((commands) => commands.dispatch({ pipeline, workgroups: 1 })),
+      /compute pipeline/,
+    );
     await refused({ size: 1.5 }, /launches along x must be a whole number/);
   },
 

@@ -27,7 +27,6 @@ import type {
   ScriptStage,
 } from "../script.ts";
 import { verticesOf } from "./geometry.ts";
-import { groupsOf, linkedStagesOf } from "./rays.ts";
 import { type Bound, Resources } from "./resources.ts";
 import { subgroupSizeOf } from "./support.ts";
 
@@ -149,8 +148,8 @@ export class Execution implements Disposable {
     };
   }
 
-  async #inputs(pipeline: Pipeline): Promise<Inputs> {
-    const stages = linkedStagesOf(pipeline).map((stage) => this.#stage(stage));
+  async #inputs(pipeline: Pipeline, linked: ScriptStage[] = pipeline.stages): Promise<Inputs> {
+    const stages = linked.map((stage) => this.#stage(stage));
     const declared = stages.flatMap(({ shader }) => shader.interface.bindings);
     const { bindings, layout } = await this.#resources.bind(pipeline, declared);
     const push = pipeline.pushConstants ? await this.#resources.of(pipeline.pushConstants).bytes() : new Uint8Array();
@@ -164,7 +163,8 @@ export class Execution implements Disposable {
   }
 
   async #trace({ pipeline: declared, table, size }: Command & { kind: "trace" }): Promise<void> {
-    const { layout, inputs } = await this.#inputs(declared);
+    const { groupsOf, linkedStagesOf } = await import("./rays.ts");
+    const { layout, inputs } = await this.#inputs(declared, linkedStagesOf(declared));
     const groups = groupsOf(declared, (stage) => this.#stage(stage));
     const rays = await this.device.rayTracing();
     using pipeline = rays.createPipeline({ ...groups, ...declared.rays!.options, layout });

@@ -4,7 +4,7 @@ import { type Bindable, type BindingOverride, type Device, type Sampler, vk } fr
 import type { Binding } from "../../shader/mod.ts";
 import type { Descriptor, DescriptorElement as Element, Pipeline, Script, ScriptBuffer } from "../script.ts";
 import { type Access, Mirror, type Usage } from "./mirror.ts";
-import { Structures } from "./rays.ts";
+import type { Structures } from "./rays.ts";
 
 export type Bound = { bindings: Record<string, Bindable[]>; layout: Record<string, BindingOverride> };
 
@@ -39,11 +39,9 @@ export class Resources implements Disposable {
   readonly #mirrors = new Map<ScriptBuffer, Mirror>();
   readonly #snapshots = new Map<ScriptBuffer, Mirror>();
   readonly #samplers = new Map<vk.SamplerCreateInfo, Sampler>();
-  readonly #structures: Structures;
+  #structures?: Structures;
 
-  constructor(readonly device: Device, readonly script: Script) {
-    this.#structures = new Structures(device);
-  }
+  constructor(readonly device: Device, readonly script: Script) {}
 
   of(buffer: ScriptBuffer): Mirror {
     return this.#mirrors.getOrInsertComputed(buffer, this.#newMirror);
@@ -82,7 +80,11 @@ export class Resources implements Disposable {
   }
 
   async #bindable(pipeline: Pipeline, { type, at }: Descriptor, element: Element, access: Access): Promise<Bindable> {
-    if (element.structure) return await this.#structures.of(element.structure);
+    if (element.structure) {
+      const { Structures } = await import("./rays.ts");
+      this.#structures ??= new Structures(this.device);
+      return await this.#structures.of(element.structure);
+    }
     const { buffer, mip, offset, range: size, dynamicOffset, sampler: info } = element;
     const sampler = info && this.#samplers.getOrInsertComputed(info, () => this.device.createSampler(info));
     if (!buffer) return sampler!;
@@ -99,7 +101,7 @@ export class Resources implements Disposable {
   }
 
   [Symbol.dispose](): void {
-    this.#structures[Symbol.dispose]();
+    this.#structures?.[Symbol.dispose]();
     for (const each of [...this.#mirrors.values(), ...this.#snapshots.values(), ...this.#samplers.values()]) {
       each[Symbol.dispose]();
     }

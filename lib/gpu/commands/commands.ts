@@ -69,6 +69,7 @@ export class Commands {
     refuseMisspelt(dispatch, ["pipeline", "bindings", "push", "addressed", "workgroups", "indirect"]);
     const recording = this.#recordingFor("a dispatch", "compute");
     const { pipeline, workgroups = NaN } = dispatch;
+    if (!pipeline?.workgroupSize) throw new InputError("a dispatch takes a compute pipeline");
     const [x, y = 1, z = 1] = typeof workgroups === "number" ? [workgroups] : workgroups;
     const indirect = dispatch.indirect && this.#range(dispatch.indirect, vk.BufferUsage.Indirect);
     const maxCounts = recording.context.adapter.limits.maxComputeWorkGroupCount;
@@ -92,6 +93,7 @@ export class Commands {
       ...["pipeline", "bindings", "push", "addressed"],
       ...["size", "rayGeneration", "miss", "hit", "callable"],
     ]);
+    if (!trace.pipeline?.record) throw new InputError("a trace of rays takes a ray-tracing pipeline");
     trace.pipeline.record(this.#recordingFor("a trace of rays", "compute"), trace);
     this.#bound = undefined;
   }

@@ -19,6 +19,9 @@ function transformed(geometry: Triangles, rows: Float32Array): Triangles {
   return { ...geometry, positions };
 }
 
+/** Animations hide a mesh by scaling it to nothing. */
+const isPoint = (rows: Float32Array): boolean => rows.every((number, i) => number === 0 || i % 4 === 3);
+
 /** An instance for each place of each mesh, whose custom index is that of its mesh. */
 export function instancesOf(
   meshes: readonly PlacedMesh[],
@@ -26,8 +29,11 @@ export function instancesOf(
 ): Instance[] {
   return meshes.flatMap(({ geometry, matrices, mask }, customIndex): Instance[] => {
     if (!matrices) return [{ structure: bottomLevelOf(geometry), customIndex, mask }];
-    return Array.from({ length: matrices.length / 16 }, (_, i) => {
-      const transform = rowsOf(matrices.subarray(16 * i, 16 * i + 16));
+    const transforms = Array.from(
+      { length: matrices.length / 16 },
+      (_, i) => rowsOf(matrices.subarray(16 * i, 16 * i + 16)),
+    );
+    return transforms.filter((rows) => !isPoint(rows)).map((transform) => {
       if (isInvertible(transform)) return { structure: bottomLevelOf(geometry), transform, customIndex, mask };
       // No instance can have a scale of 0, but a mesh that is flattened by one is still seen.
       return { structure: bottomLevelOf(transformed(geometry, transform)), customIndex, mask };
