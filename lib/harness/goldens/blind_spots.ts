@@ -21,10 +21,9 @@ function nonFinite({ name, source }: Required<Output>): string | undefined {
   if (count === 0) return undefined;
   const [width, channels] = source.array.shape.slice(-2);
   const pixel = Math.floor(first / channels);
-  return `the output ${quote(name)} has ${plural(count, "value")} that an image cannot hold, the first ${
-    data[first]
-  } ` +
-    `at (${pixel % width}, ${Math.floor(pixel / width)}); fix the shader, or ${REMEDY}`;
+  const example = `the first ${data[first]} at (${pixel % width}, ${Math.floor(pixel / width)})`;
+  const problem = `the output ${quote(name)} has ${plural(count, "value")} that an image cannot hold, ${example}`;
+  return `${problem}; fix the shader, or ${REMEDY}`;
 }
 
 /** `slack` is the largest change of a value that can pass. */

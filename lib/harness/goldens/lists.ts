@@ -20,7 +20,7 @@ export interface GoldenList {
 
 export async function readList(folder: string, list: ListName): Promise<GoldenList> {
   const file = join(folder, `${list}.txt`);
-  const lines = statOf(file) ? (await readText(file)).split("\n") : [];
+  const lines = statOf(file) ? (await readText(file)).split("\n").map((line) => line.trimEnd()) : [];
   const names = [...new Set(lines.filter((line) => line && !line.startsWith("# vkgold ")))];
   const folded = new Set(names.map(foldName));
   return { names, has: (golden) => folded.has(foldName(golden)) || folded.has(foldName(sharedGolden(golden))) };

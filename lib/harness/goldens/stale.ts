@@ -9,7 +9,7 @@ import { decodeGolden, isImage } from "./file.ts";
 import { digestOf, type InputDigests } from "./inputs.ts";
 import { driverGolden } from "./names.ts";
 
-/** A report of vkgold 0.1 has no digest of the golden, but the golden's values are among its artifacts. */
+/** An older report has no digest of the golden, but the golden's values are among its artifacts. */
 async function equalsExpected(file: string, expectedFile?: string): Promise<boolean> {
   if (!expectedFile || !statOf(expectedFile)) return true;
   const read = async (path: string) => await decodeGolden(await readBytes(path), path);

@@ -7,10 +7,8 @@ import { filesBelow, foldName, isLink, pathToWrite, removeFiles, sharedGolden } 
 /** The warning for a shared golden of the device `before` that is replaced with an output of `now`. */
 export function otherDriverWarning(golden: string, before?: DeviceRecord, now?: DeviceRecord): string | undefined {
   if (!before || !now || isSameDriver(before, now) || golden !== sharedGolden(golden)) return undefined;
-  return `the shared golden ${
-    quote(golden)
-  } was made on ${before.driver}, and is replaced with the output of another ` +
-    `driver, ${now.driver}; to keep both, restore it and use --for-driver`;
+  const change = `was made on ${before.driver}, and is replaced with the output of another driver, ${now.driver}`;
+  return `the shared golden ${quote(golden)} ${change}; to keep both, restore it and use --for-driver`;
 }
 
 /** In one step, so that a full disk loses no golden. */

@@ -27,16 +27,16 @@ export function absentFolders(
   folder: string,
   files: string[],
   hadGoldens: (path: string) => boolean,
-): [string, string][] {
+): { path: string; problem: string }[] {
   // A link with a file's extension is left to the case that reads it.
   const isFolderLink = (path: string): boolean =>
-    (!/\.[a-z]\w*$/i.test(path) || hadGoldens(path)) && isDanglingLink(path);
+    isDanglingLink(path) && (!/\.[a-z]\w*$/i.test(path) || hadGoldens(path));
   const links = [folder, ...files].filter(isFolderLink);
   const submodules = emptySubmodules(folder).filter((path) => isInside(folder, path) && hadGoldens(path));
+  const linkProblem = (path: string): string =>
+    `this link leads nowhere; restore ${Deno.readLinkSync(path)}, or remove it`;
   return [
-    ...links.map((
-      path,
-    ): [string, string] => [path, `this link leads nowhere; restore ${Deno.readLinkSync(path)}, or remove the link`]),
-    ...submodules.map((path): [string, string] => [path, "this submodule is empty; run `git submodule update --init`"]),
+    ...links.map((path) => ({ path, problem: linkProblem(path) })),
+    ...submodules.map((path) => ({ path, problem: "this submodule is empty; run `git submodule update --init`" })),
   ];
 }

@@ -31,7 +31,12 @@ function search(project: Project, folder: string, wanted: (file: string) => bool
   const nameOf = (path: string): string => nameWithin([project.scenes, project.root], path);
   const hadGoldens = (path: string): boolean => statOf(join(project.golden, nameOf(path)))?.isDirectory ?? false;
   const absent = absentFolders(folder, files, hadGoldens)
-    .map(([path, absent]) => ({ file: pathFrom(".", path), name: `${nameOf(path)}/`, kind: "scene", absent }));
+    .map(({ path, problem }) => ({
+      file: pathFrom(".", path),
+      name: `${nameOf(path)}/`,
+      kind: "scene",
+      absent: problem,
+    }));
   return [...files.filter(wanted).map((file) => toCase(project, file)), ...absent];
 }
 
