@@ -43,7 +43,10 @@ function describe({ provider, feature, property, bit }: vk.SpirvEnable): string 
 }
 
 /** What the registry's tables ask for the capabilities and extensions that a module declares. */
-function missingDeclared(device: Enabled, { interface: { capabilities, extensions } }: Shader): string[] {
+function missingDeclared(device: Enabled, shader: Shader): string[] {
+  const { capabilities, extensions } = shader.interface;
+  // glslang 15 imports AMD's instructions without declaring their extension.
+  const imported = usageOf(shader).instructionSets.filter((name) => name.startsWith("SPV_"));
   const requirements = vk.spirvRequirements();
   const missingOf = (names: string[], kind: string): string[] =>
     names.flatMap((name) => {
@@ -53,7 +56,7 @@ function missingDeclared(device: Enabled, { interface: { capabilities, extension
     });
   // A capability's feature brings the extension, and is the better name.
   const missing = missingOf(capabilities, "capability");
-  return missing.length > 0 ? missing : missingOf(extensions, "extension");
+  return missing.length > 0 ? missing : missingOf([...extensions, ...imported], "extension");
 }
 
 function atomicFeature({ memory, scalar, operation }: AtomicUse): string[] {

@@ -1,5 +1,5 @@
 /** What a shader's instructions do, where neither its interface nor a capability says so. @module */
-import { Decoration, type Instruction, Module, Op, Storage } from "../spirv/module.ts";
+import { Decoration, type Instruction, Module, Op, readString, Storage } from "../spirv/module.ts";
 import type { Scalar, Shader } from "../types.ts";
 import { TypeReader } from "./data_types.ts";
 
@@ -18,6 +18,8 @@ export interface ShaderUsage {
   clocks: ("device" | "subgroup")[];
   /** The types that subgroup operations return. */
   subgroupScalars: Scalar[];
+  /** The extended instruction sets that it imports, such as `GLSL.std.450`. */
+  instructionSets: string[];
   /** Each `OpExecutionMode`: its number, then its operands. */
   executionModes: number[][];
   /** The textures that it filters, each with its sampler, as "set.binding". Fetches and depth comparisons are left out. */
@@ -28,13 +30,14 @@ export interface ShaderUsage {
   setsCoverage: boolean;
 }
 
+/** The opcodes that only this file reads. */
 // deno-fmt-ignore
-const More = {
-  FunctionParameter: 55, ImageTexelPointer: 60, AccessChain: 65, InBoundsAccessChain: 66, PtrAccessChain: 67,
-  SampledImage: 86, ImageSampleImplicitLod: 87, ImageSampleExplicitLod: 88, ImageSampleProjImplicitLod: 91,
-  ImageSampleProjExplicitLod: 92, ConvertUToPtr: 120, Bitcast: 124, AtomicLoad: 227, AtomicStore: 228, AtomicXor: 242,
-  GroupNonUniformElect: 333, GroupNonUniformQuadSwap: 366, ReadClock: 5056, AtomicFMin: 5614, AtomicFMax: 5615,
-  AtomicFAdd: 6035,
+const UsageOp = {
+  ExtInstImport: 11, FunctionParameter: 55, ImageTexelPointer: 60, AccessChain: 65, InBoundsAccessChain: 66,
+  PtrAccessChain: 67, SampledImage: 86, ImageSampleImplicitLod: 87, ImageSampleExplicitLod: 88,
+  ImageSampleProjImplicitLod: 91, ImageSampleProjExplicitLod: 92, ConvertUToPtr: 120, Bitcast: 124, AtomicLoad: 227,
+  AtomicStore: 228, AtomicXor: 242, GroupNonUniformElect: 333, GroupNonUniformQuadSwap: 366, ReadClock: 5056,
+  AtomicFMin: 5614, AtomicFMax: 5615, AtomicFAdd: 6035,
 } as const;
 
 const IMAGE_STORAGE = 11;
@@ -45,22 +48,26 @@ const DISCARDING = new Set([252, 4416, 5380]);
 const COVERAGE_BUILT_INS = new Set<number | undefined>([20, 22]);
 
 /** These give a pointer, image or sampler that comes from their third operand. */
-const DERIVING = new Set<number>([Op.Load, Op.CopyObject, More.AccessChain, More.InBoundsAccessChain]);
+const DERIVING = new Set<number>([Op.Load, Op.CopyObject, UsageOp.AccessChain, UsageOp.InBoundsAccessChain]);
 const POINTING = new Set<number>([
   ...DERIVING,
-  ...[Op.Variable, Op.Select, Op.Phi, Op.FunctionCall, More.FunctionParameter, More.ImageTexelPointer],
-  ...[More.PtrAccessChain, More.ConvertUToPtr, More.Bitcast, More.SampledImage],
+  ...[Op.Variable, Op.Select, Op.Phi, Op.FunctionCall, UsageOp.FunctionParameter, UsageOp.ImageTexelPointer],
+  ...[UsageOp.PtrAccessChain, UsageOp.ConvertUToPtr, UsageOp.Bitcast, UsageOp.SampledImage],
 ]);
 const FILTERING = new Set<number>([
-  More.ImageSampleImplicitLod,
-  More.ImageSampleExplicitLod,
-  More.ImageSampleProjImplicitLod,
-  More.ImageSampleProjExplicitLod,
+  UsageOp.ImageSampleImplicitLod,
+  UsageOp.ImageSampleExplicitLod,
+  UsageOp.ImageSampleProjImplicitLod,
+  UsageOp.ImageSampleProjExplicitLod,
 ]);
 
 function atomicOperation(op: number): AtomicUse["operation"] | undefined {
-  if (op >= More.AtomicLoad && op <= More.AtomicXor) return "basic";
-  return op === More.AtomicFAdd ? "add" : op === More.AtomicFMin || op === More.AtomicFMax ? "min-max" : undefined;
+  if (op >= UsageOp.AtomicLoad && op <= UsageOp.AtomicXor) return "basic";
+  return op === UsageOp.AtomicFAdd
+    ? "add"
+    : op === UsageOp.AtomicFMin || op === UsageOp.AtomicFMax
+    ? "min-max"
+    : undefined;
 }
 
 class UsageReader {
@@ -95,10 +102,10 @@ class UsageReader {
     const { op, operands } = instruction;
     if (POINTING.has(op)) this.#locals.set(operands[1], instruction);
     else if (FILTERING.has(op)) this.#addFiltered(operands[2]);
-    else if (atomicOperation(op)) this.#addAtomic(operands[op === More.AtomicStore ? 0 : 2], atomicOperation(op)!);
-    else if (op >= More.GroupNonUniformElect && op <= More.GroupNonUniformQuadSwap) {
+    else if (atomicOperation(op)) this.#addAtomic(operands[op === UsageOp.AtomicStore ? 0 : 2], atomicOperation(op)!);
+    else if (op >= UsageOp.GroupNonUniformElect && op <= UsageOp.GroupNonUniformQuadSwap) {
       this.usage.subgroupScalars.push(this.#scalarOf(operands[0]));
-    } else if (op === More.ReadClock) {
+    } else if (op === UsageOp.ReadClock) {
       this.usage.clocks.push(this.#types.integer(operands[2]) === DEVICE_SCOPE ? "device" : "subgroup");
     }
   }
@@ -131,7 +138,7 @@ class UsageReader {
 
   #addFiltered(sampledImage: number): void {
     const { op, operands } = this.#definition(sampledImage);
-    const parts = op === More.SampledImage ? [operands[2], operands[3]] : [sampledImage, sampledImage];
+    const parts = op === UsageOp.SampledImage ? [operands[2], operands[3]] : [sampledImage, sampledImage];
     const [texture, sampler] = parts.map((id) => this.#placeOf(id));
     if (texture && sampler) this.usage.filtered.push([texture, sampler]);
   }

@@ -10,8 +10,13 @@ const requiring = (extensions, body) =>
 const buffer = (type) => `layout(binding = 0) buffer Out { ${type} v; };`;
 const FLOAT_ATOMICS = "EXT_shader_atomic_float";
 
-// A feature, a compute shader that needs it, and the first word that the shader stores.
+// A feature or extension, a compute shader that needs it, and the first word that the shader stores.
 const NEEDS = [
+  [
+    "VK_AMD_shader_trinary_minmax",
+    requiring("AMD_shader_trinary_minmax", `${buffer("uint")} void main() { v = max3(v, v + 1, 4); }`),
+    4,
+  ],
   ["shaderFloat64", `${buffer("uint")} void main() { v = uint(double(v) + 7.5lf); }`, 7],
   [
     "shaderBufferFloat32Atomics",
@@ -93,7 +98,7 @@ Deno.test("support", async (t) => {
   await t.step("what a shader needs is on without being asked for, or else named", async () => {
     for (const [i, [feature, , expected]] of NEEDS.entries()) {
       const make = () => device.createComputePipeline({ shader: needing[i] });
-      if (!adapter.support.hasFeature(feature)) {
+      if (!adapter.support.hasFeature(feature) && !adapter.support.provides(feature)) {
         assert.throws(make, (error) => error instanceof UnsupportedError && error.missing.includes(feature), feature);
         continue;
       }
