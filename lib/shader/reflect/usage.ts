@@ -90,6 +90,7 @@ class UsageReader {
       atomics: [],
       clocks: [],
       subgroupScalars: [],
+      instructionSets: module.all(UsageOp.ExtInstImport).map((operands) => readString(operands.subarray(1))[0]),
       executionModes,
       filtered: [],
       discardsIn,
