@@ -211,7 +211,9 @@ class Gatherer {
 
   /** OpenGL's loose uniforms need not be given. */
   #packLoose({ block, defaults }: Binding): Uint8Array {
-    const builtIns = openGlValues(this.spec.time, this.state);
+    // Shadertoy sets its own inputs, and no others.
+    const isShadertoy = this.shader.interface.bindings.some(({ block }) => block?.name === "Shadertoy");
+    const builtIns = isShadertoy ? new Map<string, Data>() : openGlValues(this.spec.time, this.state);
     const initializers = new Map(Object.entries(defaults!));
     const valueOf = (name: string, type: DataType): Data => {
       const builtIn = builtIns.get(name);

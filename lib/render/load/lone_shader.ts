@@ -1,5 +1,5 @@
 /** A fragment shader without a scene file. @module */
-import { InputError, readBytes } from "../../base/mod.ts";
+import { InputError, readBytes, statOf } from "../../base/mod.ts";
 import { type ImageSource, SceneDocument } from "../../scene/mod.ts";
 import { isOpenGlStyle, stageByName } from "../../shader/mod.ts";
 import type { LoadOptions } from "../options.ts";
@@ -26,6 +26,8 @@ export async function readLoneShader(file: string, options: LoadOptions): Promis
   const compileOptions = { name: file, stage, language, entryPoint, defines, includeFolders, checkFile };
   const shader = await compileUserShader(source, { ...compileOptions, shadertoy: { channels }, undecided });
   checkTextureNames(shader, textures);
+  const missing = Object.values(textures).flat().find((texture) => !statOf(texture));
+  if (missing !== undefined) throw new InputError("no such file", { at: missing, remedy: "check the path" });
 
   const images = new Map<string, ImageSource>();
   const inputs = Object.fromEntries(Object.entries(textures).map(([name, source]) => [name, { source }]));

@@ -16,6 +16,15 @@ export interface Declaration {
   tokens: Token[];
 }
 
+export const nameOf = ({ declarators }: Declaration): string => declarators[0].name.text;
+
+/** Each uniform's name, with its type. */
+export const namesIn = (uniforms: Declaration[]): { name: Token; type: string }[] =>
+  uniforms.flatMap(({ type, declarators }) => declarators.map(({ name }) => ({ name, type: textOf(type) })));
+
+/** Leaves a declaration in place, under a name that nothing uses. */
+export const retire = (name: Token): string => name.text = `vgUnused_${name.text}`;
+
 const STORAGE = /^(uniform|varying|in|out)$/;
 const QUALIFIER = /^(layout|(low|medium|high)p|flat|smooth|noperspective|centroid|invariant|readonly|writeonly)$/;
 
@@ -73,27 +82,6 @@ export function wrapUniform(declaration: Declaration, index: number): void {
   for (const { initializer } of declarators) replace(initializer);
   replace(head, `layout(binding = 0) uniform ${LOOSE_BLOCK}${index} {`);
   tokens.at(-1)!.text = `; };${defaults.join("")}`;
-}
-
-/** What the vertex shaders of glslViewer, glslsandbox and their like pass on, by the varying's type and name. */
-const VARYINGS: [pattern: RegExp, value: string][] = [
-  [/^vec2 surfacePosition$/, "(vgUv() - 0.5) * vec2(vgResolution.x / vgResolution.y, 1)"],
-  [/^vec[234] \w*pos(ition)?$/i, "vec4(2.0 * vgUv() - 1.0, 0, 1)"],
-  [/^vec[234] \w*(uv|st|tex_?coords?)\d?$|^vec2 \w*coord(inate)?s?$/i, "vec4(vgUv(), 0, 1)"],
-  [/^vec3 \w*normal$/i, "vec3(0, 0, 1)"],
-  [/^vec[34] \w*colou?r$/i, "vec4(1)"],
-];
-
-/** Makes varyings global variables with their values. Those that have none are dropped, and their names returned. */
-export function fillVaryings({ type, declarators, tokens }: Declaration): string[] {
-  const unknown: string[] = [];
-  const filled = declarators.flatMap(({ name: { text: name } }) => {
-    const value = VARYINGS.find(([pattern]) => pattern.test(`${textOf(type)} ${name}`))?.[1];
-    if (!value) unknown.push(name);
-    return value ? `${textOf(type)} ${name} = ${textOf(type)}(${value});` : [];
-  });
-  replace(tokens, filled.join(" "));
-  return unknown;
 }
 
 /** Numbers outputs in the order of their names. The branches of an `#if` may declare one name twice. */

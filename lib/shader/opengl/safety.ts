@@ -1,7 +1,7 @@
 /** What WebGL promises and Vulkan leaves undefined: variables start at zero, and indices stay in range. @module */
 import type { Edited, Editor } from "../spirv/editor.ts";
 import { Decoration, Op, Storage } from "../spirv/module.ts";
-import { BASIC_TYPE, isIdentifier, readDeclarators, skipType, textOf, type Token, type Tokens } from "./tokens.ts";
+import { BASIC_TYPE, isIdentifier, readDeclarators, skipType, textOf, type Tokens } from "./tokens.ts";
 
 /** The structs of the sources, and the macros that stand for a type. */
 function ownTypes(sources: Tokens[]): Set<string> {
@@ -36,10 +36,28 @@ export function zeroNestedLocals(sources: Tokens[]): void {
         if (initializer.length > 0) continue;
         const twin = `vgZero${++count}`;
         name.text = `${twin}${textOf(size)}, ${name.text}`;
-        (size.at(-1) as Token | undefined ?? name).text += ` = ${twin}`;
+        (size.at(-1) ?? name).text += ` = ${twin}`;
       }
     }
   }
+}
+
+/** The variables that are written whole at the top of a function, before anything can read them. */
+function initializedVariables({ code, original }: Editor): Set<number> {
+  const [[, main]] = original.all(Op.EntryPoint);
+  const initialized = new Set<number>();
+  for (const [id, body] of original.functions) {
+    const mentioned = new Set<number>();
+    for (const { op, operands } of body.slice(body.findIndex(({ op }) => op === Op.Label) + 1)) {
+      if (op === Op.Label || op === Op.FunctionCall) break;
+      const isOwn = id === main || original.definition(operands[0]).op !== Op.Variable;
+      if (op === Op.Store && isOwn && !mentioned.has(operands[0])) initialized.add(operands[0]);
+      if (op !== Op.Variable) operands.forEach((operand) => mentioned.add(operand));
+    }
+  }
+  // glslang copies a constant array to a variable of this name in order to index it.
+  for (const [op, , id] of code) if (op === Op.Variable && original.nameOf(id) === "indexable") initialized.add(id);
+  return initialized;
 }
 
 /** Zeroes globals and outputs once, and locals, `out` parameters and missing return values on every call. */
@@ -60,13 +78,15 @@ export function zeroVariables(editor: Editor): void {
   const stored = new Set(editor.code.filter(([op]) => op === Op.Store).map(([, pointer]) => pointer));
   const isOutArgument = (id: number): boolean => original.nameOf(id) === "param" && !stored.has(id);
 
+  // A driver treats a large array as constant data only if it is written once.
+  const initialized = initializedVariables(editor);
   let pending: number[] = [];
   editor.rewrite((instruction, before) => {
     const [op, type, result, , ...operands] = instruction;
     if (op === Op.Function) pending = result === main ? [...globals] : [];
     else if (op === Op.Variable && operands.length === 0) pending.push(result);
     else if (op !== Op.Variable && op !== Op.FunctionParameter && op !== Op.Label) {
-      before.push(...pending.splice(0).map(store));
+      before.push(...pending.splice(0).filter((id) => !initialized.has(id)).map(store));
     }
     if (op === Op.FunctionCall) before.push(...operands.filter(isOutArgument).map(store));
     if (op === Op.Undef) instruction.splice(0, 3, Op.CopyObject, type, result, zeroOf(type));

@@ -1,4 +1,6 @@
 /** What Shadertoy puts around a shader's code. @module */
+import { type Declaration, namesIn, retire } from "./declarations.ts";
+import { textOf, type Token, type Tokens, wordsIn } from "./tokens.ts";
 
 /** A channel has the type of what is put in it. */
 export type ChannelType = `${"" | "u"}sampler${"2D" | "Cube" | "3D" | "2DArray"}`;
@@ -14,7 +16,7 @@ export interface ShadertoyOptions {
 }
 
 /** The names that the prefix declares. A copy of a shader for another viewer often declares them too. */
-export const SHADERTOY_INPUT =
+const SHADERTOY_INPUT =
   /^i(Resolution|Time(Delta)?|Frame(Rate)?|Mouse|Date|SampleRate|Channel([0-3]|Time|Resolution))$/;
 
 const IMAGE_MAIN = `
@@ -27,10 +29,10 @@ void main() {
 }`;
 
 /** Goes after the shader, whose `mainImage` may be a macro or have other qualifiers than the usual ones. */
-export const DRAW_IMAGE = "void vgDraw() { mainImage(vgColor, vgPixel); }";
+const DRAW_IMAGE = "void vgDraw() { mainImage(vgColor, vgPixel); }";
 
 /** Goes before a shader that renames its `mainImage` with a macro, in order to wrap it in another. */
-export const DRAW_WRAPPED_IMAGE = `void mainImage(out vec4 color, vec2 pixel); ${DRAW_IMAGE}`;
+const DRAW_WRAPPED_IMAGE = `void mainImage(out vec4 color, vec2 pixel); ${DRAW_IMAGE}`;
 
 const CUBEMAP_MAIN = `
 void mainCubemap(out vec4 color, vec2 pixel, vec3 origin, vec3 direction);
@@ -72,4 +74,34 @@ vec4 vg_gl_FragCoord = ${
   };
 layout(location = 0) out vec4 vgResult;
 ${tab === "cubemap" ? CUBEMAP_MAIN : IMAGE_MAIN}`;
+}
+
+/** Puts the prefix's inputs in place of any that the shader declares itself, and gives the type of each channel. */
+export function adoptInputs(
+  sources: Tokens[],
+  uniforms: Declaration[],
+  { channels }: ShadertoyOptions,
+): ShadertoyOptions["channels"] {
+  const words = wordsIn(sources);
+  const inputs = namesIn(uniforms).filter(({ name }) => SHADERTOY_INPUT.test(name.text));
+  const types = [0, 1, 2, 3].map((i) => {
+    const isChannel = ({ text }: Token): boolean => text === `iChannel${i}`;
+    const declared = inputs.find(({ name }) => isChannel(name))?.type as ChannelType | undefined;
+    return declared ?? channels?.[i] ?? (words.some(isChannel) ? "sampler2D" : undefined);
+  });
+  for (const { name } of inputs) retire(name);
+  // The name that the site first had for the time.
+  if (!/(float|define) iGlobalTime\b/.test(textOf(words))) {
+    for (const token of words) if (token.text === "iGlobalTime") token.text = "iTime";
+  }
+  return types;
+}
+
+/** The call of `mainImage`, as text to put before and after the shader. */
+export function callOfMainImage(sources: Tokens[]): [before: string, after: string] {
+  const isMacro = sources.some(({ directives }) =>
+    directives.some((each) => textOf(each.slice(1, 3)) === "define mainImage")
+  );
+  const isFunction = sources.some(({ code }) => code.some(({ text }) => text === "mainImage"));
+  return isMacro && isFunction ? [DRAW_WRAPPED_IMAGE, ""] : ["", DRAW_IMAGE];
 }

@@ -84,3 +84,6 @@ export function skipType(run: Token[], start: number): number {
   while (at < run.length && run[at].text !== "]") at++;
   return at + 1;
 }
+
+/** Every token of the sources that is not blank. */
+export const wordsIn = (sources: Tokens[]): Token[] => sources.flatMap(({ runs }) => runs.flat());

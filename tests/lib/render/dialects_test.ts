@@ -135,7 +135,7 @@ Deno.test("Shadertoy's variables start at zero, its names are free, and its chan
       [1, 5, 4, 6],
       { inputs: { shared: 6 } },
     ],
-    macro: ["#define mainImage(o, u) o += u.y", 3.5],
+    macro: ["uniform float time;\n#define mainImage(o, u) o += u.y + time", 3.5],
     wrapped: [
       `void first(out vec4 c, vec2 p); void mainImage(out vec4 c, vec2 p) { first(c, p); c *= 2.0; }\n#define mainImage first${
         toy("c = p.yyyy;")
