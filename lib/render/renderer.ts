@@ -1,5 +1,5 @@
 import { refuseMisspelt } from "../base/mod.ts";
-import { type Buffer, Device, type DeviceOptions, type RayTracing } from "../gpu/mod.ts";
+import { type AccelerationStructure, type Buffer, Device, type DeviceOptions } from "../gpu/mod.ts";
 import type { Image } from "../image/mod.ts";
 import { Coverage } from "./coverage.ts";
 import { imagesAtRest, loadScene, type Scene } from "./load/scene.ts";
@@ -75,13 +75,14 @@ export class Renderer implements Disposable {
   async #render(scene: Scene, options: RenderOptions, isLast: boolean): Promise<Output[]> {
     const { maxImageDimension2D, maxFramebufferWidth, maxFramebufferHeight } = this.#device.adapter.limits;
     const plan = planImage(scene, options, Math.min(maxImageDimension2D, maxFramebufferWidth, maxFramebufferHeight));
-    const rays = plan.traced && await this.#device.rayTracing();
+    const topLevel = plan.traced &&
+      await (await import("./resources/acceleration.ts")).topLevelMaker(this.#device, this.#cache, plan.traced);
     // Apart from the renderer's cache, which the calls that overlap this one sweep meanwhile.
     using uploaded = new Cache();
     const images = await (isLast ? streamImages(plan, this.#device, uploaded) : decodeImages(plan));
     this.#cache.adopt(uploaded);
     using coverage = new Coverage(this.#device, plan);
-    const results = this.#submit(plan, images, coverage, rays);
+    const results = this.#submit(plan, images, coverage, topLevel);
     if (isLast) discardAssets(plan, images, this.#cache);
     const outputs = (await Promise.all(results)).slice(1) as Output[];
     const warning = coverage.warning(outputs);
@@ -93,14 +94,14 @@ export class Renderer implements Disposable {
     plan: Plan,
     images: Resources["images"],
     { newQuery }: Coverage,
-    rays?: RayTracing,
+    topLevel?: () => AccelerationStructure,
   ): Promise<Output | void>[] {
     const device = this.#device;
     const cache = this.#cache;
     using owned = new DisposableStack();
     const buffers = createBuffers(device, plan, owned);
     const targets = new Map([...plan.targets].map(([name, spec]) => [name, new Target({ device, cache }, name, spec)]));
-    const shared = { device, cache, images, plan, targets, buffers, newQuery, rays, textures: new Map() };
+    const shared = { device, cache, images, plan, targets, buffers, newQuery, topLevel, textures: new Map() };
     const record = (recorder: Recorder, start: number): void => {
       const passes = plan.passes.slice(start, start + PASSES_PER_SUBMISSION);
       for (const pass of passes) recordPass({ ...shared, recorder }, pass);

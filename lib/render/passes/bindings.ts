@@ -26,7 +26,6 @@ import { gatherInputs, type InputOwner, isOurs } from "../load/inputs.ts";
 import { describeShadowMap } from "../plan/lights.ts";
 import { describeMaterial, texturesOf } from "../plan/materials.ts";
 import type { Plan, Program, Viewport } from "../plan/plan.ts";
-import { topLevelOf } from "../resources/acceleration.ts";
 import { shadowAtlas, type Target } from "../resources/targets.ts";
 import { CLAMPED, placeholder, samplerFor, textureOf } from "../resources/textures.ts";
 import { BACKDROP, cubeMapKey, FILTERED, type RenderContext } from "./context.ts";
@@ -85,7 +84,7 @@ export class Binder {
 
   /** `source` is for the built-in shaders that turn one image into another. */
   bind(program: Program, source?: SampledTexture): Bound {
-    const { recorder, rays, cache, plan: { content, spec, traced } } = this.context;
+    const { recorder, topLevel, plan: { content, spec } } = this.context;
     const { size: resolution, iteration, arrayLayer, drawsOn } = this.viewport;
     const uses = program.shaders.filter((use): use is [Shader, InputOwner] => use[1] !== undefined);
     const onScreen = drawsOn[0] === SCREEN;
@@ -108,7 +107,7 @@ export class Binder {
     }
     for (const [binding, bytes] of inputs.blocks) give(binding, recorder.upload(bytes));
     for (const [binding, resource] of inputs.resources) give(binding, this.#resource(binding, resource));
-    for (const binding of inputs.structures) give(binding, topLevelOf(rays!, cache, traced!));
+    for (const binding of inputs.structures) give(binding, topLevel!());
 
     const offered: Constants = {
       VG_TONEMAP: TONEMAPS.indexOf(spec.tonemap),

@@ -1,4 +1,4 @@
-import type { Buffer, RayTracing, Texture } from "../../gpu/mod.ts";
+import type { AccelerationStructure, Buffer, Texture } from "../../gpu/mod.ts";
 import type { ImageSource } from "../../scene/mod.ts";
 import type { Plan } from "../plan/plan.ts";
 import type { Resources } from "../resources/recorder.ts";
@@ -7,8 +7,8 @@ import type { Target } from "../resources/targets.ts";
 /** What the passes of a plan are recorded with, and where each leaves its results for the later ones. */
 export interface RenderContext extends Resources {
   readonly plan: Plan;
-  /** Only if the plan traces rays. */
-  readonly rays?: RayTracing;
+  /** The scene for ray queries, if the plan has any. */
+  readonly topLevel?: () => AccelerationStructure;
   readonly targets: Map<string, Target>;
   readonly buffers: Map<string, Buffer>;
   /** What the passes that the planner added have made, under the keys below. */

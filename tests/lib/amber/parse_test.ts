@@ -112,7 +112,8 @@ Deno.test("values become the bytes that their type and layout say", async () => 
 });
 
 Deno.test("no change to a script makes a parser hang or throw anything but an InputError", async () => {
-  const texts = SCRIPTS.map((file) => Deno.readTextFileSync(file).split(/(\s+)/));
+  const rays = new URL("../../rays/statements.amber", import.meta.url);
+  const texts = [...SCRIPTS, rays].map((file) => Deno.readTextFileSync(file).split(/(\s+)/));
   const strange = [
     "",
     "\n",
@@ -139,7 +140,10 @@ Deno.test("no change to a script makes a parser hang or throw anything but an In
   const edits = fc.array(fc.tuple(fc.nat(), word), { minLength: 1, maxLength: 3 });
   const property = fc.asyncProperty(fc.constantFrom(...texts), edits, async (words, edits) => {
     const text = edits.reduce((all, [at, word]) => all.with(at % all.length, word), words).join("");
-    await parseScript(text, "s").catch((error) => assert.ok(error instanceof InputError && error.at, error.stack));
+    // Under the second name, VkScript goes to VkRunner's parser.
+    for (const file of text.startsWith("#!amber") ? ["s"] : ["s", "s.shader_test"]) {
+      await parseScript(text, file).catch((error) => assert.ok(error instanceof InputError && error.at, error.stack));
+    }
   });
   await fc.assert(property, { ...SEEDED, numRuns: 15 * SEEDED.numRuns });
 });
