@@ -53,12 +53,15 @@ const unlessUnreadable = (error: unknown): undefined => {
 
 /** Puts images in the page while the budgets last. */
 class Embedder {
+  readonly attachments: object[] = [];
   readonly #left = { ...BUDGETS };
 
-  async images(check: Check): Promise<Record<string, string> | undefined> {
+  /** Returns the index of their attachment. */
+  async images(check: Check): Promise<number | undefined> {
     const images = this.#left.images > 0 ? await encodedImagesOf(check).catch(unlessUnreadable) : undefined;
     const bytes = Object.values(images ?? {}).reduce((sum, { length }) => sum + 0.75 * length, 0);
-    return (this.#left.images -= bytes) >= 0 ? images : undefined;
+    this.#left.images -= bytes;
+    return images && this.#left.images >= 0 ? this.attachments.push(images) - 1 : undefined;
   }
 
   async thumbnail(check: Check): Promise<string | undefined> {
@@ -76,7 +79,7 @@ async function viewerCase(result: CaseResult, embedder: Embedder, imagesUrl?: st
   const outputs: object[] = [];
   for (const check of withActual) {
     const { name, comparison, artifacts } = check;
-    const source = imagesUrl ? { url: urlOf(check) } : { images: await embedder.images(check) };
+    const source = imagesUrl ? { url: urlOf(check) } : { attached: await embedder.images(check) };
     outputs.push({ name, comparison, file: artifacts!.actual, ...source });
   }
   return {
@@ -103,5 +106,11 @@ export async function htmlReport(report: Report, { imagesUrl, ...links }: PageOp
   const summary = summarize(report);
   const data = { ...summary, cases, unchecked: describeUnchecked(report), ...links };
   const online = Boolean(links.acceptUrl || imagesUrl);
-  return await htmlPage({ title: summary.counts, data, modules: await loadViewer(), online });
+  return await htmlPage({
+    title: summary.counts,
+    data,
+    modules: await loadViewer(),
+    attachments: embedder.attachments,
+    online,
+  });
 }

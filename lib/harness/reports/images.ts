@@ -1,6 +1,6 @@
 /** The PNG files that the HTML report shows of a check: its artifacts, previews of HDR arrays, and a thumbnail. @module */
 import { type NumericArray, readArray } from "../../array/mod.ts";
-import { InputError, readBytes, toSrgb } from "../../base/mod.ts";
+import { InputError, readBytes, release, toSrgb } from "../../base/mod.ts";
 import { type ArrayLimits, hdrDifferenceImage } from "../../compare/mod.ts";
 import { encodePng, type Image, toEightBit } from "../../image/mod.ts";
 import { decodeGolden } from "../goldens/file.ts";
@@ -54,5 +54,8 @@ export async function thumbnailPng(check: Check): Promise<Uint8Array | undefined
   const [actual, diff] = isPreview(check)
     ? await previewsOf(check).then(({ actual, diff }) => [actual, diff])
     : await Promise.all([check.artifacts?.actual, check.artifacts?.diff].map(read));
-  return actual && await encodePng(thumbnailOf(toEightBit(actual), diff && toEightBit(diff)));
+  if (!actual) return undefined;
+  const thumbnail = thumbnailOf(toEightBit(actual), diff && toEightBit(diff));
+  release(actual.data, ...diff ? [diff.data] : []);
+  return await encodePng(thumbnail);
 }

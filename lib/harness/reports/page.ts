@@ -7,13 +7,19 @@ export interface Page {
   data: object;
   /** Scripts that follow dom.js, in the order in which they need each other. They are joined into one. */
   modules: string[];
+  /** Bulky data, which follows the script so that the page shows before it is read. `attachment(i)` gives each. */
+  attachments?: object[];
   /** Adds to the shared style. */
   style?: string;
   /** Lets the page talk to its own origin. */
   online?: boolean;
 }
 
-export async function htmlPage({ title, data, modules, style = "", online }: Page): Promise<string> {
+function jsonElement(id: string, value: object): string {
+  return `<script type="application/json" id="${id}">${JSON.stringify(value).replaceAll("<", "\\u003c")}</script>`;
+}
+
+export async function htmlPage({ title, data, modules, attachments = [], style = "", online }: Page): Promise<string> {
   const [{ default: look }, { default: dom }] = await Promise.all([
     import("./viewer/style.css", { with: { type: "text" } }),
     import("./viewer/dom.js", { with: { type: "text" } }),
@@ -31,8 +37,9 @@ export async function htmlPage({ title, data, modules, style = "", online }: Pag
 <style>${look}${style}</style>
 <body>
 <noscript>${escapeMarkup(title)}. This page needs JavaScript.</noscript>
-<script type="application/json" id="data">${JSON.stringify(data).replaceAll("<", "\\u003c")}</script>
-<script type="module">${script}</script>
+${jsonElement("data", data)}
+<script type="module" async>${script}</script>
+${attachments.map((each, i) => jsonElement(`attachment-${i}`, each)).join("\n")}
 </html>
 `;
 }

@@ -2,7 +2,7 @@
 import { acceptCases, canAccept } from "./accept.js";
 import { labelOf, linkTo, toneOf } from "./cases.js";
 import { comparisonOf } from "./comparison.js";
-import { button, clamp, data, element, fill, pathText } from "./dom.js";
+import { attachment, button, clamp, data, element, fill, pathText } from "./dom.js";
 
 const noteOf = (text, tone) => text && element("pre", { className: `note ${tone}` }, text);
 
@@ -19,12 +19,14 @@ function notesOn(result) {
 }
 
 /** The comparison of an output, or what stands in its place, and what each key does there. */
-async function viewOfOutput({ images, url, file, comparison }) {
+async function viewOfOutput({ attached, url, file, comparison }) {
   const instead = (text) => ({ node: element("p", { className: "empty" }, text), keys: {} });
+  if (!url && attached === undefined) {
+    return instead(`${file} is not in this page; \`vkgold serve\` shows every image.`);
+  }
   const response = url && await fetch(url).catch(() => undefined);
   if (url && !response?.ok) return instead(await response?.text() ?? "The server does not answer.");
-  if (url) images = await response.json();
-  if (!images) return instead(`${file} could not be put in this page; \`vkgold serve\` shows every image.`);
+  const images = await (url ? response.json() : attachment(attached));
   if (!images.actual) return instead(`This output is an array: ${file}`);
   const isPreview = file.endsWith(".npy");
   return await comparisonOf({ images, comparison, isPreview }).catch(() => instead("These images are damaged."));

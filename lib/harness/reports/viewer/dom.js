@@ -26,6 +26,13 @@ export const clamp = (value, least, most) => Math.min(Math.max(value, least), mo
 /** What was put in the page for its script. */
 export const data = JSON.parse(document.getElementById("data").textContent);
 
+/** One of the attachments that follow the script. The browser may still be reading them. */
+export async function attachment(index) {
+  const isWhole = () => document.readyState !== "loading" || document.getElementById(`attachment-${index + 1}`);
+  while (!isWhole()) await new Promise((resolve) => setTimeout(resolve, 20));
+  return JSON.parse(document.getElementById(`attachment-${index}`).textContent);
+}
+
 export const link = (label, href) => element("a", { className: "link", href }, label);
 
 export function header(...children) {
