@@ -1,7 +1,6 @@
 /** Decoded images in a format and at a size that a device can sample. @module */
 import { type Adapter, vk } from "../../gpu/mod.ts";
-import { type Image, type Size, toEightBit } from "../../image/mod.ts";
-import { mipmapsOf } from "./mipmaps.ts";
+import { type Image, mipmapsOf, type Size, toEightBit } from "../../image/mod.ts";
 import type { Decoded } from "./recorder.ts";
 
 export interface Texels extends Size {

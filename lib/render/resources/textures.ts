@@ -1,8 +1,8 @@
 /** Images on the GPU, and the samplers that read them. @module */
 import { InputError } from "../../base/mod.ts";
 import { type Sampler, type Texture, vk } from "../../gpu/mod.ts";
+import { mipmapsOf } from "../../image/mod.ts";
 import { DEFAULT_SAMPLER, type ImageSource, type Sampler as Sampling } from "../../scene/mod.ts";
-import { mipmapsOf } from "./mipmaps.ts";
 import type { Decoded, Resources } from "./recorder.ts";
 import { type Texels, texelsOf } from "./texels.ts";
 

@@ -1,1 +1,0 @@
-export { mipmapsOf } from "../../image/mod.ts";
