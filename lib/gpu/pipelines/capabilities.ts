@@ -106,7 +106,13 @@ export function checkCapabilities(device: Enabled, shader: Shader): void {
   const missing = [...new Set([...declared, ...implied, ...missingProperties(adapter, shader)])];
   if (missing.length === 0) return;
   const isOffered = missing.every((name) => adapter.support.hasFeature(name) || adapter.support.provides(name));
-  if (!isOffered) throw new UnsupportedError(adapter.info.name, missing);
+  if (!isOffered) {
+    throw new UnsupportedError(adapter.info.name, missing, `${shader.name} needs another device, or a newer driver`);
+  }
   const layer = adapter.validating ? ", and use a validation layer that is new enough to know it" : "";
-  throw new UnsupportedError(`${adapter.info.name}, as it was opened,`, missing, `require that of the device${layer}`);
+  throw new UnsupportedError(
+    `${adapter.info.name}, as it was opened,`,
+    missing,
+    `require that for ${shader.name}${layer}`,
+  );
 }
