@@ -120,6 +120,34 @@ Deno.test("the Paeth filter breaks ties as the specification says", async () => 
   assert.deepEqual([...data], [...top, ...bottom]);
 });
 
+Deno.test("flat areas between edges decode under the Paeth filter, at every width of a pixel", async () => {
+  for (const { type, channels, depth } of KINDS.filter(({ type, depth }) => type !== 3 && depth >= 8)) {
+    const step = channels * depth / 8, length = 90 * step;
+    const rows = [0, 1, 2, 3].map((y) =>
+      Array.from({ length }, (_, i) => Math.floor((Math.floor(i / step) + (y >> 1)) / 29) * 50 + i % step)
+    );
+    const lines = (filter) =>
+      rows.flatMap((row, y) => {
+        const above = rows[y - 1] ?? [];
+        return [
+          filter,
+          ...row.map((byte, i) => byte - PREDICTORS[filter](row[i - step] ?? 0, above[i] ?? 0, above[i - step] ?? 0)),
+        ];
+      });
+    const [plain, paeth] = await Promise.all(
+      [0, 4].map((filter) => decode(file([header(90, 4, depth, type), pixelData(lines(filter))]))),
+    );
+    assert.deepEqual(paeth, plain);
+    assert.equal(paeth.data.buffer.byteLength, paeth.data.byteLength);
+  }
+});
+
+Deno.test("an image that is deflated in strips reads back in libpng, with every 16-bit value rounded", async () => {
+  const data = new Uint16Array(1024 * 520 * 4).map((_, i) => i);
+  const rounded = new Uint8Array(data.length).map((_, i) => Math.round(data[i] / 257));
+  assert.ok(Buffer.from(await bySharp(await encodePng({ width: 1024, height: 520, data }))).equals(rounded));
+});
+
 Deno.test("a damaged file is refused with its cause", async () => {
   const [head, body] = [header(1, 1, 8, 0), pixelData([0, 9])];
   const good = file([head, body]);
