@@ -10,6 +10,8 @@ const PATHS = LIBRARIES[Deno.build.os] ?? LIBRARIES.linux;
 
 const SET_CALLBACK = { parameters: ["pointer", "function"], result: "pointer" } as const;
 const FUNCTIONS = {
+  glfwGetVersion: { parameters: ["buffer", "buffer", "buffer"], result: "void" },
+  glfwInitHint: { parameters: ["i32", "i32"], result: "void" },
   glfwInit: { parameters: [], result: "i32" },
   glfwTerminate: { parameters: [], result: "void" },
   glfwGetError: { parameters: ["buffer"], result: "i32" },
@@ -31,6 +33,9 @@ const FUNCTIONS = {
   glfwSetWindowRefreshCallback: SET_CALLBACK,
 } as const;
 
+const PLATFORM = 0x50003;
+const PLATFORM_X11 = 0x60004;
+
 const USE_SERVE = "use `vkgold serve` to see the scene in a browser";
 
 function notInstalled(cause: unknown): EnvironmentError {
@@ -42,6 +47,11 @@ export class Glfw implements Disposable {
   readonly functions: Library<typeof FUNCTIONS>["symbols"] = openLibrary(PATHS, FUNCTIONS, notInstalled).symbols;
 
   constructor() {
+    const minor = new Int32Array(1);
+    this.functions.glfwGetVersion(null, minor, null);
+    // From 3.4 on GLFW tries Wayland first, whose library prints an error where there is only X11.
+    const isX11 = Deno.build.os === "linux" && Deno.env.get("DISPLAY") && !Deno.env.get("WAYLAND_DISPLAY");
+    if (isX11 && minor[0] >= 4) this.functions.glfwInitHint(PLATFORM, PLATFORM_X11);
     if (!this.functions.glfwInit()) throw this.failure("there is no display to open a window on");
   }
 
