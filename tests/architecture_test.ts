@@ -18,7 +18,7 @@ const LAYERS = [
   ["lib/compare"],
   ["lib/image", "lib/shader"],
   ["lib/array"],
-  ["lib/json", "lib/simd", "ffi/zlib"],
+  ["lib/json", "lib/simd", "ffi/zlib", "ffi/libc"],
   ["lib/base"],
 ];
 

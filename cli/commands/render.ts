@@ -141,6 +141,7 @@ export default command({
     let [done, code] = [0, 0];
     const adapter = { device: flags.device, validation: flags.validation };
     using pool = new DevicePool({ adapter, createState: (device) => new Renderer(device) });
+    const trimHeap = inputs.length > 1 ? (await import("../../ffi/libc/mod.ts")).keepHeapSmall() : undefined;
     await new Limiter(IN_FLIGHT).map(inputs, async (input, i) => {
       const progress = (): void => total > 1 ? showProgress(++done, total, input) : undefined;
       try {
@@ -151,6 +152,7 @@ export default command({
         complain(error.at?.file === input ? error.message : `${input}: ${error.message}`);
         code = 2;
       }
+      trimHeap?.();
     });
     return code;
   },

@@ -1,4 +1,4 @@
-import type * as vk from "../../../ffi/vulkan/mod.ts";
+import * as vk from "../../../ffi/vulkan/mod.ts";
 import { bytesOf } from "../../array/mod.ts";
 import type { Shader } from "../../shader/mod.ts";
 import type { Context } from "../context.ts";
@@ -6,8 +6,11 @@ import { Layouts, type PipelineLayout } from "./layout.ts";
 import { Compiled, type PipelineOptions } from "./pipeline.ts";
 import { type Stage, stageInfo } from "./stages.ts";
 
-/** How many unused pipelines are kept when a new one is compiled. */
-const MAX_UNUSED = 32;
+/** How many unused pipelines of a kind are kept when a new one is compiled. A material's holds 4 MB in lavapipe. */
+const MAX_UNUSED = { graphics: 8, other: 32 };
+
+const kindOf = (layout: PipelineLayout): keyof typeof MAX_UNUSED =>
+  layout.stages & vk.ShaderStage.Vertex ? "graphics" : "other";
 
 type Build = (
   stages: vk.PipelineShaderStageCreateInfo[],
@@ -65,19 +68,19 @@ export class PipelineCache {
   #compile(stages: Stage[], options: PipelineOptions, build: Build, linking?: Linking): Compiled {
     const { context } = this;
     options.beforeCompile?.();
-    this.#evict();
     using modules = new DisposableStack();
     // Each step is guarded, so that a pipeline which drew a validation message is never cached.
     const layout = linking?.layout ?? this.layoutOf(stages, options.layout);
+    this.#evict(kindOf(layout));
     const infos = context.guard(() => stages.map((stage) => stageInfo(context, stage, modules)));
     const raw = context.guard(() => build(infos, layout.raw, this.#raw));
     return new Compiled(context, context.named(raw, options.name), layout, linking?.libraries);
   }
 
   /** Makes room for one more. */
-  #evict(): void {
-    const unused = [...this.#entries].filter(([, { users }]) => users === 0);
-    for (const [key, compiled] of unused.slice(0, 1 - MAX_UNUSED)) {
+  #evict(kind: keyof typeof MAX_UNUSED): void {
+    const unused = [...this.#entries].filter(([, { users, layout }]) => users === 0 && kindOf(layout) === kind);
+    for (const [key, compiled] of unused.slice(0, 1 - MAX_UNUSED[kind])) {
       this.#entries.delete(key);
       compiled.release();
     }
