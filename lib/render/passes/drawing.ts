@@ -35,22 +35,22 @@ function stateOf({ binder: { viewport } }: Framebuffer, { material, mirrored, fa
 function prepareDraws(framebuffer: Framebuffer, draws: PlannedDraw[]): Draw[] {
   const { context } = framebuffer.binder;
   const prepared = new Map<Program, Map<string, Prepared>>();
-  return draws.map((planned) => {
+  // For its depth alone, a material may read a target that no pass has drawn yet. That must not count as drawing on it.
+  const untouched = framebuffer.colors.length > 0 ? [] : [...context.targets.values()].filter((each) => each.isClear());
+  const result = draws.map((planned) => {
     const { program, geometry, material, matrices, mirrored, faces } = planned;
     const instances = matrices.length / 16;
     const { state, draw } = meshOf(context, geometry, uvSetsOf(material), instances);
-    const variant = String([
-      mirrored,
-      faces,
-      state.topology,
-      state.vertexBuffers.map(({ perInstance }) => perInstance),
-    ]);
+    const absent = state.vertexBuffers.map(({ perInstance }) => perInstance);
+    const variant = String([mirrored, faces, state.topology, absent]);
     const prepare = (): Prepared =>
       prepareDraw(framebuffer, program, material.alphaMode, { ...state, ...stateOf(framebuffer, planned) });
     const shared = prepared.getOrInsertComputed(program, () => new Map()).getOrInsertComputed(variant, prepare);
     const vertexBuffers = [...draw.vertexBuffers, context.recorder.upload(matrices)];
     return { ...shared, ...draw, vertexBuffers, instances };
   });
+  for (const target of untouched) target.forget();
+  return result;
 }
 
 /** The colour targets of a pass, and then its depth target. */
@@ -180,15 +180,12 @@ export function recordFullscreen(context: RenderContext, pass: FullscreenPass): 
 
 export function recordShadows(context: RenderContext, { maps }: ShadowPass): void {
   const target = shadowAtlas(context, context.plan.lighting.atlasSize);
-  // A caster may read a target that no pass has drawn yet, which must not count as drawing on it.
-  const untouched = [...context.targets.values()].filter((each) => each.isClear());
   const draws = maps.map((map) =>
     prepareDraws(
       { binder: new Binder(context, map), colors: [], layer: 0, depthFormat: target.format, samples: 1 },
       map.draws,
     )
   );
-  for (const each of untouched) each.forget();
   context.recorder.commands.renderPass(
     { depth: { target, clear: 1 } },
     (pass) =>

@@ -85,7 +85,8 @@ export function describeMaterial(material: SceneMaterial, block: StructType, str
     shininess: 32,
     ...material,
     emissive: material.emissive.map((channel) => channel * material.emissiveStrength),
-    attenuationDistance: Math.min(material.attenuationDistance, LARGEST_FLOAT),
+    // glTF forbids a distance of 0, which some exporters write for none.
+    attenuationDistance: Math.min(material.attenuationDistance || Infinity, LARGEST_FLOAT),
     stretch: stretch ?? [1, 0, 0, 0, 1, 0, 0, 0, 1],
     pointSize: material.spec?.pointSize ?? 1,
     transforms: texturesOf(material).map(({ transform }) => transform ?? [1, 0, 0, 1, 0, 0]),

@@ -62,7 +62,8 @@ export function materialPrograms(
     return {
       shaders: [spec?.vertex ? [content.shader(spec, "vertex"), spec] : [builtIn("mesh.vert")], ...fragment],
       constants: { ...constantsOf(material, geometry, isUsers), VG_DEBUG: DEBUG_VIEWS.indexOf(debug!) },
-      material,
+      // Depth needs no light, and the cube target that gives it may not have been drawn yet.
+      material: pass?.target.length || pass?.fragment ? material : { ...material, environment: undefined },
       stretch,
     };
   }

@@ -3,7 +3,7 @@ import * as v from "valibot";
 import { Real, whole } from "../../json/mod.ts";
 import type { Vec2, Vec3, Vec4 } from "../model/material.ts";
 import { CORE, METALLIC_ROUGHNESS } from "./extensions/core.ts";
-import type { MaterialExtension } from "./extensions/extension.ts";
+import type { Factor, MaterialExtension } from "./extensions/extension.ts";
 import { MATERIAL_EXTENSIONS } from "./extensions/mod.ts";
 
 const Index = whole(0);
@@ -91,11 +91,13 @@ const TextureInfo = v.optional(v.object({
   }),
 }));
 
-/** A factor that stands inside a texture's object is checked with that. */
+/** A factor that stands inside a texture's object is checked with that. Exporters write null for an infinite one. */
 function entriesOf({ factors = {}, textures = {} }: MaterialExtension): object {
+  const schemaOf = ({ default: value }: Factor): v.GenericSchema =>
+    value === Infinity ? v.nullish(Real) : v.optional(Array.isArray(value) ? reals(value.length) : Real);
   const numbers = Object.values(factors).filter(({ gltf }) => !gltf.includes("/")).map((
     factor,
-  ) => [factor.gltf, v.optional(Array.isArray(factor.default) ? reals(factor.default.length) : Real)]);
+  ) => [factor.gltf, schemaOf(factor)]);
   return Object.fromEntries([
     ...numbers,
     ...Object.values(textures).flatMap(({ gltf }) => gltf ? [[gltf, TextureInfo]] : []),

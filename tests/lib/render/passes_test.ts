@@ -286,3 +286,23 @@ Deno.test("what a material's shader discards or moves leaves the same depth with
   const { screen } = await draw({ ...view, lights, nodes }, { files });
   assert.deepEqual([...screen.data], [255, 255, 255, 255, 0, 0, 0, 255]);
 });
+
+Deno.test("a caster that reads a target before its pass leaves that pass its skybox", async () => {
+  const files = {
+    "cut.frag": fragment(
+      "result = texture(view, vec2(0)); if (result.r > 2.0) discard;",
+      "layout(binding = 0) uniform sampler2D view;",
+    ),
+  };
+  const { screen } = await draw({
+    size: 1,
+    camera: fromAbove(1),
+    environment: "#ffffff",
+    background: "skybox",
+    lights: [{ type: "directional", shadow: { size: 16 } }],
+    targets: { view: {} },
+    nodes: [sheet(0, "#ffffff", { tags: ["monitor"] }, { fragment: "cut.frag", inputs: { view: "view" } })],
+    passes: [{ type: "scene", target: "view", excludeTags: ["monitor"] }, { type: "scene" }],
+  }, { files });
+  assert.deepEqual([...screen.data], [255, 255, 255, 255]);
+});

@@ -18,11 +18,12 @@ const RULER = {
   material: { type: "unlit" },
 };
 
-Deno.test("thin glass passes what Fresnel leaves, tinted, in the share that is not metal, unclipped", async () => {
+Deno.test("glass passes what Fresnel leaves, tinted, in the share that is not metal, unclipped", async () => {
   const cases = [
     [{ specular: 1 }, [3.84, 3.84, 3.84]],
     [{ specular: 1, ior: 3 }, [3, 3, 3]],
     [{ color: [1, 0.5, 0.1], transmission: 0.5 }, [2, 1, 0.2]],
+    [{ thickness: 1, attenuationColor: "#000000", attenuationDistance: 0 }, [4, 4, 4]],
     [{ metallic: 0.75, thickness: 0, attenuationColor: "#000000", attenuationDistance: 1 }, [1, 1, 1]],
   ];
   for (const [material, expected] of cases) {

@@ -18,7 +18,7 @@ export const VOLUME = {
       gltf: "attenuationDistance",
       default: Infinity,
       range: [0, Infinity],
-      help: "In the world's units. Without it, nothing is absorbed.",
+      help: "In the world's units. Without it, or at 0, nothing is absorbed.",
     },
   },
   textures: { thickness: { gltf: "thicknessTexture", help: "In green." } },

@@ -157,6 +157,11 @@ Deno.test("specular-glossiness takes the place of its metallic-roughness fallbac
   assert.deepEqual(Object.keys(textures), ["specularGlossiness"]);
 });
 
+Deno.test("an attenuation distance of null, as JSON writes infinity, is infinite", async () => {
+  const gltf = withMaterial({ extensions: { KHR_materials_volume: { attenuationDistance: null } } });
+  assert.equal((await materialOf(gltf)).attenuationDistance, Infinity);
+});
+
 Deno.test("an unlit material keeps only its base colour's texture", async () => {
   const { type, textures } = await materialOf(
     withMaterial({
