@@ -20,7 +20,7 @@ import { GPU_OPTIONS, TIMEOUT_OPTION } from "../options/gpu.ts";
 import { SCENE_OPTIONS, sceneOptionsOf } from "../options/render.ts";
 import { outputsFor, withSuffix } from "../options/output.ts";
 import { printOptionsFor } from "../options/printf.ts";
-import { TARGET_ENV_OPTION } from "../options/shader.ts";
+import { REPLACE_OPTION, TARGET_ENV_OPTION } from "../options/shader.ts";
 import { complain, showProgress, warn } from "../text/terminal.ts";
 
 const FRAME_OPTIONS = {
@@ -33,6 +33,7 @@ const FRAME_OPTIONS = {
 const SCRIPT_OPTIONS = {
   image: text("NAME", "The image of an Amber script to write; by default its framebuffer"),
   targetEnv: TARGET_ENV_OPTION,
+  replace: REPLACE_OPTION,
 };
 
 const OPTIONS = {

@@ -124,13 +124,18 @@ Deno.test("VkRunner's scripts", async (context) => {
     assert.deepEqual(await run(text, { replace: [["@BOTH@", "@A@ 3"], ["@A@", "2"], ["@A@", "9"]] }), { failures: [] });
   });
 
-  await context.step("a newer Vulkan is a reason to skip, and a linked section keeps its line numbers", async () => {
-    assert.match((await run(`[require]\nvulkan 1.99.0\n${COMPUTE}`)).skipped, /lacks Vulkan 1.99.0/);
-    await assert.rejects(
-      run(`${COMPUTE}[compute shader]\n#version 450\nfloat g() { return h; }`),
-      /s.shader_test:8: 'h'/,
-    );
-  });
+  await context.step(
+    "a newer Vulkan or a subgroup size is a reason to skip, and a linked section keeps its line numbers",
+    async () => {
+      assert.match((await run(`[require]\nvulkan 1.99.0\n${COMPUTE}`)).skipped, /lacks Vulkan 1.99.0/);
+      const wide = `[require]\nsubgroup_size 1024\n${COMPUTE}compute 1 1 1`;
+      assert.match((await run(wide)).skipped, /lacks subgroups of 1024/);
+      await assert.rejects(
+        run(`${COMPUTE}[compute shader]\n#version 450\nfloat g() { return h; }`),
+        /s.shader_test:8: 'h'/,
+      );
+    },
+  );
 });
 
 Deno.test("a mistake in a VkRunner script is reported where it is", async () => {
