@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import { SCRIPT_EXTENSIONS } from "../../lib/amber/extensions.ts";
 import { writeArray } from "../../lib/array/mod.ts";
 import { hasExtension, InputError, Limiter, LIMITS, plural, writeFile } from "../../lib/base/mod.ts";
-import { DevicePool } from "../../lib/gpu/mod.ts";
+import { DevicePool, UnsupportedError } from "../../lib/gpu/mod.ts";
 import { encodeAnimation, type Image, writePng } from "../../lib/image/mod.ts";
 import {
   decodeAhead,
@@ -149,9 +149,9 @@ export default command({
         if (isScript(input)) await renderScript(input, files[i], flags).then(progress);
         else await renderScene(pool, input, files[i], flags, progress, i === 0);
       } catch (error) {
-        if (!(error instanceof InputError) || inputs.length === 1) throw error;
+        if (!(error instanceof InputError || error instanceof UnsupportedError) || inputs.length === 1) throw error;
         complain(error.at?.file === input ? error.message : `${input}: ${error.message}`);
-        code = 2;
+        code = Math.max(code, error instanceof InputError ? 2 : 3);
       }
       trimHeap?.();
     });

@@ -81,6 +81,17 @@ Deno.test("among many inputs a bad one is reported, and the others are drawn", a
   assert.deepEqual(await firstPixel(folder.at("out/c.png")), [255, 0, 0, 255]);
 });
 
+Deno.test("an input that needs more than the device has does not stop the others", async () => {
+  const needy = `#version 450
+    #extension GL_NV_shader_sm_builtins : require
+    layout(location = 0) out vec4 colour;
+    void main() { colour = vec4(gl_SMCountNV); }`;
+  using folder = tempFolder({ "a.frag": needy, "b.frag": CLOCK });
+  const result = await renderIn(folder, "a.frag b.frag -o out --device cpu");
+  assertRefused(result, 3, /^error: a\.frag: .* lacks shaderSMBuiltins; a\.frag needs another device/);
+  assert.deepEqual(filesIn(folder.at("out")), ["b.png"]);
+});
+
 Deno.test("inputs with one name keep their folders or extensions", () => {
   assert.deepEqual(outputsFor(["x/a.glb", "y/b.scene.json"], "o"), ["o/a.png", "o/b.png"]);
   assert.deepEqual(outputsFor(["m/x/a.glb", "m/y/a.glb"], "o"), ["o/x/a.png", "o/y/a.png"]);
