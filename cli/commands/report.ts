@@ -4,6 +4,7 @@ import { command, flag } from "../args.ts";
 import { CONFIG_OPTION, REPORT_OPTIONS } from "../options/report.ts";
 import { removeReportFiles, salvageOptions } from "../report_files.ts";
 import { printWarnings, publish } from "../text/report.ts";
+import { warn } from "../text/terminal.ts";
 
 export default command({
   operands: "[REPORT...]",
@@ -27,6 +28,7 @@ export default command({
       throw error;
     });
     report.cases.forEach(printWarnings);
+    if (options.strict && !report.obsolete) warn("--strict has nothing to go by: this is not the report of a full run");
     return await publish(options.strict ? withStrictFailures(report) : report, options);
   },
 });

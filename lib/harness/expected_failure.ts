@@ -19,12 +19,14 @@ interface Fault {
 
 /** Every fault of a case, since a known one may come together with a new one. */
 function faultsOf({ cause, message, messages }: Verdict, checks: Check[]): Fault[] {
-  const different = checks.filter(({ status }) => status === "different");
-  const mismatches = different.map(({ message }): Fault => ({ cause: "comparison", message }));
-  const lacksGolden = checks.some(({ status }) => status === "missing");
-  if (cause === "comparison" && different.length > 0) return lacksGolden ? [{ cause: "golden" }] : mismatches;
-  const own = (messages ?? [message]).map((message) => ({ cause, message }));
-  return cause === "flaky" ? own : [...own, ...mismatches];
+  const ofChecks = checks.flatMap(({ status, golden, message }): Fault[] => {
+    if (status === "different") return cause === "flaky" ? [] : [{ cause: "comparison", message }];
+    // A golden without an output is a fault. An output without a golden is none if the case could never write one.
+    const isLacking = status === "missing" && (!golden || cause === "comparison");
+    return isLacking || status === "unreadable" ? [{ cause: "golden", message }] : [];
+  });
+  if (cause === "comparison" && ofChecks.length > 0) return ofChecks;
+  return [...(messages ?? [message]).map((message) => ({ cause, message })), ...ofChecks];
 }
 
 /** The verdict on a case that is expected to fail. */
@@ -35,7 +37,11 @@ export function applyExpectedFailure(verdict: Verdict, checks: Check[], fails: s
     return { status: "failed", cause: "unexpected-pass", message };
   }
   const faults = faultsOf(verdict, checks);
-  if (!faults.every((fault) => EXPECTABLE_CAUSES.some((each) => each === fault.cause))) return verdict;
+  const unexpectable = faults.find((fault) => !EXPECTABLE_CAUSES.some((each) => each === fault.cause));
+  if (unexpectable) {
+    const isShown = verdict.message?.includes(unexpectable.message ?? "");
+    return isShown ? verdict : { ...verdict, message: `${verdict.message}\n${unexpectable.message}` };
+  }
 
   const texts = [message].flat();
   const hasText = (fault: Fault): boolean => texts.length === 0 || texts.some((text) => fault.message?.includes(text));

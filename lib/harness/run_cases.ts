@@ -1,6 +1,7 @@
 /** Runs cases on the pool's workers, and writes what follows from each. @module */
 import { InputDigests } from "./goldens/inputs.ts";
-import { addToList } from "./goldens/lists.ts";
+import { addToList, readList } from "./goldens/lists.ts";
+import { foldName, GOLDEN_ENDING } from "./goldens/names.ts";
 import { GoldenWriter } from "./goldens/writer.ts";
 import type { Case, CasePlan, Outcome } from "./kinds/kind.ts";
 import { KINDS } from "./kinds/table.ts";
@@ -10,12 +11,14 @@ import type { Found } from "./project/cases.ts";
 import type { DeviceRecord } from "./project/drivers.ts";
 import type { Project } from "./project/project.ts";
 import { rulesFor } from "./project/rules.ts";
-import { acceptable, type CaseResult, isFailure } from "./reports/report.ts";
+import { acceptable, type CaseResult, isFailure, type Verdict } from "./reports/report.ts";
 import { finishCase, Repeats } from "./verdict.ts";
 import type { Pool, WorkerSlot } from "./workers/pool.ts";
 import { Schedule } from "./workers/schedule.ts";
 
 const DEFAULT_TIMEOUT = 60;
+/** How many names of the list a result records, so that some outlast a prune. */
+const LISTED_SAMPLE = 4;
 
 function planOf(testCase: Case, device: DeviceRecord | undefined, project: Project, options: TestOptions): CasePlan {
   const rules = rulesFor(project, testCase.file, device);
@@ -41,16 +44,14 @@ function planOf(testCase: Case, device: DeviceRecord | undefined, project: Proje
   };
 }
 
-async function runCase(slot: WorkerSlot, plan: CasePlan, repeat: number, stop: AbortSignal): Promise<Outcome> {
-  if (plan.absent) return { verdict: { status: "error", cause: "input", message: `${plan.file}: ${plan.absent}` } };
-  if (plan.conflictsWith) {
-    const message = `${plan.file} and ${plan.conflictsWith} map to the same golden; rename one of them`;
-    return { verdict: { status: "error", cause: "input", message } };
+/** The verdict on a case that is not to be run. */
+function verdictWithoutRun({ file, absent, conflictsWith, skip }: CasePlan): Verdict | undefined {
+  if (absent) return { status: "error", cause: "input", message: `${file}: ${absent}` };
+  if (conflictsWith) {
+    const message = `${file} and ${conflictsWith} map to the same golden; rename one of them`;
+    return { status: "error", cause: "input", message };
   }
-  if (plan.skip) return { verdict: { status: "skipped", cause: "rule", message: plan.skip } };
-  const repeats = new Repeats();
-  for (let run = 0; run < repeat && !stop.aborted; run++) repeats.add(await slot.run(plan));
-  return repeats.outcome;
+  return skip ? { status: "skipped", cause: "rule", message: skip } : undefined;
 }
 
 /** Runs `cases` on the pool's slots. After `bail`, some have no result. */
@@ -67,15 +68,30 @@ export async function runCases(
   const results = new Map<string, CaseResult>();
   const stop = new AbortController();
   const stopped = AbortSignal.any([stop.signal, ...signal ? [signal] : []]);
-  const settings = { writer: new GoldenWriter(project.golden), results: project.results, update, forDriver, caseNames };
+  const { names: listed } = await readList(project.golden, "actual");
+  const takenNames = new Set([...caseNames, ...listed.map((golden) => foldName(golden.replace(GOLDEN_ENDING, "")))]);
+  const writer = new GoldenWriter(project.golden);
+  const settings = { writer, results: project.results, update, forDriver, takenNames };
   const digests = new InputDigests(project.root);
   let validation = false;
 
+  const runOnce = async (slot: WorkerSlot, plan: CasePlan): Promise<Outcome> => {
+    const outcome = await slot.run(plan);
+    if (!plan.program || !outcome.outputs) return outcome;
+    return { ...outcome, outputs: [...outcome.outputs, ...await lostOutputs(project, plan, outcome, caseNames)] };
+  };
+
+  const runCase = async (slot: WorkerSlot, plan: CasePlan): Promise<Outcome> => {
+    const verdict = verdictWithoutRun(plan);
+    if (verdict) return { verdict };
+    const repeats = new Repeats();
+    for (let run = 0; run < repeat && !stopped.aborted; run++) repeats.add(await runOnce(slot, plan));
+    return repeats.outcome;
+  };
+
   const resultOf = async (plan: CasePlan, outcome: Outcome, start: number): Promise<CaseResult> => {
     const { file, name, kind, at, device, fails } = plan;
-    const lost = plan.program && outcome.outputs ? await lostOutputs(project, plan, outcome, caseNames) : [];
-    const outputs = [...outcome.outputs ?? [], ...lost];
-    const ending = finishCase(name, { ...outcome, outputs }, { ...settings, device, fails });
+    const ending = finishCase(name, outcome, { ...settings, device, fails });
     const result: CaseResult = {
       file,
       name,
@@ -88,7 +104,9 @@ export async function runCases(
     const { list } = KINDS[kind];
     const goldens = result.checks.flatMap(({ golden, status }) => golden && status !== "missing" ? golden : []);
     if (list) await addToList(project.golden, list, goldens);
-    if (acceptable(result).length > 0) result.inputs = await digests.record(outcome, start);
+    if (acceptable(result).length === 0) return result;
+    result.inputs = await digests.record(outcome, start);
+    if (list) result.inputs.listed = listed.slice(0, LISTED_SAMPLE);
     return result;
   };
 
@@ -101,7 +119,7 @@ export async function runCases(
       if (batch.length > 1) await slot.precompile(batch.map((each) => planOf(each, device, project, options)));
       if (stopped.aborted) return;
       const start = Date.now();
-      const outcome = await runCase(slot, plan, repeat, stopped);
+      const outcome = await runCase(slot, plan);
       if (stopped.aborted) return;
 
       const result = await resultOf(plan, outcome, start);

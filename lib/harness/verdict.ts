@@ -39,29 +39,29 @@ export class Repeats {
 }
 
 /** An output `b` of the case `a` and the case `a.b` would share a golden, as would the outputs `b` and `B`. */
-function findClash(caseName: string, { outputs = [] }: Outcome, caseNames: ReadonlySet<string>): Verdict | undefined {
+function findClash(caseName: string, { outputs = [] }: Outcome, takenNames: ReadonlySet<string>): Verdict | undefined {
   const stems = outputs.map(({ stem }) => foldName(stem));
   const goldens = outputs.map(({ check }) => foldName(check.golden ?? ""));
   const clashing = outputs.find(({ check }, i) =>
-    check.golden && stems[i] !== foldName(caseName) && (caseNames.has(stems[i]) || goldens.indexOf(goldens[i]) < i)
+    check.golden && stems[i] !== foldName(caseName) && (takenNames.has(stems[i]) || goldens.indexOf(goldens[i]) < i)
   );
   if (!clashing) return undefined;
   const name = quote(clashing.check.name);
-  const message = `the output ${name} maps to the same golden as another case or output; rename it`;
+  const message = `the output ${name} maps to the same golden as another case, output or --actual image; rename it`;
   return { status: "error", cause: "input", message };
 }
 
 interface FinishSettings extends UpdateSettings, Pick<CasePlan, "fails"> {
-  /** The folded names of all cases. */
-  caseNames: ReadonlySet<string>;
+  /** The folded names of all cases and of the images of `--actual`, which no named output may take. */
+  takenNames: ReadonlySet<string>;
 }
 
 type Ending = Verdict & Pick<CaseResult, "checks" | "warnings">;
 
 /** Writes the goldens and artifacts of a case that has run, and returns its verdict. */
 export function finishCase(caseName: string, outcome: Outcome, settings: FinishSettings): Ending {
-  const { caseNames, fails } = settings;
-  const clash = findClash(caseName, outcome, caseNames);
+  const { takenNames, fails } = settings;
+  const clash = findClash(caseName, outcome, takenNames);
   if (clash) return { ...clash, checks: [] };
   try {
     // What is known to be wrong or flaky never becomes a golden.

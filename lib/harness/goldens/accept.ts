@@ -58,7 +58,11 @@ async function replacementsOf(
       ? usual
       : new GoldenWriter(pathToWrite(project.root, goldenFolder), false);
     for (const check of acceptable(result)) {
-      const name = forDriver && device ? driverGolden(check.golden!, device.driver) : check.golden!;
+      if (forDriver && !device) {
+        const remedy = "leave out --for-driver to replace the shared golden, or pick other results with --filter";
+        throw new InputError(`no driver is recorded for ${quote(result.file)}, so nothing was accepted`, { remedy });
+      }
+      const name = forDriver ? driverGolden(check.golden!, device!.driver) : check.golden!;
       const file = writer.pathOf(name);
       if (replacements.has(file) && replacements.get(file)!.check.digest !== check.digest) {
         const remedy = "accept one report, or use --for-driver if they are of different drivers";
@@ -97,9 +101,8 @@ export async function accept(project: Project, results: CaseResult[], options: A
   const { originOf } = await import("./file.ts");
   const replacements = await replacementsOf(project, results, options.forDriver);
   if (!options.force) await refuseStale(project, [...replacements.values()]);
-  for (
-    const { result: { kind = "", device, goldenFolder }, check, writer, name, bytes, old } of replacements.values()
-  ) {
+  for (const { result, check, writer, name, bytes, old } of replacements.values()) {
+    const { kind = "", device, goldenFolder } = result;
     const warning = otherDriverWarning(name, old && originOf(old, name), device);
     if (warning) options.onWarning?.(warning);
     if (options.dryRun) continue;

@@ -128,7 +128,7 @@ export async function runAssertion(project: Project, assertion: Assertion): Prom
     if (!otherFailure) warnings.push(...await warningsOf(() => removeOldResult(project.results, names)));
 
     const writer = new GoldenWriter(folder, isInGoldenFolder);
-    const settings = { writer, results: project.results, update, device, fails, caseNames: new Set<string>() };
+    const settings = { writer, results: project.results, update, device, fails, takenNames: new Set<string>() };
     const ending = finishCase(name, outcome, settings);
     const result: CaseResult = {
       file: pathFrom(".", golden),

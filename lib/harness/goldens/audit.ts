@@ -57,7 +57,7 @@ export async function auditGoldens(project: Project, results: CaseResult[], scop
 
   const standingOf = (golden: string): Standing => {
     const owner = ownerOf(golden, caseNames);
-    const { checks, status } = byName.get(owner ?? "") ?? {};
+    const { checks, status, cause } = byName.get(owner ?? "") ?? {};
     if (!checks && (owner !== undefined || !ownerless)) return "left to another run";
     if (checked.has(realOf(golden))) return "checked";
     if (asserted.has(golden)) return "asserted";
@@ -70,8 +70,8 @@ export async function auditGoldens(project: Project, results: CaseResult[], scop
     if (version?.status === "missing") return "not-run";
     const others = candidatesFor(golden).filter((name) => !caseNames.has(foldName(name)));
     if (others.some((name) => hasSource(project, name))) return "no-case";
-    // A case that did not get as far as its outputs may need any of them.
-    if (checks?.length === 0 && status !== "passed") return "not-run";
+    // A case that did not get as far as its outputs, or went wrong on the way, may need any of them.
+    if ((checks?.length === 0 && status !== "passed") || cause === "flaky" || cause === "validation") return "not-run";
     return isInside(project.golden, join(project.golden, golden)) ? "obsolete" : "linked";
   };
 

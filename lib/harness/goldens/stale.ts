@@ -7,6 +7,7 @@ import type { CaseResult, Check } from "../reports/report.ts";
 import { hasSource } from "./audit.ts";
 import { decodeGolden, isImage } from "./file.ts";
 import { digestOf, type InputDigests } from "./inputs.ts";
+import { readList } from "./lists.ts";
 import { driverGolden } from "./names.ts";
 
 /** An older report has no digest of the golden, but the golden's values are among its artifacts. */
@@ -41,6 +42,19 @@ export async function goldenChange(
   return isSame ? undefined : `${file} has changed since the run`;
 }
 
+/** Why an image of `--actual` does not belong here. `listed` are goldens that its own project had. */
+async function foreignImage(
+  project: Project,
+  { file, name }: CaseResult,
+  listed: string[],
+): Promise<string | undefined> {
+  const { has } = await readList(project.golden, "actual");
+  if (listed.length > 0 && !listed.some(has)) {
+    return `${file} is of another project: ${join(project.golden, "actual.txt")} lacks ${listed[0]}, which the run had`;
+  }
+  return statOf(join(project.scenes, `${name}.scene.json`)) ? `${file} would take the golden of a scene` : undefined;
+}
+
 /** Why `result` is not what its case would give now. */
 export async function inputChange(
   project: Project,
@@ -53,6 +67,6 @@ export async function inputChange(
     return isForeign ? `${result.file} is not in this project: ${foreign}` : undefined;
   }
   const changed = await digests.firstChanged(result.inputs);
-  if (changed && !statOf(changed)) return `${changed} is not in this project: ${foreign}`;
-  return changed && `${changed} has changed since the run`;
+  if (!changed) return result.inputs.listed && await foreignImage(project, result, result.inputs.listed);
+  return statOf(changed) ? `${changed} has changed since the run` : `${changed} is not in this project: ${foreign}`;
 }

@@ -16,6 +16,9 @@ import type { CasePlan, Outcome, ProgramRun, Runner } from "./kind.ts";
 const IN_FLIGHT = 2;
 const PLACEHOLDER = /\{(out|input)\}/g;
 
+const UNVALIDATED = "nothing was validated: the program made no Vulkan instance, or the layer did not reach it; " +
+  'if it needs no validation, give it "validation": false';
+
 /** An output that has not been read yet. */
 interface Pending {
   name: string;
@@ -55,7 +58,12 @@ function framesIn(folder: string, numbers: number[] = []): Pending[] {
   return [...new Set(numbers)].map((number) => ({ name: `frame-${number}`, read: () => readFrame(folder, number) }));
 }
 
+/** Throws if there is no output, or one cannot be read. */
 async function check(plan: CasePlan, outputs: Pending[]): Promise<CheckedOutput[]> {
+  if (outputs.length === 0) {
+    const remedy = 'let its command write there, or give it "frames"';
+    throw new InputError("the program left no image or array in {out}", { remedy });
+  }
   const checkOne = async ({ name, read }: Pending): Promise<CheckedOutput[]> =>
     await checkOutputs(plan.name, [{ name, value: await read() }], plan, plan.program!.limits);
   return (await new Limiter(IN_FLIGHT).map(outputs, checkOne)).flat();
@@ -77,18 +85,18 @@ async function runIn(folder: string, plan: CasePlan, adapter: Adapter): Promise<
     seconds,
     frames,
   });
-  if (verdict) return { verdict };
-  const outputs = [...framesIn(folder, program.frames), ...outputsIn(out)];
-  const warnings = filesBelow(out).filter(isLeftOut).map((file) => describeLeftOut(`{out}/${pathFrom(out, file)}`));
-  if (outputs.length === 0) {
-    const problem = 'the program left no image or array in {out}; let its command write there, or give it "frames"';
-    return { verdict: { status: "failed", cause: "output", message: explain(problem, ending) }, warnings };
-  }
+  // A rule may expect a validation message, which must not hide a change in the outputs.
+  if (verdict && verdict.cause !== "validation") return { verdict };
+
+  const leftOut = filesBelow(out).filter(isLeftOut).map((file) => describeLeftOut(`{out}/${pathFrom(out, file)}`));
+  const warnings = ending.wasUnvalidated ? [...leftOut, UNVALIDATED] : leftOut;
   try {
-    return { outputs: await check(plan, outputs), warnings, printed: explain("", ending).trim() };
+    const outputs = await check(plan, [...framesIn(folder, program.frames), ...outputsIn(out)]);
+    return { verdict, outputs, warnings, printed: explain("", ending).trim() };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { verdict: { status: "failed", cause: "output", message: explain(error.message, ending) } };
+    if (verdict) return { verdict, outputs: [], warnings };
+    return { verdict: { status: "failed", cause: "output", message: explain(error.message, ending) }, warnings };
   }
 }
 

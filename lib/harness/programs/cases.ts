@@ -1,22 +1,35 @@
 /** The cases that `programs` in vkgold.json declares. @module */
 import { join } from "node:path";
-import { isInside, quote } from "../../base/mod.ts";
+import { isInside, quote, statOf } from "../../base/mod.ts";
 import { filesBelow, nameWithin, pathFrom } from "../goldens/names.ts";
 import type { Case } from "../kinds/kind.ts";
-import { folderOfGlob, globsOf, matchesFile } from "../project/globs.ts";
+import { absentForGlob } from "../project/absent.ts";
+import { folderOfGlob, globsOf, isExcluded, matchesFile } from "../project/globs.ts";
 import type { Project } from "../project/project.ts";
 import type { Program } from "./schema.ts";
 
 /** The files that match one of `globs` and none of those that start with `!`. Goldens and results never do. */
 function filesMatching(project: Project, globs: string[]): string[] {
-  const excluded = globs.filter((glob) => glob.startsWith("!")).map((glob) => glob.slice(1));
   const isWanted = (file: string): boolean =>
-    !excluded.some((glob) => matchesFile(project, glob, file)) &&
-    ![project.golden, project.results].some((folder) => isInside(folder, file));
+    !isExcluded(project, globs, file) && ![project.golden, project.results].some((folder) => isInside(folder, file));
   const files = globs.filter((glob) => !glob.startsWith("!")).flatMap((glob) =>
     filesBelow(folderOfGlob(project, glob)).filter((file) => matchesFile(project, glob, file))
   );
   return [...new Set(files)].filter(isWanted);
+}
+
+const noMatch = (glob: string): string =>
+  `no file matches ${quote(glob)}; "each" takes paths from the folder of vkgold.json`;
+
+/** Why `globs` may match fewer files than they are meant to. */
+function whatIsAbsent(project: Project, globs: string[], hadGoldens: (path: string) => boolean): string | undefined {
+  for (const glob of globs.filter((each) => !each.startsWith("!"))) {
+    const folder = absentForGlob(project, glob, hadGoldens).find(({ path }) =>
+      !isExcluded(project, globs, join(path, "*"))
+    );
+    if (folder) return `${folder.path}: ${folder.problem}`;
+    if (filesMatching(project, [glob]).length === 0) return noMatch(glob);
+  }
 }
 
 /**
@@ -36,15 +49,11 @@ function casesOf(project: Project, program: Program): Case[] {
   if (!program.each) return [toCase(program.name)];
 
   const globs = globsOf(program.each);
-  const idle = globs.find((glob) => !glob.startsWith("!") && filesMatching(project, [glob]).length === 0);
-  const cases = filesMatching(project, globs).map((input) =>
-    toCase(`${program.name}/${nameWithin([root], input)}`, input)
-  );
-  if (cases.length > 0 && !idle) return cases;
-  const absent = `no file matches ${
-    quote(idle ?? globs.join(", "))
-  }; "each" takes paths from the folder of vkgold.json`;
-  return [...cases, { ...toCase(program.name), absent }];
+  const nameOf = (input: string): string => `${program.name}/${nameWithin([root], input)}`;
+  const cases = filesMatching(project, globs).map((input) => toCase(nameOf(input), input));
+  const hadGoldens = (path: string): boolean => statOf(join(project.golden, nameOf(path)))?.isDirectory ?? false;
+  const absent = whatIsAbsent(project, globs, hadGoldens) ?? (cases.length === 0 && noMatch(globs.join(", ")));
+  return absent ? [...cases, { ...toCase(program.name), absent }] : cases;
 }
 
 export const programCases = (project: Project): Case[] =>

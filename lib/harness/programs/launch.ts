@@ -28,6 +28,8 @@ export interface Ending {
   printed: string;
   /** The start of the validation layer's messages. */
   log: string;
+  /** Whether the layer was asked for, and never opened its log. */
+  wasUnvalidated?: boolean;
 }
 
 /** Runs a program to its end. No process of it is left then. Its folder lasts until the result is disposed of. */

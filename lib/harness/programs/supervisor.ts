@@ -32,16 +32,24 @@ async function read(stream: ReadableStream<Uint8Array>, keep: (text: string) => 
  * The validation layer empties its log file for each new instance, which would lose the messages of the last one. A
  * named pipe cannot be emptied. Returns a function that waits for the rest of the log.
  */
-async function openLog(path: string): Promise<() => Promise<void>> {
+function openLog(path: string): () => Promise<void> {
   const keep = (text: string): void => void (ending.log = (ending.log + text).slice(0, KEPT.log));
   if (Deno.build.os === "windows") return () => Deno.readTextFile(path).then(keep, () => {});
   makeFifo(path);
-  // Without a writer of our own, reading would end when the first instance is destroyed.
-  const [reader, writer] = await Promise.all([Deno.open(path), Deno.open(path, { write: true })]);
-  const reading = read(reader.readable, keep);
-  return () => {
+  let wasOpened = false;
+  // Opening waits for a writer, and so shows whether the layer was loaded.
+  const opening = Deno.open(path).then(async (reader) => {
+    wasOpened = true;
+    // Without a writer of our own, reading would end when the first instance is destroyed.
+    const writer = await Deno.open(path, { write: true });
+    return { writer, reading: read(reader.readable, keep) };
+  });
+  return async () => {
+    ending.wasUnvalidated = !wasOpened;
+    if (!wasOpened) (await Deno.open(path, { write: true })).close();
+    const { writer, reading } = await opening;
     writer.close();
-    return reading;
+    await reading;
   };
 }
 
@@ -64,7 +72,7 @@ function start(env: Record<string, string>): Deno.ChildProcess | undefined {
 async function run(): Promise<void> {
   const { env, folder, logFile, doneFile, seconds } = launch;
   adoptOrphans();
-  const restOfLog = logFile ? await openLog(logFile) : undefined;
+  const restOfLog = logFile ? openLog(logFile) : undefined;
   if (doneFile && !hasDisplay({ ...Deno.env.toObject(), ...env })) display = await openDisplay(folder);
   if (isAbandoned) return;
   program = start({ ...env, ...display?.env });

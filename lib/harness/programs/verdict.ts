@@ -89,5 +89,5 @@ export function verdictOfEnding(ending: Ending, expectation: Expectation): Verdi
   const messages = messagesOf(log);
   if (messages.length === 0) return undefined;
   const message = explain(`the program got ${plural(messages.length, "validation message")}`, ending);
-  return { status: "failed", cause: "validation", message, messages: messages.slice(0, 100) };
+  return { status: "failed", cause: "validation", message, messages };
 }

@@ -1,8 +1,14 @@
 /** Folders that should hold cases and do not: links that lead nowhere, and submodules that were not fetched. @module */
 import { join } from "node:path";
 import { isInside, statOf } from "../../base/mod.ts";
-import { isLink, pathFrom } from "../goldens/names.ts";
-import { repositoryRoot } from "./project.ts";
+import { filesBelow, isLink, pathFrom } from "../goldens/names.ts";
+import { folderOfGlob } from "./globs.ts";
+import { type Project, repositoryRoot } from "./project.ts";
+
+export interface AbsentFolder {
+  path: string;
+  problem: string;
+}
 
 const isDanglingLink = (path: string): boolean => !statOf(path) && isLink(path);
 
@@ -27,7 +33,7 @@ export function absentFolders(
   folder: string,
   files: string[],
   hadGoldens: (path: string) => boolean,
-): { path: string; problem: string }[] {
+): AbsentFolder[] {
   // A link with a file's extension is left to the case that reads it.
   const isFolderLink = (path: string): boolean =>
     isDanglingLink(path) && (!/\.[a-z]\w*$/i.test(path) || hadGoldens(path));
@@ -39,4 +45,12 @@ export function absentFolders(
     ...links.map((path) => ({ path, problem: linkProblem(path) })),
     ...submodules.map((path) => ({ path, problem: "this submodule is empty; run `git submodule update --init`" })),
   ];
+}
+
+/** The absent folders in which `glob` could have matched a file. */
+export function absentForGlob(project: Project, glob: string, hadGoldens: (path: string) => boolean): AbsentFolder[] {
+  const folder = folderOfGlob(project, glob);
+  const reachesIntoFolders = /\*\*|[*?[{].*\//.test(glob);
+  return absentFolders(folder, filesBelow(folder), hadGoldens)
+    .filter(({ path }) => reachesIntoFolders || isInside(path, folder));
 }

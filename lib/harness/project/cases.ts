@@ -5,8 +5,8 @@ import { readList } from "../goldens/lists.ts";
 import { filesBelow, foldName, nameWithin, pathFrom } from "../goldens/names.ts";
 import type { Case } from "../kinds/kind.ts";
 import { extensionsOf, KINDS } from "../kinds/table.ts";
-import { absentFolders } from "./absent.ts";
-import { folderOfGlob, globsOf, idleGlobError, matchesFile } from "./globs.ts";
+import { type AbsentFolder, absentFolders, absentForGlob } from "./absent.ts";
+import { folderOfGlob, globsOf, idleGlobError, isExcluded, matchesFile } from "./globs.ts";
 import type { Project } from "./project.ts";
 
 const SEARCHED = Object.values(KINDS).flatMap(({ searched = [] }) => searched);
@@ -15,7 +15,7 @@ const EXTENSIONS = Object.values(KINDS).flatMap(extensionsOf);
 export const canBeCase = (file: string): boolean => hasExtension(file, ...EXTENSIONS);
 
 function toCase(project: Project, path: string): Case {
-  const name = nameWithin([project.scenes, project.root], path);
+  const name = nameOf(project, path);
   for (const [kind, entry] of Object.entries(KINDS)) {
     const extension = extensionsOf(entry).find((each) => hasExtension(path, each));
     if (!extension) continue;
@@ -25,36 +25,39 @@ function toCase(project: Project, path: string): Case {
   throw new InputError("this is no kind of case", { at: path, remedy });
 }
 
-/** The cases among the files below `folder` that are `wanted`, and a stand-in for each absent folder there. */
-function search(project: Project, folder: string, wanted: (file: string) => boolean): Case[] {
-  const files = filesBelow(folder);
-  const nameOf = (path: string): string => nameWithin([project.scenes, project.root], path);
-  const hadGoldens = (path: string): boolean => statOf(join(project.golden, nameOf(path)))?.isDirectory ?? false;
-  const absent = absentFolders(folder, files, hadGoldens)
-    .map(({ path, problem }) => ({
-      file: pathFrom(".", path),
-      name: `${nameOf(path)}/`,
-      kind: "scene",
-      absent: problem,
-    }));
-  return [...files.filter(wanted).map((file) => toCase(project, file)), ...absent];
+const nameOf = ({ scenes, root }: Project, path: string): string => nameWithin([scenes, root], path);
+
+function hadGoldens(project: Project, folder: string): boolean {
+  return statOf(join(project.golden, nameOf(project, folder)))?.isDirectory ?? false;
 }
 
-const isSearched = (file: string): boolean => hasExtension(file, ...SEARCHED);
+/** The case that is in error for an absent folder. */
+function standIn(project: Project, { path, problem }: AbsentFolder): Case {
+  return { file: pathFrom(".", path), name: `${nameOf(project, path)}/`, kind: "scene", absent: problem };
+}
+
+/** The scenes and scripts below `folder`, and a stand-in for each absent folder there. */
+function search(project: Project, folder: string): Case[] {
+  const files = filesBelow(folder);
+  const absent = absentFolders(folder, files, (path) => hadGoldens(project, path));
+  return [
+    ...files.filter((file) => hasExtension(file, ...SEARCHED)).map((file) => toCase(project, file)),
+    ...absent.map((each) => standIn(project, each)),
+  ];
+}
 
 /** The cases that the globs of `cases` in vkgold.json add. */
 function globbedCases(project: Project): Case[] {
   const globs = globsOf(project.cases);
-  const isLeftOut = ({ file }: Case): boolean =>
-    globs.some((glob) => glob[0] === "!" && matchesFile(project, glob.slice(1), file));
   return globs.filter((glob) => glob[0] !== "!").flatMap((glob) => {
-    const folder = folderOfGlob(project, glob);
-    // An absent folder further down matters only to a glob that reaches into folders.
-    const isDeep = /\*\*|[*?[{].*\//.test(glob);
-    const found = search(project, folder, (file) => canBeCase(file) && matchesFile(project, glob, file))
-      .filter(({ absent, file }) => !absent || isDeep || isInside(file, folder));
+    const files = filesBelow(folderOfGlob(project, glob)).filter(canBeCase);
+    const absent = absentForGlob(project, glob, (path) => hadGoldens(project, path));
+    const found = [
+      ...files.filter((file) => matchesFile(project, glob, file)).map((file) => toCase(project, file)),
+      ...absent.map((each) => standIn(project, each)),
+    ];
     if (found.length === 0) throw idleGlobError(project, '"cases"', glob);
-    return found.filter((each) => !isLeftOut(each));
+    return found.filter(({ file }) => !isExcluded(project, globs, file));
   });
 }
 
@@ -70,7 +73,7 @@ function expand(project: Project, path: string, all: Case[]): Case[] {
   if (own.length > 0) return own;
   if (statOf(path)?.isDirectory === false) return [toCase(project, path)];
   const below = all.filter((each) => !pathFrom(path, each.file).startsWith(".."));
-  const cases = [...search(project, path, isSearched), ...below];
+  const cases = [...search(project, path), ...below];
   if (cases.length > 0) return cases;
   // Otherwise a folder that is full of shaders would seem to have been tested.
   if (statOf(path)) noCaseIn(path);
@@ -116,7 +119,7 @@ export interface Found {
 
 export async function projectCases(project: Project): Promise<Case[]> {
   const declared = await Promise.all(Object.values(KINDS).map((kind) => kind.declaredCases?.(project) ?? []));
-  const cases = [...search(project, project.scenes, isSearched), ...globbedCases(project)];
+  const cases = [...search(project, project.scenes), ...globbedCases(project)];
   const files = new Set(cases.map(({ file }) => file));
   const twin = declared.flat().find(({ file }) => files.has(file));
   if (!twin) return distinct([...cases, ...declared.flat()]);

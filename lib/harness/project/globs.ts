@@ -13,6 +13,11 @@ export function matchesFile({ root }: Project, glob: string, file: string): bool
   return path === pattern || matchesGlob(path, pattern);
 }
 
+/** Whether one of the `globs` that start with `!` takes `file` out. */
+export function isExcluded(project: Project, globs: string[], file: string): boolean {
+  return globs.some((glob) => glob.startsWith("!") && matchesFile(project, glob.slice(1), file));
+}
+
 /** The folder that holds all that `glob` can match. */
 export const folderOfGlob = ({ root }: Project, glob: string): string =>
   join(root, dirname(glob.replace(/[*?[{].*/, "*")));

@@ -51,6 +51,8 @@ const InputsSchema = v.object({
   /** Files that were built or lie outside the project. They count only in the `checkout` that made the run. */
   local: digests,
   checkout: v.string(),
+  /** For an image of `--actual`, which has no source in the project: some lines of `actual.txt`, to know that by. */
+  listed: v.optional(v.array(v.string())),
 });
 
 const CaseSchema = v.object({

@@ -30,5 +30,10 @@ Deno.test("a known fault hides no new one beside it", () => {
   };
   assert.equal(causeOf({ message: "VUID-1" }, [], validation), "validation");
   assert.equal(causeOf({ message: "VUID-" }, [], validation), "expected-failure");
+  assert.equal(causeOf({}, [{ status: "missing", golden: "new.png" }], validation), "expected-failure");
+  for (const check of [{ status: "missing", message: "lost" }, { status: "unreadable", message: "damaged" }]) {
+    const { cause, message } = applyExpectedFailure(validation, [check], "known");
+    assert.deepEqual([cause, message], ["validation", `VUID-1 (and 1 more)\n${check.message}`]);
+  }
   assert.equal(causeOf({ cause: "non-finite" }, [main], { status: "failed", cause: "non-finite" }), "non-finite");
 });

@@ -37,7 +37,7 @@ export async function outcomeOf(project, name, outputs, { device = LAVAPIPE, kee
 export const settingsOf = ({ golden, results }) => ({
   writer: new GoldenWriter(golden),
   results,
-  caseNames: new Set(),
+  takenNames: new Set(),
 });
 
 /** The result of a case that gave `outputs`, with all that follows on disk, but without a GPU. */

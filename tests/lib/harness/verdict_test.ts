@@ -131,7 +131,7 @@ Deno.test("an expected failure never updates, an unexpected pass fails, and bad 
 
 Deno.test("an output that would take the golden of another case or output is an error, and nothing is written", async () => {
   using folder = await tempProject();
-  const options = { update: "all", caseNames: new Set(["a", "a.depth"]) };
+  const options = { update: "all", takenNames: new Set(["a", "a.depth"]) };
   for (const outputs of [{ "": grey(1), Depth: grey(2) }, { x: grey(1), X: grey(2) }]) {
     assert.match((await resultOf(folder.project, "a", outputs, options)).message, /maps to the same golden/);
   }

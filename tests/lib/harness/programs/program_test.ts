@@ -4,8 +4,9 @@ import { readArray } from "../../../../lib/array/mod.ts";
 import { statOf } from "../../../../lib/base/mod.ts";
 import { accept, githubAnnotations, listCases, loadProject, watchTests } from "../../../../lib/harness/mod.ts";
 import { Pool } from "../../../../lib/harness/workers/pool.ts";
-import { readImage } from "../../../../lib/image/mod.ts";
+import { encodePng, readImage } from "../../../../lib/image/mod.ts";
 import { run, tempFolder } from "../../../support/mod.ts";
+import { grey } from "../support.ts";
 import { isRunning, runWith, shell } from "./support.ts";
 
 const pixelOf = async (file) => String.fromCharCode(...(await readImage(file)).data.subarray(0, 3));
@@ -34,7 +35,7 @@ Deno.test("programs as cases", async (t) => {
     folder.write("level", "xyz");
     const { sky, report } = await runWith(pool, folder, settings);
     assert.equal(verdictOf(sky), "failed comparison");
-    assert.match(sky.warnings.join(), /^\{out\}\/x\.gif is left out[^{]*$/);
+    assert.match(sky.warnings.join(), /^\{out\}\/x\.gif is left out[^{]*,nothing was validated[^{]*$/);
     assert.match(githubAnnotations(report, folder.path)[0], /^::error file=vkgold.json,/);
     const project = await loadProject(folder.at("vkgold.json"));
     folder.write("level", "new");
@@ -91,6 +92,28 @@ Deno.test("programs as cases", async (t) => {
     ]);
   });
 
+  await t.step("an output that only some runs write is flaky, and keeps its golden", async () => {
+    using folder = tempFolder();
+    const programs = [shell("two", "draw $0/a.ppm aaa; [ -e seen ] || draw $0/b.ppm bbb; touch seen")];
+    await runWith(pool, folder, { programs }, { update: "missing" });
+    Deno.removeSync(folder.at("seen"));
+    const { two } = await runWith(pool, folder, { programs }, { repeat: 2, prune: true });
+    assert.equal(verdictOf(two), "failed flaky");
+    assert.ok(statOf(folder.at("golden/two.b.png")));
+  });
+
+  await t.step("neither an image of --actual nor a file behind a dangling link loses its golden", async () => {
+    const goldens = { "golden/sky.a.png": "old", "golden/each/in/far/1.a.png": "old" };
+    using folder = tempFolder({ ...goldens, "golden/actual.txt": "sky.a.png\n", "in/2": "" });
+    Deno.symlinkSync("nowhere", folder.at("in/far"));
+    const programs = [shell("sky", "draw $0/a.ppm aaa"), shell("each", "", { each: "in/**/[0-9]" }, "{input}")];
+    const rules = [{ cases: "each/**", skip: "only the link matters" }];
+    const { sky, each } = await runWith(pool, folder, { programs, rules }, { update: "all", prune: true });
+    assert.match(sky.message, /maps to the same golden/);
+    assert.match(each.message, /in\/far: this link leads nowhere/);
+    for (const name in goldens) assert.equal(Deno.readTextFileSync(folder.at(name)), "old");
+  });
+
   await t.step("each file is a case, and its name stays one argument", async () => {
     const files = { "-a b.txt": "one", "$(touch oops){out}.txt": "two", "no.txt": "" };
     using folder = tempFolder(files);
@@ -139,6 +162,14 @@ Deno.test("programs as cases", async (t) => {
       assert.deepEqual([first, off].map(verdictOf), ["failed validation", "passed"]);
       assert.match(first.message, /^the program got 1 validation message\n[^]*VUID-VkBufferCreateInfo-size-00912/);
       assert.equal(statOf(folder.at("golden/first.a.png")), undefined);
+      assert.deepEqual([first.warnings, off.warnings], [undefined, undefined]);
+
+      // A rule that expects the message hides no change of the image.
+      const known = { programs: [programs[0]], rules: [{ fails: { reason: "known", message: "size-00912" } }] };
+      folder.write("golden/first.a.png", Deno.readFileSync(folder.at("golden/off.a.png")));
+      assert.equal(verdictOf((await runWith(pool, folder, known)).first), "skipped expected-failure");
+      folder.write("golden/first.a.png", await encodePng(grey(200, 1, 1)));
+      assert.match((await runWith(pool, folder, known)).first.message, /does not hold "size-00912"\n.*first\.a\.png/);
     },
   );
 

@@ -11,7 +11,7 @@ import { Pool } from "../../../../lib/harness/workers/pool.ts";
 import { encodePng, readImage } from "../../../../lib/image/mod.ts";
 import { tempFolder } from "../../../support/mod.ts";
 import { runWith } from "../programs/support.ts";
-import { flat, grey, resultOf } from "../support.ts";
+import { flat, grey, resultOf, tempProject } from "../support.ts";
 
 const ppm = (level) => `P3 1 1 255 ${level} ${level} ${level}\n`;
 const goldensIn = (folder) => walkFiles(folder.at("golden")).map((file) => relative(folder.at("golden"), file));
@@ -94,6 +94,22 @@ Deno.test("test --actual", async (t) => {
     assert.equal((await readImage(folder.at("golden/sky.depth.png"))).data[0], 8);
     folder.write("scenes/title.scene.json", "");
     assert.match((await findCases(project, { filters: ["title"] })).cases[0].conflictsWith, /actual\.txt/);
+  });
+
+  await t.step("a new image is accepted in another checkout, but not in another project or for a driver", async () => {
+    using ci = tempFolder({ "out/old.ppm": ppm(1) });
+    await test(ci, { update: "missing" });
+    ci.write("out/new.ppm", ppm(2));
+    const { cases } = (await test(ci)).report;
+    using laptop = await tempProject({ "golden/actual.txt": "other.png\n" });
+    await assert.rejects(accept(laptop.project, cases), /new\.ppm is of another project/);
+    laptop.write("golden/actual.txt", "old.png\n");
+    await assert.rejects(accept(laptop.project, cases, { forDriver: true }), /no driver is recorded/);
+    laptop.write("scenes/new.scene.json", "");
+    await assert.rejects(accept(laptop.project, cases), /would take the golden of a scene/);
+    assert.deepEqual(goldensIn(laptop), ["actual.txt"]);
+    Deno.removeSync(laptop.at("scenes/new.scene.json"));
+    assert.deepEqual(await accept(laptop.project, cases), [laptop.at("golden/new.png")]);
   });
 
   await t.step("a folder that is absent, empty or the goldens' own is an error, as is a damaged image", async () => {
