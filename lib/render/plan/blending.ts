@@ -6,13 +6,15 @@ import type { View } from "./view.ts";
 
 /** A pass sorts no more triangles than this. It is below 2 ** 24, so that a sort key has room for the depth too. */
 const MOST_SORTED = 4_000_000;
-/** Holding every vertex against every triangle's plane takes this many steps at most; larger meshes are just sorted. */
-const MOST_PLANE_TESTS = 4_000_000;
+/** A convex mesh needs no sorting, but to prove it one takes as long as many sorts. */
+const SORTS_BEFORE_PROOF = 16;
+const MOST_PLANE_TESTS = 20_000_000;
 
 /** "inside out" is wound so that its front faces look inwards. */
-type Shape = "flat" | "convex" | "inside out" | "other";
+type Shape = "flat" | "solid" | "inside out";
 
 const shapes = new WeakMap<Geometry, Shape>();
+const convexities = new WeakMap<Geometry, boolean>();
 
 const cornerCount = ({ indices, positions }: Geometry): number => indices?.length ?? positions.length / 3;
 
@@ -55,13 +57,18 @@ function sidesOf(
   return area < slack * slack ? [false, false] : [most > slack * area, least < -slack * area];
 }
 
-function findShape(geometry: Geometry): Shape {
+/** Its corners and its vertices as seen from the first corner, and the distance that counts as rounding. */
+function localPointsOf(geometry: Geometry): { corners: Float32Array; points: Float32Array; slack: number } {
   const first = 3 * (geometry.indices?.[0] ?? 0);
-  const origin = geometry.positions.subarray(first, first + 3).map((each) => -each);
-  const corners = cornersOf(geometry, mat4.translation(origin));
+  const shift = mat4.translation(geometry.positions.subarray(first, first + 3).map((each) => -each));
+  const corners = cornersOf(geometry, shift);
   const sharesVertices = geometry.positions.length < corners.length;
-  const points = sharesVertices ? cornersOf({ ...geometry, indices: undefined }, mat4.translation(origin)) : corners;
-  const slack = 1e-4 * points.reduce((most, each) => Math.max(most, Math.abs(each)), 0);
+  const points = sharesVertices ? cornersOf({ ...geometry, indices: undefined }, shift) : corners;
+  return { corners, points, slack: 1e-4 * points.reduce((most, each) => Math.max(most, Math.abs(each)), 0) };
+}
+
+function findShape(geometry: Geometry): Shape {
+  const { corners, points, slack } = localPointsOf(geometry);
   let volume = 0, largest = 0, largestArea = 0;
   for (let at = 0; at < corners.length; at += 9) {
     const [x, y, z] = normalAt(corners, at);
@@ -72,10 +79,14 @@ function findShape(geometry: Geometry): Shape {
   if (Math.sqrt(largestArea) >= slack * slack && !sidesOf(points, corners, largest, slack).includes(true)) {
     return "flat";
   }
-  if (volume < 0) return "inside out";
-  if (corners.length / 9 * points.length / 3 > MOST_PLANE_TESTS) return "other";
-  for (let at = 0; at < corners.length; at += 9) if (sidesOf(points, corners, at, slack)[0]) return "other";
-  return "convex";
+  return volume < 0 ? "inside out" : "solid";
+}
+
+function isConvex(geometry: Geometry): boolean {
+  const { corners, points, slack } = localPointsOf(geometry);
+  if (corners.length / 9 * points.length / 3 > MOST_PLANE_TESTS) return false;
+  for (let at = 0; at < corners.length; at += 9) if (sidesOf(points, corners, at, slack)[0]) return false;
+  return true;
 }
 
 /**
@@ -105,6 +116,7 @@ function sortedIndices({ geometry, matrices, mirrored }: PlannedDraw, view: View
 
 /** Finds the draws that stand for one, as seen through `view`. */
 export function farSideFirst(view: View): (draw: PlannedDraw) => PlannedDraw[] {
+  const sorts = new Map<Geometry, number>();
   let sorted = 0;
   return (draw) => {
     const { geometry, material, matrices } = draw;
@@ -113,8 +125,11 @@ export function farSideFirst(view: View): (draw: PlannedDraw) => PlannedDraw[] {
     const shape = shapes.getOrInsertComputed(geometry, findShape);
     if (shape === "flat") return [draw];
     const triangles = cornerCount(geometry) / 3;
-    if (shape !== "convex" && !material.spec?.vertex && sorted + triangles <= MOST_SORTED) {
+    const count = sorts.get(geometry) ?? 0;
+    const isProvenConvex = count >= SORTS_BEFORE_PROOF && convexities.getOrInsertComputed(geometry, isConvex);
+    if (!isProvenConvex && !material.spec?.vertex && sorted + triangles <= MOST_SORTED) {
       sorted += triangles;
+      sorts.set(geometry, count + 1);
       return [{ ...draw, geometry: { ...geometry, indices: sortedIndices(draw, view, shape) } }];
     }
     if (!material.doubleSided) return [draw];

@@ -22,6 +22,7 @@ Deno.test("a blended mesh whose alpha is 1 looks like its opaque twin, whatever 
     [{ mesh: boxes([1, -1]), scale: [-1, 1, 1] }, true],
     [{ mesh: boxes([1, -1]) }, false],
     [{ mesh: boxes([0]), instances: [{ position: [0, 0, 1] }, { position: [0, 0, -1] }] }, true],
+    [{ mesh: boxes([0]), scale: 0.4, instances: { grid: [3, 3, 3], spacing: [1.5, 1.5, 1.5] } }, true],
   ];
   const cameras = [{ position: [1.5, 2, 4] }, { type: "orthographic", position: [-1, -1, -4], height: 3 }];
   for (const [node, doubleSided] of cases) {
