@@ -42,8 +42,12 @@ export async function digestOfSources(): Promise<string> {
 if (import.meta.main) {
   const modules = await Promise.all(
     sources(".vert", ".frag").map(async (file) => {
-      const { code } = await compileShader(file, { virtualFiles: INCLUDES, optimize: STRUCTURAL_PASSES });
-      return [basename(file), new Uint8Array(code.buffer, code.byteOffset, code.byteLength).toBase64()];
+      const { code, stage, interface: reflected } = await compileShader(file, {
+        virtualFiles: INCLUDES,
+        optimize: STRUCTURAL_PASSES,
+      });
+      const spirv = new Uint8Array(code.buffer, code.byteOffset, code.byteLength).toBase64();
+      return [basename(file), { stage, spirv, reflected: JSON.stringify(reflected) }];
     }),
   );
   const output = {

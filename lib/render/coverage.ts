@@ -11,11 +11,15 @@ const MOST_QUERIES = 64;
 
 function isAllBackground({ targets }: Plan, { data }: Image): boolean {
   const [red, green, blue, alpha = 0] = targets.get(SCREEN)!.clear!.map((level) => Math.round(level * 255));
-  for (let at = 0; at < data.length; at += 4) {
-    if (data[at + 3] !== alpha) return false;
-    if (alpha > 0 && (data[at] !== red || data[at + 1] !== green || data[at + 2] !== blue)) return false;
-  }
-  return true;
+  const isBackground = (step: number): boolean => {
+    for (let at = 0; at < data.length; at += 4 * step) {
+      if (data[at + 3] !== alpha) return false;
+      if (alpha > 0 && (data[at] !== red || data[at + 1] !== green || data[at + 2] !== blue)) return false;
+    }
+    return true;
+  };
+  // A sparse look settles nearly every image.
+  return isBackground(499) && isBackground(1);
 }
 
 /** A query counts its samples all the same. */

@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
+import { builtIn } from "../../lib/render/shaders/built_in.ts";
+import { shaderFromSpirv } from "../../lib/shader/mod.ts";
 import compiled from "../../lib/render/shaders/compiled.json" with { type: "json" };
 import kernels from "../../lib/simd/compiled.json" with { type: "json" };
 import { digestOf } from "../../tools/build_kernels.ts";
@@ -9,6 +11,9 @@ import { ROOT } from "../support/mod.ts";
 
 Deno.test("the compiled built-in shaders are current (./dev shaders)", async () => {
   assert.equal(compiled.sources, await digestOfSources());
+  for (const shader of Object.keys(compiled.modules).map(builtIn)) {
+    assert.deepEqual(shader, shaderFromSpirv(shader.code, { name: shader.name }));
+  }
 });
 
 Deno.test("the compiled SIMD kernels are current (./dev kernels)", async () => {

@@ -1,5 +1,5 @@
-/** The built-in shaders, which come compiled. @module */
-import { type Shader, shaderFromSpirv } from "../../shader/mod.ts";
+/** The built-in shaders, which come compiled and reflected: reflecting them would be a twentieth of a small render. @module */
+import type { Shader, ShaderStage } from "../../shader/mod.ts";
 import compiled from "./compiled.json" with { type: "json" };
 
 type Name = keyof typeof compiled.modules;
@@ -7,7 +7,16 @@ type Name = keyof typeof compiled.modules;
 const shaders = new Map<Name, Shader>();
 
 export function builtIn(name: Name): Shader {
-  const reflect = (): Shader =>
-    shaderFromSpirv(Uint8Array.fromBase64(compiled.modules[name]), { name: `the built-in ${name}` });
-  return shaders.getOrInsertComputed(name, reflect);
+  return shaders.getOrInsertComputed(name, () => {
+    const { stage, spirv, reflected } = compiled.modules[name];
+    return {
+      name: `the built-in ${name}`,
+      stage: stage as ShaderStage,
+      entryPoint: "main",
+      code: new Uint32Array(Uint8Array.fromBase64(spirv).buffer),
+      interface: JSON.parse(reflected),
+      files: [],
+      warnings: [],
+    };
+  });
 }
