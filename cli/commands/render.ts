@@ -92,8 +92,8 @@ async function renderScene(
   const animation = flags.frames ? planAnimation(scene, options, { ...flags, frames: flags.frames }) : undefined;
   const frames = animation?.frames ?? [options];
   const [width, height] = options.size ?? scene.size;
-  if (flags.animated && frames.length * width * height > LIMITS.picturePixels) {
-    const problem = `the frames are past the limit of ${plural(LIMITS.picturePixels, "pixel")} for one file`;
+  if (flags.animated && frames.length * width * height > LIMITS.imagePixels) {
+    const problem = `the frames are past the limit of ${plural(LIMITS.imagePixels, "pixel")} for one file`;
     throw new InputError(problem, { remedy: "leave out --animated, or render fewer or smaller frames" });
   }
   if (isFirst) await decodeAhead(scene);

@@ -7,9 +7,9 @@ export const LIMITS = {
   /** Bytes of a file that is read as text. */
   textBytes: 500 * MIB,
   /** Pixels along one side of an image. */
-  pictureSide: 32_768,
+  imageSide: 32_768,
   /** Pixels in an image. */
-  picturePixels: 16_384 ** 2,
+  imagePixels: 16_384 ** 2,
   /** Depth of brackets in JSON, and of nodes in a tree. */
   nesting: 256,
   /** Nodes in a scene, instances included. */

@@ -32,8 +32,8 @@ export function checkSize(size: Size, file: string): void {
   const { width, height } = size;
   const image = `an image of ${formatSize(size)} pixels`;
   if (width < 1 || height < 1) throw new InputError(`${image} is empty`, { at: file });
-  if (Math.max(width, height) > LIMITS.pictureSide || width * height > LIMITS.picturePixels) {
-    const limit = `${LIMITS.pictureSide} pixels a side and ${LIMITS.picturePixels} in all`;
+  if (Math.max(width, height) > LIMITS.imageSide || width * height > LIMITS.imagePixels) {
+    const limit = `${LIMITS.imageSide} pixels a side and ${LIMITS.imagePixels} in all`;
     throw new InputError(`${image} is past the limit of ${limit}`, { at: file, remedy: "scale it down" });
   }
 }

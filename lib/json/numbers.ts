@@ -17,4 +17,4 @@ export function whole(min: number, max?: number): v.GenericSchema<number> {
 }
 
 /** The width or height of an image. */
-export const Side: v.GenericSchema<number> = whole(1, LIMITS.pictureSide);
+export const Side: v.GenericSchema<number> = whole(1, LIMITS.imageSide);

@@ -122,7 +122,7 @@ export const RENDER_OPTIONS: Record<
   OptionEntry
 > = {
   size: {
-    ...text("WxH", "The image's size", v.strictTuple([Side, Side]), `two sides from 1 to ${LIMITS.pictureSide}`),
+    ...text("WxH", "The image's size", v.strictTuple([Side, Side]), `two sides from 1 to ${LIMITS.imageSide}`),
     parse: (text) => /^(\d+)x(\d+)$/i.exec(/x/i.test(text) ? text : `${text}x${text}`)?.slice(1).map(Number),
     format: (size) => (size as number[]).join("x"),
   },

@@ -79,7 +79,7 @@ async function readSettings(context: Context, buffer: ScriptBuffer): Promise<str
   const { tokens } = context;
   const side = (axis: number) => (): void => {
     const extent = buffer.extent ?? [1, 1, 1];
-    extent[axis] = tokens.integer("a size in pixels", 1, LIMITS.pictureSide * 512);
+    extent[axis] = tokens.integer("a size in pixels", 1, LIMITS.imageSide * 512);
     setExtent(buffer, ...extent);
   };
   const types = {

@@ -25,7 +25,7 @@ function attachmentsOf(pipeline: Pipeline): [ScriptBuffer, number, number][] {
 async function parseBody(context: Context, pipeline: Pipeline): Promise<void> {
   const { tokens, script, pipelines } = context;
   const { state, at } = pipeline;
-  const side = (what: string): number => tokens.integer(what, 1, LIMITS.pictureSide);
+  const side = (what: string): number => tokens.integer(what, 1, LIMITS.imageSide);
   const statements = {
     ATTACH: () => parseAttach(context, pipeline),
     SHADER_OPTIMIZATION: () => parseOptimization(context, pipeline),

@@ -59,7 +59,7 @@ type Settings = Record<string, (tokens: Tokens) => unknown>;
 /** `more` are the settings that a dialect adds. */
 export function parseRequire(section: Section, script: Script, pipeline: Pipeline, more?: Settings): void {
   const tokens = section.tokens();
-  const side = (what: string): number => tokens.integer(what, 1, LIMITS.pictureSide);
+  const side = (what: string): number => tokens.integer(what, 1, LIMITS.imageSide);
   const settings: Settings = {
     framebuffer: () => pipeline.colors[0].buffer.type = readFormat(tokens),
     depthstencil: () => pipeline.depthStencil = addBuffer(script, "depth_buffer", tokens.at, readFormat(tokens)),

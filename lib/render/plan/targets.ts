@@ -25,9 +25,9 @@ function endsBlended(passes: PassSpec[]): boolean {
 function withExtent(spec: SceneSpec, name: string, target: TargetSpec): PlannedTarget {
   const [width, height] = target.size ?? spec.size.map((side) => Math.max(Math.round(side * (target.scale ?? 1)), 1));
   const layers = layerCount(target);
-  if (width * height * layers <= LIMITS.picturePixels) return { ...target, size: [width, height], layers };
+  if (width * height * layers <= LIMITS.imagePixels) return { ...target, size: [width, height], layers };
   const extent = `${width}x${height}${layers > 1 ? ` in ${layers} layers` : ""}`;
-  const problem = `${quote(name)} at ${extent} is past the limit of ${plural(LIMITS.picturePixels, "pixel")}`;
+  const problem = `${quote(name)} at ${extent} is past the limit of ${plural(LIMITS.imagePixels, "pixel")}`;
   throw new InputError(problem, { remedy: "use a smaller size" });
 }
 

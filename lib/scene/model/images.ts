@@ -51,12 +51,12 @@ export class ImageBudget {
   }
 
   async #check(): Promise<void> {
-    if (this.#all.length * LIMITS.picturePixels <= MODEL_LIMITS.pixels) return;
+    if (this.#all.length * LIMITS.imagePixels <= MODEL_LIMITS.pixels) return;
     let pixels = 0;
     for (const encoded of this.#all) {
       // An image that is damaged, or too large on its own, gets a better message when it is decoded.
       const { width = 0, height = 0 } = await measureImage(await bytesOf(encoded).catch(() => new Uint8Array())) ?? {};
-      if (width * height <= LIMITS.picturePixels) pixels += width * height;
+      if (width * height <= LIMITS.imagePixels) pixels += width * height;
       if (pixels <= MODEL_LIMITS.pixels) continue;
       const problem = `its images are past the limit of ${plural(MODEL_LIMITS.pixels, "pixel")} in all`;
       throw new InputError(problem, { at: this.file, remedy: "scale them down" });
