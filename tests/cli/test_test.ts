@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { statOf } from "../../lib/base/mod.ts";
 import { junitReport, writeReport } from "../../lib/harness/mod.ts";
-import { bare, flat, reportOf, scene, script, shader } from "../lib/harness/support.ts";
+import { bare, flat, reportOf, script } from "../lib/harness/support.ts";
 import { assertRefused, ROOT, run, tempFolder, vkgold } from "../support/mod.ts";
 
 const read = (folder, name) => Deno.readTextFileSync(folder.at(name));
@@ -65,12 +65,10 @@ Deno.test("a run that skips everything says so, and fails if asked to", async ()
   assert.equal((await vkgold(["report", "--fail-on-skip"], { cwd: folder.path })).code, 1);
 });
 
-Deno.test("two cases with one golden are both in error, and write none", async () => {
-  using folder = tempFolder({ "scenes/a.scene.json": scene("a.frag"), "scenes/a.frag": shader("vec4(1)") });
-  const { code, out } = await vkgold(["test", "scenes", "scenes/a.frag", "--update", "all"], { cwd: folder.path });
-  assert.equal(code, 1);
-  assert.match(out, /scenes\/a.frag and scenes\/a.scene.json map to the same golden[^]*2 errors/);
-  assert.ok(!statOf(folder.at("golden")));
+Deno.test("report --strict warns that the report of some cases accounts for no golden", async () => {
+  using folder = tempFolder();
+  writeReport(folder.at("results/report.json"), reportOf([bare("a", "passed")]));
+  assert.match((await vkgold(["report", "--strict"], { cwd: folder.path })).err, /not the report of a full run/);
 });
 
 Deno.test("--target-env reaches the scripts", async () => {

@@ -4,6 +4,7 @@ import { pathFrom } from "../goldens/names.ts";
 import { escapeMarkup } from "./markup.ts";
 import { type CaseResult, isFailure, type Report, summarize } from "./report.ts";
 import { bySeverity } from "./severity.ts";
+import { describeUnchecked } from "./unchecked.ts";
 
 /** GitHub shows this many of each level for a step, and drops the rest in silence. */
 const MAX_ANNOTATIONS = 10;
@@ -73,14 +74,13 @@ export function githubSummary(report: Report): string {
   const { counts, setting, alarm } = summarize(report);
   const failures = bySeverity(report.cases.filter(isFailure));
   const rows = ["<tr><th>Case</th><th>Status</th><th>Message</th></tr>", ...failures.slice(0, MAX_ROWS).map(row)];
-  const obsolete = report.pruned ? 0 : report.obsolete?.length;
   const blocks = [
     `### ${failures.length > 0 ? "❌" : alarm ? "⚠️" : "✅"} vkgold: ${counts}`,
     alarm && `**${alarm}**`,
     `<p>${escapeMarkup(setting)}</p>`,
     failures.length > 0 && ["<table>", ...rows, "</table>"].join("\n"),
     failures.length > MAX_ROWS && `The report has ${plural(failures.length - MAX_ROWS, "more failure")}.`,
-    obsolete && `No case uses ${plural(obsolete, "golden")}; \`vkgold test --prune\` removes such goldens.`,
+    ...describeUnchecked(report).map(({ title }) => `${title}.`),
   ];
   return `${blocks.filter(Boolean).join("\n\n")}\n\n`;
 }

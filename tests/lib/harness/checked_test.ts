@@ -64,6 +64,15 @@ Deno.test("a run checks everything, or says what it did not", async (t) => {
     assert.match(cases[1].message, /a.extra.png: .*--prune/);
   });
 
+  await t.step("two cases with one golden are both in error, and write none", async () => {
+    using folder = await tempProject(flat("a", 1));
+    const paths = [folder.at("scenes"), folder.at("scenes/a.frag")];
+    const { cases } = await runOn(pool, folder.project, { paths, update: "all" });
+    assert.deepEqual(cases.map(({ status }) => status), ["error", "error"]);
+    assert.match(cases[1].message, /scenes\/a.frag and .*scenes\/a.scene.json map to the same golden/);
+    assert.ok(!statOf(folder.at("golden")));
+  });
+
   await t.step("a dangling link to a folder is an error, after which nothing is pruned", async () => {
     using folder = await tempProject({
       "scenes/a.amber": script(255),

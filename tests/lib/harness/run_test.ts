@@ -64,15 +64,19 @@ Deno.test("each kind of ending is its case's alone, whatever the order, the jobs
     assert.ok((await htmlReport(whole)).includes(Deno.readFileSync(artifacts.actual).toBase64()));
   });
 
+  await using pool = new Pool({ jobs: 1 });
   await t.step("one worker that takes the cases backwards finds the same", async () => {
     const paths = whole.cases.map(({ file }) => file).reverse();
-    const backwards = await runTests({ ...options, paths, jobs: 1 });
+    const backwards = await runOn(pool, folder.project, { ...options, paths });
     assert.deepEqual(verdicts(backwards), verdicts(whole));
     assert.deepEqual(backwards.cases.map(({ file }) => file), paths);
   });
 
   await t.step("merged shards equal the whole run", async () => {
-    await Promise.all([1, 2].map((index) => runTests({ ...options, jobs: 1, shard: { index, count: 2 } })));
+    await Promise.all([
+      runOn(pool, folder.project, { ...options, shard: { index: 1, count: 2 } }),
+      runTests({ ...options, jobs: 1, shard: { index: 2, count: 2 } }),
+    ]);
     // Validation messages hold addresses.
     const steady = ({ cases }) =>
       JSON.parse(JSON.stringify(cases, (key, value) => key === "seconds" ? 0 : value).replace(/0x[0-9a-f]+/g, "0x"));

@@ -58,3 +58,9 @@ Deno.test("of many failures, the ten annotations cover each cause and the worst 
     "::notice title=vkgold::32 failed, 1 error, 1 passed. The log and the report have 42 more errors.",
   ]);
 });
+
+Deno.test("the summary of a green run counts the goldens that it did not check", () => {
+  const audit = { obsolete: ["golden/gone.png"], unchecked: [{ file: "golden/fox.png", reason: "no-case" }] };
+  const summary = githubSummary(reportOf([bare("a", "passed")], audit));
+  assert.match(summary, /Found 1 obsolete golden.*\n\nDid not check 1 golden \(the source is no case/);
+});
