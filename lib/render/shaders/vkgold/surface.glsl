@@ -49,10 +49,14 @@ struct Surface {
   vec3 anisotropyDirection;
 };
 
+// The constructor takes the members up to `meshNormal`, as users' shaders do, so that later ones can be added.
+#define Surface(a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q) Surface( \
+  a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, \
+  0.0, 0.0, mat3(1), vec3(0), 0.0, 0.0, vec3(1), 0.0, 1.3, 400.0, 0.0, vec3(1, 0, 0))
+
 // A plain surface, neither metal nor varnished, whose other members can then be set.
 Surface plainSurface(vec3 position, vec3 normal, vec4 color) {
   return Surface(
-    position, normal, color, 0.0, 0.5, vec3(0), 1.0, 1.5, 1.0, vec3(1), 0.0, 0.0, normal, vec3(0), 0.5, 32.0, normal,
-    0.0, 0.0, mat3(1), vec3(0), 0.0, 0.0, vec3(1), 0.0, 1.3, 400.0, 0.0, vec3(1, 0, 0)
+    position, normal, color, 0.0, 0.5, vec3(0), 1.0, 1.5, 1.0, vec3(1), 0.0, 0.0, normal, vec3(0), 0.5, 32.0, normal
   );
 }
