@@ -125,7 +125,7 @@ async function renderScript(input: string, file: string, flags: Flags): Promise<
 export default command({
   operands: "INPUT...",
   description:
-    "Renders scene files, glTF and OBJ models, fragment shaders, Shadertoy exports and Amber scripts to PNG.\n" +
+    "Renders scenes, models (glTF, OBJ, STL, PLY), fragment shaders, Shadertoy exports and Amber scripts to PNG.\n" +
     "With no options, a model comes out framed, lit and antialiased.",
   options: OPTIONS,
   examples: [

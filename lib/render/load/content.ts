@@ -58,7 +58,8 @@ export class SceneContent {
   snapshotFrom(origin: Vec3 | undefined, spec: SceneSpec, options: RenderOptions): Snapshot {
     const plays = options.time !== undefined && this.animations.length > 0;
     const { scene, variant, up, modelLights: lights } = this.options;
-    const { animation = plays ? 0 : undefined, lastPose } = options;
+    const { animation = plays ? 0 : undefined } = options;
+    const lastPose = options.lastPose || undefined;
     const selection = Object.entries({ scene, variant, animation, up, lights, lastPose }).filter(([, value]) =>
       value !== undefined
     );
