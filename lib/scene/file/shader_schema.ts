@@ -12,7 +12,10 @@ export const Defines: Schema<Record<string, string | number | boolean>> = v.reco
   v.union([Line, Real, v.boolean()], "must be a text, a number, true or false"),
 );
 
-const StageEntryPoints = v.strictObject({ vertex: v.optional(Identifier), fragment: v.optional(Identifier) });
+const StageEntryPoints = v.strictObject({
+  vertex: optional(Identifier, "The entry point of the vertex shader."),
+  fragment: optional(Identifier, "The entry point of the fragment shader."),
+});
 
 /** The keys of a material or a pass that names a shader. */
 export const COMPILE_KEYS = {
