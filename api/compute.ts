@@ -1,4 +1,4 @@
-/** Compute shaders on typed arrays and pictures, bound by the shader's own names. @module */
+/** Compute shaders on typed arrays and images, bound by the shader's own names. @module */
 export { Gpu } from "../lib/compute/mod.ts";
 export type {
   Argument,

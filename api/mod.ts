@@ -1,5 +1,5 @@
 /**
- * Renders scenes, reads and compares pictures and arrays, and holds them against goldens.
+ * Renders scenes, reads and compares images and arrays, and checks them against goldens.
  *
  * @example
  * ```ts

@@ -1,5 +1,5 @@
 /**
- * Draws a triangle with the bindings alone, and saves it as a PPM picture. Needs Vulkan 1.3, and glslc on PATH.
+ * Draws a triangle with the bindings alone, and saves it as a PPM image. Needs Vulkan 1.3, and glslc on PATH.
  *
  *     deno run -A examples/triangle.ts triangle.ppm
  * @module
@@ -129,5 +129,5 @@ queue.submit2([{ commandBufferInfos: [{ commandBuffer: commands }] }]);
 await queue.waitIdleAsync();
 
 const rgb = new Uint8Array(device.mapMemory(memory), 0, extent.width * extent.height * 4).filter((_, i) => i % 4 < 3);
-const picture = new Blob([`P6 ${extent.width} ${extent.height} 255\n`, rgb]);
-await Deno.writeFile(Deno.args[0] ?? "triangle.ppm", picture.stream());
+const ppm = new Blob([`P6 ${extent.width} ${extent.height} 255\n`, rgb]);
+await Deno.writeFile(Deno.args[0] ?? "triangle.ppm", ppm.stream());

@@ -2,10 +2,10 @@
 import { Gpu } from "@vkgold/vkgold/compute";
 import { type Image, readImage, writePng } from "@vkgold/vkgold";
 
-export async function blur(gpu: Gpu, picture: Image, radius: number): Promise<Image> {
-  const { width, height } = picture;
+export async function blur(gpu: Gpu, image: Image, radius: number): Promise<Image> {
+  const { width, height } = image;
   using kernel = await gpu.kernel(new URL("blur.comp", import.meta.url));
-  using original = gpu.image(picture);
+  using original = gpu.image(image);
   using halfway = gpu.image({ width, height });
   using blurred = gpu.image({ width, height });
 

@@ -1,4 +1,4 @@
-// What the assets are made with: curves, surfaces, painted pictures and glTF documents.
+// What the assets are made with: curves, surfaces, painted images and glTF documents.
 import {
   type Accessor,
   Document,

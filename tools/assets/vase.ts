@@ -5,7 +5,7 @@ import type { Vec3 } from "../../lib/scene/model/material.ts";
 import { surface } from "../../lib/scene/model/shapes.ts";
 import { curve, type Files, mix, paint, paintNormals, ramp, sheet, TURN, Workpiece } from "./craft.ts";
 
-/** The pictures hold one wedge of the vase, which goes round it this many times. */
+/** The images hold one wedge of the vase, which goes round it this many times. */
 const WEDGES = 12;
 const [WIDTH, HEIGHT] = [64, 512];
 const GOLD: Vec3 = [1, 0.84, 0.5];

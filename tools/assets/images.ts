@@ -1,4 +1,4 @@
-// Pictures for scene files: floor tiles that repeat, and a sky to light and surround a scene.
+// Images for scene files: floor tiles that repeat, and a sky to light and surround a scene.
 import { vec3n } from "wgpu-matrix";
 import type { Vec3 } from "../../lib/scene/model/material.ts";
 import { type Files, mix, paint, paintNormals, ramp, range, TURN } from "./craft.ts";
