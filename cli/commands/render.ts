@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import { SCRIPT_EXTENSIONS } from "../../lib/amber/extensions.ts";
+import type * as Amber from "../../lib/amber/mod.ts";
 import { writeArray } from "../../lib/array/mod.ts";
 import { hasExtension, InputError, Limiter, LIMITS, plural, writeFile } from "../../lib/base/mod.ts";
 import { DevicePool, UnsupportedError } from "../../lib/gpu/mod.ts";
@@ -74,7 +75,9 @@ async function writeOutputs(scene: Scene, file: string, outputs: Output[]): Prom
 }
 
 function checkNotSource({ files, file }: Scene, path: string): void {
-  if (!files.some((each) => resolve(each) === resolve(path))) return;
+  // Given the folder, resolve does not load node:process to ask for it.
+  const folder = Deno.cwd();
+  if (!files.some((each) => resolve(folder, each) === resolve(folder, path))) return;
   throw new InputError(`${file} is made from this file`, { at: path, remedy: "write the image elsewhere" });
 }
 
@@ -116,7 +119,8 @@ async function renderScene(
 }
 
 async function renderScript(input: string, file: string, flags: Flags): Promise<void> {
-  const amber = await import("../../lib/amber/mod.ts");
+  // A computed path, so that Deno does not read these modules for every scene and model.
+  const amber: typeof Amber = await import(import.meta.resolve("../../lib/amber/mod.ts"));
   const result = await amber.renderScript(input, flags);
   for (const { line, message } of result.failures) warn(`${input}:${line}: ${message}`);
   await writePng(file, result.image);

@@ -1,10 +1,10 @@
 /** Running our own programs in processes of their own, which a crash or a hang of the driver cannot take us down with. @module */
-import { fileURLToPath } from "node:url";
 
 /** The arguments that make Deno run one of our modules. The configuration is ours, not the user's: it has our imports. */
-export function denoArguments(module: string): string[] {
-  const config = fileURLToPath(import.meta.resolve("../../deno.json"));
-  return ["run", "--allow-all", "--quiet", "--frozen", "--config", config, fileURLToPath(module)];
+export function denoArguments(moduleUrl: string): string[] {
+  // Without node:url or node:path, which take 10 ms to load.
+  const config = `${import.meta.dirname}/../../deno.json`;
+  return ["run", "--allow-all", "--quiet", "--frozen", "--config", config, moduleUrl];
 }
 
 /**

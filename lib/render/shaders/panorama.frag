@@ -1,5 +1,5 @@
 #version 450
-// Turns an equirectangular picture, whose middle lies towards +X, into a face of a cube map.
+// Turns an equirectangular image, whose middle lies towards +X, into a face of a cube map.
 #include "cube_face.glsl"
 
 layout(binding = 0) uniform sampler2D source;

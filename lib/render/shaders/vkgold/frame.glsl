@@ -1,4 +1,4 @@
-// The camera, the time, and the way from light to the values of a picture.
+// The camera, the time, and the way from light to the values of an image.
 #pragma once
 
 const float VG_PI = 3.14159265359;
