@@ -1,10 +1,11 @@
 import { join } from "node:path";
 import { type Benchmark, type Contender, findProgram, ROOT, run, selfTimed } from "./measure.ts";
 
-type Mode = "record" | "replay";
+type Mode = "record" | "vary" | "replay";
 
 const NAMES: Record<Mode, string> = {
   record: "A dispatch of 1,024 threads, with upload and readback",
+  vary: "The same dispatch, with a push constant that changes",
   replay: "The same dispatch, recorded once",
 };
 
@@ -33,6 +34,7 @@ function againstC(mode: Mode): Benchmark {
 
 export default [
   againstC("record"),
+  againstC("vary"),
   againstC("replay"),
   {
     name: NAMES.record,

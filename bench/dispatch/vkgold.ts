@@ -1,4 +1,4 @@
-// Usage: vkgold.ts SAXPY.spv ELEMENTS ROUNDS record|replay
+// Usage: vkgold.ts SAXPY.spv ELEMENTS ROUNDS record|vary|replay
 import { Gpu } from "../../lib/compute/mod.ts";
 import { INPUT, timeRounds } from "./round_trips.ts";
 
@@ -8,10 +8,13 @@ using x = gpu.array("float32", INPUT.length);
 using y = gpu.array("float32", INPUT.length);
 const grid = { threads: INPUT.length };
 using sequence = gpu.sequence((steps) => steps.run(saxpy, { x, y, a: 2 }, grid));
-const replay = Deno.args[3] === "replay";
+const mode = Deno.args[3];
+let round = 0;
 
 await timeRounds(async () => {
   x.write(INPUT);
-  await (replay ? sequence.run() : saxpy.run({ x, y, a: 2 }, grid));
+  // 1 and 3 in turn add up as 2 does.
+  const a = mode === "vary" ? 1 + 2 * (round++ % 2) : 2;
+  await (mode === "replay" ? sequence.run() : saxpy.run({ x, y, a }, grid));
   return await y.read();
 });

@@ -12,6 +12,7 @@ import {
 import type { Shader } from "../shader/mod.ts";
 import { type Arguments, BoundArguments } from "./arguments.ts";
 import type { GpuArray } from "./gpu_array.ts";
+import { Replay } from "./replay.ts";
 import { Signature } from "./signature.ts";
 
 /** A count along x, or along each axis. */
@@ -35,6 +36,7 @@ export class Kernel implements Disposable {
   readonly signature: Signature;
   #pipeline?: { built: ComputePipeline; shader: Shader };
   readonly #samplers = new Map<vk.Filter, Sampler>();
+  readonly #replay: Replay;
   #disposed = false;
 
   /**
@@ -45,6 +47,7 @@ export class Kernel implements Disposable {
     this.device = device;
     this.shader = shader;
     this.signature = new Signature(shader);
+    this.#replay = new Replay(device);
   }
 
   /**
@@ -55,9 +58,13 @@ export class Kernel implements Disposable {
     refuseMisspelt(options, ["threads", "workgroups", "queue", "timeout"]);
     // Each part gets its own keys alone, since looking for a misspelling among the others takes microseconds.
     const { threads, workgroups, queue, timeout } = options ?? {};
-    await this.device.submit((commands) => {
-      for (const [array, writes] of this.record(commands, args, { threads, workgroups })) array.use(writes);
-    }, { queue, timeout });
+    const record = (commands: Commands): [GpuArray, boolean][] => this.record(commands, args, { threads, workgroups });
+    const replay = this.#replay.find(args, [String(threads), String(workgroups)], queue, record);
+    for (const [array, writes] of replay?.uses ?? []) array.use(writes);
+    const recordOnce = (commands: Commands): void => {
+      for (const [array, writes] of record(commands)) array.use(writes);
+    };
+    await this.device.submit(replay?.list ?? recordOnce, { queue, timeout });
   }
 
   /**
@@ -94,6 +101,7 @@ export class Kernel implements Disposable {
   /** Frees its pipeline, once the device and any sequences no longer need it. */
   [Symbol.dispose](): void {
     this.#disposed = true;
+    this.#replay[Symbol.dispose]();
     this.#pipeline?.built[Symbol.dispose]();
     for (const sampler of this.#samplers.values()) sampler[Symbol.dispose]();
   }
