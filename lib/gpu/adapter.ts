@@ -128,6 +128,11 @@ export class Adapter implements Disposable {
     return validation !== undefined && validation.gpuAssisted && validation.version < vk.API_VERSION_1_4;
   }
 
+  /** @internal Whether the layer collects what shaders print. */
+  get prints(): boolean {
+    return this.#instance.validation?.onPrint !== undefined;
+  }
+
   /** Those of `needs` that the device does not have. */
   lacks(needs: vk.Needs): string[] {
     refuseMisspelt(needs, ["features", "extensions"]);

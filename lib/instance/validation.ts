@@ -54,7 +54,7 @@ export class Validation implements Disposable {
   readonly #log = new vk.MessageLog({ types: vk.DebugUtilsMessageTypeEXT.Validation, stopOnError: true });
 
   /** `onPrint` turns on the printing of `debugPrintfEXT`, which slows every shader a little. */
-  constructor(readonly version: number, private readonly onPrint?: (text: string) => void) {}
+  constructor(readonly version: number, readonly onPrint?: (text: string) => void) {}
 
   /** The part of an `InstanceCreateInfo` that turns on the layer and `extensions`. */
   createInfo(extensions: readonly string[]): vk.InstanceCreateInfo {

@@ -105,6 +105,8 @@ export class Queue {
       while (!goal.done) {
         const nanoseconds = Math.min(Math.ceil(Math.max(end - performance.now(), 0) * 1e6), Number.MAX_SAFE_INTEGER);
         if (this.context.raw.waitForFences([this.#pending[0].fence], true, nanoseconds) !== vk.Result.Success) break;
+        // The layer reads what was printed on a thread that outlasts the fence, and resetting the commands would lose it.
+        if (this.context.adapter.prints) this.raw.waitIdle();
         this.#retire(this.#pending.shift()!);
       }
       return goal.done;
