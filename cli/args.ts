@@ -1,6 +1,6 @@
 /** Argument parsing. A command declares its options once; parsing, help and completions follow from that. @module */
-import { parseArgs } from "node:util";
 import { closest, flagOf, InputError, parseNumber, quote, suggest } from "../lib/base/mod.ts";
+import { tokenize } from "./tokens.ts";
 
 export { flagOf, parseNumber };
 
@@ -111,32 +111,29 @@ export function parse(
   { operands: usage, options }: Command,
   args: string[],
 ): [string[], Values<Options>] {
-  const declared = new Map(Object.entries(options).map(([key, option]) => [flagOf(key).slice(2), option]));
-  const config = [...declared].map(([long, { placeholder, short }]) => [
-    long,
-    { type: placeholder ? "string" : "boolean", ...short && { short } },
-  ]);
-  // Not strict, so that the messages are ours and a value may be a negative number.
-  const { tokens, positionals } = parseArgs({ args, options: Object.fromEntries(config), strict: false, tokens: true });
+  const keys = new Map<string, string>();
+  for (const [key, { short }] of Object.entries(options)) {
+    keys.set(flagOf(key), key);
+    if (short) keys.set(`-${short}`, key);
+  }
+  const placeholderOf = (flag: string): string | undefined => options[keys.get(flag) ?? ""]?.placeholder;
+  const { flags, operands } = tokenize(args, (flag) => placeholderOf(flag) !== undefined);
 
   const given = new Map<string, string[]>();
-  for (const token of tokens) {
-    if (token.kind !== "option") continue;
-    const option = declared.get(token.name);
-    if (!option) {
-      const flags = Object.keys(options).map(flagOf);
-      const remedy = closest(token.rawName, flags) ? suggest(token.rawName, flags) : `see \`vkgold ${name} --help\``;
-      throw new InputError(`unknown flag ${quote(token.rawName)}`, { remedy });
+  for (const { name: flag, value, isInline } of flags) {
+    const key = keys.get(flag), placeholder = placeholderOf(flag);
+    if (!key) {
+      const known = Object.keys(options).map(flagOf);
+      const remedy = closest(flag, known) ? suggest(flag, known) : `see \`vkgold ${name} --help\``;
+      throw new InputError(`unknown flag ${quote(flag)}`, { remedy });
     }
-    if (option.placeholder && (token.value === undefined || (!token.inlineValue && token.value.startsWith("--")))) {
-      const remedy = `write ${token.rawName} ${option.placeholder}`;
-      throw new InputError(`${token.rawName} needs a value`, { remedy });
+    if (placeholder && (value === undefined || (!isInline && value.startsWith("--")))) {
+      throw new InputError(`${flag} needs a value`, { remedy: `write ${flag} ${placeholder}` });
     }
-    if (!option.placeholder && token.inlineValue) throw new InputError(`${token.rawName} takes no value`);
-    given.set(`--${token.name}`, [...given.get(`--${token.name}`) ?? [], token.value ?? ""]);
+    if (!placeholder && isInline) throw new InputError(`${flag} takes no value`);
+    given.getOrInsert(key, []).push(value ?? "");
   }
-  const valueOf = (key: string): unknown => options[key].read(given.get(flagOf(key)) ?? [], flagOf(key));
-  const values = Object.keys(options).map((key) => [key, valueOf(key)]);
-  checkOperands(name, usage, positionals);
-  return [positionals, Object.fromEntries(values)];
+  const values = Object.entries(options).map(([key, option]) => [key, option.read(given.get(key) ?? [], flagOf(key))]);
+  checkOperands(name, usage, operands);
+  return [operands, Object.fromEntries(values)];
 }

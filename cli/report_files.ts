@@ -1,8 +1,8 @@
 /** The files that `--json`, `--junit` and `--html` name. A command that fails must not leave a green one there. @module */
-import { parseArgs } from "node:util";
 import { messageOf } from "../lib/base/mod.ts";
 import { discardReports, findResults, noteWritten, removeReports, type Shard } from "../lib/harness/mod.ts";
 import { warn } from "./text/terminal.ts";
+import { tokenize } from "./tokens.ts";
 
 type ReportFiles = Partial<Record<"json" | "junit" | "html" | "config", string>>;
 
@@ -11,9 +11,9 @@ export const reportFilesOf = ({ json, junit, html }: ReportFiles): string[] =>
 
 /** The same options, from arguments that have a mistake elsewhere. */
 export function salvageOptions(args: string[]): ReportFiles {
-  const text = { type: "string" } as const;
-  const { values } = parseArgs({ args, strict: false, options: { json: text, junit: text, html: text, config: text } });
-  return Object.fromEntries(Object.entries(values).filter(([, value]) => typeof value === "string"));
+  const isWanted = (name: string): boolean => ["--json", "--junit", "--html", "--config"].includes(name);
+  const flags = tokenize(args, isWanted).flags.filter(({ name }) => isWanted(name));
+  return Object.fromEntries(flags.map(({ name, value }) => [name.slice(2), value]));
 }
 
 const warnOfError = (error: unknown): void => warn(messageOf(error));

@@ -7,16 +7,13 @@ import { LIMITS, parseNumber, statOf } from "../lib/base/mod.ts";
 import { denoArguments } from "../lib/base/processes.ts";
 import { isImageFile } from "../lib/image/formats/table.ts";
 import { isModelFile } from "../lib/scene/formats.ts";
+import { EXIT_CODES } from "./signals.ts";
 import { complain } from "./text/terminal.ts";
-
-/** Signals that ask a process to end, and the shell's exit code for each. */
-const REQUESTS: Partial<Record<Deno.Signal, number>> = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 };
+import { lastValue } from "./tokens.ts";
 
 /** The seconds of the last `--timeout`. The child parses the arguments in full, and reports a bad value. */
 function timeoutOf(args: string[]): number | undefined {
-  const flags = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
-  const values = flags.map((arg, i) => arg === "--timeout" ? flags[i + 1] : /^--timeout=(.*)/s.exec(arg)?.[1]);
-  const seconds = parseNumber(values.findLast((value) => value !== undefined) ?? "");
+  const seconds = parseNumber(lastValue(args, "--timeout") ?? "");
   return seconds && seconds > 0 && seconds <= LIMITS.timeout ? seconds : undefined;
 }
 
@@ -50,7 +47,7 @@ export async function supervise(args: string[]): Promise<number> {
   clearTimeout(timer);
 
   if (!status.signal && status.code <= 3) return status.code;
-  const requested = status.signal && REQUESTS[status.signal];
+  const requested = status.signal && EXIT_CODES[status.signal];
   if (requested) return requested;
   const overdue = `it did not finish in ${seconds} s; look for an endless loop in the shaders, or raise --timeout`;
   complain(timedOut ? overdue : explain(status));

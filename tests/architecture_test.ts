@@ -82,6 +82,16 @@ Deno.test("no files import one another in a cycle", () => {
   assert.deepEqual(written.filter((file) => reachedFrom(file).has(file)), recursive);
 });
 
+Deno.test("comparing two images evaluates no node: module, since the first takes a tenth of the run", () => {
+  const codeOf = new Map(sources.map(({ file, code }) => [file, code.replace(/^import (type|defer) .*/gm, "")]));
+  const loaded = new Set(["cli/main.ts", "cli/run.ts", "cli/commands/diff.ts", "lib/image/formats/png.ts"]);
+  for (const file of loaded) {
+    for (const [, path] of codeOf.get(file).matchAll(/from "(\.[^"]+\.ts)"/g)) loaded.add(join(dirname(file), path));
+  }
+  assert.ok(loaded.has("lib/base/paths.ts"));
+  assert.deepEqual([...loaded].filter((file) => codeOf.get(file).includes('from "node:')), []);
+});
+
 Deno.test("only ffi/ touches native code", () => {
   assert.deepEqual(offenders(/Deno\.(dlopen|Unsafe)/, (file) => file.startsWith("ffi/")), []);
 });

@@ -1,4 +1,4 @@
-import { join } from "node:path";
+import defer * as nodePath from "node:path";
 import type { NumericArray } from "../../lib/array/mod.ts";
 import { hasExtension, InputError, isInside, messageOf, plural, statOf, writeFile } from "../../lib/base/mod.ts";
 import {
@@ -78,7 +78,7 @@ async function runOnFolders(expected: string, actual: string, limits: Limits, ou
     if (diff.status === "passed") continue;
     print(`${label(diff.status)} ${file}: ${diff.message}`);
     const within = (folder?: string): string | undefined =>
-      folder && join(folder, hasExtension(file, ".png") ? file : `${file}.png`);
+      folder && nodePath.join(folder, hasExtension(file, ".png") ? file : `${file}.png`);
     await saveViews(diff, limits, { output: within(outputs.output), flipMap: within(outputs.flipMap) });
   }
   const count = (wanted: Status): number => files.filter(({ status }) => status === wanted).length;

@@ -1,4 +1,4 @@
-import { dirname, join } from "node:path";
+import defer * as nodePath from "node:path";
 import { EnvironmentError, InputError, messageOf, type VkgoldError } from "./errors.ts";
 import { LIMITS } from "./limits.ts";
 import { decodeText, type TextOptions } from "./text.ts";
@@ -65,8 +65,11 @@ export function writeFile(file: string, content: Uint8Array | string): void {
     // A rename would replace a pipe or /dev/null instead of writing to it.
     if (existing && !existing.isFile) return Deno.writeFileSync(file, bytes);
     const target = existing ? Deno.realPathSync(file) : file;
-    Deno.mkdirSync(dirname(target), { recursive: true });
-    temporary = join(dirname(target), `.vkgold-${Deno.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+    Deno.mkdirSync(nodePath.dirname(target), { recursive: true });
+    temporary = nodePath.join(
+      nodePath.dirname(target),
+      `.vkgold-${Deno.pid}-${Math.random().toString(36).slice(2)}.tmp`,
+    );
     Deno.writeFileSync(temporary, bytes, { createNew: true, mode: existing?.mode ?? undefined });
     Deno.renameSync(temporary, target);
   } catch (cause) {
@@ -89,7 +92,7 @@ export function walkFiles(folder: string): string[] {
     if (ancestors.includes(real)) return;
     for (const { name, isDirectory, isSymlink } of entries.sort((a, b) => a.name < b.name ? -1 : 1)) {
       if (name.startsWith(".") || name === "node_modules") continue;
-      const path = join(current, name);
+      const path = nodePath.join(current, name);
       if (isDirectory || (isSymlink && statOf(path)?.isDirectory)) visit(path, [...ancestors, real]);
       else files.push(path);
     }

@@ -1,14 +1,15 @@
-import { dirname, resolve, sep } from "node:path";
+import defer * as nodePath from "node:path";
 import { EnvironmentError, messageOf } from "./errors.ts";
 import { statOf } from "./files.ts";
 
 /** Long enough to take an editor's write, rename and chmod as one change. */
 const QUIET_MILLISECONDS = 60;
 
-const isAtOrBelow = (folder: string, path: string): boolean => (path + sep).startsWith(folder.replace(/[\\/]?$/, sep));
+const isAtOrBelow = (folder: string, path: string): boolean =>
+  (path + nodePath.sep).startsWith(folder.replace(/[\\/]?$/, nodePath.sep));
 
 function existingAncestor(path: string): string {
-  const parent = dirname(path);
+  const parent = nodePath.dirname(path);
   return parent === path || statOf(parent)?.isDirectory ? parent : existingAncestor(parent);
 }
 
@@ -30,7 +31,7 @@ export class FileWatcher implements Disposable, AsyncIterable<string[]> {
   /** Replaces what is watched: files, folders with all below them, and paths that do not exist yet. */
   watch(paths: Iterable<string>): void {
     if (this.#closed) return;
-    this.#paths = [...new Set([...paths].map((path) => resolve(path)))];
+    this.#paths = [...new Set([...paths].map((path) => nodePath.resolve(path)))];
     this.#targets = this.#paths.flatMap((path) =>
       [...new Set([path, statOf(path) ? Deno.realPathSync(path) : path])].map((each): [string, string] => [each, path])
     );
@@ -85,7 +86,7 @@ export class FileWatcher implements Disposable, AsyncIterable<string[]> {
   async #listen(watcher: Deno.FsWatcher): Promise<void> {
     for await (const { kind, paths } of watcher) {
       if (kind === "access") continue;
-      for (const path of paths.map((each) => resolve(each))) {
+      for (const path of paths.map((each) => nodePath.resolve(each))) {
         // The system's watch went with the folder. One that takes its place is watched at the next yield.
         if (kind === "remove" || kind === "rename") this.#close(path);
         this.#record(path, kind !== "modify");

@@ -9,14 +9,22 @@ export interface Tolerance {
   maxShift: number;
 }
 
+/** The columns of one row from `start` up to `end`. */
+export interface Span {
+  y: number;
+  start: number;
+  end: number;
+}
+
 /** Two images of one size and depth. */
 export interface Rows extends Size {
   expected: Image;
   actual: Image;
   pixelBytes: number;
-  /** The rows that are not identical, from the top. */
-  changedRows: number[];
-  rowOf(image: Image, y: number): Uint8Array;
+  /** For each row that is not identical, from the top, the span from its first changed pixel to its last. */
+  changes: Span[];
+  /** The pixels of one image within a span. */
+  bytesOf(image: Image, y: number, start: number, end: number): Uint8Array;
 }
 
 export class Differences {
@@ -76,19 +84,20 @@ export function findDifferences(pair: Rows, { maxDelta, maxShift }: Tolerance): 
   const errors = new Uint16Array(row.buffer, blocks[3].byteOffset, width + 8);
   const runs = new Int32Array(row.buffer, blocks[4].byteOffset, width + 1);
 
-  /** Leaves the range of each column near the row `y` in `low` and `high`. Beyond the image, its border repeats. */
-  const findRanges = (image: Image, y: number): void => {
-    for (const range of [low, high]) range.set(pair.rowOf(image, y), margin);
+  /** Leaves the range of each column near a span in `low` and `high`. Beyond the span's ends, their pixels repeat. */
+  const findRanges = (image: Image, { y, start, end }: Span): void => {
+    const pixels = pair.bytesOf(image, y, start, end);
+    low.set(pixels, margin);
+    high.set(pixels, margin);
     for (let near = Math.max(y - maxShift, 0); near <= Math.min(y + maxShift, height - 1); near++) {
       if (near === y) continue;
-      row.set(pair.rowOf(image, near));
-      widenRanges(low.byteOffset + margin, high.byteOffset + margin, row.byteOffset, pixelBytes, width);
+      row.set(pair.bytesOf(image, near, start, end));
+      widenRanges(low.byteOffset + margin, high.byteOffset + margin, row.byteOffset, pixelBytes, end - start);
     }
-    for (const range of [low, high]) {
-      for (let at = 0; at < margin; at += pixelBytes) {
-        range.copyWithin(at, margin, margin + pixelBytes);
-        range.copyWithin(margin + length + at, margin + length - pixelBytes, margin + length);
-      }
+    const after = margin + pixels.length;
+    for (let at = 0; at < margin; at += pixelBytes) {
+      low.copyWithin(at, margin, margin + pixelBytes).copyWithin(after + at, after - pixelBytes, after);
+      high.copyWithin(at, margin, margin + pixelBytes).copyWithin(after + at, after - pixelBytes, after);
     }
   };
 
@@ -97,20 +106,27 @@ export function findDifferences(pair: Rows, { maxDelta, maxShift }: Tolerance): 
   // Without a shift, both directions give the same.
   const directions = [[expected, actual], [actual, expected]].slice(0, maxShift > 0 ? 2 : 1);
   const differences = new Differences();
-  for (const y of pair.changedRows) {
-    errors.fill(0);
+  for (const change of pair.changes) {
+    // A pixel that has not changed has no error, but counts as a neighbour.
+    const span = {
+      y: change.y,
+      start: Math.max(change.start - maxShift, 0),
+      end: Math.min(change.end + maxShift, width),
+    };
+    const { y, start, end } = span, count = end - start;
+    errors.fill(0, 0, count);
     for (const [image, other] of directions) {
-      findRanges(other, y);
-      row.set(pair.rowOf(image, y));
-      raiseErrors(errors.byteOffset, row.byteOffset, low.byteOffset, high.byteOffset, maxShift, pixelBytes, width);
+      findRanges(other, span);
+      row.set(pair.bytesOf(image, y, start, end));
+      raiseErrors(errors.byteOffset, row.byteOffset, low.byteOffset, high.byteOffset, maxShift, pixelBytes, count);
     }
-    errors.fill(0, width);
-    const largest = largestError(errors.byteOffset, width);
+    errors.fill(0, count, count + 8);
+    const largest = largestError(errors.byteOffset, count);
     if (largest / level > differences.worst.delta) {
-      differences.worst = { x: errors.indexOf(largest), y, delta: largest / level };
+      differences.worst = { x: start + errors.indexOf(largest), y, delta: largest / level };
     }
     if (largest > tolerated) {
-      differences.rows.set(y, runs.slice(0, findRuns(errors.byteOffset, width, tolerated, runs.byteOffset)));
+      differences.rows.set(y, runs.slice(0, findRuns(errors.byteOffset, count, tolerated, start, runs.byteOffset)));
     }
   }
   return differences;

@@ -1,5 +1,5 @@
 /** Comparing what is on disk: two files, or two folders of them. @module */
-import { relative, sep } from "node:path";
+import defer * as nodePath from "node:path";
 import { type NumericArray, numericArray, readArray } from "../array/mod.ts";
 import { hasExtension, InputError, Limiter, readBytes, release, walkFiles } from "../base/mod.ts";
 import { decodeInPlace, type Image, isImageFile } from "../image/mod.ts";
@@ -80,7 +80,8 @@ export class FolderPair {
     this.leftOut = [...new Set(files.flat())].filter(isLeftOut);
     this.#sides = [expected, actual].map((folder, side) => {
       // macOS stores accented letters decomposed.
-      const nameOf = (file: string): string => relative(folder, file).replaceAll(sep, "/").normalize();
+      const nameOf = (file: string): string =>
+        nodePath.relative(folder, file).replaceAll(nodePath.sep, "/").normalize();
       return new Map(files[side].filter(isComparable).map((file) => [nameOf(file), file]));
     });
   }

@@ -1,7 +1,7 @@
 import { InputError } from "../base/mod.ts";
 import { copyOf, formatSize, fullScale, type Image, type Size, toEightBit } from "../image/mod.ts";
 import { kernels, scratch } from "../simd/mod.ts";
-import { type Differences, findDifferences, type Rows, type Tolerance } from "./differences.ts";
+import { type Differences, findDifferences, type Rows, type Span, type Tolerance } from "./differences.ts";
 import type { Rectangle } from "./limit.ts";
 
 function maskOf({ width, height }: Size, rectangles: readonly Rectangle[]): Uint8Array {
@@ -26,7 +26,7 @@ export class Pair implements Rows {
   readonly ignored?: Uint8Array;
   /** The count of pixels that are not ignored. */
   readonly compared: number;
-  readonly changedRows: number[] = [];
+  readonly changes: Span[] = [];
   readonly #differences = new Map<string, Differences>();
 
   constructor(expected: Image, actual: Image, ignore: readonly Rectangle[] = []) {
@@ -49,12 +49,12 @@ export class Pair implements Rows {
       const problem = `the ignored areas cover the whole image of ${formatSize(expected)} pixels`;
       throw new InputError(problem, { remedy: "leave something to compare" });
     }
-    this.#findChangedRows();
+    this.#findChanges();
   }
 
-  rowOf({ data }: Image, y: number): Uint8Array {
-    const length = this.width * this.pixelBytes;
-    return new Uint8Array(data.buffer, data.byteOffset + y * length, length);
+  bytesOf({ data }: Image, y: number, start: number, end: number): Uint8Array {
+    const { width, pixelBytes } = this;
+    return new Uint8Array(data.buffer, data.byteOffset + (y * width + start) * pixelBytes, (end - start) * pixelBytes);
   }
 
   /** The pixels that differ beyond a tolerance; without one, all that are not identical. */
@@ -65,13 +65,18 @@ export class Pair implements Rows {
     );
   }
 
-  #findChangedRows(): void {
-    const length = this.width * this.pixelBytes;
+  #findChanges(): void {
+    const { firstDifference, lastDifference } = kernels();
+    const { width, pixelBytes } = this;
+    const length = width * pixelBytes;
     const [first, second] = scratch(length, length);
     for (let y = 0; y < this.height; y++) {
-      first.set(this.rowOf(this.expected, y));
-      second.set(this.rowOf(this.actual, y));
-      if (kernels().differ(first.byteOffset, second.byteOffset, length)) this.changedRows.push(y);
+      first.set(this.bytesOf(this.expected, y, 0, width));
+      second.set(this.bytesOf(this.actual, y, 0, width));
+      const start = Math.floor(firstDifference(first.byteOffset, second.byteOffset, length) / pixelBytes);
+      if (start >= width) continue;
+      const last = Math.floor(lastDifference(first.byteOffset, second.byteOffset, length) / pixelBytes);
+      this.changes.push({ y, start, end: last + 1 });
     }
   }
 }

@@ -7,9 +7,10 @@ import { alignUp } from "../base/mod.ts";
 import compiled from "./compiled.json" with { type: "json" };
 
 type Kernel =
-  | "differ"
   | "findRuns"
+  | "firstDifference"
   | "largestError"
+  | "lastDifference"
   | "raiseErrors"
   | "widenRanges"
   | "isOpaque"

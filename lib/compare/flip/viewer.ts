@@ -85,7 +85,7 @@ export class Viewer {
     const [source, levels] = [this.#row.byteOffset, this.#levels.byteOffset];
     for (let i = 0; i < rows; i++) {
       const y = Math.max(0, Math.min(top - RADIUS + i, pair.height - 1));
-      this.#row.set(pair.rowOf(image, y).subarray(first * pixelBytes, end * pixelBytes));
+      this.#row.set(pair.bytesOf(image, y, first, end));
       const target = percept + i * this.#stride;
       kernels().loadColours(
         source,

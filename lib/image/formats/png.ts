@@ -55,7 +55,8 @@ function readPass(png: Png, pass: Pass, layout: Layout, lines: Uint8Array, image
   const { width, rowBytes } = pass;
   const pixels = new Uint8Array(image.data.buffer), pixelBytes = 4 * image.data.BYTES_PER_ELEMENT;
   const step = Math.ceil(png.channels * png.depth / 8);
-  const [line, rgba, palette, ...rows] = scratch(rowBytes, width * pixelBytes, PALETTE_BYTES, rowBytes, rowBytes);
+  const isRgba = png.colourType === ColourType.Rgba && png.depth === 8;
+  const [line, converted, palette, ...rows] = scratch(rowBytes, width * pixelBytes, PALETTE_BYTES, rowBytes, rowBytes);
   rows[1].fill(0);
   for (let i = 0, start = 0; i < pass.height; i++, start += 1 + rowBytes) {
     const y = pass.top + i * pass.stepY, filter = lines[start];
@@ -63,8 +64,9 @@ function readPass(png: Png, pass: Pass, layout: Layout, lines: Uint8Array, image
     const row = rows[i % 2], above = rows[1 - i % 2];
     line.set(lines.subarray(start + 1, start + 1 + rowBytes));
     kernels().unfilter(filter, line.byteOffset, above.byteOffset, row.byteOffset, rowBytes, step);
-    convertRow(layout, width, row, rgba, palette);
+    if (!isRgba) convertRow(layout, width, row, converted, palette);
 
+    const rgba = isRgba ? row : converted;
     const first = (y * png.width + pass.left) * pixelBytes;
     if (pass.stepX === 1) pixels.set(rgba, first);
     else scatter(rgba, pixelBytes, pixels.subarray(first), pass.stepX);

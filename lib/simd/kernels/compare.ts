@@ -1,14 +1,24 @@
 /** The errors between rows of RGBA pixels, of 4 or 8 `pixelBytes`. `Sample` is `u8` or `u16` accordingly. @module */
 
-/** Whether the rows differ in any of their `length` bytes. */
-export function differ(first: usize, second: usize, length: i32): bool {
-  // The last vectors are filled up alike.
-  v128.store(first + length, i8x16.splat(0));
-  v128.store(second + length, i8x16.splat(0));
-  for (let i = 0; i < length; i += 16) {
-    if (v128.any_true(v128.xor(v128.load(first + i), v128.load(second + i)))) return true;
+/** A bit for each of the 16 bytes from `at` on that differs. */
+function unequalBytes(first: usize, second: usize, at: i32): i32 {
+  return i8x16.bitmask(i8x16.ne(v128.load(first + at), v128.load(second + at)));
+}
+
+/** The first byte in which two rows differ. If they are equal, the result is `length` or more. */
+export function firstDifference(first: usize, second: usize, length: i32): i32 {
+  for (let at = 0; at < length; at += 16) {
+    const unequal = unequalBytes(first, second, at);
+    if (unequal !== 0) return at + ctz(unequal);
   }
-  return false;
+  return length;
+}
+
+/** The last byte in which two rows differ. There must be one. */
+export function lastDifference(first: usize, second: usize, length: i32): i32 {
+  let at = length - 16;
+  while (unequalBytes(first, second, at) === 0) at -= 16;
+  return at + 31 - clz(unequalBytes(first, second, at));
 }
 
 function widen<Sample>(low: usize, high: usize, row: usize, length: i32): void {
@@ -83,14 +93,14 @@ export function largestError(errors: usize, count: i32): i32 {
  * Writes the start and end of each run of errors above `tolerated`, and gives the count of numbers written. A vector
  * of zeros must follow the errors.
  */
-export function findRuns(errors: usize, count: i32, tolerated: i32, runs: usize): i32 {
+export function findRuns(errors: usize, count: i32, tolerated: i32, firstColumn: i32, runs: usize): i32 {
   const limit = i16x8.splat(i16(tolerated));
   let written = 0, before = 0;
   for (let i = 0; i <= count; i += 8) {
     const above = i16x8.bitmask(i16x8.gt_u(v128.load(errors + 2 * i), limit));
     // A bit for each pixel that is unlike the one before it.
     for (let edges = (above ^ (above << 1 | before)) & 0xff; edges !== 0; edges &= edges - 1) {
-      store<i32>(runs + 4 * written++, i + ctz(edges));
+      store<i32>(runs + 4 * written++, firstColumn + i + ctz(edges));
     }
     before = above >> 7;
   }

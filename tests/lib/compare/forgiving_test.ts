@@ -16,7 +16,7 @@ const [DARK, LIGHT] = [[20, 20, 20], [220, 220, 220]];
 const edgeAt = (column) => picture(24, 24, (x) => x < column ? DARK : LIGHT);
 const passes = (...args) => compareImages(...args).passed;
 
-/** The definitions, pixel by pixel: the places that differ, and the sizes of their 8-connected groups. */
+/** The definitions, pixel by pixel: the places that differ, their columns, and their largest 8-connected group. */
 function byDefinition(first, second, { maxDelta, maxShift }) {
   const { width, height } = first, level = first.data instanceof Uint8Array ? 1 : 257;
   const places = Array.from({ length: width * height }, (_, i) => i);
@@ -30,16 +30,17 @@ function byDefinition(first, second, { maxDelta, maxShift }) {
       return Math.max(Math.min(...range) - value, value - Math.max(...range)) > maxDelta * level;
     });
   const left = new Set(places.filter((i) => isOutside(first, second, i) || isOutside(second, first, i)));
-  const different = left.size;
+  const different = left.size, columns = [...left].map((i) => i % width);
+  const across = different > 0 ? [Math.min(...columns), Math.max(...columns) + 1] : undefined;
   const flood = (i) => left.delete(i) ? around(i, 1).reduce((size, j) => size + flood(j), 1) : 0;
-  return { different, largest: Math.max(...places.map(flood)) };
+  return { different, across, largest: Math.max(...places.map(flood)) };
 }
 
 const pairs = fc.record({
   width: fc.integer({ min: 1, max: 18 }),
   height: fc.integer({ min: 1, max: 6 }),
   Type: fc.constantFrom(Uint8Array, Uint16Array),
-  rarity: fc.constantFrom(4, 12, 40),
+  rarity: fc.constantFrom(4, 12, 40, 100),
   seed: fc.nat(),
 }).map(({ width, height, Type, rarity, seed }) => {
   const [isSet, value] = [noise(rarity, seed), noise(2 ** (8 * Type.BYTES_PER_ELEMENT), seed + 1)];
@@ -49,8 +50,9 @@ const pairs = fc.record({
 Deno.test("shifts and clusters agree with their definitions, at both depths", () => {
   const agrees = ([first, second], maxDelta, maxShift) => {
     const { pixels, cluster } = compareImages(first, second, { maxDelta, maxShift, maxCluster: 0 });
+    const across = pixels.bounds && [pixels.bounds[0], pixels.bounds[0] + pixels.bounds[2]];
     assert.deepEqual(
-      { different: pixels.different, largest: cluster.pixels },
+      { different: pixels.different, across, largest: cluster.pixels },
       byDefinition(first, second, { maxDelta, maxShift }),
     );
   };
