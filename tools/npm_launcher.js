@@ -13,7 +13,9 @@ const isBuilt = existsSync(own("dist"));
 const [config, main] = (isBuilt ? ["dist/deno.json", "dist/cli/main.js"] : ["deno.json", "cli/main.ts"]).map(own);
 
 // The same tuning as in ../vkgold.
-process.env.GLIBC_TUNABLES = ["glibc.malloc.hugetlb=1", process.env.GLIBC_TUNABLES].filter(Boolean).join(":");
+const heap = ["hugetlb=1", "arena_max=1", "top_pad=0x400000", "mmap_threshold=0x900000"];
+const given = process.env.VKGOLD_USER_TUNABLES = process.env.GLIBC_TUNABLES ?? "";
+process.env.GLIBC_TUNABLES = [...heap.map((each) => `glibc.malloc.${each}`), given].filter(Boolean).join(":");
 const tuning = "--v8-flags=--max-semi-space-size=2";
 
 const flags = ["--allow-all", "--quiet", tuning, "--frozen", "--config", config];

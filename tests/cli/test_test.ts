@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { statOf } from "../../lib/base/mod.ts";
 import { junitReport, writeReport } from "../../lib/harness/mod.ts";
+import { shell } from "../lib/harness/programs/support.ts";
 import { bare, flat, reportOf, script } from "../lib/harness/support.ts";
 import { assertRefused, ROOT, run, tempFolder, vkgold } from "../support/mod.ts";
 
@@ -111,4 +112,12 @@ Deno.test("a terminal shows progress", async () => {
     stdin: "null",
   });
   assert.match(out, /\[#{10}-{10}\] 1\/2/);
+});
+
+Deno.test("a program gets the user's settings for malloc, not the launcher's", async () => {
+  const programs = [shell("a", 'draw $0/a.ppm abc; printf %s "$GLIBC_TUNABLES" >seen', { validation: false })];
+  using folder = tempFolder({ "vkgold.json": JSON.stringify({ version: 1, programs }) });
+  const env = { GLIBC_TUNABLES: "glibc.malloc.arena_max=3" };
+  assert.equal((await vkgold(["test", "--update", "missing"], { cwd: folder.path, env })).code, 0);
+  assert.equal(read(folder, "seen"), env.GLIBC_TUNABLES);
 });

@@ -6,7 +6,7 @@ import type { Adapter } from "../../gpu/mod.ts";
 import { type CheckedOutput, checkOutputs } from "../goldens/compare.ts";
 import type { OutputValue } from "../goldens/file.ts";
 import { filesBelow, pathFrom } from "../goldens/names.ts";
-import { prepareLayers } from "../programs/environment.ts";
+import { prepareLayers, untunedHeap } from "../programs/environment.ts";
 import { presentedCount, readFrame } from "../programs/frames.ts";
 import { launchProgram } from "../programs/launch.ts";
 import { explain, verdictOfEnding } from "../programs/verdict.ts";
@@ -75,7 +75,7 @@ async function runIn(folder: string, plan: CasePlan, adapter: Adapter): Promise<
   const [cwd, out] = [resolve(dirname(program.config)), join(folder, "out")];
   Deno.mkdirSync(out);
   const [command, env] = fillIn(program, out);
-  const layers = await prepareLayers(adapter, program, env, folder);
+  const layers = await prepareLayers(adapter, program, { ...untunedHeap(), ...env }, folder);
   await using ending = await launchProgram({ command, cwd, seconds, folder, ...layers });
 
   const frames = program.frames && { last: Math.max(...program.frames), presented: presentedCount(folder) };

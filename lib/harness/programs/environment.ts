@@ -29,6 +29,12 @@ function deviceId(adapter: Adapter): string | undefined {
   return `${vendorID}:${deviceID}:${driverVersion}`;
 }
 
+/** Undoes the launcher's settings for malloc, under which a program that reads freed memory would no longer crash. */
+export function untunedHeap(): Variables {
+  const given = Deno.env.get("VKGOLD_USER_TUNABLES");
+  return given === undefined ? {} : { GLIBC_TUNABLES: given };
+}
+
 /** Writes what the layers need into `folder`. `given` holds the variables of vkgold.json, which the result includes. */
 export async function prepareLayers(
   adapter: Adapter,
