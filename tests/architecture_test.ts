@@ -82,9 +82,14 @@ Deno.test("no files import one another in a cycle", () => {
   assert.deepEqual(written.filter((file) => reachedFrom(file).has(file)), recursive);
 });
 
-Deno.test("comparing two images evaluates no node: module, since the first takes a tenth of the run", () => {
-  const codeOf = new Map(sources.map(({ file, code }) => [file, code.replace(/^import (type|defer) .*/gm, "")]));
-  const loaded = new Set(["cli/main.ts", "cli/run.ts", "cli/commands/diff.ts", "lib/image/formats/png.ts"]);
+Deno.test("diff and render start without a node: module, since the first takes 15 ms to evaluate", () => {
+  const codeOf = new Map(
+    sources.map(({ file, code }) => [file, code.replace(/^(import|export) (type|defer) [^;]*;/gm, "")]),
+  );
+  const loaded = new Set([
+    ...["cli/main.ts", "cli/supervisor.ts", "cli/run.ts", "cli/commands/diff.ts", "cli/commands/render.ts"],
+    ...["lib/image/formats/png.ts", "lib/scene/gltf/load.ts"],
+  ]);
   for (const file of loaded) {
     for (const [, path] of codeOf.get(file).matchAll(/from "(\.[^"]+\.ts)"/g)) loaded.add(join(dirname(file), path));
   }

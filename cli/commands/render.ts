@@ -1,4 +1,4 @@
-import { resolve } from "node:path";
+import defer * as nodePath from "node:path";
 import { SCRIPT_EXTENSIONS } from "../../lib/amber/extensions.ts";
 import type * as Amber from "../../lib/amber/mod.ts";
 import { writeArray } from "../../lib/array/mod.ts";
@@ -70,14 +70,14 @@ async function writeOutputs(scene: Scene, file: string, outputs: Output[]): Prom
     const path = name === "" ? file : withSuffix(file, `.${name}`, "dtype" in value ? ".npy" : ".png");
     checkNotSource(scene, path);
     if ("dtype" in value) writeArray(path, value);
-    else await writePng(path, value);
+    else await writePng(path, value, { borrow: true });
   }
 }
 
 function checkNotSource({ files, file }: Scene, path: string): void {
   // Given the folder, resolve does not load node:process to ask for it.
   const folder = Deno.cwd();
-  if (!files.some((each) => resolve(folder, each) === resolve(folder, path))) return;
+  if (!files.some((each) => nodePath.resolve(folder, each) === nodePath.resolve(folder, path))) return;
   throw new InputError(`${file} is made from this file`, { at: path, remedy: "write the image elsewhere" });
 }
 

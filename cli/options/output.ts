@@ -1,24 +1,25 @@
 /** Where `render` puts its files. @module */
-import { basename, dirname, extname, join, relative, resolve, sep } from "node:path";
+import defer * as nodePath from "node:path";
 import { hasExtension, InputError, quote, statOf } from "../../lib/base/mod.ts";
 
 const withoutExtension = (file: string): string => file.replace(/(\.scene)?\.\w+$/i, "");
 
 function commonFolder(files: string[]): string {
-  let folder = dirname(files[0]);
-  const holdsAll = (): boolean => files.every((file) => relative(folder, file).split(sep)[0] !== "..");
-  while (!holdsAll()) folder = dirname(folder);
+  let folder = nodePath.dirname(files[0]);
+  const holdsAll = (): boolean =>
+    files.every((file) => nodePath.relative(folder, file).split(nodePath.sep)[0] !== "..");
+  while (!holdsAll()) folder = nodePath.dirname(folder);
   return folder;
 }
 
 /** The shortest names that tell the inputs apart: bare, with their folders, or with their extensions too. */
 function distinctNames(inputs: string[]): string[] {
-  const files = inputs.map((input) => resolve(input));
+  const files = inputs.map((input) => nodePath.resolve(input));
   const twice = inputs.find((_, i) => files.indexOf(files[i]) < i);
   if (twice) throw new InputError(`${quote(twice)} is named twice`);
   const root = commonFolder(files);
-  const paths = files.map((file) => relative(root, file));
-  const choices = [paths.map((path) => withoutExtension(basename(path))), paths.map(withoutExtension)];
+  const paths = files.map((file) => nodePath.relative(root, file));
+  const choices = [paths.map((path) => withoutExtension(nodePath.basename(path))), paths.map(withoutExtension)];
   return choices.find((names) => new Set(names.map((name) => name.toLowerCase())).size === names.length) ?? paths;
 }
 
@@ -35,10 +36,10 @@ export function outputsFor(inputs: string[], output: string): string[] {
   if (!isFolder && (existing || hasExtension(output, ".png", ".apng"))) {
     throw new InputError("several inputs need a folder for their images", { at: output, remedy: "write -o FOLDER" });
   }
-  return distinctNames(inputs).map((name) => join(output, `${name}.png`));
+  return distinctNames(inputs).map((name) => nodePath.join(output, `${name}.png`));
 }
 
 /** `out.png` with something before its extension, or with another one: `out-007.png`, `out.depth.npy`. */
-export function withSuffix(file: string, suffix: string, extension: string = extname(file)): string {
-  return file.slice(0, file.length - extname(file).length) + suffix + extension;
+export function withSuffix(file: string, suffix: string, extension: string = nodePath.extname(file)): string {
+  return file.slice(0, file.length - nodePath.extname(file).length) + suffix + extension;
 }

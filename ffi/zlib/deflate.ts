@@ -1,10 +1,10 @@
-import { concatBytes, EnvironmentError, Limiter, viewOf } from "../../lib/base/mod.ts";
+import { concatBytes, EnvironmentError, Limiter, release, viewOf } from "../../lib/base/mod.ts";
 import { tryLibrary } from "./library.ts";
 
-/** What one thread compresses. It is fixed, so that the result does not depend on the count of cores. */
-const STRIP_BYTES = 2 ** 19;
-/** Up to here the runtime's zlib serves, which gives the same bytes on every machine. */
-const THREADED_FROM_BYTES = 2 ** 21;
+/** About what one thread should compress. It is fixed, so that the result does not depend on the count of cores. */
+export const DEFLATE_STRIP_BYTES = 2 ** 19;
+/** Below this the runtime's zlib serves, which gives the same bytes on every machine. */
+const THREADED_FROM_STRIPS = 5;
 /** The default of 6 takes the system's zlib more than twice as long, for a twentieth less. */
 const LEVEL = 4;
 /** A window of 32 KiB, and a fast level. */
@@ -16,7 +16,7 @@ const Z_DEFLATED = 8, RAW_WINDOW_BITS = -15, MEMORY_LEVEL = 8, Z_DEFAULT_STRATEG
 const Z_SYNC_FLUSH = 2, Z_FINISH = 4;
 
 const SYMBOLS = {
-  adler32: { parameters: ["usize", "buffer", "u32"], result: "u32", nonblocking: true },
+  adler32: { parameters: ["usize", "buffer", "u32"], result: "u32" },
   deflate: { parameters: ["buffer", "i32"], result: "i32", nonblocking: true },
   deflateBound: { parameters: ["buffer", "usize"], result: "usize" },
   deflateEnd: { parameters: ["buffer"], result: "i32" },
@@ -46,22 +46,30 @@ async function deflateStrip(zlib: Zlib, strip: Bytes, isLast: boolean): Promise<
   const unused = members.getUint32(STREAM.availOut, true);
   zlib.deflateEnd(stream);
   if (code < 0 || unused === 0) throw new EnvironmentError(`the system's zlib failed with the code ${code}`);
-  return blocks.slice(0, blocks.length - unused);
+  return new Uint8Array(blocks.buffer.transfer(blocks.length - unused));
 }
 
-/** Compresses `bytes`, which may not be touched meanwhile, to a zlib stream. */
-export async function deflate(bytes: Bytes): Promise<Uint8Array> {
-  using library = bytes.length >= THREADED_FROM_BYTES ? tryLibrary("zlib", SYMBOLS) : undefined;
+/**
+ * Compresses `count` strips to one zlib stream. `stripAt` is asked for each in turn when a thread is about to be free,
+ * so that making them overlaps with compressing, and few are in memory. It gives up the strip's buffer.
+ */
+export async function deflate(count: number, stripAt: (index: number) => Bytes): Promise<Uint8Array> {
+  const indices = Array.from({ length: count }, (_, i) => i);
+  using library = count >= THREADED_FROM_STRIPS ? tryLibrary("zlib", SYMBOLS) : undefined;
   if (!library) {
-    return concatBytes(
-      await Array.fromAsync(ReadableStream.from([bytes]).pipeThrough(new CompressionStream("deflate"))),
-    );
+    const strips = ReadableStream.from(indices.values().map(stripAt));
+    return concatBytes(await Array.fromAsync(strips.pipeThrough(new CompressionStream("deflate"))));
   }
   const zlib = library.symbols;
-  const count = Math.ceil(bytes.length / STRIP_BYTES);
-  const strips = Array.from({ length: count }, (_, i) => bytes.subarray(i * STRIP_BYTES, (i + 1) * STRIP_BYTES));
-  const blocks = await threads.map(strips, (strip, i) => deflateStrip(zlib, strip, i === count - 1));
+  let adler = 1;
+  const blocks = await threads.map(indices, async (index) => {
+    const strip = stripAt(index);
+    adler = zlib.adler32(BigInt(adler), strip, strip.length);
+    const compressed = await deflateStrip(zlib, strip, index === count - 1);
+    release(strip);
+    return compressed;
+  });
   const checksum = new Uint8Array(4);
-  viewOf(checksum).setUint32(0, await zlib.adler32(1n, bytes, bytes.length));
+  viewOf(checksum).setUint32(0, adler);
   return concatBytes([ZLIB_HEADER, ...blocks, checksum]);
 }

@@ -3,5 +3,5 @@
  * the system's libraries do not load, or FFI is not allowed, the runtime's zlib serves on this thread.
  * @module
  */
-export { deflate } from "./deflate.ts";
+export { deflate, DEFLATE_STRIP_BYTES } from "./deflate.ts";
 export { inflate } from "./inflate.ts";

@@ -22,7 +22,7 @@ export async function encodeGolden(value: OutputValue, device?: DeviceRecord): P
   const record = device && JSON.stringify({ version: 1, device }).replace(/[^ -~]/g, escape);
   if (!isImage(value)) return encodeNpy(value, { comment: record });
   const depth = value.data instanceof Uint16Array ? 16 : 8;
-  return await encodePng(value, { depth, text: record ? { [KEYWORD]: record } : {} });
+  return await encodePng(value, { depth, borrow: true, text: record ? { [KEYWORD]: record } : {} });
 }
 
 /** Whether a browser shows the values that this golden stores, so that it can serve as an artifact as it is. */

@@ -1,6 +1,6 @@
-import { deflate } from "../../../ffi/zlib/mod.ts";
+import { deflate, DEFLATE_STRIP_BYTES } from "../../../ffi/zlib/mod.ts";
 import { bytesOf } from "../../array/mod.ts";
-import { concatBytes, InputError, refuseMisspelt, release, viewOf, writeFile } from "../../base/mod.ts";
+import { concatBytes, InputError, refuseMisspelt, viewOf, writeFile } from "../../base/mod.ts";
 import { kernels, scratch } from "../../simd/mod.ts";
 import { checkImage, formatSize, type Image, isOpaque, sameSize, type Size, toEightBit } from "../image.ts";
 import { convertRow } from "../rows.ts";
@@ -13,6 +13,11 @@ export interface PngOptions {
   text?: Record<string, string>;
   /** 16 keeps a 16-bit image at its depth. By default it is rounded to 8 bits. */
   depth?: 8 | 16;
+  /**
+   * The caller leaves the image alone until the promise settles, so it can be read a strip at a time.
+   * @internal
+   */
+  borrow?: boolean;
 }
 
 /** How an animation plays. */
@@ -33,26 +38,40 @@ function headerChunk({ width, height }: Size, channels: number, depth: number): 
   return { type: "IHDR", data: concatBytes([words(width, height), format]) };
 }
 
-/** The compressed rows. The Paeth filter suits rendered images best; those of 16 bits are rare, and go unfiltered. */
-async function compress(image: Image, channels: number, depth: number): Promise<Uint8Array> {
-  const { width, height, data } = depth === 8 ? toEightBit(image) : image;
-  const picks = depth === 8 ? [0, 1, 2, 3] : [1, 0, 3, 2, 5, 4, 7, 6];
-  const step = channels * depth / 8, rowBytes = width * step;
+/** The rows from `top` up to `bottom`. The Paeth filter suits rendered images best; 16 bits are rare, and go unfiltered. */
+function filterRows({ width, data }: Image, channels: number, top: number, bottom: number): Uint8Array<ArrayBuffer> {
+  const isDeep = data instanceof Uint16Array;
+  const picks = isDeep ? [1, 0, 3, 2, 5, 4, 7, 6] : [0, 1, 2, 3];
+  const step = channels * data.BYTES_PER_ELEMENT, rowBytes = width * step;
   const layout = { bytes: picks.length, picks: picks.slice(0, step) };
-  const pixels = bytesOf(data), lines = new Uint8Array(height * (1 + rowBytes));
+  const pixels = bytesOf(data), lines = new Uint8Array((bottom - top) * (1 + rowBytes));
   // Each row has a pixel of zeros on its left.
   const [rgba, line, ...padded] = scratch(width * layout.bytes, 1 + rowBytes, step + rowBytes, step + rowBytes);
   const rows = padded.map((row) => row.fill(0).subarray(step));
-  for (let y = 0; y < height; y++) {
-    const row = rows[y % 2], above = rows[1 - y % 2];
+  const load = (y: number): Uint8Array => {
     rgba.set(pixels.subarray(y * rgba.length, (y + 1) * rgba.length));
-    convertRow(layout, width, rgba, row);
-    if (depth === 8) kernels().filterPaeth(row.byteOffset, above.byteOffset, line.byteOffset, rowBytes, step);
-    lines.set(depth === 8 ? line : row, y * line.length + (depth === 8 ? 0 : 1));
+    convertRow(layout, width, rgba, rows[y % 2]);
+    return rows[y % 2];
+  };
+  if (top > 0) load(top - 1);
+  for (let y = top; y < bottom; y++) {
+    const row = load(y), above = rows[1 - y % 2];
+    if (!isDeep) kernels().filterPaeth(row.byteOffset, above.byteOffset, line.byteOffset, rowBytes, step);
+    lines.set(isDeep ? row : line, (y - top) * line.length + (isDeep ? 1 : 0));
   }
-  const stream = await deflate(lines);
-  release(lines);
-  return stream;
+  return lines;
+}
+
+function compress(given: Image, channels: number, depth: number, borrow: boolean): Promise<Uint8Array> {
+  const image = depth === 8 ? toEightBit(given) : given;
+  const { width, height } = image;
+  const rows = Math.ceil(DEFLATE_STRIP_BYTES / (width * channels * depth / 8));
+  const stripAt = (i: number): Uint8Array<ArrayBuffer> =>
+    filterRows(image, channels, i * rows, Math.min((i + 1) * rows, height));
+  const count = Math.ceil(height / rows);
+  if (borrow) return deflate(count, stripAt);
+  const strips = Array.from({ length: count }, (_, i) => stripAt(i));
+  return deflate(count, (i) => strips[i]);
 }
 
 /**
@@ -60,13 +79,13 @@ async function compress(image: Image, channels: number, depth: number): Promise<
  * gives the same bytes.
  */
 export async function encodePng(image: Image, options: PngOptions = {}): Promise<Uint8Array<ArrayBuffer>> {
-  refuseMisspelt(options, ["depth", "text"]);
-  const { text = {}, depth } = options;
+  refuseMisspelt(options, ["depth", "text", "borrow"]);
+  const { text = {}, depth, borrow = false } = options;
   checkImage(image);
   const channels = isOpaque(image) ? 3 : 4;
   const bits = depth === 16 && image.data instanceof Uint16Array ? 16 : 8;
   const texts = Object.keys(text).sort().map((keyword) => textChunk(keyword, text[keyword]));
-  const data = await compress(image, channels, bits);
+  const data = await compress(image, channels, bits, borrow);
   return writeChunks([headerChunk(image, channels, bits), ...texts, { type: "IDAT", data }]);
 }
 
@@ -97,7 +116,7 @@ export async function encodeAnimation(frames: Image[], { fps }: AnimationOptions
   for (const [index, frame] of frames.entries()) {
     // The two zero bytes at the end make each frame replace the last, instead of blending with it.
     const control = [words(sequence++, first.width, first.height, 0, 0, delay), new Uint8Array(2)];
-    const data = await compress(frame, channels, 8);
+    const data = await compress(frame, channels, 8, true);
     chunks.push(
       { type: "fcTL", data: concatBytes(control) },
       index === 0 ? { type: "IDAT", data } : { type: "fdAT", data: concatBytes([words(sequence++), data]) },

@@ -1,4 +1,4 @@
-import { basename, dirname, extname } from "node:path";
+import defer * as nodePath from "node:path";
 import {
   alternatives,
   closest,
@@ -46,7 +46,8 @@ export class ModelFiles {
   find(from: string, spellings: string[], fault: Fault): string | undefined {
     const [reference] = spellings;
     const isAddress = (spelling: string): boolean => /^([a-z][a-z\d+.-]+:|[/\\]{2})/i.test(spelling);
-    const isAllowed = (path: string): boolean => this.options.allowOutside || isInside(dirname(this.model), path);
+    const isAllowed = (path: string): boolean =>
+      this.options.allowOutside || isInside(nodePath.dirname(this.model), path);
     // Only plain files count, since reading a pipe could wait for ever.
     const isUsable = (path: string): boolean => isAllowed(path) && !!statOf(path)?.isFile;
     const local = isAddress(reference) && !isFullPath(reference) ? [] : spellings.filter((each) => !isAddress(each));
@@ -79,8 +80,9 @@ export class ModelFiles {
     const found = this.find(from, spellings, fault);
     if (found) return found;
     const path = resolveReference(from, spellings[0]);
-    const isOfItsKind = (name: string): boolean => extname(name).toLowerCase() === extname(path).toLowerCase();
-    const near = closest(basename(path), namesIn(dirname(path)).filter(isOfItsKind));
+    const isOfItsKind = (name: string): boolean =>
+      nodePath.extname(name).toLowerCase() === nodePath.extname(path).toLowerCase();
+    const near = closest(nodePath.basename(path), namesIn(nodePath.dirname(path)).filter(isOfItsKind));
     const remedy = near ? `did you mean ${quote(near)}?` : `copy it along with the model${otherwise}`;
     throw fault(`names ${quote(spellings[0])}, which is missing`, remedy);
   }

@@ -1,5 +1,5 @@
 /** The files that a name in a model may mean, given how exporters on other systems write names. @module */
-import { join, parse, sep } from "node:path";
+import defer * as nodePath from "node:path";
 
 /** Of Windows in western and central Europe, Russia, Japan, China, Taiwan, Korea, Greece and Turkey. */
 const CODE_PAGES = [
@@ -47,11 +47,11 @@ export function namesIn(folder: string): string[] {
 /** The existing paths that Windows or macOS would take for `path`: they ignore case, and how accents are composed. */
 export function pathsLike(path: string): string[] {
   const folded = (name: string): string => name.normalize("NFC").toLowerCase();
-  const { root } = parse(path);
-  return path.slice(root.length).split(sep).reduce((folders, part) =>
+  const { root } = nodePath.parse(path);
+  return path.slice(root.length).split(nodePath.sep).reduce((folders, part) =>
     folders.flatMap((folder) => {
       const names = namesIn(folder).filter((name) => folded(name) === folded(part));
       // A folder that cannot be listed may still be passed through.
-      return (names.length === 0 || names.includes(part) ? [part] : names).map((name) => join(folder, name));
+      return (names.length === 0 || names.includes(part) ? [part] : names).map((name) => nodePath.join(folder, name));
     }), [root]);
 }

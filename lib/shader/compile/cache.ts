@@ -3,7 +3,7 @@
  * the warnings as JSON, and the module. Entries are written whole, so parallel runs need no lock.
  * @module
  */
-import { join } from "node:path";
+import defer * as nodePath from "node:path";
 import { cacheFolder, statOf, writeFile } from "../../base/mod.ts";
 import type { Diagnostic } from "./diagnostics.ts";
 
@@ -22,7 +22,7 @@ async function sha256(bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array> {
   return new Uint8Array(await crypto.subtle.digest("SHA-256", bytes));
 }
 
-const fileOf = (key: string): string => join(cacheFolder("shaders"), FORMAT, key);
+const fileOf = (key: string): string => nodePath.join(cacheFolder("shaders"), FORMAT, key);
 
 /** The key of whatever can be written as JSON. */
 export async function cacheKey(inputs: unknown): Promise<string> {
@@ -59,7 +59,7 @@ export async function writeCache(key: string, { code, diagnostics }: Compiled): 
 
 function removeOlder(folder: string, days: number, prefix: string = ""): void {
   for (const { name } of Deno.readDirSync(folder)) {
-    const path = join(folder, name);
+    const path = nodePath.join(folder, name);
     const isOld = name.startsWith(prefix) && Number(statOf(path)?.mtime) < Date.now() - days * DAY_MS;
     if (isOld) Deno.removeSync(path, { recursive: true });
   }
@@ -68,12 +68,12 @@ function removeOlder(folder: string, days: number, prefix: string = ""): void {
 /** Once a day, removes old entries, and the work folders of programs that were killed. */
 export function sweepCache(): void {
   const folder = cacheFolder("shaders");
-  const stamp = join(folder, ".swept");
+  const stamp = nodePath.join(folder, ".swept");
   if (Number(statOf(stamp)?.mtime) > Date.now() - DAY_MS) return;
   try {
     writeFile(stamp, "");
     removeOlder(folder, 1, "work-");
-    removeOlder(join(folder, FORMAT), KEPT_DAYS);
+    removeOlder(nodePath.join(folder, FORMAT), KEPT_DAYS);
   } catch {
     // There is no cache yet, it is read-only, or another run is sweeping it.
   }

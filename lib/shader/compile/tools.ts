@@ -1,5 +1,5 @@
 /** Finds and runs the Vulkan SDK's programs. @module */
-import { delimiter, join, resolve } from "node:path";
+import defer * as nodePath from "node:path";
 import { EnvironmentError, InputError, Limiter, messageOf, quote, statOf } from "../../base/mod.ts";
 
 const TIMEOUT_SECONDS = 120;
@@ -17,10 +17,10 @@ const found = new Map<string, Tool | undefined>();
 
 function search(name: string): Tool | undefined {
   const sdk = Deno.env.get("VULKAN_SDK");
-  const folders = [...Deno.env.get("PATH")?.split(delimiter) ?? [], sdk && join(sdk, "bin")];
+  const folders = [...Deno.env.get("PATH")?.split(nodePath.delimiter) ?? [], sdk && nodePath.join(sdk, "bin")];
   for (const folder of folders) {
     if (!folder) continue;
-    const path = resolve(folder, Deno.build.os === "windows" ? `${name}.exe` : name);
+    const path = nodePath.resolve(folder, Deno.build.os === "windows" ? `${name}.exe` : name);
     const info = statOf(path);
     if (info?.isFile) return { name, path, identity: `${path} ${info.size} ${info.mtime?.getTime()}` };
   }

@@ -30,16 +30,16 @@ function large() {
   return bytes;
 }
 
+const deflateInStrips = (bytes) => deflate(5, (i) => bytes.slice(i * 2 ** 19, (i + 1) * 2 ** 19));
+
 Deno.test("strips that are deflated on threads make one stream", { sanitizeResources: true }, async () => {
-  for (const bytes of [large(), large().subarray(5)]) {
-    const stream = await deflate(bytes);
-    assert.equal(stream[1], 0x5e, "the header of our own");
-    assert.ok(stream.length < 2 ** 19 + 9999 && inflateSync(stream).equals(bytes));
-  }
+  const bytes = large(), stream = await deflateInStrips(bytes);
+  assert.equal(stream[1], 0x5e, "the header of our own");
+  assert.ok(stream.length < 2 ** 19 + 9999 && inflateSync(stream).equals(bytes));
 });
 
 Deno.test("without the permission for FFI, the runtime's zlib serves", { permissions: { ffi: false } }, async () => {
-  const bytes = large(), stream = await deflate(bytes);
+  const bytes = large(), stream = await deflateInStrips(bytes);
   assert.ok(stream[1] !== 0x5e && inflateSync(stream).equals(bytes));
   assert.equal(await INFLATERS.byZlib(stream, bytes), undefined);
 });

@@ -211,6 +211,17 @@ Deno.test("what is encoded reads back the same, here and in libpng", async () =>
   );
 });
 
+Deno.test("an image of many strips reads back the same, and may be changed at once unless it is borrowed", async () => {
+  for (const [Type, depth, borrow] of [[Uint8Array, 8, false], [Uint8Array, 8, true], [Uint16Array, 16, true]]) {
+    const [width, height] = [701, 997];
+    const data = new Type(4 * width * height).map((_, i) => i * i / 9973);
+    const given = { width, height, data: data.slice() };
+    const encoding = encodePng(given, { depth, borrow });
+    if (!borrow) given.data.fill(0);
+    assert.ok(Buffer.from((await decode(await encoding)).data.buffer).equals(Buffer.from(data.buffer)));
+  }
+});
+
 Deno.test("a file is 8-bit RGB unless alpha or 16 bits are needed, and never varies", async () => {
   const formatOf = async (...args) => [...(await encodePng(...args)).subarray(24, 29)];
   const deep = picture(2, 2, (x, y) => [x * 1000, y, 0x8080], Uint16Array);
