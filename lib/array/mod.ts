@@ -2,4 +2,4 @@
 export * from "./array.ts";
 export { formatElement } from "./element.ts";
 export { ARRAY_EXTENSIONS, readArray, writeArray } from "./files.ts";
-export { decodeNpy, encodeNpy, npyComment, type NpyOptions } from "./npy.ts";
+export { decodeNpy, encodeNpy, npyComment } from "./npy.ts";

@@ -29,6 +29,12 @@ export function isInside(folder: string, path: string): boolean {
   return way.split(nodePath.sep)[0] !== ".." && !nodePath.isAbsolute(way);
 }
 
+/** The absolute paths of `folder` and of those above it, up to `top` or else the root of the file system. */
+export function foldersAbove(folder: string, top?: string): string[] {
+  const path = nodePath.resolve(folder), parent = nodePath.dirname(path);
+  return path === parent || (top && path === nodePath.resolve(top)) ? [path] : [path, ...foldersAbove(parent, top)];
+}
+
 /** The folder for one kind of cached data, in the user's cache folder. It may not exist yet. */
 export function cacheFolder(kind: string): string {
   const variable = (name: string): string | undefined => Deno.env.get(name) || undefined;

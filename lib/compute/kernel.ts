@@ -1,6 +1,5 @@
 import { InputError, refuseMisspelt } from "../base/mod.ts";
 import {
-  checkCapabilities,
   type Commands,
   type ComputePipeline,
   type Device,
@@ -110,7 +109,6 @@ export class Kernel implements Disposable {
   #pipelineFor(shader: Shader): ComputePipeline {
     const last = this.#pipeline;
     if (last?.shader === shader) return last.built;
-    checkCapabilities(this.device, shader);
     this.#pipeline = { built: this.device.createComputePipeline({ shader }), shader };
     last?.built[Symbol.dispose]();
     return this.#pipeline.built;

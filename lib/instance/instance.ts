@@ -50,9 +50,12 @@ function open({ extensions = [], onPrint }: InstanceOptions, layerVersion?: numb
   }
 }
 
+/** Whether to validate where no flag or option says. */
+export const validatesByDefault = (): boolean => Deno.env.get("VKGOLD_VALIDATION") === "on";
+
 /** Opens Vulkan at the newest version that the loader and the validation layer share. */
 export function createInstance(options: InstanceOptions = {}): Instance {
-  const { validation = Deno.env.get("VKGOLD_VALIDATION") === "on" } = options;
+  const { validation = validatesByDefault() } = options;
   const layerVersion = validation ? installedLayerVersion() : undefined;
   if (layerVersion === undefined) {
     if (validation === true) throw layerError("is not installed");

@@ -2,6 +2,7 @@ import * as vk from "../../../ffi/vulkan/mod.ts";
 import { bytesOf } from "../../array/mod.ts";
 import type { Shader } from "../../shader/mod.ts";
 import type { Context } from "../context.ts";
+import { checkCapabilities } from "./capabilities.ts";
 import { Layouts, type PipelineLayout } from "./layout.ts";
 import { Compiled, type PipelineOptions } from "./pipeline.ts";
 import { type Stage, stageInfo } from "./stages.ts";
@@ -67,6 +68,7 @@ export class PipelineCache {
 
   #compile(stages: Stage[], options: PipelineOptions, build: Build, linking?: Linking): Compiled {
     const { context } = this;
+    if (context.checksShaders) { for (const { shader } of stages) checkCapabilities(context, shader); }
     options.beforeCompile?.();
     using modules = new DisposableStack();
     // Each step is guarded, so that a pipeline which drew a validation message is never cached.

@@ -4,7 +4,6 @@ import { bytesOf } from "../../array/mod.ts";
 import { InputError, quote, suggest } from "../../base/mod.ts";
 import { packValue, type Shader, type SpecializationConstant } from "../../shader/mod.ts";
 import type { Context } from "../context.ts";
-import { checkCapabilities } from "./capabilities.ts";
 import { STAGE_FLAGS } from "./layout.ts";
 
 /** Specialization constants by name or id. A typed array gives raw bytes. An id that no stage has is ignored. */
@@ -58,7 +57,6 @@ export function stagesOf(shaders: readonly (Shader | Stage)[], shared: Constants
 /** The shader modules go to `modules`, since they are needed only until the pipeline is made. */
 export function stageInfo(context: Context, stage: Stage, modules: DisposableStack): vk.PipelineShaderStageCreateInfo {
   const { shader, subgroupSize: requiredSubgroupSize, flags } = stage;
-  if (context.checksShaders) checkCapabilities(context, shader);
   const constants = [...constantsOf(stage)];
   const data = new Uint8Array(constants.length * CONSTANT_BYTES);
   const mapEntries = constants.map(([constantID, bytes], index) => {

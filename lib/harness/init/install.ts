@@ -1,7 +1,7 @@
 /** How a CI job gets vkgold, which is in no registry. It needs no variable or secret, since a fork has none. @module */
-import { dirname, join, resolve } from "node:path";
+import { join, resolve } from "node:path";
 import manifest from "../../../deno.json" with { type: "json" };
-import { InputError, isInside, messageOf, readBytes, readText, statOf } from "../../base/mod.ts";
+import { foldersAbove, InputError, isInside, messageOf, readBytes, readText, statOf } from "../../base/mod.ts";
 import { pathFrom } from "../goldens/names.ts";
 import type { Scaffold } from "./scaffold.ts";
 
@@ -15,12 +15,6 @@ export interface Install {
   vkgold: string[];
 }
 
-/** `folder` and those above it, up to `top` or else the root of the file system. */
-function upwards(folder: string, top?: string): string[] {
-  const path = resolve(folder);
-  return path === dirname(path) || (top && path === resolve(top)) ? [path] : [path, ...upwards(dirname(path), top)];
-}
-
 /** The version of vkgold that the package.json in `folder` asks for, if it does. */
 async function dependencyIn(folder: string): Promise<string | undefined> {
   const json = await readText(join(folder, "package.json")).then(JSON.parse).catch(() => undefined);
@@ -29,21 +23,22 @@ async function dependencyIn(folder: string): Promise<string | undefined> {
 
 /** The project's own dependency on vkgold, if it has one. */
 async function ownDependency(scaffold: Scaffold, root: string, project: string): Promise<Install | undefined> {
-  for (const owner of upwards(project, root)) {
+  for (const owner of foldersAbove(project, root)) {
     const version = await dependencyIn(owner);
     if (typeof version !== "string") continue;
     if (/^(git\+)?file:/.test(version) && !isInside(root, resolve(owner, version.replace(/^.*?file:/, "")))) {
       const file = join(pathFrom(".", owner), "package.json");
       scaffold.warnings.push(`${file} takes vkgold from outside the repository, where CI cannot; move it inside`);
     }
-    const locked = upwards(owner, root).find((folder) => statOf(join(folder, "package-lock.json")));
+    const locked = foldersAbove(owner, root).find((folder) => statOf(join(folder, "package-lock.json")));
     return { folder: locked ?? owner, command: ["npm", locked ? "ci" : "install"], vkgold: ["npx", "--no", "vkgold"] };
   }
 }
 
 /** The npm package of the copy that is running. */
 async function packSelf(): Promise<Uint8Array> {
-  const own = import.meta.dirname && upwards(import.meta.dirname).find((each) => statOf(join(each, "package.json")));
+  const own = import.meta.dirname &&
+    foldersAbove(import.meta.dirname).find((each) => statOf(join(each, "package.json")));
   if (!own) throw new Error("this copy has no package.json");
   const scratch = Deno.makeTempDirSync({ prefix: "vkgold-" });
   try {

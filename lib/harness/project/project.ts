@@ -1,6 +1,6 @@
 /** Finding the project, and its folders. @module */
 import { dirname, join, resolve } from "node:path";
-import { InputError, isInside, realPath, resolveReference, statOf } from "../../base/mod.ts";
+import { foldersAbove, InputError, isInside, realPath, resolveReference, statOf } from "../../base/mod.ts";
 import { isLink } from "../goldens/names.ts";
 import type { Config } from "./config.ts";
 
@@ -20,9 +20,7 @@ const exists = (path: string): boolean => statOf(path) !== undefined || isLink(p
 
 /** The absolute path of the git repository that holds `folder`. */
 export function repositoryRoot(folder: string): string | undefined {
-  const path = resolve(folder);
-  if (exists(join(path, ".git"))) return path;
-  return dirname(path) === path ? undefined : repositoryRoot(dirname(path));
+  return foldersAbove(folder).find((each) => exists(join(each, ".git")));
 }
 
 /** vkgold.json can name commands, so one that another user could have left is not read unasked. */

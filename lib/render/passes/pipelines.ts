@@ -1,6 +1,6 @@
 /** Graphics pipelines, checked against their targets. @module */
 import { InputError, quote } from "../../base/mod.ts";
-import { checkCapabilities, type Draw, type GraphicsPipelineOptions, type SampledTexture, vk } from "../../gpu/mod.ts";
+import { type Draw, type GraphicsPipelineOptions, type SampledTexture, vk } from "../../gpu/mod.ts";
 import type { SceneMaterial } from "../../scene/mod.ts";
 import { dtypesIn, type Shader, typeName } from "../../shader/mod.ts";
 import type { Program } from "../plan/plan.ts";
@@ -94,7 +94,6 @@ export function prepareDraw(
     colors: colors.map(({ format }) => ({ format, blend })),
     depthFormat,
     beforeCompile(): void {
-      for (const shader of shaders) checkCapabilities(device, shader);
       const [vertex, fragment] = shaders;
       if (!fragment) return;
       checkOutputs(fragment, colors);

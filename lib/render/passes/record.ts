@@ -1,4 +1,3 @@
-import { checkCapabilities } from "../../gpu/mod.ts";
 import type { ComputePass, Pass, Swap } from "../plan/plan.ts";
 import { Binder } from "./bindings.ts";
 import type { RenderContext } from "./context.ts";
@@ -8,8 +7,7 @@ import { recordCubeMap, recordEnvironment } from "./environment.ts";
 function recordCompute(context: RenderContext, pass: ComputePass): void {
   const { device, recorder, plan } = context;
   const { shaders: [shader], constants, layout, bindings, push } = new Binder(context, pass).bind(pass.program);
-  const beforeCompile = (): void => checkCapabilities(device, shader);
-  const pipeline = recorder.own(device.createComputePipeline({ shader, constants, layout, beforeCompile }));
+  const pipeline = recorder.own(device.createComputePipeline({ shader, constants, layout }));
   const most = pipeline.workgroupSize.map((side, axis) => side * device.adapter.limits.maxComputeWorkGroupCount[axis]);
   if (pass.threads.some((count, axis) => count > most[axis])) {
     throw plan.content.document.error(pass.spec, ["threads"], `this device runs at most [${most.join(", ")}] threads`);
