@@ -117,7 +117,7 @@ export function parse(
     if (short) keys.set(`-${short}`, key);
   }
   const placeholderOf = (flag: string): string | undefined => options[keys.get(flag) ?? ""]?.placeholder;
-  const { flags, operands } = tokenize(args, (flag) => placeholderOf(flag) !== undefined);
+  const { flags, operands } = tokenize(args, (flag) => Boolean(placeholderOf(flag)));
 
   const given = new Map<string, string[]>();
   for (const { name: flag, value, isInline } of flags) {
