@@ -244,6 +244,11 @@ export class Device implements Disposable {
     this.#submit(work, options).waitSync(options.timeout);
   }
 
+  /** @internal Submits without waiting. Work that is submitted later comes after it, and fails if it has. */
+  enqueue(work: Work): void {
+    this.#submit(work, {});
+  }
+
   /** Resolves when all work so far is done. */
   async idle(): Promise<void> {
     await Promise.all(this.#scheduler.pending().map((submission) => submission.wait()));

@@ -28,7 +28,7 @@ export type {
   GraphicsPipelineOptions,
   VertexBufferLayout,
 } from "./pipelines/graphics_pipeline.ts";
-export type { BindingOverride } from "./pipelines/layout.ts";
+export { type BindingOverride, placeOf } from "./pipelines/layout.ts";
 export type { Pipeline, PipelineOptions } from "./pipelines/pipeline.ts";
 export type { Constants, Stage } from "./pipelines/stages.ts";
 export type { AccelerationStructure } from "./rays/acceleration_structure.ts";

@@ -5,6 +5,7 @@ import { Coverage } from "./coverage.ts";
 import { imagesAtRest, loadScene, type Scene } from "./load/scene.ts";
 import { type LoadOptions, OPTION_KEYS, type RenderOptions } from "./options.ts";
 import { mainImageOf, type Output, outputTargets, readOutputs } from "./outputs.ts";
+import { compileWhile } from "./passes/compile_ahead.ts";
 import { recordPass } from "./passes/record.ts";
 import type { Plan } from "./plan/plan.ts";
 import { planImage } from "./plan/planner.ts";
@@ -79,10 +80,13 @@ export class Renderer implements Disposable {
       await (await import("./resources/acceleration.ts")).topLevelMaker(this.#device, this.#cache, plan.traced);
     // Apart from the renderer's cache, which the calls that overlap this one sweep meanwhile.
     using uploaded = new Cache();
-    const images = await (isLast ? streamImages(plan, this.#device, uploaded) : decodeImages(plan));
+    using pipelines = new DisposableStack();
+    const decoding = isLast ? streamImages(plan, this.#device, uploaded) : decodeImages(plan);
+    const images = await compileWhile(decoding, { device: this.#device, cache: this.#cache, plan }, pipelines);
     this.#cache.adopt(uploaded);
     using coverage = new Coverage(this.#device, plan);
     const results = this.#submit(plan, images, coverage, topLevel);
+    pipelines.dispose();
     if (isLast) discardAssets(plan, images, this.#cache);
     const outputs = (await Promise.all(results)).slice(1) as Output[];
     const warning = coverage.warning(outputs);

@@ -3,42 +3,23 @@ import { mat4 } from "wgpu-matrix";
 import { quote } from "../../base/mod.ts";
 import {
   type Bindable,
-  type BindingOverride,
   type Bindings,
   type BufferRange,
-  type Constants,
+  placeOf,
   type SampledTexture,
   type Texture,
-  vk,
 } from "../../gpu/mod.ts";
-import {
-  type ImageSource,
-  positionOf,
-  radians,
-  type ResourceSpec,
-  type Sampler,
-  samplerOf,
-  SCREEN,
-} from "../../scene/mod.ts";
-import { type Binding, packValue, type Shader, type ShaderValue } from "../../shader/mod.ts";
-import { ENVIRONMENT_KINDS } from "../load/environment.ts";
-import { gatherInputs, type InputOwner, isOurs } from "../load/inputs.ts";
+import { type ImageSource, positionOf, radians, type ResourceSpec, type Sampler, samplerOf } from "../../scene/mod.ts";
+import { type Binding, packValue, type ShaderValue } from "../../shader/mod.ts";
 import { describeShadowMap } from "../plan/lights.ts";
 import { describeMaterial, texturesOf } from "../plan/materials.ts";
 import type { Plan, Program, Viewport } from "../plan/plan.ts";
 import { shadowAtlas, type Target } from "../resources/targets.ts";
 import { CLAMPED, placeholder, samplerFor, textureOf } from "../resources/textures.ts";
 import { BACKDROP, cubeMapKey, FILTERED, type RenderContext } from "./context.ts";
+import { comparing, hasShadows, shadowSampler, type Specialized, specializeProgram } from "./specialize.ts";
 
-/** In the order of the shaders' VG_TONEMAP. */
-const TONEMAPS = ["none", "neutral", "aces"];
-
-interface Bound {
-  /** Those of the program, with the constants of the scene. */
-  shaders: Shader[];
-  /** The library's own. */
-  constants: Constants;
-  layout: Record<string, BindingOverride>;
+interface Bound extends Pick<Specialized, "shaders" | "constants" | "layout"> {
   bindings: Bindings;
   push?: Uint8Array;
 }
@@ -68,11 +49,6 @@ function describeFrame(plan: Plan, { view, size, depthRange }: Viewport, litByTa
   };
 }
 
-/** A sampler that compares depth is made immutable, since a portability driver may take no other. */
-function comparing({ sampler }: SampledTexture): vk.SamplerCreateInfo {
-  return { ...sampler.info, compareEnable: true, compareOp: vk.CompareOp.LessOrEqual };
-}
-
 /**
  * Binds programs to what earlier passes have made. It may record uploads, clears and the making of mipmaps, so it has
  * to be asked before the render pass begins.
@@ -84,50 +60,20 @@ export class Binder {
 
   /** `source` is for the built-in shaders that turn one image into another. */
   bind(program: Program, source?: SampledTexture): Bound {
-    const { recorder, topLevel, plan: { content, spec } } = this.context;
-    const { size: resolution, iteration, arrayLayer, drawsOn } = this.viewport;
-    const uses = program.shaders.filter((use): use is [Shader, InputOwner] => use[1] !== undefined);
-    const onScreen = drawsOn[0] === SCREEN;
-    const inputs = gatherInputs(content, spec, uses, { resolution, iteration, arrayLayer, onScreen });
-    const shaders = program.shaders.map(([shader]) => inputs.shaders.get(shader) ?? shader);
-    const interfaces = shaders.map((shader) => shader.interface);
-
+    const { recorder, topLevel } = this.context;
+    const { shaders, constants, layout, ours, inputs } = specializeProgram(this.context, this.viewport, program);
     const bindings: Bindings = {};
-    const layout: Bound["layout"] = {};
-    const give = (binding: Binding, value: Bindings[string]): void => {
-      const place = `${binding.set}.${binding.binding}`;
-      bindings[place] = value;
-      if (Array.isArray(value)) layout[place] = { count: value.length };
-      else if (binding.image?.depth) layout[place] = { sampler: comparing(value as SampledTexture) };
-    };
-    const ours = interfaces.flatMap(({ bindings }) => bindings).filter((binding) => binding.used && isOurs(binding));
-    // Stages share what they both declare.
-    for (const binding of new Map(ours.map((each) => [each.block?.name ?? each.name, each])).values()) {
-      give(binding, binding.name === "vgSource" && source ? source : this.#libraryDescriptor(binding, program));
+    for (const binding of ours) {
+      const isSource = binding.name === "vgSource" && source;
+      bindings[placeOf(binding)] = isSource ? source : this.#libraryDescriptor(binding, program);
     }
-    for (const [binding, bytes] of inputs.blocks) give(binding, recorder.upload(bytes));
-    for (const [binding, resource] of inputs.resources) give(binding, this.#resource(binding, resource));
-    for (const binding of inputs.structures) give(binding, topLevel!());
-
-    const offered: Constants = {
-      VG_TONEMAP: TONEMAPS.indexOf(spec.tonemap),
-      VG_ON_SCREEN: onScreen,
-      VG_ENVIRONMENT: ENVIRONMENT_KINDS.indexOf(program.material?.environment ? "map" : content.environment.kind),
-      VG_SHADOWS: this.#hasShadows,
-      VG_TRANSPARENT: onScreen && spec.background === "transparent",
-      VG_BEHIND_GLASS: this.viewport.backdrop === "draws",
-      ...program.constants,
-    };
-    const declared = interfaces.flatMap(({ constants }) => constants).filter(({ name }) =>
-      Object.hasOwn(offered, name)
-    );
-    const constants = Object.fromEntries(declared.map(({ name }) => [name, offered[name]]));
+    for (const [binding, bytes] of inputs.blocks) bindings[placeOf(binding)] = recorder.upload(bytes);
+    for (const [binding, resource] of inputs.resources) {
+      const bound = bindings[placeOf(binding)] = this.#resource(binding, resource);
+      if (binding.image?.depth) layout[placeOf(binding)] = comparing((bound as SampledTexture).sampler);
+    }
+    for (const binding of inputs.structures) bindings[placeOf(binding)] = topLevel!();
     return { shaders, bindings, layout, constants, push: inputs.push };
-  }
-
-  /** The atlas cannot be read while it is drawn. */
-  get #hasShadows(): boolean {
-    return this.context.plan.lighting.maps.length > 0 && !this.viewport.isShadowMap;
   }
 
   #error(problem: string, remedy?: string): Error {
@@ -190,8 +136,8 @@ export class Binder {
         return upload(() => ({ vgShadowMaps: [...maps.map((map) => describeShadowMap(map, atlasSize)), {}] }));
       case "vgShadowAtlas":
         return {
-          texture: this.#hasShadows ? shadowAtlas(context, atlasSize) : placeholder(context, "depth"),
-          sampler: samplerFor(context, { ...CLAMPED, mipFilter: "none" }),
+          texture: hasShadows(plan, this.viewport) ? shadowAtlas(context, atlasSize) : placeholder(context, "depth"),
+          sampler: shadowSampler(context),
         };
       case "vgEnvironment":
         if (probe) return clamped(this.#target(probe).filtered!);

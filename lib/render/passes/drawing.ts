@@ -1,50 +1,30 @@
 /** Records the passes that draw: on a scene's targets, and on the shadow atlas. @module */
 import { type DepthAttachment, type Draw, type SampledTexture, vk } from "../../gpu/mod.ts";
-import { isBlended, uvSetsOf } from "../plan/materials.ts";
+import { uvSetsOf } from "../plan/materials.ts";
 import type { FullscreenPass, PlannedDraw, Program, ScenePass, ShadowPass, TransmissionPass } from "../plan/plan.ts";
-import { meshOf } from "../resources/meshes.ts";
+import { meshOf, vertexStateOf } from "../resources/meshes.ts";
 import { checkSamples, depthFormatFor, scratchTexture, shadowAtlas, Target } from "../resources/targets.ts";
 import { CLAMPED, samplerFor } from "../resources/textures.ts";
 import { builtIn } from "../shaders/built_in.ts";
 import { Binder } from "./bindings.ts";
 import { BACKDROP, type RenderContext } from "./context.ts";
-import { type Framebuffer, type Prepared, prepareDraw, type State } from "./pipelines.ts";
-
-/** By the faces that are drawn. */
-const CULL_MODES = { front: vk.CullMode.Back, back: vk.CullMode.Front, both: vk.CullMode.None };
-
-/** In a shadow map both sides of everything count, and a material's depth state does not. */
-function stateOf({ binder: { viewport } }: Framebuffer, { material, mirrored, faces }: PlannedDraw): State {
-  const { isShadowMap } = viewport;
-  const { depthTest = true, depthWrite = !isBlended(material) } = isShadowMap ? {} : material.spec ?? {};
-  const drawn = faces ?? (isShadowMap || material.doubleSided ? "both" : "front");
-  return {
-    rasterization: {
-      cullMode: CULL_MODES[drawn],
-      frontFace: mirrored === viewport.view.mirrored ? vk.FrontFace.CounterClockwise : vk.FrontFace.Clockwise,
-    },
-    depthStencil: {
-      depthTestEnable: true,
-      depthWriteEnable: depthWrite,
-      depthCompareOp: depthTest ? vk.CompareOp.LessOrEqual : vk.CompareOp.Always,
-    },
-  };
-}
+import { type Framebuffer, type Prepared, prepareDraw, stateOf } from "./pipelines.ts";
 
 /** Gives planned draws their meshes, pipelines and descriptors. */
 function prepareDraws(framebuffer: Framebuffer, draws: PlannedDraw[]): Draw[] {
-  const { context } = framebuffer.binder;
+  const { context, viewport } = framebuffer.binder;
   const prepared = new Map<Program, Map<string, Prepared>>();
   // For its depth alone, a material may read a target that no pass has drawn yet. That must not count as drawing on it.
   const untouched = framebuffer.colors.length > 0 ? [] : [...context.targets.values()].filter((each) => each.isClear());
   const result = draws.map((planned) => {
     const { program, geometry, material, matrices, mirrored, faces } = planned;
     const instances = matrices.length / 16;
-    const { state, draw } = meshOf(context, geometry, uvSetsOf(material), instances);
+    const uvSets = uvSetsOf(material);
+    const draw = meshOf(context, geometry, uvSets, instances), state = vertexStateOf(geometry, uvSets);
     const absent = state.vertexBuffers.map(({ perInstance }) => perInstance);
     const variant = String([mirrored, faces, state.topology, absent]);
     const prepare = (): Prepared =>
-      prepareDraw(framebuffer, program, material.alphaMode, { ...state, ...stateOf(framebuffer, planned) });
+      prepareDraw(framebuffer, program, material.alphaMode, { ...state, ...stateOf(viewport, planned) });
     const shared = prepared.getOrInsertComputed(program, () => new Map()).getOrInsertComputed(variant, prepare);
     const vertexBuffers = [...draw.vertexBuffers, context.recorder.upload(matrices)];
     return { ...shared, ...draw, vertexBuffers, instances };
@@ -172,7 +152,6 @@ export function recordFullscreen(context: RenderContext, pass: FullscreenPass): 
     binder: new Binder(context, pass),
     colors,
     layer: pass.arrayLayer,
-
     samples: 1,
   };
   renderPass(framebuffer, [{ ...prepareDraw(framebuffer, pass.program, pass.spec.alphaMode), count: 3 }]);

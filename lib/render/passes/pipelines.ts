@@ -1,11 +1,20 @@
 /** Graphics pipelines, checked against their targets. @module */
 import { InputError, quote } from "../../base/mod.ts";
-import { type Draw, type GraphicsPipelineOptions, type SampledTexture, vk } from "../../gpu/mod.ts";
+import {
+  type Device,
+  type Draw,
+  type GraphicsPipeline,
+  type GraphicsPipelineOptions,
+  type SampledTexture,
+  vk,
+} from "../../gpu/mod.ts";
 import type { SceneMaterial } from "../../scene/mod.ts";
 import { dtypesIn, type Shader, typeName } from "../../shader/mod.ts";
-import type { Program } from "../plan/plan.ts";
+import { isBlended } from "../plan/materials.ts";
+import type { PlannedDraw, Program, Viewport } from "../plan/plan.ts";
 import type { Target } from "../resources/targets.ts";
 import type { Binder } from "./bindings.ts";
+import type { Specialized } from "./specialize.ts";
 
 /** What a render pass draws on, and what binds its programs. */
 export interface Framebuffer {
@@ -17,8 +26,29 @@ export interface Framebuffer {
   samples: number;
 }
 
-export type State = Pick<GraphicsPipelineOptions, "vertexBuffers" | "topology" | "rasterization" | "depthStencil">;
+type State = Pick<GraphicsPipelineOptions, "vertexBuffers" | "topology" | "rasterization" | "depthStencil">;
 export type Prepared = Pick<Draw, "pipeline" | "bindings" | "push">;
+
+/** By the faces that are drawn. */
+const CULL_MODES = { front: vk.CullMode.Back, back: vk.CullMode.Front, both: vk.CullMode.None };
+
+/** In a shadow map both sides of everything count, and a material's depth state does not. */
+export function stateOf(viewport: Viewport, { material, mirrored, faces }: PlannedDraw): State {
+  const { isShadowMap } = viewport;
+  const { depthTest = true, depthWrite = !isBlended(material) } = isShadowMap ? {} : material.spec ?? {};
+  const drawn = faces ?? (isShadowMap || material.doubleSided ? "both" : "front");
+  return {
+    rasterization: {
+      cullMode: CULL_MODES[drawn],
+      frontFace: mirrored === viewport.view.mirrored ? vk.FrontFace.CounterClockwise : vk.FrontFace.Clockwise,
+    },
+    depthStencil: {
+      depthTestEnable: true,
+      depthWriteEnable: depthWrite,
+      depthCompareOp: depthTest ? vk.CompareOp.LessOrEqual : vk.CompareOp.Always,
+    },
+  };
+}
 
 /** Alpha adds up as coverage, so that over transparent black the result is premultiplied. */
 function blendOf(alphaMode: SceneMaterial["alphaMode"]): vk.PipelineColorBlendAttachmentState | undefined {
@@ -74,18 +104,15 @@ function checkStages(vertex: Shader, fragment: Shader): void {
   }
 }
 
-/** The pipeline and the bindings that draw with a program. */
-export function prepareDraw(
-  { binder, colors, depthFormat, samples }: Framebuffer,
-  program: Program,
+export function createPipeline(
+  device: Device,
+  { colors, depthFormat, samples }: Pick<Framebuffer, "colors" | "depthFormat" | "samples">,
+  { shaders, constants, layout }: Pick<Specialized, "shaders" | "constants" | "layout">,
   alphaMode: SceneMaterial["alphaMode"],
-  state: State = {},
-  source?: SampledTexture,
-): Prepared {
-  const { device, recorder } = binder.context;
-  const { shaders, constants, layout, bindings, push } = binder.bind(program, source);
+  state: State,
+): GraphicsPipeline {
   const blend = colors.some(({ isInteger }) => isInteger) ? undefined : blendOf(alphaMode);
-  const pipeline = recorder.own(device.createGraphicsPipeline({
+  return device.createGraphicsPipeline({
     ...state,
     shaders,
     constants,
@@ -99,6 +126,19 @@ export function prepareDraw(
       checkOutputs(fragment, colors);
       checkStages(vertex, fragment);
     },
-  }));
-  return { pipeline, push, bindings: recorder.own(device.createBindGroup(pipeline, bindings)) };
+  });
+}
+
+/** The pipeline and the bindings that draw with a program. */
+export function prepareDraw(
+  framebuffer: Framebuffer,
+  program: Program,
+  alphaMode: SceneMaterial["alphaMode"],
+  state: State = {},
+  source?: SampledTexture,
+): Prepared {
+  const { binder, binder: { context: { device, recorder } } } = framebuffer;
+  const bound = binder.bind(program, source);
+  const pipeline = recorder.own(createPipeline(device, framebuffer, bound, alphaMode, state));
+  return { pipeline, push: bound.push, bindings: recorder.own(device.createBindGroup(pipeline, bound.bindings)) };
 }

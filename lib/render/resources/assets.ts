@@ -62,8 +62,7 @@ export async function streamImages(plan: Plan, device: Device, cache: Cache): Pr
         textureOf({ device, cache, images, recorder }, image, srgb, sampler);
       }
     });
-    // A failure here fails the image's own submission too.
-    device.submit(uploads).catch(() => {});
+    device.enqueue(uploads);
     free(images.get(image)!.data);
   });
   return images;

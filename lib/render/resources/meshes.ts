@@ -1,7 +1,7 @@
 /** Geometry on the GPU. @module */
 import { type Buffer, type BufferRange, type Draw, type VertexBufferLayout, vk } from "../../gpu/mod.ts";
 import type { Geometry } from "../../scene/mod.ts";
-import type { Resources } from "./recorder.ts";
+import type { Owner } from "./recorder.ts";
 
 const FLOATS = [vk.Format.R32G32Sfloat, vk.Format.R32G32B32Sfloat, vk.Format.R32G32B32A32Sfloat];
 const TOPOLOGIES = {
@@ -16,18 +16,43 @@ const MATRICES: VertexBufferLayout = {
   attributes: [0, 1, 2, 3].map((column) => ({ location: 8 + column, format: FLOATS[2], offset: 16 * column })),
 };
 
-/** A geometry as a draw and its pipeline take it. The instances' matrices go after its vertex buffers. */
-export interface Mesh {
-  state: { topology: vk.PrimitiveTopology; vertexBuffers: VertexBufferLayout[] };
-  draw: Pick<Draw, "indices" | "count"> & { vertexBuffers: BufferRange[] };
-}
+type Attribute = [data: Float32Array | undefined, size: number, fallback: number];
 
 /**
- * An attribute that the geometry lacks is all 0 or all 1, so that one shader serves all geometry. That value is given
- * for each instance, since a portability driver may not take a stride of 0.
+ * In the order of their locations in vertex.glsl. One that the geometry lacks is all 0 or all 1, so that one shader
+ * serves all geometry. That value is given for each instance, since a portability driver may not take a stride of 0.
  */
-export function meshOf({ device, cache }: Resources, geometry: Geometry, uvSets: number[], instances: number): Mesh {
-  const { positions, normals, colors, tangents, uvs, indices } = geometry;
+function attributesOf({ positions, normals, colors, tangents, uvs }: Geometry, uvSets: number[]): Attribute[] {
+  return [
+    [positions, 3, 0],
+    [normals, 3, 0],
+    [colors, 4, 1],
+    [tangents, 4, 0],
+    ...[0, 1, 2, 3].map((i): Attribute => [uvs[uvSets[i]], 2, 0]),
+  ];
+}
+
+/** A geometry as a pipeline takes it. */
+export function vertexStateOf(
+  geometry: Geometry,
+  uvSets: number[],
+): { topology: vk.PrimitiveTopology; vertexBuffers: VertexBufferLayout[] } {
+  const layouts = attributesOf(geometry, uvSets).map(([data, size], location) => ({
+    stride: 4 * size,
+    perInstance: !data,
+    attributes: [{ location, format: FLOATS[size - 2] }],
+  }));
+  return { topology: TOPOLOGIES[geometry.topology], vertexBuffers: [...layouts, MATRICES] };
+}
+
+/** A geometry as a draw takes it. The instances' matrices go after its vertex buffers. */
+export function meshOf(
+  { device, cache }: Owner,
+  geometry: Geometry,
+  uvSets: number[],
+  instances: number,
+): Pick<Draw, "indices" | "count"> & { vertexBuffers: BufferRange[] } {
+  const { positions, indices } = geometry;
   const upload = (data: Float32Array | Uint32Array): BufferRange => ({
     buffer: cache.get(data, "", () => device.createBuffer({ name: "mesh", data })),
   });
@@ -37,25 +62,9 @@ export function meshOf({ device, cache }: Resources, geometry: Geometry, uvSets:
       device.createBuffer({ name: "absent attribute", data: new Float32Array(length).fill(value) });
     return { buffer: cache.get(device, `${length} times ${value}`, make) };
   };
-  // In the order of their locations in vertex.glsl.
-  const attributes: [data: Float32Array | undefined, size: number, fallback: number][] = [
-    [positions, 3, 0],
-    [normals, 3, 0],
-    [colors, 4, 1],
-    [tangents, 4, 0],
-    ...[0, 1, 2, 3].map((i): [Float32Array, number, number] => [uvs[uvSets[i]], 2, 0]),
-  ];
-  const layouts = attributes.map(([data, size], location) => ({
-    stride: 4 * size,
-    perInstance: !data,
-    attributes: [{ location, format: FLOATS[size - 2] }],
-  }));
   return {
-    state: { topology: TOPOLOGIES[geometry.topology], vertexBuffers: [...layouts, MATRICES] },
-    draw: {
-      vertexBuffers: attributes.map(([data, , fallback]) => data ? upload(data) : filled(fallback)),
-      indices: indices && upload(indices),
-      count: indices?.length ?? positions.length / 3,
-    },
+    vertexBuffers: attributesOf(geometry, uvSets).map(([data, , fallback]) => data ? upload(data) : filled(fallback)),
+    indices: indices && upload(indices),
+    count: indices?.length ?? positions.length / 3,
   };
 }

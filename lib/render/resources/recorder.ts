@@ -17,6 +17,9 @@ export interface Resources {
   readonly newQuery?: () => OcclusionQuery;
 }
 
+/** What it takes to make a resource that needs no commands. */
+export type Owner = Pick<Resources, "device" | "cache">;
+
 const PAGE_BYTES = 2 ** 16;
 /** The largest alignment that a device may ask of a uniform or storage buffer. */
 const ALIGNMENT = 256;

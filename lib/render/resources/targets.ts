@@ -10,9 +10,7 @@ import {
   vk,
 } from "../../gpu/mod.ts";
 import type { PlannedTarget } from "../plan/plan.ts";
-import type { Recorder, Resources } from "./recorder.ts";
-
-type Owner = Pick<Resources, "device" | "cache">;
+import type { Owner, Recorder } from "./recorder.ts";
 
 const DEPTH = { format: vk.Format.D32Sfloat, dtype: "float32", channels: 1 } as const;
 

@@ -3,7 +3,7 @@ import { InputError } from "../../base/mod.ts";
 import { type Sampler, type Texture, vk } from "../../gpu/mod.ts";
 import { mipmapsOf } from "../../image/mod.ts";
 import { DEFAULT_SAMPLER, type ImageSource, type Sampler as Sampling } from "../../scene/mod.ts";
-import type { Decoded, Resources } from "./recorder.ts";
+import type { Decoded, Owner, Resources } from "./recorder.ts";
 import { type Texels, texelsOf } from "./texels.ts";
 
 const STRIP_PIXELS = 2 ** 18;
@@ -17,7 +17,7 @@ const WRAPS = {
 
 export const CLAMPED: Sampling = { ...DEFAULT_SAMPLER, wrapU: "clamp", wrapV: "clamp" };
 
-export function samplerFor({ device, cache }: Resources, sampling: Sampling): Sampler {
+export function samplerFor({ device, cache }: Owner, sampling: Sampling): Sampler {
   const { magFilter, minFilter, mipFilter, wrapU, wrapV } = sampling;
   const info = {
     magFilter: FILTERS[magFilter],
@@ -41,8 +41,7 @@ function writeLevel({ device }: Resources, texture: Texture, mip: number, layer:
     texture.write(strip, { mip, layer, layers: 1, origin: [0, y], size: [width, strip.length / 4 / width] });
     if (y + rows > height) continue;
     if ((y / rows + 1) % STRIPS_IN_FLIGHT === 0) device.submitSync(() => {});
-    // A failure here fails the image's own submission too.
-    else device.submit(() => {}).catch(() => {});
+    else device.enqueue(() => {});
   }
 }
 
