@@ -56,14 +56,15 @@ export function uploadImages(resources: Resources, images: ImageSource[], srgb: 
   if (isCube && unlike >= 0) {
     throw new InputError("the faces of a cube must be square, and of one size and depth", { at: images[unlike].name });
   }
-  const texture = resources.device.createTexture({
+  using onFailure = new DisposableStack();
+  const texture = onFailure.use(resources.device.createTexture({
     name: images[0].name,
     format,
     size: [width, height],
     kind: isCube ? "cube" : "2d",
     mipLevels: mipmaps ? "all" : 1,
     uninitialized: true,
-  });
+  }));
   layers.forEach(({ data }, layer) => {
     writeLevel(resources, texture, 0, layer, data);
     if (!mipmaps || !(data instanceof Uint8Array)) return;
@@ -72,6 +73,7 @@ export function uploadImages(resources: Resources, images: ImageSource[], srgb: 
     );
   });
   if (!(data instanceof Uint8Array)) resources.recorder.commands.generateMipmaps(texture);
+  onFailure.move();
   return texture;
 }
 
@@ -80,15 +82,17 @@ function uploadVolume(resources: Resources, image: ImageSource, srgb: boolean, m
   const decoded = resources.images.get(image) as Decoded & { slices: number };
   const { format, data } = texelsOf(resources.device.adapter, decoded, srgb, Infinity);
   const size: [number, number, number] = [decoded.width, decoded.height / decoded.slices, decoded.slices];
-  const texture = resources.device.createTexture({
+  using onFailure = new DisposableStack();
+  const texture = onFailure.use(resources.device.createTexture({
     name: image.name,
     format,
     size,
     kind: "3d",
     mipLevels: mipmaps ? "all" : 1,
-  });
+  }));
   texture.write(data);
   resources.recorder.commands.generateMipmaps(texture);
+  onFailure.move();
   return texture;
 }
 
