@@ -16,9 +16,9 @@ const [config, main] = (isBuilt ? ["dist/deno.json", "dist/cli/main.js"] : ["den
 const heap = ["hugetlb=1", "arena_max=1", "top_pad=0x400000", "mmap_threshold=0x900000"];
 const given = process.env.VKGOLD_USER_TUNABLES = process.env.GLIBC_TUNABLES ?? "";
 process.env.GLIBC_TUNABLES = [...heap.map((each) => `glibc.malloc.${each}`), given].filter(Boolean).join(":");
-const tuning = "--v8-flags=--max-semi-space-size=2";
+const v8 = process.env.VKGOLD_V8_FLAGS = "--max-semi-space-size=2,--no-lazy";
 
-const flags = ["--allow-all", "--quiet", tuning, "--frozen", "--config", config];
+const flags = ["--allow-all", "--quiet", `--v8-flags=${v8}`, "--frozen", "--config", config];
 const args = ["run", ...flags, main, ...process.argv.slice(2)];
 const deno = spawn(installedDeno() ?? "deno", args, { stdio: "inherit" });
 for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => deno.kill(signal));

@@ -4,7 +4,18 @@
 export function denoArguments(moduleUrl: string): string[] {
   // Without node:url or node:path, which take 10 ms to load.
   const config = `${import.meta.dirname}/../../deno.json`;
-  return ["run", "--allow-all", "--quiet", "--frozen", "--config", config, moduleUrl];
+  // The launcher's. Under other flags, parent and child would each replace the other's entries in the code cache.
+  const v8 = Deno.env.get("VKGOLD_V8_FLAGS");
+  return [
+    "run",
+    "--allow-all",
+    "--quiet",
+    ...v8 ? [`--v8-flags=${v8}`] : [],
+    "--frozen",
+    "--config",
+    config,
+    moduleUrl,
+  ];
 }
 
 /**
