@@ -1,8 +1,7 @@
-import defer * as nodePath from "node:path";
 import { SCRIPT_EXTENSIONS } from "../../lib/amber/extensions.ts";
 import type * as Amber from "../../lib/amber/mod.ts";
 import { writeArray } from "../../lib/array/mod.ts";
-import { hasExtension, InputError, Limiter, LIMITS, plural, writeFile } from "../../lib/base/mod.ts";
+import { hasExtension, InputError, Limiter, LIMITS, plural, realPath, statOf, writeFile } from "../../lib/base/mod.ts";
 import { DevicePool, UnsupportedError } from "../../lib/gpu/mod.ts";
 import { encodeAnimation, type Image, writePng } from "../../lib/image/mod.ts";
 import {
@@ -75,9 +74,7 @@ async function writeOutputs(scene: Scene, file: string, outputs: Output[]): Prom
 }
 
 function checkNotSource({ files, file }: Scene, path: string): void {
-  // Given the folder, resolve does not load node:process to ask for it.
-  const folder = Deno.cwd();
-  if (!files.some((each) => nodePath.resolve(folder, each) === nodePath.resolve(folder, path))) return;
+  if (!statOf(path) || !files.map(realPath).includes(realPath(path))) return;
   throw new InputError(`${file} is made from this file`, { at: path, remedy: "write the image elsewhere" });
 }
 

@@ -4,6 +4,8 @@ import { LIMITS } from "./limits.ts";
 import { decodeText, type TextOptions } from "./text.ts";
 
 const LFS_POINTER = "version https://git-lfs";
+/** The end of a path. With this, writing one file does not take the 15 ms that node:path needs to load. */
+const FILE_NAME = Deno.build.os === "windows" ? /[^:\\/]*$/ : /[^/]*$/;
 
 const REASONS: Record<string, [problem: string, remedy: string]> = {
   ENOENT: ["no such file or folder", "check the path"],
@@ -65,11 +67,9 @@ export function writeFile(file: string, content: Uint8Array | string): void {
     // A rename would replace a pipe or /dev/null instead of writing to it.
     if (existing && !existing.isFile) return Deno.writeFileSync(file, bytes);
     const target = existing ? Deno.realPathSync(file) : file;
-    Deno.mkdirSync(nodePath.dirname(target), { recursive: true });
-    temporary = nodePath.join(
-      nodePath.dirname(target),
-      `.vkgold-${Deno.pid}-${Math.random().toString(36).slice(2)}.tmp`,
-    );
+    const folder = target.replace(FILE_NAME, "");
+    if (folder) Deno.mkdirSync(folder, { recursive: true });
+    temporary = `${folder}.vkgold-${Deno.pid}-${Math.random().toString(36).slice(2)}.tmp`;
     Deno.writeFileSync(temporary, bytes, { createNew: true, mode: existing?.mode ?? undefined });
     Deno.renameSync(temporary, target);
   } catch (cause) {

@@ -105,11 +105,14 @@ Deno.test("bad usage and bad input give one message, their exit code, and no fil
   const scene =
     '{ "version": 1, "size": 4, "nodes": [{ "mesh": "cube", "material": { "textures": { "color": "t.png" } } }] }';
   using folder = tempFolder({ "a.scene.json": scene, "t.png": texture });
+  using elsewhere = tempFolder();
+  Deno.symlinkSync(folder.at("t.png"), elsewhere.at("link.png"));
   const mistakes = [
     ["a.scene.json", /add -o/],
     ["gone.glb -o o.png", /gone\.glb: cannot read/],
     ["t.png -o o.png", /not a scene/],
     ["a.scene.json -o t.png", /made from this file/],
+    [`a.scene.json -o ${elsewhere.at("link.png")}`, /made from this file/],
     ["a.scene.json -o o.png --size 20000x1", /20000/],
     ["a.scene.json -o o.png --fps 5", /--fps needs --frames/],
     ["a.scene.json -o o.png --environment studoi", /no environment "studoi"/],

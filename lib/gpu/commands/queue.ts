@@ -1,4 +1,5 @@
 import * as vk from "../../../ffi/vulkan/mod.ts";
+import { sleep } from "../../base/mod.ts";
 import type { Context } from "../context.ts";
 import { TimeoutError } from "../errors.ts";
 import type { Resource } from "../resources/resource.ts";
@@ -40,7 +41,7 @@ export class Submission {
     for (let block = Math.min(BLOCKING_MS, timeout); !this.queue.advance(this, block); block = 0) {
       const elapsed = performance.now() - start;
       if (elapsed >= timeout || this.queue.context.abandoned) this.#throwTimeout(timeout);
-      await new Promise((resolve) => setTimeout(resolve, Math.min(elapsed / 64, LONGEST_SLEEP_MS)));
+      await sleep(Math.min(elapsed / 64, LONGEST_SLEEP_MS));
     }
   }
 

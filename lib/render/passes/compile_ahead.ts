@@ -1,4 +1,5 @@
 /** Compiles the pipelines of a scene's materials while other threads decode its images. @module */
+import { sleep } from "../../base/mod.ts";
 import { uvSetsOf } from "../plan/materials.ts";
 import type { Plan, Program } from "../plan/plan.ts";
 import { vertexStateOf } from "../resources/meshes.ts";
@@ -42,15 +43,10 @@ export async function compileWhile<Result>(
   pipelines: DisposableStack,
 ): Promise<Result> {
   const decoded = Promise.allSettled([decoding]).then(() => true);
-  /** Lets what has arrived meanwhile go first. */
-  const isDecoded = (): Promise<boolean> => {
-    const { promise, resolve } = Promise.withResolvers<boolean>();
-    const timer = setTimeout(resolve, 0, false);
-    return Promise.race([decoded, promise]).finally(() => clearTimeout(timer));
-  };
   try {
     const steps = pipelinesOf(owner);
-    while (owner.plan.images.size > 0 && !await isDecoded()) {
+    // What has been decoded meanwhile goes first.
+    while (owner.plan.images.size > 0 && !await Promise.race([decoded, sleep(0)])) {
       const { done, value } = steps.next();
       if (done) break;
       pipelines.use(value);

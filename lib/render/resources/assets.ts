@@ -1,5 +1,5 @@
 /** Gets a scene's images decoded and uploaded early, and frees what has been uploaded for the last time. @module */
-import { Limiter, release } from "../../base/mod.ts";
+import { Limiter, release, sleep } from "../../base/mod.ts";
 import type { Device } from "../../gpu/mod.ts";
 import type { ImageSource } from "../../scene/mod.ts";
 import { texturesOf } from "../plan/materials.ts";
@@ -31,7 +31,7 @@ export async function startDecoding(images: ImageSource[]): Promise<void> {
   // What fails now fails again when it is drawn.
   await Promise.allSettled(first.map((image) => image.prepare?.()));
   for (const image of first) image.decode().catch(() => {});
-  await new Promise((resolve) => setTimeout(resolve));
+  await sleep(0);
 }
 
 export async function decodeImages({ images }: Plan): Promise<Resources["images"]> {

@@ -1,6 +1,7 @@
 /** What a case asks of `vkgold test`. Scene files and vkgold.json spell it alike. @module */
 import * as v from "valibot";
-import { ALL_LIMITS, type ArrayLimits, type ImageLimits } from "../../compare/mod.ts";
+import { ALL_LIMITS } from "../../compare/metrics/table.ts";
+import type { ArrayLimits, ImageLimits } from "../../compare/mod.ts";
 import { optional, type Schema } from "./fields.ts";
 
 /** How far an output may be from its golden. */
