@@ -249,6 +249,12 @@ export class Device implements Disposable {
     this.#submit(work, {});
   }
 
+  /** @internal Submits what has been written so far, and blocks while more than `inFlight` submissions are unfinished. */
+  sendUploads(inFlight: number): void {
+    this.#assertOpen();
+    this.#scheduler.sendUploads(inFlight);
+  }
+
   /** Resolves when all work so far is done. */
   async idle(): Promise<void> {
     await Promise.all(this.#scheduler.pending().map((submission) => submission.wait()));

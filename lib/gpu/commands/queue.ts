@@ -114,6 +114,11 @@ export class Queue {
     });
   }
 
+  /** Blocks until at most `count` submissions are unfinished. */
+  throttle(count: number): void {
+    this.#pending.at(-1 - count)?.waitSync();
+  }
+
   /** Waits for all submissions, but not again for one that has timed out. True if none is left. */
   drain(): boolean {
     const last = this.lastUse();

@@ -30,6 +30,12 @@ export class Scheduler {
     if (uploads.bytes > UPLOAD_BATCH.bytes || uploads.recording.resourceCount > UPLOAD_BATCH.resources) this.#flush();
   }
 
+  /** Submits the uploads so far, and blocks while the queue is more than `inFlight` submissions behind. */
+  sendUploads(inFlight: number): void {
+    this.context.guard(() => this.#flush());
+    this.queues.graphics.throttle(inFlight);
+  }
+
   /** Submits a finished recording after the uploads, and after the work of other queues that it depends on. */
   submit(recording: Recording, semaphores?: Semaphores): Submission {
     this.#flush();

@@ -39,9 +39,7 @@ function writeLevel({ device }: Resources, texture: Texture, mip: number, layer:
   for (let y = 0; y < height; y += rows) {
     const strip = data.subarray(4 * y * width, 4 * (y + rows) * width);
     texture.write(strip, { mip, layer, layers: 1, origin: [0, y], size: [width, strip.length / 4 / width] });
-    if (y + rows > height) continue;
-    if ((y / rows + 1) % STRIPS_IN_FLIGHT === 0) device.submitSync(() => {});
-    else device.enqueue(() => {});
+    if (y + rows <= height) device.sendUploads(STRIPS_IN_FLIGHT);
   }
 }
 
