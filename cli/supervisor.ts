@@ -3,9 +3,10 @@
  * blocks it. Commands that run a user's shaders therefore do so in a child, and this process says what became of it.
  * @module
  */
-import { LIMITS, parseNumber, statOf } from "../lib/base/mod.ts";
+import { hasExtension, LIMITS, parseNumber, statOf } from "../lib/base/mod.ts";
 import { denoArguments } from "../lib/base/processes.ts";
 import { isImageFile } from "../lib/image/formats/table.ts";
+import { namesNoShader } from "../lib/scene/file/shader_keys.ts";
 import { isModelFile } from "../lib/scene/formats.ts";
 import { EXIT_CODES } from "./signals.ts";
 import { complain } from "./text/terminal.ts";
@@ -17,10 +18,20 @@ function timeoutOf(args: string[]): number | undefined {
   return seconds && seconds > 0 && seconds <= LIMITS.timeout ? seconds : undefined;
 }
 
-/** Models and images bring no shaders, so a command that names no other file is spared the second process. */
+function mayHoldShaders(arg: string): boolean {
+  const info = isModelFile(arg) || isImageFile(arg) ? undefined : statOf(arg);
+  if (!info || info.isDirectory) return false;
+  if (!hasExtension(arg, ".json") || !info.isFile || info.size > LIMITS.textBytes) return true;
+  try {
+    return !namesNoShader(Deno.readTextFileSync(arg));
+  } catch {
+    // The command itself says why it cannot be read.
+    return false;
+  }
+}
+
+/** A command that names only models, images and scenes without shaders is spared the second process. */
 export function needsSupervisor([, ...args]: string[]): boolean {
-  const mayHoldShaders = (arg: string): boolean =>
-    !isModelFile(arg) && !isImageFile(arg) && statOf(arg)?.isDirectory === false;
   return timeoutOf(args) !== undefined || args.some(mayHoldShaders);
 }
 

@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { needsSupervisor } from "../../cli/supervisor.ts";
+import { walkFiles } from "../../lib/base/mod.ts";
+import { loadScene, shadersOf } from "../../lib/render/mod.ts";
 import { assertRefused, ROOT, tempFolder, vkgold } from "../support/mod.ts";
 
 // Addresses are outside robust access, so a software driver writes wherever one leads.
@@ -54,4 +56,20 @@ Deno.test("only a command with a timeout or with a file that may hold shaders pa
   assert.equal(needsSupervisor(["render", model, "-o", image, "--size", "8x8", ROOT]), false);
   assert.equal(needsSupervisor(["render", model, "--timeout", "5"]), true);
   assert.equal(needsSupervisor(["render", model, scene]), true);
+});
+
+Deno.test("a scene is supervised exactly if it has shaders, and whenever its text could hide one", async () => {
+  const files = walkFiles(join(ROOT, "scenes")).filter((file) => file.endsWith(".scene.json"));
+  const withShaders = await Promise.all(files.map(async (file) => shadersOf(await loadScene(file)).length > 0));
+  assert.deepEqual(new Set(withShaders), new Set([true, false]));
+  assert.deepEqual(files.map((file) => needsSupervisor(["render", file])), withShaders);
+
+  const scene = '{ "version": 1, "passes": [{ "type": "fullscreen", "shader": "a.frag" }] }';
+  const hidden = {
+    "escaped.json": scene.replace("shader", "\\u0073hader"),
+    "utf16.json": new Uint8Array(Uint16Array.from(scene, (each) => each.charCodeAt(0)).buffer),
+    "shadertoy.json": '{ "version": "0.1", "renderpass": [] }',
+  };
+  using folder = tempFolder(hidden);
+  assert.deepEqual(Object.keys(hidden).filter((name) => !needsSupervisor(["render", folder.at(name)])), []);
 });

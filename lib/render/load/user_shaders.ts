@@ -1,6 +1,14 @@
 /** Compiles the shaders that a scene names, and checks its inputs against them. @module */
 import { InputError, readBytes } from "../../base/mod.ts";
-import { allMaterials, allPasses, type Assets, type CompileSpec, isResource, type SceneSpec } from "../../scene/mod.ts";
+import {
+  allMaterials,
+  allPasses,
+  type Assets,
+  type CompileSpec,
+  isResource,
+  type SceneSpec,
+  SHADER_KEYS,
+} from "../../scene/mod.ts";
 import type { Shader, ShaderStage } from "../../shader/mod.ts";
 import type { LoadOptions } from "../options.ts";
 import { CHANNELS, compileUserShader, type UserShaderOptions } from "./compile.ts";
@@ -10,8 +18,6 @@ import { checkInputNames, gatherInputs, type InputOwner, isOurs } from "./inputs
 
 const LIBRARY_SETS = [1, 2];
 
-/** The keys that name a shader. */
-const SHADER_KEYS = ["vertex", "fragment", "shader"] as const;
 export type ShaderKey = typeof SHADER_KEYS[number];
 
 /** A material or a pass. */

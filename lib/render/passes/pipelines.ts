@@ -129,6 +129,9 @@ export function createPipeline(
   });
 }
 
+/** Thousands of materials may differ only in their values. This spares each the checks before the device's own cache. */
+const MADE = new WeakMap<Framebuffer, { shaders: Map<Shader, number>; pipelines: Map<string, GraphicsPipeline> }>();
+
 /** The pipeline and the bindings that draw with a program. */
 export function prepareDraw(
   framebuffer: Framebuffer,
@@ -139,6 +142,14 @@ export function prepareDraw(
 ): Prepared {
   const { binder, binder: { context: { device, recorder } } } = framebuffer;
   const bound = binder.bind(program, source);
-  const pipeline = recorder.own(createPipeline(device, framebuffer, bound, alphaMode, state));
+  const { shaders, pipelines } = MADE.getOrInsertComputed(
+    framebuffer,
+    () => ({ shaders: new Map(), pipelines: new Map() }),
+  );
+  const ids = bound.shaders.map((shader) => shaders.getOrInsert(shader, shaders.size));
+  const pipeline = pipelines.getOrInsertComputed(
+    JSON.stringify([ids, bound.constants, bound.layout, alphaMode, state]),
+    () => recorder.own(createPipeline(device, framebuffer, bound, alphaMode, state)),
+  );
   return { pipeline, push: bound.push, bindings: recorder.own(device.createBindGroup(pipeline, bound.bindings)) };
 }

@@ -83,6 +83,9 @@ function lightOf(spec: LightSpec, document: SceneDocument, origin: Vec3): SceneL
   };
 }
 
+/** A material that does not change has the same spec at every moment, so the snapshots of a scene share it. */
+const MATERIALS = new WeakMap<Assets, WeakMap<MaterialSpec, SceneMaterial>>();
+
 /** `selection` goes over what the scene says of each of its models. `origin` is for a scene far from its own. */
 export function snapshotOf(
   document: SceneDocument,
@@ -91,7 +94,7 @@ export function snapshotOf(
   selection: Selection = {},
   origin?: Vec3,
 ): Snapshot {
-  const materials = new Map<MaterialSpec, SceneMaterial>();
+  const materials = MATERIALS.getOrInsertComputed(assets, () => new WeakMap());
   const traitsOf = new Map<Node<unknown>, Traits>();
 
   const build = (nodes: NodeSpec[], inherited: Traits): Node<SceneMaterial>[] =>
