@@ -1,5 +1,8 @@
 /** The command line, in the process that supervisor.ts starts. @module */
+import { killWithParent } from "../ffi/process/mod.ts";
 import { dieWithParent } from "../lib/base/processes.ts";
 import { runHere } from "./start.ts";
 
-await Promise.all([runHere(), dieWithParent()]);
+// A thread that watches the parent takes a tenth of a second to start.
+if (!killWithParent()) dieWithParent();
+await runHere();

@@ -55,7 +55,8 @@ export async function supervise(args: string[]): Promise<number> {
   };
   const timer = seconds && setTimeout(stop, seconds * 1000);
   const status = await child.status;
-  clearTimeout(timer);
+  // Without a timer, this would only load Node's.
+  if (timer) clearTimeout(timer);
 
   if (!status.signal && status.code <= 3) return status.code;
   const requested = status.signal && EXIT_CODES[status.signal];

@@ -85,12 +85,13 @@ Deno.test("no files import one another in a cycle", () => {
   assert.deepEqual(written.filter((file) => reachedFrom(file).has(file)), recursive);
 });
 
-Deno.test("diff and render start without a node: module, since the first takes 15 ms to evaluate", () => {
+Deno.test("diff, info and render start without a node: module, since the first takes 15 ms to evaluate", () => {
   const codeOf = new Map(
     sources.map(({ file, code }) => [file, code.replace(/^(import|export) (type|defer) [^;]*;/gm, "")]),
   );
   const loaded = new Set([
-    ...["cli/main.ts", "cli/supervisor.ts", "cli/run.ts", "cli/commands/diff.ts", "cli/commands/render.ts"],
+    ...["cli/main.ts", "cli/supervisor.ts", "cli/run.ts"],
+    ...["diff", "info", "render"].map((name) => `cli/commands/${name}.ts`),
     ...["lib/image/formats/png.ts", "lib/scene/gltf/load.ts"],
   ]);
   for (const file of loaded) {

@@ -1,6 +1,6 @@
 /** Where `render` puts its files. @module */
 import defer * as nodePath from "node:path";
-import { hasExtension, InputError, quote, statOf } from "../../lib/base/mod.ts";
+import { absolutePath, hasExtension, InputError, quote, statOf } from "../../lib/base/mod.ts";
 
 const withoutExtension = (file: string): string => file.replace(/(\.scene)?\.\w+$/i, "");
 
@@ -14,7 +14,7 @@ function commonFolder(files: string[]): string {
 
 /** The shortest names that tell the inputs apart: bare, with their folders, or with their extensions too. */
 function distinctNames(inputs: string[]): string[] {
-  const files = inputs.map((input) => nodePath.resolve(input));
+  const files = inputs.map(absolutePath);
   const twice = inputs.find((_, i) => files.indexOf(files[i]) < i);
   if (twice) throw new InputError(`${quote(twice)} is named twice`);
   const root = commonFolder(files);

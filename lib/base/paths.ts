@@ -11,12 +11,17 @@ export function resolveReference(from: string, reference: string): string {
   return nodePath.isAbsolute(path) ? path : nodePath.join(nodePath.dirname(from), path);
 }
 
+/** As `resolve` of node:path, which loads node:process to ask for the current folder, and so takes 20 ms. */
+export function absolutePath(path: string): string {
+  return nodePath.isAbsolute(path) ? nodePath.resolve(path) : nodePath.resolve(Deno.cwd(), path);
+}
+
 /** The absolute path, with the links resolved in as much of it as exists. */
 export function realPath(path: string): string {
   try {
     return Deno.realPathSync(path);
   } catch {
-    const absolute = nodePath.resolve(path);
+    const absolute = absolutePath(path);
     return nodePath.dirname(absolute) === absolute
       ? absolute
       : nodePath.join(realPath(nodePath.dirname(absolute)), nodePath.basename(absolute));
@@ -25,14 +30,14 @@ export function realPath(path: string): string {
 
 /** Whether `path`, which need not exist, is `folder` or lies below it once links are resolved. */
 export function isInside(folder: string, path: string): boolean {
-  const way = nodePath.relative(realPath(nodePath.resolve(folder)), realPath(nodePath.resolve(path)));
+  const way = nodePath.relative(realPath(absolutePath(folder)), realPath(absolutePath(path)));
   return way.split(nodePath.sep)[0] !== ".." && !nodePath.isAbsolute(way);
 }
 
 /** The absolute paths of `folder` and of those above it, up to `top` or else the root of the file system. */
 export function foldersAbove(folder: string, top?: string): string[] {
-  const path = nodePath.resolve(folder), parent = nodePath.dirname(path);
-  return path === parent || (top && path === nodePath.resolve(top)) ? [path] : [path, ...foldersAbove(parent, top)];
+  const path = absolutePath(folder), parent = nodePath.dirname(path);
+  return path === parent || (top && path === absolutePath(top)) ? [path] : [path, ...foldersAbove(parent, top)];
 }
 
 /** The folder for one kind of cached data, in the user's cache folder. It may not exist yet. */

@@ -1,5 +1,5 @@
 /** The checks of `vkgold doctor`: loader, drivers, layer, shader tools, a draw, a dispatch and a loop. @module */
-import { delimiter, join } from "node:path";
+import defer * as nodePath from "node:path";
 import * as vk from "../../ffi/vulkan/mod.ts";
 import { EnvironmentError, InputError, statOf, VkgoldError } from "../base/mod.ts";
 import type { Device, DeviceOptions } from "../gpu/mod.ts";
@@ -121,7 +121,9 @@ async function describeFrameCapture(): Promise<string> {
 }
 
 function describeXvfb(): string {
-  const xvfb = Deno.env.get("PATH")?.split(delimiter).map((folder) => join(folder, "Xvfb")).find(statOf);
+  const xvfb = Deno.env.get("PATH")?.split(nodePath.delimiter).map((folder) => nodePath.join(folder, "Xvfb")).find(
+    statOf,
+  );
   if (xvfb) return `${xvfb} gives windowed programs a display`;
   const problem = "there is no Xvfb, so the frames of a windowed program need a display";
   throw new EnvironmentError(problem, { remedy: "install the package xvfb" });

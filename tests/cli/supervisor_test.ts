@@ -51,7 +51,7 @@ Deno.test("the supervised process ends when its supervisor is killed", async () 
 });
 
 Deno.test("only a command with a timeout or with a file that may hold shaders pays for a second process", () => {
-  const [model, image, scene] = ["scenes/assets/vase.glb", "golden/triangle.png", "scenes/triangle.scene.json"]
+  const [model, image, scene] = ["scenes/assets/vase.glb", "golden/triangle.png", "scenes/deferred.scene.json"]
     .map((file) => join(ROOT, file));
   assert.equal(needsSupervisor(["render", model, "-o", image, "--size", "8x8", ROOT]), false);
   assert.equal(needsSupervisor(["render", model, "--timeout", "5"]), true);

@@ -1,5 +1,4 @@
-import { resolve } from "node:path";
-import { InputError, quote } from "../../base/mod.ts";
+import { absolutePath, InputError, quote } from "../../base/mod.ts";
 import type { PlacedMesh } from "../../gpu/mod.ts";
 import type { Counts } from "../kernel.ts";
 import type { Input, Signature } from "../signature.ts";
@@ -80,7 +79,9 @@ export class Plan {
       (await this.#field(name, undefined, isNull)).set(numbers);
     }
     const saved: [Field, string][] = [];
-    const twice = save.find(([, file], i) => save.slice(0, i).some(([, other]) => resolve(other) === resolve(file)));
+    const twice = save.find(([, file], i) =>
+      save.slice(0, i).some(([, other]) => absolutePath(other) === absolutePath(file))
+    );
     if (twice) throw new InputError("two results would be saved in this one file", { at: twice[1] });
     for (const [name, file] of save) saved.push([await this.#field(name), file]);
 

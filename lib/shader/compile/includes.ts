@@ -3,8 +3,8 @@
  * reads only what the cache key covers, as UTF-8, whether it came from a disk or from virtual files.
  * @module
  */
-import { posix, resolve } from "node:path";
-import { decodeText, InputError, LIMITS, readText, resolveReference, statOf } from "../../base/mod.ts";
+import { posix } from "node:path";
+import { absolutePath, decodeText, InputError, LIMITS, readText, resolveReference, statOf } from "../../base/mod.ts";
 import type { Origin } from "./diagnostics.ts";
 import type { CompileOptions } from "./front_end.ts";
 
@@ -131,6 +131,6 @@ function includeInCycle(index: number, site: number, reference: string): string 
 
 export async function gatherSources(text: string, origin: Origin, options: CompileOptions): Promise<Sources> {
   const gatherer = new Gatherer(options);
-  await gatherer.gather({ ...origin, path: origin.file, identity: resolve(origin.file), read: () => text });
+  await gatherer.gather({ ...origin, path: origin.file, identity: absolutePath(origin.file), read: () => text });
   return gatherer.sources;
 }

@@ -1,6 +1,6 @@
 /** Finds and runs the Vulkan SDK's programs. @module */
 import defer * as nodePath from "node:path";
-import { EnvironmentError, InputError, Limiter, messageOf, quote, statOf } from "../../base/mod.ts";
+import { absolutePath, EnvironmentError, InputError, Limiter, messageOf, quote, statOf } from "../../base/mod.ts";
 
 const TIMEOUT_SECONDS = 120;
 
@@ -20,7 +20,7 @@ function search(name: string): Tool | undefined {
   const folders = [...Deno.env.get("PATH")?.split(nodePath.delimiter) ?? [], sdk && nodePath.join(sdk, "bin")];
   for (const folder of folders) {
     if (!folder) continue;
-    const path = nodePath.resolve(folder, Deno.build.os === "windows" ? `${name}.exe` : name);
+    const path = nodePath.join(absolutePath(folder), Deno.build.os === "windows" ? `${name}.exe` : name);
     const info = statOf(path);
     if (info?.isFile) return { name, path, identity: `${path} ${info.size} ${info.mtime?.getTime()}` };
   }
