@@ -5,6 +5,7 @@ import type { Image } from "../image/mod.ts";
 import { SCREEN } from "../scene/mod.ts";
 import type { Output } from "./outputs.ts";
 import type { Plan, PlannedDraw } from "./plan/plan.ts";
+import { isBuiltIn } from "./plan/programs.ts";
 
 /** Past this many render passes of objects, a scene is taken to draw something. */
 const MOST_QUERIES = 64;
@@ -24,7 +25,7 @@ function isAllBackground({ targets }: Plan, { data }: Image): boolean {
 
 /** A query counts its samples all the same. */
 function isTransparent({ material: { alphaMode, baseColor }, program }: PlannedDraw): boolean {
-  return alphaMode === "blend" && baseColor[3] === 0 && program.shaders.every(([, owner]) => !owner);
+  return alphaMode === "blend" && baseColor[3] === 0 && isBuiltIn(program);
 }
 
 /** Whether one image's objects cover a pixel. The image tells, unless a skybox or another pass draws too. */

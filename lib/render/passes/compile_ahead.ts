@@ -2,6 +2,7 @@
 import { sleep } from "../../base/mod.ts";
 import { uvSetsOf } from "../plan/materials.ts";
 import type { Plan, Program } from "../plan/plan.ts";
+import { isBuiltIn } from "../plan/programs.ts";
 import { vertexStateOf } from "../resources/meshes.ts";
 import type { Owner } from "../resources/recorder.ts";
 import { checkSamples, depthFormatFor, Target } from "../resources/targets.ts";
@@ -25,7 +26,7 @@ function* pipelinesOf(owner: Owner & { plan: Plan }): Generator<Disposable> {
   const seen = new Set<Program>();
   for (const draw of pass.runs.flat()) {
     const { program, geometry, material } = draw;
-    if (seen.has(program) || program.shaders.some(([, user]) => user)) continue;
+    if (seen.has(program) || !isBuiltIn(program)) continue;
     seen.add(program);
     const state = { ...vertexStateOf(geometry, uvSetsOf(material)), ...stateOf(pass, draw) };
     const specialized = specializeProgram(owner, pass, program);

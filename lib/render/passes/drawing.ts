@@ -2,10 +2,12 @@
 import { type DepthAttachment, type Draw, type SampledTexture, vk } from "../../gpu/mod.ts";
 import { uvSetsOf } from "../plan/materials.ts";
 import type { FullscreenPass, PlannedDraw, Program, ScenePass, ShadowPass, TransmissionPass } from "../plan/plan.ts";
+import { isBuiltIn } from "../plan/programs.ts";
 import { meshOf, vertexStateOf } from "../resources/meshes.ts";
 import { checkSamples, depthFormatFor, scratchTexture, shadowAtlas, Target } from "../resources/targets.ts";
 import { CLAMPED, samplerFor } from "../resources/textures.ts";
 import { builtIn } from "../shaders/built_in.ts";
+import { batchesOf } from "./batches.ts";
 import { Binder } from "./bindings.ts";
 import { BACKDROP, type RenderContext } from "./context.ts";
 import { type Framebuffer, type Prepared, prepareDraw, stateOf } from "./pipelines.ts";
@@ -43,10 +45,21 @@ function targetsOf(
   return targets;
 }
 
-/** `underlay` is a skybox or a copy, which is drawn first and does not count as covering a pixel. */
-function renderPass(framebuffer: Framebuffer, draws: Draw[], depth?: DepthAttachment, underlay?: Prepared): void {
+/**
+ * `underlay` is a skybox or a copy, which is drawn first and does not count as covering a pixel. Unless the pass
+ * `resolves`, another must follow on the same targets.
+ */
+function renderPass(
+  framebuffer: Framebuffer,
+  draws: Draw[],
+  { depth, underlay, resolves = true }: { depth?: DepthAttachment; underlay?: Prepared; resolves?: boolean } = {},
+): void {
   const { binder: { context }, colors, layer, samples } = framebuffer;
-  const attachments = { colors: colors.map((target) => target.attach(layer, samples)), depth };
+  const unresolved = resolves ? {} : { resolve: undefined };
+  const attachments = {
+    colors: colors.map((target) => ({ ...target.attach(layer, samples), ...unresolved })),
+    depth: depth && { ...depth, ...unresolved },
+  };
   // Only objects are drawn with depth.
   const query = depth && context.newQuery?.();
   context.recorder.commands.renderPass(attachments, (pass) => {
@@ -57,9 +70,11 @@ function renderPass(framebuffer: Framebuffer, draws: Draw[], depth?: DepthAttach
   });
 }
 
+/** Without a `target`, depth lasts from the first batch of a run to its last. */
 function depthAttachment(
   { binder: { context, viewport }, samples, depthFormat }: Framebuffer,
-  target?: Target,
+  target: Target | undefined,
+  { isFirst, isLast }: { isFirst: boolean; isLast: boolean },
 ): DepthAttachment {
   if (target) {
     const attachment = target.attach(viewport.arrayLayer, samples);
@@ -67,7 +82,7 @@ function depthAttachment(
   }
   const usage = vk.ImageUsage.DepthStencilAttachment;
   const options = { name: "depth buffer", format: depthFormat!, size: viewport.size, samples, usage };
-  return { target: scratchTexture(context, options), clear: 1, discard: true };
+  return { target: scratchTexture(context, options), clear: isFirst ? 1 : undefined, discard: isLast };
 }
 
 /** Where a scene pass draws, given what its targets hold, and whether the skybox comes first. */
@@ -96,9 +111,16 @@ function drawRuns(
   depth?: Target,
 ): void {
   runs.forEach((run, i) => {
-    const draws = prepareDraws(framebuffer, run);
+    const batches = batchesOf(prepareDraws(framebuffer, run), (index) => isBuiltIn(run[index].program));
     if (i > 0) depth?.forget(framebuffer.layer);
-    renderPass(framebuffer, draws, depthAttachment(framebuffer, depth), i === 0 ? underlay : undefined);
+    batches.forEach((draws, j) => {
+      const isFirst = j === 0, isLast = j === batches.length - 1;
+      renderPass(framebuffer, draws, {
+        depth: depthAttachment(framebuffer, depth, { isFirst, isLast }),
+        underlay: i === 0 && isFirst ? underlay : undefined,
+        resolves: isLast,
+      });
+    });
   });
 }
 

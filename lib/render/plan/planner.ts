@@ -31,7 +31,7 @@ import type {
   Viewport,
 } from "./plan.ts";
 import { prerequisitesOf } from "./prerequisites.ts";
-import { materialPrograms } from "./programs.ts";
+import { isBuiltIn, materialPrograms } from "./programs.ts";
 import { planTargets } from "./targets.ts";
 import { withTransmission } from "./transmission.ts";
 import { type View, viewOfFace, viewThrough } from "./view.ts";
@@ -129,7 +129,7 @@ function unroll(setup: Setup, topPasses: PassSpec[]): Pass[] {
   const planned = new Map<PassSpec, Pass[]>();
   const passes: Pass[] = [];
   // What a user's shader places or cuts out may have been changed by the passes since the shadows were drawn.
-  const shadowsMove = shadows?.maps[0].draws.some(({ program }) => program.shaders.some(([, owner]) => owner));
+  const shadowsMove = shadows?.maps[0].draws.some(({ program }) => !isBuiltIn(program));
   let hasShadows = false;
 
   const plan = (spec: Exclude<PassSpec, RepeatSpec>): Pass[] => {

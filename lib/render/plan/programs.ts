@@ -19,6 +19,9 @@ export function reads({ shaders }: Program, descriptor: string): boolean {
   return shaders.some(([shader]) => shader.interface.bindings.some(({ name, used }) => used && name === descriptor));
 }
 
+/** Whether none of its shaders is a user's. */
+export const isBuiltIn = ({ shaders }: Program): boolean => shaders.every(([, owner]) => !owner);
+
 /** The library's own discard does not count: it serves masks, for which there is a quicker shader. */
 function shapesDepth(shader: Shader): boolean {
   const { discardsIn, setsCoverage } = usageOf(shader);

@@ -1,0 +1,30 @@
+/**
+ * Cuts a long list of draws into batches, each for a render pass of its own. Within a pass lavapipe sorts triangles
+ * into tiles faster than it draws them, and keeps hundreds of megabytes of them; between two passes it catches up.
+ * @module
+ */
+import type { Draw } from "../../gpu/mod.ts";
+
+/** A quarter of a million triangles. Points, lines and triangles all divide it. */
+const BATCH_VERTICES = 3 * 2 ** 18;
+
+/** In drawing order, and at least one. Only a draw that `canCut` is cut, since that restarts `gl_PrimitiveID`. */
+export function batchesOf(draws: Draw[], canCut: (index: number) => boolean): Draw[][] {
+  const parts = draws.flatMap((draw, index) => {
+    const { count = 0, instances = 1 } = draw;
+    if (count <= BATCH_VERTICES || instances > 1 || !canCut(index)) return [draw];
+    const firsts = Array.from({ length: Math.ceil(count / BATCH_VERTICES) }, (_, i) => i * BATCH_VERTICES);
+    return firsts.map((first) => ({ ...draw, first, count: Math.min(count - first, BATCH_VERTICES) }));
+  });
+  const batches: Draw[][] = [[]];
+  let vertices = 0;
+  for (const part of parts) {
+    if (vertices >= BATCH_VERTICES) {
+      batches.push([]);
+      vertices = 0;
+    }
+    batches.at(-1)!.push(part);
+    vertices += (part.count ?? 0) * (part.instances ?? 1);
+  }
+  return batches;
+}
