@@ -65,6 +65,7 @@ Deno.test("a folder is entered through its mod.ts", () => {
     "lib/image/formats/table.ts",
     "lib/amber/extensions.ts",
     "lib/scene/formats.ts",
+    "lib/scene/packages.ts",
     "lib/scene/file/shader_keys.ts",
   ];
   const entries = (to) => [`${folderOf(to)}/mod.ts`, ...light];
