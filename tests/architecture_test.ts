@@ -55,7 +55,7 @@ Deno.test("imports point down the layers", () => {
 });
 
 Deno.test("a folder is entered through its mod.ts", () => {
-  // The errors alone spare the bindings the start-up of node:path.
+  // The errors alone spare the bindings the rest of lib/base.
   // The extensions alone let scripts and models be found without loading their parsers and Vulkan.
   // The table of metrics alone lets a scene be checked without the code that reads and draws differences.
   const light = [
