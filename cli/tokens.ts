@@ -1,4 +1,4 @@
-/** Splits a command line as `parseArgs` of node:util does, which takes as long to load as two PNGs take to decode. @module */
+/** Splits a command line as `parseArgs` of node:util does, which takes over 10 ms to load. @module */
 
 /** One occurrence of a flag. */
 export interface Flag {

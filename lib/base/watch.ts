@@ -1,6 +1,7 @@
 import defer * as nodePath from "node:path";
 import { EnvironmentError, messageOf } from "./errors.ts";
 import { statOf } from "./files.ts";
+import { absolutePath } from "./paths.ts";
 
 /** Long enough to take an editor's write, rename and chmod as one change. */
 const QUIET_MILLISECONDS = 60;
@@ -31,7 +32,7 @@ export class FileWatcher implements Disposable, AsyncIterable<string[]> {
   /** Replaces what is watched: files, folders with all below them, and paths that do not exist yet. */
   watch(paths: Iterable<string>): void {
     if (this.#closed) return;
-    this.#paths = [...new Set([...paths].map((path) => nodePath.resolve(path)))];
+    this.#paths = [...new Set([...paths].map(absolutePath))];
     this.#targets = this.#paths.flatMap((path) =>
       [...new Set([path, statOf(path) ? Deno.realPathSync(path) : path])].map((each): [string, string] => [each, path])
     );
@@ -86,7 +87,7 @@ export class FileWatcher implements Disposable, AsyncIterable<string[]> {
   async #listen(watcher: Deno.FsWatcher): Promise<void> {
     for await (const { kind, paths } of watcher) {
       if (kind === "access") continue;
-      for (const path of paths.map((each) => nodePath.resolve(each))) {
+      for (const path of paths.map(absolutePath)) {
         // The system's watch went with the folder. One that takes its place is watched at the next yield.
         if (kind === "remove" || kind === "rename") this.#close(path);
         this.#record(path, kind !== "modify");

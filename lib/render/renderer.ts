@@ -86,7 +86,6 @@ export class Renderer implements Disposable {
     this.#cache.adopt(uploaded);
     using coverage = new Coverage(this.#device, plan);
     const results = this.#submit(plan, images, coverage, topLevel);
-    pipelines.dispose();
     if (isLast) discardAssets(plan, images, this.#cache);
     const outputs = (await Promise.all(results)).slice(1) as Output[];
     const warning = coverage.warning(outputs);

@@ -3,6 +3,7 @@ import { hasExtension, readText } from "../../base/mod.ts";
 import { mergeLimits } from "../../compare/mod.ts";
 import { type Adapter, DevicePool } from "../../gpu/mod.ts";
 import { deviceOptionsFor, loadScene, Renderer } from "../../render/mod.ts";
+import { namesShaders } from "../../scene/mod.ts";
 import { FRAGMENT_EXTENSIONS } from "../../shader/mod.ts";
 import { findBlindSpots } from "../goldens/blind_spots.ts";
 import { checkOutputs } from "../goldens/compare.ts";
@@ -13,7 +14,7 @@ import { mergeRequirements, skipIfUnsupported } from "./requirements.ts";
 async function isMostlyShaders(file: string): Promise<boolean> {
   if (!hasExtension(file, ".json")) return hasExtension(file, ...FRAGMENT_EXTENSIONS);
   const text = await readText(file).catch(() => "");
-  return /"(shader|vertex|fragment|renderpass)"/.test(text) && !text.includes('"model"');
+  return namesShaders(text) && !text.includes('"model"');
 }
 
 export function createRunner(adapter: Adapter): Runner {

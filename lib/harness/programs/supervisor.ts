@@ -4,9 +4,8 @@
  * ends whatever still runs, removes the temporary folder and exits.
  * @module
  */
-import { setTimeout as sleep } from "node:timers/promises";
 import { adoptOrphans, makeFifo } from "../../../ffi/process/mod.ts";
-import { messageOf } from "../../base/errors.ts";
+import { messageOf, sleep } from "../../base/mod.ts";
 import { killDescendants, killGroup } from "./descendants.ts";
 import { type Display, hasDisplay, openDisplay } from "./display.ts";
 import type { Ending, Launch } from "./launch.ts";
@@ -82,7 +81,7 @@ async function run(): Promise<void> {
   const reading = Promise.all([read(program.stdout, keep), read(program.stderr, keep)]);
   ending.exit = await Promise.race([
     program.status.then(({ code, signal }) => signal ?? code),
-    sleep(seconds * 1000, "timeout" as const),
+    sleep(seconds * 1000).then(() => "timeout" as const),
     ...doneFile ? [appearanceOf(doneFile).then(() => 0)] : [],
   ]);
   await endAll();

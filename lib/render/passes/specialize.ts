@@ -4,7 +4,6 @@ import { SCREEN } from "../../scene/mod.ts";
 import type { Binding, Shader } from "../../shader/mod.ts";
 import { ENVIRONMENT_KINDS } from "../load/environment.ts";
 import { gatherInputs, type InputOwner, type Inputs, isOurs } from "../load/inputs.ts";
-import { texturesOf } from "../plan/materials.ts";
 import type { Plan, Program, Viewport } from "../plan/plan.ts";
 import type { Owner } from "../resources/recorder.ts";
 import { CLAMPED, samplerFor } from "../resources/textures.ts";
@@ -51,7 +50,7 @@ export function specializeProgram(owner: Owner & { plan: Plan }, viewport: Viewp
   for (const binding of ours) {
     if (binding.image?.depth) layout[placeOf(binding)] = comparing(shadowSampler(owner));
     else if (binding.name === "vgTextures" && program.material) {
-      layout[placeOf(binding)] = { count: Math.max(texturesOf(program.material).length, 1) };
+      layout[placeOf(binding)] = { count: Number(program.constants!.VG_TEXTURE_COUNT) };
     }
   }
 

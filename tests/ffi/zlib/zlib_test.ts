@@ -23,9 +23,9 @@ for (const [name, inflate] of Object.entries(INFLATERS)) {
   });
 }
 
-/** Four strips and a few bytes, of which the first cannot be compressed. */
-function large() {
-  const bytes = new Uint8Array(2 ** 21 + 5).fill(7), next = noise(256);
+/** Four strips and `rest` bytes, of which the first cannot be compressed. */
+function large(rest = 5) {
+  const bytes = new Uint8Array(2 ** 21 + rest).fill(7), next = noise(256);
   for (let i = 0; i < 2 ** 19; i++) bytes[i] = next();
   return bytes;
 }
@@ -33,9 +33,12 @@ function large() {
 const deflateInStrips = (bytes) => deflate(5, (i) => bytes.slice(i * 2 ** 19, (i + 1) * 2 ** 19));
 
 Deno.test("strips that are deflated on threads make one stream", { sanitizeResources: true }, async () => {
-  const bytes = large(), stream = await deflateInStrips(bytes);
-  assert.equal(stream[1], 0x5e, "the header of our own");
-  assert.ok(stream.length < 2 ** 19 + 9999 && inflateSync(stream).equals(bytes));
+  // The last strip has a few bytes, and then is a full one.
+  for (const bytes of [large(), large(2 ** 19)]) {
+    const stream = await deflateInStrips(bytes);
+    assert.equal(stream[1], 0x5e, "the header of our own");
+    assert.ok(stream.length < 2 ** 19 + 9999 && inflateSync(stream).equals(bytes));
+  }
 });
 
 Deno.test("without the permission for FFI, the runtime's zlib serves", { permissions: { ffi: false } }, async () => {
