@@ -55,12 +55,11 @@ async function deflateStrip(zlib: Zlib, strip: Bytes, isLast: boolean): Promise<
  */
 export async function deflate(count: number, stripAt: (index: number) => Bytes): Promise<Uint8Array> {
   const indices = Array.from({ length: count }, (_, i) => i);
-  using library = count >= THREADED_FROM_STRIPS ? tryLibrary("zlib", SYMBOLS) : undefined;
-  if (!library) {
+  const zlib = count >= THREADED_FROM_STRIPS ? tryLibrary("zlib", SYMBOLS) : undefined;
+  if (!zlib) {
     const strips = ReadableStream.from(indices.values().map(stripAt));
     return concatBytes(await Array.fromAsync(strips.pipeThrough(new CompressionStream("deflate"))));
   }
-  const zlib = library.symbols;
   let adler = 1;
   const blocks = await threads.map(indices, async (index) => {
     const strip = stripAt(index);

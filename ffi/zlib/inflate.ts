@@ -9,46 +9,37 @@ type Inflater = (stream: Uint8Array<ArrayBuffer>, target: Uint8Array<ArrayBuffer
 /** Compressed bytes given to the runtime at once, which bounds what one step can expand to. */
 const SLICE_BYTES = 2 ** 14;
 
+const LIBDEFLATE = {
+  create: { name: "libdeflate_alloc_decompressor", parameters: [], result: "pointer" },
+  free: { name: "libdeflate_free_decompressor", parameters: ["pointer"], result: "void" },
+  decompress: {
+    name: "libdeflate_zlib_decompress",
+    parameters: ["pointer", "buffer", "usize", "buffer", "usize", "pointer"],
+    result: "i32",
+    nonblocking: true,
+  },
+} as const;
+
+const ZLIB = {
+  uncompress: { parameters: ["buffer", "buffer", "buffer", "usize"], result: "i32", nonblocking: true },
+} as const;
+
 /** Several times faster than zlib. */
 const byLibdeflate: Inflater = async (stream, target) => {
-  using library = tryLibrary(
-    "libdeflate",
-    {
-      create: { name: "libdeflate_alloc_decompressor", parameters: [], result: "pointer" },
-      free: { name: "libdeflate_free_decompressor", parameters: ["pointer"], result: "void" },
-      decompress: {
-        name: "libdeflate_zlib_decompress",
-        parameters: ["pointer", "buffer", "usize", "buffer", "usize", "pointer"],
-        result: "i32",
-        nonblocking: true,
-      },
-    } as const,
-  );
-  const state = library?.symbols.create();
+  const library = tryLibrary("libdeflate", LIBDEFLATE);
+  const state = library?.create();
   if (!library || !state) return undefined;
-  const code = await library.symbols.decompress(
-    state,
-    stream,
-    BigInt(stream.length),
-    target,
-    BigInt(target.length),
-    null,
-  );
-  library.symbols.free(state);
+  const code = await library.decompress(state, stream, BigInt(stream.length), target, BigInt(target.length), null);
+  library.free(state);
   return (["exact", "corrupt", "shorter", "longer"] as const)[code];
 };
 
 const byZlib: Inflater = async (stream, target) => {
-  using library = tryLibrary(
-    "zlib",
-    {
-      uncompress: { parameters: ["buffer", "buffer", "buffer", "usize"], result: "i32", nonblocking: true },
-    } as const,
-  );
+  const library = tryLibrary("zlib", ZLIB);
   if (!library) return undefined;
   const Z_OK = 0, Z_BUF_ERROR = -5;
   const length = BigUint64Array.of(BigInt(target.length));
-  const code = await library.symbols.uncompress(target, length, stream, BigInt(stream.length));
+  const code = await library.uncompress(target, length, stream, BigInt(stream.length));
   if (code === Z_OK) return length[0] < target.length ? "shorter" : "exact";
   return code === Z_BUF_ERROR ? "longer" : "corrupt";
 };

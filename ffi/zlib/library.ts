@@ -4,24 +4,51 @@ const FILES: Record<string, Record<string, string | undefined>> = {
   zlib: { linux: "libz.so.1", darwin: "libz.1.dylib" },
 };
 
-const missing = new Set<string>();
+const LOADER = {
+  dlopen: { parameters: ["buffer", "i32"], result: "pointer" },
+  dlsym: { parameters: ["pointer", "buffer"], result: "pointer" },
+} as const;
+const RTLD_NOW = 2;
+
+type Functions = Record<string, Deno.ForeignFunction>;
+
+/** By the table that describes them. */
+const loaded = new WeakMap<Functions, object | undefined>();
+
+const cString = (text: string): Uint8Array<ArrayBuffer> => new TextEncoder().encode(`${text}\0`);
 
 /**
- * Opens a library for one piece of work, or gives undefined. Keeping it open would save a fraction of a millisecond,
- * but count as a leak in a user's test.
+ * The library stays in the process, since opening it takes a millisecond. The C library opens it, because one that
+ * `Deno.dlopen` left open would count as a leak in a user's test.
  */
-export function tryLibrary<Symbols extends Deno.ForeignLibraryInterface>(
+function load(file: string, functions: Functions): object | undefined {
+  let libc: Deno.DynamicLibrary<typeof LOADER> | undefined;
+  try {
+    libc = Deno.dlopen(Deno.build.os === "darwin" ? "libSystem.B.dylib" : "libdl.so.2", LOADER);
+    const { dlopen, dlsym } = libc.symbols;
+    const library = dlopen(cString(file), RTLD_NOW);
+    const bound: Record<string, unknown> = {};
+    for (const [key, signature] of Object.entries(functions)) {
+      const address = library && dlsym(library, cString(signature.name ?? key));
+      if (!address) return undefined;
+      const pointer = new Deno.UnsafeFnPointer(address as Deno.PointerObject<Deno.ForeignFunction>, signature);
+      bound[key] = pointer.call.bind(pointer);
+    }
+    return bound;
+  } catch {
+    return undefined;
+  } finally {
+    libc?.close();
+  }
+}
+
+/** The functions of a library, or undefined if it cannot be used. */
+export function tryLibrary<Table extends Functions>(
   name: "libdeflate" | "zlib",
-  symbols: Symbols,
-): Disposable & Pick<Deno.DynamicLibrary<Symbols>, "symbols"> | undefined {
+  functions: Table,
+): Deno.DynamicLibrary<Table>["symbols"] | undefined {
   const file = FILES[name][Deno.build.os];
   // Asking first spares users a prompt for a permission that is not needed.
-  if (!file || missing.has(name) || Deno.permissions.querySync({ name: "ffi" }).state !== "granted") return undefined;
-  try {
-    const library = Deno.dlopen(file, symbols);
-    return { symbols: library.symbols, [Symbol.dispose]: () => library.close() };
-  } catch {
-    missing.add(name);
-    return undefined;
-  }
+  if (!file || Deno.permissions.querySync({ name: "ffi" }).state !== "granted") return undefined;
+  return loaded.getOrInsertComputed(functions, () => load(file, functions)) as Deno.DynamicLibrary<Table>["symbols"];
 }
