@@ -6,9 +6,9 @@ import { ROOT } from "./support/mod.ts";
 // A folder may import from the rows below its own.
 const LAYERS = [
   ["api", "cli"],
-  ["lib/live"],
+  ["lib/live", "lib/init"],
   ["lib/harness"],
-  ["lib/render", "lib/compute", "lib/amber", "lib/probe"],
+  ["lib/programs", "lib/render", "lib/compute", "lib/amber", "lib/probe"],
   ["lib/gpu"],
   ["lib/instance"],
   ["ffi/glfw", "ffi/generator", "ffi/layer", "ffi/process"],
@@ -58,7 +58,9 @@ Deno.test("a folder is entered through its mod.ts", () => {
   // The errors alone spare the bindings the rest of lib/base.
   // The extensions alone let scripts and models be found without loading their parsers and Vulkan.
   // The table of metrics alone lets a scene be checked without the code that reads and draws differences.
+  // The schema alone lets vkgold.json be checked without loading Vulkan.
   const light = [
+    "lib/programs/schema.ts",
     "lib/compare/metrics/table.ts",
     "lib/base/errors.ts",
     "lib/base/processes.ts",
@@ -108,7 +110,7 @@ Deno.test("only ffi/ touches native code", () => {
 
 Deno.test("the library neither prints nor exits", () => {
   // These are programs of their own.
-  const isProgram = (file) => /^cli\/|^ffi\/generator\/|^lib\/harness\/.*(worker|supervisor)/.test(file);
+  const isProgram = (file) => /^cli\/|^ffi\/generator\/|^lib\/harness\/workers\/|^lib\/programs\/supervisor/.test(file);
   assert.deepEqual(offenders(/console\.\w+\(|Deno\.(exit|stdout|stderr)\b/, isProgram), []);
 });
 

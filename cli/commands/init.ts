@@ -1,4 +1,4 @@
-import { CI_SERVICES, initProject } from "../../lib/harness/mod.ts";
+import { CI_SERVICES, initProject } from "../../lib/init/mod.ts";
 import { choice, command, text } from "../args.ts";
 import { note, print, warn } from "../text/terminal.ts";
 

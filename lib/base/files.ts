@@ -100,3 +100,25 @@ export function walkFiles(folder: string): string[] {
   visit(folder, []);
   return files;
 }
+
+/** None if there is no such folder. */
+export const filesBelow = (folder: string): string[] => statOf(folder)?.isDirectory ? walkFiles(folder) : [];
+
+export function isLink(path: string): boolean {
+  try {
+    return Deno.lstatSync(path).isSymlink;
+  } catch {
+    return false;
+  }
+}
+
+export function removeFiles(files: string[]): void {
+  for (const file of files) {
+    try {
+      Deno.removeSync(file);
+    } catch (cause) {
+      // Another run may have been quicker.
+      if (!(cause instanceof Deno.errors.NotFound)) throw fileError("remove", file, cause);
+    }
+  }
+}

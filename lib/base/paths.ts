@@ -48,3 +48,11 @@ export function cacheFolder(kind: string): string {
   const caches = variable("XDG_CACHE_HOME") ?? variable("LOCALAPPDATA") ?? usual;
   return nodePath.join(variable("VKGOLD_CACHE") ?? nodePath.join(caches, "vkgold"), kind);
 }
+
+/** The relative path from `folder` to `path`, with forward slashes on every system. */
+export function pathFrom(folder: string, path: string): string {
+  return nodePath.relative(folder, path).replaceAll(nodePath.sep, "/");
+}
+
+/** Names that differ only in case or Unicode form are one file on macOS and Windows. */
+export const foldName = (name: string): string => name.normalize().toLowerCase();

@@ -26,3 +26,19 @@ export function dieWithParent(pid: number = Deno.pid): void {
   const code = `setInterval(() => Deno.ppid !== ${Deno.ppid} && Deno.kill(${pid}, "SIGKILL"), 100);`;
   new Worker(`data:text/javascript,${encodeURIComponent(code)}`, { type: "module" });
 }
+
+/** The lines that a process prints, without empty ones. `isWhole` may refuse a last line that has no end. */
+export async function* linesOf(
+  stream: ReadableStream<Uint8Array>,
+  isWhole: (rest: string) => boolean = () => true,
+): AsyncGenerator<string> {
+  const decoder = new TextDecoder();
+  let rest = "";
+  for await (const chunk of stream) {
+    const lines = decoder.decode(chunk, { stream: true }).split("\n");
+    lines[0] = rest + lines[0];
+    rest = lines.pop()!;
+    yield* lines.filter(Boolean);
+  }
+  if (rest && isWhole(rest)) yield rest;
+}

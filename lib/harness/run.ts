@@ -1,8 +1,8 @@
 /** A test run: cases in, report out. @module */
-import { InputError, messageOf, plural } from "../base/mod.ts";
+import { InputError, messageOf, plural, removeFiles } from "../base/mod.ts";
 import { auditGoldens } from "./goldens/audit.ts";
 import { removeListed } from "./goldens/lists.ts";
-import { pathInResults, removeFiles } from "./goldens/names.ts";
+import { pathInResults } from "./goldens/names.ts";
 import type { Case } from "./kinds/kind.ts";
 import type { TestOptions } from "./options.ts";
 import { findCases, type Found } from "./project/cases.ts";

@@ -1,7 +1,8 @@
 /** Runs cases on the pool's workers, and writes what follows from each. @module */
+import { foldName } from "../base/mod.ts";
 import { InputDigests } from "./goldens/inputs.ts";
 import { addToList, readList } from "./goldens/lists.ts";
-import { foldName, GOLDEN_ENDING } from "./goldens/names.ts";
+import { GOLDEN_ENDING } from "./goldens/names.ts";
 import { GoldenWriter } from "./goldens/writer.ts";
 import type { Case, CasePlan, Outcome } from "./kinds/kind.ts";
 import { KINDS } from "./kinds/table.ts";

@@ -1,7 +1,6 @@
 /** From a worker's outcome to a verdict: repeats, clashing names, expected failures, and then updates. @module */
-import { EnvironmentError, plural, quote, VkgoldError } from "../base/mod.ts";
+import { EnvironmentError, foldName, plural, quote, VkgoldError } from "../base/mod.ts";
 import { applyExpectedFailure } from "./expected_failure.ts";
-import { foldName } from "./goldens/names.ts";
 import { saveOutputs, type UpdateSettings, verdictOf } from "./goldens/update.ts";
 import type { CasePlan, Outcome } from "./kinds/kind.ts";
 import type { CaseResult, Verdict } from "./reports/report.ts";

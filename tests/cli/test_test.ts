@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { statOf } from "../../lib/base/mod.ts";
 import { junitReport, writeReport } from "../../lib/harness/mod.ts";
-import { shell } from "../lib/harness/programs/support.ts";
+import { shell } from "../lib/programs/support.ts";
 import { bare, flat, reportOf, script } from "../lib/harness/support.ts";
 import { assertRefused, ROOT, run, tempFolder, vkgold } from "../support/mod.ts";
 

@@ -1,6 +1,6 @@
 /** One call of `assertGolden`, which ends as a case does and leaves a report of its own. @module */
 import { dirname, extname, join } from "node:path";
-import { formatLocation, isInside, type Location, messageOf, statOf } from "../../base/mod.ts";
+import { formatLocation, isInside, type Location, messageOf, pathFrom, removeFiles, statOf } from "../../base/mod.ts";
 import type { Limits } from "../../compare/mod.ts";
 import type { Outcome } from "../kinds/kind.ts";
 import type { DeviceRecord } from "../project/drivers.ts";
@@ -15,7 +15,7 @@ import { checkOutputs, goldenFor } from "./compare.ts";
 import type { OutputValue } from "./file.ts";
 import { InputDigests } from "./inputs.ts";
 import { addToList } from "./lists.ts";
-import { ARTIFACTS, nameWithin, pathFrom, pathInResults, removeFiles } from "./names.ts";
+import { ARTIFACTS, nameWithin, pathInResults } from "./names.ts";
 import type { UpdateMode } from "./update.ts";
 import { GoldenWriter } from "./writer.ts";
 

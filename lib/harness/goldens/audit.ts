@@ -1,12 +1,12 @@
 /** Accounts for every file in the golden folder, so that none goes unchecked in silence. @module */
 import { basename, dirname, join } from "node:path";
-import { isInside, realPath, statOf } from "../../base/mod.ts";
+import { filesBelow, foldName, isInside, pathFrom, realPath, statOf } from "../../base/mod.ts";
 import { extensionsOf, KINDS } from "../kinds/table.ts";
 import { isInAbsentFolder } from "../project/absent.ts";
 import type { Project } from "../project/project.ts";
 import type { CaseResult, Report, UncheckedReason } from "../reports/report.ts";
 import { readList } from "./lists.ts";
-import { EXTERNAL, filesBelow, foldName, GOLDEN_ENDING, pathFrom, possibleOwners, sharedGolden } from "./names.ts";
+import { EXTERNAL, GOLDEN_ENDING, possibleOwners, sharedGolden } from "./names.ts";
 
 type Standing = "checked" | "obsolete" | "left to another run" | UncheckedReason;
 

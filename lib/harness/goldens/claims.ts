@@ -1,9 +1,8 @@
 /** Which test of this process named a golden before. Test files share no memory, so claims are kept in files. @module */
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { cacheFolder, type Location, realPath, statOf } from "../../base/mod.ts";
+import { cacheFolder, type Location, pathFrom, realPath, statOf } from "../../base/mod.ts";
 import { digestOf } from "./inputs.ts";
-import { pathFrom } from "./names.ts";
 
 const DAY = 86_400_000;
 const TEST_START = /\b(test|it|step)(\.\w+)*\s*\(/;

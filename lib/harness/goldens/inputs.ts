@@ -1,8 +1,7 @@
 /** What a result was made from, by which `accept` knows later that it is still current. @module */
 import { isAbsolute, resolve } from "node:path";
-import { realPath, statOf } from "../../base/mod.ts";
+import { pathFrom, realPath, statOf } from "../../base/mod.ts";
 import type { Inputs } from "../reports/report.ts";
-import { pathFrom } from "./names.ts";
 
 const LFS_POINTER = /^version https:\/\/git-lfs[^]*?\noid sha256:(\w+)/;
 

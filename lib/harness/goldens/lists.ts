@@ -1,7 +1,7 @@
 /** Lists of the goldens that no case of the project owns. A mark in the golden would not survive an optimizer. @module */
 import { join } from "node:path";
-import { fileError, readText, statOf, writeFile } from "../../base/mod.ts";
-import { foldName, pathFrom, pathToWrite, removeFiles, sharedGolden } from "./names.ts";
+import { fileError, foldName, pathFrom, readText, removeFiles, statOf, writeFile } from "../../base/mod.ts";
+import { pathToWrite, sharedGolden } from "./names.ts";
 
 const HEADINGS = {
   asserted: "# vkgold 1: the goldens of assertGolden, which --prune keeps",

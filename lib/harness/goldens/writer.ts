@@ -1,8 +1,19 @@
 /** The one place where goldens are written. @module */
 import { dirname, join } from "node:path";
-import { fileError, InputError, quote, realPath, statOf, writeFile } from "../../base/mod.ts";
+import {
+  fileError,
+  filesBelow,
+  foldName,
+  InputError,
+  isLink,
+  quote,
+  realPath,
+  removeFiles,
+  statOf,
+  writeFile,
+} from "../../base/mod.ts";
 import { type DeviceRecord, isSameDriver } from "../project/drivers.ts";
-import { filesBelow, foldName, isLink, pathToWrite, removeFiles, sharedGolden } from "./names.ts";
+import { pathToWrite, sharedGolden } from "./names.ts";
 
 /** The warning for a shared golden of the device `before` that is replaced with an output of `now`. */
 export function otherDriverWarning(golden: string, before?: DeviceRecord, now?: DeviceRecord): string | undefined {

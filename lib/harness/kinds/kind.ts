@@ -4,7 +4,7 @@ import type { ShaderLanguage, TargetEnv } from "../../shader/mod.ts";
 import type { ExpectedFailure } from "../expected_failure.ts";
 import type { CheckedOutput, GoldenSettings } from "../goldens/compare.ts";
 import type { ListName } from "../goldens/lists.ts";
-import type { Program } from "../programs/schema.ts";
+import type { Program } from "../../programs/mod.ts";
 import type { Project } from "../project/project.ts";
 import type { Verdict } from "../reports/report.ts";
 

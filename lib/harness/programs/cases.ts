@@ -1,12 +1,12 @@
 /** The cases that `programs` in vkgold.json declares. @module */
 import { join } from "node:path";
-import { isInside, quote, statOf } from "../../base/mod.ts";
-import { filesBelow, nameWithin, pathFrom } from "../goldens/names.ts";
+import { filesBelow, isInside, pathFrom, quote, statOf } from "../../base/mod.ts";
+import { nameWithin } from "../goldens/names.ts";
 import type { Case } from "../kinds/kind.ts";
 import { absentForGlob } from "../project/absent.ts";
 import { folderOfGlob, globsOf, isExcluded, matchesFile } from "../project/globs.ts";
 import type { Project } from "../project/project.ts";
-import type { Program } from "./schema.ts";
+import type { Program } from "../../programs/mod.ts";
 
 /** The files that match one of `globs` and none of those that start with `!`. Goldens and results never do. */
 function filesMatching(project: Project, globs: string[]): string[] {

@@ -1,10 +1,10 @@
 /** The outputs that a program has goldens for, and no longer writes. @module */
 import { basename, dirname, join } from "node:path";
-import { statOf } from "../../base/mod.ts";
+import { foldName, pathFrom, statOf } from "../../base/mod.ts";
 import { hasSource, ownerOf } from "../goldens/audit.ts";
 import type { CheckedOutput } from "../goldens/compare.ts";
 import { readList } from "../goldens/lists.ts";
-import { driverGolden, foldName, GOLDEN_ENDING, pathFrom, sharedGolden } from "../goldens/names.ts";
+import { driverGolden, GOLDEN_ENDING, sharedGolden } from "../goldens/names.ts";
 import type { CasePlan, Outcome } from "../kinds/kind.ts";
 import type { Project } from "../project/project.ts";
 

@@ -1,7 +1,6 @@
 /** Folders that should hold cases and do not: links that lead nowhere, and submodules that were not fetched. @module */
 import { join } from "node:path";
-import { isInside, statOf } from "../../base/mod.ts";
-import { filesBelow, isLink, pathFrom } from "../goldens/names.ts";
+import { filesBelow, isInside, isLink, pathFrom, statOf } from "../../base/mod.ts";
 import { folderOfGlob } from "./globs.ts";
 import { type Project, repositoryRoot } from "./project.ts";
 

@@ -1,20 +1,22 @@
 /** The cases of `vkgold test --actual`: the images in a folder, and the goldens whose images are gone. @module */
 import { join } from "node:path";
-import { InputError, isInside, quote, readBytes, statOf, walkFiles } from "../../base/mod.ts";
+import {
+  filesBelow,
+  foldName,
+  InputError,
+  isInside,
+  pathFrom,
+  quote,
+  readBytes,
+  statOf,
+  walkFiles,
+} from "../../base/mod.ts";
 import { describeLeftOut, isComparable, isLeftOut } from "../../compare/mod.ts";
 import { IMAGE_FORMAT_NAMES } from "../../image/mod.ts";
 import { hasSource, ownerOf } from "../goldens/audit.ts";
 import { goldenExtensionOf, originOf } from "../goldens/file.ts";
 import { type GoldenList, readList } from "../goldens/lists.ts";
-import {
-  ARTIFACT_ENDING,
-  filesBelow,
-  foldName,
-  GOLDEN_ENDING,
-  pathFrom,
-  possibleOwners,
-  sharedGolden,
-} from "../goldens/names.ts";
+import { ARTIFACT_ENDING, GOLDEN_ENDING, possibleOwners, sharedGolden } from "../goldens/names.ts";
 import type { Case } from "../kinds/kind.ts";
 import type { TestOptions } from "../options.ts";
 import { filterCases, type Found, projectCases } from "./cases.ts";

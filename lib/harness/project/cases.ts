@@ -1,8 +1,8 @@
 /** Finding cases, and naming them. @module */
 import { join, matchesGlob } from "node:path";
-import { hasExtension, InputError, isInside, quote, statOf } from "../../base/mod.ts";
+import { filesBelow, foldName, hasExtension, InputError, isInside, pathFrom, quote, statOf } from "../../base/mod.ts";
 import { readList } from "../goldens/lists.ts";
-import { filesBelow, foldName, nameWithin, pathFrom } from "../goldens/names.ts";
+import { nameWithin } from "../goldens/names.ts";
 import type { Case } from "../kinds/kind.ts";
 import { extensionsOf, KINDS } from "../kinds/table.ts";
 import { type AbsentFolder, absentFolders, absentForGlob } from "./absent.ts";

@@ -1,13 +1,12 @@
 /** The format of vkgold.json. @module */
 import * as v from "valibot";
 import { closest, quote } from "../../base/mod.ts";
-import { JsonDocument } from "../../json/mod.ts";
+import { JsonDocument, key, text, texts, timeout } from "../../json/mod.ts";
 import { LimitsSchema, RequiresSchema } from "../../scene/mod.ts";
 import { SHADER_LANGUAGES, TARGET_ENVS } from "../../shader/mod.ts";
 import { EXPECTABLE_CAUSES } from "../expected_failure.ts";
-import { checkPrograms, ProgramSchema } from "../programs/schema.ts";
+import { checkPrograms, ProgramSchema } from "../../programs/schema.ts";
 import { compareVersions, driverKey } from "./drivers.ts";
-import { key, text, texts, timeout } from "./fields.ts";
 
 /** Other drivers may have any name, but one that is nearly one of these is misspelt. */
 const SOFTWARE_DRIVERS = ["lavapipe", "llvmpipe", "swiftshader"];

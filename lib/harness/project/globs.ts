@@ -1,7 +1,6 @@
 /** The globs of vkgold.json, which are paths from its folder. @module */
 import { dirname, join, matchesGlob } from "node:path";
-import { InputError, quote, statOf } from "../../base/mod.ts";
-import { pathFrom } from "../goldens/names.ts";
+import { InputError, pathFrom, quote, statOf } from "../../base/mod.ts";
 import type { Project } from "./project.ts";
 
 export function globsOf(globs: string | string[] = []): string[] {

@@ -1,7 +1,6 @@
 /** Finding the project, and its folders. @module */
 import { dirname, join, resolve } from "node:path";
-import { foldersAbove, InputError, isInside, realPath, resolveReference, statOf } from "../../base/mod.ts";
-import { isLink } from "../goldens/names.ts";
+import { foldersAbove, InputError, isInside, isLink, realPath, resolveReference, statOf } from "../../base/mod.ts";
 import type { Config } from "./config.ts";
 
 export const CONFIG_FILE = "vkgold.json";

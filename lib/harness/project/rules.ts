@@ -1,8 +1,7 @@
 /** Which rules of vkgold.json apply to a case on a device. @module */
 import { join } from "node:path";
-import { isInside, quote } from "../../base/mod.ts";
+import { filesBelow, isInside, pathFrom, quote } from "../../base/mod.ts";
 import { readList } from "../goldens/lists.ts";
-import { filesBelow, pathFrom } from "../goldens/names.ts";
 import { canBeCase } from "./cases.ts";
 import type { Rule } from "./config.ts";
 import { compareVersions, type DeviceRecord, driverKey, KNOWN_DRIVERS } from "./drivers.ts";

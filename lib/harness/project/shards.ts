@@ -1,8 +1,7 @@
 /** Splitting a run over machines. @module */
-import { hasExtension, readText } from "../../base/mod.ts";
+import { filesBelow, hasExtension, readText } from "../../base/mod.ts";
 import { isModelFile } from "../../scene/formats.ts";
 import { SHADER_EXTENSIONS } from "../../shader/mod.ts";
-import { filesBelow } from "../goldens/names.ts";
 import type { Case } from "../kinds/kind.ts";
 import type { Shard, ShardRecord } from "../reports/report.ts";
 import type { Project } from "./project.ts";

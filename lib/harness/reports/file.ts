@@ -1,7 +1,6 @@
 /** Reports on disk. @module */
 import { basename, dirname, join, resolve } from "node:path";
-import { InputError, quote, statOf, walkFiles, writeFile } from "../../base/mod.ts";
-import { pathFrom } from "../goldens/names.ts";
+import { InputError, pathFrom, quote, statOf, walkFiles, writeFile } from "../../base/mod.ts";
 import { checkOneRun } from "./merge.ts";
 import type { Report, Shard } from "./report.ts";
 

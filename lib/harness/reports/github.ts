@@ -1,6 +1,5 @@
 /** What GitHub Actions shows: annotations on files, and a summary of the step. @module */
-import { type Location, plural } from "../../base/mod.ts";
-import { pathFrom } from "../goldens/names.ts";
+import { type Location, pathFrom, plural } from "../../base/mod.ts";
 import { escapeMarkup } from "./markup.ts";
 import { type CaseResult, isFailure, type Report, summarize } from "./report.ts";
 import { bySeverity } from "./severity.ts";

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { pathFrom } from "../goldens/names.ts";
+import { pathFrom } from "../../base/mod.ts";
 import { repositoryRoot } from "../project/project.ts";
 import { escapeMarkup } from "./markup.ts";
 import { type CaseResult, devicesOf, type Report, type Status } from "./report.ts";

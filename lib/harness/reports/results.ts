@@ -1,7 +1,17 @@
 /** The result folder, from which a run removes only what a run wrote. @module */
 import { join } from "node:path";
-import { fileError, isInside, readText, resolveReference, statOf, writeFile } from "../../base/mod.ts";
-import { ARTIFACT_ENDING, isLink, pathFrom, pathInResults, possibleOwners, removeFiles } from "../goldens/names.ts";
+import {
+  fileError,
+  isInside,
+  isLink,
+  pathFrom,
+  readText,
+  removeFiles,
+  resolveReference,
+  statOf,
+  writeFile,
+} from "../../base/mod.ts";
+import { ARTIFACT_ENDING, pathInResults, possibleOwners } from "../goldens/names.ts";
 import { findConfig, loadProject } from "../project/project.ts";
 import { assertionName, isReplacedBy } from "./file.ts";
 import { type CaseResult, isFailure, type Report, type Shard } from "./report.ts";

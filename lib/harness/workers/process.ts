@@ -1,7 +1,7 @@
 /** One worker process, as its parent sees it. @module */
 import { EnvironmentError, messageOf } from "../../base/mod.ts";
-import { denoArguments } from "../../base/processes.ts";
-import { decodeMessage, encodeMessage, linesOf, MARK, type Reply, type Service } from "./protocol.ts";
+import { denoArguments, linesOf } from "../../base/processes.ts";
+import { decodeMessage, encodeMessage, isPrinted, MARK, type Reply, type Service } from "./protocol.ts";
 
 const LAST_LINES = 12;
 
@@ -75,7 +75,7 @@ export class WorkerProcess {
   }
 
   async #read(stream: ReadableStream<Uint8Array>): Promise<void> {
-    for await (const line of linesOf(stream)) {
+    for await (const line of linesOf(stream, isPrinted)) {
       if (line.startsWith(MARK)) this.#pending?.resolve(Promise.try(() => decodeMessage<Reply>(line)));
       else this.#printed = [...this.#printed, line.slice(0, 500)].slice(-LAST_LINES);
     }

@@ -6,6 +6,9 @@ import type { Verdict } from "../reports/report.ts";
 /** Sets our lines apart from whatever a driver or layer prints. */
 export const MARK = "vkgold-message ";
 
+/** Whether a line is no message of ours. A message that was cut off by a crash cannot be decoded. */
+export const isPrinted = (line: string): boolean => !line.startsWith(MARK);
+
 export interface DeviceChoice {
   device?: string | number;
   validation?: boolean;
@@ -42,16 +45,4 @@ export function decodeMessage<Message extends Request | Reply>(line: string): Me
   const revive = (_: string, value?: { base64?: string }): unknown =>
     value?.base64 === undefined ? value : Uint8Array.fromBase64(value.base64);
   return JSON.parse(line.slice(MARK.length), revive);
-}
-
-export async function* linesOf(stream: ReadableStream<Uint8Array>): AsyncGenerator<string> {
-  const decoder = new TextDecoder();
-  let rest = "";
-  for await (const chunk of stream) {
-    const lines = decoder.decode(chunk, { stream: true }).split("\n");
-    lines[0] = rest + lines[0];
-    rest = lines.pop()!;
-    yield* lines.filter(Boolean);
-  }
-  if (rest && !rest.startsWith(MARK)) yield rest;
 }

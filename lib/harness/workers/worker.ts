@@ -1,8 +1,8 @@
 /** The program that runs cases, in a process of its own so that a hang or a crash costs one case. @module */
 import { preloadDrivers } from "../../../ffi/loader/mod.ts";
-import { dieWithParent } from "../../base/processes.ts";
+import { dieWithParent, linesOf } from "../../base/processes.ts";
 import "../../scene/packages.ts";
-import { decodeMessage, encodeMessage, linesOf, type Request } from "./protocol.ts";
+import { decodeMessage, encodeMessage, isPrinted, type Request } from "./protocol.ts";
 
 /** Ending the whole group ends our compilers too. */
 const PROCESS_GROUP = Deno.build.os === "windows" ? Deno.pid : -Deno.pid;
@@ -17,5 +17,5 @@ async function serve(line: string): Promise<void> {
 }
 
 // Requests come one at a time. Reading goes on meanwhile, because the end of input means that the parent is gone.
-for await (const line of linesOf(Deno.stdin.readable)) serve(line);
+for await (const line of linesOf(Deno.stdin.readable, isPrinted)) serve(line);
 Deno.kill(PROCESS_GROUP, "SIGKILL");

@@ -10,7 +10,7 @@ import { checkGlobs } from "../../../../lib/harness/project/rules.ts";
 import { Pool } from "../../../../lib/harness/workers/pool.ts";
 import { encodePng, readImage } from "../../../../lib/image/mod.ts";
 import { tempFolder } from "../../../support/mod.ts";
-import { runWith } from "../programs/support.ts";
+import { runWith } from "../../programs/support.ts";
 import { flat, grey, resultOf, tempProject } from "../support.ts";
 
 const ppm = (level) => `P3 1 1 255 ${level} ${level} ${level}\n`;

@@ -1,7 +1,7 @@
 // Presents as many frames as its argument says. Frame n has the pixels (x, y, n), and is nearly transparent.
-import { Glfw, Window } from "../../../../ffi/glfw/mod.ts";
-import { Adapter } from "../../../../lib/gpu/mod.ts";
-import { Swapchain, SWAPCHAIN_EXTENSION } from "../../../../lib/live/window/swapchain.ts";
+import { Glfw, Window } from "../../../ffi/glfw/mod.ts";
+import { Adapter } from "../../../lib/gpu/mod.ts";
+import { Swapchain, SWAPCHAIN_EXTENSION } from "../../../lib/live/window/swapchain.ts";
 
 const [width, height] = [37, 21];
 using glfw = new Glfw();

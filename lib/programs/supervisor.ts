@@ -4,8 +4,8 @@
  * ends whatever still runs, removes the temporary folder and exits.
  * @module
  */
-import { adoptOrphans, makeFifo } from "../../../ffi/process/mod.ts";
-import { messageOf, sleep } from "../../base/mod.ts";
+import { adoptOrphans, makeFifo } from "../../ffi/process/mod.ts";
+import { messageOf, sleep } from "../base/mod.ts";
 import { killDescendants, killGroup } from "./descendants.ts";
 import { type Display, hasDisplay, openDisplay } from "./display.ts";
 import type { Ending, Launch } from "./launch.ts";

@@ -1,8 +1,7 @@
 /** How a CI job gets vkgold, which is in no registry. It needs no variable or secret, since a fork has none. @module */
 import { join, resolve } from "node:path";
-import manifest from "../../../deno.json" with { type: "json" };
-import { foldersAbove, InputError, isInside, messageOf, readBytes, readText, statOf } from "../../base/mod.ts";
-import { pathFrom } from "../goldens/names.ts";
+import manifest from "../../deno.json" with { type: "json" };
+import { foldersAbove, InputError, isInside, messageOf, pathFrom, readBytes, readText, statOf } from "../base/mod.ts";
 import type { Scaffold } from "./scaffold.ts";
 
 const TARBALL = `vkgold-${manifest.version}.tgz`;

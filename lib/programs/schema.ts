@@ -1,10 +1,8 @@
 /** The entries of `programs` in vkgold.json. @module */
 import * as v from "valibot";
-import { LIMITS, quote } from "../../base/mod.ts";
-import { type JsonDocument, whole } from "../../json/mod.ts";
-import { LimitsSchema, RequiresSchema } from "../../scene/mod.ts";
-import { foldName } from "../goldens/names.ts";
-import { key, texts, timeout } from "../project/fields.ts";
+import { foldName, LIMITS, quote } from "../base/mod.ts";
+import { type JsonDocument, key, texts, timeout, whole } from "../json/mod.ts";
+import { LimitsSchema, RequiresSchema } from "../scene/mod.ts";
 
 /** The system ends an argument or a variable at a zero byte. */
 const argument = v.pipe(v.string(), v.regex(/^[^\0]*$/, "must not hold a zero byte"));

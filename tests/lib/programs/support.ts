@@ -1,8 +1,8 @@
 // Programs for the tests to run.
 import { join } from "node:path";
-import { loadProject } from "../../../../lib/harness/mod.ts";
-import { runOn } from "../../../../lib/harness/run.ts";
-import { ROOT } from "../../../support/mod.ts";
+import { loadProject } from "../../../lib/harness/mod.ts";
+import { runOn } from "../../../lib/harness/run.ts";
+import { ROOT } from "../../support/mod.ts";
 
 /** `draw FILE TEXT` writes one pixel, whose red, green and blue are the three letters. */
 const DRAW = `draw() { printf 'P6 1 1 255\\n%s' "$2" >"$1"; }`;

@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { readArray } from "../../../../lib/array/mod.ts";
-import { statOf } from "../../../../lib/base/mod.ts";
-import { accept, githubAnnotations, listCases, loadProject, watchTests } from "../../../../lib/harness/mod.ts";
-import { Pool } from "../../../../lib/harness/workers/pool.ts";
-import { encodePng, readImage } from "../../../../lib/image/mod.ts";
-import { run, tempFolder } from "../../../support/mod.ts";
-import { grey } from "../support.ts";
+import { readArray } from "../../../lib/array/mod.ts";
+import { statOf } from "../../../lib/base/mod.ts";
+import { accept, githubAnnotations, listCases, loadProject, watchTests } from "../../../lib/harness/mod.ts";
+import { Pool } from "../../../lib/harness/workers/pool.ts";
+import { encodePng, readImage } from "../../../lib/image/mod.ts";
+import { run, tempFolder } from "../../support/mod.ts";
+import { grey } from "../harness/support.ts";
 import { isRunning, runWith, shell } from "./support.ts";
 
 const pixelOf = async (file) => String.fromCharCode(...(await readImage(file)).data.subarray(0, 3));

@@ -1,8 +1,8 @@
 /** The variables that put an unchanged program on the run's device, under the validation layer and ours. @module */
 import { delimiter, join } from "node:path";
-import { writeFile } from "../../base/mod.ts";
-import type { Adapter } from "../../gpu/mod.ts";
-import { VALIDATION_LAYER } from "../../instance/mod.ts";
+import { writeFile } from "../base/mod.ts";
+import type { Adapter } from "../gpu/mod.ts";
+import { VALIDATION_LAYER } from "../instance/mod.ts";
 import type { Launch } from "./launch.ts";
 import type { Program } from "./schema.ts";
 
@@ -60,7 +60,7 @@ export async function prepareLayers(
 
   const device = deviceId(adapter);
   if (!device && !frames) return { env, logFile };
-  const { installLayer, LAYER_NAME } = await import("../../../ffi/layer/mod.ts");
+  const { installLayer, LAYER_NAME } = await import("../../ffi/layer/mod.ts");
   const { manifestFolder } = await installLayer(folder);
   // Ours comes last in both lists, so that it lies below the validation layer, which then sees the program's own calls.
   append("VK_INSTANCE_LAYERS", LAYER_NAME);

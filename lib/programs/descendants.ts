@@ -1,5 +1,5 @@
 /** Ends every process that this one has started, directly or not. @module */
-import { sleep } from "../../base/mod.ts";
+import { sleep } from "../base/mod.ts";
 
 /** A process that waits for a disk or a driver cannot be killed at once. */
 const PATIENCE_MS = 5000;

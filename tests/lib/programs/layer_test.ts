@@ -1,12 +1,12 @@
 // Our Vulkan layer, in programs that do not know of it.
 import assert from "node:assert/strict";
 import { delimiter, dirname, join } from "node:path";
-import { LAYER_NAME } from "../../../../ffi/layer/mod.ts";
-import { vk } from "../../../../lib/gpu/mod.ts";
-import { decodeFrame } from "../../../../lib/harness/programs/frames.ts";
-import { Pool } from "../../../../lib/harness/workers/pool.ts";
-import { readImage } from "../../../../lib/image/mod.ts";
-import { ROOT, run, swiftShaderEnv, tempFolder, vkgold } from "../../../support/mod.ts";
+import { LAYER_NAME } from "../../../ffi/layer/mod.ts";
+import { vk } from "../../../lib/gpu/mod.ts";
+import { decodeFrame } from "../../../lib/programs/frames.ts";
+import { Pool } from "../../../lib/harness/workers/pool.ts";
+import { readImage } from "../../../lib/image/mod.ts";
+import { ROOT, run, swiftShaderEnv, tempFolder, vkgold } from "../../support/mod.ts";
 import { deno, runWith } from "./support.ts";
 
 const NO_DISPLAY = { DISPLAY: "", WAYLAND_DISPLAY: "" };

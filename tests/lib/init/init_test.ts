@@ -4,7 +4,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import validator from "@action-validator/core";
 import { createLinter } from "actionlint";
-import { initProject } from "../../../lib/harness/mod.ts";
+import { initProject } from "../../../lib/init/mod.ts";
 import { readYaml, runSteps, stepsOf } from "../../support/ci.ts";
 import { ROOT, run, tempFolder } from "../../support/mod.ts";
 

@@ -1,9 +1,9 @@
 /** Reads the frames that our layer has captured. @module */
 import { join } from "node:path";
-import { numericArray } from "../../array/mod.ts";
-import { EnvironmentError, readBytes, statOf } from "../../base/mod.ts";
-import { vk } from "../../gpu/mod.ts";
-import type { OutputValue } from "../goldens/file.ts";
+import { type NumericArray, numericArray } from "../array/mod.ts";
+import { EnvironmentError, readBytes, statOf } from "../base/mod.ts";
+import { vk } from "../gpu/mod.ts";
+import type { Image } from "../image/mod.ts";
 
 /** Format, width, height and bytes a texel, as 32-bit integers. */
 const HEADER_BYTES = 16;
@@ -51,7 +51,7 @@ function opaque<Data extends Uint16Array | Float32Array>(rgba: Data, full: numbe
 }
 
 /** The frame as a screen shows it, which ignores alpha. Floats keep their range, as an array. */
-export function decodeFrame({ buffer }: Uint8Array<ArrayBuffer>): OutputValue {
+export function decodeFrame({ buffer }: Uint8Array<ArrayBuffer>): Image | NumericArray {
   const [format, width, height, texelSize] = new Uint32Array(buffer, 0, 4);
   const fields = PACKED.get(format);
   if (fields) {
@@ -71,6 +71,6 @@ export function decodeFrame({ buffer }: Uint8Array<ArrayBuffer>): OutputValue {
 
 export const presentedCount = (folder: string): number => statOf(join(folder, "presented"))?.size ?? 0;
 
-export async function readFrame(folder: string, number: number): Promise<OutputValue> {
+export async function readFrame(folder: string, number: number): Promise<Image | NumericArray> {
   return decodeFrame(await readBytes(join(folder, String(number))));
 }

@@ -1,7 +1,6 @@
 import { join } from "node:path";
-import { concatBytes, isInside, readBytes, statOf } from "../../base/mod.ts";
-import { pathFrom } from "../goldens/names.ts";
-import { CONFIG_FILE, loadProject, type Project } from "../project/project.ts";
+import { concatBytes, isInside, pathFrom, readBytes, statOf } from "../base/mod.ts";
+import { CONFIG_FILE, loadProject, type Project } from "../harness/mod.ts";
 import { Scaffold } from "./scaffold.ts";
 import scene from "./starter/scene.jsonc" with { type: "text" };
 import config from "./starter/vkgold.jsonc" with { type: "text" };

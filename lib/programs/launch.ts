@@ -1,7 +1,6 @@
 /** Starts the supervisor of one program, and reads its answer. @module */
-import { EnvironmentError } from "../../base/mod.ts";
-import { denoArguments } from "../../base/processes.ts";
-import { linesOf } from "../workers/protocol.ts";
+import { EnvironmentError } from "../base/mod.ts";
+import { denoArguments, linesOf } from "../base/processes.ts";
 
 export interface Launch {
   command: string[];

@@ -1,4 +1,4 @@
-import { statOf, writeFile } from "../../base/mod.ts";
+import { statOf, writeFile } from "../base/mod.ts";
 
 /** What `init` did, and what is left for the user to do. */
 export class Scaffold {

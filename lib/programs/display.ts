@@ -1,6 +1,6 @@
 /** An X server without a screen, for one windowed program. @module */
 import { join } from "node:path";
-import { EnvironmentError } from "../../base/errors.ts";
+import { EnvironmentError } from "../base/errors.ts";
 
 /** What a full-screen window gets. Other windows may be larger. */
 const SCREEN = "1920x1080x24";

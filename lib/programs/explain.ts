@@ -1,6 +1,5 @@
 /** Says why a program's run has failed, whatever its outputs are. @module */
-import { plural, quote } from "../../base/mod.ts";
-import type { Verdict } from "../reports/report.ts";
+import { plural, quote } from "../base/mod.ts";
 import type { Ending } from "./launch.ts";
 
 const MAX_LINES = 20;
@@ -53,6 +52,13 @@ export function explain(problem: string, { log, printed }: Ending): string {
   ].join("\n");
 }
 
+export interface ProgramFault {
+  cause: "environment" | "input" | "timeout" | "crash" | "output" | "validation";
+  message: string;
+  /** Each validation message by itself. */
+  messages?: string[];
+}
+
 export interface Expectation {
   /** The command's first word. */
   executable: string;
@@ -64,13 +70,13 @@ export interface Expectation {
 }
 
 /** Undefined if the program ran well, so that its outputs decide. */
-export function verdictOfEnding(ending: Ending, expectation: Expectation): Verdict | undefined {
+export function faultOfEnding(ending: Ending, expectation: Expectation): ProgramFault | undefined {
   const { executable, exists, seconds, frames } = expectation;
   const { exit, notStarted, problem, log } = ending;
-  if (problem) return { status: "error", cause: "environment", message: problem };
+  if (problem) return { cause: "environment", message: problem };
   if (notStarted) {
     const message = `cannot start ${quote(executable)}: ${whyNotStarted(notStarted, executable, exists)}`;
-    return { status: "error", cause: "input", message };
+    return { cause: "input", message };
   }
   const tooFew = frames && frames.presented < frames.last;
   const progress = tooFew ? `, having presented ${plural(frames.presented, "frame")} of ${frames.last}` : "";
@@ -79,15 +85,15 @@ export function verdictOfEnding(ending: Ending, expectation: Expectation): Verdi
       `the program did not finish in ${seconds} s${progress}; find the hang, or raise its timeout`,
       ending,
     );
-    return { status: "error", cause: "timeout", message };
+    return { cause: "timeout", message };
   }
   if (exit !== 0) {
     const end = typeof exit === "number" ? `exited with code ${exit}` : `was ended by ${exit}`;
-    return { status: "error", cause: "crash", message: explain(`the program ${end}${progress}`, ending) };
+    return { cause: "crash", message: explain(`the program ${end}${progress}`, ending) };
   }
-  if (tooFew) return { status: "failed", cause: "output", message: explain(`the program ended${progress}`, ending) };
+  if (tooFew) return { cause: "output", message: explain(`the program ended${progress}`, ending) };
   const messages = messagesOf(log);
   if (messages.length === 0) return undefined;
   const message = explain(`the program got ${plural(messages.length, "validation message")}`, ending);
-  return { status: "failed", cause: "validation", message, messages };
+  return { cause: "validation", message, messages };
 }

@@ -1,6 +1,6 @@
 /** The pieces that the schemas of vkgold.json are built from. @module */
 import * as v from "valibot";
-import { LIMITS } from "../../base/mod.ts";
+import { LIMITS } from "../base/mod.ts";
 
 type Optional<Value> = v.OptionalSchema<v.GenericSchema<unknown, Value>, undefined>;
 

@@ -1,8 +1,7 @@
 /** The CI job of a new project. It lies at the repository's root, the only place where a service looks. @module */
 import { join } from "node:path";
-import { InputError, quote, readText, shellWord, statOf } from "../../base/mod.ts";
-import { pathFrom } from "../goldens/names.ts";
-import { type Project, repositoryRoot } from "../project/project.ts";
+import { InputError, pathFrom, quote, readText, shellWord, statOf } from "../base/mod.ts";
+import { type Project, repositoryRoot } from "../harness/mod.ts";
 import { planInstall } from "./install.ts";
 import type { Scaffold } from "./scaffold.ts";
 import github from "./starter/github.yml" with { type: "text" };

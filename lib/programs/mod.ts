@@ -1,0 +1,4 @@
+/** Runs the user's own programs unchanged, and collects what they write and present. @module */
+export type { ProgramFault } from "./explain.ts";
+export { type FinishedProgram, type ProgramOutput, type ProgramRun, runProgram } from "./run.ts";
+export type { Program } from "./schema.ts";
