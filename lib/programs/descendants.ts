@@ -1,4 +1,5 @@
-/** Ends every process that this one has started, directly or not. @module */
+/** Finds and ends the processes that one has started, directly or not. @module */
+import { hasChildren, reap } from "../../ffi/process/mod.ts";
 import { sleep } from "../base/mod.ts";
 
 /** A process that waits for a disk or a driver cannot be killed at once. */
@@ -7,7 +8,6 @@ const PATIENCE_MS = 5000;
 interface Process {
   pid: number;
   parent: number;
-  isZombie: boolean;
 }
 
 function kill(pid: number): void {
@@ -22,18 +22,20 @@ function readProcess(pid: string): Process[] {
   try {
     // The name stands in brackets, and may hold any character.
     const stat = Deno.readTextFileSync(`/proc/${pid}/stat`);
-    const [state, parent] = stat.slice(stat.lastIndexOf(")") + 2).split(" ");
-    return [{ pid: Number(pid), parent: Number(parent), isZombie: state === "Z" }];
+    const [_state, parent] = stat.slice(stat.lastIndexOf(")") + 2).split(" ");
+    return [{ pid: Number(pid), parent: Number(parent) }];
   } catch {
     return [];
   }
 }
 
-function descendants(): Process[] {
-  const all = [...Deno.readDirSync("/proc")].flatMap(({ name }) => /^\d+$/.test(name) ? readProcess(name) : []);
+/** The ids of the processes below this one. For Linux alone. */
+export function descendantsOf(ancestor: number): number[] {
+  const names = [...Deno.readDirSync("/proc")].map(({ name }) => name);
+  const all = names.filter((name) => /^\d+$/.test(name)).flatMap(readProcess);
   const children = Map.groupBy(all, ({ parent }) => parent);
-  const below = (pid: number): Process[] => (children.get(pid) ?? []).flatMap((child) => [child, ...below(child.pid)]);
-  return below(Deno.pid);
+  const below = (parent: number): number[] => (children.get(parent) ?? []).flatMap(({ pid }) => [pid, ...below(pid)]);
+  return below(ancestor);
 }
 
 /** Kills the process group that `leader` began. */
@@ -41,13 +43,19 @@ export function killGroup(leader?: number): void {
   if (leader) kill(Deno.build.os === "windows" ? leader : -leader);
 }
 
-/** On Linux, and after `adoptOrphans`, this also finds the processes that have left their group, as daemons do. */
+/**
+ * On Linux, and after `adoptOrphans`, this also ends the processes that have
+ * left their group, as daemons do.
+ */
 export async function killDescendants(): Promise<void> {
   if (Deno.build.os !== "linux") return;
-  // One may start another between being listed and being killed.
-  for (const deadline = Date.now() + PATIENCE_MS; Date.now() < deadline; await sleep(2)) {
-    const found = descendants();
-    for (const { pid } of found) kill(pid);
-    if (found.every(({ isZombie }) => isZombie)) return;
+  const deadline = Date.now() + PATIENCE_MS;
+  // Most programs leave nothing, which spares reading /proc. Otherwise, one
+  // process may start another between being listed and being killed.
+  while (hasChildren() && Date.now() < deadline) {
+    const found = descendantsOf(Deno.pid);
+    found.forEach(kill);
+    await sleep(2);
+    found.forEach(reap);
   }
 }

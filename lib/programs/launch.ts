@@ -1,51 +1,142 @@
-/** Starts the supervisor of one program, and reads its answer. @module */
-import { EnvironmentError } from "../base/mod.ts";
+/** Runs one program under a supervisor, which then serves the next one. @module */
+import { EnvironmentError, sleep, statOf } from "../base/mod.ts";
 import { denoArguments, linesOf } from "../base/processes.ts";
+import { killGroup } from "./descendants.ts";
+import { hasDisplay } from "./display.ts";
+import { type Log, openLog } from "./log.ts";
+import type { Exit, Notice, Order, Started } from "./supervisor.ts";
+
+const POLL_MS = 5;
 
 export interface Launch {
   command: string[];
   cwd: string;
   /** Added to our own environment. */
   env: Record<string, string>;
+  /** Whether the program gets `env` alone. */
+  clearEnv?: boolean;
   seconds: number;
-  /** A temporary folder, which the supervisor removes at its end. */
+  /** A temporary folder, which is removed even if this process is killed. */
   folder: string;
   /** Where the validation layer was told to write. */
   logFile?: string;
   /** Set for a windowed program, which is ended when this file appears. */
   doneFile?: string;
+  /**
+   * Whether it gets a new X server, which no other program ever uses. By
+   * default a windowed program does if it has no display.
+   */
+  ownDisplay?: boolean;
 }
 
-export interface Ending {
-  /** Its exit code, or the signal that ended it. Being ended after the last frame counts as 0. */
-  exit?: number | Deno.Signal | "timeout";
-  /** The system's name for why it did not start. */
-  notStarted?: string;
-  /** What kept the supervisor from trying. */
-  problem?: string;
-  /** The end of its standard output and error. */
-  printed: string;
-  /** The start of the validation layer's messages. */
-  log: string;
-  /** Whether the layer was asked for, and never opened its log. */
-  wasUnvalidated?: boolean;
+export type Ending = Exit & Log;
+
+/** A program that has started. */
+export interface Running extends Started {
+  /** Aborts when the program has ended, or has run out of time. */
+  signal: AbortSignal;
 }
 
-/** Runs a program to its end. No process of it is left then. Its folder lasts until the result is disposed of. */
-export async function launchProgram(launch: Launch): Promise<Ending & AsyncDisposable> {
-  const supervisor = new Deno.Command(Deno.execPath(), {
-    args: [...denoArguments(import.meta.resolve("./supervisor.ts")), JSON.stringify(launch)],
+/** Works with a program while it runs. The program is ended afterwards. */
+export type Drive = (running: Running) => Promise<void>;
+
+/** The process of supervisor.ts, as its parent sees it. */
+class Supervisor {
+  isAlive = true;
+
+  readonly #process = new Deno.Command(Deno.execPath(), {
+    args: denoArguments(import.meta.resolve("./supervisor.ts")),
     stdin: "piped",
     stdout: "piped",
-    // The worker's parent waits for this stream to close, and so for the clean-up, even when it kills the worker.
+    // The worker's parent waits for this stream to close, and so for the
+    // clean-up, even when it kills the worker.
     stderr: "inherit",
     detached: Deno.build.os !== "windows",
   }).spawn();
-  const finish = async (): Promise<void> => {
-    await supervisor.stdin.close().catch(() => {});
-    await supervisor.status;
+  readonly #orders = this.#process.stdin.getWriter();
+  readonly #notices = linesOf(this.#process.stdout);
+
+  constructor() {
+    this.#process.status.then(() => this.isAlive = false);
+  }
+
+  send(order: Order): void {
+    const line = new TextEncoder().encode(`${JSON.stringify(order)}\n`);
+    // A write fails only if the process is gone, which `receive` reports.
+    this.#orders.write(line).catch(() => {});
+  }
+
+  async receive(): Promise<Notice> {
+    this.#process.ref();
+    const { done, value } = await this.#notices.next();
+    // An idle supervisor must not keep this process from ending.
+    this.#process.unref();
+    if (!done) return JSON.parse(value);
+    this.isAlive = false;
+    throw new EnvironmentError("the process that supervised the program was killed");
+  }
+}
+
+const idle: Supervisor[] = [];
+
+function takeSupervisor(): Supervisor {
+  const supervisor = idle.pop() ?? new Supervisor();
+  return supervisor.isAlive ? supervisor : takeSupervisor();
+}
+
+function untilFileAppears(file: string): Drive {
+  return async ({ signal }) => {
+    while (!signal.aborted && !statOf(file)) await sleep(POLL_MS);
   };
-  for await (const line of linesOf(supervisor.stdout)) return { ...JSON.parse(line), [Symbol.asyncDispose]: finish };
-  await finish();
-  throw new EnvironmentError("the process that supervised the program was killed");
+}
+
+/** Lets `drive` work until the program has ended, and says how it ended. */
+async function follow(supervisor: Supervisor, drive?: Drive): Promise<Exit> {
+  const first = await supervisor.receive();
+  if ("ended" in first) return first.ended;
+
+  const stop = new AbortController();
+  const driving = drive?.({ ...first.started, signal: stop.signal });
+  const failure = driving?.then(() => {}, (error) => {
+    // Work on a program that has ended is bound to fail, and its end says more.
+    return stop.signal.aborted ? undefined : { error };
+  }).finally(() => stop.signal.aborted || supervisor.send("end"));
+
+  try {
+    const { ended } = await supervisor.receive() as { ended: Exit };
+    stop.abort();
+    const failed = await failure;
+    return failed ? Promise.reject(failed.error) : ended;
+  } catch (error) {
+    // A supervisor that got SIGKILL could not end its program.
+    killGroup(first.started.pid);
+    stop.abort();
+    throw error;
+  }
+}
+
+/**
+ * Runs a program to its end, or to the end of `drive`. No process of it is left
+ * then. Its folder lasts until the result is disposed of.
+ */
+export async function launchProgram(launch: Launch, drive?: Drive): Promise<Ending & AsyncDisposable> {
+  const { folder, logFile, doneFile, env, clearEnv } = launch;
+  const lacksDisplay = (): boolean => !hasDisplay({ ...clearEnv ? {} : Deno.env.toObject(), ...env });
+  const ownDisplay = launch.ownDisplay ?? (Boolean(doneFile) && lacksDisplay());
+  if (doneFile) drive ??= untilFileAppears(doneFile);
+
+  const restOfLog = logFile ? openLog(logFile) : () => Promise.resolve({ log: "" });
+  const supervisor = takeSupervisor();
+  const release = async (): Promise<void> => {
+    await Deno.remove(folder, { recursive: true }).catch(() => {});
+    idle.push(supervisor);
+  };
+
+  supervisor.send({ ...launch, ownDisplay });
+  const exit = await follow(supervisor, drive).catch(async (error) => {
+    await restOfLog().catch(() => {});
+    await release();
+    throw error;
+  });
+  return { ...exit, ...await restOfLog(), [Symbol.asyncDispose]: release };
 }

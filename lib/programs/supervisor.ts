@@ -1,122 +1,162 @@
 /**
- * The process that runs one program and cleans up after it. It is the program's parent, in a session of its own, so it
- * can still do that when its worker or the whole run is killed. It prints one {@link Ending}. When its input closes it
- * ends whatever still runs, removes the temporary folder and exits.
+ * The process that runs programs, one at a time, and cleans up after each. It
+ * is their parent, in a session of its own, so it can still do that when its
+ * worker or the whole run is killed. It reads an {@link Order} a line and prints
+ * a {@link Notice} a line. When its input closes it ends whatever still runs,
+ * removes the last temporary folder and exits.
  * @module
  */
-import { adoptOrphans, makeFifo } from "../../ffi/process/mod.ts";
-import { messageOf, sleep } from "../base/mod.ts";
+import { adoptOrphans } from "../../ffi/process/mod.ts";
+import { messageOf } from "../base/errors.ts";
+import { linesOf } from "../base/processes.ts";
 import { killDescendants, killGroup } from "./descendants.ts";
-import { type Display, hasDisplay, openDisplay } from "./display.ts";
-import type { Ending, Launch } from "./launch.ts";
+import { type Display, openDisplay } from "./display.ts";
 
-/** How many characters are kept: of the end of the program's output, and of the start of the layer's log. */
-const KEPT = { printed: 8192, log: 262_144 };
-const POLL_MS = 10;
-/** How long to wait for a process that holds a pipe open although it was told to end. */
+/** How many characters are kept of the end of a program's output. */
+const KEPT = 8192;
+/** How long to wait for a process that was told to end. */
 const LINGER_MS = 1000;
 
-const launch: Launch = JSON.parse(Deno.args[0]);
-const ending: Ending = { printed: "", log: "" };
+export interface Job {
+  command: string[];
+  cwd: string;
+  env: Record<string, string>;
+  clearEnv?: boolean;
+  seconds: number;
+  folder: string;
+  ownDisplay: boolean;
+}
+
+export interface Started {
+  pid: number;
+  /** The variables that lead to its own X server, if it has one. */
+  env: Record<string, string>;
+}
+
+export interface Exit {
+  /** Its exit code, or the signal that ended it. Being ended on purpose counts as 0. */
+  exit?: number | Deno.Signal | "timeout";
+  /** The system's name for why it did not start. */
+  notStarted?: string;
+  /** What kept the supervisor from trying. */
+  problem?: string;
+  /** The end of its standard output and error. */
+  printed: string;
+}
+
+/** A program to run, or the word to end the one that runs. */
+export type Order = Job | "end";
+/** Each job gets `ended`, and before that `started` if its program did start. */
+export type Notice = { started: Started } | { ended: Exit };
+
 let isAbandoned = false;
+let folder: string | undefined;
 let display: Display | undefined;
 let program: Deno.ChildProcess | undefined;
+let told = Promise.withResolvers<0>();
+let running = Promise.resolve();
 
-async function read(stream: ReadableStream<Uint8Array>, keep: (text: string) => void): Promise<void> {
-  const decoder = new TextDecoder();
-  for await (const chunk of stream) keep(decoder.decode(chunk, { stream: true }));
-}
-
-/**
- * The validation layer empties its log file for each new instance, which would lose the messages of the last one. A
- * named pipe cannot be emptied. Returns a function that waits for the rest of the log.
- */
-function openLog(path: string): () => Promise<void> {
-  const keep = (text: string): void => void (ending.log = (ending.log + text).slice(0, KEPT.log));
-  if (Deno.build.os === "windows") return () => Deno.readTextFile(path).then(keep, () => {});
-  makeFifo(path);
-  let wasOpened = false;
-  // Opening waits for a writer, and so shows whether the layer was loaded.
-  const opening = Deno.open(path).then(async (reader) => {
-    wasOpened = true;
-    // Without a writer of our own, reading would end when the first instance is destroyed.
-    const writer = await Deno.open(path, { write: true });
-    return { writer, reading: read(reader.readable, keep) };
-  });
-  return async () => {
-    ending.wasUnvalidated = !wasOpened;
-    if (!wasOpened) (await Deno.open(path, { write: true })).close();
-    const { writer, reading } = await opening;
-    writer.close();
-    await reading;
-  };
-}
-
-async function appearanceOf(file: string): Promise<void> {
-  while (!await Deno.stat(file).catch(() => false)) await sleep(POLL_MS);
-}
-
-function start(env: Record<string, string>): Deno.ChildProcess | undefined {
-  const { command: [file, ...args], cwd } = launch;
-  const streams = { stdin: "null", stdout: "piped", stderr: "piped" } as const;
+function notify(notice: Notice): void {
+  if (isAbandoned) return;
+  const line = new TextEncoder().encode(`${JSON.stringify(notice)}\n`);
   try {
-    return new Deno.Command(file, { args, cwd, env, ...streams, detached: Deno.build.os !== "windows" }).spawn();
-  } catch (error) {
-    ending.notStarted = error instanceof Deno.errors.NotFound
-      ? "ENOENT"
-      : (error as { code?: string }).code ?? messageOf(error);
+    for (let done = 0; done < line.length;) done += Deno.stdout.writeSync(line.subarray(done));
+  } catch {
+    // The worker is gone, so our input is about to close.
   }
 }
 
-async function run(): Promise<void> {
-  const { env, folder, logFile, doneFile, seconds } = launch;
-  adoptOrphans();
-  const restOfLog = logFile ? openLog(logFile) : undefined;
-  if (doneFile && !hasDisplay({ ...Deno.env.toObject(), ...env })) display = await openDisplay(folder);
-  if (isAbandoned) return;
-  program = start({ ...env, ...display?.env });
-  if (!program) return;
+/** What `work` gives, or undefined if it takes longer than this. */
+async function within<Value>(milliseconds: number, work: Promise<Value>): Promise<Value | undefined> {
+  const late = Promise.withResolvers<undefined>();
+  const timer = setTimeout(() => late.resolve(undefined), milliseconds);
+  return await Promise.race([work, late.promise]).finally(() => clearTimeout(timer));
+}
 
-  const keep = (text: string): void => void (ending.printed = (ending.printed + text).slice(-KEPT.printed));
-  const reading = Promise.all([read(program.stdout, keep), read(program.stderr, keep)]);
-  ending.exit = await Promise.race([
-    program.status.then(({ code, signal }) => signal ?? code),
-    sleep(seconds * 1000).then(() => "timeout" as const),
-    ...doneFile ? [appearanceOf(doneFile).then(() => 0)] : [],
-  ]);
-  await endAll();
-  await Promise.race([Promise.all([reading, restOfLog?.()]), sleep(LINGER_MS)]);
+function start({ command: [file, ...args], cwd, env, clearEnv }: Job): Deno.ChildProcess {
+  return new Deno.Command(file, {
+    args,
+    cwd,
+    env: { ...env, ...display?.env },
+    clearEnv,
+    stdin: "null",
+    stdout: "piped",
+    stderr: "piped",
+    detached: Deno.build.os !== "windows",
+  }).spawn();
+}
+
+function whyNotStarted(error: unknown): string {
+  if (error instanceof Deno.errors.NotFound) return "ENOENT";
+  return (error as { code?: string }).code ?? messageOf(error);
 }
 
 /** The program goes first, or it would complain that its display is gone. */
 async function endAll(): Promise<void> {
-  const [leader, server] = [program?.pid, display];
+  const [child, server] = [program, display];
   [program, display] = [undefined, undefined];
-  killGroup(leader);
-  if (server) await Promise.race([server.close(), sleep(LINGER_MS)]);
+  killGroup(child?.pid);
+  // Deno reaps these two itself, and must have done so before the others are.
+  await within(LINGER_MS, Promise.all([child?.status, server?.close()]));
   await killDescendants();
 }
 
-/** Resolves when the worker closes our input or dies, or when a signal asks us to end. */
-function abandonment(): Promise<void> {
-  const signals = Deno.build.os === "windows" ? ["SIGINT"] as const : ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+async function run(job: Job): Promise<Exit> {
+  let printed = "";
+  const read = async (stream: ReadableStream<Uint8Array>): Promise<void> => {
+    const decoder = new TextDecoder();
+    for await (const chunk of stream) {
+      printed = (printed + decoder.decode(chunk, { stream: true })).slice(-KEPT);
+    }
+  };
+
+  if (job.ownDisplay) display = await openDisplay(job.folder);
+  if (isAbandoned) return { printed };
+  try {
+    program = start(job);
+  } catch (error) {
+    await endAll();
+    return { printed, notStarted: whyNotStarted(error) };
+  }
+  notify({ started: { pid: program.pid, env: display?.env ?? {} } });
+
+  const reading = Promise.all([read(program.stdout), read(program.stderr)]);
+  const exited = program.status.then(({ code, signal }) => signal ?? code);
+  const exit = await within(job.seconds * 1000, Promise.race([exited, told.promise]));
+  await endAll();
+  await within(LINGER_MS, reading);
+  return { printed, exit: exit ?? "timeout" };
+}
+
+async function serve(): Promise<void> {
+  for await (const line of linesOf(Deno.stdin.readable)) {
+    const order: Order = JSON.parse(line);
+    if (order === "end") {
+      told.resolve(0);
+      continue;
+    }
+    folder = order.folder;
+    told = Promise.withResolvers();
+    // Reading goes on meanwhile, since the end of input means that the worker is gone.
+    running = run(order)
+      .catch((error) => ({ printed: "", problem: messageOf(error) }))
+      .then((ended) => notify({ ended }));
+  }
+}
+
+function endingSignal(): Promise<void> {
+  const signals: Deno.Signal[] = Deno.build.os === "windows" ? ["SIGINT"] : ["SIGINT", "SIGTERM", "SIGHUP"];
   return new Promise((resolve) => {
-    Deno.stdin.readable.pipeTo(new WritableStream()).then(resolve, () => resolve());
     for (const signal of signals) Deno.addSignalListener(signal, resolve);
   });
 }
 
-async function runAndAnswer(): Promise<void> {
-  await run().catch((error) => ending.problem = messageOf(error));
-  const answer = new TextEncoder().encode(`${JSON.stringify(ending)}\n`);
-  for (let done = 0; done < answer.length;) done += Deno.stdout.writeSync(answer.subarray(done));
-}
-
-const abandoned = abandonment();
-// Answering fails only if the worker is gone.
-runAndAnswer().catch(() => {});
-await abandoned;
+adoptOrphans();
+await Promise.race([endingSignal(), serve().catch(() => {})]);
 isAbandoned = true;
+told.resolve(0);
+await within(LINGER_MS, running);
+// The job may be stuck, as in waiting for its X server.
 await endAll();
-await Deno.remove(launch.folder, { recursive: true }).catch(() => {});
+if (folder) await Deno.remove(folder, { recursive: true }).catch(() => {});
 Deno.exit();
