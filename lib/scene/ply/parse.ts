@@ -6,6 +6,7 @@ import type { Scanner } from "../mesh/scanner.ts";
 import { MODEL_LIMITS } from "../model/limits.ts";
 import { type Element, type Header, type NumberType, readHeader } from "./header.ts";
 import { type Row, Rows } from "./rows.ts";
+import { type Chunk, chunkIndexOf, unpackColor, unpackPosition } from "./splats.ts";
 
 /** The names under which exporters write a group of properties. */
 const NAMES = {
@@ -15,6 +16,9 @@ const NAMES = {
   color: ["red green blue", "diffuse_red diffuse_green diffuse_blue", "r g b"],
   alpha: ["alpha", "diffuse_alpha", "a"],
   splatColor: ["f_dc_0 f_dc_1 f_dc_2"],
+  packedSplat: ["packed_position packed_color"],
+  positionRange: ["min_x min_y min_z max_x max_y max_z"],
+  colorRange: ["min_r min_g min_b max_r max_g max_b"],
   indices: ["vertex_indices", "vertex_index"],
   cornerUvs: ["texcoord"],
   texture: ["texnumber"],
@@ -43,6 +47,7 @@ export class PlyParser {
   colorType?: NumberType;
   isSplats = false;
   readonly #rows: Rows;
+  readonly #chunks: Chunk[] = [];
   /** How many vertices the file has. The mesh gets more positions, where faces have colours. */
   #vertexCount = 0;
   #has = { normals: false, uvs: false, colors: false };
@@ -60,6 +65,7 @@ export class PlyParser {
   #readerOf(element: Element): ((row: Row) => void) | undefined {
     if (element.count === 0) return undefined;
     if (element.name === "vertex") return this.#vertexReader(element);
+    if (element.name === "chunk") return this.#chunkReader(element);
     if (element.name === "face") return this.#faceReader(element);
     if (element.name === "tristrips") return this.#stripReader(element);
     const ends = element.name === "edge" && find(element, "ends");
@@ -93,6 +99,8 @@ export class PlyParser {
   #vertexReader(element: Element): (row: Row) => void {
     const { mesh } = this;
     if (this.#vertexCount > 0) throw new InputError('the header has two elements "vertex"', { at: this.scanner.file });
+    const packed = find(element, "packedSplat");
+    if (packed) return this.#packedSplatReader(packed);
     const [x, y, z] = this.#require(element, "position");
     const [normal, uv, readColor] = [find(element, "normal"), find(element, "uv"), this.#colorReader(element)];
     this.#has = { normals: !!normal, uvs: !!uv, colors: !!readColor };
@@ -102,6 +110,24 @@ export class PlyParser {
       if (uv) mesh.addUv(values[uv[0]], values[uv[1]]);
       readColor?.(values);
       this.#vertexCount++;
+    };
+  }
+
+  #chunkReader(element: Element): ((row: Row) => void) | undefined {
+    const [position, color] = [find(element, "positionRange"), find(element, "colorRange")];
+    return position && (({ values }) => {
+      const valueAt = (index: number): number => values[index];
+      this.#chunks.push({ position: position.map(valueAt), color: color?.map(valueAt) });
+    });
+  }
+
+  #packedSplatReader([position, color]: number[]): (row: Row) => void {
+    [this.colorType, this.isSplats] = ["Float32", true];
+    return ({ values }) => {
+      const chunk = this.#chunks[chunkIndexOf(this.#vertexCount++)];
+      if (!chunk) throw this.#rows.error("is a compressed Gaussian splat that has no chunk", "export it again");
+      this.mesh.addPosition(...unpackPosition(values[position], chunk));
+      this.mesh.setColor(...unpackColor(values[color], chunk));
     };
   }
 

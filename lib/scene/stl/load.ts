@@ -80,11 +80,21 @@ function readColors(bytes: Uint8Array, count: number): Float32Array | undefined 
   return colors;
 }
 
-function readBinary(bytes: Uint8Array, file: string): Triangles {
+/** Tells a facet from padding or a remark: it has finite corners that differ, and a unit normal or none. */
+function isFacet(view: DataView, facet: number): boolean {
+  const start = HEADER_BYTES + facet * FACET_BYTES;
+  if (start + FACET_BYTES > view.byteLength) return false;
+  const [x, y, z, ...corners] = Array.from({ length: 12 }, (_, i) => view.getFloat32(start + 4 * i, true));
+  const normalLength = Math.hypot(x, y, z) || 1;
+  return Math.abs(normalLength - 1) < 0.01 && corners.every(Number.isFinite) && new Set(corners).size > 1;
+}
+
+/** The header's count, and any facets that follow those. */
+function countFacets(bytes: Uint8Array, { model: file, warnings }: ModelFiles): number {
   const view = viewOf(bytes);
   const room = (bytes.length - HEADER_BYTES) / FACET_BYTES;
   // Programs that stream their output leave the count at 0.
-  const count = room < 0 ? 0 : view.getUint32(80, true) || (Number.isInteger(room) ? room : 0);
+  let count = room < 0 ? 0 : view.getUint32(80, true) || (Number.isInteger(room) ? room : 0);
   if (count > room) {
     const sizes = `${plural(bytes.length, "byte")} of ${HEADER_BYTES + count * FACET_BYTES}`;
     throw new InputError(`this is not an STL, or is cut short: it has ${sizes}`, {
@@ -92,6 +102,19 @@ function readBinary(bytes: Uint8Array, file: string): Triangles {
       remedy: "copy or export it again",
     });
   }
+  while (isFacet(view, count)) count++;
+  const rest = bytes.subarray(HEADER_BYTES + count * FACET_BYTES);
+  if (rest.length >= FACET_BYTES && rest.some((byte) => byte !== rest[0])) {
+    const leftOut = `${plural(rest.length, "byte")} after ${plural(count, "facet")} are left out`;
+    warnings.add(`${file}: ${leftOut}, as the header does not count them; export the model again`);
+  }
+  return count;
+}
+
+function readBinary(bytes: Uint8Array, files: ModelFiles): Triangles {
+  const { model: file } = files;
+  const view = viewOf(bytes);
+  const count = countFacets(bytes, files);
   const positions = new Float32Array(count * 9);
   for (let facet = 0; facet < count; facet++) {
     for (let i = 0; i < 9; i++) {
@@ -114,9 +137,10 @@ export async function load(files: ModelFiles): Promise<Model> {
   const { model: file } = files;
   const { translation, ...triangles } = await files.consume(
     file,
-    (bytes) => (isText(bytes, file) ? readText : readBinary)(bytes, file),
+    (bytes) => isText(bytes, file) ? readText(bytes, file) : readBinary(bytes, files),
   );
   if (triangles.positions.length === 0) throw new InputError("this STL has no facets", { at: file });
   const geometry = await completeGeometry({ ...triangles, topology: "triangles", uvs: [] });
-  return stillModel(file, [{ primitives: [{ geometry, material: plainMaterialFor(geometry) }], translation }], [file]);
+  const primitives = [{ geometry, material: plainMaterialFor(geometry) }];
+  return stillModel(file, [{ primitives, translation }], [file], [...files.warnings]);
 }

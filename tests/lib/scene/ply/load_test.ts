@@ -73,6 +73,47 @@ Deno.test("bare vertices are a point cloud, without those that a depth camera di
   }
 });
 
+Deno.test("Gaussian splats are points with a warning, whether plain or compressed", async () => {
+  const floats = (names) => names.split(" ").map((name) => `float ${name}`).join(", ");
+  const pointsOf = async (elements) => {
+    const { scenes, warnings } = await loadFiles({ "a.ply": ply("binary_little_endian", elements) });
+    assert.match(warnings.join(), /Gaussian splats are not supported, and are drawn as points/);
+    return scenes[0].roots[0].primitives[0].geometry;
+  };
+  const plain = await pointsOf({ vertex: [floats("x y z f_dc_0 f_dc_1 f_dc_2"), [1, 2, 3, 9, 0, -9]] });
+  assertNear(plain.colors, [1, 0.21404, 0, 1]);
+
+  // A chunk serves 256 splats. A position has 11, 10 and 11 bits, and a colour starts with red.
+  const splat = [2047 << 21 | 341 << 11, 0, 0, 0xff00ff80];
+  const vertex = [
+    "uint packed_position, uint packed_rotation, uint packed_scale, uint packed_color",
+    ...Array(257).fill(splat),
+  ];
+  const ranges = floats("min_x min_y min_z max_x max_y max_z");
+  const { positions, colors } = await pointsOf({ chunk: [ranges, [0, 0, 0, 1, 3, 1], [4, 5, 6, 8, 8, 8]], vertex });
+  assertNear(positions.slice(-6), [1, 1, 0, 8, 6, 6]);
+  assertNear(colors.slice(-4), [1, 0, 1, 1]);
+  const tinted = [`${ranges}, ${floats("min_r min_g min_b max_r max_g max_b")}`, [
+    0,
+    0,
+    0,
+    1,
+    1,
+    1,
+    0,
+    0.5,
+    0,
+    2,
+    1,
+    0.5,
+  ]];
+  assertNear((await pointsOf({ chunk: tinted, vertex: vertex.slice(0, 2) })).colors, [1, 0.21404, 0.21404, 1]);
+  await assertInputError(
+    pointsOf({ chunk: tinted, vertex }),
+    /vertex 256 is a compressed Gaussian splat that has no chunk/,
+  );
+});
+
 Deno.test("each fault in a PLY is refused", async () => {
   const text = ply("ascii", { vertex, face: [INDICES, [[0, 1, 2]]] });
   const faults = [

@@ -1,4 +1,12 @@
-const SETTERS = { uchar: "Uint8", short: "Int16", ushort: "Uint16", int: "Int32", float: "Float32", double: "Float64" };
+const SETTERS = {
+  uchar: "Uint8",
+  short: "Int16",
+  ushort: "Uint16",
+  int: "Int32",
+  uint: "Uint32",
+  float: "Float32",
+  double: "Float64",
+};
 
 export const FORMATS = ["ascii", "binary_little_endian", "binary_big_endian"];
 

@@ -1,4 +1,5 @@
-import { assertInputError, assertNear, bytesOf, drawsOfFiles, repeat, TRIANGLE } from "../model/support.ts";
+import assert from "node:assert/strict";
+import { assertInputError, assertNear, bytesOf, drawsOfFiles, loadFiles, repeat, TRIANGLE } from "../model/support.ts";
 import { binaryStl, textStl } from "./samples.ts";
 
 const UPRIGHT = [0, 0, 0, 0, 1, 0, 0, 0, 1];
@@ -17,12 +18,25 @@ Deno.test("text and binary give the same triangles, with the normals of their fa
     binaryStl(BOTH),
     binaryStl(BOTH, { header: "solid facet" }),
     binaryStl(BOTH, { count: 0 }),
+    binaryStl(BOTH, { count: 1 }),
+    Uint8Array.from([...binaryStl(BOTH, { count: 1 }), 13, 10]),
+    Uint8Array.from([...binaryStl(BOTH, { count: 0 }), 10]),
     Uint8Array.from([...binaryStl(BOTH, { header: "solid part" }), 13, 10]),
   ];
   for (const form of forms) {
     const { positions, normals } = await geometryOf(form);
     assertNear(positions, BOTH.flat());
     assertNear(normals, [...repeat([0, 0, 1], 3), ...repeat([1, 0, 0], 3)]);
+  }
+});
+
+Deno.test("what follows the facets is left out, with a warning if it could hold one and is not padding", async () => {
+  const remark = new TextEncoder().encode("written by a scanner".padEnd(50));
+  const warning = "a.stl: 50 bytes after 2 facets are left out, as the header does not count them";
+  for (const [rest, warns] of [[remark, true], [new Uint8Array(100), false], [new Uint8Array(50).fill(255), false]]) {
+    const { scenes, warnings } = await loadFiles({ "a.stl": Uint8Array.from([...binaryStl(BOTH), ...rest]) });
+    assertNear(scenes[0].roots[0].primitives[0].geometry.positions, BOTH.flat());
+    assert.deepEqual(warnings.map((each) => each.includes(warning)), warns ? [true] : []);
   }
 });
 
