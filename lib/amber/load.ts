@@ -69,6 +69,24 @@ export async function compileStages({ pipelines, targetEnv, virtualFiles }: Scri
   return new Map(await Array.fromAsync(stages, async (stage) => [stage, await compile(stage)] as const));
 }
 
+/** The versions of SPIR-V that Vulkan's versions and extensions bring. */
+const USUAL_TARGETS: TargetEnv[] = ["spv1.0", "spv1.3", "spv1.4", "spv1.5", "spv1.6"];
+
+/**
+ * Throws `error`, which compiling `script` gave, and names the oldest target that has no error. Conformance scripts
+ * need that, since their suite keeps their version of SPIR-V in its C++.
+ */
+export async function adviseTargetEnv(script: Script, error: unknown): Promise<never> {
+  if (!(error instanceof InputError)) throw error;
+  for (const targetEnv of USUAL_TARGETS.filter((each) => each !== script.targetEnv)) {
+    const compiles = await compileStages({ ...script, targetEnv }).then(() => true, () => false);
+    if (!compiles) continue;
+    error.message += `\nThe script's shaders compile with --target-env ${targetEnv}.`;
+    break;
+  }
+  throw error;
+}
+
 /** Fills the shader cache for many scripts with one run of the compiler. Their errors show when they are run. */
 export async function precompileScripts(files: string[], options?: LoadOptions): Promise<void> {
   const loaded = await Promise.allSettled(files.map((file) => loadScript(file, options)));

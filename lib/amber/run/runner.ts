@@ -1,5 +1,5 @@
 import { type Adapter, DevicePool, TimeoutError, UnsupportedError, ValidationError } from "../../gpu/mod.ts";
-import { compileStages } from "../load.ts";
+import { adviseTargetEnv, compileStages } from "../load.ts";
 import type { Script } from "../script.ts";
 import { Execution, type Failure } from "./execution.ts";
 import { deviceOptionsFor } from "./support.ts";
@@ -10,6 +10,9 @@ export interface ScriptResult {
   skipped?: string;
   failures: Failure[];
 }
+
+/** Many conformance scripts are not strictly valid, since their suite runs without the layer. */
+const VALIDATION_ADVICE = "With --validation off, only the script's own expectations count.";
 
 /** Runs scripts. Each gets a device with just what it requires and leaves nothing on it, so none affects the next. */
 export class ScriptRunner implements Disposable {
@@ -30,6 +33,7 @@ export class ScriptRunner implements Disposable {
         execution.device.adapter.throwMessages();
       });
     } catch (error) {
+      if (error instanceof ValidationError && failures.length === 0) error.message += `\n${VALIDATION_ADVICE}`;
       if (!(error instanceof UnsupportedError)) throw error;
       if (failures.length === 0) {
         return { skipped: `${this.adapter.info.name} lacks ${error.missing.join(", ")}`, failures };
@@ -42,7 +46,7 @@ export class ScriptRunner implements Disposable {
   async withExecution<Result>(script: Script, use: (execution: Execution) => Promise<Result>): Promise<Result> {
     const options = deviceOptionsFor(this.adapter, script.requires);
     if (script.deferredError) throw script.deferredError;
-    const shaders = await compileStages(script);
+    const shaders = await compileStages(script).catch((error) => adviseTargetEnv(script, error));
     const included = new Set([...shaders.values()].flatMap(({ files }) => files));
     script.files.push(...included.difference(new Set(script.files)));
 

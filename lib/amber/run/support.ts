@@ -1,6 +1,6 @@
 /** Checks that a device has what a script requires. @module */
-import { type Adapter, type DeviceOptions, UnsupportedError, vk } from "../../gpu/mod.ts";
-import type { ShaderStage } from "../../shader/mod.ts";
+import { type Adapter, checkCapabilities, type DeviceOptions, UnsupportedError, vk } from "../../gpu/mod.ts";
+import type { Shader, ShaderStage } from "../../shader/mod.ts";
 import { PROPERTIES, type Requirements } from "../requirements.ts";
 
 const isInstanceExtension = (extension: string): boolean => vk.extensionInfo(extension)?.type === "instance";
@@ -51,6 +51,15 @@ export function deviceOptionsFor(adapter: Adapter, requires: Requirements): Devi
     optionalFeatures: extensions.flatMap((name) => featuresOf(adapter, name)),
     instanceExtensions: instanceExtensions.filter((name) => !isInCore(name)).sort(),
   };
+}
+
+/**
+ * Throws if a shader needs what the device does not even offer. A device with only the script's features leaves shaders
+ * to the layer, which cannot tell that from a feature that the script forgot to require.
+ */
+export function checkOffered(adapter: Adapter, shader: Shader): void {
+  const { support } = adapter;
+  checkCapabilities({ adapter, has: (name) => support.hasFeature(name) || support.provides(name) }, shader);
 }
 
 export function subgroupSizeOf(adapter: Adapter, stage: ShaderStage, wanted: number | "MIN" | "MAX"): number {

@@ -75,8 +75,48 @@ scriptTest("a feature that one script turned on is off for the next", async (run
   script.unshift("BUFFER b DATA_TYPE double DATA 2 END");
   script.push("BIND BUFFER b AS storage DESCRIPTOR_SET 0 BINDING 0\nEND\nRUN p 1 1 1\nEXPECT b IDX 0 EQ 4");
   assert.deepEqual(await run(amber("DEVICE_FEATURE shaderFloat64", ...script)), PASSED);
-  await assert.rejects(run(amber(...script)), { name: "ValidationError", message: /^s:11: .*Float64/ });
+  await assert.rejects(run(amber(...script)), {
+    name: "ValidationError",
+    message: /^s:11: .*Float64.*\nWith --validation off, /s,
+  });
   assert.deepEqual(await run(amber("DEVICE_FEATURE shaderFloat64", ...script)), PASSED);
+});
+
+scriptTest(
+  "a shader that needs what the device does not offer is skipped, though the script names nothing",
+  async (run) => {
+    const shader = `#extension GL_NV_shader_sm_builtins : require
+    layout(binding = 0) buffer B { uint b; }; void main() { b = gl_SMCountNV; }`;
+    const script = amber(
+      "BUFFER b DATA_TYPE uint32 DATA 0 END",
+      compute(shader),
+      "BIND BUFFER b AS storage DESCRIPTOR_SET 0 BINDING 0\nEND\nRUN p 1 1 1\nEXPECT b IDX 0 NE 0",
+    );
+    assert.match((await run(script, "s", { targetEnv: "spv1.3" })).skipped, /lacks shaderSMBuiltins$/);
+  },
+);
+
+scriptTest("an error that another target would cure names the oldest such target", async (run) => {
+  const assembly = (instruction) =>
+    amber(`SHADER compute c SPIRV-ASM
+      OpCapability Shader
+      OpMemoryModel Logical GLSL450
+      OpEntryPoint GLCompute %main "main"
+      OpExecutionMode %main LocalSize 1 1 1
+      %void = OpTypeVoid
+      %function = OpTypeFunction %void
+      %float = OpTypeFloat 32
+      %first = OpTypeStruct %float
+      %second = OpTypeStruct %float
+      %zero = OpConstantNull %first
+      %main = OpFunction %void None %function
+      %entry = OpLabel
+      %copy = ${instruction} %second %zero
+      OpReturn
+      OpFunctionEnd\nEND\nPIPELINE compute p\nATTACH c\nEND\nRUN p 1 1 1`);
+  await assert.rejects(run(assembly("OpCopyLogical")), { message: /^s:15:.*compile with --target-env spv1\.4\.$/s });
+  assert.deepEqual(await run(assembly("OpCopyLogical"), "s", { targetEnv: "spv1.4" }), PASSED);
+  await assert.rejects(run(assembly("OpCopyLogically")), ({ message }) => !message.includes("--target-env"));
 });
 
 scriptTest("an instance extension is turned on, for its script alone", async (run) => {
