@@ -1,5 +1,5 @@
 import { InputError, readBytes, refuseMisspelt, release, viewOf } from "../base/mod.ts";
-import type { DecodeOptions } from "./formats/codec.ts";
+import { type DecodeOptions, floatsError } from "./formats/codec.ts";
 import { formatOf, IMAGE_FORMAT_NAMES } from "./formats/table.ts";
 import type { AnyImage, Image, Size } from "./image.ts";
 
@@ -10,20 +10,18 @@ export async function decodeInPlace(bytes: Uint8Array, name: string, options: De
   if (!format) {
     throw new InputError(`this is not a ${IMAGE_FORMAT_NAMES} image`, { at: name, remedy: "convert it to PNG" });
   }
-  if (format.isHdr && !options.hdr) {
-    const remedy = "convert it to PNG, or in a program pass the option `hdr`";
-    throw new InputError(`${format.name} holds floats, and 8 or 16 bits are needed here`, { at: name, remedy });
-  }
+  const source = { ...options, bytes, file: name, format: format.name };
+  if (format.isHdr && !options.hdr) throw floatsError(source);
   const codec = await format.load();
-  return await codec.decode({ ...options, bytes, file: name, format: format.name });
+  return await codec.decode(source);
 }
 
 /**
- * Decodes a PNG, JPEG, WebP, PPM, PGM, PAM, BMP or TGA image to the values that it stores: gamma, colour profiles and
- * orientation tags are not applied, and 16 bits stay 16. `name` stands for the file in errors.
+ * Decodes a PNG, JPEG, WebP, TIFF, PPM, PGM, PAM, BMP or TGA image to the values that it stores: gamma, colour profiles
+ * and orientation tags are not applied, and 16 bits stay 16. `name` stands for the file in errors.
  */
 export function decodeImage(bytes: Uint8Array, name: string, options?: DecodeOptions & { hdr?: false }): Promise<Image>;
-/** With `hdr`, it decodes Radiance, PFM and OpenEXR images as well. */
+/** With `hdr`, it decodes Radiance, PFM, OpenEXR and TIFF of floats as well. */
 export function decodeImage(
   bytes: Uint8Array,
   name: string,
@@ -41,7 +39,7 @@ export async function decodeImage(bytes: Uint8Array, name: string, options: Deco
 
 /** Reads an image from a file; see {@link decodeImage}. */
 export function readImage(file: string, options?: DecodeOptions & { hdr?: false }): Promise<Image>;
-/** With `hdr`, it reads Radiance, PFM and OpenEXR images as well. */
+/** With `hdr`, it reads Radiance, PFM, OpenEXR and TIFF of floats as well. */
 export function readImage(
   file: string,
   options: DecodeOptions,

@@ -82,7 +82,7 @@ Deno.test("diff of two folders compares every format, HDR as floats, and names w
       "a/a.ppm": "P3 1 1 255 0 0 255",
       "a/sun.pfm": pfm(60),
       "a/sky.pfm": pfm(2.5),
-      "a/b.tiff": "II*",
+      "a/b.gif": "GIF89a",
       "a/run.log": "",
     },
   });
@@ -91,8 +91,8 @@ Deno.test("diff of two folders compares every format, HDR as floats, and names w
     out,
     /^failed: a.ppm: .*\n.*only.pgm: It is missing.*\n.*sun.pfm: .*expected 50, got 60.*\n1 passed, 3 failed, 1 left out\n$/,
   );
-  assert.match(err, /^warning: a\/b.tiff is left out.*\n$/);
-  assert.deepEqual([code, report(folder).leftOut], [1, ["a/b.tiff"]]);
+  assert.match(err, /^warning: a\/b.gif is left out.*\n$/);
+  assert.deepEqual([code, report(folder).leftOut], [1, ["a/b.gif"]]);
   assert.deepEqual([...(await readImage(folder.at("out/sun.pfm.png"))).data], [230, 0, 0, 255]);
 });
 

@@ -27,6 +27,11 @@ export interface Codec {
   decode(source: Source): AnyImage | Promise<AnyImage>;
 }
 
+export function floatsError({ file, format }: Source): InputError {
+  const remedy = "convert it to PNG, or in a program pass the option `hdr`";
+  return new InputError(`this ${format} holds floats, and 8 or 16 bits are needed here`, { at: file, remedy });
+}
+
 export function animationError({ file }: Source): InputError {
   return new InputError("this is an animation", { at: file, remedy: "save each frame as an image of its own" });
 }

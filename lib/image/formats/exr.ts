@@ -1,12 +1,25 @@
 /**
- * OpenEXR. The library `parse-exr` decompresses the pixels, but it trusts its input, prints warnings, and misplaces the
- * rows of a file that is not stored from the top. So it gets a checked copy, in order and with nothing else in it.
+ * OpenEXR. The library `parse-exr` decompresses the pixels, but it trusts its input, prints warnings, misplaces the rows
+ * of a file that is not stored from the top, and misreads DWA. So it gets a checked copy, in order, with DWA undone and
+ * with nothing else in it.
  * @module
  */
 import { runInNewContext } from "node:vm";
 import parseExr from "parse-exr";
-import { alternatives, concatBytes, damaged, InputError, messageOf, quote, viewOf } from "../../base/mod.ts";
-import { checkSize, type Image, type Size } from "../image.ts";
+import { alternatives, concatBytes, damaged, messageOf, quote } from "../../base/mod.ts";
+import {
+  type Channel,
+  FLAGS,
+  FLOAT,
+  HALF,
+  type Header,
+  plainBytes,
+  readHeader,
+  unsupported,
+  type Window,
+} from "../exr/header.ts";
+import { Reader } from "../exr/reader.ts";
+import { checkSize, type Image, sameSize, type Size } from "../image.ts";
 import { fromFloats } from "../rows.ts";
 import type { Source } from "./codec.ts";
 
@@ -23,80 +36,25 @@ const COMPRESSIONS = Object.entries({
   DWAA: 32,
   DWAB: 256,
 });
-const FLAGS = { tiled: 0x02, deep: 0x08, multiPart: 0x10 };
-const [HALF, FLOAT] = [1, 2];
 /** The library's name for 32-bit floats. */
 const FLOAT_OUTPUT = 1015;
 /** Many times what decompressing takes, even on a busy machine. */
 const LEAST_MILLISECONDS = 10_000, MILLISECONDS_A_PIXEL = 0.03;
 
-interface Channel {
-  name: string;
-  /** Its type, linearity and sampling, as stored. */
-  fields: Uint8Array;
+/** Some rows, or a tile. */
+interface Chunk extends Size {
+  /** The numbers that say where it is, in a data window that starts at (0, 0). */
+  place: number[];
+  data: Uint8Array;
 }
 
-interface Header extends Size {
-  /** The number of its top row. */
-  top: number;
-  channels: Channel[];
-  compression: number;
-  tile?: Size;
-}
-
-class Reader {
-  offset = 0;
-
-  constructor(private readonly bytes: Uint8Array, private readonly file: string) {}
-
-  take(length: number): Uint8Array {
-    if (length < 0 || this.offset + length > this.bytes.length) throw damaged(this.file, "OpenEXR", "it is cut short");
-    this.offset += length;
-    return this.bytes.subarray(this.offset - length, this.offset);
-  }
-
-  int(): number {
-    return viewOf(this.take(4)).getInt32(0, true);
-  }
-
-  /** Text that ends in a zero. */
-  name(): string {
-    const end = this.bytes.indexOf(0, this.offset);
-    return new TextDecoder().decode(this.take(end < 0 ? -1 : end + 1 - this.offset).subarray(0, -1));
-  }
-}
-
-const unsupported = (file: string, what: string, remedy: string): InputError =>
-  new InputError(`OpenEXR with ${what} is not supported`, { at: file, remedy });
 const ints = (...values: number[]): Uint8Array => new Uint8Array(Int32Array.from(values).buffer);
 const text = (value: string): Uint8Array => new TextEncoder().encode(`${value}\0`);
 
-function readHeader(reader: Reader, file: string): Header {
-  const flags = reader.take(8)[5];
-  if (flags & (FLAGS.deep | FLAGS.multiPart)) {
-    throw unsupported(file, "deep data or several parts", "save one flat image");
-  }
-  const attributes = new Map<string, Uint8Array>();
-  for (let name = reader.name(); name; name = reader.name()) {
-    reader.name();
-    attributes.set(name, reader.take(reader.int()));
-  }
-  const attribute = (name: string): Reader => {
-    if (!attributes.has(name)) throw damaged(file, "OpenEXR", `its header has no ${name}`);
-    return new Reader(attributes.get(name)!, file);
-  };
-
-  const list = attribute("channels"), channels: Channel[] = [];
-  for (let name = list.name(); name; name = list.name()) channels.push({ name, fields: list.take(16) });
-  const window = attribute("dataWindow");
-  const [left, top, right, bottom] = [window.int(), window.int(), window.int(), window.int()];
-  const [compression] = attribute("compression").take(1);
-  const tiles = flags & FLAGS.tiled ? attribute("tiles") : undefined;
-  const tile = tiles && { width: tiles.int(), height: tiles.int() };
-  return { width: right - left + 1, height: bottom - top + 1, top, channels, compression, tile };
+export function measure({ bytes, file }: Source): Size {
+  const { width, height } = readHeader(new Reader(bytes, file)).displayWindow;
+  return { width, height };
 }
-
-export const measure = ({ bytes, file }: Source): Size => readHeader(new Reader(bytes, file), file);
 
 /** The channels under the names that the library reads: R, G, B and A, or Y for a single one such as depth. */
 function checkChannels({ channels }: Header, { file, still }: Source): Channel[] {
@@ -109,44 +67,53 @@ function checkChannels({ channels }: Header, { file, still }: Source): Channel[]
   if (names.length === 0 || new Set(short).size < names.length || (unread.length > 0 && (still || !isColour))) {
     throw unsupported(file, `the channels ${quote(names.join(", "))}`, "save RGB, RGBA or a single channel");
   }
-  const field = ({ fields }: Channel, offset: number): number => viewOf(fields).getInt32(offset, true);
-  if (![HALF, FLOAT].some((type) => channels.every((channel) => field(channel, 0) === type))) {
+  if (![HALF, FLOAT].some((type) => channels.every((channel) => channel.type === type))) {
     throw unsupported(file, "integers or mixed types", "save all channels as half, or all as float");
   }
-  if (channels.some((channel) => field(channel, 8) !== 1 || field(channel, 12) !== 1)) {
+  if (channels.some(({ isSubsampled }) => isSubsampled)) {
     throw unsupported(file, "subsampled channels", "save it as RGB");
   }
-  return channels.map(({ fields }, i) => ({ name: short[i], fields }));
+  return channels.map((channel, i) => ({ ...channel, name: short[i] }));
 }
 
 /** The chunks of the full-size level, in the order of the offset table, which is always from the top. */
-function readChunks(reader: Reader, { width, height, top, compression, tile }: Header, file: string): Uint8Array[] {
+function readChunks(reader: Reader, { dataWindow, compression, tile }: Header): Chunk[] {
   const [name, rows] = COMPRESSIONS[compression] ?? [`the number ${compression}`, 0];
   if (!rows) {
     const known = COMPRESSIONS.filter(([, rows]) => rows).map(([name]) => name);
-    throw unsupported(file, `the compression ${name}`, `save it with ${alternatives(known)}`);
+    throw unsupported(reader.file, `the compression ${name}`, `save it with ${alternatives(known)}`);
   }
-  if (tile && !(tile.width > 0 && tile.height > 0)) throw damaged(file, "OpenEXR", "its tiles are empty");
-  const columns = tile ? Math.ceil(width / tile.width) : 1;
-  const count = columns * Math.ceil(height / (tile?.height ?? rows));
-  const offsets = viewOf(reader.take(8 * count));
+  const full = tile ?? { width: dataWindow.width, height: rows };
+  if (!(full.width > 0 && full.height > 0)) throw reader.damaged("its tiles are empty");
+  const columns = Math.ceil(dataWindow.width / full.width);
+  const count = columns * Math.ceil(dataWindow.height / full.height);
+  const offsets = reader.part(8 * count);
   let total = 0;
   return Array.from({ length: count }, (_, i) => {
-    reader.offset = Number(offsets.getBigUint64(8 * i, true));
-    const place = tile ? [i % columns, Math.floor(i / columns), 0, 0] : [top + i * rows];
-    if (!place.every((expected) => reader.int() === expected)) throw damaged(file, "OpenEXR", `chunk ${i} is missing`);
+    reader.offset = offsets.long();
+    const [column, row] = [i % columns, Math.floor(i / columns)];
+    const place = tile ? [column, row, 0, 0] : [row * rows];
+    const stored = tile ? place : [dataWindow.top + row * rows];
+    if (!stored.every((expected) => reader.int() === expected)) throw reader.damaged(`chunk ${i} is missing`);
     const data = reader.take(reader.int());
     total += data.length;
-    if (total > data.buffer.byteLength) throw damaged(file, "OpenEXR", "its chunks overlap");
-    return concatBytes([ints(...tile ? place : [i * rows], data.length), data]);
+    if (total > data.buffer.byteLength) throw reader.damaged("its chunks overlap");
+    const width = Math.min(full.width, dataWindow.width - column * full.width);
+    const height = Math.min(full.height, dataWindow.height - row * full.height);
+    return { place, data, width, height };
   });
 }
 
-function plainCopy(
-  { width, height, compression, tile }: Header,
-  channels: Channel[],
-  chunks: Uint8Array[],
-): ArrayBuffer {
+/** Under any compression, a chunk that it would not make smaller is stored plain. So the library takes these as such. */
+async function undoDwa(chunks: Chunk[], { channels }: Header, file: string): Promise<void> {
+  const { decompressDwa } = await import("../exr/dwa.ts");
+  for (const chunk of chunks) {
+    if (chunk.data.length >= plainBytes(chunk, channels)) continue;
+    chunk.data = await decompressDwa(new Reader(chunk.data, file), chunk, channels);
+  }
+}
+
+function plainCopy({ dataWindow, compression, tile }: Header, channels: Channel[], chunks: Chunk[]): ArrayBuffer {
   const attribute = (name: string, type: string, ...parts: Uint8Array[]): Uint8Array[] => {
     const value = concatBytes(parts);
     return [text(name), text(type), ints(value.length), value];
@@ -154,15 +121,20 @@ function plainCopy(
   const zero = new Uint8Array(1);
   return concatBytes([
     Uint8Array.of(0x76, 0x2f, 0x31, 0x01, 2, tile ? FLAGS.tiled : 0, 0, 0),
-    ...attribute("channels", "chlist", ...channels.flatMap(({ name, fields }) => [text(name), fields]), zero),
+    ...attribute(
+      "channels",
+      "chlist",
+      ...channels.flatMap(({ name, type }) => [text(name), ints(type, 0, 1, 1)]),
+      zero,
+    ),
     ...attribute("compression", "compression", Uint8Array.of(compression)),
-    ...attribute("dataWindow", "box2i", ints(0, 0, width - 1, height - 1)),
+    ...attribute("dataWindow", "box2i", ints(0, 0, dataWindow.width - 1, dataWindow.height - 1)),
     ...attribute("lineOrder", "lineOrder", zero),
     ...tile ? attribute("tiles", "tiledesc", ints(tile.width, tile.height), zero) : [],
     zero,
     // The library skips the offset table.
     new Uint8Array(8 * chunks.length),
-    ...chunks,
+    ...chunks.flatMap(({ place, data }) => [ints(...place, data.length), data]),
   ]).buffer;
 }
 
@@ -176,13 +148,45 @@ function decompress(copy: ArrayBuffer, { width, height }: Size, file: string): A
   }
 }
 
-export function decode(source: Source): Image<Float32Array> {
-  const { bytes, file } = source;
+/** The display window, grown equally on opposite sides until it holds all data. Its centre keeps the data's place. */
+function withOverscan({ displayWindow: frame, dataWindow: data }: Header): Window {
+  const x = Math.max(0, frame.left - data.left, data.left + data.width - frame.left - frame.width);
+  const y = Math.max(0, frame.top - data.top, data.top + data.height - frame.top - frame.height);
+  return { left: frame.left - x, top: frame.top - y, width: frame.width + 2 * x, height: frame.height + 2 * y };
+}
+
+/** Puts the stored pixels in their place in `frame`. Around them, each channel that the file has is zero. */
+function inFrame(pixels: Float32Array, stored: Window, frame: Window, hasAlpha: boolean): Image<Float32Array> {
+  const { width, height } = frame;
+  const [left, top] = [stored.left - frame.left, stored.top - frame.top];
+  if (left === 0 && top === 0 && sameSize(stored, frame)) return { width, height, data: pixels };
+
+  const data = new Float32Array(4 * width * height);
+  for (let alpha = 3; !hasAlpha && alpha < data.length; alpha += 4) data[alpha] = 1;
+  const start = Math.max(left, 0);
+  const count = Math.min(left + stored.width, width) - start;
+  const bottom = Math.min(top + stored.height, height);
+  for (let y = Math.max(top, 0); count > 0 && y < bottom; y++) {
+    const from = 4 * ((y - top) * stored.width + start - left);
+    data.set(pixels.subarray(from, from + 4 * count), 4 * (y * width + start));
+  }
+  return { width, height, data };
+}
+
+export async function decode(source: Source): Promise<Image<Float32Array>> {
+  const { bytes, file, still } = source;
   const reader = new Reader(bytes, file);
-  const header = readHeader(reader, file);
-  const { width, height } = header;
-  checkSize(header, file);
-  const copy = plainCopy(header, checkChannels(header, source), readChunks(reader, header, file));
-  const bottomUp = decompress(copy, header, file);
-  return fromFloats(header, bottomUp.length / (width * height), (i) => bottomUp[i]);
+  const header = readHeader(reader);
+  const { dataWindow, displayWindow } = header;
+  // A comparison must see every pixel that the file stores.
+  const frame = still ? withOverscan(header) : displayWindow;
+  for (const window of [dataWindow, displayWindow, frame]) checkSize(window, file);
+  const channels = checkChannels(header, source);
+  const chunks = readChunks(reader, header);
+  if (COMPRESSIONS[header.compression][0].startsWith("DWA")) await undoDwa(chunks, header, file);
+
+  const bottomUp = decompress(plainCopy(header, channels, chunks), dataWindow, file);
+  const samplesPerPixel = bottomUp.length / (dataWindow.width * dataWindow.height);
+  const { data } = fromFloats(dataWindow, samplesPerPixel, (i) => bottomUp[i]);
+  return inFrame(data, dataWindow, frame, channels.some(({ name }) => name === "A"));
 }

@@ -1,8 +1,9 @@
-/** JPEG and WebP, through libvips. @module */
-import type { Sharp } from "sharp";
-import { damaged, EnvironmentError, messageOf } from "../../base/mod.ts";
-import { checkSize, type Image, type Size } from "../image.ts";
-import { animationError, type Source } from "./codec.ts";
+/** JPEG, WebP and TIFF, through libvips. @module */
+import type { Metadata, Sharp } from "sharp";
+import { damaged, EnvironmentError, InputError, messageOf } from "../../base/mod.ts";
+import { type AnyImage, checkSize, type Size } from "../image.ts";
+import { fromFloats } from "../rows.ts";
+import { animationError, floatsError, type Source } from "./codec.ts";
 
 const firstLine = (error: unknown): string => messageOf(error).split("\n")[0];
 
@@ -18,14 +19,45 @@ export async function measure(source: Source): Promise<Size> {
   return await (await open(source)).metadata();
 }
 
-export async function decode(source: Source): Promise<Image> {
+/** Refuses a TIFF of which libvips would drop or convert a part, since a change there would go unseen. */
+function checkTiff({ depth, space, channels, pages = 1 }: Metadata, { file, still }: Source): void {
+  const refuse = (what: string, remedy: string): never => {
+    throw new InputError(`TIFF with ${what} is not supported`, { at: file, remedy });
+  };
+  if (still && pages > 1) refuse(`${pages} pages`, "save each as an image of its own");
+  if (!["uchar", "ushort", "float"].includes(depth)) {
+    refuse(`samples of the type ${depth}`, "save it with 8 or 16 unsigned bits, or as 32-bit floats");
+  }
+  const isGrey = ["b-w", "grey16"].includes(space);
+  if (!isGrey && !space.includes("rgb")) refuse(`the colour space ${space}`, "save it as RGB");
+  const mostChannels = isGrey ? (depth === "float" ? 1 : 2) : 4;
+  if (channels > mostChannels) refuse(`${channels} channels`, "save RGB, RGBA or a single channel");
+}
+
+async function pixelsOf(image: Sharp, { width, height, depth, space, channels }: Metadata): Promise<AnyImage> {
+  if (depth === "float") {
+    const { buffer, byteOffset, length } = await image.toColourspace(space).raw({ depth }).toBuffer();
+    const samples = new Float32Array(buffer, byteOffset, length / 4);
+    const row = width * channels;
+    const fromBottom = (i: number): number => samples[(height - 1 - Math.floor(i / row)) * row + i % row];
+    return fromFloats({ width, height }, channels, fromBottom);
+  }
+  const isDeep = depth === "ushort";
+  const rgba = image.toColourspace(isDeep ? "rgb16" : "srgb").ensureAlpha();
+  const { buffer, byteOffset, length } = await rgba.raw({ depth }).toBuffer();
+  const data = isDeep ? new Uint16Array(buffer, byteOffset, length / 2) : new Uint8Array(buffer, byteOffset, length);
+  return { width, height, data };
+}
+
+export async function decode(source: Source): Promise<AnyImage> {
   const fail = (cause: unknown): never => {
     throw damaged(source.file, source.format, firstLine(cause));
   };
   const image = await open(source);
-  const { width, height, pages = 1 } = await image.metadata().catch(fail);
-  checkSize({ width, height }, source.file);
-  if (source.still && pages > 1) throw animationError(source);
-  const { buffer, byteOffset, length } = await image.ensureAlpha().raw().toBuffer().catch(fail);
-  return { width, height, data: new Uint8Array(buffer, byteOffset, length) };
+  const metadata = await image.metadata().catch(fail);
+  checkSize(metadata, source.file);
+  if (metadata.format === "tiff") checkTiff(metadata, source);
+  if (source.still && (metadata.pages ?? 1) > 1) throw animationError(source);
+  if (metadata.depth === "float" && !source.hdr) throw floatsError(source);
+  return await pixelsOf(image, metadata).catch(fail);
 }

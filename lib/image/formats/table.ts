@@ -17,6 +17,7 @@ const FORMATS: ImageFormat[] = [
   { name: "PNG", extensions: [".png"], signature: /^.PNG/s, load: () => import("./png.ts") },
   { name: "JPEG", extensions: [".jpg", ".jpeg"], signature: /^\xff\xd8\xff/, load: () => import("./sharp.ts") },
   { name: "WebP", extensions: [".webp"], signature: /^RIFF....WEBP/s, load: () => import("./sharp.ts") },
+  { name: "TIFF", extensions: [".tif", ".tiff"], signature: /^(II[*+]\0|MM\0[*+])/, load: () => import("./sharp.ts") },
   {
     name: "PPM",
     extensions: [".ppm", ".pgm", ".pbm", ".pnm", ".pam"],

@@ -59,7 +59,7 @@ function zipped(bytes) {
 }
 
 /** `channels` has the rows of each. The chunks are stored from the bottom, and the window does not start at 0. */
-function exr(channels, { types = [], compression = 0, flags = 0 } = {}) {
+function exr(channels, { types = [], compression = 0, flags = 0, display } = {}) {
   const names = Object.keys(channels).sort(), [first] = Object.values(channels);
   const attribute = (name, type, ...value) => [name, 0, type, 0, i32(file(value).length), value];
   const header = file(
@@ -67,6 +67,7 @@ function exr(channels, { types = [], compression = 0, flags = 0 } = {}) {
     attribute("channels", "chlist", names.map((name, i) => [name, 0, i32(types[i] ?? 1, 0, 1, 1)]), 0),
     attribute("compression", "compression", compression),
     attribute("dataWindow", "box2i", i32(3, -1, 2 + first[0].length, first.length - 2)),
+    display ? attribute("displayWindow", "box2i", i32(...display)) : [],
     attribute("lineOrder", "lineOrder", 1),
     attribute("worldToCamera", "m44f", Array(64).fill(0)),
     0,
@@ -78,6 +79,32 @@ function exr(channels, { types = [], compression = 0, flags = 0 } = {}) {
   });
   const offsets = chunks.map((_, y) => i32(header.length + 8 * chunks.length + file(chunks.slice(y + 1)).length, 0));
   return file(header, offsets, chunks.toReversed());
+}
+
+/** One row of `samples`, which are a typed array. `tags` add to those of its directory, or replace them. */
+function tiff(samples, channels, tags = {}) {
+  const format = /Float/.test(samples.constructor.name) ? 3 : 1;
+  const entries = Object.entries({
+    256: samples.length / channels,
+    257: 1,
+    258: 8 * samples.BYTES_PER_ELEMENT,
+    262: channels < 3 ? 1 : 2,
+    273: 8,
+    277: channels,
+    279: samples.byteLength,
+    ...channels % 2 === 0 && tags[262] === undefined && { 338: 2 },
+    339: format,
+    ...tags,
+  }).map(([tag, value]) => [u16(tag, 3), i32(1, value)]);
+  return file(
+    "II*",
+    0,
+    i32(8 + samples.byteLength),
+    new Uint8Array(samples.buffer),
+    u16(entries.length),
+    entries,
+    i32(0),
+  );
 }
 
 const wide = (value) => Array(40).fill(value);
@@ -214,6 +241,58 @@ Deno.test("further channels of OpenEXR are passed over in a texture, but not in 
   await refuses(withDepth, /the channels "B, G, R, Z"/);
 });
 
+Deno.test("OpenEXR's data window has its place in the display window, with zeros around it", async () => {
+  // The stored column is at x = 3, from y = -1 to 0.
+  const depth = (display) => exr({ Z: [[5], [6]] }, { display });
+  assert.deepEqual(await decode(depth([2, -1, 4, 1])), floats([grey(0, 5, 0), grey(0, 6, 0), grey(0, 0, 0)]));
+  assert.deepEqual(await decode(depth([3, -2, 5, 0])), floats([grey(0, 0, 0), grey(5, 0, 0), grey(6, 0, 0)]));
+  assert.deepEqual(await measureImage(depth([0, 0, 9, 4])), { width: 10, height: 5 });
+  const sprite = exr({ R: [[1]], G: [[2]], B: [[3]], A: [[0.5]] }, { display: [2, -1, 3, -1] });
+  assert.deepEqual(await decode(sprite), floats([[[0, 0, 0, 0], [1, 2, 3, 0.5]]]));
+  await refuses(depth([0, 0, 99999, 0]), /past the limit/);
+});
+
+Deno.test("OpenEXR's overscan is cut from a texture, and kept in a comparison", async () => {
+  const overscan = exr({ Z: [[1, 2, 3], [4, 5, 6]] }, { display: [4, 0, 4, 0] });
+  assert.deepEqual(await decode(overscan, { still: false }), floats([grey(5)]));
+  assert.deepEqual(await decode(overscan), floats([grey(1, 2, 3), grey(4, 5, 6), grey(0, 0, 0)]));
+  assert.deepEqual(await decode(exr({ Z: [[1]] }, { display: [9, -1, 9, -1] }), { still: false }), floats([grey(0)]));
+});
+
+// OpenEXR 3.1 wrote each file in dwa/, and then read it and saved its values again under ZIP, which loses nothing.
+const dwaSample = (name) => Deno.readFileSync(new URL(`dwa/${name}.exr`, import.meta.url));
+
+Deno.test("DWA gives OpenEXR's values, for rows, tiles, layers and single channels", async () => {
+  for (const name of ["rgba", "tiles", "grey", "linear", "depth"]) {
+    const [actual, expected] = [await decode(dwaSample(name)), await decode(dwaSample(`${name}.zip`))];
+    assert.deepEqual([actual.width, actual.height], [expected.width, expected.height], name);
+    // The transform is not exact, so a few lossy samples round to the next half.
+    const errors = [...expected.data].map((value, i) => Math.abs(actual.data[i] - value) / (Math.abs(value) + 1e-3));
+    assert.ok(Math.max(...errors) <= (name === "depth" ? 0 : 0.003), name);
+    assert.ok(errors.filter(Boolean).length < 0.02 * errors.length, name);
+  }
+});
+
+Deno.test("TIFF keeps its 8 bits, 16 bits or floats", async () => {
+  assert.deepEqual(await decode(tiff(Uint8Array.of(...A, ...B), 3)), rows([[A, B]]));
+  assert.deepEqual(await decode(tiff(Uint8Array.of(7, 0), 2)), rows([[[7, 7, 7, 0]]]));
+  assert.deepEqual(await decode(tiff(Uint16Array.of(1, 2, 60001, 3), 4)), rows([[[1, 2, 60001, 3]]], Uint16Array));
+  assert.deepEqual(await decode(tiff(Uint16Array.of(1, 60001), 1)), rows([grey(1, 60001)], Uint16Array));
+  const twoRows = { 256: 1, 257: 2 };
+  assert.deepEqual(await decode(tiff(Float32Array.of(1, 2, 3, 4, -0.5, Infinity), 3, twoRows)), HDR);
+  assert.deepEqual(await decode(tiff(Float32Array.of(0.1, NaN), 1)), floats([grey(0.1, NaN)]));
+});
+
+Deno.test("a TIFF is refused if a part of it would go unseen", async () => {
+  await refuses(tiff(Uint32Array.of(1), 1), /TIFF with samples of the type uint/);
+  await refuses(tiff(Uint8Array.of(1, 2, 3, 4), 4, { 262: 5 }), /TIFF with the colour space cmyk/);
+  await refuses(tiff(Float32Array.of(1, 2), 2), /TIFF with 2 channels/);
+  await refuses(tiff(Float32Array.of(1), 1), /this TIFF holds floats/, { hdr: false });
+  await refuses(tiff(Uint8Array.of(1, 2), 1).slice(0, 20), /^sample: damaged TIFF/);
+  const page = tiff(Uint8Array.of(1, 2), 1);
+  await refuses(file(page.slice(0, -4), i32(page.length), page.slice(10)), /TIFF with 2 pages/);
+});
+
 Deno.test("a size past the limits, or past the data, is refused before its memory is taken", async () => {
   const huge = [file("P6 99999 1 255\n"), file("PF 30000 30000 -1\n"), bmp({ bits: 24, width: 2 ** 31 - 1 })];
   for (const bytes of [...huge, tga({ type: 2, bits: 24 }).fill(0xff, 12, 16)]) await refuses(bytes, /past the limit/);
@@ -234,4 +313,5 @@ Deno.test("mutated files give an image or a clear error", async () => {
     "OpenEXR of compressed depth",
   ];
   for (const name of names) await assertSurvivesMutation(SAMPLES[name][0], decode);
+  await assertSurvivesMutation(dwaSample("rgba"), decode);
 });
