@@ -44,6 +44,5 @@ static VKAPI_ATTR VkResult VKAPI_CALL EnumeratePhysicalDeviceGroups(
 const Hook DEVICE_FILTER_HOOKS[] = {
   HOOK(EnumeratePhysicalDevices),
   HOOK(EnumeratePhysicalDeviceGroups),
-  {"vkEnumeratePhysicalDeviceGroupsKHR", (PFN_vkVoidFunction)EnumeratePhysicalDeviceGroups},
   {0},
 };

@@ -2,9 +2,6 @@
 #include "layer.h"
 #include <unistd.h>
 
-#define MUST(call) \
-  if ((call) != VK_SUCCESS) fail("cannot copy a frame: " #call " failed")
-
 // The start of a frame's file. Its texels follow, row by row.
 typedef struct {
   uint32_t format, width, height, texelSize;
@@ -12,14 +9,6 @@ typedef struct {
 
 // Held for a whole present, so that frames have one order.
 static pthread_mutex_t presenting = PTHREAD_MUTEX_INITIALIZER;
-
-// 0 for a format that no surface is known to have.
-static uint32_t texelSize(VkFormat format) {
-  if (format >= VK_FORMAT_R4G4B4A4_UNORM_PACK16 && format <= VK_FORMAT_A1R5G5B5_UNORM_PACK16) return 2;
-  if (format >= VK_FORMAT_R8G8B8A8_UNORM && format <= VK_FORMAT_A2B10G10R10_SINT_PACK32) return 4;
-  if (format >= VK_FORMAT_R16G16B16A16_UNORM && format <= VK_FORMAT_R16G16B16A16_SFLOAT) return 8;
-  return 0;
-}
 
 static size_t byteCount(const Header *frame) {
   return (size_t)frame->width * frame->height * frame->texelSize;
@@ -95,44 +84,10 @@ static VKAPI_ATTR void VKAPI_CALL DestroySwapchainKHR(
   NEXT(link, DestroySwapchainKHR)(device, handle, allocator);
 }
 
-static VkDeviceMemory bindHostMemory(Link *link, VkBuffer buffer) {
-  const VkMemoryPropertyFlags wanted = VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT | VK_MEMORY_PROPERTY_HOST_COHERENT_BIT;
-  VkMemoryRequirements needs;
-  NEXT(link, GetBufferMemoryRequirements)(link->device, buffer, &needs);
-  // The specification promises every buffer such a type.
-  const VkMemoryType *types = link->memory.memoryTypes;
-  uint32_t type = 0;
-  while (!(needs.memoryTypeBits >> type & 1) || (types[type].propertyFlags & wanted) != wanted) type++;
-  VkMemoryAllocateInfo info = {VK_STRUCTURE_TYPE_MEMORY_ALLOCATE_INFO, NULL, needs.size, type};
-  VkDeviceMemory memory;
-  MUST(NEXT(link, AllocateMemory)(link->device, &info, NULL, &memory));
-  MUST(NEXT(link, BindBufferMemory)(link->device, buffer, memory, 0));
-  return memory;
-}
-
 // Copies an image that is ready to present, and leaves it so.
 static void recordCopy(Link *link, VkCommandBuffer commands, VkImage image, const Header *frame, VkBuffer buffer) {
-  const VkPipelineStageFlags all = VK_PIPELINE_STAGE_ALL_COMMANDS_BIT, transfer = VK_PIPELINE_STAGE_TRANSFER_BIT;
-  VkImageMemoryBarrier before = {
-    .sType = VK_STRUCTURE_TYPE_IMAGE_MEMORY_BARRIER,
-    .srcAccessMask = VK_ACCESS_MEMORY_WRITE_BIT,
-    .dstAccessMask = VK_ACCESS_TRANSFER_READ_BIT,
-    .oldLayout = VK_IMAGE_LAYOUT_PRESENT_SRC_KHR,
-    .newLayout = VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL,
-    .srcQueueFamilyIndex = VK_QUEUE_FAMILY_IGNORED,
-    .dstQueueFamilyIndex = VK_QUEUE_FAMILY_IGNORED,
-    .image = image,
-    .subresourceRange = {VK_IMAGE_ASPECT_COLOR_BIT, .levelCount = 1, .layerCount = 1},
-  };
-  VkImageMemoryBarrier after = before;
-  after.srcAccessMask = after.dstAccessMask = 0;
-  after.oldLayout = before.newLayout;
-  after.newLayout = before.oldLayout;
-  VkMemoryBarrier host = {
-    .sType = VK_STRUCTURE_TYPE_MEMORY_BARRIER,
-    .srcAccessMask = VK_ACCESS_TRANSFER_WRITE_BIT,
-    .dstAccessMask = VK_ACCESS_HOST_READ_BIT,
-  };
+  const VkImageLayout shown = VK_IMAGE_LAYOUT_PRESENT_SRC_KHR, source = VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL;
+  const VkImageSubresourceRange whole = {VK_IMAGE_ASPECT_COLOR_BIT, .levelCount = 1, .layerCount = 1};
   VkBufferImageCopy region = {
     .imageSubresource = {VK_IMAGE_ASPECT_COLOR_BIT, .layerCount = 1},
     .imageExtent = {frame->width, frame->height, 1},
@@ -140,10 +95,9 @@ static void recordCopy(Link *link, VkCommandBuffer commands, VkImage image, cons
 
   VkCommandBufferBeginInfo begin = {.sType = VK_STRUCTURE_TYPE_COMMAND_BUFFER_BEGIN_INFO};
   MUST(NEXT(link, BeginCommandBuffer)(commands, &begin));
-  PFN_vkCmdPipelineBarrier barrier = NEXT(link, CmdPipelineBarrier);
-  barrier(commands, all, transfer, 0, 0, NULL, 0, NULL, 1, &before);
-  NEXT(link, CmdCopyImageToBuffer)(commands, image, before.newLayout, buffer, 1, &region);
-  barrier(commands, transfer, all | VK_PIPELINE_STAGE_HOST_BIT, 0, 1, &host, 0, NULL, 1, &after);
+  changeLayout(link, commands, image, whole, shown, source);
+  NEXT(link, CmdCopyImageToBuffer)(commands, image, source, buffer, 1, &region);
+  changeLayout(link, commands, image, whole, source, shown);
   MUST(NEXT(link, EndCommandBuffer)(commands));
 }
 
@@ -197,15 +151,7 @@ static Header *capture(Link *link, VkQueue queue, VkPresentInfoKHR *present, uin
   *frame = header;
   if (frame->texelSize == 0) return frame;
 
-  VkBufferCreateInfo bufferInfo = {
-    .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
-    .size = byteCount(frame),
-    .usage = VK_BUFFER_USAGE_TRANSFER_DST_BIT,
-  };
-  VkBuffer buffer;
-  MUST(NEXT(link, CreateBuffer)(device, &bufferInfo, NULL, &buffer));
-  VkDeviceMemory memory = bindHostMemory(link, buffer);
-
+  HostBuffer host = createHostBuffer(link, byteCount(frame));
   VkCommandPoolCreateInfo poolInfo = {VK_STRUCTURE_TYPE_COMMAND_POOL_CREATE_INFO, NULL, 0, familyOf(link, queue)};
   VkCommandPool pool;
   MUST(NEXT(link, CreateCommandPool)(device, &poolInfo, NULL, &pool));
@@ -217,15 +163,13 @@ static Header *capture(Link *link, VkQueue queue, VkPresentInfoKHR *present, uin
   // The loader did not see this command buffer being made, and the layers below need its dispatch table.
   MUST(link->setLoaderData(device, commands));
 
-  recordCopy(link, commands, imageOf(link, present->pSwapchains[index], present->pImageIndices[index]), frame, buffer);
+  VkImage image = imageOf(link, present->pSwapchains[index], present->pImageIndices[index]);
+  recordCopy(link, commands, image, frame, host.buffer);
   submitAndWait(link, queue, commands, present);
-  void *texels;
-  MUST(NEXT(link, MapMemory)(device, memory, 0, VK_WHOLE_SIZE, 0, &texels));
-  memcpy(frame + 1, texels, byteCount(frame));
+  memcpy(frame + 1, host.bytes, host.size);
 
   NEXT(link, DestroyCommandPool)(device, pool, NULL);
-  NEXT(link, DestroyBuffer)(device, buffer, NULL);
-  NEXT(link, FreeMemory)(device, memory, NULL);
+  destroyHostBuffer(link, &host);
   return frame;
 }
 
@@ -242,6 +186,7 @@ static void save(const Header *frame, long number) {
   snprintf(name, sizeof name, "%ld", number);
   FILE *file = openInFolder(name, "wb");
   if (fwrite(frame, sizeof *frame + byteCount(frame), 1, file) != 1 || fclose(file) != 0) fail("cannot write a frame");
+  saveWork(name);
 }
 
 // The first number in VKGOLD_LAYER_FRAMES that is `number` or more, or 0 if there is none.
@@ -251,6 +196,14 @@ static long nextWanted(long number) {
   do wanted = strtol(rest, &rest, 10);
   while (wanted != 0 && wanted < number);
   return wanted;
+}
+
+long framesBeforeCapture(void) {
+  FILE *counter = openInFolder("presented", "ab");
+  fseek(counter, 0, SEEK_END);
+  long next = ftell(counter) + 1;
+  fclose(counter);
+  return nextWanted(next) - next;
 }
 
 static VKAPI_ATTR VkResult VKAPI_CALL QueuePresentKHR(VkQueue queue, const VkPresentInfoKHR *info) {
@@ -269,8 +222,12 @@ static VKAPI_ATTR VkResult VKAPI_CALL QueuePresentKHR(VkQueue queue, const VkPre
   VkResult result = NEXT(link, QueuePresentKHR)(queue, &present);
   // A present that fails, as for an outdated swapchain, shows nothing and does not count.
   for (uint32_t i = 0; i < info->swapchainCount; i++) {
-    if (result >= 0 && frames[i]) save(frames[i], first + i);
-    if (result >= 0) fputc('.', counter);
+    if (result >= 0) {
+      fputc('.', counter);
+      fflush(counter);
+      endFrame();
+      if (frames[i]) save(frames[i], first + i);
+    }
     free(frames[i]);
   }
   free(frames);

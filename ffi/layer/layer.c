@@ -1,5 +1,5 @@
 // The layer's place in the loader's call chains: instances, devices, and the look-up of functions.
-#include "layer.h"
+#include "work/work.h"
 #include <unistd.h>
 
 pthread_mutex_t lists = PTHREAD_MUTEX_INITIALIZER;
@@ -14,6 +14,21 @@ void *allocate(size_t count, size_t size) {
   void *memory = calloc(count ? count : 1, size);
   if (!memory) fail("out of memory");
   return memory;
+}
+
+void *reallocate(void *memory, size_t size) {
+  memory = realloc(memory, size);
+  if (!memory) fail("out of memory");
+  return memory;
+}
+
+bool startsWith(const void *chain, VkStructureType type) {
+  return chain && ((const VkBaseInStructure *)chain)->sType == type;
+}
+
+const void *findInChain(const void *chain, VkStructureType type) {
+  while (chain && !startsWith(chain, type)) chain = ((const VkBaseInStructure *)chain)->pNext;
+  return chain;
 }
 
 Link *linkOf(void *handle) {
@@ -104,6 +119,7 @@ static VKAPI_ATTR VkResult VKAPI_CALL CreateDevice(
 
   link.device = *device;
   parent->GetPhysicalDeviceMemoryProperties(physical, &link.memory);
+  if (getenv("VKGOLD_LAYER_WORK")) startWork(&link, info);
   addLink(*device, link);
   return VK_SUCCESS;
 }
@@ -112,19 +128,35 @@ static VKAPI_ATTR void VKAPI_CALL DestroyDevice(VkDevice device, const VkAllocat
   if (!device) return;
   Link *link = linkOf(device);
   PFN_vkDestroyDevice destroy = NEXT(link, DestroyDevice);
+  if (link->calls) stopWork(link);
   removeLink(link);
   destroy(device, allocator);
 }
 
+// A function that came from an extension also goes by that name, which ends in KHR.
+static bool isNameOf(const Hook *hook, const char *name) {
+  size_t length = strlen(hook->name);
+  return strncmp(hook->name, name, length) == 0 && (!name[length] || strcmp(name + length, "KHR") == 0);
+}
+
 static PFN_vkVoidFunction findHook(const Hook *hooks, const char *name) {
-  while (hooks->name && strcmp(hooks->name, name) != 0) hooks++;
+  while (hooks->name && !isNameOf(hooks, name)) hooks++;
   return hooks->function;
+}
+
+static PFN_vkVoidFunction findWorkHook(const char *name) {
+  static const Hook *const LISTS[] = {COMMAND_HOOKS, IMAGE_HOOKS, PASS_HOOKS, RECORDING_HOOKS, SUBMIT_HOOKS, NULL};
+  PFN_vkVoidFunction hook = NULL;
+  if (!getenv("VKGOLD_LAYER_WORK")) return NULL;
+  for (const Hook *const *list = LISTS; *list && !hook; list++) hook = findHook(*list, name);
+  return hook;
 }
 
 static VKAPI_ATTR PFN_vkVoidFunction VKAPI_CALL GetDeviceProcAddr(VkDevice device, const char *name) {
   static const Hook OWN[] = {HOOK(GetDeviceProcAddr), HOOK(DestroyDevice), {0}};
   PFN_vkVoidFunction hook = findHook(OWN, name);
   if (!hook && getenv("VKGOLD_LAYER_FRAMES")) hook = findHook(FRAME_HOOKS, name);
+  if (!hook) hook = findWorkHook(name);
   PFN_vkVoidFunction next = linkOf(device)->getDeviceProcAddr(device, name);
   // A function of an extension that is not enabled has to stay absent.
   return next && hook ? hook : next;
@@ -138,6 +170,8 @@ static VKAPI_ATTR PFN_vkVoidFunction VKAPI_CALL GetInstanceProcAddr(VkInstance i
   PFN_vkVoidFunction hook = findHook(OWN, name);
   if (hook || !instance) return hook;
   if (getenv("VKGOLD_LAYER_DEVICE")) hook = findHook(DEVICE_FILTER_HOOKS, name);
+  // Labels belong to an extension of the instance, so the loader asks for their functions here.
+  if (!hook && strstr(name, "DebugUtilsLabel")) hook = findWorkHook(name);
   PFN_vkVoidFunction next = linkOf(instance)->getInstanceProcAddr(instance, name);
   return next && hook ? hook : next;
 }

@@ -39,6 +39,9 @@ typedef struct Link {
   VkPhysicalDeviceMemoryProperties memory;
   Queue *queues;
   Swapchain *swapchains;
+  // These two are set while work is recorded.
+  struct Calls *calls;
+  bool hasSeparateLayouts;
 } Link;
 
 // Guards the list of links, and the lists in each.
@@ -55,6 +58,46 @@ _Noreturn void fail(const char *problem);
 
 // Zeroed memory. Never null.
 void *allocate(size_t count, size_t size);
+void *reallocate(void *memory, size_t size);
+
+// The structure of a type in a pNext chain, or null.
+const void *findInChain(const void *chain, VkStructureType type);
+// Only the first structure of a chain can be replaced without knowing the size of the others.
+bool startsWith(const void *chain, VkStructureType type);
+
+// ---- readback.c
+
+#define MUST(call) \
+  if ((call) != VK_SUCCESS) fail("cannot copy an image: " #call " failed")
+
+typedef struct {
+  VkBuffer buffer;
+  VkDeviceMemory memory;
+  void *bytes;
+  size_t size;
+} HostBuffer;
+
+// The bytes of a texel's colour or depth in a buffer. 0 for a format that is not copied.
+uint32_t texelSize(VkFormat format);
+VkDeviceMemory allocateMemory(Link *link, VkMemoryRequirements needs, VkMemoryPropertyFlags wanted);
+HostBuffer createHostBuffer(Link *link, size_t size);
+void destroyHostBuffer(Link *link, const HostBuffer *host);
+// Records a barrier between all earlier and all later work, the host's included.
+void changeLayout(
+  Link *link, VkCommandBuffer commands, VkImage image, VkImageSubresourceRange range,
+  VkImageLayout from, VkImageLayout to
+);
+
+// ---- work/: a frame's commands and attachments, if VKGOLD_LAYER_WORK is set.
+
+void startWork(Link *link, const VkDeviceCreateInfo *info);
+void stopWork(Link *link);
+// Follows each present that counts as a frame.
+void endFrame(void);
+// Writes the last presented frame's events to the file NAME.work, and its attachments to other files NAME.*.
+void saveWork(const char *name);
+// How many presents surely come before one that may be captured. It is in frames.c.
+long framesBeforeCapture(void);
 
 typedef struct {
   const char *name;

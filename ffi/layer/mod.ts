@@ -5,6 +5,8 @@
  * - `VKGOLD_LAYER_FRAMES`: the numbers of the frames to capture, ascending from 1, with spaces between.
  * - `VKGOLD_LAYER_FOLDER`: where it writes a file named after each of those numbers, `presented` with a byte for every
  *   frame so far, and `done` after the last one. The program then waits to be ended.
+ * - `VKGOLD_LAYER_WORK`: `outline` to record the commands of those frames, or `passes` for their attachments too. Frame
+ *   N then also has the files `N.*`. Without frames, the files `run.*` hold the whole run.
  * @module
  */
 import { dirname, join } from "node:path";
@@ -14,10 +16,19 @@ import deviceFilter from "./device_filter.c" with { type: "text" };
 import frames from "./frames.c" with { type: "text" };
 import dispatch from "./layer.c" with { type: "text" };
 import header from "./layer.h" with { type: "text" };
+import readback from "./readback.c" with { type: "text" };
+import { WORK_SOURCES } from "./work/sources.ts";
 
 export const LAYER_NAME = "VK_LAYER_VKGOLD_programs";
 
-const SOURCES = { "layer.h": header, "layer.c": dispatch, "device_filter.c": deviceFilter, "frames.c": frames };
+const SOURCES = {
+  "layer.h": header,
+  "layer.c": dispatch,
+  "device_filter.c": deviceFilter,
+  "frames.c": frames,
+  "readback.c": readback,
+  ...WORK_SOURCES,
+};
 
 /** Every library that is built from C. A packaged copy holds each, prebuilt. */
 export const LIBRARIES: Record<string, CLibrary> = {
