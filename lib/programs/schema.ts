@@ -23,6 +23,17 @@ export const ProgramSchema = v.strictObject({
     v.pipe(v.array(whole(1, LIMITS.repeats), "must be a list, such as [1, 60]"), v.nonEmpty("must not be empty")),
     "The presented frames that are outputs, counted from 1. The program is ended after the last.",
   ),
+  outline: key(
+    v.boolean(),
+    "Whether the passes, draws and dispatches of each captured frame, or else of the whole run, are a text output.",
+  ),
+  passes: key(
+    v.union(
+      [v.boolean(), v.pipe(v.array(v.string()), v.nonEmpty("must not be empty"))],
+      'must be true or a list of debug labels, such as ["shadow"]',
+    ),
+    "The render passes whose attachments are outputs: all, or those within one of these debug labels.",
+  ),
   env: key(
     v.record(v.pipe(v.string(), v.regex(/^[^=\0]+$/, "is not the name of a variable")), argument),
     "Variables to add to its environment. Their values may hold {out} and {input}.",
