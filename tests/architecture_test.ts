@@ -59,7 +59,9 @@ Deno.test("a folder is entered through its mod.ts", () => {
   // The extensions alone let scripts and models be found without loading their parsers and Vulkan.
   // The table of metrics alone lets a scene be checked without the code that reads and draws differences.
   // The schema alone lets vkgold.json be checked without loading Vulkan.
+  // The settings of older validation layers are no part of Vulkan, and so stay out of the bindings' public names.
   const light = [
+    "ffi/vulkan/legacy_settings.ts",
     "lib/programs/schema.ts",
     "lib/compare/metrics/table.ts",
     "lib/base/errors.ts",

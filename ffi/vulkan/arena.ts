@@ -9,7 +9,7 @@ export class ArenaFull extends Error {
   }
 }
 
-function addressOf(bytes: ArrayBufferView): bigint {
+export function addressOf(bytes: ArrayBufferView): bigint {
   return Deno.UnsafePointer.value(Deno.UnsafePointer.of(bytes as Uint8Array<ArrayBuffer>));
 }
 

@@ -141,10 +141,18 @@ function buildUnion({ size, members }: StructRow): Codec {
   };
 }
 
-/** Allocates a struct at the end of the chain that starts at the pointer `at`. */
-function append(arena: Arena, at: number, codec: Codec): number {
+/** The key, in a chain, of the bytes of a struct that the registry does not describe. That struct comes last. */
+export const LAST_LINK: unique symbol = Symbol("last link");
+
+/** Where the null pointer is that ends the chain which starts at the pointer `at`. */
+function endOfChain(arena: Arena, at: number): number {
   const link = arena.follow(at);
-  return link === undefined ? arena.allocateAt(at, codec.size) : append(arena, link + NEXT, codec);
+  return link === undefined ? at : endOfChain(arena, link + NEXT);
+}
+
+/** Allocates a struct at the end of a chain. */
+function append(arena: Arena, at: number, codec: Codec): number {
+  return arena.allocateAt(endOfChain(arena, at), codec.size);
 }
 
 function chainCodec(extenders: Set<string>): Codec {
@@ -162,6 +170,8 @@ function chainCodec(extenders: Set<string>): Codec {
           throw ArgumentError.within(name, error);
         }
       }
+      const last = (value as { [LAST_LINK]?: Uint8Array })[LAST_LINK];
+      if (last) arena.pointTo(endOfChain(arena, at), last);
     },
     prepare(arena, at, next): void {
       if (next.length === 0) return;

@@ -35,11 +35,11 @@ function open({ extensions = [], onPrint }: InstanceOptions, layerVersion?: numb
   const validation = layerVersion === undefined ? undefined : stack.use(new Validation(layerVersion, onPrint));
   const apiVersion = Math.min(vk.enumerateInstanceVersion(), layerVersion ?? Infinity, vk.API_VERSION_1_4);
   try {
-    const raw = stack.use(vk.createInstance({
-      applicationInfo: { applicationName: "vkgold", apiVersion },
-      ...validation?.createInfo(extensions) ?? { enabledExtensionNames: extensions },
-    }));
-    validation?.attach(raw);
+    const applicationInfo = { applicationName: "vkgold", apiVersion };
+    const raw = stack.use(
+      validation?.createInstance(applicationInfo, extensions) ??
+        vk.createInstance({ applicationInfo, enabledExtensionNames: extensions }),
+    );
     const devices = raw.enumeratePhysicalDevices();
     if (devices.length === 0) throw noDriver();
     const owned = stack.move();

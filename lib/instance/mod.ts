@@ -1,3 +1,6 @@
-/** Opens Vulkan and finds devices. Apart from lib/gpu, so that probing loads none of that. @module */
+/** Opens Vulkan, finds devices and runs the validation layer. Apart from lib/gpu, which probing does not load. @module */
 export { createInstance, type Instance, matchDevices, validatesByDefault } from "./instance.ts";
-export { installedLayerVersion, VALIDATION_LAYER } from "./validation.ts";
+export { type LayerLog, readLayerLog } from "./log.ts";
+export { messageKey } from "./messages.ts";
+export { enforceSettings, VALIDATION_LAYER } from "./settings.ts";
+export { installedLayerVersion } from "./validation.ts";
