@@ -122,6 +122,11 @@ export class Adapter implements Disposable {
     return this.#instance.validation !== undefined;
   }
 
+  /** @internal The version of the validation layer, if it is on. */
+  get layerVersion(): number | undefined {
+    return this.#instance.validation?.version;
+  }
+
   /** @internal Whether the layer would call pushed descriptors uninitialized, as 1.3.239 does in its GPU-assisted mode. */
   get distrustsPushDescriptors(): boolean {
     const { validation } = this.#instance;

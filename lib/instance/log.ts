@@ -17,21 +17,6 @@ export interface LayerLog {
   checksOff?: string[];
 }
 
-async function* messagesIn(lines: AsyncIterable<string> | Iterable<string>): AsyncGenerator<string> {
-  let message = "";
-  for await (const line of lines) {
-    // Older layers put the identifier before the heading, and another process's message may cut into a line.
-    const start = line.search(HEADING);
-    if (start >= 0) {
-      if (message) yield message;
-      message = line.slice(start, start + MAX_MESSAGE_LENGTH);
-    } else if (line.trim() && message.length < MAX_MESSAGE_LENGTH && !REPEATED_OBJECTS.test(line)) {
-      message += message ? `\n${line}` : line;
-    }
-  }
-  if (message) yield message;
-}
-
 /** It names the key and nothing else, so a rule for some other text does not cover what was left out. */
 function overflowOf(key: string): string {
   const [id, command] = key.split(/ (?=vk\w+$)/);
@@ -39,19 +24,43 @@ function overflowOf(key: string): string {
   return `Validation Error: [ ${id} ] ${place}there are over ${MAX_OF_KEY} different messages of this kind`;
 }
 
-export async function readLayerLog(lines: AsyncIterable<string> | Iterable<string>): Promise<LayerLog> {
-  const log: LayerLog = { messages: [] };
-  const seen = new Map<string, Set<string>>();
-  for await (const message of messagesIn(lines)) {
-    const off = checksOff(message);
-    if (off) log.checksOff = [...new Set([...log.checksOff ?? [], ...off])];
-    if (!counts(message)) continue;
-    const key = messageKey(message);
-    const others = seen.getOrInsertComputed(key, () => new Set());
-    const essence = message.replace(PASSING_DETAILS, "");
-    if (others.size > MAX_OF_KEY || others.has(essence)) continue;
-    others.add(essence);
-    log.messages.push(others.size > MAX_OF_KEY ? overflowOf(key) : message);
+/** Takes a log line by line, and keeps only what it has not seen. */
+export class LayerLogReader {
+  readonly #log: LayerLog = { messages: [] };
+  /** The messages of each key so far, without their passing details. */
+  readonly #seen = new Map<string, Set<string>>();
+  #message = "";
+
+  add(line: string): void {
+    // Older layers put the identifier before the heading, and another process's message may cut into a line.
+    const start = line.search(HEADING);
+    if (start >= 0) {
+      this.#endMessage();
+      this.#message = line.slice(start, start + MAX_MESSAGE_LENGTH);
+    } else if (line.trim() && this.#message.length < MAX_MESSAGE_LENGTH && !REPEATED_OBJECTS.test(line)) {
+      this.#message += this.#message ? `\n${line}` : line;
+    }
   }
-  return log;
+
+  finish(): LayerLog {
+    this.#endMessage();
+    return this.#log;
+  }
+
+  #endMessage(): void {
+    const message = this.#message;
+    this.#message = "";
+    const off = checksOff(message);
+    if (off) this.#log.checksOff = [...new Set([...this.#log.checksOff ?? [], ...off])];
+    if (message && counts(message)) this.#keep(message);
+  }
+
+  #keep(message: string): void {
+    const key = messageKey(message);
+    const seen = this.#seen.getOrInsertComputed(key, () => new Set());
+    const essence = message.replace(PASSING_DETAILS, "");
+    if (seen.size > MAX_OF_KEY || seen.has(essence)) return;
+    seen.add(essence);
+    this.#log.messages.push(seen.size > MAX_OF_KEY ? overflowOf(key) : message);
+  }
 }

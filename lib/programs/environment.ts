@@ -1,26 +1,15 @@
 /** The variables that put an unchanged program on the run's device, under the validation layer and ours. @module */
 import { delimiter, join } from "node:path";
-import { writeFile } from "../base/mod.ts";
 import type { Adapter } from "../gpu/mod.ts";
 import { VALIDATION_LAYER } from "../instance/mod.ts";
 import type { Launch } from "./launch.ts";
 import type { Program } from "./schema.ts";
+import { validationVariables } from "./validation.ts";
 
 /** What the loader searches when `XDG_DATA_DIRS` is not set. */
 const DEFAULT_DATA_FOLDERS = "/usr/local/share:/usr/share";
 
 type Variables = Record<string, string>;
-
-/** The checks and the severities are those of our own instances. */
-function validationSettings(logFile: string): string {
-  const settings = {
-    debug_action: "VK_DBG_LAYER_ACTION_LOG_MSG",
-    log_filename: logFile,
-    report_flags: "error,warn",
-    enables: "VK_VALIDATION_FEATURE_ENABLE_SYNCHRONIZATION_VALIDATION_EXT",
-  };
-  return Object.entries(settings).map(([name, value]) => `khronos_validation.${name} = ${value}\n`).join("");
-}
 
 /** How our layer recognizes the adapter. Undefined if there is no other device to hide. */
 function deviceId(adapter: Adapter): string | undefined {
@@ -38,7 +27,7 @@ export function untunedHeap(): Variables {
 /** Writes what the layers need into `folder`. `given` holds the variables of vkgold.json, which the result includes. */
 export async function prepareLayers(
   adapter: Adapter,
-  { frames, validation = true }: Program,
+  { frames, root, validation = true }: Program & { root: string },
   given: Variables,
   folder: string,
 ): Promise<Pick<Launch, "env" | "logFile" | "doneFile">> {
@@ -51,10 +40,8 @@ export async function prepareLayers(
 
   const logFile = validation && adapter.validating ? join(folder, "validation.log") : undefined;
   if (logFile) {
-    env.VK_LAYER_SETTINGS_PATH = join(folder, "vk_layer_settings.txt");
-    writeFile(env.VK_LAYER_SETTINGS_PATH, validationSettings(logFile));
-    // One message fails the case, so its repeats would only hide the others.
-    env.VK_LAYER_DUPLICATE_MESSAGE_LIMIT = "1";
+    const surroundings = { env: { ...Deno.env.toObject(), ...env }, cwd: root };
+    Object.assign(env, validationVariables(adapter, surroundings, logFile));
     append("VK_INSTANCE_LAYERS", VALIDATION_LAYER);
   }
 

@@ -28,21 +28,11 @@ function linesOf(text: string): string[] {
   );
 }
 
-/** Each starts on a line with its severity and its identifier in brackets. */
-function messagesOf(log: string): string[] {
-  // Older layers repeat the identifier before that, and the objects after it.
-  const plain = log.replace(
-    /^\S+\(\w+ \/ [\w|, ]+\): msgNum: -?\d+ - |^ +(Objects: \d+|\[\d+\] 0x\w+, type: .*)\n/gm,
-    "",
-  );
-  return plain.split(/^(?=Validation (?:Error|Warning): \[)/m).map((message) => message.trim()).filter(Boolean);
-}
-
 /** `problem`, followed by the layer's first messages and the end of what the program printed. */
 export function explain(problem: string, { log, printed }: Ending): string {
   const section = (title: string, lines: string[]): string[] =>
     lines.length > 0 ? [title, ...lines.map((line) => `  ${line}`)] : [];
-  const messages = messagesOf(log);
+  const messages = log?.messages ?? [];
   const shown = messages.slice(0, MAX_MESSAGES).flatMap((message) => linesOf(message).slice(0, MAX_LINES));
   const more = messages.length > MAX_MESSAGES ? [`and ${plural(messages.length - MAX_MESSAGES, "more message")}`] : [];
   return [
@@ -92,7 +82,7 @@ export function faultOfEnding(ending: Ending, expectation: Expectation): Program
     return { cause: "crash", message: explain(`the program ${end}${progress}`, ending) };
   }
   if (tooFew) return { cause: "output", message: explain(`the program ended${progress}`, ending) };
-  const messages = messagesOf(log);
+  const messages = log?.messages ?? [];
   if (messages.length === 0) return undefined;
   const message = explain(`the program got ${plural(messages.length, "validation message")}`, ending);
   return { cause: "validation", message, messages };

@@ -1,10 +1,11 @@
 /** Runs one program under a supervisor, which then serves the next one. @module */
 import { EnvironmentError, sleep, statOf } from "../base/mod.ts";
 import { denoArguments, linesOf } from "../base/processes.ts";
+import type { LayerLog } from "../instance/mod.ts";
 import { killGroup } from "./descendants.ts";
 import { hasDisplay } from "./display.ts";
-import { type Log, openLog } from "./log.ts";
 import type { Exit, Notice, Order, Started } from "./supervisor.ts";
+import { openLog } from "./validation.ts";
 
 const POLL_MS = 5;
 
@@ -29,7 +30,10 @@ export interface Launch {
   ownDisplay?: boolean;
 }
 
-export type Ending = Exit & Log;
+export interface Ending extends Exit {
+  /** Absent if it ran without the validation layer. */
+  log?: LayerLog;
+}
 
 /** A program that has started. */
 export interface Running extends Started {
@@ -125,7 +129,7 @@ export async function launchProgram(launch: Launch, drive?: Drive): Promise<Endi
   const ownDisplay = launch.ownDisplay ?? (Boolean(doneFile) && lacksDisplay());
   if (doneFile) drive ??= untilFileAppears(doneFile);
 
-  const restOfLog = logFile ? openLog(logFile) : () => Promise.resolve({ log: "" });
+  const restOfLog = logFile ? openLog(logFile) : () => Promise.resolve(undefined);
   const supervisor = takeSupervisor();
   const release = async (): Promise<void> => {
     await Deno.remove(folder, { recursive: true }).catch(() => {});
@@ -138,5 +142,5 @@ export async function launchProgram(launch: Launch, drive?: Drive): Promise<Endi
     await release();
     throw error;
   });
-  return { ...exit, ...await restOfLog(), [Symbol.asyncDispose]: release };
+  return { ...exit, log: await restOfLog(), [Symbol.asyncDispose]: release };
 }

@@ -10,11 +10,9 @@ import { explain, faultOfEnding, type ProgramFault } from "./explain.ts";
 import { presentedCount, readFrame } from "./frames.ts";
 import { launchProgram } from "./launch.ts";
 import type { Program } from "./schema.ts";
+import { describeUnchecked } from "./validation.ts";
 
 const PLACEHOLDER = /\{(out|input)\}/g;
-
-const UNVALIDATED = "nothing was validated: the program made no Vulkan instance, or the layer did not reach it; " +
-  'if it needs no validation, give it "validation": false';
 
 /** An entry of `programs`, with what one run of it needs. Paths are from the current folder. */
 export interface ProgramRun extends Program {
@@ -94,7 +92,7 @@ export async function runProgram(adapter: Adapter, program: ProgramRun): Promise
   return {
     fault: fault && { ...fault, message: withoutFolder(fault.message) },
     outputs: hasOutputs ? [...framesIn(folder, program.frames), ...outputsIn(out)] : undefined,
-    warnings: hasOutputs ? [...leftOut, ...ending.wasUnvalidated ? [UNVALIDATED] : []] : [],
+    warnings: hasOutputs ? [...leftOut, ...describeUnchecked(ending.log)] : [],
     explain: (problem) => withoutFolder(explain(problem, ending)),
     [Symbol.asyncDispose]: () => kept.disposeAsync(),
   };
