@@ -18,13 +18,14 @@ inputs:
 runs:
   using: composite
   steps:
-    - name: Install lavapipe, the validation layer and the shader tools
+    - name: Install lavapipe, the validation layer, the shader tools and what windowed programs need
       shell: bash
       run: |
         sudo=$([ "$(id -u)" = 0 ] || echo sudo)
         $sudo apt-get update
         $sudo apt-get install --yes --no-install-recommends \
-          libvulkan1 mesa-vulkan-drivers vulkan-validationlayers glslc spirv-tools
+          libvulkan1 mesa-vulkan-drivers vulkan-validationlayers glslc spirv-tools \
+          gcc libc6-dev libvulkan-dev xvfb xdotool
 
     # The version is that of the action, so `uses` pins both.
     - name: Install vkgold
@@ -40,11 +41,11 @@ runs:
         VKGOLD_RESULTS: ${{ inputs.results }}
       run: |
         read -r -d '' -a args <<<"$VKGOLD_ARGS" || true
-        node "$GITHUB_ACTION_PATH/tools/npm_launcher.js" test --html "$VKGOLD_RESULTS/report.html" "${args[@]}"
+        "$GITHUB_ACTION_PATH/tools/installed.sh" test --html "$VKGOLD_RESULTS/report.html" "${args[@]}"
 
     - name: Keep the report and the images, for review and for `vkgold accept`
       if: failure()
-      uses: actions/upload-artifact@v4
+      uses: actions/upload-artifact@v6
       with:
         name: ${{ inputs.artifact-name }}
         path: ${{ inputs.working-directory }}/${{ inputs.results }}/

@@ -2,19 +2,14 @@
 import assert from "node:assert/strict";
 import { cpSync, existsSync, readdirSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
-import { walkFiles } from "../lib/base/mod.ts";
+import { sleep, walkFiles } from "../lib/base/mod.ts";
 import { readImage } from "../lib/image/mod.ts";
+import { isRunning } from "./lib/programs/support.ts";
 import { readYaml, runSteps, stepsOf } from "./support/ci.ts";
-import { ROOT, run, tempFolder } from "./support/mod.ts";
+import { ROOT, succeed, tempFolder } from "./support/mod.ts";
 
 const read = (file) => JSON.parse(Deno.readTextFileSync(join(ROOT, file)));
 const deno = Deno.execPath();
-
-async function succeed(program, args, options) {
-  const result = await run(program, args, options);
-  assert.equal(result.code, 0, `${program} ${args.join(" ")}\n${result.out}${result.err}`);
-  return result.out;
-}
 
 async function makeClone(path) {
   const listed = await succeed("git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"], { cwd: ROOT });
@@ -95,6 +90,22 @@ Deno.test("an installed copy works outside the checkout", async (t) => {
     assert.match(job.out, /first.png: there is no golden yet/, job.err);
     assert.ok(job.code === 1 && existsSync(join(cwd, "sky/results/report.html")));
     await tryOut(installed, { ...env, ...OFFLINE }, folder.at("global"));
+  });
+
+  await t.step("as the very process that was started, so that killing it ends its program", async () => {
+    const script = 'echo "$VKGOLD_V8_FLAGS" >flags; echo $$ >pid.new; mv pid.new pid; exec sleep 100';
+    const programs = [{ name: "slow", command: ["sh", "-c", script] }];
+    using project = tempFolder({ "vkgold.json": JSON.stringify({ version: 1, programs }) });
+    const child = new Deno.Command(installed, { args: ["test"], cwd: project.path, env, stdout: "null" }).spawn();
+    while (isRunning(child.pid) && !existsSync(project.at("pid"))) await sleep(20);
+    assert.match(Deno.readLinkSync(`/proc/${child.pid}/exe`), /global\/.*\/deno$/);
+    assert.match(Deno.readTextFileSync(project.at("flags")), /--no-lazy/);
+    child.kill("SIGKILL");
+    await child.status;
+    const pid = Deno.readTextFileSync(project.at("pid"));
+    for (let tries = 0; tries < 1000 && isRunning(pid); tries++) await sleep(20);
+    assert.ok(!isRunning(pid));
+    assert.match(await succeed(`${installed}-node`, ["--version"], { env }), /^vkgold \d/);
   });
 
   await t.step("from the tarball that init adds, as a project's own dependency, in GitLab's job", async () => {

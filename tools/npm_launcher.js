@@ -1,7 +1,7 @@
 #!/usr/bin/env node
-// The `vkgold` of an npm install: runs the command line on the Deno that npm brought along.
+// The command `vkgold-node` of an npm install: what installed.sh does, for a system without a POSIX shell.
 import { spawn } from "node:child_process";
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
 import { installedDeno } from "./find_deno.js";
@@ -12,11 +12,11 @@ const own = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 const isBuilt = existsSync(own("dist"));
 const [config, main] = (isBuilt ? ["dist/deno.json", "dist/cli/main.js"] : ["deno.json", "cli/main.ts"]).map(own);
 
-// The same tuning as in ../vkgold.
-const heap = ["hugetlb=1", "arena_max=1", "top_pad=0x400000", "mmap_threshold=0x900000"];
+const tunings = readFileSync(own("tools/tunings.env"), "utf8");
+const tuning = (name) => tunings.match(new RegExp(`^${name}=(\\S+)`, "m"))[1];
 const given = process.env.VKGOLD_USER_TUNABLES = process.env.GLIBC_TUNABLES ?? "";
-process.env.GLIBC_TUNABLES = [...heap.map((each) => `glibc.malloc.${each}`), given].filter(Boolean).join(":");
-const v8 = process.env.VKGOLD_V8_FLAGS = "--max-semi-space-size=2,--no-lazy";
+process.env.GLIBC_TUNABLES = [tuning("heap"), given].filter(Boolean).join(":");
+const v8 = process.env.VKGOLD_V8_FLAGS = tuning("v8");
 
 const flags = ["--allow-all", "--quiet", `--v8-flags=${v8}`, "--frozen", "--config", config];
 const args = ["run", ...flags, main, ...process.argv.slice(2)];

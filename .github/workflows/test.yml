@@ -20,7 +20,7 @@ jobs:
       # The tests look for processes that outlive a run, so something must reap those that have ended.
       options: --init
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v5
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       - run: ./dev test
         env:

@@ -8,7 +8,7 @@ export default command({
     "The job installs vkgold from your package.json if that lists it, or else from a tarball put in .vkgold/.",
   options: {
     ci: choice(CI_SERVICES, "The service to write a job for; github by default"),
-    source: text("URL|FILE", "Have the job install vkgold from this git URL or tarball"),
+    source: text("URL|FILE", "Have the job install vkgold from this git URL, npm tarball or .deb"),
   },
   examples: ["vkgold init", "vkgold init packages/sky --ci gitlab"],
   async run([folder = "."], options) {

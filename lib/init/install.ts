@@ -6,12 +6,38 @@ import type { Scaffold } from "./scaffold.ts";
 
 const TARBALL = `vkgold-${manifest.version}.tgz`;
 
+/** What `./dev package` puts beside package.json, so that a packaged copy needs no npm. */
+export const PACKED_SELF = "npm-package.tgz";
+
 export interface Install {
-  /** Where `command` runs. */
+  /** The container of the job. */
+  image: string;
+  /** What apt installs first. */
+  packages: string[];
+  /** Where `commands` run. */
   folder: string;
-  command: string[];
+  commands: string[][];
   /** The words that start vkgold afterwards. */
   vkgold: string[];
+}
+
+function byNpm(folder: string, args: string[], vkgold: string[]): Install {
+  const packages = [
+    ...["libvulkan1", "mesa-vulkan-drivers", "vulkan-validationlayers", "glslc", "spirv-tools"],
+    // For windowed programs.
+    ...["gcc", "libc6-dev", "libvulkan-dev", "xvfb", "xdotool"],
+  ];
+  return { image: "node:22-trixie-slim", packages, folder, commands: [["npm", ...args]], vkgold };
+}
+
+/** `deb` is a URL, or a path from `folder`. Its dependencies bring the driver and the rest. */
+function byApt(folder: string, deb: string): Install {
+  const isLocal = deb.startsWith("./");
+  const file = isLocal ? deb : "/tmp/vkgold.deb";
+  const download = ["curl", "--fail", "--location", "--output", file, deb];
+  const install = ["apt-get", "install", "--yes", "--no-install-recommends", file];
+  const commands = isLocal ? [install] : [download, install];
+  return { image: "debian:trixie-slim", packages: ["curl"], folder, commands, vkgold: ["vkgold"] };
 }
 
 /** The version of vkgold that the package.json in `folder` asks for, if it does. */
@@ -30,7 +56,7 @@ async function ownDependency(scaffold: Scaffold, root: string, project: string):
       scaffold.warnings.push(`${file} takes vkgold from outside the repository, where CI cannot; move it inside`);
     }
     const locked = foldersAbove(owner, root).find((folder) => statOf(join(folder, "package-lock.json")));
-    return { folder: locked ?? owner, command: ["npm", locked ? "ci" : "install"], vkgold: ["npx", "--no", "vkgold"] };
+    return byNpm(locked ?? owner, [locked ? "ci" : "install"], ["npx", "--no", "vkgold"]);
   }
 }
 
@@ -39,6 +65,7 @@ async function packSelf(): Promise<Uint8Array> {
   const own = import.meta.dirname &&
     foldersAbove(import.meta.dirname).find((each) => statOf(join(each, "package.json")));
   if (!own) throw new Error("this copy has no package.json");
+  if (statOf(join(own, PACKED_SELF))) return await readBytes(join(own, PACKED_SELF));
   const scratch = Deno.makeTempDirSync({ prefix: "vkgold-" });
   try {
     const args = [
@@ -59,19 +86,30 @@ async function packSelf(): Promise<Uint8Array> {
   }
 }
 
-/** Puts this very version into the repository, and returns its file. */
-async function vendor(scaffold: Scaffold, root: string): Promise<string> {
+/** Puts this very version into the repository, and returns its file if it could. */
+async function vendor(scaffold: Scaffold, root: string): Promise<string | undefined> {
   const file = join(root, ".vkgold", TARBALL);
-  // The usual .gitignore of a Node project leaves out every tarball.
-  scaffold.offer(join(root, ".vkgold", ".gitignore"), "!*.tgz\n");
   try {
     if (statOf(file)) scaffold.keep(file);
     else scaffold.write(file, await packSelf());
   } catch (error) {
     const cause = error instanceof Deno.errors.NotFound ? "npm is not installed" : messageOf(error);
-    scaffold.warnings.push(`the workflow needs ${file}, which could not be made (${cause}); copy it from \`npm pack\``);
+    const problem = `no CI job was written, since ${file} could not be made (${cause})`;
+    scaffold.warnings.push(`${problem}; run init again with npm, or with --source`);
+    return undefined;
   }
+  // The usual .gitignore of a Node project leaves out every tarball.
+  scaffold.offer(join(root, ".vkgold", ".gitignore"), "!*.tgz\n");
   return file;
+}
+
+/** `source` as the job names it: a URL, or a path from the repository's root. */
+function placeOf(source: string, root: string): string {
+  if (/^(git\+\w+|git|https?|github|gitlab|bitbucket):/.test(source)) return source;
+  if (statOf(source)?.isFile && isInside(root, source)) return `./${pathFrom(root, source)}`;
+  const remedy = "give a git URL such as git+https://HOST/vkgold.git#COMMIT, the URL of a .deb, " +
+    "or a .deb or npm tarball in the repository";
+  throw new InputError("CI could not install vkgold from here", { at: source, remedy });
 }
 
 /** Takes `source`, or else the project's own dependency, or else a tarball that it adds to the repository. */
@@ -80,15 +118,18 @@ export async function planInstall(
   root: string,
   project: string,
   source?: string,
-): Promise<Install> {
-  const globally = (what: string): Install => (
-    { folder: root, command: ["npm", "install", "--global", what], vkgold: ["vkgold"] }
-  );
-  if (source && /^(git\+\w+|git|https?|github|gitlab|bitbucket):/.test(source)) return globally(source);
-  if (source && !(statOf(source)?.isFile && isInside(root, source))) {
-    const remedy = "give a git URL such as git+https://HOST/vkgold.git#COMMIT, or a tarball in the repository";
-    throw new InputError("CI could not install vkgold from here", { at: source, remedy });
-  }
+): Promise<Install | undefined> {
   const own = source ? undefined : await ownDependency(scaffold, root, project);
-  return own ?? globally(`./${pathFrom(root, source ?? await vendor(scaffold, root))}`);
+  if (own) return own;
+  source ??= await vendor(scaffold, root);
+  if (!source) return undefined;
+  if (/-linux-\w+\.tar\.gz$/.test(source)) {
+    throw new InputError("a job cannot install this tarball", {
+      at: source,
+      remedy: "give the .deb that was built with it",
+    });
+  }
+  const place = placeOf(source, root);
+  if (/\.deb(\?|$)/.test(place)) return byApt(root, place);
+  return byNpm(root, ["install", "--global", place], ["vkgold"]);
 }

@@ -8,7 +8,7 @@ import github from "./starter/github.yml" with { type: "text" };
 import gitlab from "./starter/gitlab.yml" with { type: "text" };
 
 interface Service {
-  /** YAML in which each `"@KEY@"` stands for a string. */
+  /** YAML in which each `"@KEY@"` stands for a string, and `@PACKAGES@` for the names of packages. */
   template: string;
   /** Whether it shows JUnit XML. */
   readsJunit: boolean;
@@ -40,7 +40,7 @@ export const CI_SERVICES: string[] = [...Object.keys(SERVICES), "none"];
 export interface CiOptions {
   /** One of {@link CI_SERVICES}; GitHub by default. */
   ci?: string;
-  /** The git URL or tarball that the job installs vkgold from. */
+  /** The git URL, npm tarball or .deb that the job installs vkgold from. */
   source?: string;
 }
 
@@ -71,12 +71,14 @@ export async function writeWorkflow(scaffold: Scaffold, project: Project, option
   if (statOf(file)) return scaffold.keep(file);
 
   const install = await planInstall(scaffold, root, project.root, options.source);
+  if (!install) return;
   const [html, junit] = ["report.html", "junit.xml"].map((name) => join(project.results, name));
   const reports = ["--html", pathFrom(project.root, html)];
   if (service.readsJunit) reports.push("--junit", pathFrom(project.root, junit));
-  const text = fill(service.template, {
+  const text = fill(service.template.replace("@PACKAGES@", install.packages.join(" ")), {
     NAME: name,
-    INSTALL: commandIn(pathFrom(root, install.folder), install.command),
+    IMAGE: install.image,
+    INSTALL: install.commands.map((words) => commandIn(pathFrom(root, install.folder), words)).join(" && "),
     TEST: commandIn(folder, [...install.vkgold, "test", ...reports]),
     RESULTS: `${pathFrom(root, project.results)}/`,
     JUNIT: pathFrom(root, junit),

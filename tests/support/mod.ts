@@ -29,6 +29,13 @@ export async function run(program, args, options = {}) {
   return { code, out: decoder.decode(stdout), err: decoder.decode(stderr) };
 }
 
+/** Asserts that a program succeeds, and returns what it printed. */
+export async function succeed(program, args, options) {
+  const result = await run(program, args, options);
+  assert.equal(result.code, 0, `${program} ${args.join(" ")}\n${result.out}${result.err}`);
+  return result.out;
+}
+
 /** Runs the command line as a user does. */
 export const vkgold = (args, options) => run(join(ROOT, "vkgold"), args, options);
 

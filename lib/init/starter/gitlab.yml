@@ -1,13 +1,14 @@
 "@NAME@":
   # Images follow the driver's version, and Debian 13 stays on Mesa 25.0.
-  image: node:22-trixie-slim
+  image: "@IMAGE@"
   before_script:
     - apt-get update
     - >-
         apt-get install --yes --no-install-recommends ca-certificates git
-        libvulkan1 mesa-vulkan-drivers vulkan-validationlayers glslc spirv-tools
+        @PACKAGES@
     - "@INSTALL@"
   script:
+    # If vkgold.json names programs of your own, build them here.
     - "@TEST@"
   # The report and the images, for review and for `vkgold accept`.
   artifacts:

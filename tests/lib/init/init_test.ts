@@ -6,13 +6,15 @@ import validator from "@action-validator/core";
 import { createLinter } from "actionlint";
 import { initProject } from "../../../lib/init/mod.ts";
 import { readYaml, runSteps, stepsOf } from "../../support/ci.ts";
-import { ROOT, run, tempFolder } from "../../support/mod.ts";
+import { ROOT, run, tempFolder, vkgold } from "../../support/mod.ts";
 
 const source = "git+https://example.com/vkgold.git#v1";
 const read = Deno.readTextFileSync;
 const actionlint = await createLinter();
 
 function assertSound(workflow) {
+  // These versions declare Node 20, which GitHub's runners have dropped.
+  assert.doesNotMatch(read(workflow), /checkout@v[1-4]\b|upload-artifact@v[1-5]\b/);
   assert.deepEqual(validator.validateWorkflow(read(workflow)).errors, []);
   // This build of actionlint is older than the runner.
   const isKnown = ({ message }) => message.startsWith('label "ubuntu-24.04" is unknown');
@@ -55,6 +57,26 @@ Deno.test("a job takes the project's own dependency, from the folder of its lock
   ]);
   assert.equal(readYaml(folder.at(".gitlab-ci.yml"))["vkgold-sky"].artifacts.reports.junit, "sky/results/junit.xml");
   assert.ok((await initProject(folder.at("sky"), { ci: "gitlab" })).files.every(({ written }) => !written));
+});
+
+Deno.test("a job takes a .deb from the repository or from a URL, and then needs no Node", async () => {
+  using folder = tempFolder({ ".git": "", "tools/vkgold.deb": "" });
+  await initProject(folder.path, { source: folder.at("tools/vkgold.deb") });
+  const workflow = folder.at(".github/workflows/vkgold.yml");
+  assertSound(workflow);
+  assert.equal(stepsOf(workflow)[2].run, "apt-get install --yes --no-install-recommends ./tools/vkgold.deb");
+  assert.doesNotMatch(read(workflow), /node|npm/);
+
+  await initProject(folder.path, { ci: "gitlab", source: "https://example.com/v.deb?a&b" });
+  const { before_script: [, , install] } = readYaml(folder.at(".gitlab-ci.yml")).vkgold;
+  assert.match(install, /^curl .*--output (\S+) 'https:\/\/example.com\/v.deb\?a&b' && apt-get install .* \1$/);
+});
+
+Deno.test("without npm, a clone writes no job that names a missing tarball", async () => {
+  using folder = tempFolder({ ".git": "" });
+  const { err } = await vkgold(["init"], { cwd: folder.path, env: { PATH: folder.path } });
+  assert.match(err, /no CI job was written.*npm is not installed.*--source/);
+  assert.ok(existsSync(folder.at("vkgold.json")) && !existsSync(folder.at(".github")));
 });
 
 Deno.test("GitLab's own file is kept, and told to include the job", async () => {
