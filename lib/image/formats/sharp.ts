@@ -12,7 +12,9 @@ async function open({ bytes, format }: Source): Promise<Sharp> {
     const remedy = "install vkgold again on this machine";
     throw new EnvironmentError(`cannot load the ${format} codec: ${firstLine(cause)}`, { remedy, cause });
   });
-  return sharp(bytes, { ignoreIcc: true, limitInputPixels: false });
+  // libtiff warns of harmless flaws in the tags, while a warning of libjpeg means lost pixels.
+  const failOn = format === "TIFF" ? "error" : "warning";
+  return sharp(bytes, { ignoreIcc: true, limitInputPixels: false, failOn });
 }
 
 export async function measure(source: Source): Promise<Size> {
