@@ -32,6 +32,8 @@ export interface ScriptBuffer {
   count: number;
   /** Set if the elements are pixels. */
   extent?: [width: number, height: number, depth: number];
+  /** The statement that would set the extent, if the script has left it at the default. */
+  sizeStatement?: string;
   dimension: "1d" | "2d" | "3d";
   mipLevels: number;
   samples: number;

@@ -1,6 +1,6 @@
 /** PIPELINE and DERIVE_PIPELINE. @module */
 import { InputError, LIMITS, quote } from "../../base/mod.ts";
-import { FRAMEBUFFER, newBuffer, newPipeline, setExtent } from "../parse/defaults.ts";
+import { fitAttachment, FRAMEBUFFER, newBuffer, newPipeline } from "../parse/defaults.ts";
 import type { Pipeline, Script, ScriptBuffer, ScriptStage } from "../script.ts";
 import { parseBind, parseIndexData, parseVertexData } from "./bindings.ts";
 import type { Context } from "./context.ts";
@@ -15,11 +15,11 @@ const PIPELINE_TYPES: Record<string, Pipeline["kind"]> = {
   raytracing: "ray-tracing",
 };
 
-/** Each attachment with the size that the pipeline needs it to have. */
-function attachmentsOf(pipeline: Pipeline): [ScriptBuffer, number, number][] {
-  const { colors, depthStencil, resolves, size: [width, height] } = pipeline;
-  const others = [...resolves, ...depthStencil ? [depthStencil] : []].map((buffer) => ({ buffer, mip: 0 }));
-  return [...colors, ...others].map(({ buffer, mip }) => [buffer, width * 2 ** mip, height * 2 ** mip]);
+const SIZE_STATEMENT = "FRAMEBUFFER_SIZE";
+
+function attachmentsOf({ colors, depthStencil, resolves }: Pipeline): { buffer: ScriptBuffer; mip: number }[] {
+  const others = [...resolves, ...depthStencil ? [depthStencil] : []];
+  return [...colors, ...others.map((buffer) => ({ buffer, mip: 0 }))];
 }
 
 async function parseBody(context: Context, pipeline: Pipeline): Promise<void> {
@@ -50,7 +50,7 @@ async function parseBody(context: Context, pipeline: Pipeline): Promise<void> {
   }
   const gap = pipeline.colors.findIndex((color) => !color);
   if (gap >= 0) throw new InputError(`this pipeline has no colour attachment at LOCATION ${gap}`, { at });
-  for (const [buffer, width, height] of attachmentsOf(pipeline)) setExtent(buffer, width, height);
+  for (const { buffer, mip } of attachmentsOf(pipeline)) fitAttachment(buffer, pipeline, SIZE_STATEMENT, mip);
   pipelines.set(pipeline.name, pipeline);
   script.pipelines.push(pipeline);
 }
@@ -86,17 +86,18 @@ export async function parseDerivedPipeline(context: Context): Promise<void> {
 export function completePipelines({ pipelines, buffers }: Script): void {
   for (const pipeline of pipelines.filter(({ kind, colors }) => kind === "graphics" && colors.length === 0)) {
     const buffer = buffers.get(FRAMEBUFFER) ?? newBuffer(FRAMEBUFFER, pipeline.at);
-    setExtent(buffer, ...pipeline.size);
+    fitAttachment(buffer, pipeline, SIZE_STATEMENT);
     buffers.set(FRAMEBUFFER, buffer);
     pipeline.colors.push({ buffer, mip: 0 });
   }
   for (const pipeline of pipelines) {
-    for (const [{ name, extent = [] }, width, height] of attachmentsOf(pipeline)) {
+    for (const { buffer: { name, extent = [] }, mip } of attachmentsOf(pipeline)) {
+      const [width, height] = pipeline.size.map((side) => side * 2 ** mip);
       if (extent[0] === width && extent[1] === height) continue;
       const problem = `${quote(name)} is ${width}x${height} here, but ${extent[0]}x${extent[1]} further on`;
       throw new InputError(problem, {
         at: pipeline.at,
-        remedy: "give the pipelines that share it one FRAMEBUFFER_SIZE",
+        remedy: "give the pipelines that share it one FRAMEBUFFER_SIZE, which is 250 250 by default",
       });
     }
   }

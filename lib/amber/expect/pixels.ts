@@ -29,13 +29,15 @@ function channelsOf({ buffer: { type }, color, asVkRunner }: PixelsExpectation, 
 
 /** What is wrong with the pixels, if anything is. */
 export function checkPixels(expectation: PixelsExpectation, bytes: Uint8Array): string | undefined {
-  const { buffer: { name, type, count, extent }, area, color, scale, tolerances, asVkRunner } = expectation;
+  const { buffer: { name, type, count, extent, sizeStatement }, area, color, scale, tolerances, asVkRunner } =
+    expectation;
   const [left, top, width, height] = area;
   const [columns, rows] = extent ?? [Math.min(count, 1), 1];
   const probed = `${width}x${height} pixels at (${left}, ${top})`;
   if (width < 1 || height < 1) return `there is nothing to compare in ${probed}`;
   if (left < 0 || top < 0 || left + width > columns || top + height > rows) {
-    return `${probed} reach outside ${quote(name)}, which is ${columns}x${rows}`;
+    const advice = sizeStatement ? ` by default; set its size with ${sizeStatement}` : "";
+    return `${probed} reach outside ${quote(name)}, which is ${columns}x${rows}${advice}`;
   }
   const view = viewOf(bytes);
   const channels = channelsOf(expectation, view);

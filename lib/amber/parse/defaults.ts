@@ -8,6 +8,8 @@ import type { DrawState, Pipeline, ScriptBuffer, ScriptStage, ShaderSource } fro
 /** The name of the colour attachment of a pipeline that binds none. */
 export const FRAMEBUFFER = "framebuffer";
 
+const DEFAULT_SIZE: Pipeline["size"] = [250, 250];
+
 export const SCRIPT_STAGES = SHADER_STAGES.filter((stage) => !["task", "mesh", ...RAY_STAGES].includes(stage));
 
 export const MAX_BUFFER_BYTES = 2 ** 30;
@@ -30,6 +32,12 @@ export function newBuffer(name: string, at: Location, type: ElementType = format
 export function setExtent(buffer: ScriptBuffer, width: number, height: number, depth: number = 1): void {
   buffer.extent = [width, height, depth];
   buffer.count = width * height * depth;
+}
+
+/** Gives an attachment its extent. `statement` is how the script's language sets a pipeline's size. */
+export function fitAttachment(buffer: ScriptBuffer, { size }: Pipeline, statement: string, mip: number = 0): void {
+  setExtent(buffer, size[0] * 2 ** mip, size[1] * 2 ** mip);
+  buffer.sizeStatement = size === DEFAULT_SIZE ? statement : undefined;
 }
 
 export function setContents(buffer: ScriptBuffer, contents: Uint8Array): void {
@@ -63,5 +71,5 @@ function newDrawState(): DrawState {
 
 export function newPipeline(name: string, at: Location, kind: Pipeline["kind"]): Pipeline {
   const lists = { stages: [], colors: [], resolves: [], vertexInputs: [] };
-  return { name, at, kind, ...lists, descriptors: new Map(), size: [250, 250], state: newDrawState() };
+  return { name, at, kind, ...lists, descriptors: new Map(), size: DEFAULT_SIZE, state: newDrawState() };
 }

@@ -28,7 +28,7 @@ import type {
 } from "../script.ts";
 import { verticesOf } from "./geometry.ts";
 import { type Bound, Resources } from "./resources.ts";
-import { checkOffered, subgroupSizeOf } from "./support.ts";
+import { subgroupSizeOf } from "./support.ts";
 
 /** An expectation that did not hold. */
 export interface Failure {
@@ -51,7 +51,6 @@ export class Execution implements Disposable {
   readonly failures: Failure[] = [];
   readonly #resources: Resources;
   readonly #clearValues = new Map<Pipeline, ClearValues>();
-  readonly #checked = new Set<Shader>();
 
   constructor(readonly device: Device, readonly script: Script, readonly shaders: Map<ScriptStage, Shader>) {
     this.#resources = new Resources(device, script);
@@ -141,11 +140,8 @@ export class Execution implements Disposable {
   #stage(stage: ScriptStage): Stage {
     const { size, full, varying } = stage.subgroup;
     const { RequireFullSubgroups, AllowVaryingSubgroupSize } = vk.PipelineShaderStageCreate;
-    const shader = this.shaders.get(stage)!;
-    if (!this.#checked.has(shader)) checkOffered(this.device.adapter, shader);
-    this.#checked.add(shader);
     return {
-      shader,
+      shader: this.shaders.get(stage)!,
       constants: Object.fromEntries(Object.entries(stage.constants).map(([id, bits]) => [id, Uint32Array.of(bits)])),
       subgroupSize: size && subgroupSizeOf(this.device.adapter, stage.stage, size),
       flags: (full ? RequireFullSubgroups : 0) | (varying ? AllowVaryingSubgroupSize : 0),

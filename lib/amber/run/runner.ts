@@ -2,7 +2,7 @@ import { type Adapter, DevicePool, TimeoutError, UnsupportedError, ValidationErr
 import { adviseTargetEnv, compileStages } from "../load.ts";
 import type { Script } from "../script.ts";
 import { Execution, type Failure } from "./execution.ts";
-import { deviceOptionsFor } from "./support.ts";
+import { checkOffered, deviceOptionsFor } from "./support.ts";
 
 /** A script has passed if it was not skipped and has no failures. */
 export interface ScriptResult {
@@ -49,6 +49,7 @@ export class ScriptRunner implements Disposable {
     const shaders = await compileStages(script).catch((error) => adviseTargetEnv(script, error));
     const included = new Set([...shaders.values()].flatMap(({ files }) => files));
     script.files.push(...included.difference(new Set(script.files)));
+    if (options.onlyRequested) checkOffered(this.adapter, script, shaders);
 
     using lease = this.#pool.acquire(options);
     try {

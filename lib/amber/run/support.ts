@@ -2,6 +2,7 @@
 import { type Adapter, checkCapabilities, type DeviceOptions, UnsupportedError, vk } from "../../gpu/mod.ts";
 import type { Shader, ShaderStage } from "../../shader/mod.ts";
 import { PROPERTIES, type Requirements } from "../requirements.ts";
+import type { Script, ScriptStage } from "../script.ts";
 
 const isInstanceExtension = (extension: string): boolean => vk.extensionInfo(extension)?.type === "instance";
 const isInCore = (extension: string): boolean =>
@@ -53,13 +54,20 @@ export function deviceOptionsFor(adapter: Adapter, requires: Requirements): Devi
   };
 }
 
+/** The stages that `commands` run. A ray-tracing pipeline may link any other, so all of those count. */
+function stagesRun({ commands, pipelines }: Script): ScriptStage[] {
+  const run = commands.flatMap((command) => command.kind === "repeat" ? command.commands : [command])
+    .flatMap((command) => command.kind === "dispatch" || command.kind === "draw" ? [command.pipeline] : []);
+  return [...new Set(run), ...pipelines.filter(({ rays }) => rays)].flatMap(({ stages }) => stages);
+}
+
 /**
  * Throws if a shader needs what the device does not even offer. A device with only the script's features leaves shaders
  * to the layer, which cannot tell that from a feature that the script forgot to require.
  */
-export function checkOffered(adapter: Adapter, shader: Shader): void {
-  const { support } = adapter;
-  checkCapabilities({ adapter, has: (name) => support.hasFeature(name) || support.provides(name) }, shader);
+export function checkOffered(adapter: Adapter, script: Script, shaders: Map<ScriptStage, Shader>): void {
+  const has = (name: string): boolean => adapter.support.hasFeature(name) || adapter.support.provides(name);
+  for (const stage of stagesRun(script)) checkCapabilities({ adapter, has }, shaders.get(stage)!);
 }
 
 export function subgroupSizeOf(adapter: Adapter, stage: ShaderStage, wanted: number | "MIN" | "MAX"): number {

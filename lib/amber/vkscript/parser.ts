@@ -1,5 +1,6 @@
 import { InputError, LIMITS, type Location, quote, suggest } from "../../base/mod.ts";
 import {
+  fitAttachment,
   FRAMEBUFFER,
   newBuffer,
   newPipeline,
@@ -7,7 +8,6 @@ import {
   passthroughShader,
   SCRIPT_STAGES,
   setContents,
-  setExtent,
 } from "../parse/defaults.ts";
 import { type ElementType, type Field, formatType } from "../data/element_types.ts";
 import { readFormat, readHexBytes, readValue } from "../parse/literals.ts";
@@ -165,7 +165,7 @@ export function parseVkScript(text: string, script: Script, { sections, begin, e
 
   end(pipeline);
   for (const buffer of [pipeline.colors[0].buffer, pipeline.depthStencil]) {
-    if (buffer) setExtent(buffer, ...pipeline.size);
+    if (buffer) fitAttachment(buffer, pipeline, "fbsize in [require]");
   }
   // A shader that no command runs must compile all the same.
   const unused = pipeline.stages.filter(({ stage }) =>

@@ -96,6 +96,25 @@ scriptTest(
   },
 );
 
+scriptTest("a size that the script did not give is called the default", async (run) => {
+  const messageOf = async (text) => (await run(text)).failures[0].message;
+  const probe = "END\nEXPECT framebuffer IDX 255 0 SIZE 1 1 EQ_RGB 0 0 0";
+  const script = (...size) =>
+    amber(
+      "BUFFER framebuffer FORMAT R8G8B8A8_UNORM",
+      GRAPHICS,
+      "BIND BUFFER framebuffer AS color LOCATION 0",
+      ...size,
+      probe,
+    );
+  assert.match(await messageOf(script()), /is 250x250 by default; set its size with FRAMEBUFFER_SIZE$/);
+  assert.match(await messageOf(script("FRAMEBUFFER_SIZE 250 250")), /is 250x250$/);
+  assert.match(
+    await messageOf("[vertex shader passthrough]\n[test]\nclear\nprobe rgb (255, 0) (0, 0, 0)"),
+    /by default; .* fbsize in \[require\]$/,
+  );
+});
+
 scriptTest("an error that another target would cure names the oldest such target", async (run) => {
   const assembly = (instruction) =>
     amber(`SHADER compute c SPIRV-ASM
