@@ -7,7 +7,7 @@ import { inflate } from "../../../ffi/zlib/mod.ts";
 import { bytesOf } from "../../array/mod.ts";
 import type { Size } from "../image.ts";
 import { Coefficients, linearize } from "./dct.ts";
-import { type Channel, HALF, plainBytes, sampleBytes, unsupported } from "./header.ts";
+import { type Channel, HALF, plainBytes, sampleBytes } from "./header.ts";
 import { decodeHuffman } from "./huffman.ts";
 import { Reader } from "./reader.ts";
 
@@ -95,7 +95,7 @@ function expandRuns(runs: Reader, length: number): Uint8Array {
 async function readSections(chunk: Reader, limit: number): Promise<Sections> {
   const { file } = chunk;
   const version = chunk.long();
-  if (version !== VERSION) throw unsupported(file, `version ${version} of DWA`, "save it again, or with ZIP");
+  if (version !== VERSION) throw chunk.unsupported(`version ${version} of DWA`, "save it again, or with ZIP");
   const sizes = Array.from({ length: 9 }, () => chunk.long());
   if (sizes.some((size) => size > limit)) throw chunk.damaged("a chunk claims more data than it has pixels for");
   const [deflatedBytes, deflatedStored, acStored, dcStored, runsStored, runsBytes, expandedBytes, acCount, dcCount] =

@@ -1,5 +1,4 @@
 /** The header of an OpenEXR file. @module */
-import { InputError } from "../../base/mod.ts";
 import type { Size } from "../image.ts";
 import type { Reader } from "./reader.ts";
 
@@ -37,10 +36,6 @@ export function plainBytes({ width, height }: Size, channels: Channel[]): number
   return channels.reduce((sum, channel) => sum + width * height * sampleBytes(channel), 0);
 }
 
-export function unsupported(file: string, what: string, remedy: string): InputError {
-  return new InputError(`OpenEXR with ${what} is not supported`, { at: file, remedy });
-}
-
 function readWindow(box: Reader): Window {
   const [left, top, right, bottom] = [box.int(), box.int(), box.int(), box.int()];
   return { left, top, width: right - left + 1, height: bottom - top + 1 };
@@ -61,7 +56,7 @@ function readChannels(list: Reader): Channel[] {
 export function readHeader(reader: Reader): Header {
   const flags = reader.take(8)[5];
   if (flags & (FLAGS.deep | FLAGS.multiPart)) {
-    throw unsupported(reader.file, "deep data or several parts", "save one flat image");
+    throw reader.unsupported("deep data or several parts", "save one flat image");
   }
   const attributes = new Map<string, Reader>();
   for (let name = reader.name(); name; name = reader.name()) {

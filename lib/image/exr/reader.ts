@@ -1,4 +1,5 @@
 import { damaged, type InputError, viewOf } from "../../base/mod.ts";
+import { unsupported } from "../formats/codec.ts";
 
 /** Reads a part of an OpenEXR file from front to back, and never past its end. */
 export class Reader {
@@ -12,6 +13,10 @@ export class Reader {
 
   damaged(problem: string): InputError {
     return damaged(this.file, "OpenEXR", problem);
+  }
+
+  unsupported(what: string, remedy: string): InputError {
+    return unsupported({ file: this.file, format: "OpenEXR" }, what, remedy);
   }
 
   take(length: number): Uint8Array {

@@ -27,6 +27,15 @@ export interface Codec {
   decode(source: Source): AnyImage | Promise<AnyImage>;
 }
 
+/** The error for a sound file that has `what`, which is not read. */
+export function unsupported(
+  { file, format }: Pick<Source, "file" | "format">,
+  what: string,
+  remedy: string,
+): InputError {
+  return new InputError(`${format} with ${what} is not supported`, { at: file, remedy });
+}
+
 export function floatsError({ file, format }: Source): InputError {
   const remedy = "convert it to PNG, or in a program pass the option `hdr`";
   return new InputError(`this ${format} holds floats, and 8 or 16 bits are needed here`, { at: file, remedy });

@@ -7,21 +7,11 @@
 import { runInNewContext } from "node:vm";
 import parseExr from "parse-exr";
 import { alternatives, concatBytes, damaged, messageOf, quote } from "../../base/mod.ts";
-import {
-  type Channel,
-  FLAGS,
-  FLOAT,
-  HALF,
-  type Header,
-  plainBytes,
-  readHeader,
-  unsupported,
-  type Window,
-} from "../exr/header.ts";
+import { type Channel, FLAGS, FLOAT, HALF, type Header, plainBytes, readHeader, type Window } from "../exr/header.ts";
 import { Reader } from "../exr/reader.ts";
 import { checkSize, type Image, sameSize, type Size } from "../image.ts";
 import { fromFloats } from "../rows.ts";
-import type { Source } from "./codec.ts";
+import { type Source, unsupported } from "./codec.ts";
 
 /** By their number in a header. A chunk has this many rows, and 0 marks those that the library lacks. */
 const COMPRESSIONS = Object.entries({
@@ -57,21 +47,21 @@ export function measure({ bytes, file }: Source): Size {
 }
 
 /** The channels under the names that the library reads: R, G, B and A, or Y for a single one such as depth. */
-function checkChannels({ channels }: Header, { file, still }: Source): Channel[] {
+function checkChannels({ channels }: Header, source: Source): Channel[] {
   const names = channels.map(({ name }) => name);
   // A file of one layer may put that layer's name before each channel.
   const layers = new Set(names.map((name) => name.replace(/[^.]*$/, "")));
   const short = names.length === 1 ? ["Y"] : layers.size === 1 ? names.map((name) => name.replace(/.*\./s, "")) : names;
   const isColour = ["R", "G", "B"].every((name) => short.includes(name));
   const unread = short.filter((name) => !(isColour ? /^[RGBA]$/ : /^Y$/).test(name));
-  if (names.length === 0 || new Set(short).size < names.length || (unread.length > 0 && (still || !isColour))) {
-    throw unsupported(file, `the channels ${quote(names.join(", "))}`, "save RGB, RGBA or a single channel");
+  if (names.length === 0 || new Set(short).size < names.length || (unread.length > 0 && (source.still || !isColour))) {
+    throw unsupported(source, `the channels ${quote(names.join(", "))}`, "save RGB, RGBA or a single channel");
   }
   if (![HALF, FLOAT].some((type) => channels.every((channel) => channel.type === type))) {
-    throw unsupported(file, "integers or mixed types", "save all channels as half, or all as float");
+    throw unsupported(source, "integers or mixed types", "save all channels as half, or all as float");
   }
   if (channels.some(({ isSubsampled }) => isSubsampled)) {
-    throw unsupported(file, "subsampled channels", "save it as RGB");
+    throw unsupported(source, "subsampled channels", "save it as RGB");
   }
   return channels.map((channel, i) => ({ ...channel, name: short[i] }));
 }
@@ -81,7 +71,7 @@ function readChunks(reader: Reader, { dataWindow, compression, tile }: Header): 
   const [name, rows] = COMPRESSIONS[compression] ?? [`the number ${compression}`, 0];
   if (!rows) {
     const known = COMPRESSIONS.filter(([, rows]) => rows).map(([name]) => name);
-    throw unsupported(reader.file, `the compression ${name}`, `save it with ${alternatives(known)}`);
+    throw reader.unsupported(`the compression ${name}`, `save it with ${alternatives(known)}`);
   }
   const full = tile ?? { width: dataWindow.width, height: rows };
   if (!(full.width > 0 && full.height > 0)) throw reader.damaged("its tiles are empty");

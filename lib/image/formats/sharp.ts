@@ -1,9 +1,9 @@
 /** JPEG, WebP and TIFF, through libvips. @module */
 import type { Metadata, Sharp } from "sharp";
-import { damaged, EnvironmentError, InputError, messageOf } from "../../base/mod.ts";
+import { damaged, EnvironmentError, messageOf } from "../../base/mod.ts";
 import { type AnyImage, checkSize, type Size } from "../image.ts";
 import { fromFloats } from "../rows.ts";
-import { animationError, floatsError, type Source } from "./codec.ts";
+import { animationError, floatsError, type Source, unsupported } from "./codec.ts";
 
 const firstLine = (error: unknown): string => messageOf(error).split("\n")[0];
 
@@ -22,18 +22,19 @@ export async function measure(source: Source): Promise<Size> {
 }
 
 /** Refuses a TIFF of which libvips would drop or convert a part, since a change there would go unseen. */
-function checkTiff({ depth, space, channels, pages = 1 }: Metadata, { file, still }: Source): void {
-  const refuse = (what: string, remedy: string): never => {
-    throw new InputError(`TIFF with ${what} is not supported`, { at: file, remedy });
-  };
-  if (still && pages > 1) refuse(`${pages} pages`, "save each as an image of its own");
+function checkTiff({ depth, space, channels, pages = 1 }: Metadata, source: Source): void {
+  if (source.still && pages > 1) throw unsupported(source, `${pages} pages`, "save each as an image of its own");
   if (!["uchar", "ushort", "float"].includes(depth)) {
-    refuse(`samples of the type ${depth}`, "save it with 8 or 16 unsigned bits, or as 32-bit floats");
+    throw unsupported(
+      source,
+      `samples of the type ${depth}`,
+      "save it with 8 or 16 unsigned bits, or as 32-bit floats",
+    );
   }
   const isGrey = ["b-w", "grey16"].includes(space);
-  if (!isGrey && !space.includes("rgb")) refuse(`the colour space ${space}`, "save it as RGB");
+  if (!isGrey && !space.includes("rgb")) throw unsupported(source, `the colour space ${space}`, "save it as RGB");
   const mostChannels = isGrey ? (depth === "float" ? 1 : 2) : 4;
-  if (channels > mostChannels) refuse(`${channels} channels`, "save RGB, RGBA or a single channel");
+  if (channels > mostChannels) throw unsupported(source, `${channels} channels`, "save RGB, RGBA or a single channel");
 }
 
 async function pixelsOf(image: Sharp, { width, height, depth, space, channels }: Metadata): Promise<AnyImage> {
@@ -53,6 +54,8 @@ async function pixelsOf(image: Sharp, { width, height, depth, space, channels }:
 
 export async function decode(source: Source): Promise<AnyImage> {
   const fail = (cause: unknown): never => {
+    const lacking = /(\S+) compression support is not configured/.exec(messageOf(cause));
+    if (lacking) throw unsupported(source, `the compression ${lacking[1]}`, "save it with LZW or Deflate");
     throw damaged(source.file, source.format, firstLine(cause));
   };
   const image = await open(source);

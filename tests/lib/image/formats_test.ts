@@ -278,6 +278,8 @@ Deno.test("TIFF keeps its 8 bits, 16 bits or floats", async () => {
   assert.deepEqual(await decode(tiff(Uint8Array.of(7, 0), 2)), rows([[[7, 7, 7, 0]]]));
   assert.deepEqual(await decode(tiff(Uint16Array.of(1, 2, 60001, 3), 4)), rows([[[1, 2, 60001, 3]]], Uint16Array));
   assert.deepEqual(await decode(tiff(Uint16Array.of(1, 60001), 1)), rows([grey(1, 60001)], Uint16Array));
+  const unmarkedAlpha = tiff(Uint8Array.of(...A, 9), 4, { 262: 2 });
+  assert.deepEqual(await decode(unmarkedAlpha), rows([[[...A, 9]]]));
   const twoRows = { 256: 1, 257: 2 };
   assert.deepEqual(await decode(tiff(Float32Array.of(1, 2, 3, 4, -0.5, Infinity), 3, twoRows)), HDR);
   assert.deepEqual(await decode(tiff(Float32Array.of(0.1, NaN), 1)), floats([grey(0.1, NaN)]));
@@ -289,6 +291,7 @@ Deno.test("a TIFF is refused if a part of it would go unseen", async () => {
   await refuses(tiff(Float32Array.of(1, 2), 2), /TIFF with 2 channels/);
   await refuses(tiff(Float32Array.of(1), 1), /this TIFF holds floats/, { hdr: false });
   await refuses(tiff(Uint8Array.of(1, 2), 1).slice(0, 20), /^sample: damaged TIFF/);
+  await refuses(tiff(Uint8Array.of(1, 2), 1, { 259: 50000 }), /TIFF with the compression ZSTD is not supported/);
   const page = tiff(Uint8Array.of(1, 2), 1);
   await refuses(file(page.slice(0, -4), i32(page.length), page.slice(10)), /TIFF with 2 pages/);
 });
