@@ -13,7 +13,8 @@ function rowsOf({ check, status, detail }: Finding): string[][] {
 export default command({
   operands: "",
   description: "Checks the loader, drivers, validation layer and shader tools, draws and dispatches once, and says\n" +
-    "how to fix what is missing. Exits with 3 if vkgold cannot render here; a warning alone is no failure.",
+    "how to fix what is missing. It makes two mistakes on purpose, to see that the layer reports them.\n" +
+    "Exits with 3 if vkgold cannot render here; a warning alone is no failure.",
   options: GPU_OPTIONS,
   examples: ["vkgold doctor", "vkgold doctor --device cpu"],
   async run(_, options): Promise<number> {

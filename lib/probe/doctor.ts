@@ -172,6 +172,10 @@ export async function checkUp({ device: selector, validation = "auto" }: DeviceO
     return `${device.adapter.info.name} opens ${device.adapter.validating ? "with" : "without"} validation`;
   });
   if (!opened) return findings;
+  if (device.adapter.validating) {
+    const { proveValidation } = await import("./mistakes.ts");
+    await check("validation", "warning", () => proveValidation(device));
+  }
   if (shaders.length === 0) {
     findings.push({ check: "draw and dispatch", status: "warning", detail: "not tried without a GLSL compiler" });
     return findings;

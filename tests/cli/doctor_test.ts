@@ -17,6 +17,7 @@ Deno.test("doctor finds all in order here, on both drivers", async () => {
       "frame capture",
       "virtual display",
       "device",
+      "validation",
       "draw",
       "dispatch",
     ];

@@ -1,0 +1,71 @@
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { messageKey } from "../../../lib/instance/mod.ts";
+import { runProgram } from "../../../lib/programs/mod.ts";
+import { sharedAdapter } from "../../support/gpu.ts";
+import { silencingSettings, validationLayers } from "../../support/layers.ts";
+import { run, tempFolder } from "../../support/mod.ts";
+
+const KERNEL = "#version 450\nlayout(binding = 0) buffer Out { uint word; }; void main() { word = 3; }";
+const USAGE = "VUID-vkCmdFillBuffer-dstBuffer-00029";
+const BIAS = "VUID-VkSamplerCreateInfo-mipLodBias-01069";
+const hazardAt = (command) => `SYNC-HAZARD-WRITE-AFTER-WRITE ${command}`;
+
+Deno.test("a program under each validation layer", async (t) => {
+  using folder = tempFolder({ "kernel.comp": KERNEL, "share/game/save": "mine" });
+  const builds = [
+    run("cc", [join(import.meta.dirname, "sloppy.c"), "-o", folder.at("sloppy"), "-lvulkan"]),
+    run("glslc", [folder.at("kernel.comp"), "-o", folder.at("kernel.spv")]),
+  ];
+  for (const { code, err } of await Promise.all(builds)) assert.equal(code, 0, err);
+
+  async function validate(command, env) {
+    await using finished = await runProgram(sharedAdapter(), {
+      name: "a",
+      command,
+      env,
+      root: folder.path,
+      timeout: 60,
+    });
+    const { fault, warnings } = finished;
+    assert.equal(fault?.cause ?? "validation", "validation", fault?.message);
+    const messages = fault?.messages ?? [];
+    return { messages, keys: [...new Set(messages.map(messageKey))], warnings };
+  }
+
+  for (const [layer, choice] of Object.entries(validationLayers(folder))) {
+    const sloppy = (words, env) => validate(["./sloppy", "{out}/a.ppm", ...words], { ...choice, ...env });
+
+    await t.step(`${layer}: a correct program passes, also if it asks for advice`, async () => {
+      for (const words of [[], ["advice"]]) {
+        assert.deepEqual(await sloppy(words), { messages: [], keys: [], warnings: [] });
+      }
+    });
+
+    await t.step(`${layer}: each mistake has the same key, whatever the user has set`, async () => {
+      for (const env of [{}, silencingSettings(folder)]) {
+        const first = await sloppy(["usage", "dispatch"], env);
+        assert.deepEqual([first.keys, first.warnings], [[USAGE, hazardAt("vkCmdDispatch")], []]);
+        assert.deepEqual((await sloppy(["resubmit"], env)).keys, [hazardAt("vkQueueSubmit")]);
+      }
+    });
+
+    await t.step(`${layer}: a long log hides neither another object nor a later mistake`, async () => {
+      const { messages, keys } = await sloppy(["flood", "refill"]);
+      assert.deepEqual(keys, [BIAS, hazardAt("vkCmdFillBuffer")]);
+      assert.deepEqual(messages.map((message) => /\b(777|555)\b/.exec(message)?.[0]), ["777", "555", undefined]);
+    });
+
+    await t.step(`${layer}: a check that the program turns off stays on, or is named`, async () => {
+      const { keys, warnings } = await sloppy(["no-core", "usage"]);
+      if (keys.length > 0) assert.deepEqual([keys, warnings], [[USAGE], []]);
+      else assert.match(warnings.join(), /^the program turned off some validation \(core checks\)/);
+    });
+  }
+
+  await t.step("the user's data stays in reach, and outlasts the run", async () => {
+    const { warnings } = await validate(["sh", "-c", "grep mine $XDG_DATA_HOME/game/save"], silencingSettings(folder));
+    assert.match(warnings.join(), /^nothing was validated/);
+    assert.equal(Deno.readTextFileSync(folder.at("share/game/save")), "mine");
+  });
+});
