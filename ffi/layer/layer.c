@@ -88,6 +88,8 @@ static VKAPI_ATTR VkResult VKAPI_CALL CreateInstance(
     LOAD(EnumeratePhysicalDevices),
     LOAD(GetPhysicalDeviceProperties),
     LOAD(GetPhysicalDeviceMemoryProperties),
+    .createXlibSurface = lookUp(*instance, "vkCreateXlibSurfaceKHR"),
+    .createXcbSurface = lookUp(*instance, "vkCreateXcbSurfaceKHR"),
   });
   return VK_SUCCESS;
 }
@@ -172,6 +174,7 @@ static VKAPI_ATTR PFN_vkVoidFunction VKAPI_CALL GetInstanceProcAddr(VkInstance i
   if (getenv("VKGOLD_LAYER_DEVICE")) hook = findHook(DEVICE_FILTER_HOOKS, name);
   // Labels belong to an extension of the instance, so the loader asks for their functions here.
   if (!hook && strstr(name, "DebugUtilsLabel")) hook = findWorkHook(name);
+  if (!hook && getenv("VKGOLD_LAYER_FRAMES")) hook = findHook(SURFACE_HOOKS, name);
   PFN_vkVoidFunction next = linkOf(instance)->getInstanceProcAddr(instance, name);
   return next && hook ? hook : next;
 }

@@ -19,6 +19,8 @@ typedef struct Swapchain {
   VkSwapchainKHR handle;
   VkFormat format;
   VkExtent2D extent;
+  // The X window, or 0.
+  uint32_t window;
 } Swapchain;
 
 // An instance or a device, with the way to the next layer's functions.
@@ -32,6 +34,7 @@ typedef struct Link {
   PFN_vkEnumeratePhysicalDevices EnumeratePhysicalDevices;
   PFN_vkGetPhysicalDeviceProperties GetPhysicalDeviceProperties;
   PFN_vkGetPhysicalDeviceMemoryProperties GetPhysicalDeviceMemoryProperties;
+  PFN_vkVoidFunction createXlibSurface, createXcbSurface;
 
   VkDevice device;
   PFN_vkGetDeviceProcAddr getDeviceProcAddr;
@@ -107,4 +110,4 @@ typedef struct {
 #define HOOK(name) {"vk" #name, (PFN_vkVoidFunction)name}
 
 // Each ends with an empty hook.
-extern const Hook DEVICE_FILTER_HOOKS[], FRAME_HOOKS[];
+extern const Hook DEVICE_FILTER_HOOKS[], FRAME_HOOKS[], SURFACE_HOOKS[];

@@ -1,11 +1,10 @@
 /** An X server without a screen, for one windowed program. @module */
 import { join } from "node:path";
 import { EnvironmentError } from "../base/errors.ts";
+import { xdotool } from "./xdotool.ts";
 
 /** What a full-screen window gets. Other windows may be larger. */
-const SCREEN = "1920x1080x24";
-
-export const hasDisplay = (env: Record<string, string>): boolean => Boolean(env.DISPLAY || env.WAYLAND_DISPLAY);
+const [WIDTH, HEIGHT] = [1920, 1080];
 
 /** An Xauthority file with one random cookie, for any host and display number. */
 function authority(): Uint8Array {
@@ -25,20 +24,24 @@ function authority(): Uint8Array {
 export interface Display {
   /** The variables that lead a program to it. */
   env: Record<string, string>;
+  pid: number;
   /** Lets the server remove its socket, and waits for it to end. */
   close(): Promise<void>;
 }
 
 /** Starts Xvfb on a free display number. Only a client with the cookie, which is kept in `folder`, can connect. */
-export async function openDisplay(folder: string): Promise<Display> {
+export async function openDisplay(folder: string, takesInput = false): Promise<Display> {
   const cookie = join(folder, "Xauthority");
   Deno.writeFileSync(cookie, authority(), { mode: 0o600 });
-  const args = ["-displayfd", "1", "-auth", cookie, "-nolisten", "tcp", "-noreset", "-screen", "0", SCREEN];
+  const args = ["-displayfd", "1", "-auth", cookie, "-nolisten", "tcp", "-noreset"];
+  args.push("-screen", "0", `${WIDTH}x${HEIGHT}x24`);
+  // A key that is held would repeat by the real time.
+  if (takesInput) args.push("-r");
   let server: Deno.ChildProcess;
   try {
     server = new Deno.Command("Xvfb", { args, stdin: "null", stdout: "piped", stderr: "piped" }).spawn();
   } catch (cause) {
-    const remedy = "install it, as with `apt-get install xvfb`, or set DISPLAY";
+    const remedy = "install it, as with `apt-get install xvfb`" + (takesInput ? "" : ", or set DISPLAY");
     throw new EnvironmentError("there is no display for a window, and no Xvfb to make one", { remedy, cause });
   }
   const complaints = new Response(server.stderr).text();
@@ -51,8 +54,14 @@ export async function openDisplay(folder: string): Promise<Display> {
   if (!line.endsWith("\n")) {
     throw new EnvironmentError(`Xvfb did not start: ${(await complaints).replace(/\(EE\)|\s+/g, " ").trim()}`);
   }
-  return {
-    env: { DISPLAY: `:${line.trim()}`, XAUTHORITY: cookie },
-    close: async () => await server[Symbol.asyncDispose](),
-  };
+  const env = { DISPLAY: `:${line.trim()}`, XAUTHORITY: cookie };
+  const close = async (): Promise<void> => await server[Symbol.asyncDispose]();
+  try {
+    // The pointer starts in the middle, where it would highlight things.
+    if (takesInput) await xdotool(env, ["mousemove", WIDTH - 1, HEIGHT - 1]);
+  } catch (error) {
+    await close();
+    throw error;
+  }
+  return { env, pid: server.pid, close };
 }

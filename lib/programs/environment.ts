@@ -2,14 +2,37 @@
 import { delimiter, join } from "node:path";
 import type { Adapter } from "../gpu/mod.ts";
 import { VALIDATION_LAYER } from "../instance/mod.ts";
+import type { Clock } from "./clock.ts";
+import { hideDesktop, startingVariables, type Variables } from "./isolation.ts";
 import type { Launch } from "./launch.ts";
-import type { Program } from "./schema.ts";
+import { isWindowed, type Program } from "./schema.ts";
 import { validationVariables } from "./validation.ts";
 
 /** What the loader searches when `XDG_DATA_DIRS` is not set. */
 const DEFAULT_DATA_FOLDERS = "/usr/local/share:/usr/share";
 
-type Variables = Record<string, string>;
+/** Zink is Mesa's OpenGL on top of Vulkan. */
+const ZINK = {
+  MESA_LOADER_DRIVER_OVERRIDE: "zink",
+  __GLX_VENDOR_LIBRARY_NAME: "mesa",
+  // With threads of its own it would present while the program draws its next frame.
+  GALLIUM_THREAD: "0",
+  mesa_glthread: "false",
+};
+
+/** What one run of a program is set up from. */
+export interface Setting {
+  adapter: Adapter;
+  program: Program & { root: string };
+  /** The run's temporary folder. */
+  folder: string;
+  clock?: Clock;
+}
+
+function append(env: Variables, name: string, item: string, fallback?: string): void {
+  const items = (env[name] || fallback)?.split(delimiter) ?? [];
+  env[name] = [...new Set([...items, item])].join(delimiter);
+}
 
 /** How our layer recognizes the adapter. Undefined if there is no other device to hide. */
 function deviceId(adapter: Adapter): string | undefined {
@@ -18,45 +41,68 @@ function deviceId(adapter: Adapter): string | undefined {
   return `${vendorID}:${deviceID}:${driverVersion}`;
 }
 
-/** Undoes the launcher's settings for malloc, under which a program that reads freed memory would no longer crash. */
-export function untunedHeap(): Variables {
-  const given = Deno.env.get("VKGOLD_USER_TUNABLES");
-  return given === undefined ? {} : { GLIBC_TUNABLES: given };
+function addZink(env: Variables, { adapter }: Setting): void {
+  // Zink takes a software device only if it is told to, and then no other.
+  Object.assign(env, ZINK, { LIBGL_ALWAYS_SOFTWARE: adapter.info.software ? "1" : "0" });
+  delete env.GALLIUM_DRIVER;
 }
 
-/** Writes what the layers need into `folder`. `given` holds the variables of vkgold.json, which the result includes. */
-export async function prepareLayers(
-  adapter: Adapter,
-  { frames, root, validation = true }: Program & { root: string },
-  given: Variables,
-  folder: string,
-): Promise<Pick<Launch, "env" | "logFile" | "doneFile">> {
-  const env = { ...given };
-  const valueOf = (name: string): string | undefined => env[name] ?? Deno.env.get(name);
-  const append = (name: string, item: string, fallback?: string): void => {
-    const items = (valueOf(name) || fallback)?.split(delimiter) ?? [];
-    env[name] = [...new Set([...items, item])].join(delimiter);
-  };
+/** Returns the file that the layer will log to, if it is on. */
+function addValidation(env: Variables, { adapter, program, folder }: Setting): string | undefined {
+  // Every Vulkan call of an OpenGL program is Zink's.
+  const { validation = program.api !== "opengl", root } = program;
+  if (!validation || !adapter.validating) return undefined;
+  const logFile = join(folder, "validation.log");
+  Object.assign(env, validationVariables(adapter, { env, cwd: root }, logFile));
+  append(env, "VK_INSTANCE_LAYERS", VALIDATION_LAYER);
+  return logFile;
+}
 
-  const logFile = validation && adapter.validating ? join(folder, "validation.log") : undefined;
-  if (logFile) {
-    const surroundings = { env: { ...Deno.env.toObject(), ...env }, cwd: root };
-    Object.assign(env, validationVariables(adapter, surroundings, logFile));
-    append("VK_INSTANCE_LAYERS", VALIDATION_LAYER);
-  }
-
+async function addOurLayer(env: Variables, { adapter, program, folder }: Setting): Promise<void> {
   const device = deviceId(adapter);
-  if (!device && !frames) return { env, logFile };
+  if (!device && !isWindowed(program)) return;
   const { installLayer, LAYER_NAME } = await import("../../ffi/layer/mod.ts");
   const { manifestFolder } = await installLayer(folder);
   // Ours comes last in both lists, so that it lies below the validation layer, which then sees the program's own calls.
-  append("VK_INSTANCE_LAYERS", LAYER_NAME);
-  if (valueOf("VK_LAYER_PATH")) append("VK_LAYER_PATH", manifestFolder);
-  else append("XDG_DATA_DIRS", folder, DEFAULT_DATA_FOLDERS);
-  if (device) env.VKGOLD_LAYER_DEVICE = device;
-  if (!frames) return { env, logFile };
-
-  env.VKGOLD_LAYER_FRAMES = frames.toSorted((a, b) => a - b).join(" ");
+  append(env, "VK_INSTANCE_LAYERS", LAYER_NAME);
+  if (env.VK_LAYER_PATH) append(env, "VK_LAYER_PATH", manifestFolder);
+  else append(env, "XDG_DATA_DIRS", folder, DEFAULT_DATA_FOLDERS);
   env.VKGOLD_LAYER_FOLDER = folder;
-  return { env, logFile, doneFile: join(folder, "done") };
+  if (device) env.VKGOLD_LAYER_DEVICE = device;
+  if (isWindowed(program)) env.VKGOLD_LAYER_FRAMES = "1";
+}
+
+async function addClock(env: Variables, { folder, clock }: Setting): Promise<void> {
+  if (!clock) return;
+  const { installClock } = await import("../../ffi/layer/mod.ts");
+  append(env, "LD_PRELOAD", await installClock(folder));
+  env.VKGOLD_CLOCK = clock.file;
+  // AddressSanitizer would refuse to start behind a preloaded library.
+  append(env, "ASAN_OPTIONS", "verify_asan_link_order=0");
+}
+
+function needsOwnDisplay(env: Variables, program: Program): boolean {
+  // Input never goes to the user's desktop.
+  if (program.steps) return true;
+  const needsDisplay = isWindowed(program) || program.api === "opengl";
+  return needsDisplay && !env.DISPLAY && !env.WAYLAND_DISPLAY;
+}
+
+/** Writes what the layers need into the run's folder. `given` holds the variables of vkgold.json. */
+export async function prepareEnvironment(
+  setting: Setting,
+  given: Variables,
+): Promise<Omit<Launch, "command" | "cwd" | "seconds" | "folder">> {
+  const { program, folder } = setting;
+  const env = startingVariables(given, program.isolate ?? false, folder);
+  const ownDisplay = needsOwnDisplay(env, program);
+  if (ownDisplay) hideDesktop(env, folder);
+  if (program.api === "opengl") addZink(env, setting);
+  const logFile = addValidation(env, setting);
+  await addOurLayer(env, setting);
+  await addClock(env, setting);
+
+  // A variable that is not valid UTF-8 reaches the program only by inheritance.
+  const clearEnv = program.isolate || Object.keys(Deno.env.toObject()).some((name) => !(name in env));
+  return { env, clearEnv, logFile, ownDisplay, takesInput: Boolean(program.steps) };
 }

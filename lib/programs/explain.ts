@@ -1,6 +1,9 @@
 /** Says why a program's run has failed, whatever its outputs are. @module */
-import { plural, quote } from "../base/mod.ts";
+import { InputError, plural, quote } from "../base/mod.ts";
+import { CLOCK_MISSED, describeProgress, FIND_THE_HANG, whyNoFrames, whyUnfinished } from "./advice.ts";
 import type { Ending } from "./launch.ts";
+import type { Program } from "./schema.ts";
+import type { Progress } from "./session.ts";
 
 const MAX_LINES = 20;
 const MAX_MESSAGES = 5;
@@ -49,39 +52,49 @@ export interface ProgramFault {
   messages?: string[];
 }
 
-export interface Expectation {
-  /** The command's first word. */
-  executable: string;
-  /** Whether that is a path from the folder of vkgold.json. */
+/** What is known of a run besides its ending. */
+export interface Circumstances {
+  program: Program & { timeout: number };
+  /** Whether the command's first word is a path from the folder of vkgold.json. */
   exists: boolean;
-  seconds: number;
-  /** For a windowed program: the last frame that is an output, and how many it has presented. */
-  frames?: { last: number; presented: number };
+  /** Set for a windowed program. */
+  progress?: Progress;
+  /** Whether it has a clock that did not reach it. */
+  missedClock: boolean;
+}
+
+/** The fault of a program that started, but did not get to its end. */
+function faultOfRun({ exit }: Ending, { program, progress, missedClock }: Circumstances): ProgramFault | undefined {
+  if (missedClock) return { cause: "input", message: CLOCK_MISSED };
+  const where = progress ? describeProgress(program, progress) : "";
+  if (progress?.problem) {
+    const cause = progress.problem instanceof InputError ? "input" : "environment";
+    return { cause, message: `the program was stopped${where}: ${progress.problem.message}` };
+  }
+  if (exit === "timeout") {
+    const advice = progress ? whyUnfinished(program, progress) : FIND_THE_HANG;
+    return { cause: "timeout", message: `the program did not finish in ${program.timeout} s${where}; ${advice}` };
+  }
+  if (exit !== 0) {
+    const end = typeof exit === "number" ? `exited with code ${exit}` : `was ended by ${exit}`;
+    return { cause: "crash", message: `the program ${end}${where}` };
+  }
+  if (progress?.stoppedAt === undefined) return undefined;
+  const advice = whyNoFrames(program, progress);
+  return { cause: "output", message: `the program ended${where}${advice ? `; ${advice}` : ""}` };
 }
 
 /** Undefined if the program ran well, so that its outputs decide. */
-export function faultOfEnding(ending: Ending, expectation: Expectation): ProgramFault | undefined {
-  const { executable, exists, seconds, frames } = expectation;
-  const { exit, notStarted, problem, log } = ending;
+export function faultOfEnding(ending: Ending, circumstances: Circumstances): ProgramFault | undefined {
+  const { program: { command: [executable] }, exists } = circumstances;
+  const { notStarted, problem, log } = ending;
   if (problem) return { cause: "environment", message: problem };
   if (notStarted) {
     const message = `cannot start ${quote(executable)}: ${whyNotStarted(notStarted, executable, exists)}`;
     return { cause: "input", message };
   }
-  const tooFew = frames && frames.presented < frames.last;
-  const progress = tooFew ? `, having presented ${plural(frames.presented, "frame")} of ${frames.last}` : "";
-  if (exit === "timeout") {
-    const message = explain(
-      `the program did not finish in ${seconds} s${progress}; find the hang, or raise its timeout`,
-      ending,
-    );
-    return { cause: "timeout", message };
-  }
-  if (exit !== 0) {
-    const end = typeof exit === "number" ? `exited with code ${exit}` : `was ended by ${exit}`;
-    return { cause: "crash", message: explain(`the program ${end}${progress}`, ending) };
-  }
-  if (tooFew) return { cause: "output", message: explain(`the program ended${progress}`, ending) };
+  const fault = faultOfRun(ending, circumstances);
+  if (fault) return { ...fault, message: explain(fault.message, ending) };
   const messages = log?.messages ?? [];
   if (messages.length === 0) return undefined;
   const message = explain(`the program got ${plural(messages.length, "validation message")}`, ending);

@@ -1,7 +1,6 @@
 /** Reads the frames that our layer has captured. @module */
-import { join } from "node:path";
 import { type NumericArray, numericArray } from "../array/mod.ts";
-import { EnvironmentError, readBytes, statOf } from "../base/mod.ts";
+import { EnvironmentError, readBytes } from "../base/mod.ts";
 import { vk } from "../gpu/mod.ts";
 import type { Image } from "../image/mod.ts";
 
@@ -69,8 +68,13 @@ export function decodeFrame({ buffer }: Uint8Array<ArrayBuffer>): Image | Numeri
   });
 }
 
-export const presentedCount = (folder: string): number => statOf(join(folder, "presented"))?.size ?? 0;
+export function sizeOfFrame(file: string): { width: number; height: number } {
+  const header = new Uint32Array(HEADER_BYTES / 4);
+  using opened = Deno.openSync(file);
+  opened.readSync(new Uint8Array(header.buffer));
+  return { width: header[1], height: header[2] };
+}
 
-export async function readFrame(folder: string, number: number): Promise<Image | NumericArray> {
-  return decodeFrame(await readBytes(join(folder, String(number))));
+export async function readFrame(file: string): Promise<Image | NumericArray> {
+  return decodeFrame(await readBytes(file));
 }

@@ -1,13 +1,10 @@
 /** Runs one program under a supervisor, which then serves the next one. @module */
-import { EnvironmentError, sleep, statOf } from "../base/mod.ts";
+import { EnvironmentError } from "../base/mod.ts";
 import { denoArguments, linesOf } from "../base/processes.ts";
 import type { LayerLog } from "../instance/mod.ts";
 import { killGroup } from "./descendants.ts";
-import { hasDisplay } from "./display.ts";
 import type { Exit, Notice, Order, Started } from "./supervisor.ts";
 import { openLog } from "./validation.ts";
-
-const POLL_MS = 5;
 
 export interface Launch {
   command: string[];
@@ -21,13 +18,10 @@ export interface Launch {
   folder: string;
   /** Where the validation layer was told to write. */
   logFile?: string;
-  /** Set for a windowed program, which is ended when this file appears. */
-  doneFile?: string;
-  /**
-   * Whether it gets a new X server, which no other program ever uses. By
-   * default a windowed program does if it has no display.
-   */
+  /** Whether it gets a new X server, which no other program ever uses. */
   ownDisplay?: boolean;
+  /** Whether that server is prepared for input. */
+  takesInput?: boolean;
 }
 
 export interface Ending extends Exit {
@@ -88,12 +82,6 @@ function takeSupervisor(): Supervisor {
   return supervisor.isAlive ? supervisor : takeSupervisor();
 }
 
-function untilFileAppears(file: string): Drive {
-  return async ({ signal }) => {
-    while (!signal.aborted && !statOf(file)) await sleep(POLL_MS);
-  };
-}
-
 /** Lets `drive` work until the program has ended, and says how it ended. */
 async function follow(supervisor: Supervisor, drive?: Drive): Promise<Exit> {
   const first = await supervisor.receive();
@@ -124,11 +112,7 @@ async function follow(supervisor: Supervisor, drive?: Drive): Promise<Exit> {
  * then. Its folder lasts until the result is disposed of.
  */
 export async function launchProgram(launch: Launch, drive?: Drive): Promise<Ending & AsyncDisposable> {
-  const { folder, logFile, doneFile, env, clearEnv } = launch;
-  const lacksDisplay = (): boolean => !hasDisplay({ ...clearEnv ? {} : Deno.env.toObject(), ...env });
-  const ownDisplay = launch.ownDisplay ?? (Boolean(doneFile) && lacksDisplay());
-  if (doneFile) drive ??= untilFileAppears(doneFile);
-
+  const { folder, logFile } = launch;
   const restOfLog = logFile ? openLog(logFile) : () => Promise.resolve(undefined);
   const supervisor = takeSupervisor();
   const release = async (): Promise<void> => {
@@ -136,7 +120,7 @@ export async function launchProgram(launch: Launch, drive?: Drive): Promise<Endi
     idle.push(supervisor);
   };
 
-  supervisor.send({ ...launch, ownDisplay });
+  supervisor.send(launch);
   const exit = await follow(supervisor, drive).catch(async (error) => {
     await restOfLog().catch(() => {});
     await release();

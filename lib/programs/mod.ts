@@ -1,4 +1,7 @@
 /** Runs the user's own programs unchanged, and collects what they write and present. @module */
+export { remedyForFlaky } from "./advice.ts";
 export type { ProgramFault } from "./explain.ts";
+export type { Facts } from "./facts.ts";
 export { type FinishedProgram, type ProgramOutput, type ProgramRun, runProgram } from "./run.ts";
 export type { Program } from "./schema.ts";
+export type { Step } from "./steps.ts";

@@ -5,14 +5,20 @@ import { filesBelow, InputError, pathFrom, statOf } from "../base/mod.ts";
 import { describeLeftOut, isComparable, isLeftOut, readComparable } from "../compare/mod.ts";
 import type { Adapter } from "../gpu/mod.ts";
 import type { Image } from "../image/mod.ts";
-import { prepareLayers, untunedHeap } from "./environment.ts";
+import { Clock } from "./clock.ts";
+import { prepareEnvironment } from "./environment.ts";
 import { explain, faultOfEnding, type ProgramFault } from "./explain.ts";
-import { presentedCount, readFrame } from "./frames.ts";
-import { launchProgram } from "./launch.ts";
-import type { Program } from "./schema.ts";
+import type { Facts } from "./facts.ts";
+import { type Drive, launchProgram } from "./launch.ts";
+import { isWindowed, type Program } from "./schema.ts";
+import { type Progress, Session } from "./session.ts";
 import { describeUnchecked } from "./validation.ts";
+import { readView } from "./view.ts";
 
 const PLACEHOLDER = /\{(out|input)\}/g;
+
+const CLOCK_UNUSED = "the program never read the clock, or is linked statically and reads the real one; " +
+  'if it needs none, remove "clock"';
 
 /** An entry of `programs`, with what one run of it needs. Paths are from the current folder. */
 export interface ProgramRun extends Program {
@@ -21,6 +27,8 @@ export interface ProgramRun extends Program {
   /** The file that `{input}` stands for. */
   input?: string;
   timeout: number;
+  /** Asked a few times a second while a windowed program runs. `true` ends it. */
+  shouldGiveUp?(facts: Facts): boolean;
 }
 
 /** An output that has not been read yet, since a program may write hundreds. */
@@ -36,6 +44,8 @@ export interface FinishedProgram extends AsyncDisposable {
   /** Absent if the program did not get as far as its outputs. */
   outputs?: ProgramOutput[];
   warnings: string[];
+  /** Set for a program with `frames` or `steps`. */
+  progress?: Progress;
   /** Adds the end of what the program printed to a problem that is found later, and names no temporary folder. */
   explain(problem: string): string;
 }
@@ -60,8 +70,8 @@ function outputsIn(out: string): ProgramOutput[] {
   }));
 }
 
-function framesIn(folder: string, numbers: number[] = []): ProgramOutput[] {
-  return [...new Set(numbers)].map((number) => ({ name: `frame-${number}`, read: () => readFrame(folder, number) }));
+function capturesOf(session?: Session): ProgramOutput[] {
+  return session?.captures.map(({ name, view }) => ({ name, read: () => readView(view) })) ?? [];
 }
 
 /** Runs a program to its end, or to its last frame, on the device of `adapter`. */
@@ -74,25 +84,33 @@ export async function runProgram(adapter: Adapter, program: ProgramRun): Promise
   Deno.mkdirSync(out);
 
   const cwd = resolve(program.root);
-  const seconds = program.timeout;
   const [command, env] = fillIn(program, out);
-  const layers = await prepareLayers(adapter, program, { ...untunedHeap(), ...env }, folder);
-  const ending = cleanUp.use(await launchProgram({ command, cwd, seconds, folder, ...layers }));
+  const clock = program.clock ? new Clock(folder, program.clock) : undefined;
+  const environment = await prepareEnvironment({ adapter, program, folder, clock }, env);
+  await using session = isWindowed(program) ? new Session(program, folder, clock) : undefined;
+  const drive: Drive | undefined = session && ((running) => session.drive(running, program.shouldGiveUp));
+  const launch = { command, cwd, folder, seconds: program.timeout, ...environment };
+  const ending = cleanUp.use(await launchProgram(launch, drive));
 
-  const [executable] = program.command;
-  const exists = Boolean(statOf(resolve(cwd, executable)));
-  const frames = program.frames && { last: Math.max(...program.frames), presented: presentedCount(folder) };
-  const fault = faultOfEnding(ending, { executable, exists, seconds, frames });
+  const progress = session?.progress;
+  // A script may keep our layer from the program, which then still validates.
+  if (progress && ending.log?.checksOff) progress.usedVulkan = true;
+  const exists = Boolean(statOf(resolve(cwd, program.command[0])));
+  const missedClock = Boolean(clock && (!clock.wasLoaded || progress?.missedClock));
+  const fault = faultOfEnding(ending, { program, exists, progress, missedClock });
   const withoutFolder = (text: string): string => text.replaceAll(out, "{out}");
   // A rule may expect a validation message, which must not hide a change in the outputs.
   const hasOutputs = !fault || fault.cause === "validation";
   const leftOut = filesBelow(out).filter(isLeftOut).map((file) => withoutFolder(describeLeftOut(file)));
+  const warnings = [...leftOut, ...describeUnchecked(ending.log)];
+  if (clock && !session && !clock.wasUsed) warnings.push(CLOCK_UNUSED);
 
   const kept = cleanUp.move();
   return {
     fault: fault && { ...fault, message: withoutFolder(fault.message) },
-    outputs: hasOutputs ? [...framesIn(folder, program.frames), ...outputsIn(out)] : undefined,
-    warnings: hasOutputs ? [...leftOut, ...describeUnchecked(ending.log)] : [],
+    outputs: hasOutputs ? [...capturesOf(session), ...outputsIn(out)] : undefined,
+    warnings: hasOutputs ? warnings : [],
+    progress,
     explain: (problem) => withoutFolder(explain(problem, ending)),
     [Symbol.asyncDispose]: () => kept.disposeAsync(),
   };

@@ -24,13 +24,15 @@ export interface Job {
   clearEnv?: boolean;
   seconds: number;
   folder: string;
-  ownDisplay: boolean;
+  ownDisplay?: boolean;
+  takesInput?: boolean;
 }
 
 export interface Started {
   pid: number;
   /** The variables that lead to its own X server, if it has one. */
   env: Record<string, string>;
+  serverPid?: number;
 }
 
 export interface Exit {
@@ -110,7 +112,7 @@ async function run(job: Job): Promise<Exit> {
     }
   };
 
-  if (job.ownDisplay) display = await openDisplay(job.folder);
+  if (job.ownDisplay) display = await openDisplay(job.folder, job.takesInput);
   if (isAbandoned) return { printed };
   try {
     program = start(job);
@@ -118,7 +120,7 @@ async function run(job: Job): Promise<Exit> {
     await endAll();
     return { printed, notStarted: whyNotStarted(error) };
   }
-  notify({ started: { pid: program.pid, env: display?.env ?? {} } });
+  notify({ started: { pid: program.pid, env: display?.env ?? {}, serverPid: display?.pid } });
 
   const reading = Promise.all([read(program.stdout), read(program.stderr)]);
   const exited = program.status.then(({ code, signal }) => signal ?? code);
