@@ -11,7 +11,7 @@ import type { ShaderStage } from "../types.ts";
 const MOST_FILES_A_CALL = 256;
 
 /** A translation unit, with the options to compile it with. */
-interface Unit {
+export interface Unit {
   compiler: Tool;
   /** The main file and then its includes. */
   texts: string[];
@@ -78,12 +78,18 @@ function fromGlslang(output: string, stem: string): string[] {
   });
 }
 
+/** The compiler knows the sources by names of ours, which mean nothing to the user. */
+function withoutOurNames(message: string, stem: string): string {
+  const main = new RegExp(`(${stem}/)?${stem}\\.(glsl|spv)`, "g");
+  return message.replace(main, "the shader").replace(/:? *(\S+\/)?\d+\.vkgold\b/g, "").replaceAll(`${stem}/`, "");
+}
+
 function parseMessage(text: string, stem: string): Diagnostic | [] {
   const [, name, line, severity, said] = /^(.*?)(?::(\d+))?: (error|warning): (.*)/.exec(text) ?? [];
   if (!severity) return [];
   const given = name.replace(`${stem}/`, "");
   const index = name === mainFile(stem) || !name.startsWith(`${stem}/`) ? 0 : parseInt(given);
-  const message = said.replace(/^'(#error)?' : +/, "").replace(/^('.*?') : /, "$1: ").trim();
+  const message = withoutOurNames(said, stem).replace(/^'(#error)?' : +/, "").replace(/^('.*?') : /, "$1: ").trim();
   // For HLSL that is only a warning, and the module does nothing.
   const lacksEntryPoint = message.endsWith("Entry point not found");
   return {
@@ -110,7 +116,7 @@ async function call(entries: Entry[], folder: string): Promise<Diagnostic[][]> {
     if (written.has(`${stem}.spv`) || diagnostics.some(isError)) return diagnostics;
     // Another shader may have crashed the compiler before it came to this one.
     if (entries.length > 1) return (await call([[stem, unit]], folder))[0];
-    return [error(stderr || `${compiler.name} failed without a message`)];
+    return [error(withoutOurNames(stderr, stem) || `${compiler.name} failed without a message`)];
   }));
 }
 

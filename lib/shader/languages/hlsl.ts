@@ -1,8 +1,12 @@
 import { isError } from "../compile/diagnostics.ts";
 import type { FrontEnd } from "../compile/front_end.ts";
-import { compileUnit, readUnit, withoutComments } from "../compile/glslang.ts";
+import { readUnit, withoutComments } from "../compile/glslang.ts";
+import { compileDirect3d } from "../direct3d/compile.ts";
 import { type Claim, separateBindings } from "../spirv/bindings.ts";
 import { editModule } from "../spirv/editor.ts";
+
+/** Part of the cache key. Raise it when `direct3d/` makes other code of the same source. */
+const DIRECT3D_REVISION = 2;
 
 /**
  * Direct3D numbers `b`, `t`, `s` and `u` registers apart, and Vulkan has one row of bindings. glslang writes the
@@ -24,11 +28,11 @@ const hlsl: FrontEnd = async (source, origin, options) => {
   const { unit, origins, files } = await readUnit("hlsl", source, origin, options);
   const { vulkanOnly = false } = options;
   return {
-    inputs: [unit, vulkanOnly],
+    inputs: [unit, vulkanOnly, DIRECT3D_REVISION],
     origins,
     files,
     async run(stem, folder) {
-      const diagnostics = await compileUnit(unit, stem, folder);
+      const diagnostics = await compileDirect3d(unit, stem, folder);
       if (diagnostics.some(isError)) return diagnostics;
       const code = unit.texts.map(withoutComments).join("\n");
       const claims = (name: string, binding: number): Claim => claimOf(code, name, binding, vulkanOnly);

@@ -1,38 +1,25 @@
 import { join } from "node:path";
-import { InputError, quote, suggest } from "../../base/mod.ts";
+import { messageOf } from "../../base/mod.ts";
 import { type Diagnostic, error } from "../compile/diagnostics.ts";
-import type { CompileOptions, FrontEnd } from "../compile/front_end.ts";
+import type { FrontEnd } from "../compile/front_end.ts";
 import { normalizeText } from "../compile/includes.ts";
 import { editModule, type Editor, stringWords } from "../spirv/editor.ts";
-import { Decoration, Op } from "../spirv/module.ts";
+import { Decoration, Op, Storage } from "../spirv/module.ts";
+import { defineSmoothstep } from "../spirv/smoothstep.ts";
+import { VERSIONS } from "../targets.ts";
+import { Overrides } from "../webgpu/overrides.ts";
+import { blankComments, withoutEnableSubgroups, withStillVideo } from "../webgpu/source.ts";
 
 /** Part of the cache key: the version in deno.json, which a test compares. */
 export const NAGA_WASM_VERSION = "30.1.0";
 
-/** A comment, or the declaration of a pipeline-overridable constant. */
-const OVERRIDE = /\/\/.*|\/\*[^]*?\*\/|(?:@id\s*\([^)]*\)\s*)?\boverride\s+(\w+)\s*(?::\s*(\w+)\s*)?(?:=([^;]*))?;/g;
+/** Part of the cache key. Raise it when the same source comes to give other code. */
+const WGSL_REVISION = 1;
 
-/** naga-wasm cannot write overrides, so they become constants, with their values from `defines`. */
-function withoutOverrides(text: string, file: string, { defines = {} }: CompileOptions): string {
-  const names: string[] = [];
-  const result = text.replace(OVERRIDE, (whole, name, type, initializer, offset) => {
-    if (!name) return whole;
-    names.push(name);
-    const value = Object.hasOwn(defines, name) ? String(defines[name]) : initializer?.trim();
-    if (value === undefined) {
-      const at = { file, line: text.slice(0, offset).split("\n").length };
-      throw new InputError(`the override ${quote(name)} has no value`, { at, remedy: `define it, as in -D ${name}=1` });
-    }
-    const line = `const ${name} = ${type ? `${type}(${value})` : value};`;
-    return line + "\n".repeat(Math.max(whole.split("\n").length - line.split("\n").length, 0));
-  });
-  const unknown = Object.keys(defines).find((name) => !names.includes(name));
-  if (unknown === undefined) return result;
-  throw new InputError(`WGSL has no macros, and this has no override ${quote(unknown)}`, {
-    at: file,
-    remedy: suggest(unknown, names),
-  });
-}
+/** naga calls every module SPIR-V 1.0, but 16-bit storage and subgroups came with 1.3. */
+const NEEDED_MINOR_VERSION = 3;
+
+const STORAGE_INPUT_OUTPUT_16 = 4436;
 
 /** naga's report has a summary, a place, an excerpt of the source, and notes that start with `=`. */
 function diagnosticOf(summary: string, report: string): Diagnostic {
@@ -54,28 +41,50 @@ function nameWrappers(editor: Editor): void {
   }
 }
 
+/** With `f16`, naga asks for 16-bit inputs and outputs, which many devices lack, whether or not there are any. */
+function dropUnusedHalfVaryings(editor: Editor): void {
+  const { original } = editor;
+  const isHalf = (type: number): boolean => {
+    const { op, operands } = original.definition(type);
+    return op === Op.TypeVector ? isHalf(operands[1]) : op === Op.TypeFloat && operands[1] === 16;
+  };
+  const hasHalfVarying = original.all(Op.TypePointer).some(([, storage, type]) =>
+    (storage === Storage.Input || storage === Storage.Output) && isHalf(type)
+  );
+  if (hasHalfVarying) return;
+  editor.globals = editor.globals.filter(([op, name]) => op !== Op.Capability || name !== STORAGE_INPUT_OUTPUT_16);
+}
+
 const wgsl: FrontEnd = (source, { file }, options) => {
-  const text = withoutOverrides(normalizeText(source, file), file, options);
+  const text = withStillVideo(withoutEnableSubgroups(blankComments(normalizeText(source, file))));
+  const overrides = new Overrides(text, file, options);
+  const minorVersion = Math.min(Number(VERSIONS[options.targetEnv][1].at(-1)), NEEDED_MINOR_VERSION);
   return {
-    inputs: [NAGA_WASM_VERSION, text],
+    inputs: [NAGA_WASM_VERSION, WGSL_REVISION, text, options.defines],
     async run(stem, folder) {
-      const { NagaError, translate } = await import("naga-wasm");
+      const { NagaError, parseWgsl, translate } = await import("naga-wasm");
+      const parses = (text: string): boolean => {
+        try {
+          parseWgsl(text).free();
+          return true;
+        } catch {
+          return false;
+        }
+      };
+      const resolved = overrides.resolve(parses);
+      if (typeof resolved !== "string") return [resolved];
+      let words: Uint32Array;
       try {
         // Without `debug` the module has no names to bind by.
-        const words = translate({ from: "wgsl", to: "spirv", source: text, options: { flags: { debug: true } } });
-        Deno.writeFileSync(
-          join(folder, `${stem}.spv`),
-          new Uint8Array(words.buffer, words.byteOffset, words.byteLength),
-        );
+        words = translate({ from: "wgsl", to: "spirv", source: resolved, options: { flags: { debug: true } } });
       } catch (cause) {
         if (cause instanceof NagaError) return [diagnosticOf(cause.message, cause.formatted)];
-        // WebAssembly traps where naga panics or its stack runs out.
-        if (cause instanceof WebAssembly.RuntimeError || cause instanceof RangeError) {
-          return [error(`naga failed: ${cause.message}`)];
-        }
-        throw cause;
+        // Where naga panics or its stack runs out, WebAssembly traps, and freeing its objects throws in turn.
+        return [error(`naga, the compiler of WGSL, failed on this shader: ${messageOf(cause)}`)];
       }
-      editModule(stem, folder, nameWrappers);
+      Deno.writeFileSync(join(folder, `${stem}.spv`), new Uint8Array(words.buffer, words.byteOffset, words.byteLength));
+      const raiseVersion = (editor: Editor): void => editor.raiseVersion(minorVersion);
+      editModule(stem, folder, nameWrappers, dropUnusedHalfVaryings, defineSmoothstep, raiseVersion);
       return [];
     },
   };

@@ -1,6 +1,14 @@
 /** Turns OpenGL's uniforms, varyings and outputs into declarations that Vulkan's GLSL accepts. @module */
 import { DEFAULT_PREFIX } from "../reflect/defaults.ts";
-import { type Declarator, readDeclarators, replace, skipType, textOf, type Token, type Tokens } from "./tokens.ts";
+import {
+  type Declarator,
+  readDeclarators,
+  replace,
+  skipType,
+  textOf,
+  type Token,
+  type Tokens,
+} from "../compile/tokens.ts";
 import { LOOSE_BLOCK } from "./uniforms.ts";
 
 /** A global `uniform`, `varying`, `in` or `out` that is not a block. */

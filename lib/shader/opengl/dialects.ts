@@ -7,6 +7,7 @@ import { type Diagnostic, isError } from "../compile/diagnostics.ts";
 import { separateBindings } from "../spirv/bindings.ts";
 import { editModule, type Editor, stringWords } from "../spirv/editor.ts";
 import { Op, readString } from "../spirv/module.ts";
+import { defineSmoothstep } from "../spirv/smoothstep.ts";
 import {
   blocksWithoutBinding,
   type Declaration,
@@ -21,7 +22,7 @@ import { rename, restoreNames, takenNames } from "./names.ts";
 import { mirrorDerivatives, mirrorTextures } from "./origin.ts";
 import { clampIndices, zeroNestedLocals, zeroVariables } from "./safety.ts";
 import { adoptInputs, callOfMainImage, isOffscreen, type ShadertoyOptions, shadertoyPrefix } from "./shadertoy.ts";
-import { replace, Tokens, wordsIn } from "./tokens.ts";
+import { replace, Tokens, wordsIn } from "../compile/tokens.ts";
 import { mergeUniforms } from "./uniforms.ts";
 import { fillVaryings, measureTextures, openGlPrefix } from "./viewers.ts";
 
@@ -114,6 +115,7 @@ function editsFor({ shadertoy = {} }: Dialect): ((editor: Editor) => void)[] {
     mergeUniforms,
     zeroVariables,
     clampIndices,
+    defineSmoothstep,
     ...shadertoy.tab ? [] : [mirrorTextures],
     ...isOffscreen(shadertoy) ? [] : [mirrorDerivatives],
     (editor) =>

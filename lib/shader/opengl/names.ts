@@ -1,5 +1,5 @@
 /** Frees the names that GLSL 4.50 has taken, and puts its own in place of those that it has dropped. @module */
-import { BASIC_TYPE, isIdentifier, type Token, type Tokens } from "./tokens.ts";
+import { BASIC_TYPE, isIdentifier, type Token, type Tokens } from "../compile/tokens.ts";
 
 const anyOf = (words: string): RegExp => new RegExp(`^(${words.trim().split(/\s+/).join("|")})$`);
 

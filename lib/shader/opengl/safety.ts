@@ -1,7 +1,7 @@
 /** What WebGL promises and Vulkan leaves undefined: variables start at zero, and indices stay in range. @module */
 import type { Edited, Editor } from "../spirv/editor.ts";
 import { Decoration, Op, Storage } from "../spirv/module.ts";
-import { BASIC_TYPE, isIdentifier, readDeclarators, skipType, textOf, type Tokens } from "./tokens.ts";
+import { BASIC_TYPE, isIdentifier, readDeclarators, skipType, textOf, type Tokens } from "../compile/tokens.ts";
 
 /** The structs of the sources, and the macros that stand for a type. */
 function ownTypes(sources: Tokens[]): Set<string> {

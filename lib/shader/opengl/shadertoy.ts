@@ -1,6 +1,6 @@
 /** What Shadertoy puts around a shader's code. @module */
 import { type Declaration, namesIn, retire } from "./declarations.ts";
-import { textOf, type Token, type Tokens, wordsIn } from "./tokens.ts";
+import { textOf, type Token, type Tokens, wordsIn } from "../compile/tokens.ts";
 
 /** A channel has the type of what is put in it. */
 export type ChannelType = `${"" | "u"}sampler${"2D" | "Cube" | "3D" | "2DArray"}`;

@@ -1,6 +1,6 @@
 /** What OpenGL, and viewers such as glslViewer and glslsandbox, give a fragment shader. @module */
 import { type Declaration, nameOf, namesIn, retire } from "./declarations.ts";
-import { replace, textOf, type Tokens, wordsIn } from "./tokens.ts";
+import { replace, textOf, type Tokens, wordsIn } from "../compile/tokens.ts";
 import { LOOSE_BLOCK } from "./uniforms.ts";
 
 /** Declares what stands in for `gl_FragCoord`, `gl_FragColor` and the varyings. */

@@ -42,10 +42,10 @@ export function entryPointsOf(module: Module): EntryPoint[] {
 }
 
 /** The entry point with this name and stage. Without a name: the only one, or else `main`. */
-export function chooseEntryPoint(
-  all: EntryPoint[],
+export function chooseEntryPoint<Entry extends Pick<EntryPoint, "name" | "stage">>(
+  all: Entry[],
   { at, name, stage }: { at: string; name?: string; stage?: ShaderStage },
-): EntryPoint & { stage: ShaderStage } {
+): Entry & { stage: ShaderStage } {
   const ofStage = all.filter((each) => !stage || each.stage === stage);
   if (ofStage.length === 0) throw new InputError(`it has no ${stage ? `${stage} ` : ""}entry point`, { at });
   const wanted = name ?? (ofStage.length === 1 ? ofStage[0].name : "main");

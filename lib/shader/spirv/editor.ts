@@ -13,6 +13,7 @@ export function stringWords(text: string): number[] {
   return [...new Uint32Array(padded.buffer)];
 }
 
+const VERSION = 1;
 const ID_BOUND = 3;
 const AFTER_NAMES: number[] = [Op.ModuleProcessed, Op.Decorate, Op.MemberDecorate];
 const DEBUG_NAMES: number[] = [Op.Name, Op.MemberName];
@@ -40,6 +41,11 @@ export class Editor {
       const hasResult = isCode ? isType(this.original.definition(type).op) : op >= Op.ConstantTrue && op <= Op.Variable;
       if (hasResult) this.#types.set(result, type);
     }
+  }
+
+  /** Declares a later version of SPIR-V 1, unless the module has one already. */
+  raiseVersion(minor: number): void {
+    this.#header[VERSION] = Math.max(this.#header[VERSION], 1 << 16 | minor << 8);
   }
 
   newId(): number {
@@ -92,6 +98,12 @@ export class Editor {
     const encode = ([op, ...operands]: Edited): number[] => [(operands.length + 1) << 16 | op, ...operands];
     return Uint32Array.from([this.#header, ...[...this.globals, ...this.code].map(encode)].flat());
   }
+}
+
+/** The module `stem.spv` that a translation has written. */
+export function readModule(stem: string, folder: string): Module {
+  const file = join(folder, `${stem}.spv`);
+  return new Module(wordsOf(Deno.readFileSync(file), file), file);
 }
 
 /** Edits the module `stem.spv` that a translation has written. Each step reads it as the step before has left it. */

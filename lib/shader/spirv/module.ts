@@ -15,7 +15,8 @@ export const Op = {
   Store: 62, CopyMemory: 63, AccessChain: 65, ArrayLength: 68, Decorate: 71, MemberDecorate: 72, GroupDecorate: 74,
   GroupMemberDecorate: 75, VectorShuffle: 79, CompositeExtract: 81, CompositeInsert: 82, CopyObject: 83,
   ImageSampleImplicitLod: 87, ImageFetch: 95, ImageGather: 96, ImageDrefGather: 97, ImageQuerySizeLod: 103,
-  SNegate: 126, FNegate: 127, ISub: 130, FSub: 131, Select: 169, Phi: 245, Label: 248, ReturnValue: 254,
+  SNegate: 126, FNegate: 127, ISub: 130, FSub: 131, SRem: 138, SMod: 139, FRem: 140, FMod: 141,
+  MatrixTimesScalar: 143, MatrixTimesMatrix: 146, Select: 169, FOrdEqual: 180, Phi: 245, Label: 248, ReturnValue: 254,
   ModuleProcessed: 330, ExecutionModeId: 331, TypeAccelerationStructure: 5341,
 } as const;
 

@@ -1,4 +1,4 @@
-/** GLSL as tokens that can be changed in place. Comments and line breaks stay, so line numbers do too. @module */
+/** GLSL or HLSL as tokens that can be changed in place. Comments and line breaks stay, so line numbers do too. @module */
 
 export interface Token {
   text: string;
@@ -37,6 +37,12 @@ export class Tokens {
   /** The code and each directive. */
   get runs(): Token[][] {
     return [this.code, ...this.directives];
+  }
+
+  /** A run of tokens on one line, with a space only where the source has a gap. */
+  spell(run: Token[]): string {
+    const span = this.#all.slice(this.#all.indexOf(run[0]), this.#all.indexOf(run.at(-1)!) + 1);
+    return span.map(({ text }) => BLANK.test(text) ? " " : text).join("");
   }
 
   toString(): string {

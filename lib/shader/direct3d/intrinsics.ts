@@ -1,0 +1,132 @@
+/** Gives Direct3D's meaning to the intrinsics and operators of HLSL that glslang gets wrong. @module */
+import { isIdentifier, textOf, type Token, type Tokens, wordsIn } from "../compile/tokens.ts";
+import type { Editor } from "../spirv/editor.ts";
+import { Op } from "../spirv/module.ts";
+
+const VECTORS = ["", "2", "3", "4"];
+const MATRICES = ["2x2", "2x3", "2x4", "3x2", "3x3", "3x4", "4x2", "4x3", "4x4"];
+
+/** A variable that is 1. As a factor, it keeps glslang from evaluating constants itself, which it does wrongly. */
+const ONE = "vg_one";
+
+const overloads = (types: string[], shapes: string[], declare: (type: string, shape: string) => string): string =>
+  types.flatMap((type) => shapes.map((shape) => declare(type + shape, shape))).join(" ");
+
+/** glslang has `any` and `all` only for vectors that are not constant. */
+function reductions(name: string, operator: string): string {
+  return overloads(["float"], [...VECTORS, ...MATRICES], (type, shape) => {
+    const rows = Array.from({ length: parseInt(shape) }, (_, i) => `${name}(x[${i}])`);
+    const result = shape === "" ? "x != 0" : MATRICES.includes(shape) ? rows.join(operator) : `${name}(x)`;
+    return `bool vg_${name}(${type} x) { return ${result}; }`;
+  });
+}
+
+/** Each intrinsic becomes a macro, which may need declarations. */
+const MENDS: Record<string, [macro: string, declarations?: string]> = {
+  // No such function is declared, so the call is refused. glslang would leave it out.
+  abort: ["() vg_abort()"],
+  all: ["(x) vg_all(x)", reductions("all", "&&")],
+  any: ["(x) vg_any(x)", reductions("any", "||")],
+  dot: [`(a, b) dot((a) * ${ONE}, b)`],
+  fmod: [`(a, b) fmod((a) * ${ONE}, b)`],
+  smoothstep: [`(a, b, x) smoothstep(a, b, (x) * ${ONE})`],
+  ldexp: ["(x, exponent) ((x) * exp2(exponent))"],
+  mad: ["(a, b, c) ((a) * (b) + (c))"],
+  InterlockedCompareStore: [
+    "(at, old, value) InterlockedCompareExchange(at, old, value, vg_old)",
+    "static uint vg_old;",
+  ],
+  sign: [
+    "(x) vg_sign(sign(x))",
+    overloads(["float", "int"], VECTORS, (type, shape) => `int${shape} vg_sign(${type} x) { return x; }`) +
+    overloads(["float"], MATRICES, (type) => `${type} vg_sign(${type} x) { return x; }`),
+  ],
+  modf: [
+    "(x, whole) vg_modf(x, whole)",
+    overloads(
+      ["float"],
+      VECTORS,
+      (type) => `${type} vg_modf(${type} x, out ${type} whole) { return modf(x, whole); }`,
+    ),
+  ],
+  lit: [
+    "(nDotL, nDotH, power) vg_lit(nDotL, nDotH, power)",
+    `float4 vg_lit(float nDotL, float nDotH, float power) {
+      return float4(1, max(nDotL, 0), min(nDotL, nDotH) < 0 ? 0 : pow(nDotH, power), 1);
+    }`,
+  ],
+  msad4: [
+    "(reference, source, sums) vg_msad4(reference, source, sums)",
+    `uint4 vg_msad4(uint reference, uint2 source, uint4 sums) {
+      for (uint i = 0; i < 4; i++) {
+        for (uint j = 0; j < 4; j++) {
+          int wanted = (reference >> (8 * j)) & 255;
+          int found = (source[(i + j) / 4] >> (8 * ((i + j) % 4))) & 255;
+          if (wanted != 0) sums[i] += abs(wanted - found);
+        }
+      }
+      return sums;
+    }`,
+  ],
+};
+
+/** Whether the sources call this intrinsic, and have no function or macro of their own by its name. */
+function callsIntrinsic(sources: Tokens[], name: string): boolean {
+  const isMacro = sources.some(({ directives }) =>
+    directives.some((each) => textOf(each.slice(1, 3)) === `define ${name}`)
+  );
+  const follows = (words: Token[]): Token[] =>
+    words.filter((_, i) => words[i + 1]?.text === name && words[i + 2]?.text === "(");
+  const isType = (token: Token): boolean => isIdentifier(token) && !/^(return|else|do)$/.test(token.text);
+  const isFunction = sources.some(({ code }) => follows(code).some(isType));
+  return !isMacro && !isFunction && follows(wordsIn(sources)).length > 0;
+}
+
+/** The lines to put before the shader. `macros` names those of the command line. */
+export function intrinsicsPrefix(sources: Tokens[], macros: string[]): string[] {
+  const names = Object.keys(MENDS).filter((name) => !macros.includes(name) && callsIntrinsic(sources, name));
+  const declarations = names.map((name) => MENDS[name][1] ?? "").join(" ").replaceAll("\n", " ");
+  return [
+    `static int ${ONE} = 1; ${declarations}`,
+    ...names.map((name) => `#define ${name}${MENDS[name][0]}`),
+  ];
+}
+
+const FLOAT_LITERAL = /^(\d*\.\d*|\d+e\d*)\w*$/i;
+
+/** The float constants and the macros that hold a float. */
+function floatNames(sources: Tokens[]): Set<string> {
+  const constants = sources.flatMap(({ code }) =>
+    code.filter((_, i) => code[i - 2]?.text === "const" && /^(float|half|double)/.test(code[i - 1].text))
+  );
+  const macros = sources.flatMap(({ directives }) => directives)
+    .filter((each) => each[1]?.text === "define" && each.some(isFloatLiteral))
+    .map(([, , name]) => name);
+  return new Set([...constants, ...macros].map(({ text }) => text));
+}
+
+const isFloatLiteral = ({ text }: Token): boolean => text !== "." && FLOAT_LITERAL.test(text);
+
+/** For two float constants, glslang takes `a % b` to be `a`. Integers are left alone, since they may size an array. */
+export function deferRemainders(sources: Tokens[]): void {
+  const floats = floatNames(sources);
+  const isFloat = (token: Token): boolean => isFloatLiteral(token) || floats.has(token.text);
+  const isBoundary = (token?: Token): boolean => !token || /^[;{}[\]]$/.test(token.text);
+  for (const run of sources.flatMap(({ runs }) => runs)) {
+    for (const [i, token] of run.entries()) {
+      if (token.text !== "%" || run[i + 1]?.text === "=") continue;
+      let [start, end] = [i, i];
+      while (!isBoundary(run[start - 1])) start--;
+      while (!isBoundary(run[end])) end++;
+      if (run.slice(start, end).some(isFloat)) token.text = `* ${ONE} %`;
+    }
+  }
+}
+
+/** The result of `fmod` and `%` has the sign of the dividend. glslang writes GLSL's `mod`, which has the divisor's. */
+export function truncateRemainders(editor: Editor): void {
+  for (const instruction of editor.code) {
+    if (instruction[0] === Op.FMod) instruction[0] = Op.FRem;
+    if (instruction[0] === Op.SMod) instruction[0] = Op.SRem;
+  }
+}

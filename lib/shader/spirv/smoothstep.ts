@@ -1,0 +1,31 @@
+import type { Editor } from "./editor.ts";
+import { Op } from "./module.ts";
+
+/** Instructions of GLSL.std.450. */
+const STEP = 48;
+const SMOOTH_STEP = 49;
+
+/**
+ * Makes `smoothstep` with equal edges a hard step, as its formula does in a browser and in Direct3D. Vulkan leaves that
+ * case undefined, and lavapipe gives stray values.
+ */
+export function defineSmoothstep(editor: Editor): void {
+  const { original } = editor;
+  const isNumber = (id: number): boolean => original.definition(id).op === Op.Constant;
+
+  editor.rewrite((instruction, _, after) => {
+    const [op, type, result, set, name, low, high, x] = instruction;
+    if (op !== Op.ExtInst || name !== SMOOTH_STEP) return;
+    if (low !== high && isNumber(low) && isNumber(high)) return;
+
+    const shape = original.definition(type);
+    const bool = editor.type(Op.TypeBool);
+    const bools = shape.op === Op.TypeVector ? editor.type(Op.TypeVector, bool, shape.operands[2]) : bool;
+    const smooth = instruction[2] = editor.newId();
+    const one = editor.emit(after, Op.ExtInst, type, set, STEP, low, low);
+    const upToEdge = editor.emit(after, Op.ExtInst, type, set, STEP, x, low);
+    const hard = editor.emit(after, Op.FSub, type, one, upToEdge);
+    const isHard = editor.emit(after, Op.FOrdEqual, bools, low, high);
+    after.push([Op.Select, type, result, isHard, hard, smooth]);
+  });
+}
