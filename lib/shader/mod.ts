@@ -8,6 +8,7 @@ export { type PackOptions, packValue, type ShaderValue } from "./pack/pack.ts";
 export { shaderFromSpirv, type SpirvOptions } from "./reflect/reflect.ts";
 export { typeName } from "./pack/scalars.ts";
 export { isOpenGlStyle } from "./reflect/defaults.ts";
+export { longestOwnArray, uniformReads } from "./reflect/reads.ts";
 export { avoidBindings } from "./reflect/rebind.ts";
 export { specialize } from "./reflect/specialize.ts";
 export { RAY_STAGES, SHADER_STAGES, stageByName, TARGET_ENVS, type TargetEnv } from "./targets.ts";

@@ -16,12 +16,12 @@ export const FRAME_RATE = 60;
 
 const frameOf = (time: number, { iteration }: PassState): number => iteration ?? Math.round(time * FRAME_RATE);
 
-/** For every shader: ours, and Shadertoy's. */
+/** Ours, and Shadertoy's. These also fill specialization constants. */
 export function builtInValues(time: number, state: PassState): Map<string, Data> {
   const { resolution, iteration, arrayLayer, onScreen } = state;
   return new Map<string, Data>(Object.entries({
     time,
-    resolution,
+    resolution: [...resolution, 1],
     iteration: iteration ?? 0,
     arrayLayer,
     iResolution: [...resolution, 1],
@@ -35,23 +35,47 @@ export function builtInValues(time: number, state: PassState): Map<string, Data>
   }));
 }
 
-/** For OpenGL's loose uniforms, also those of glslViewer, glslCanvas and glslsandbox. */
-export function openGlValues(time: number, state: PassState): Map<string, Data> {
-  const [width, height] = state.resolution;
-  return new Map([
-    ...builtInValues(time, state),
-    ...Object.entries<Data>({
-      resolution: [width, height, 1],
-      u_resolution: [width, height, 1],
-      u_time: time,
-      u_delta: 1 / FRAME_RATE,
-      u_frame: frameOf(time, state),
-      u_date: [0, 0, 0, time],
-      surfaceSize: [width / height, 1],
-      iGlobalTime: time,
-      iTimeDelta: 1 / FRAME_RATE,
-    }),
-  ]);
+/** Matches words in any case, with or without underscores, and after a prefix such as `u`, `u_`, `i` or `_`. */
+const spellingsOf = (words: string): RegExp => new RegExp(`^[uifg]?_?(${words.replaceAll(" ", "_?")})$`, "i");
+
+/** The mouse rests at zero, as it does in a viewer until it moves. */
+export const MOUSE = spellingsOf("mouse( pos(ition)?)?");
+
+/** What glslViewer, glslsandbox, three.js and their like call the values that every viewer gives. */
+const USUAL_NAMES: [RegExp, (time: number, state: PassState) => Data][] = [
+  [spellingsOf("(global |elapsed )?time"), (time) => time],
+  [
+    spellingsOf("(screen |viewport )?resolution|(screen|viewport|canvas) size"),
+    (_, { resolution }) => [...resolution, 1],
+  ],
+  [/^u_?res$/i, (_, { resolution }) => [...resolution, 1]],
+  [/^(u_?|i)frame$/i, frameOf],
+  [/^(u_?|i)date$/i, (time) => [0, 0, 0, time]],
+  [/^u_delta$/, () => 1 / FRAME_RATE],
+  [spellingsOf("time delta|delta time"), () => 1 / FRAME_RATE],
+  [/^iFrameRate$/, () => FRAME_RATE],
+  [/^iChannelTime$/, (time) => Array(4).fill(time)],
+  [/^surfaceSize$/, (_, { resolution: [width, height] }) => [width / height, 1]],
+  [MOUSE, () => [0, 0, 0, 0]],
+];
+
+/** `value` as a `type`, if it can be one. Viewers disagree on whether the resolution is a vec2 or a vec3. */
+function fitted(value: Data, type: DataType): Data | undefined {
+  if (type.kind === "scalar") return Array.isArray(value) ? undefined : value;
+  const holdsNumbers = type.kind === "vector" || (type.kind === "array" && type.element.kind === "scalar");
+  return holdsNumbers && Array.isArray(value) && value.length >= type.length ? value.slice(0, type.length) : undefined;
+}
+
+/** What a uniform gets by its name, if that suits its type. */
+export function valueByName(name: string, type: DataType, time: number, state: PassState): Data | undefined {
+  const valueAt = (time: number): Data | undefined =>
+    builtInValues(time, state).get(name) ?? USUAL_NAMES.find(([pattern]) => pattern.test(name))?.[1](time, state);
+  const value = valueAt(time);
+  if (value === undefined) return undefined;
+  // Whether a uniform is filled must not depend on the moment, so an integer is tried at a fraction of a second.
+  const isInteger = "scalar" in type && !type.scalar.startsWith("float");
+  const hasFraction = [valueAt(0.5)].flat().some((each) => Number(each) % 1 !== 0);
+  return isInteger && hasFraction ? undefined : fitted(value, type);
 }
 
 export function zerosOf(type: DataType): number | number[] {

@@ -4,9 +4,11 @@ import {
   type ChannelType,
   compileSource,
   type DialectOptions,
+  languageOf,
   type Shader,
   type SourceOptions,
 } from "../../shader/mod.ts";
+import { type FullscreenShader, withOwnVertex } from "./own_vertex.ts";
 
 export const CHANNELS = ["iChannel0", "iChannel1", "iChannel2", "iChannel3"];
 
@@ -15,12 +17,24 @@ export interface UserShaderOptions extends SourceOptions {
   shadertoy?: DialectOptions["shadertoy"];
   /** The channels that may be cubes though `shadertoy` says otherwise: a panorama's, or an empty one. */
   undecided?: number[];
+  /** For a fullscreen pass, with the name of its vertex entry point if the scene gives one. */
+  fullscreen?: { vertex?: string };
 }
 
 const subsetsOf = (items: number[]): number[][] =>
   items.reduce<number[][]>((subsets, item) => [...subsets, ...subsets.map((each) => [...each, item])], [[]]);
 
-export async function compileUserShader(source: Uint8Array, options: UserShaderOptions): Promise<Shader> {
+export async function compileUserShader(source: Uint8Array, options: UserShaderOptions): Promise<FullscreenShader> {
+  const { name, language = languageOf(name), fullscreen } = options;
+  const shader = await compileStage(source, options);
+  if (!fullscreen || language !== "wgsl") return shader;
+  const code = decodeText(source, name, { lenient: true }).replace(/\/\/.*|\/\*[^]*?\*\//g, "");
+  if (!/@\s*vertex\b/.test(code)) return shader;
+  const vertexOptions = { ...options, stage: "vertex", entryPoint: fullscreen.vertex } as const;
+  return await withOwnVertex(shader, () => compileStage(source, vertexOptions));
+}
+
+async function compileStage(source: Uint8Array, options: UserShaderOptions): Promise<Shader> {
   const { INCLUDES } = await import("../shaders/library.ts");
   const { name, shadertoy, undecided = [] } = options;
   const compileWith = (cubes: number[]): Promise<Shader> => {

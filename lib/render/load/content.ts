@@ -13,6 +13,7 @@ import {
 } from "../../scene/mod.ts";
 import type { Shader } from "../../shader/mod.ts";
 import type { EnvironmentSource } from "./environment.ts";
+import type { FullscreenShader } from "./own_vertex.ts";
 import { checkOptions, type LoadOptions, type RenderOptions } from "../options.ts";
 import { shaderId, type ShaderKey, type ShaderOwner } from "./user_shaders.ts";
 
@@ -25,7 +26,9 @@ export class SceneContent {
     readonly document: SceneDocument,
     readonly assets: Assets,
     readonly environment: EnvironmentSource,
-    readonly shaders: Map<string, Shader>,
+    readonly shaders: Map<string, FullscreenShader>,
+    /** Whether the scene only stands for a shader or an export. */
+    readonly isImplied: boolean,
     private readonly options: LoadOptions,
   ) {}
 
@@ -40,7 +43,7 @@ export class SceneContent {
     return bindings.some(({ kind, used }) => used && kind === "acceleration-structure");
   }
 
-  shader(owner: ShaderOwner, key: ShaderKey): Shader {
+  shader(owner: ShaderOwner, key: ShaderKey): FullscreenShader {
     const known = this.#owned.getOrInsertComputed(owner, () => ({}));
     return known[key] ??= this.shaders.get(shaderId(this.document.spec, owner, key))!;
   }
@@ -49,6 +52,10 @@ export class SceneContent {
   specFor(options: RenderOptions): SceneSpec {
     checkOptions(options);
     const spec = this.document.at(options.time ?? this.document.spec.time, options.parameters);
+    // A shader's uniforms are parameters so that they can be set. Until then, they get what their names call for.
+    for (const name of this.isImplied ? spec.parameters.keys() : []) {
+      if (!Object.hasOwn(options.parameters ?? {}, name)) spec.parameters.delete(name);
+    }
     const { size = spec.size, samples = spec.samples, background = spec.background } = options;
     const { tonemap = spec.tonemap, exposure = spec.exposure } = options;
     return Object.assign(spec, { size, samples, background, tonemap, exposure });

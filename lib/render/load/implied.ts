@@ -8,35 +8,26 @@ import {
   type SceneDocument,
 } from "../../scene/mod.ts";
 import type { Binding, ChannelType, Shader } from "../../shader/mod.ts";
-import { initialValue, openGlValues } from "./built_ins.ts";
-import { isOurs, uniformsOf } from "./inputs.ts";
+import { initialValue, MOUSE, valueByName } from "./built_ins.ts";
+import { isOurs, readsByName, uniformsOf } from "./inputs.ts";
 
 /** A scene, and what was read for it already. */
 export interface LoadedDocument {
   document: SceneDocument;
-  /** By what the document calls them. */
+  /** By what the document calls them. Only a file that stands for a scene has them. */
   shaders?: Map<string, Shader>;
   images?: Map<string, ImageSource>;
   files?: string[];
   warnings?: string[];
 }
 
-const OPEN_GL_NAMES = [...openGlValues(0, { resolution: [1, 1], arrayLayer: 0, onScreen: true }).keys()];
-
 /** Without a scene file to give them values, the shaders' own uniforms and constants are the parameters. */
 export function parametersOf(...shaders: Shader[]): Map<string, ParameterValue> {
   const parameters = new Map<string, ParameterValue>();
   for (const shader of shaders) {
     const { bindings, constants } = shader.interface;
-    const loose = bindings.find(({ defaults }) => defaults);
-    for (const [name, type] of uniformsOf(shader)) {
-      const isLoose = loose?.block?.members.some((member) => member.name === name);
-      if (isLoose && OPEN_GL_NAMES.includes(name) && name !== "iMouse") continue;
-      parameters.set(
-        name,
-        initialValue(type, isLoose ? new Map(Object.entries(loose!.defaults!)).get(name) : undefined),
-      );
-    }
+    const initializers = new Map(bindings.flatMap(({ defaults = {} }) => Object.entries(defaults)));
+    for (const [name, type] of uniformsOf(shader)) parameters.set(name, initialValue(type, initializers.get(name)));
     for (const { name, default: value } of constants) {
       parameters.set(name, typeof value === "boolean" ? value : Number(value));
     }
@@ -46,16 +37,25 @@ export function parametersOf(...shaders: Shader[]): Map<string, ParameterValue> 
   return new Map([...parameters].filter(([name]) => name && !isBuiltIn(name) && !isOurs({ name })));
 }
 
+/** The parameters that follow the time or the size unless they are set. They need no control. */
+export function automaticParametersOf(shaders: Shader[]): string[] {
+  const anyPass = { resolution: [2, 1] as [number, number], arrayLayer: 0, onScreen: true };
+  return shaders.filter(readsByName).flatMap((shader) => [...uniformsOf(shader)])
+    .filter(([name, type]) => !MOUSE.test(name) && valueByName(name, type, 0, anyPass) !== undefined)
+    .map(([name]) => name);
+}
+
 /** The textures that a shader reads. */
 export const texturesOf = (shader: Shader): Binding[] =>
   shader.interface.bindings.filter((each) => each.used && /^(combined|sampled)-image/.test(each.kind) && !isOurs(each));
 
-/** Refuses a name in the option `textures` that the shader does not read. */
-export function checkTextureNames(shader: Shader, textures: object): void {
-  const known = texturesOf(shader).map(({ name }) => name);
+/** Refuses a name in the option `textures` that none of a file's shaders reads. */
+export function checkTextureNames(shaders: Shader[], textures: object): void {
+  const known = shaders.flatMap(texturesOf).map(({ name }) => name);
   const unknown = Object.keys(textures).find((name) => !known.includes(name));
   if (unknown === undefined) return;
-  throw new InputError(`it reads no texture ${quote(unknown)}`, { at: shader.name, remedy: suggest(unknown, known) });
+  const remedy = suggest(unknown, new Set(known));
+  throw new InputError(`it reads no texture ${quote(unknown)}`, { at: shaders[0].name, remedy });
 }
 
 /** The type of a channel that holds these files. One image may be a cube's panorama too. */

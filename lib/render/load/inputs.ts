@@ -24,15 +24,21 @@ import {
   type StructType,
   typeName,
 } from "../../shader/mod.ts";
-import { builtInValues, initialValue, openGlValues, type PassState } from "./built_ins.ts";
+import { builtInValues, FRAME_RATE, initialValue, type PassState, valueByName, zerosOf } from "./built_ins.ts";
 import { declarationFor, declarationOf } from "./declarations.ts";
+import { VERTEX_COUNT } from "./own_vertex.ts";
 
 /** A material or a pass. */
 export interface InputOwner {
   inputs: InputSpecs;
 }
 
-type Content = { document: SceneDocument; assets: Assets };
+interface Content {
+  document: SceneDocument;
+  assets: Assets;
+  /** Whether the scene only stands for a shader or an export, and so has nowhere to give inputs. */
+  isImplied: boolean;
+}
 
 /** All that the shaders of one pipeline take from the scene. */
 export interface Inputs {
@@ -43,11 +49,17 @@ export interface Inputs {
   resources: [Binding, ResourceSpec][];
   /** Each gets the meshes of the scene. */
   structures: Binding[];
+  /** The uniforms that nothing gives a value, and which are therefore zero. */
+  unfilled: [Shader, name: string][];
 }
 
 /** The built-in library's names start so. */
 export const isOurs = ({ name, block }: { name: string; block?: StructType }): boolean =>
   /^(vg|Vg|VG_)/.test(block?.name ?? name);
+
+/** Shadertoy sets its own inputs, and no other uniform, whatever it is called. */
+export const readsByName = ({ interface: { bindings } }: Shader): boolean =>
+  !bindings.some(({ block }) => block?.name === "Shadertoy");
 
 /** The keys that a descriptor can be given under as a whole. */
 function namesOf({ name, block, kind }: Binding): string[] {
@@ -97,6 +109,7 @@ export function checkInputNames(document: SceneDocument, owner: InputOwner, shad
     }
     return [...uniforms, ...qualified, ...descriptors, ...constants];
   });
+  if (shaders.some((shader) => "vertex" in shader)) known.push(VERTEX_COUNT);
   const unknown = Object.keys(owner.inputs).find((name) => !known.includes(name));
   if (unknown === undefined) return;
   const keys = ["inputs", unknown];
@@ -116,7 +129,9 @@ function fitted(value: Data, type: DataType): Data {
 }
 
 class Gatherer {
+  readonly #time: number;
   readonly #builtIns: Map<string, Data>;
+  readonly #unfilled: string[] = [];
 
   constructor(
     private readonly content: Content,
@@ -125,13 +140,18 @@ class Gatherer {
     private readonly owner: InputOwner,
     private readonly state: PassState,
   ) {
-    this.#builtIns = builtInValues(spec.time, state);
+    // The repeat of an implied scene draws the frames that lead up to its time.
+    const isFrame = content.isImplied && state.iteration !== undefined;
+    this.#time = isFrame ? state.iteration! / FRAME_RATE : spec.time;
+    this.#builtIns = builtInValues(this.#time, state);
   }
 
   addTo(inputs: Inputs): void {
     const values = new Map<number, Data>();
     for (const { id, name, scalar } of this.shader.interface.constants) {
-      if (this.#lookUp(name) !== undefined) values.set(id, this.#value(name, { kind: "scalar", scalar, size: 8 }));
+      const builtIn = this.#builtIns.get(name);
+      if (this.#given(name) === undefined && builtIn === undefined) continue;
+      values.set(id, this.#value(name, { kind: "scalar", scalar, size: 8 }, builtIn));
     }
     const specialized = specialize(this.shader, values);
     const usersOf = ({ interface: { bindings } }: Shader): Binding[] =>
@@ -159,6 +179,7 @@ class Gatherer {
     for (const binding of usersOf(shader).filter(({ kind }) => kind === "sampler")) {
       inputs.resources.push(this.#sampler(binding, textures));
     }
+    for (const name of this.#unfilled) inputs.unfilled.push([this.shader, name]);
   }
 
   #structure(binding: Binding, key?: string): Binding {
@@ -179,14 +200,20 @@ class Gatherer {
     return this.#error(name, problem, 'give it in the "inputs" of a scene file');
   }
 
-  #lookUp(name: string, fallback: Data | undefined = this.#builtIns.get(name)): InputSpecs[string] | undefined {
+  #given(name: string): InputSpecs[string] | undefined {
     if (Object.hasOwn(this.owner.inputs, name)) return this.owner.inputs[name];
     const parameter = this.spec.parameters.get(name);
-    return typeof parameter === "string" ? parseColor(parameter) : parameter ?? fallback;
+    return typeof parameter === "string" ? parseColor(parameter) : parameter;
   }
 
-  #value(name: string, type: DataType, fallback?: Data): Data {
-    const given = this.#lookUp(name, fallback);
+  #zeros(name: string, type: DataType): Data {
+    this.#unfilled.push(name);
+    return zerosOf(type);
+  }
+
+  /** What is given under `name`, or else `fallback`. Without either, it is zero if `mayBeZero`, and else an error. */
+  #value(name: string, type: DataType, fallback?: Data, mayBeZero: boolean = this.content.isImplied): Data {
+    const given = this.#given(name) ?? fallback ?? (mayBeZero ? this.#zeros(name, type) : undefined);
     if (given === undefined) throw this.#missing(name, typeName(type));
     if (isResource(given) || isSampling(given)) {
       const what = isResource(given) ? quote(String(given.source)) : "a sampler";
@@ -206,20 +233,18 @@ class Gatherer {
   #pack(block: StructType, instance: string, into?: Uint8Array<ArrayBuffer>): Uint8Array<ArrayBuffer> {
     const nameOf = (leaf: string): string =>
       Object.hasOwn(this.owner.inputs, `${instance}.${leaf}`) ? `${instance}.${leaf}` : leaf;
-    return packValue(block, mapLeaves(block, "", (leaf, type) => this.#value(nameOf(leaf), type)), { into });
+    const valueOf = (leaf: string, type: DataType): Data =>
+      this.#value(nameOf(leaf), type, valueByName(leaf, type, this.#time, this.state));
+    return packValue(block, mapLeaves(block, "", valueOf), { into });
   }
 
   /** OpenGL's loose uniforms need not be given. */
   #packLoose({ block, defaults }: Binding): Uint8Array {
-    // Shadertoy sets its own inputs, and no others.
-    const isShadertoy = this.shader.interface.bindings.some(({ block }) => block?.name === "Shadertoy");
-    const builtIns = isShadertoy ? new Map<string, Data>() : openGlValues(this.spec.time, this.state);
     const initializers = new Map(Object.entries(defaults!));
     const valueOf = (name: string, type: DataType): Data => {
-      const builtIn = builtIns.get(name);
-      // Viewers disagree on whether the resolution is a vec2 or a vec3.
-      const fitting = Array.isArray(builtIn) && type.kind === "vector" ? builtIn.slice(0, type.length) : builtIn;
-      return this.#value(name, type, fitting ?? initialValue(type, initializers.get(name)));
+      const byName = readsByName(this.shader) ? valueByName(name, type, this.#time, this.state) : undefined;
+      const initializer = initializers.get(name);
+      return this.#value(name, type, byName ?? (initializer && initialValue(type, initializer)), true);
     };
     return packValue(block!, mapLeaves(block!, "", valueOf));
   }
@@ -271,7 +296,7 @@ export function gatherInputs(
   uses: [Shader, InputOwner][],
   state: PassState,
 ): Inputs {
-  const inputs: Inputs = { shaders: new Map(), blocks: [], resources: [], structures: [] };
+  const inputs: Inputs = { shaders: new Map(), blocks: [], resources: [], structures: [], unfilled: [] };
   for (const [shader, owner] of uses) new Gatherer(content, spec, shader, owner, state).addTo(inputs);
   return inputs;
 }

@@ -1,9 +1,10 @@
 /** A fragment shader without a scene file. @module */
-import { InputError, readBytes, statOf } from "../../base/mod.ts";
-import { type ImageSource, SceneDocument } from "../../scene/mod.ts";
-import { isOpenGlStyle, stageByName } from "../../shader/mod.ts";
+import { decodeText, InputError, readBytes, statOf } from "../../base/mod.ts";
+import { type ImageSource, SceneDocument, SCREEN } from "../../scene/mod.ts";
+import { type Binding, isOpenGlStyle, stageByName } from "../../shader/mod.ts";
 import type { LoadOptions } from "../options.ts";
 import { CHANNELS, compileUserShader } from "./compile.ts";
+import { framesOf, type ImpliedPass, previousOf } from "./frames.ts";
 import {
   channelTypeOf,
   checkTextureNames,
@@ -12,6 +13,8 @@ import {
   parametersOf,
   texturesOf,
 } from "./implied.ts";
+import { type FullscreenShader, stagesOf, VERTEX_COUNT } from "./own_vertex.ts";
+import { viewerBuffersOf } from "./viewer_buffers.ts";
 
 export async function readLoneShader(file: string, options: LoadOptions): Promise<LoadedDocument> {
   const { textures = {}, language, entryPoint, defines, includeFolders, checkFile } = options;
@@ -23,22 +26,39 @@ export async function readLoneShader(file: string, options: LoadOptions): Promis
   }
   const channels = CHANNELS.map((name) => textures[name] === undefined ? undefined : channelTypeOf(textures[name]));
   const undecided = [...channels.keys()].filter((i) => (channels[i] ?? "sampler2D") === "sampler2D");
-  const compileOptions = { name: file, stage, language, entryPoint, defines, includeFolders, checkFile };
-  const shader = await compileUserShader(source, { ...compileOptions, shadertoy: { channels }, undecided });
-  checkTextureNames(shader, textures);
+  const compileOptions = { name: file, stage, language, entryPoint, includeFolders, checkFile, fullscreen: {} };
+  const compile = (macros: LoadOptions["defines"]): Promise<FullscreenShader> =>
+    compileUserShader(source, { ...compileOptions, defines: macros, shadertoy: { channels }, undecided });
+  const image = await compile(defines);
+  // Whoever defines a buffer's macro wants to see that branch by itself.
+  const drawsBuffers = isOpenGlStyle(image) && !Object.keys(defines ?? {}).some((name) => /BUFFER_\d/.test(name));
+  const text = drawsBuffers ? decodeText(source, file, { lenient: true }) : "";
+  const given = Object.keys(textures);
+  const buffers = await viewerBuffersOf(image, text, given, (macro) => compile({ ...defines, [macro]: 1 }));
+  const drawings = [...buffers, { name: SCREEN, shader: image }];
+  const stages = drawings.flatMap(({ shader }) => stagesOf(shader));
+  checkTextureNames(stages, textures);
   const missing = Object.values(textures).flat().find((texture) => !statOf(texture));
   if (missing !== undefined) throw new InputError("no such file", { at: missing, remedy: "check the path" });
 
   const images = new Map<string, ImageSource>();
-  const inputs = Object.fromEntries(Object.entries(textures).map(([name, source]) => [name, { source }]));
   const warnings: string[] = [];
-  for (const texture of texturesOf(shader).filter(({ name }) => !Object.hasOwn(textures, name))) {
-    const remedy = `give it a texture with --set ${texture.name}=FILE`;
-    if (!isOpenGlStyle(shader)) throw new InputError(`it needs "${texture.name}"`, { at: file, remedy });
-    inputs[texture.name] = { source: emptySource(texture, images) };
-    warnings.push(`${file}: ${texture.name} is empty and reads as black; ${remedy}`);
+  function inputOf(texture: Binding, reader: number): ImpliedPass["inputs"][string] {
+    const { name } = texture;
+    if (given.includes(name)) return { source: textures[name] };
+    const writer = buffers.findIndex((buffer) => buffer.name === name);
+    if (writer >= 0) return { source: writer < reader ? name : previousOf(name), filter: "linear", wrap: "repeat" };
+    const remedy = `give it a texture with --set ${name}=FILE`;
+    if (!isOpenGlStyle(image)) throw new InputError(`it needs "${name}"`, { at: file, remedy });
+    warnings.push(`${file}: ${name} is empty and reads as black; ${remedy}`);
+    return { source: emptySource(texture, images) };
   }
-  const passes = [{ type: "fullscreen", shader: file, inputs }];
-  const document = SceneDocument.implied(file, { passes }, parametersOf(shader));
-  return { document, shaders: new Map([[file, shader]]), images, warnings };
+  const passes = drawings.map(({ name, shader }, index) => {
+    const inputs = stagesOf(shader).flatMap(texturesOf).map((texture) => [texture.name, inputOf(texture, index)]);
+    return { type: "fullscreen", shader: name, target: name, clear: true, inputs: Object.fromEntries(inputs) };
+  });
+  const parameters = parametersOf(...stages);
+  if (image.vertexCount) parameters.set(VERTEX_COUNT, image.vertexCount);
+  const document = SceneDocument.implied(file, framesOf(buffers, passes), parameters);
+  return { document, shaders: new Map(drawings.map(({ name, shader }) => [name, shader])), images, warnings };
 }

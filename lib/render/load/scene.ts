@@ -14,10 +14,12 @@ import {
 } from "../../scene/mod.ts";
 import { JsonDocument } from "../../json/mod.ts";
 import { FRAGMENT_EXTENSIONS, type Shader } from "../../shader/mod.ts";
-import { checkOptions, type LoadOptions, OPTION_KEYS } from "../options.ts";
+import { checkOptions, type LoadOptions, OPTION_KEYS, type SceneOptions } from "../options.ts";
 import { SceneContent } from "./content.ts";
 import { findEnvironment } from "./environment.ts";
-import type { LoadedDocument } from "./implied.ts";
+import { automaticParametersOf, type LoadedDocument } from "./implied.ts";
+import { stagesOf } from "./own_vertex.ts";
+import { checkInputs } from "./check_inputs.ts";
 import { loadShaders } from "./user_shaders.ts";
 
 /** A scene file, a model or a shader, read and checked. It holds nothing of a device, so there is nothing to dispose. */
@@ -66,7 +68,7 @@ export function contentOf(scene: Scene): SceneContent {
 
 /** The user's own shaders in a scene. */
 export function shadersOf(scene: Scene): Shader[] {
-  return [...contentOf(scene).shaders.values()];
+  return [...contentOf(scene).shaders.values()].flatMap(stagesOf);
 }
 
 /** Whether {@link loadScene} can read a file of this name. */
@@ -95,11 +97,12 @@ async function readDocument(file: string, options: LoadOptions): Promise<LoadedD
   throw new InputError("this is not a scene", { at: file, remedy });
 }
 
-function describe(content: SceneContent, loaded: LoadedDocument, snapshot: Snapshot): Scene {
+function describe(content: SceneContent, loaded: LoadedDocument, snapshot: Snapshot, unfilled: string[]): Scene {
   const { document: { file, spec }, assets, animations } = content;
   const shaders = [...content.shaders.values()];
   const warnings = [...assets.models.values(), ...shaders].flatMap(({ warnings }) => warnings).concat(
     loaded.warnings ?? [],
+    unfilled,
   );
   if (shaders.length > 0 && betterOrigin(snapshot.objects)) {
     const problem = "the scene is too far from the origin for the 32-bit coordinates of its shaders";
@@ -110,14 +113,16 @@ function describe(content: SceneContent, loaded: LoadedDocument, snapshot: Snaps
   }
   // So a device without ray queries is not chosen, and a test on one is skipped.
   const features = [...new Set([...spec.test.requires?.features ?? [], "rayQuery"])];
+  const automatic = content.isImplied ? automaticParametersOf(shaders.flatMap(stagesOf)) : [];
+  const parameters = [...spec.parameters].filter(([name]) => !automatic.includes(name));
   return {
     file,
     files: [...new Set([...assets.files, ...loaded.files ?? [], ...shaders.flatMap(({ files }) => files)])],
-    warnings,
+    warnings: [...new Set(warnings)],
     size: [...spec.size],
     time: spec.time,
     duration: content.durationFor({}, snapshot),
-    parameters: structuredClone(Object.fromEntries(spec.parameters)),
+    parameters: structuredClone(Object.fromEntries(parameters)),
     cameras: [...spec.cameras.keys(), ...snapshot.cameras.map(({ name }, index) => name || String(index))],
     animations: animations.map(({ name, duration }) => ({ name, duration })),
     test: content.tracesRays ? { ...spec.test, requires: { ...spec.test.requires, features } } : spec.test,
@@ -141,9 +146,11 @@ export async function loadScene(file: string, options: LoadOptions = {}): Promis
   checkScene(document);
   const assets = await Assets.load(document, options, loaded.images);
   const environment = findEnvironment(document, assets, options.environment);
-  const content = new SceneContent(document, assets, environment, await loadShaders(loaded, assets, options), options);
+  const shaders = await loadShaders(loaded, assets, options);
+  const content = new SceneContent(document, assets, environment, shaders, loaded.shaders !== undefined, options);
+  const unfilled = shaders.size > 0 ? checkInputs(content, options as SceneOptions) : [];
   const snapshot = content.snapshotFrom(undefined, content.document.spec, {});
-  const scene = describe(content, loaded, snapshot);
+  const scene = describe(content, loaded, snapshot, unfilled);
   restImages.set(scene, imagesOf(snapshot));
   contents.set(scene, content);
   return scene;

@@ -1,4 +1,4 @@
-/** Compiles the shaders that a scene names, and checks its inputs against them. @module */
+/** Compiles the shaders that a scene names, and checks the names of its inputs against them. @module */
 import { InputError, readBytes } from "../../base/mod.ts";
 import {
   allMaterials,
@@ -14,7 +14,8 @@ import type { LoadOptions } from "../options.ts";
 import { CHANNELS, compileUserShader, type UserShaderOptions } from "./compile.ts";
 import { samplerTypeFor } from "./declarations.ts";
 import type { LoadedDocument } from "./implied.ts";
-import { checkInputNames, gatherInputs, type InputOwner, isOurs } from "./inputs.ts";
+import { checkInputNames, type InputOwner, isOurs } from "./inputs.ts";
+import { stagesOf } from "./own_vertex.ts";
 
 const LIBRARY_SETS = [1, 2];
 
@@ -23,7 +24,11 @@ export type ShaderKey = typeof SHADER_KEYS[number];
 /** A material or a pass. */
 export type ShaderOwner = InputOwner & CompileSpec & { type: string } & { [Key in ShaderKey]?: string };
 
-const keysOf = (owner: ShaderOwner): ShaderKey[] => SHADER_KEYS.filter((key) => owner[key] !== undefined);
+export const keysOf = (owner: ShaderOwner): ShaderKey[] => SHADER_KEYS.filter((key) => owner[key] !== undefined);
+
+export function ownersOf(spec: SceneSpec): ShaderOwner[] {
+  return [...allMaterials(spec), ...allPasses(spec.passes).filter((pass) => pass.type !== "repeat")];
+}
 
 /** How the owner wants its shader compiled. None of it can be animated, so every moment's copy of it agrees. */
 function requestOf(spec: SceneSpec, owner: ShaderOwner, key: ShaderKey): UserShaderOptions {
@@ -33,8 +38,10 @@ function requestOf(spec: SceneSpec, owner: ShaderOwner, key: ShaderKey): UserSha
     isResource(input) ? input.source : undefined
   );
   const channels = sources.map((source) => source ? samplerTypeFor(spec, source) : undefined);
+  const vertex = typeof entryPoint === "object" ? entryPoint.vertex : undefined;
   return {
     name: owner[key]!,
+    fullscreen: owner.type === "fullscreen" ? { vertex } : undefined,
     stage,
     language,
     defines,
@@ -73,10 +80,7 @@ export async function loadShaders(
   options: LoadOptions,
 ): Promise<Map<string, Shader>> {
   const { document, document: { spec } } = loaded;
-  const owners: ShaderOwner[] = [
-    ...allMaterials(spec),
-    ...allPasses(spec.passes).filter((pass) => pass.type !== "repeat"),
-  ];
+  const owners = ownersOf(spec);
   const compile = async (owner: ShaderOwner, key: ShaderKey): Promise<Shader> => {
     const request = requestOf(spec, owner, key);
     const known = loaded.shaders?.get(request.name);
@@ -106,15 +110,13 @@ export async function loadShaders(
   const shaders = new Map<string, Shader>();
   for (const [id, shader] of compiling) shaders.set(id, await shader);
 
-  const state = { resolution: spec.size, arrayLayer: 0, onScreen: true };
   for (const owner of owners) {
-    const own = keysOf(owner).map((key) => shaders.get(shaderId(spec, owner, key))!);
+    const own = keysOf(owner).flatMap((key) => stagesOf(shaders.get(shaderId(spec, owner, key))!));
     for (const shader of own) {
       checkSets(shader);
       checkVaryings(shader, owner);
     }
     checkInputNames(document, owner, own);
-    gatherInputs({ document, assets }, spec, own.map((shader) => [shader, owner]), state);
   }
   return shaders;
 }

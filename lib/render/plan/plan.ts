@@ -99,6 +99,8 @@ export interface FullscreenPass extends Viewport {
   readonly type: "fullscreen";
   readonly spec: scene.FullscreenPassSpec;
   readonly program: Program;
+  /** 3, unless the shader brings its own vertex shader. */
+  readonly vertexCount: number;
 }
 
 export interface ComputePass extends Viewport {

@@ -13,6 +13,7 @@ import {
   tracedMeshesOf,
 } from "../../scene/mod.ts";
 import type { SceneContent } from "../load/content.ts";
+import { VERTEX_COUNT } from "../load/own_vertex.ts";
 import { contentOf, type Scene } from "../load/scene.ts";
 import type { RenderOptions } from "../options.ts";
 import { builtIn } from "../shaders/built_in.ts";
@@ -86,10 +87,21 @@ function planScene(setup: Setup, spec: ScenePassSpec): (TransmissionPass | Scene
     );
 }
 
+function vertexCountOf({ content, spec: { parameters } }: Setup, spec: FullscreenPassSpec, usual: number): number {
+  const count = spec.inputs[VERTEX_COUNT] ?? parameters.get(VERTEX_COUNT) ?? usual;
+  if (typeof count === "number" && Number.isInteger(count) && count >= 3 && count <= LIMITS.nodes) return count;
+  const problem = `${VERTEX_COUNT} must be a whole number from 3 to ${LIMITS.nodes}`;
+  throw content.document.error(spec, ["inputs", VERTEX_COUNT], problem);
+}
+
 function planFullscreen(setup: Setup, spec: FullscreenPassSpec): FullscreenPass[] {
   const shader = setup.content.shader(spec, "shader");
-  const program: Program = { shaders: [[builtIn("fullscreen.vert")], [shader, spec]] };
-  return viewportsOf(setup, spec, setup.camera).map((viewport) => ({ ...viewport, type: "fullscreen", spec, program }));
+  const program: Program = {
+    shaders: [shader.vertex ? [shader.vertex, spec] : [builtIn("fullscreen.vert")], [shader, spec]],
+  };
+  const vertexCount = shader.vertexCount ? vertexCountOf(setup, spec, shader.vertexCount) : 3;
+  const pass = { type: "fullscreen", spec, program, vertexCount } as const;
+  return viewportsOf(setup, spec, setup.camera).map((viewport) => ({ ...viewport, ...pass }));
 }
 
 function planCompute(setup: Setup, spec: ComputePassSpec): ComputePass {

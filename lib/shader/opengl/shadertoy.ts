@@ -13,6 +13,8 @@ export interface ShadertoyOptions {
    * nothing but the Image tab's own pixels is mirrored, and a buffer's time follows from its frame.
    */
   tab?: "image" | "buffer" | "cubemap";
+  /** The channels that hold no video or sound, and whose `iChannelTime` is therefore 0. By default all play. */
+  stillChannels?: number[];
 }
 
 /** The names that the prefix declares. A copy of a shader for another viewer often declares them too. */
@@ -46,7 +48,7 @@ void main() {
 export const isOffscreen = ({ tab }: ShadertoyOptions): boolean => tab === "buffer" || tab === "cubemap";
 
 /** The declarations of Shadertoy's inputs, and a `main`. */
-export function shadertoyPrefix({ channels = [], tab }: ShadertoyOptions): string {
+export function shadertoyPrefix({ channels = [], tab, stillChannels = [] }: ShadertoyOptions): string {
   const offscreen = isOffscreen({ tab });
   const samplers = [0, 1, 2, 3].map((i) =>
     `layout(binding = ${i + 1}) uniform ${channels[i] ?? "sampler2D"} iChannel${i};`
@@ -55,6 +57,7 @@ export function shadertoyPrefix({ channels = [], tab }: ShadertoyOptions): strin
     if (!channels[i]) return "vec3(0)";
     return `vec3(textureSize(iChannel${i}, 0)${/3D|Array/.test(channels[i]) ? "" : ", 1"})`;
   });
+  const times = [0, 1, 2, 3].map((i) => stillChannels.includes(i) ? "0.0" : "iTime");
   return `
 layout(binding = 0) uniform Shadertoy {
   vec3 iResolution;
@@ -66,7 +69,7 @@ layout(binding = 0) uniform Shadertoy {
 };
 ${offscreen ? "float iTime = float(iFrame) / 60.0; vec4 iDate = vec4(0, 0, 0, iTime);" : ""}
 const float iTimeDelta = 1.0 / 60.0, iFrameRate = 60.0, iSampleRate = 44100.0;
-const float iChannelTime[4] = float[](0.0, 0.0, 0.0, 0.0);
+float iChannelTime[4] = float[](${times.join(", ")});
 ${samplers.join("\n")}
 vec3 iChannelResolution[4] = vec3[](${sizes.join(", ")});
 vec4 vg_gl_FragCoord = ${

@@ -3,8 +3,8 @@ import type { JsonDocument } from "../../../json/mod.ts";
 import { SceneDocument, SCREEN } from "../../../scene/mod.ts";
 import type { ChannelType, Shader } from "../../../shader/mod.ts";
 import type { LoadOptions } from "../../options.ts";
-import { FRAME_RATE } from "../built_ins.ts";
 import { CHANNELS, compileUserShader } from "../compile.ts";
+import { framesOf, type ImpliedPass, previousOf } from "../frames.ts";
 import {
   channelTypeOf,
   checkTextureNames,
@@ -21,16 +21,20 @@ const CUBE_SIZE = 1024;
 const TARGETS = { buffer: { format: "rgba32f" }, cubemap: { format: "rgba16f", cube: true, size: CUBE_SIZE } };
 const TITLES = { image: "Image", buffer: "Buffer", cubemap: "Cube", common: "Common", sound: "Sound" };
 
-/** What a tab draws on, and where its last frame is while it does. */
-const currentOf = (index: number): string => `tab${index}`;
-const previousOf = (index: number): string => `tab${index}-previous`;
+/** The inputs that have a time of their own. */
+const PLAYING = ["video", "webcam", "music", "musicstream", "mic"];
 
-/** A tab that draws, with a channel's input as a scene file would give it. */
-interface Drawing {
+/** What a tab draws on. */
+const currentOf = (index: number): string => `tab${index}`;
+
+/** A tab that draws. */
+interface Drawing extends ImpliedPass {
   tab: Tab;
-  inputs: Record<string, { source: string | string[]; filter?: string; wrap?: string; mipmaps?: boolean }>;
   channels: (ChannelType | undefined)[];
 }
+
+const stillChannelsOf = ({ inputs }: Tab): number[] =>
+  [...CHANNELS.keys()].filter((i) => !inputs.some(({ channel, type }) => channel === i && PLAYING.includes(type)));
 
 /** A `#line` makes errors name the tab, and count its own lines. */
 function sourceOf(file: string, tabs: Tab[]): Uint8Array {
@@ -81,7 +85,7 @@ export async function readExport(json: JsonDocument, options: LoadOptions): Prom
       );
       const shape = type === "cubemap" ? "samplerCube" : "sampler2D";
       if (writer >= 0) {
-        add(channel, writer < index ? currentOf(writer) : previousOf(writer), samplingOf(sampler), shape);
+        add(channel, writer < index ? currentOf(writer) : previousOf(currentOf(writer)), samplingOf(sampler), shape);
       } // A tab that was deleted can still be an input.
       else if (type === "buffer" || filepath.includes("/previz/")) drawing.channels[channel] = shape;
       else add(channel, media.sourceOf(input, [...path, tabs.indexOf(tab), "inputs", i]), samplingOf(sampler));
@@ -92,13 +96,13 @@ export async function readExport(json: JsonDocument, options: LoadOptions): Prom
   const compiling = drawings.map(({ tab, channels }) =>
     compileUserShader(sourceOf(file, [...ofType("common"), tab]), {
       ...{ name: file, stage: "fragment", language: "glsl", defines, includeFolders, checkFile },
-      shadertoy: { tab: tab.type as "image" | "buffer" | "cubemap", channels },
+      shadertoy: { tab: tab.type as "image" | "buffer" | "cubemap", channels, stillChannels: stillChannelsOf(tab) },
     })
   );
   await Promise.allSettled(compiling);
   const shaders: Shader[] = [];
   for (const each of compiling) shaders.push(await each);
-  checkTextureNames(shaders.at(-1)!, textures);
+  checkTextureNames(shaders.slice(-1), textures);
 
   const passes = drawings.map(({ tab, inputs }, index) => {
     for (const texture of texturesOf(shaders[index])) {
@@ -107,39 +111,17 @@ export async function readExport(json: JsonDocument, options: LoadOptions): Prom
     return { type: "fullscreen", shader: currentOf(index), target: tab === image ? SCREEN : currentOf(index), inputs };
   });
 
+  const buffers = offscreen.map(({ type, code }, index) => ({
+    name: currentOf(index),
+    target: TARGETS[type as "buffer"],
+    keepsPixels: /\bdiscard\b/.test(code),
+  }));
+
   return {
-    document: SceneDocument.implied(file, framesOf(offscreen, passes), parametersOf(...shaders)),
+    document: SceneDocument.implied(file, framesOf(buffers, passes), parametersOf(...shaders)),
     shaders: new Map(shaders.map((shader, index) => [currentOf(index), shader])),
     images: media.images,
     files: media.files,
     warnings: [...media.warnings],
-  };
-}
-
-/** The targets and passes. Where a buffer reads what an earlier frame has left, every frame up to the time is drawn. */
-function framesOf(offscreen: Tab[], passes: Pick<Drawing, "inputs">[]): object {
-  const inputs = passes.flatMap(({ inputs }) => Object.values(inputs));
-  const readers = (name: string): typeof inputs => inputs.filter(({ source }) => source === name);
-  const targets: Record<string, object> = {};
-  const swap: string[][] = [];
-  for (const [index, tab] of offscreen.entries()) {
-    const names = [currentOf(index), previousOf(index)];
-    const target = { ...TARGETS[tab.type as "buffer"], mipmaps: names.flatMap(readers).some(({ mipmaps }) => mipmaps) };
-    // A pixel that is discarded shows an earlier frame too.
-    const hasPast = readers(names[1]).length > 0 || /\bdiscard\b/.test(tab.code);
-    for (const name of hasPast ? names : [names[0]]) targets[name] = target;
-    if (hasPast) swap.push(names);
-  }
-  if (swap.length === 0) return { targets, passes };
-
-  // After the last round's swap, the newest frame is under the other name.
-  const image = passes.at(-1)!;
-  for (const input of Object.values(image.inputs)) {
-    input.source = swap.find(([name]) => name === input.source)?.[1] ?? input.source;
-  }
-  // The half rounds the time to the nearest frame, and the one is frame 0.
-  return {
-    targets,
-    passes: [{ type: "repeat", count: 1.5, rate: FRAME_RATE, swap, passes: passes.slice(0, -1) }, image],
   };
 }

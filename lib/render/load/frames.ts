@@ -1,0 +1,49 @@
+/** Draws a viewer's buffers and then its image, as Shadertoy and glslViewer do for each frame. @module */
+import { FRAME_RATE } from "./built_ins.ts";
+
+/** A fullscreen pass, as a scene file would give it. */
+export interface ImpliedPass {
+  inputs: Record<string, { source: string | string[]; filter?: string; wrap?: string; mipmaps?: boolean }>;
+}
+
+export interface OffscreenBuffer {
+  /** The name of its target. */
+  name: string;
+  /** The keys of that target. */
+  target: object;
+  /** Whether its pass leaves pixels as an earlier frame drew them. */
+  keepsPixels?: boolean;
+}
+
+/** Where a buffer's last frame is while it draws the next. */
+export const previousOf = (name: string): string => `${name}-previous`;
+
+/**
+ * The targets and passes of a scene. `passes` has one for each buffer, and then the image's. Where a buffer reads what
+ * an earlier frame has left, every frame up to the time is drawn.
+ */
+export function framesOf(buffers: OffscreenBuffer[], passes: ImpliedPass[]): object {
+  const inputs = passes.flatMap(({ inputs }) => Object.values(inputs));
+  const readers = (name: string): typeof inputs => inputs.filter(({ source }) => source === name);
+  const targets: Record<string, object> = {};
+  const swap: string[][] = [];
+  for (const buffer of buffers) {
+    const names = [buffer.name, previousOf(buffer.name)];
+    const target = { ...buffer.target, mipmaps: names.flatMap(readers).some(({ mipmaps }) => mipmaps) };
+    const hasPast = readers(names[1]).length > 0 || buffer.keepsPixels;
+    for (const name of hasPast ? names : [names[0]]) targets[name] = target;
+    if (hasPast) swap.push(names);
+  }
+  if (swap.length === 0) return { targets, passes };
+
+  // After the last round's swap, the newest frame is under the other name.
+  const image = passes.at(-1)!;
+  for (const input of Object.values(image.inputs)) {
+    input.source = swap.find(([name]) => name === input.source)?.[1] ?? input.source;
+  }
+  // The half rounds the time to the nearest frame, and the one is frame 0.
+  return {
+    targets,
+    passes: [{ type: "repeat", count: 1.5, rate: FRAME_RATE, swap, passes: passes.slice(0, -1) }, image],
+  };
+}

@@ -1,0 +1,46 @@
+/** Finds the vertex shader that a WGSL file has beside its fragment shader, for a fullscreen pass to run. @module */
+import { InputError } from "../../base/mod.ts";
+import { longestOwnArray, type Shader, typeName } from "../../shader/mod.ts";
+
+/** The input or parameter that says how many vertices are drawn. */
+export const VERTEX_COUNT = "vertex_count";
+
+/** The shader of a fullscreen pass. */
+export interface FullscreenShader extends Shader {
+  /** Takes the place of the triangle that covers the target. */
+  vertex?: Shader;
+  /** How many vertices it seems to have. Only the program that draws it knows for sure. */
+  vertexCount?: number;
+}
+
+export const stagesOf = (shader: FullscreenShader): Shader[] => shader.vertex ? [shader.vertex, shader] : [shader];
+
+/** Why a vertex shader cannot draw for a fragment shader without a mesh, if it cannot. */
+function obstacleOf({ interface: vertex }: Shader, { interface: fragment }: Shader): string | undefined {
+  if (vertex.inputs.length > 0) return "it needs a vertex buffer";
+  const buffer = vertex.bindings.find(({ kind, used }) => used && kind === "storage-buffer");
+  if (buffer) return `it needs the buffer ${buffer.name}`;
+  const lacking = fragment.inputs.find(({ location, type }) =>
+    !vertex.outputs.some((output) => output.location === location && typeName(output.type) === typeName(type))
+  );
+  return lacking && `it does not give ${lacking.name}`;
+}
+
+/** `fragment` with its file's vertex shader, or else with a warning that says why that is not run. */
+export async function withOwnVertex(fragment: Shader, compileVertex: () => Promise<Shader>): Promise<FullscreenShader> {
+  const notRun = (reason: string): Shader => {
+    const problem = "its vertex shader is not run, and the fragment shader covers the image";
+    return { ...fragment, warnings: [...fragment.warnings, `${fragment.name}: ${problem}: ${reason}`] };
+  };
+  let vertex: Shader;
+  try {
+    vertex = await compileVertex();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return notRun(error.message.replace(`${fragment.name}: `, ""));
+  }
+  const obstacle = obstacleOf(vertex, fragment);
+  if (obstacle) return notRun(`${obstacle}; to run both, name the file in a material of a scene file`);
+  // Such a shader mostly looks its corners up in an array.
+  return { ...fragment, vertex, vertexCount: Math.max(longestOwnArray(vertex), 3) };
+}
