@@ -14,6 +14,8 @@ const CLOCK = `#version 450
 layout(push_constant) uniform Inputs { float time; float green; };
 layout(location = 0) out vec4 color;
 void main() { color = vec4(time, green, 0, 1); }`;
+/** It reads no uniform that has to be set. */
+const RED_CLOCK = CLOCK.replace("green, 0", "0, 0");
 
 const filesIn = (path) => walkFiles(path).map((file) => relative(path, file));
 const firstPixel = async (file) => [...(await readImage(file)).data.subarray(0, 4)];
@@ -72,7 +74,7 @@ Deno.test("--animated writes one PNG with every frame", async () => {
 Deno.test("among many inputs a bad one is reported, and the others are drawn", async () => {
   const script = `[vertex shader passthrough]\n[fragment shader]\n${CLOCK}\n[test]\nclear color 1 0 0 1\nclear\n`;
   using folder = tempFolder({
-    "a.frag": CLOCK,
+    "a.frag": RED_CLOCK,
     "b.glb": Deno.readFileSync(VASE).subarray(0, 99),
     "c.vkscript": script,
   });
@@ -86,7 +88,7 @@ Deno.test("an input that needs more than the device has does not stop the others
     #extension GL_NV_shader_sm_builtins : require
     layout(location = 0) out vec4 colour;
     void main() { colour = vec4(gl_SMCountNV); }`;
-  using folder = tempFolder({ "a.frag": needy, "b.frag": CLOCK });
+  using folder = tempFolder({ "a.frag": needy, "b.frag": RED_CLOCK });
   const result = await renderIn(folder, "a.frag b.frag -o out --device cpu");
   assertRefused(result, 3, /^error: a\.frag: .* lacks shaderSMBuiltins; a\.frag needs another device/);
   assert.deepEqual(filesIn(folder.at("out")), ["b.png"]);
