@@ -7,6 +7,7 @@ import { hideDesktop, startingVariables, type Variables } from "./isolation.ts";
 import type { Launch } from "./launch.ts";
 import { isWindowed, type Program } from "./schema.ts";
 import { validationVariables } from "./validation.ts";
+import { workToRecord } from "./work/outputs.ts";
 
 /** What the loader searches when `XDG_DATA_DIRS` is not set. */
 const DEFAULT_DATA_FOLDERS = "/usr/local/share:/usr/share";
@@ -60,7 +61,8 @@ function addValidation(env: Variables, { adapter, program, folder }: Setting): s
 
 async function addOurLayer(env: Variables, { adapter, program, folder }: Setting): Promise<void> {
   const device = deviceId(adapter);
-  if (!device && !isWindowed(program)) return;
+  const work = workToRecord(program);
+  if (!device && !work && !isWindowed(program)) return;
   const { installLayer, LAYER_NAME } = await import("../../ffi/layer/mod.ts");
   const { manifestFolder } = await installLayer(folder);
   // Ours comes last in both lists, so that it lies below the validation layer, which then sees the program's own calls.
@@ -69,6 +71,7 @@ async function addOurLayer(env: Variables, { adapter, program, folder }: Setting
   else append(env, "XDG_DATA_DIRS", folder, DEFAULT_DATA_FOLDERS);
   env.VKGOLD_LAYER_FOLDER = folder;
   if (device) env.VKGOLD_LAYER_DEVICE = device;
+  if (work) env.VKGOLD_LAYER_WORK = work;
   if (isWindowed(program)) env.VKGOLD_LAYER_FRAMES = "1";
 }
 

@@ -14,6 +14,7 @@ import { isWindowed, type Program } from "./schema.ts";
 import { type Progress, Session } from "./session.ts";
 import { describeUnchecked } from "./validation.ts";
 import { readView } from "./view.ts";
+import { type CapturedFrame, withWork } from "./work/outputs.ts";
 
 const PLACEHOLDER = /\{(out|input)\}/g;
 
@@ -70,8 +71,9 @@ function outputsIn(out: string): ProgramOutput[] {
   }));
 }
 
-function capturesOf(session?: Session): ProgramOutput[] {
-  return session?.captures.map(({ name, view }) => ({ name, read: () => readView(view) })) ?? [];
+function capturesOf(session?: Session): CapturedFrame[] {
+  return session?.captures.map(({ name, frame, view }) => ({ name, file: frame.file, read: () => readView(view) })) ??
+    [];
 }
 
 /** Runs a program to its end, or to its last frame, on the device of `adapter`. */
@@ -104,12 +106,13 @@ export async function runProgram(adapter: Adapter, program: ProgramRun): Promise
   const leftOut = filesBelow(out).filter(isLeftOut).map((file) => withoutFolder(describeLeftOut(file)));
   const warnings = [...leftOut, ...describeUnchecked(ending.log)];
   if (clock && !session && !clock.wasUsed) warnings.push(CLOCK_UNUSED);
+  const drawn = hasOutputs ? await withWork(program, folder, capturesOf(session)) : undefined;
 
   const kept = cleanUp.move();
   return {
     fault: fault && { ...fault, message: withoutFolder(fault.message) },
-    outputs: hasOutputs ? [...capturesOf(session), ...outputsIn(out)] : undefined,
-    warnings: hasOutputs ? warnings : [],
+    outputs: drawn && [...drawn.outputs, ...outputsIn(out)],
+    warnings: drawn ? [...warnings, ...drawn.warnings] : [],
     progress,
     explain: (problem) => withoutFolder(explain(problem, ending)),
     [Symbol.asyncDispose]: () => kept.disposeAsync(),

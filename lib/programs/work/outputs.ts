@@ -1,15 +1,16 @@
 /** The outputs of `outline` and `passes`, from the files that our layer leaves beside a frame. @module */
+import { join } from "node:path";
 import type { NumericArray } from "../../array/mod.ts";
 import { InputError, quote, readBytes, statOf, suggest } from "../../base/mod.ts";
 import type { Image } from "../../image/mod.ts";
 import type { Program } from "../schema.ts";
 import { decodeTexels, texelSize } from "../texels.ts";
-import { type Obstacle, parseWork } from "./events.ts";
+import { type Obstacle, parseWork, type Work } from "./events.ts";
 import { outlineOf } from "./outline.ts";
 import { type NamedTarget, namedTargets } from "./passes.ts";
 
 /** What the layer calls the files of a run without frames. */
-export const WHOLE_RUN = "run";
+const WHOLE_RUN = "run";
 const MAX_NAMED = 12;
 
 const OBSTACLES: Record<Obstacle | "lost", string> = {
@@ -30,16 +31,14 @@ interface Output {
   read(): Promise<Image | NumericArray | string>;
 }
 
-/** The work of a captured frame, or of a whole run. */
-export interface FrameWork {
-  /** The outline, if it is wanted. */
-  outline: Output[];
-  /** In the order of submission. */
-  passes: Output[];
-  /** The attachments that are wanted but were not captured, each with the reason. */
-  uncaptured: [name: string, reason: string][];
-  /** The labels of all its passes. */
-  labels: string[];
+export interface CapturedFrame extends Output {
+  /** The layer's file. */
+  file: string;
+}
+
+interface WorkOutputs {
+  outputs: Output[];
+  warnings: string[];
 }
 
 /** The value of the layer's `VKGOLD_LAYER_WORK`, or undefined if it has no work to record. */
@@ -58,38 +57,19 @@ async function readTarget(file: string, { format, area }: NamedTarget): Promise<
   return decodeTexels(bytes.subarray(0, layers * size), format, { width, height: height * layers });
 }
 
-/** `file` is the captured frame, and `name` its output. A whole run has no name. */
-export async function readWork(
-  file: string,
-  name: string | undefined,
-  { outline, passes }: Wanted,
-): Promise<FrameWork> {
-  if (!statOf(`${file}.work`)) {
-    const remedy = "check that it uses Vulkan, and that no script clears its environment";
-    throw new InputError("the layer saw no work of the program", { remedy });
-  }
-  const work = parseWork(new TextDecoder().decode(await readBytes(`${file}.work`)));
-  const targets = namedTargets(work);
-  const result: FrameWork = {
-    outline: outline ? [{ name: name ?? "outline", read: () => Promise.resolve(outlineOf(work)) }] : [],
-    passes: [],
-    uncaptured: [],
-    labels: work.steps.flatMap(({ area, labels }) => area ? labels : []),
-  };
-  const isWanted = ({ labels }: NamedTarget): boolean =>
-    Array.isArray(passes) ? labels.some((label) => passes.includes(label)) : Boolean(passes);
-  for (const target of targets.filter(isWanted)) {
-    const output = `${name ?? WHOLE_RUN}.${target.name}`;
-    const pixels = `${file}.${target.ending}`;
-    if (statOf(pixels)) result.passes.push({ name: output, read: () => readTarget(pixels, target) });
-    else result.uncaptured.push([output, OBSTACLES[target.obstacle ?? "lost"]]);
-  }
-  return result;
+async function readRecord(file: string): Promise<Work> {
+  if (statOf(`${file}.work`)) return parseWork(new TextDecoder().decode(await readBytes(`${file}.work`)));
+  const remedy = "check that it uses Vulkan, and that no script clears its environment";
+  throw new InputError("the layer saw no work of the program", { remedy });
+}
+
+function isWanted({ passes }: Wanted, { labels }: NamedTarget): boolean {
+  return Array.isArray(passes) ? labels.some((label) => passes.includes(label)) : Boolean(passes);
 }
 
 /** Throws for a label in `passes` that no pass has, since nothing would be compared for it. */
-export function checkLabels({ passes }: Wanted, frames: FrameWork[]): void {
-  const labels = new Set(frames.flatMap((frame) => frame.labels));
+function checkLabels({ passes }: Wanted, targets: NamedTarget[]): void {
+  const labels = new Set(targets.flatMap((target) => target.labels));
   const missing = Array.isArray(passes) ? passes.find((label) => !labels.has(label)) : undefined;
   if (missing === undefined) return;
   const remedy = labels.size > 0 ? suggest(missing, labels) : 'turn its debug labels on, or write "passes": true';
@@ -97,11 +77,46 @@ export function checkLabels({ passes }: Wanted, frames: FrameWork[]): void {
 }
 
 /** One warning for each reason. */
-export function describeUncaptured(frames: FrameWork[]): string[] {
-  const byReason = Map.groupBy(frames.flatMap((frame) => frame.uncaptured), ([, reason]) => reason);
-  return [...byReason].map(([reason, list]) => {
-    const names = list.slice(0, MAX_NAMED).map(([name]) => name).join(", ");
+function describeUncaptured(uncaptured: { name: string; reason: string }[]): string[] {
+  return [...Map.groupBy(uncaptured, ({ reason }) => reason)].map(([reason, list]) => {
+    const names = list.slice(0, MAX_NAMED).map(({ name }) => name).join(", ");
     const more = list.length > MAX_NAMED ? ` and ${list.length - MAX_NAMED} more` : "";
     return `not compared, since ${reason}: ${names}${more}`;
   });
+}
+
+async function gather(wanted: Wanted, folder: string, frames: CapturedFrame[]): Promise<WorkOutputs> {
+  const outputs: Output[] = [];
+  const uncaptured = [];
+  const allTargets: NamedTarget[][] = [];
+  for (const frame of frames.length > 0 ? frames : [undefined]) {
+    const file = frame?.file ?? join(folder, WHOLE_RUN);
+    const work = await readRecord(file);
+    const targets = namedTargets(work);
+    allTargets.push(targets);
+    for (const target of targets.filter((target) => isWanted(wanted, target))) {
+      const name = `${frame?.name ?? WHOLE_RUN}.${target.name}`;
+      const pixels = `${file}.${target.ending}`;
+      if (statOf(pixels)) outputs.push({ name, read: () => readTarget(pixels, target) });
+      else uncaptured.push({ name, reason: OBSTACLES[target.obstacle ?? "lost"] });
+    }
+    if (frame) outputs.push(frame);
+    if (wanted.outline) outputs.push({ name: frame?.name ?? "outline", read: () => Promise.resolve(outlineOf(work)) });
+  }
+  checkLabels(wanted, allTargets.flat());
+  return { outputs, warnings: describeUncaptured(uncaptured) };
+}
+
+/**
+ * The outputs of the captured frames, in the order in which they were drawn: a frame's passes, the frame, and its
+ * outline. Without frames they are those of the whole run, whose files are in the layer's `folder`.
+ */
+export async function withWork(wanted: Wanted, folder: string, frames: CapturedFrame[]): Promise<WorkOutputs> {
+  if (!workToRecord(wanted)) return { outputs: frames, warnings: [] };
+  try {
+    return await gather(wanted, folder, frames);
+  } catch (error) {
+    // This fails the case as any output does that cannot be read.
+    return { outputs: [{ name: "work", read: () => Promise.reject(error) }], warnings: [] };
+  }
 }

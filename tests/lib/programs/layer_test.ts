@@ -89,5 +89,5 @@ Deno.test("swapchain formats are read as their bits say", () => {
   assert.deepEqual(decode(vk.Format.A2R10G10B10UnormPack32, Uint32Array.of(1023 << 20 | 1)), [65535, 0, 64, 65535]);
   assert.deepEqual(decode(vk.Format.R5G6B5UnormPack16, Uint16Array.of(31 << 11 | 21 << 5)), [255, 85, 0, 255]);
   assert.deepEqual(decode(vk.Format.R16G16B16A16Sfloat, Float16Array.of(8, -1, 0.5, 0)), [8, -1, 0.5, 1]);
-  assert.throws(() => decode(vk.Format.R8Unorm, Uint8Array.of(0)), /format 9 cannot be captured/);
+  assert.throws(() => decode(vk.Format.Bc1RgbUnormBlock, Uint8Array.of()), /format 131 cannot be captured/);
 });
