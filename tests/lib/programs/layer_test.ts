@@ -1,13 +1,12 @@
 // Our Vulkan layer, in programs that do not know of it.
 import assert from "node:assert/strict";
 import { delimiter, dirname, join } from "node:path";
-import { LAYER_NAME } from "../../../ffi/layer/mod.ts";
 import { vk } from "../../../lib/gpu/mod.ts";
 import { decodeFrame } from "../../../lib/programs/frames.ts";
 import { Pool } from "../../../lib/harness/workers/pool.ts";
 import { readImage } from "../../../lib/image/mod.ts";
 import { ROOT, run, swiftShaderEnv, tempFolder, vkgold } from "../../support/mod.ts";
-import { deno, runWith } from "./support.ts";
+import { deno, runWith, validatingOurLayer } from "./support.ts";
 
 const NO_DISPLAY = { DISPLAY: "", WAYLAND_DISPLAY: "" };
 
@@ -16,11 +15,9 @@ Deno.test("frames of windowed programs", async (t) => {
 
   await t.step("they are captured exactly and opaque, by a layer that is itself valid", async () => {
     using folder = tempFolder();
-    // Named first, our layer lies above the validation layer, which then checks its calls too.
-    const env = { ...NO_DISPLAY, VK_INSTANCE_LAYERS: LAYER_NAME };
-    const command = deno(join(import.meta.dirname, "windowed.ts"), "Infinity");
+    const command = validatingOurLayer(deno(join(import.meta.dirname, "windowed.ts"), "Infinity"));
     const { endless } = await runWith(pool, folder, {
-      programs: [{ name: "endless", command, env, frames: [9, 1, 2] }],
+      programs: [{ name: "endless", command, env: NO_DISPLAY, frames: [9, 1, 2] }],
     }, { update: "missing" });
     assert.equal(endless.status, "passed", endless.message);
     for (const frame of [1, 2, 9]) {

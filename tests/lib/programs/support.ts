@@ -19,6 +19,16 @@ export const deno = (
   ...args
 ) => [Deno.execPath(), "run", "-A", "--config", join(ROOT, "deno.json"), file, ...args];
 
+/**
+ * A command under which our layer lies above the validation layer, which then checks its calls too. Newer loaders order
+ * layers as they are named, and older ones as they are found.
+ */
+export function validatingOurLayer(command) {
+  const names = "VK_INSTANCE_LAYERS=VK_LAYER_VKGOLD_programs:VK_LAYER_KHRONOS_validation";
+  const folders = "XDG_DATA_DIRS=$VKGOLD_LAYER_FOLDER:/usr/local/share:/usr/share";
+  return ["sh", "-c", `${names} ${folders} exec "$@"`, "sh", ...command];
+}
+
 /** Writes `settings` as the vkgold.json of `folder`, runs it, and gives the results by name, with the `report`. */
 export async function runWith(pool, folder, settings, options = {}) {
   const project = await loadProject(folder.write("vkgold.json", JSON.stringify({ version: 1, ...settings })));

@@ -1,10 +1,10 @@
 // What the layer records of a program's work, with the validation layer below it, where that checks its calls too.
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { installLayer, LAYER_NAME } from "../../../../ffi/layer/mod.ts";
 import { Adapter } from "../../../../lib/gpu/mod.ts";
 import { runProgram } from "../../../../lib/programs/mod.ts";
 import { ROOT, tempFolder } from "../../../support/mod.ts";
+import { validatingOurLayer } from "../support.ts";
 import { buildPasses } from "./support.ts";
 
 const RECORDED = String.raw`transfer: 1 clear
@@ -36,13 +36,18 @@ Deno.test("a program's work", async (t) => {
   using adapter = Adapter.open();
   using folder = tempFolder();
   await buildPasses(folder);
-  // Our layer lies above the validation layer if it is named first, or for older loaders if it is found first.
-  await installLayer(folder.path);
-  const above = { VK_INSTANCE_LAYERS: LAYER_NAME, XDG_DATA_DIRS: `${folder.path}:/usr/local/share:/usr/share` };
 
-  async function run(program) {
-    const env = { DISPLAY: "", WAYLAND_DISPLAY: "", ...above };
-    await using finished = await runProgram(adapter, { name: "test", root: folder.path, timeout: 60, env, ...program });
+  async function run({ command, ...keys }) {
+    const env = { DISPLAY: "", WAYLAND_DISPLAY: "" };
+    const program = {
+      name: "test",
+      command: validatingOurLayer(command),
+      root: folder.path,
+      timeout: 60,
+      env,
+      ...keys,
+    };
+    await using finished = await runProgram(adapter, program);
     assert.equal(finished.fault?.message, undefined);
     const values = {};
     for (const { name, read } of finished.outputs) {
