@@ -130,7 +130,6 @@ function fitted(value: Data, type: DataType): Data {
 
 class Gatherer {
   readonly #time: number;
-  readonly #builtIns: Map<string, Data>;
   readonly #unfilled: string[] = [];
 
   constructor(
@@ -143,15 +142,16 @@ class Gatherer {
     // The repeat of an implied scene draws the frames that lead up to its time.
     const isFrame = content.isImplied && state.iteration !== undefined;
     this.#time = isFrame ? state.iteration! / FRAME_RATE : spec.time;
-    this.#builtIns = builtInValues(this.#time, state);
   }
 
   addTo(inputs: Inputs): void {
     const values = new Map<number, Data>();
+    const builtIns = builtInValues(this.#time, this.state);
     for (const { id, name, scalar } of this.shader.interface.constants) {
-      const builtIn = this.#builtIns.get(name);
-      if (this.#given(name) === undefined && builtIn === undefined) continue;
-      values.set(id, this.#value(name, { kind: "scalar", scalar, size: 8 }, builtIn));
+      const type: DataType = { kind: "scalar", scalar, size: 8 };
+      // A constant has a default, so only the names that are ours replace it.
+      const builtIn = builtIns.has(name) ? valueByName(name, type, this.#time, this.state) : undefined;
+      if ((this.#given(name) ?? builtIn) !== undefined) values.set(id, this.#value(name, type, builtIn));
     }
     const specialized = specialize(this.shader, values);
     const usersOf = ({ interface: { bindings } }: Shader): Binding[] =>

@@ -4,6 +4,7 @@ import { type ImageSource, SceneDocument, SCREEN } from "../../scene/mod.ts";
 import { type Binding, isOpenGlStyle, stageByName } from "../../shader/mod.ts";
 import type { LoadOptions } from "../options.ts";
 import { CHANNELS, compileUserShader } from "./compile.ts";
+import { declarationOf } from "./declarations.ts";
 import { framesOf, type ImpliedPass, previousOf } from "./frames.ts";
 import {
   channelTypeOf,
@@ -14,7 +15,7 @@ import {
   texturesOf,
 } from "./implied.ts";
 import { type FullscreenShader, stagesOf, VERTEX_COUNT } from "./own_vertex.ts";
-import { viewerBuffersOf } from "./viewer_buffers.ts";
+import { undrawnPassesOf, viewerBuffersOf } from "./viewer_buffers.ts";
 
 export async function readLoneShader(file: string, options: LoadOptions): Promise<LoadedDocument> {
   const { textures = {}, language, entryPoint, defines, includeFolders, checkFile } = options;
@@ -30,8 +31,9 @@ export async function readLoneShader(file: string, options: LoadOptions): Promis
   const compile = (macros: LoadOptions["defines"]): Promise<FullscreenShader> =>
     compileUserShader(source, { ...compileOptions, defines: macros, shadertoy: { channels }, undecided });
   const image = await compile(defines);
-  // Whoever defines a buffer's macro wants to see that branch by itself.
-  const drawsBuffers = isOpenGlStyle(image) && !Object.keys(defines ?? {}).some((name) => /BUFFER_\d/.test(name));
+  // Whoever defines a pass's macro wants to see that branch by itself.
+  const drawsBuffers = isOpenGlStyle(image) &&
+    !Object.keys(defines ?? {}).some((name) => /BUFFER_\d|^POSTPROCESSING$/.test(name));
   const text = drawsBuffers ? decodeText(source, file, { lenient: true }) : "";
   const given = Object.keys(textures);
   const buffers = await viewerBuffersOf(image, text, given, (macro) => compile({ ...defines, [macro]: 1 }));
@@ -42,12 +44,17 @@ export async function readLoneShader(file: string, options: LoadOptions): Promis
   if (missing !== undefined) throw new InputError("no such file", { at: missing, remedy: "check the path" });
 
   const images = new Map<string, ImageSource>();
-  const warnings: string[] = [];
+  const warnings = undrawnPassesOf(text, file);
   function inputOf(texture: Binding, reader: number): ImpliedPass["inputs"][string] {
     const { name } = texture;
     if (given.includes(name)) return { source: textures[name] };
     const writer = buffers.findIndex((buffer) => buffer.name === name);
     if (writer >= 0) return { source: writer < reader ? name : previousOf(name), filter: "linear", wrap: "repeat" };
+    const declared = declarationOf(texture);
+    if (!/^(sampler|texture)(2D|3D|Cube)$/.test(declared)) {
+      const remedy = 'give it in the "inputs" of a scene file';
+      throw new InputError(`it needs "${name}" (${declared})`, { at: file, remedy });
+    }
     const remedy = `give it a texture with --set ${name}=FILE`;
     if (!isOpenGlStyle(image)) throw new InputError(`it needs "${name}"`, { at: file, remedy });
     warnings.push(`${file}: ${name} is empty and reads as black; ${remedy}`);

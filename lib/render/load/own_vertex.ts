@@ -37,7 +37,8 @@ export async function withOwnVertex(fragment: Shader, compileVertex: () => Promi
     vertex = await compileVertex();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return notRun(error.message.replace(`${fragment.name}: `, ""));
+    const isAmbiguous = error.message.includes('no entry point named "main"');
+    return notRun(isAmbiguous ? 'there are several; name one in the "entryPoint" of a scene file' : error.message);
   }
   const obstacle = obstacleOf(vertex, fragment);
   if (obstacle) return notRun(`${obstacle}; to run both, name the file in a material of a scene file`);

@@ -20,6 +20,17 @@ const BUFFERS = [["u_buffer", "BUFFER_"], ["u_doubleBuffer", "DOUBLE_BUFFER_"]].
   Array.from({ length: MOST_BUFFERS }, (_, i) => ({ name: sampler + i, macro: macro + i }))
 );
 
+const hasBranch = (text: string, macro: string): boolean =>
+  new RegExp(`^[ \\t]*#[ \\t]*(el)?if.*\\b${macro}\\b`, "m").test(text);
+
+/** Warns of the pass in which glslViewer works on its picture of a model, which a shader alone does not have. */
+export function undrawnPassesOf(text: string, file: string): string[] {
+  if (!hasBranch(text, "POSTPROCESSING") || !/\bu_scene/.test(text)) return [];
+  return [
+    `${file}: its POSTPROCESSING branch is not drawn; to draw it alone, add -D POSTPROCESSING and --set its textures`,
+  ];
+}
+
 /** A comment after the sampler's declaration gives its size, as `512x512`, or its share of the image's, as `0.5`. */
 function extentOf(name: string, text: string, file: string): object {
   const comment = new RegExp(`sampler2D\\s+${name};[ \\t]*//+ (?:(\\d+)x(\\d+)|(\\d*\\.\\d+|\\d+))`).exec(text);
@@ -39,8 +50,7 @@ export async function viewerBuffersOf(
   given: string[],
   compileWith: (macro: string) => Promise<Shader>,
 ): Promise<ViewerBuffer[]> {
-  const hasBranch = (macro: string): boolean => new RegExp(`^\\s*#\\s*(el)?if.*\\b${macro}\\b`, "m").test(text);
-  const offered = BUFFERS.filter(({ name, macro }) => !given.includes(name) && hasBranch(macro));
+  const offered = BUFFERS.filter(({ name, macro }) => !given.includes(name) && hasBranch(text, macro));
   const shaders = new Map([["", image]]);
   // The loop also visits what it adds.
   for (const reader of shaders.values()) {

@@ -8,8 +8,11 @@ import { defineSmoothstep } from "../spirv/smoothstep.ts";
 import { deferRemainders, intrinsicsPrefix, truncateRemainders } from "./intrinsics.ts";
 import { spellUnsigned, widenLoopScopes } from "./syntax.ts";
 
-/** Scales an operand of each `mul` by a specialization constant, so that the module shows which products are its. */
-const MARK_MUL = ["[[vk::constant_id(2046)]] const float vg_mark = 1;", "#define mul(a, b) mul(a, (b) * vg_mark)"];
+/** Scales the operands of each `mul` by a specialization constant, so that the module shows which products are its. */
+const MARK_MUL = [
+  "[[vk::constant_id(2046)]] const float vg_mark = 1;",
+  "#define mul(a, b) mul((a) * vg_mark, (b) * vg_mark)",
+];
 
 const MATRIX_PRODUCT = "in Direct3D, `*` multiplies two matrices element by element, and glslang would take their " +
   "product; multiply their rows, or call mul() for the product";
@@ -40,7 +43,7 @@ function findIntegerMatrix({ texts }: Unit): Diagnostic | undefined {
 
 /** A message about the rewritten text, in terms of the user's. */
 function explain(diagnostic: Diagnostic, unit: Unit): Diagnostic {
-  const mayBeMatrix = /Matrix types can only|was ended by/.test(diagnostic.message);
+  const mayBeMatrix = /Matrix types can only|was ended by|_(any|all)': no matching/.test(diagnostic.message);
   const cause = mayBeMatrix ? findIntegerMatrix(unit) : undefined;
   return cause ?? { ...diagnostic, message: diagnostic.message.replace(/\bvg_/g, "") };
 }

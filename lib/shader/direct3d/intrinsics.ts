@@ -41,6 +41,15 @@ const MENDS: Record<string, [macro: string, declarations?: string]> = {
     overloads(["float", "int"], VECTORS, (type, shape) => `int${shape} vg_sign(${type} x) { return x; }`) +
     overloads(["float"], MATRICES, (type) => `${type} vg_sign(${type} x) { return x; }`),
   ],
+  // Mesa 25's lavapipe takes the absolute value of a negative number, where the bits have to be inverted.
+  firstbithigh: [
+    "(x) vg_firstbithigh(x)",
+    overloads(
+      ["int", "uint"],
+      VECTORS,
+      (type) => `${type} vg_firstbithigh(${type} x) { return firstbithigh(x < 0 ? ~x : x); }`,
+    ),
+  ],
   modf: [
     "(x, whole) vg_modf(x, whole)",
     overloads(

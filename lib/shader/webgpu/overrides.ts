@@ -5,7 +5,7 @@ import type { CompileOptions } from "../compile/front_end.ts";
 import { chooseEntryPoint } from "../reflect/entry_points.ts";
 import { blank, type Declaration, declarationsOf, refersTo } from "./source.ts";
 
-const OVERRIDE = /^\s*(?:@\s*id\s*\(\s*(\d+)?[^)]*\)\s*)?override\s+[^\s:=;]+\s*(?::\s*(\w+)\s*)?(?:=([^]*))?;$/;
+const OVERRIDE = /^\s*(?:@\s*id\s*\(\s*(\d+)?[^)]*\)\s*)?override\s+[^\s:=;]+\s*(?::\s*(\w+)\s*)?(?:=\s*(\S[^]*))?;$/;
 
 /** The types that an override can have, with the least and the greatest value of each. */
 const RANGES: Record<string, [min: number, max: number]> = {

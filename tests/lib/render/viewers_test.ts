@@ -91,6 +91,16 @@ Deno.test("glslViewer's buffers are drawn first, at their own size, and a double
   await assert.rejects(show({ "a.frag": source.replace("2x4", "0x4") }), /a\.frag:1: the comment gives u_buffer0/);
 });
 
+Deno.test("no message blames a value or a file that the user did not give, and a pass that is left out is named", async () => {
+  const shadow =
+    "#version 330\nuniform sampler2DShadow map; out vec4 o; void main() { o = vec4(texture(map, vec3(0))); }";
+  await assert.rejects(show({ "a.frag": shadow }), /a\.frag: it needs "map" \(sampler2DShadow\); give it in/);
+  const constant = fragment("result = vec4(iTime) / 255.0;", "layout(constant_id = 0) const int iTime = 7;");
+  assert.deepEqual((await show({ "a.frag": constant }, { time: 0.5 })).topLeft, [7, 7, 7, 7]);
+  const staged = levels("#ifdef POSTPROCESSING\nuniform sampler2D u_scene;\n#endif", "1");
+  assert.match(String((await show({ "a.frag": staged })).warnings), /^a\.frag: its POSTPROCESSING branch is not drawn/);
+});
+
 Deno.test("smoothstep with equal edges is a hard step", async () => {
   const body = "vec4(smoothstep(4.0, 4.0, p.x), smoothstep(vec2(e), vec2(e, 0), p.xx), 1)";
   const source = `uniform float e = 4.0; void main() { vec2 p = floor(gl_FragCoord.xy); gl_FragColor = ${body}; }`;

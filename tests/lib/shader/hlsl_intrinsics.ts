@@ -107,6 +107,7 @@ export const INTRINSICS = [
   ["mul(float2x2(A, B, 3, 4), float2(1, 2))", PAIRS, (a, b) => [dot([a, b], [1, 2]), 11]],
   ["mul(float2(1, 2), float2x2(A, B, 3, 4))", PAIRS, (a, b) => [a + 6, b + 8]],
   ["mul(float2x2(A, B, 3, 4), float2x2(1, 2, 3, 4))[0]", PAIRS, (a, b) => [a + 3 * b, 2 * a + 4 * b]],
+  ["mul(float2x2(A, B, 3, 4), float3x2(1, 2, 3, 4, 9, 9))[0]", [[1, -2]], () => [-5, -6]],
   ["float2(mul(float2(A, B), float2(3, 4)), mul(A, B))", PAIRS, (a, b) => [3 * a + 4 * b, a * b]],
   ["msad4(0x00030201, uint2(0x04030201, uint(A)), uint4(1, 2, 3, 4))", [0x0605], () => [1, 5, 9, 13]],
   ...Object.entries({
