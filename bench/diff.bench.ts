@@ -2,7 +2,19 @@ import { join } from "node:path";
 import sharp from "sharp";
 import { writeFile } from "../lib/base/mod.ts";
 import { encodePng, readImage } from "../lib/image/mod.ts";
-import { type Benchmark, type Contender, findData, findProgram, inSequence, timed, VKGOLD } from "./measure.ts";
+import { PACKED_SELF } from "../lib/init/install.ts";
+import {
+  type Benchmark,
+  type Contender,
+  findData,
+  findProgram,
+  inSequence,
+  INSTALLED,
+  ROOT,
+  run,
+  timed,
+  VKGOLD,
+} from "./measure.ts";
 
 const [WIDTH, HEIGHT] = [1920, 1080];
 const MODELS = [
@@ -79,7 +91,22 @@ const screenshots: Benchmark = {
   },
 };
 
+const byNpm: Benchmark = {
+  name: "diff of a small pair by npm's command",
+  peer: "a clone's",
+  target: 1.15,
+  rounds: 31,
+  async prepare(folder) {
+    const tarball = join(INSTALLED, "lib", "vkgold", PACKED_SELF);
+    await run([findProgram("npm"), "install", "--global", "--prefer-offline", "--prefix", folder, tarball]);
+    const pair = ["triangle", "lines"].map((name) => join(ROOT, "golden", `${name}.png`));
+    const diffBy = (command: string): Contender => timed([command, "diff", ...pair], { codes: [1] });
+    return [diffBy(join(folder, "bin", "vkgold")), diffBy(join(ROOT, "vkgold"))];
+  },
+};
+
 export default [
+  byNpm,
   {
     name: "diff of two 1080p PNGs",
     peer: "odiff",

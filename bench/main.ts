@@ -2,7 +2,8 @@
 import { pathToFileURL } from "node:url";
 import { note, print, styled, table } from "../cli/text/terminal.ts";
 import { walkFiles } from "../lib/base/mod.ts";
-import { type Benchmark, Missing, type Sample } from "./measure.ts";
+import { stage } from "../tools/package/stage.ts";
+import { type Benchmark, INSTALLED, Missing, type Sample } from "./measure.ts";
 
 function median(samples: Sample[]): Sample {
   const middle = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1];
@@ -28,6 +29,10 @@ async function measure({ prepare, rounds = 9 }: Benchmark): Promise<Sample[]> {
   }
   return samples.map((each) => median(each.slice(1)));
 }
+
+note("packaging a copy to measure");
+await Deno.remove(INSTALLED, { recursive: true }).catch(() => {});
+await stage(INSTALLED);
 
 const pattern = new RegExp(Deno.args.join("|"), "i");
 const rows = [["Work", "vkgold", "Peer", "", "Ratio", "Target"].map((title) => styled("bold", title))];

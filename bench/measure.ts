@@ -3,7 +3,9 @@ import { delimiter, join } from "node:path";
 import { statOf } from "../lib/base/mod.ts";
 
 export const ROOT = join(import.meta.dirname!, "..");
-export const VKGOLD = join(ROOT, "vkgold");
+/** Where main.ts puts a packaged copy. That is what users run, and so what is measured. */
+export const INSTALLED = join(ROOT, ".tools", "installed");
+export const VKGOLD = join(INSTALLED, "bin", "vkgold");
 
 export interface Sample {
   seconds: number;
@@ -85,4 +87,16 @@ export function inSequence(contenders: Contender[]): Contender {
     }
     return total;
   };
+}
+
+/** Starts an X server for a peer, outside of what is timed, and returns the variables that lead to it. */
+export async function startDisplay(cleanUp: AsyncDisposableStack): Promise<Record<string, string>> {
+  const args = ["-displayfd", "1", "-nolisten", "tcp", "-noreset", "-screen", "0", "1280x1280x24"];
+  const server = new Deno.Command(findProgram("Xvfb"), { args, stdout: "piped", stderr: "null" }).spawn();
+  cleanUp.defer(async () => {
+    server.kill();
+    await server.status;
+  });
+  const { value } = await server.stdout.getReader().read();
+  return { DISPLAY: `:${new TextDecoder().decode(value).trim()}` };
 }

@@ -1,18 +1,15 @@
 import { join } from "node:path";
 import { readText, writeFile } from "../lib/base/mod.ts";
-import { type Benchmark, type Contender, findData, findProgram, inSequence, timed, VKGOLD } from "./measure.ts";
-
-/** Starts an X server for f3d, outside of what is timed, and returns the variables that lead to it. */
-async function startDisplay(cleanUp: AsyncDisposableStack): Promise<Record<string, string>> {
-  const args = ["-displayfd", "1", "-nolisten", "tcp", "-screen", "0", "1280x1280x24"];
-  const server = new Deno.Command(findProgram("Xvfb"), { args, stdout: "piped", stderr: "null" }).spawn();
-  cleanUp.defer(async () => {
-    server.kill();
-    await server.status;
-  });
-  const { value } = await server.stdout.getReader().read();
-  return { DISPLAY: `:${new TextDecoder().decode(value).trim()}` };
-}
+import {
+  type Benchmark,
+  type Contender,
+  findData,
+  findProgram,
+  inSequence,
+  startDisplay,
+  timed,
+  VKGOLD,
+} from "./measure.ts";
 
 function ours(inputs: string[], output: string, size: string): Contender {
   return timed([VKGOLD, "render", ...inputs, "-o", output, "--size", size, "--samples", "1"]);
