@@ -45,15 +45,16 @@ export function killGroup(leader?: number): void {
 
 /**
  * On Linux, and after `adoptOrphans`, this also ends the processes that have
- * left their group, as daemons do.
+ * left their group, as daemons do. The child `spared` stays.
  */
-export async function killDescendants(): Promise<void> {
+export async function killDescendants(spared?: number): Promise<void> {
   if (Deno.build.os !== "linux") return;
   const deadline = Date.now() + PATIENCE_MS;
   // Most programs leave nothing, which spares reading /proc. Otherwise, one
   // process may start another between being listed and being killed.
   while (hasChildren() && Date.now() < deadline) {
-    const found = descendantsOf(Deno.pid);
+    const found = descendantsOf(Deno.pid).filter((pid) => pid !== spared);
+    if (found.length === 0) return;
     found.forEach(kill);
     await sleep(2);
     found.forEach(reap);

@@ -18,7 +18,7 @@ export interface Launch {
   folder: string;
   /** Where the validation layer was told to write. */
   logFile?: string;
-  /** Whether it gets a new X server, which no other program ever uses. */
+  /** Whether it gets an X server to itself, with no trace of any other program. */
   ownDisplay?: boolean;
   /** Whether that server is prepared for input. */
   takesInput?: boolean;
@@ -55,7 +55,11 @@ class Supervisor {
   readonly #notices = linesOf(this.#process.stdout);
 
   constructor() {
-    this.#process.status.then(() => this.isAlive = false);
+    this.#process.status.then(({ signal }) => {
+      this.isAlive = false;
+      // Its X server is in its group.
+      if (signal) killGroup(this.#process.pid);
+    });
   }
 
   send(order: Order): void {

@@ -16,6 +16,8 @@ import { type Display, openDisplay } from "./display.ts";
 const KEPT = 8192;
 /** How long to wait for a process that was told to end. */
 const LINGER_MS = 1000;
+/** How long to wait for an X server's reset, before a new one is started. */
+const RESET_MS = 5000;
 
 export interface Job {
   command: string[];
@@ -54,6 +56,7 @@ export type Notice = { started: Started } | { ended: Exit };
 let isAbandoned = false;
 let folder: string | undefined;
 let display: Display | undefined;
+let hasTakenInput = false;
 let program: Deno.ChildProcess | undefined;
 let told = Promise.withResolvers<0>();
 let running = Promise.resolve();
@@ -75,11 +78,11 @@ async function within<Value>(milliseconds: number, work: Promise<Value>): Promis
   return await Promise.race([work, late.promise]).finally(() => clearTimeout(timer));
 }
 
-function start({ command: [file, ...args], cwd, env, clearEnv }: Job): Deno.ChildProcess {
+function start({ command: [file, ...args], cwd, env, clearEnv }: Job, server?: Display): Deno.ChildProcess {
   return new Deno.Command(file, {
     args,
     cwd,
-    env: { ...env, ...display?.env },
+    env: { ...env, ...server?.env },
     clearEnv,
     stdin: "null",
     stdout: "piped",
@@ -93,14 +96,29 @@ function whyNotStarted(error: unknown): string {
   return (error as { code?: string }).code ?? messageOf(error);
 }
 
-/** The program goes first, or it would complain that its display is gone. */
-async function endAll(): Promise<void> {
-  const [child, server] = [program, display];
-  [program, display] = [undefined, undefined];
+/** Ends the program and all that it has started. */
+async function endProgram(): Promise<void> {
+  const child = program;
+  program = undefined;
   killGroup(child?.pid);
-  // Deno reaps these two itself, and must have done so before the others are.
-  await within(LINGER_MS, Promise.all([child?.status, server?.close()]));
-  await killDescendants();
+  // Deno reaps this one itself, and must have done so before the others are.
+  if (child) await within(LINGER_MS, child.status);
+  await killDescendants(display?.pid);
+}
+
+async function closeDisplay(): Promise<void> {
+  const server = display;
+  display = undefined;
+  if (server) await within(LINGER_MS, server.close());
+}
+
+/** The X server of the last windowed program serves the next one, after a reset. Input always gets a new server. */
+async function freshDisplay({ takesInput = false }: Job): Promise<Display> {
+  const reset = !takesInput && !hasTakenInput ? display?.reset() : undefined;
+  if (reset && await within(RESET_MS, reset.then(() => true, () => false))) return display!;
+  await closeDisplay();
+  hasTakenInput = takesInput;
+  return display = await openDisplay(takesInput);
 }
 
 async function run(job: Job): Promise<Exit> {
@@ -112,20 +130,19 @@ async function run(job: Job): Promise<Exit> {
     }
   };
 
-  if (job.ownDisplay) display = await openDisplay(job.folder, job.takesInput);
+  const server = job.ownDisplay ? await freshDisplay(job) : undefined;
   if (isAbandoned) return { printed };
   try {
-    program = start(job);
+    program = start(job, server);
   } catch (error) {
-    await endAll();
     return { printed, notStarted: whyNotStarted(error) };
   }
-  notify({ started: { pid: program.pid, env: display?.env ?? {}, serverPid: display?.pid } });
+  notify({ started: { pid: program.pid, env: server?.env ?? {}, serverPid: server?.pid } });
 
   const reading = Promise.all([read(program.stdout), read(program.stderr)]);
   const exited = program.status.then(({ code, signal }) => signal ?? code);
   const exit = await within(job.seconds * 1000, Promise.race([exited, told.promise]));
-  await endAll();
+  await endProgram();
   await within(LINGER_MS, reading);
   return { printed, exit: exit ?? "timeout" };
 }
@@ -158,7 +175,9 @@ await Promise.race([endingSignal(), serve().catch(() => {})]);
 isAbandoned = true;
 told.resolve(0);
 await within(LINGER_MS, running);
-// The job may be stuck, as in waiting for its X server.
-await endAll();
+// The program goes first, or it would complain that its display is gone.
+await endProgram();
+await closeDisplay();
+await killDescendants();
 if (folder) await Deno.remove(folder, { recursive: true }).catch(() => {});
 Deno.exit();

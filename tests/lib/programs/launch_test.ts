@@ -48,16 +48,25 @@ Deno.test("a program can be given its own variables alone", async () => {
   assert.equal(printed, ":1\n");
 });
 
-Deno.test("a program's X server has not seen another program's pointer", async () => {
-  const places = [];
-  const lookAndMove = async ({ env }) => {
+Deno.test("an X server that serves again has no trace of the last program, and one that died is replaced", async () => {
+  const seen = [];
+  const lookAndMove = async ({ env, serverPid }) => {
     const xdotool = (...args) => run("xdotool", args, { env });
-    places.push((await xdotool("getmouselocation")).out);
-    assert.equal((await xdotool("mousemove", "7", "9")).code, 0);
+    const pointer = (await xdotool("getmouselocation")).out;
+    const root = pointer.match(/window:(\d+)/)[1];
+    const name = (await xdotool("getwindowname", root)).out;
+    await xdotool("mousemove", "7", "9", "set_window", "--name", "marked", root);
+    assert.equal((await xdotool("getwindowname", root)).out, "marked\n");
     assert.match((await xdotool("getmouselocation")).out, /^x:7 y:9 /);
+    seen.push({ serverPid, pointer, name });
   };
-  await launch("sleep 100", { ownDisplay: true }, lookAndMove);
-  await launch("sleep 100", { ownDisplay: true }, lookAndMove);
-  assert.equal(places[1], places[0]);
-  assert.doesNotMatch(places[1], /^x:7 y:9 /);
+  const launchWindowed = () => launch("sleep 100", { ownDisplay: true }, lookAndMove);
+  await launchWindowed();
+  await launchWindowed();
+  assert.deepEqual(seen[1], seen[0]);
+  assert.equal((await launch("echo $DISPLAY", { clearEnv: true })).printed, "\n");
+
+  Deno.kill(seen[0].serverPid);
+  await launchWindowed();
+  assert.notEqual(seen[2].serverPid, seen[0].serverPid);
 });
