@@ -23,6 +23,18 @@ async function fileNameOf({ sources, linkFlags }: CLibrary): Promise<string> {
   return `${new Uint8Array(digest).toHex().slice(0, 32)}.so`;
 }
 
+/** A library that was built against a newer glibc does not load, and a cache may be shared with a container. */
+function versionOfLibc(): string {
+  try {
+    const libc = Deno.dlopen("libc.so.6", { gnu_get_libc_version: { parameters: [], result: "pointer" } });
+    const version = Deno.UnsafePointerView.getCString(libc.symbols.gnu_get_libc_version()!);
+    libc.close();
+    return `glibc-${version}`;
+  } catch {
+    return "libc";
+  }
+}
+
 /** Writes the sources into `folder`, and compiles them into `output`. */
 async function compile(library: CLibrary, folder: string, output: string): Promise<void> {
   const { purpose, sources, linkFlags = [] } = library;
@@ -50,7 +62,7 @@ async function compile(library: CLibrary, folder: string, output: string): Promi
  */
 export async function builtLibrary(library: CLibrary, folder: string): Promise<string> {
   const name = await fileNameOf(library);
-  const cached = join(cacheFolder("layer"), name);
+  const cached = join(cacheFolder("layer"), `${versionOfLibc()}-${name}`);
   const ready = [join(PREBUILT, name), cached].find((file) => statOf(file)?.size);
   if (ready) return Deno.realPathSync(ready);
 
