@@ -1,11 +1,11 @@
 /** The checks of `vkgold doctor`: loader, drivers, layer, shader tools, a draw, a dispatch and a loop. @module */
-import defer * as nodePath from "node:path";
 import * as vk from "../../ffi/vulkan/mod.ts";
-import { EnvironmentError, InputError, statOf, VkgoldError } from "../base/mod.ts";
+import { EnvironmentError, InputError, VkgoldError } from "../base/mod.ts";
 import type { Device, DeviceOptions } from "../gpu/mod.ts";
 import { createInstance, installedLayerVersion, VALIDATION_LAYER } from "../instance/mod.ts";
 import type { Shader, SourceOptions } from "../shader/mod.ts";
 import { probe } from "./collect.ts";
+import { PROGRAM_NEEDS } from "./program_needs.ts";
 
 type Status = "ok" | "warning" | "failed";
 
@@ -113,22 +113,6 @@ function describeLayer(hasDriver: boolean): string {
   throw new EnvironmentError(`${name} has a manifest but does not load, so tests run without validation`, { remedy });
 }
 
-async function describeFrameCapture(): Promise<string> {
-  const { installLayer } = await import("../../ffi/layer/mod.ts");
-  const folder = Deno.makeTempDirSync({ prefix: "vkgold-" });
-  await installLayer(folder).finally(() => Deno.removeSync(folder, { recursive: true }));
-  return "the layer for programs builds";
-}
-
-function describeXvfb(): string {
-  const xvfb = Deno.env.get("PATH")?.split(nodePath.delimiter).map((folder) => nodePath.join(folder, "Xvfb")).find(
-    statOf,
-  );
-  if (xvfb) return `${xvfb} gives windowed programs a display`;
-  const problem = "there is no Xvfb, so the frames of a windowed program need a display";
-  throw new EnvironmentError(problem, { remedy: "install the package xvfb" });
-}
-
 /** Runs the checks in order, and skips those that depend on one that failed. */
 export async function checkUp({ device: selector, validation = "auto" }: DeviceOptions): Promise<Finding[]> {
   const findings: Finding[] = [];
@@ -160,8 +144,7 @@ export async function checkUp({ device: selector, validation = "auto" }: DeviceO
     await compile(ASSEMBLY, { name: "doctor.spvasm", optimize: ["-O"] });
     return "assemble and optimize shaders";
   });
-  await check("frame capture", "warning", describeFrameCapture);
-  await check("virtual display", "warning", describeXvfb);
+  for (const [name, describe] of Object.entries(PROGRAM_NEEDS)) await check(name, "warning", describe);
   if (!hasDriver) return findings;
 
   const { Device } = await import("../gpu/mod.ts");

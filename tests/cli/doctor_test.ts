@@ -15,7 +15,10 @@ Deno.test("doctor finds all in order here, on both drivers", async () => {
       "GLSL compiler",
       "SPIR-V tools",
       "frame capture",
+      "clock",
       "virtual display",
+      "input",
+      "OpenGL",
       "device",
       "validation",
       "draw",
@@ -33,8 +36,19 @@ Deno.test("doctor finds all in order here, on both drivers", async () => {
 Deno.test("without the layer and the shader tools, doctor warns and names the packages", async () => {
   using folder = tempFolder();
   const env = { PATH: folder.path, VULKAN_SDK: "", VK_LAYER_PATH: folder.path, VKGOLD_CACHE: folder.at("cache") };
+  env.LIBGL_DRIVERS_PATH = folder.path;
   const result = await run(Deno.execPath(), ["run", "-A", join(ROOT, "cli", "main.ts"), "doctor"], { env });
-  for (const name of ["vulkan-validationlayers", "glslc", "spirv-tools", "libvulkan-dev", "xvfb"]) {
+  for (
+    const name of [
+      "vulkan-validationlayers",
+      "glslc",
+      "spirv-tools",
+      "libvulkan-dev",
+      "xvfb",
+      "xdotool",
+      "libgl1-mesa-dri",
+    ]
+  ) {
     assert.match(result.out, new RegExp(`^warning .*install .*${name}`, "m"));
   }
   assert.deepEqual([statuses(result).device, statuses(result)["draw and dispatch"], result.code], ["ok", "warning", 0]);
@@ -65,7 +79,8 @@ Deno.test("a layer that does not load is named, and only stops those who insist 
 
 Deno.test("without a loader or a driver, doctor fails with the remedy and still checks the tools", async () => {
   const noLoader = await vkgold(["doctor"], { env: { VKGOLD_VULKAN_LOADER: "/nowhere.so" } });
-  const tools = { "GLSL compiler": "ok", "SPIR-V tools": "ok", "frame capture": "ok", "virtual display": "ok" };
+  const names = ["GLSL compiler", "SPIR-V tools", "frame capture", "clock", "virtual display", "input", "OpenGL"];
+  const tools = Object.fromEntries(names.map((name) => [name, "ok"]));
   assert.deepEqual(statuses(noLoader), { "loader": "failed", ...tools });
   assertRefused(noLoader, 3, /cannot render here/);
 
