@@ -8,7 +8,7 @@ OLDEST_DENO=2.9.0
 PACKAGES="libvulkan1 mesa-vulkan-drivers vulkan-validationlayers glslc spirv-tools libdeflate0"
 if [ "$1" = dev ]; then
   PACKAGES="$PACKAGES gcc libc6-dev libvulkan-dev vulkan-tools glslang-tools chromium libglfw3 xvfb xauth xdotool socat openssl time git"
-  PACKAGES="$PACKAGES cmake make libglfw3-dev"
+  PACKAGES="$PACKAGES cmake make libglfw3-dev libgl1 libegl1 libgl1-mesa-dri"
   # Debian's npm conflicts with a Node from elsewhere, which brings its own.
   command -v npm >/dev/null || PACKAGES="$PACKAGES npm"
 fi

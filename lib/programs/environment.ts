@@ -18,7 +18,6 @@ const ZINK = {
   __GLX_VENDOR_LIBRARY_NAME: "mesa",
   // With threads of its own it would present while the program draws its next frame.
   GALLIUM_THREAD: "0",
-  mesa_glthread: "false",
 };
 
 /** What one run of a program is set up from. */

@@ -12,11 +12,12 @@ const PAUSE_AGAINST_REPEAT = ["sleep", 0.025];
 /** Toolkits start a drag at one motion, and follow it from the next. */
 const DRAG_MOTIONS = 4;
 
-const keysymsOf = (chord: string): string => keysOf(chord).map(keysymOf).join("+");
-
+/** The keys of a chord go up in the opposite order. */
 function hold(direction: "down" | "up", name: string): Commands {
   const button = buttonOf(name);
-  return button ? [`mouse${direction}`, button] : [`key${direction}`, keysymsOf(name)];
+  if (button) return [`mouse${direction}`, button];
+  const keys = direction === "down" ? keysOf(name) : keysOf(name).reverse();
+  return keys.flatMap((key) => [`key${direction}`, keysymOf(key)!]);
 }
 
 function typing(text: string): Commands {
@@ -46,7 +47,7 @@ function dragging(view: View, [from, to]: number[][], button: number): Commands 
 /** Pixels are those of `view`. */
 export function commandsFor(step: Step, view: View): Commands {
   const button = BUTTONS[step.button ?? "left"];
-  if (step.key) return [...PAUSE_AGAINST_REPEAT, "key", keysymsOf(step.key)];
+  if (step.key) return [...PAUSE_AGAINST_REPEAT, ...hold("down", step.key), ...hold("up", step.key)];
   if (step.down) return [...PAUSE_AGAINST_REPEAT, ...hold("down", step.down)];
   if (step.up) return hold("up", step.up);
   if (step.type) return [...PAUSE_AGAINST_REPEAT, ...typing(step.type)];

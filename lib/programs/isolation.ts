@@ -5,7 +5,8 @@ import { statOf } from "../base/mod.ts";
 export type Variables = Record<string, string>;
 
 /** These find the program, its libraries and the driver, or set the driver and sanitizers up. */
-const KEPT = /^(PATH|LD_LIBRARY_PATH|XDG_DATA_DIRS|VULKAN_SDK|(VK|LP|GALLIUM)_\w+|[A-Z]+SAN_OPTIONS)$/;
+const KEPT =
+  /^(PATH|LD_LIBRARY_PATH|LIBGL_DRIVERS_PATH|XDG_DATA_DIRS|VULKAN_SDK|(VK|LP|GALLIUM)_\w+|[A-Z]+SAN_OPTIONS)$/;
 
 const FIXED = {
   USER: "user",
