@@ -58,7 +58,7 @@ Deno.test("programs with a clock, steps, OpenGL or isolation", async (t) => {
     } finally {
       await desktop.close();
     }
-    const lines = Deno.readTextFileSync(folder.at("log")).trim().split("\n");
+    const lines = Deno.readTextFileSync(folder.at("log")).match(/^\d+ .*/gm);
     // X tells of the pointer twice when it enters a window.
     const events = Object.groupBy(lines.filter((line, i) => line !== lines[i - 1] || !/move/.test(line)), parseFloat);
     const after = (frame) => events[frame].map((line) => line.replace(/^\d+ /, "")).join("; ");

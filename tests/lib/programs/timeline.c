@@ -138,7 +138,7 @@ int main(void) {
   // Only the other thread has a deadline here.
   TIME("join", pthread_join(start(signalLater), NULL));
   // Work takes no time, however long it really lasts.
-  TIME("work", thread = start(work); while (ticks == 0) usleep(2000));
+  TIME("work", thread = start(work); do usleep(2000); while (ticks == 0));
   pthread_join(thread, NULL);
 
   int timer = timerfd_create(CLOCK_MONOTONIC, 0);
