@@ -5,6 +5,8 @@
 // deadline up to this keeps them from adding up.
 #define GRAIN (10 * MICROSECOND)
 #define LONGEST_PAUSE (2 * MILLISECOND)
+// How many times longer work may take on a machine that is busy with more.
+#define LARGEST_SLOWDOWN 4
 
 static _Thread_local bool hasPresented;
 
@@ -24,12 +26,26 @@ void advanceTo(Time time) {
   shared->movedAt = realNow();
 }
 
+Stall beginStall(void) {
+  struct timespec used;
+  REAL(clock_gettime)(CLOCK_PROCESS_CPUTIME_ID, &used);
+  return (Stall){realNow(), fromTimespec(&used)};
+}
+
+bool hasLasted(Stall stall, Time duration) {
+  Time real = realNow() - stall.real;
+  if (real <= duration) return false;
+  // The busy thread may be in another process, whose work is not counted here.
+  if (real > LARGEST_SLOWDOWN * duration) return true;
+  return beginStall().processor - stall.processor > duration;
+}
+
 // Lets the other threads finish what they have to do at this instant.
 static void settle(void) {
-  Time limit = realNow() + PATIENCE;
+  Stall stall = beginStall();
   Time pause = 20 * MICROSECOND;
   while (!isIdle()) {
-    if (realNow() > limit) shared->isRestless = true;
+    if (hasLasted(stall, PATIENCE)) shared->isRestless = true;
     if (shared->isRestless) return;
     struct timespec duration = toTimespec(pause);
     REAL(nanosleep)(&duration, NULL);

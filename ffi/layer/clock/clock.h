@@ -99,6 +99,15 @@ Time deadlineAt(clockid_t clock, const struct timespec *value);
 
 // How long a busy thread may hold the time up before it counts as spinning.
 #define PATIENCE (5 * SECOND)
+
+// The start of a stretch in which the program's time stands still.
+typedef struct {
+  Time real, processor;
+} Stall;
+
+Stall beginStall(void);
+// Whether a stall has lasted this long, not counting a wait for the processor.
+bool hasLasted(Stall stall, Time duration);
 Time roundUp(Time time);
 void advanceTo(Time time);
 // Whether this is a main thread or one that presents.
@@ -128,7 +137,8 @@ typedef struct {
   // How long the next real wait is to last.
   struct timespec slice;
   Waiter *waiter;
-  Time beganAt, pause;
+  Stall stall;
+  Time pause;
   bool sawIdle;
 } Wait;
 

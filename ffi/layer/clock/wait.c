@@ -38,7 +38,7 @@ Wait beginWait(Time deadline, bool isSleep) {
   Wait wait = {
     .deadline = deadline > shared->now ? roundUp(deadline) : deadline,
     .isSleep = isSleep,
-    .beganAt = realNow(),
+    .stall = beginStall(),
     .pause = SHORTEST_SLICE,
   };
   wait.waiter = enlist(NULL, wait.deadline);
@@ -46,7 +46,7 @@ Wait beginWait(Time deadline, bool isSleep) {
   return wait;
 }
 
-// How much longer than `left` the time may stand still while a thread is busy.
+// How long the time may stand still while a thread is busy.
 // Other threads wait longer, since their timers fire during any long load.
 static Time patience(void) {
   if (!isLeader()) return 4 * PATIENCE;
@@ -67,9 +67,9 @@ static bool mayAdvance(Wait *wait, Time goal) {
     return true;
   }
 
-  Time left = goal - shared->now;
-  Time waited = realNow() - greater(wait->beganAt, shared->movedAt);
-  if (waited - greater(left, 0) > patience()) {
+  Time left = greater(goal - shared->now, 0);
+  Time waited = realNow() - wait->stall.real;
+  if (waited > left && hasLasted(wait->stall, patience())) {
     shared->isRestless = true;
     return true;
   }
@@ -85,7 +85,8 @@ bool keepWaiting(Wait *wait) {
   Time goal = lesser(wait->deadline, shared->horizon);
   // While vkgold holds the program, no thread is to blame for the delay.
   bool wasStopped = wait->waiter && !isWaiting(threadId());
-  if (wasStopped || isHeldAt(goal)) wait->beganAt = realNow();
+  bool hasMoved = shared->movedAt > wait->stall.real;
+  if (wasStopped || isHeldAt(goal) || hasMoved) wait->stall = beginStall();
   wait->waiter = enlist(wait->waiter, wait->deadline);
   if (mayAdvance(wait, goal)) {
     advanceTo(goal);
