@@ -43,7 +43,7 @@ export function whyUnfinished(program: Program, progress: Progress): string {
   if (activity === "busy") return `it is busy, but does not present; ${FIND_THE_HANG}`;
   if (activity === "drawing") {
     const awaitsRest = program.steps?.[stoppedAt].wait === "still";
-    if (awaitsRest) return 'its image keeps changing; wait for a number of frames instead, with "clock": 60';
+    if (awaitsRest) return "its image keeps changing; wait for a number of frames instead";
     return "it is still drawing; raise its timeout, or ask for fewer frames";
   }
   if (presented === 0) return "it is idle, and may be waiting for a dialog, for input or for a lock";

@@ -3,6 +3,7 @@ import { Buffer } from "node:buffer";
 import { InputError } from "../base/mod.ts";
 import { isBusy, processesOf } from "./activity.ts";
 import type { Clock } from "./clock.ts";
+import { descendantsOf } from "./descendants.ts";
 import { commandsFor } from "./input.ts";
 import type { Running } from "./launch.ts";
 import type { Frame, Presents } from "./presents.ts";
@@ -21,8 +22,18 @@ export interface Capture {
   view: View;
 }
 
+export interface Direction {
+  clock?: Clock;
+  /** Without this, a capture is the last presented frame alone. */
+  showsAllWindows: boolean;
+  /** Whether every frame is copied, since any may be the last that its window gets. */
+  seesEachFrame: boolean;
+}
+
 /** The first frame at which the program has to stop. */
-export const firstStop = ([{ wait }]: Step[]): number => typeof wait === "number" ? wait : 1;
+export function firstStop([{ wait }]: Step[], { seesEachFrame }: Direction): number {
+  return typeof wait === "number" && !seesEachFrame ? wait : 1;
+}
 
 const areEqual = (a: Frame, b: Frame): boolean =>
   Buffer.compare(Deno.readFileSync(a.file), Deno.readFileSync(b.file)) === 0;
@@ -44,7 +55,7 @@ export class Director {
 
   readonly #presents: Presents;
   readonly #clock?: Clock;
-  readonly #showsAllWindows: boolean;
+  readonly #direction: Direction;
   #running!: Running;
   /** The last reported frame of each window. The newest comes last. */
   #frames: Frame[] = [];
@@ -52,11 +63,10 @@ export class Director {
   /** The processes that stand still until the next wait, while input is sent. */
   readonly #stopped = new Set<number>();
 
-  /** Without `showsAllWindows`, a capture is the last presented frame alone. */
-  constructor(presents: Presents, clock: Clock | undefined, showsAllWindows: boolean) {
+  constructor(presents: Presents, direction: Direction) {
     this.#presents = presents;
-    this.#clock = clock;
-    this.#showsAllWindows = showsAllWindows;
+    this.#clock = direction.clock;
+    this.#direction = direction;
   }
 
   /** Throws once `running.signal` aborts. The program is left waiting at the end. */
@@ -76,7 +86,7 @@ export class Director {
 
     const frame = this.#frames.at(-1)!;
     const { env, signal } = this.#running;
-    const view = this.#showsAllWindows ? await viewOf(this.#frames, env, signal) : viewOfFrame(frame);
+    const view = this.#direction.showsAllWindows ? await viewOf(this.#frames, env, signal) : viewOfFrame(frame);
     if (step.capture) this.captures.push({ name: step.capture, frame, view });
     else await this.#sendInput(step, view);
   }
@@ -85,21 +95,24 @@ export class Director {
     return this.#frames.at(-1)?.number ?? 0;
   }
 
-  /** Waits a moment for a frame, and says whether it changed its window. */
-  async #receive(): Promise<"changed" | "equal" | undefined> {
+  /** Waits a moment for a frame. */
+  async #receive(): Promise<Frame | undefined> {
     this.#running.signal.throwIfAborted();
     const frame = await this.#presents.next(POLL_MS);
-    if (!frame) return undefined;
-    if (this.#clock && !frame.hasClock) {
-      this.missedClock = true;
-      throw new InputError("the clock did not reach the program");
-    }
-    const older = this.#frames.find(({ window }) => window === frame.window);
+    if (!frame || !this.#clock || frame.hasClock) return frame;
+    this.missedClock = true;
+    throw new InputError("the clock did not reach the program");
+  }
+
+  #frameBefore(frame: Frame): Frame | undefined {
+    return this.#frames.find(({ window }) => window === frame.window);
+  }
+
+  /** Makes `frame` the last of its window. */
+  #keep(frame: Frame): void {
+    const older = this.#frameBefore(frame);
     this.#frames = [...this.#frames.filter((each) => each !== older), frame];
-    if (!older) return "changed";
-    const isEqual = areEqual(older, frame);
-    if (!this.#isCaptured(older)) this.#presents.discard(older);
-    return isEqual ? "equal" : "changed";
+    if (older && !this.#isCaptured(older)) this.#presents.discard(older);
   }
 
   #isCaptured(frame: Frame): boolean {
@@ -109,25 +122,26 @@ export class Director {
 
   async #waitFrames(count: number): Promise<void> {
     const last = this.#presented + count;
-    // Any of these frames may be the last that another window gets.
-    const seesEach = this.#showsAllWindows && this.#frames.length > 1;
+    const { seesEachFrame, showsAllWindows } = this.#direction;
+    const seesEach = seesEachFrame || showsAllWindows && this.#frames.length > 1;
     this.#clock?.run();
     while (this.#presented < last) {
       this.#runTo(seesEach ? this.#presented + 1 : last);
-      while (!await this.#receive());
+      let frame: Frame | undefined;
+      while (!frame) frame = await this.#receive();
+      this.#keep(frame);
     }
     this.#clock?.runFor(0);
   }
 
   /** Lets the program go on to its next frame. Undefined if it comes to rest instead. */
-  async #nextChange(): Promise<"changed" | "equal" | undefined> {
+  async #nextFrame(): Promise<Frame | undefined> {
     this.#clock?.runFor(STILL.milliseconds);
     this.#runTo(this.#presented + 1);
     let busyAt = performance.now();
     for (;;) {
-      const change = await this.#receive();
-      if (change) return change;
-      if (this.#clock?.hasRunOut) return undefined;
+      const frame = await this.#receive();
+      if (frame || this.#clock?.hasRunOut) return frame;
       if (isBusy(this.#processes())) busyAt = performance.now();
       if (performance.now() - busyAt > STILL.milliseconds) return undefined;
     }
@@ -141,9 +155,11 @@ export class Director {
 
   async #waitUntilStill(): Promise<void> {
     for (let equal = 0; equal < STILL.frames;) {
-      const change = await this.#nextChange();
-      if (!change) break;
-      equal = change === "equal" ? equal + 1 : 0;
+      const frame = await this.#nextFrame();
+      if (!frame) break;
+      const older = this.#frameBefore(frame);
+      equal = older && areEqual(older, frame) ? equal + 1 : 0;
+      this.#keep(frame);
     }
     this.#clock?.runFor(0);
   }
@@ -160,9 +176,15 @@ export class Director {
     if (commands.length === 0) return;
 
     // Otherwise a thread that is not held in a present could act on half of the input.
+    this.#stop(pid);
+    await xdotool(env, commands, signal);
+  }
+
+  #stop(pid: number): void {
+    // A program in a container reports an id that means another process here.
+    if (this.#stopped.has(pid) || !descendantsOf(Deno.pid).includes(pid)) return;
     sendSignal(pid, "SIGSTOP");
     this.#stopped.add(pid);
-    await xdotool(env, commands, signal);
   }
 
   #runTo(frame: number): void {

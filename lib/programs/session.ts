@@ -29,11 +29,13 @@ export class Session implements AsyncDisposable {
   #problem?: Progress["problem"];
 
   /** Sets `folder` up for the layer, so it has to come before the program starts. */
-  constructor({ frames = [], steps }: Program, folder: string, clock?: Clock) {
+  constructor({ frames = [], steps, passes }: Program, folder: string, clock?: Clock) {
     this.#clock = clock;
     this.#steps = steps ?? stepsForFrames(frames);
-    this.#presents = new Presents(folder, firstStop(this.#steps));
-    this.#director = new Director(this.#presents, clock, Boolean(steps));
+    // With `passes`, a frame that is copied costs a file for each attachment too.
+    const direction = { clock, showsAllWindows: Boolean(steps), seesEachFrame: Boolean(steps) && !passes };
+    this.#presents = new Presents(folder, firstStop(this.#steps, direction));
+    this.#director = new Director(this.#presents, direction);
     this.#watcher = new Watcher(this.#presents, clock);
   }
 

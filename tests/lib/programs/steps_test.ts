@@ -42,7 +42,7 @@ Deno.test("programs with a clock, steps, OpenGL or isolation", async (t) => {
   });
 
   await t.step("input arrives before the next frame, at pixels of the image, and never on the desktop", async () => {
-    const desktop = await openDisplay(folder.path);
+    const desktop = await openDisplay();
     try {
       const inputs = [
         [{ down: "w" }],
@@ -77,7 +77,7 @@ Deno.test("programs with a clock, steps, OpenGL or isolation", async (t) => {
     await t.step(`an idle program is still, and a capture shows its menu (clock: ${clock})`, async () => {
       const steps = [
         ...[STILL, { capture: "ready" }],
-        ...[{ click: [5, 5] }, STILL, { capture: "open" }],
+        ...[{ click: [5, 5] }, { wait: 2 }, { capture: "open" }],
         ...[{ move: [49, 34] }, { key: "esc" }, STILL, { capture: "closed" }],
       ];
       const { ready, open, closed } = await imagesOf(["./panel", "events", "log"], { steps, clock });
