@@ -4,14 +4,14 @@ import { discardReports, findResults, noteWritten, removeReports, type Shard } f
 import { warn } from "./text/terminal.ts";
 import { tokenize } from "./tokens.ts";
 
-type ReportFiles = Partial<Record<"json" | "junit" | "html" | "config", string>>;
+type ReportFiles = Partial<Record<"json" | "junit" | "html" | "config" | "results", string>>;
 
 export const reportFilesOf = ({ json, junit, html }: ReportFiles): string[] =>
   [json, junit, html].filter((file) => file !== undefined);
 
 /** The same options, from arguments that have a mistake elsewhere. */
 export function salvageOptions(args: string[]): ReportFiles {
-  const isWanted = (name: string): boolean => ["--json", "--junit", "--html", "--config"].includes(name);
+  const isWanted = (name: string): boolean => ["--json", "--junit", "--html", "--config", "--results"].includes(name);
   const flags = tokenize(args, isWanted).flags.filter(({ name }) => isWanted(name));
   return Object.fromEntries(flags.map(({ name, value }) => [name.slice(2), value]));
 }
@@ -25,13 +25,13 @@ export async function removeReportFiles(options: ReportFiles): Promise<void> {
 /** After a run that could not start: those files, and the earlier reports in the result folder. */
 export async function discardEarlierRun(options: ReportFiles & { shard?: Shard }): Promise<void> {
   await removeReportFiles(options);
-  await findResults(options.config).then((results) => discardReports(results, options.shard)).catch(warnOfError);
+  await findResults(options).then((results) => discardReports(results, options.shard)).catch(warnOfError);
 }
 
 /** Notes those that were written into the result folder, so that a later run may discard them. */
 export async function noteReportFiles(options: ReportFiles): Promise<void> {
   const files = reportFilesOf(options);
   if (files.length > 0) {
-    await findResults(options.config).then((results) => noteWritten(results, files)).catch(warnOfError);
+    await findResults(options).then((results) => noteWritten(results, files)).catch(warnOfError);
   }
 }

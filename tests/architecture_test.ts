@@ -129,3 +129,15 @@ Deno.test("the public names change only on purpose, since each is a promise", as
     assert.deepEqual(Object.keys(await import(`../api/${entry}.ts`)), names.split(/\s+/));
   }
 });
+
+Deno.test("the core of the harness names no kind of case", async () => {
+  const { KINDS } = await import("../lib/harness/kinds/table.ts");
+  const names = Object.keys(KINDS).join("|");
+  const naming = new RegExp(
+    `KINDS\\.|kind(:| [!=]==) "(${names})"|\\w\\.programs?\\b|options\\.actual|/(${names})(_runner)?\\.ts"|/programs/`,
+  );
+  // The schema of vkgold.json has the keys of every kind.
+  const isExempt = (file) => !/^lib\/harness\/(?!kinds\/|project\/config\.ts)/.test(file);
+  assert.deepEqual(offenders(naming, isExempt), []);
+  assert.ok(offenders(naming).includes("lib/harness/kinds/program.ts"));
+});

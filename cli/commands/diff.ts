@@ -1,8 +1,18 @@
 import defer * as nodePath from "node:path";
 import type { NumericArray } from "../../lib/array/mod.ts";
-import { hasExtension, InputError, isInside, messageOf, plural, statOf, writeFile } from "../../lib/base/mod.ts";
+import {
+  hasExtension,
+  InputError,
+  isInside,
+  messageOf,
+  plural,
+  readText,
+  statOf,
+  writeFile,
+} from "../../lib/base/mod.ts";
 import {
   describeLeftOut,
+  describeUnusedLimits,
   differenceImage,
   diffFiles,
   type FileDiff,
@@ -15,6 +25,7 @@ import { type Image, IMAGE_FORMAT_NAMES, isImageFile, sameSize, writePng } from 
 import { command, text } from "../args.ts";
 import { LIMIT_OPTIONS, limitsOf } from "../options/limit.ts";
 import { print, styled, warn } from "../text/terminal.ts";
+import { tokenize } from "../tokens.ts";
 
 type Status = FileDiff["status"];
 
@@ -31,10 +42,16 @@ interface Report {
   leftOut?: string[];
 }
 
+const NOT_RUN = { version: 1, expected: "", actual: "", status: "error", message: "the comparison did not run" };
 const EXIT_CODES: Record<Status, number> = { passed: 0, failed: 1, error: 2 };
 
 const label = (status: Status): string => styled(status === "passed" ? "green" : "red", `${status}:`);
 const reportOf = ({ status, message, comparison }: FileDiff): Report => ({ status, message, ...comparison });
+
+function warnOfUnusedLimits(file: string, { values }: FileDiff, limits: Limits): void {
+  const unused = values && describeUnusedLimits<Image | NumericArray>(values[0], values[1], limits);
+  if (unused) warn(`${file}: ${unused}`);
+}
 
 /** Writes the views that were asked for, and returns the paths of those that these files do not have. */
 async function saveViews({ values }: FileDiff, limits: Limits, { output, flipMap }: Outputs): Promise<string[]> {
@@ -59,6 +76,7 @@ async function saveViews({ values }: FileDiff, limits: Limits, { output, flipMap
 
 async function runOnFiles(expected: string, actual: string, limits: Limits, outputs: Outputs): Promise<Report> {
   const diff = await diffFiles([expected, actual], limits);
+  warnOfUnusedLimits(actual, diff, limits);
   const misnamed = Object.values(outputs).find((file) => file && !hasExtension(file, ".png"));
   if (misnamed) throw new InputError("a PNG will be written", { at: misnamed, remedy: "end it in .png" });
   const [lacking] = await saveViews(diff, limits, outputs);
@@ -75,6 +93,7 @@ async function runOnFolders(expected: string, actual: string, limits: Limits, ou
   for (const file of leftOut) warn(describeLeftOut(file));
   for await (const [file, diff] of folders.diff(limits)) {
     files.push({ file, ...reportOf(diff) });
+    warnOfUnusedLimits(file, diff, limits);
     if (diff.status === "passed") continue;
     print(`${label(diff.status)} ${file}: ${diff.message}`);
     const within = (folder?: string): string | undefined =>
@@ -107,6 +126,12 @@ function checkOutputs(inputs: string[], outputs: (string | undefined)[]): void {
   }
 }
 
+/** An earlier run's report must not stay behind and say "passed". A mistyped flag may name any other file. */
+async function voidOldReport(file?: string): Promise<void> {
+  const text = file && statOf(file)?.isFile ? await readText(file).catch(() => "") : "";
+  if (/^\{\s*"version": 1,\s*"expected"/.test(text)) writeFile(file!, `${JSON.stringify(NOT_RUN, null, 2)}\n`);
+}
+
 export default command({
   operands: "EXPECTED ACTUAL",
   description: "Compares two images, two .npy arrays, or all those of the same name in two folders.\n" +
@@ -125,8 +150,13 @@ export default command({
     "vkgold diff expected.npy actual.npy --max-ulp 4",
     "vkgold diff golden/ screenshots/ --max-pixels 0.1% --json diff.json",
   ],
+  onUsageError(args) {
+    const { flags } = tokenize(args, (name) => name === "--json");
+    return voidOldReport(flags.findLast(({ name }) => name === "--json")?.value);
+  },
   async run([expected, actual], options) {
     const { output, flipMap, json } = options;
+    await voidOldReport(json);
     const folders = [expected, actual].filter((path) => statOf(path)?.isDirectory);
     if (folders.length === 1 && statOf(expected) && statOf(actual)) {
       throw new InputError(`only ${folders[0]} is a folder`, { remedy: "name two files or two folders" });
@@ -137,7 +167,6 @@ export default command({
       if (json) writeFile(json, `${JSON.stringify({ version: 1, expected, actual, ...report }, null, 2)}\n`);
     };
     const report = await compare(expected, actual, limitsOf(options), { output, flipMap }).catch((error) => {
-      // An earlier run's report must not stay behind and say "passed".
       save({ status: "error", message: messageOf(error) });
       throw error;
     });

@@ -11,7 +11,7 @@ import {
 import { choice, command, flag, number, repeatable, text, value, type Values } from "../args.ts";
 import { GPU_OPTIONS } from "../options/gpu.ts";
 import { LIMIT_OPTIONS, limitsOf } from "../options/limit.ts";
-import { CONFIG_OPTION, REPORT_OPTIONS } from "../options/report.ts";
+import { PROJECT_OPTIONS, REPORT_OPTIONS } from "../options/report.ts";
 import { LANGUAGE_OPTION, REPLACE_OPTION, TARGET_ENV_OPTION } from "../options/shader.ts";
 import { discardEarlierRun, removeReportFiles, reportFilesOf, salvageOptions } from "../report_files.ts";
 import { interruptible } from "../signals.ts";
@@ -23,14 +23,22 @@ function parseShard(text: string): Shard | undefined {
   return index >= 1 && index <= count ? { index, count } : undefined;
 }
 
+const parseDriver = (text: string): string | undefined => /^\w[^@]*(@\d+(\.\d+)*)?$/.test(text) ? text : undefined;
+
 const OPTIONS = {
   actual: text("FOLDER", "Test the images that another suite has left in this folder; needs no Vulkan"),
+  driver: value(
+    "NAME[@VERSION]",
+    "With --actual, the driver that made the images",
+    parseDriver,
+    "a name such as lavapipe@25.0",
+  ),
   update: choice(UPDATE_MODES, "Write the missing goldens, the missing and changed ones, or all"),
   forDriver: flag("With --update, write driver-specific goldens"),
   prune: flag("Remove the goldens that no case uses"),
   strict: flag("Fail for each golden that nothing checks"),
   noStrict: flag('Only name those goldens, although vkgold.json says "strict"'),
-  filter: repeatable(text("TEXT", "Run the cases whose path contains this text or matches this glob")),
+  filter: repeatable(text("TEXT", "Run the cases whose name contains this text or matches this glob")),
   shard: value("I/N", "Run shard I of N", parseShard, "a part and a count such as 2/4"),
   list: flag("Print the cases instead of running them"),
   watch: flag("Run cases again when their files change"),
@@ -40,7 +48,7 @@ const OPTIONS = {
   timeout: number("SECONDS", "Time limit for each case; 60 by default", { min: 0.001, max: LIMITS.timeout }),
   ...LIMIT_OPTIONS,
   ...REPORT_OPTIONS,
-  config: CONFIG_OPTION,
+  ...PROJECT_OPTIONS,
   language: LANGUAGE_OPTION,
   targetEnv: TARGET_ENV_OPTION,
   replace: REPLACE_OPTION,
@@ -54,8 +62,11 @@ function testOptionsOf(paths: string[], options: Values<typeof OPTIONS>): TestOp
   if (options.actual && paths.length > 0) {
     throw new InputError("--actual takes all its cases from its folder", { remedy: "choose among them with --filter" });
   }
-  if (options.actual && options.forDriver) {
-    throw new InputError("--actual cannot know which driver made the images", { remedy: "leave out --for-driver" });
+  if (options.actual && options.forDriver && !options.driver) {
+    throw new InputError("--actual cannot know which driver made the images", { remedy: "name it with --driver" });
+  }
+  if (options.driver && !options.actual) {
+    throw new InputError("--driver says what made the images of --actual", { remedy: "choose a device with --device" });
   }
   if (options.watch && options.prune) {
     throw new InputError("--prune with --watch would remove the golden of any scene that is moved for a moment", {
@@ -102,7 +113,7 @@ export default command({
       (await listCases(testOptionsOf(paths, options))).forEach((file) => print(file));
       return 0;
     }
-    // Now, since a run that is killed cannot.
+    // Old reports go first, since a run that is killed could not remove them.
     await removeReportFiles(options);
     const giveUp = async (error: unknown): Promise<never> => {
       await discardEarlierRun(options);

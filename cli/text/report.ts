@@ -11,6 +11,7 @@ import {
   isSkip,
   junitReport,
   needsOwnGolden,
+  type ProjectOptions,
   type Report,
   summarize,
   writeReport,
@@ -20,7 +21,7 @@ import type { REPORT_OPTIONS } from "../options/report.ts";
 import { noteReportFiles } from "../report_files.ts";
 import { print, styled, table, warn } from "./terminal.ts";
 
-type ReportOptions = Values<typeof REPORT_OPTIONS> & { config?: string };
+type ReportOptions = Values<typeof REPORT_OPTIONS> & ProjectOptions;
 
 const LABELS = {
   passed: styled("green", "pass "),
@@ -47,15 +48,25 @@ export function printCase({ file, status, cause, message = "", seconds, checks, 
   printWarnings({ file, warnings });
 }
 
-function printFailure({ file, status, message = "", checks }: CaseResult): void {
+function printFailure({ file, status, message = "", checks, device }: CaseResult, namesDriver: boolean): void {
   const artifacts = checks.flatMap(({ artifacts = {} }) => Object.entries(artifacts));
-  print(`\n${LABELS[status]} ${styled("bold", oneLine(file))}\n${quoted(message)}`);
+  print(
+    `\n${LABELS[status]} ${styled("bold", oneLine(namesDriver && device ? `${file} on ${device.driver}` : file))}\n${
+      quoted(message)
+    }`,
+  );
   if (artifacts.length > 0) print(quoted(table(artifacts.map(([name, path]) => [styled("dim", name), path]))));
 }
 
 function printReport(report: Report): void {
   const failures = report.cases.filter(isFailure);
-  failures.forEach(printFailure);
+  const drivers = new Set(report.cases.flatMap(({ device }) => device?.driver ?? []));
+  for (const failure of failures) printFailure(failure, drivers.size > 1);
+  const outdated = report.cases.filter(({ status, cause }) => status === "skipped" && cause === "outdated");
+  if (outdated.length > 0) {
+    const lines = outdated.map(({ file, message }) => oneLine(`${file}: ${message}`));
+    print(`\n${styled("yellow", `Did not count ${plural(outdated.length, "result")}:`)}\n${quoted(lines.join("\n"))}`);
+  }
   for (const { title, files } of describeUnchecked(report)) {
     print(`\n${styled("yellow", `${title}:`)}\n${quoted(files.join("\n"))}`);
   }
@@ -67,7 +78,9 @@ function printReport(report: Report): void {
   } else if (failures.some((result) => acceptable(result).length > 0)) {
     print("If the new outputs are right, `vkgold accept` makes them the goldens.");
   }
-  if (alarm) warn(`${styled("bold", alarm)}; --fail-on-skip makes this a failure`);
+  if (alarm && outdated.length < report.cases.length) {
+    warn(`${styled("bold", alarm)}; --fail-on-skip makes this a failure`);
+  }
 }
 
 function tellGithub(report: Report): void {
@@ -91,6 +104,7 @@ export async function publish(report: Report, options: ReportOptions): Promise<n
   await noteReportFiles(options);
 
   if (report.cases.some(({ cause }) => cause === "environment")) return 3;
+  if (report.cases.length > 0 && report.cases.every(({ cause }) => cause === "outdated")) return 1;
   const failsBySkip = failOnSkip && report.cases.some(isSkip);
   if (failsBySkip) print("Skipped cases fail this run, because of --fail-on-skip.");
   return failsBySkip || report.cases.some(isFailure) ? 1 : 0;

@@ -1,16 +1,14 @@
 import { MAX_SHIFT } from "./limit.ts";
 import { largestCluster } from "./metrics/cluster.ts";
 import type { ImageLimits } from "./metrics/metric.ts";
-import { allowedPixels } from "./metrics/pixels.ts";
 import type { Pair } from "./pair.ts";
 
 /**
  * The values of `maxShift` and `maxCluster` with which the pixels would pass, each set laid over `limits`: the cluster
- * alone if it has no limit yet, and one more pixel of shift if that helps.
+ * alone if it has no limit yet, and one more pixel of shift if that helps. `allowed` is how many pixels may differ.
  */
-export function forgivingLimits(pair: Pair, limits: ImageLimits): ImageLimits[] {
+export function forgivingLimits(pair: Pair, limits: ImageLimits, allowed: number = Infinity): ImageLimits[] {
   const { maxShift = 0, maxCluster, maxPixels } = limits;
-  const allowed = allowedPixels(limits, pair.compared) ?? Infinity;
   // A limit on clusters takes the place of a count of 0, but of no other.
   const allowedWithCluster = maxPixels ? allowed : Infinity;
   const sets: ImageLimits[] = [];

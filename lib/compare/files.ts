@@ -82,7 +82,10 @@ export class FolderPair {
       // macOS stores accented letters decomposed.
       const nameOf = (file: string): string =>
         nodePath.relative(folder, file).replaceAll(nodePath.sep, "/").normalize();
-      return new Map(files[side].filter(isComparable).map((file) => [nameOf(file), file]));
+      const byName = Map.groupBy(files[side].filter(isComparable), nameOf);
+      const twins = [...byName.values()].find(({ length }) => length > 1);
+      if (twins) throw new InputError(`${twins.join(" and ")} differ only in their Unicode form; rename one of them`);
+      return new Map([...byName].map(([name, [file]]) => [name, file]));
     });
   }
 

@@ -5,7 +5,7 @@ import { checkLimits, flagsOf } from "./limit.ts";
 import type { LargestCluster } from "./metrics/cluster.ts";
 import type { ImageLimits } from "./metrics/metric.ts";
 import type { PixelDifferences } from "./metrics/pixels.ts";
-import { IMAGE_LIMITS, imageMetrics, refuseMisspeltLimit } from "./metrics/table.ts";
+import { IMAGE_LIMITS, imageMetrics, refuseMisspeltLimit, replacedLimits } from "./metrics/table.ts";
 import { Pair } from "./pair.ts";
 
 /** The verdict on two images, as plain data that survives JSON. Nothing is measured if their sizes differ. */
@@ -55,11 +55,14 @@ export function compareImages(expected: Image, actual: Image, limits: ImageLimit
   if (!sameSize(expected, actual)) return { passed: false, ...given };
 
   const pair = new Pair(expected, actual, limits.ignore);
-  const results = imageMetrics.map(([key, metric]) => [key, metric.measure(pair, limits)]);
+  const results = imageMetrics.map(([key, metric]) => [key, metric.measure(pair, limits, replacedLimits(limits))]);
   const measured: Partial<ImageComparison> = Object.fromEntries(results.filter(([, result]) => result));
   const needs = needsOf(measured, limits);
   if (needs.length === 0) return { passed: true, ...given, ...measured };
-  const forgiving = needs.some(({ maxFlip }) => maxFlip !== undefined) ? [] : forgivingLimits(pair, limits);
+  const failsGlobally = imageMetrics.some(([key, metric]) =>
+    metric.isGlobal && measured[key] && metric.needs(measured[key], limits)
+  );
+  const forgiving = failsGlobally ? [] : forgivingLimits(pair, limits, measured.pixels!.allowed);
   return { passed: false, ...given, ...measured, ...forgiving.length > 0 && { forgiving } };
 }
 

@@ -9,4 +9,6 @@ export type { ArrayLimits } from "./metrics/elements.ts";
 export type { ImageLimits } from "./metrics/metric.ts";
 export type { PixelDifferences, WorstPixel } from "./metrics/pixels.ts";
 export { ALL_LIMITS, type Limits, mergeLimits } from "./metrics/table.ts";
+export { describeTextChange } from "./text.ts";
+export { describeUnusedLimits } from "./unused.ts";
 export * from "./views.ts";

@@ -1,28 +1,30 @@
 import type { Limits } from "../compare/mod.ts";
-import type { ShaderLanguage, TargetEnv } from "../shader/mod.ts";
 import type { UpdateMode } from "./goldens/update.ts";
-import type { Selection } from "./project/cases.ts";
-import type { CaseResult, Shard } from "./reports/report.ts";
+import type { CasePlan, KindOptions } from "./kinds/kind.ts";
+import type { ProjectOptions } from "./project/project.ts";
+import type { CaseResult, Shard } from "./results/result.ts";
 import type { DeviceChoice } from "./workers/protocol.ts";
 
-export interface TestOptions extends Selection, DeviceChoice {
-  /** The configuration's file; by default the vkgold.json at or above the current folder. */
-  config?: string;
+/** What a case's plan takes from the options, where it is given. */
+type Overrides = Partial<Pick<CasePlan, "language" | "targetEnv" | "replace" | "timeout">>;
+
+export interface TestOptions extends ProjectOptions, KindOptions, DeviceChoice, Overrides {
+  /** Files, folders to search, and names of cases. By default all cases of the project are run. */
+  paths?: string[];
+  filters?: string[];
   shard?: Shard;
-  /** These override the limits of the configuration and of scenes. */
+  /** For cases that run on no device: the driver that made their outputs, as `NAME` or `NAME@VERSION`. */
+  driver?: string;
+  /** These override the limits of the configuration and of the cases. */
   limits?: Limits;
-  language?: ShaderLanguage;
-  targetEnv?: TargetEnv;
-  /** For VkRunner scripts. Of two for one token, the first counts. */
-  replace?: [token: string, text: string][];
   update?: UpdateMode;
   /** Writes goldens for this run's driver alone, below `@DRIVER/`. */
   forDriver?: boolean;
+  /** Removes obsolete goldens. */
+  prune?: boolean;
   /** Fails the run for each golden that nothing checks. It overrides the configuration. */
   strict?: boolean;
   jobs?: number;
-  /** The seconds that one run of a case may take. */
-  timeout?: number;
   repeat?: number;
   /** Stops at the first failure. */
   bail?: boolean;
@@ -30,6 +32,4 @@ export interface TestOptions extends Selection, DeviceChoice {
   signal?: AbortSignal;
   /** Called as each case ends, with the files that it read. */
   onResult?(result: CaseResult, progress: { done: number; total: number; files?: string[] }): void;
-  /** Called for what changes no verdict, such as trouble with the result folder. */
-  onWarning?(message: string): void;
 }

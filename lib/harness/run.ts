@@ -1,33 +1,70 @@
 /** A test run: cases in, report out. @module */
-import { InputError, messageOf, plural, removeFiles } from "../base/mod.ts";
-import { auditGoldens } from "./goldens/audit.ts";
-import { removeListed } from "./goldens/lists.ts";
-import { pathInResults } from "./goldens/names.ts";
+import { InputError, plural, quote } from "../base/mod.ts";
+import { auditGoldens, lostCases } from "./goldens/audit.ts";
+import { GoldenStore } from "./goldens/store.ts";
 import type { Case } from "./kinds/kind.ts";
+import { chosenKind, KINDS } from "./kinds/table.ts";
 import type { TestOptions } from "./options.ts";
-import { findCases, type Found } from "./project/cases.ts";
+import { filterCases, findCases, type Found } from "./project/cases.ts";
 import { loadProject, type Project } from "./project/project.ts";
 import { checkGlobs, unknownDrivers } from "./project/rules.ts";
 import { fingerprintOf, takeShard } from "./project/shards.ts";
-import { reportName, writeReport } from "./reports/file.ts";
-import type { CaseResult, Report } from "./reports/report.ts";
-import { artifactsOf, clearResults, noteWritten } from "./reports/results.ts";
-import { withStrictFailures } from "./reports/unchecked.ts";
-import { runCases } from "./run_cases.ts";
+import { withStrictFailures } from "./reports/summary.ts";
+import { Checkout } from "./results/checkout.ts";
+import type { CaseResult, Report } from "./results/result.ts";
+import { ResultStore } from "./results/store.ts";
+import { type Run, runCases, saveResult } from "./run_cases.ts";
 import { Pool } from "./workers/pool.ts";
 
-async function select(project: Project, options: TestOptions): Promise<Found> {
-  const find = options.actual === undefined ? findCases : (await import("./project/actual.ts")).findActual;
-  return await find(project, options);
+interface Selection extends Found {
+  goldens: GoldenStore;
+  /** The kind that the run is made of, if it is one that has runs of its own. */
+  kind?: string;
+  /** Whether cases may be missing that would have needed a golden. */
+  hasGaps: boolean;
 }
 
-function notRun({ file, name }: Case): CaseResult {
-  return { file, name, status: "skipped", cause: "bail", message: "not run, after a failure", checks: [], seconds: 0 };
+async function select(project: Project, options: TestOptions): Promise<Selection> {
+  const { filters = [], prune } = options;
+  const found = findCases(project, options);
+  const goldens = new GoldenStore(project, found.all);
+  const kind = chosenKind(options);
+  const lost = kind && KINDS[kind].lostCase ? await lostCases(goldens, kind, found.cases, prune) : [];
+  if (kind && found.cases.length + lost.length === 0) {
+    const [at] = KINDS[kind].folders!(project, options);
+    throw new InputError("no image found in this folder", { at, remedy: "`vkgold diff --help` lists the formats" });
+  }
+  return {
+    cases: filterCases([...found.cases, ...lost], filters),
+    all: found.all,
+    isFull: found.isFull && filters.length === 0,
+    goldens,
+    kind,
+    hasGaps: found.cases.some(({ isStandIn }) => isStandIn),
+  };
+}
+
+/** A rule whose glob is meant for the cases of this run, but finds them in another folder, must not just be dropped. */
+async function checkRules(project: Project, selection: Selection, options: TestOptions): Promise<void> {
+  for (const glob of await checkGlobs(project, selection.goldens, selection.all, selection.kind)) {
+    const error = new InputError(`the rule for ${quote(glob)} applies to no case of this run`, {
+      at: project.file,
+      remedy: "if they lie in another folder now, add a glob for that folder to the rule",
+    });
+    if (options.strict) throw error;
+    options.onWarning?.(error.message);
+  }
+}
+
+function notRun({ file, name, kind }: Case): CaseResult {
+  const message = "not run, after a failure";
+  return { file, name, kind, status: "skipped", cause: "bail", message, checks: [], seconds: 0 };
 }
 
 /** What would make a later run check less than its user thinks. */
-function warningsOf(project: Project, cases: Case[], results: Map<string, CaseResult>): string[] {
-  const warnings = unknownDrivers(project, [...results.values()].flatMap(({ device }) => device ?? []));
+function laterGaps(project: Project, cases: Case[], results: Map<string, CaseResult>): string[] {
+  const onDevice = [...results.values()].filter(({ kind }) => KINDS[kind!].needsDevice);
+  const warnings = unknownDrivers(project, onDevice.flatMap(({ device }) => device ?? []));
   const gotGolden = ({ file }: Case): boolean =>
     results.get(file)?.checks.some(({ status }) => status === "written") ?? false;
   const [first, ...others] = cases.filter((each) => each.isNamedOnly && gotGolden(each));
@@ -40,82 +77,82 @@ function warningsOf(project: Project, cases: Case[], results: Map<string, CaseRe
  * Adds the goldens that were not checked to the report, and prunes. A strict run of some cases answers for their
  * goldens, and the first shard also for those of no case.
  */
-async function withAudit(report: Report, project: Project, found: Found, options: TestOptions): Promise<Report> {
-  const { cases, caseNames, isFull, obsolete } = found;
-  // A run of `--actual` has accounted for its goldens while it found its cases.
-  if (obsolete) {
-    await removeListed(project.golden, "actual", obsolete);
-    return { ...report, obsolete, pruned: obsolete.length > 0 };
-  }
-  const strict = options.strict ?? project.strict;
+async function withAudit(report: Report, run: Run, { isFull, kind, hasGaps }: Selection): Promise<Report> {
+  const { project, goldens, options: { strict, prune, shard, onWarning } } = run;
   if (!isFull && !strict) return report;
-  const ownerless = isFull && (options.shard?.index ?? 1) === 1;
-  const audit = await auditGoldens(project, report.cases, { caseNames, ownerless });
-  const isWhole = !cases.some(({ absent }) => absent);
-  const pruned = Boolean(options.prune) && isWhole;
-  if (pruned) removeFiles(audit.obsolete);
-  else if (options.prune) options.onWarning?.("nothing was pruned, since a folder of cases is absent");
+  const ownerless = isFull && (shard?.index ?? 1) === 1;
+  const audit = await auditGoldens(project, goldens, report.cases, { kind, ownerless });
+  const pruned = Boolean(prune) && !hasGaps;
+  if (pruned) goldens.prune(audit.obsolete);
+  else if (prune) onWarning?.("nothing was pruned, since a folder of cases is absent");
   const audited = { ...report, ...audit, pruned };
-  return strict ? withStrictFailures(audited) : audited;
+  if (!strict) return audited;
+
+  const failures = withStrictFailures(audited).cases.slice(report.cases.length).map((failure) => {
+    const origin = run.results.originFor({ ...failure, isStandIn: true }, Date.now());
+    return saveResult(run, { ...failure, kind, origin });
+  });
+  return { ...audited, cases: [...report.cases, ...failures] };
 }
 
 /** Runs the selected cases, except those that still have a result in `earlier`, and saves the report. */
-export async function runOn(pool: Pool, project: Project, options: TestOptions, earlier?: Report): Promise<Report> {
-  const start = performance.now();
-  const found = await select(project, options);
-  const isWholeRun = found.isFull && !options.shard;
-  if (options.prune && !isWholeRun) {
+export async function runOn(pool: Pool, project: Project, given: TestOptions, earlier?: Report): Promise<Report> {
+  const start = Date.now();
+  const options = { ...given, strict: given.strict ?? project.strict };
+  const selection = await select(project, options);
+  const { goldens, isFull, kind } = selection;
+  if (options.prune && (!isFull || options.shard)) {
     throw new InputError("only a full run can prune", { remedy: "leave out paths, --filter and --shard" });
   }
-  await checkGlobs(project, found.files);
-  const settings = [
-    options.limits,
-    options.targetEnv,
-    options.strict ?? project.strict,
-    options.language,
-    options.replace,
-  ];
-  const fingerprint = options.shard && await fingerprintOf(project, found.cases, settings);
-  const { cases, shard } = takeShard(found.cases, options.shard, fingerprint);
+  await checkRules(project, selection, options);
+  const { limits, targetEnv, strict, language, replace, driver } = options;
+  const settings = [limits, targetEnv, strict, language, replace, driver];
+  const fingerprint = options.shard && fingerprintOf(project, selection.cases, settings);
+  const { cases, shard } = takeShard(selection.cases, options.shard, fingerprint);
   const kept = new Map(earlier?.cases.map((result) => [result.file, result]));
-  const due = cases.filter(({ file, conflictsWith }) => conflictsWith || !kept.has(file));
-  const warnOnError = (action: () => void): void => {
-    try {
-      action();
-    } catch (error) {
-      options.onWarning?.(messageOf(error));
-    }
-  };
-  const onResult: TestOptions["onResult"] = (result, progress) => {
-    warnOnError(() => noteWritten(project.results, artifactsOf(result)));
-    options.onResult?.(result, progress);
-  };
+  const due = cases.filter(({ file, problem }) => problem || !kept.has(file));
 
-  warnOnError(() => clearResults(project.results, isWholeRun && !earlier ? "any" : due.map(({ name }) => name), shard));
+  const checkout = new Checkout(project);
+  const run: Run = {
+    project,
+    options,
+    goldens,
+    results: new ResultStore(project, options.onWarning),
+    files: checkout.files,
+  };
+  const isOfSuchRuns = (result: CaseResult): boolean => KINDS[result.kind!]?.ownRuns === KINDS[kind!]?.ownRuns;
+  run.results.beginRun(shard, (result) => isFull && isOfSuchRuns(result));
   const choice = { device: options.device ?? project.device, validation: options.validation ?? project.validation };
   pool.useDevice(choice, options.device === undefined && project.device !== undefined ? project.file : undefined);
-  const { results, validation } = await runCases(pool, project, { ...found, cases: due }, { ...options, onResult });
-  if (!earlier) warningsOf(project, due, results).forEach((warning) => options.onWarning?.(warning));
+  const { results, validation } = await runCases(pool, run, due);
+  if (!earlier) laterGaps(project, due, results).forEach((warning) => options.onWarning?.(warning));
+
   let report: Report = {
     version: 1,
     cases: cases.map((each) => results.get(each.file) ?? kept.get(each.file) ?? notRun(each)),
-    seconds: Math.round(performance.now() - start) / 1000,
+    seconds: (Date.now() - start) / 1000,
     validation: due.length > 0 ? validation : earlier?.validation ?? false,
     shard,
   };
-  if (results.size === due.length) report = await withAudit(report, project, found, options);
-  warnOnError(() => writeReport(pathInResults(project.results, reportName(shard)), report));
+  const isFinished = results.size === due.length;
+  if (isFinished) report = await withAudit(report, run, selection);
+  // A full run knows all that there is, so it clears away the older results that no longer count.
+  for (const result of isFinished && isFull ? run.results.others(report.cases) : []) {
+    if (!isOfSuchRuns(result) || result.origin!.started >= start) continue;
+    if (result.origin!.isStandIn || await checkout.change(result)) run.results.remove(result);
+  }
+  run.results.endRun(report);
   return report;
 }
 
-/** Runs cases in worker processes, and leaves the report and the artifacts of failures in the result folder. */
+/** Runs cases in worker processes, and leaves their results and the artifacts of failures in the result folder. */
 export async function runTests(options: TestOptions = {}): Promise<Report> {
   await using pool = new Pool(options);
-  return await runOn(pool, await loadProject(options.config), options);
+  return await runOn(pool, await loadProject(options.config, options), options);
 }
 
 /** The files of the cases that {@link runTests} would run. */
 export async function listCases(options: TestOptions = {}): Promise<string[]> {
-  const { cases } = await select(await loadProject(options.config), options);
+  const { cases } = await select(await loadProject(options.config, options), options);
   return takeShard(cases, options.shard).cases.map(({ file }) => file);
 }

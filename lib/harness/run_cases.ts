@@ -1,130 +1,142 @@
-/** Runs cases on the pool's workers, and writes what follows from each. @module */
-import { foldName } from "../base/mod.ts";
-import { InputDigests } from "./goldens/inputs.ts";
-import { addToList, readList } from "./goldens/lists.ts";
-import { GOLDEN_ENDING } from "./goldens/names.ts";
-import { GoldenWriter } from "./goldens/writer.ts";
+/** Runs cases on the pool's workers, and saves what follows from each. @module */
+import { lostOutputs } from "./goldens/audit.ts";
+import type { CheckedOutput } from "./goldens/compare.ts";
+import type { GoldenStore } from "./goldens/store.ts";
 import type { Case, CasePlan, Outcome } from "./kinds/kind.ts";
 import { KINDS } from "./kinds/table.ts";
 import type { TestOptions } from "./options.ts";
-import { lostOutputs } from "./programs/lost.ts";
-import type { Found } from "./project/cases.ts";
-import type { DeviceRecord } from "./project/drivers.ts";
+import { type DeviceRecord, namedDriver } from "./project/drivers.ts";
 import type { Project } from "./project/project.ts";
-import { rulesFor } from "./project/rules.ts";
-import { acceptable, type CaseResult, isFailure, type Verdict } from "./reports/report.ts";
+import { rulesFor, undecidedRules } from "./project/rules.ts";
+import type { ProjectFiles } from "./results/inputs.ts";
+import { type CaseResult, type Fault, isFailure } from "./results/result.ts";
+import type { ResultStore } from "./results/store.ts";
 import { finishCase, Repeats } from "./verdict.ts";
 import type { Pool, WorkerSlot } from "./workers/pool.ts";
 import { Schedule } from "./workers/schedule.ts";
 
 const DEFAULT_TIMEOUT = 60;
-/** How many names of the list a result records, so that some outlast a prune. */
+/** How many goldens a result names to know its project by, so that some outlast a prune. */
 const LISTED_SAMPLE = 4;
 
-function planOf(testCase: Case, device: DeviceRecord | undefined, project: Project, options: TestOptions): CasePlan {
+/** What the cases of one run share. */
+export interface Run {
+  project: Project;
+  options: TestOptions;
+  goldens: GoldenStore;
+  results: ResultStore;
+  files: ProjectFiles;
+}
+
+export function planOf(testCase: Case, device: DeviceRecord | undefined, { project, options, goldens }: Run): CasePlan {
   const rules = rulesFor(project, testCase.file, device);
-  const { timeout = DEFAULT_TIMEOUT, targetEnv, language, skip, fails } = Object.assign(
-    {},
-    project,
-    testCase.program,
-    ...rules,
-  );
+  const { timeout = project.timeout ?? DEFAULT_TIMEOUT, requires } = testCase.settings ?? {};
+  const ruled = Object.assign({}, ...rules);
   return {
     ...testCase,
     device,
-    goldenFolder: project.golden,
+    owner: goldens.owners.ownerFor(testCase),
+    goldenFolder: goldens.folder,
     limits: { below: project.limits, above: [...rules.flatMap(({ limits }) => limits ?? []), options.limits ?? {}] },
     keepActual: options.update === "all" || (options.repeat ?? 1) > 1,
-    requires: [testCase.program ?? {}, ...rules].flatMap(({ requires }) => requires ?? []),
-    language: options.language ?? language,
-    targetEnv: options.targetEnv ?? targetEnv,
+    requires: [{ requires }, ...rules].flatMap(({ requires }) => requires ?? []),
+    language: options.language ?? ruled.language,
+    targetEnv: options.targetEnv ?? ruled.targetEnv ?? project.targetEnv,
     replace: [...options.replace ?? [], ...rules.toReversed().flatMap(({ replace = {} }) => Object.entries(replace))],
-    timeout: options.timeout ?? timeout,
-    skip,
-    fails,
+    timeout: options.timeout ?? ruled.timeout ?? timeout,
+    skip: ruled.skip,
+    fails: ruled.fails,
   };
 }
 
-/** The verdict on a case that is not to be run. */
-function verdictWithoutRun({ file, absent, conflictsWith, skip }: CasePlan): Verdict | undefined {
-  if (absent) return { status: "error", cause: "input", message: `${file}: ${absent}` };
-  if (conflictsWith) {
-    const message = `${file} and ${conflictsWith} map to the same golden; rename one of them`;
-    return { status: "error", cause: "input", message };
-  }
-  return skip ? { status: "skipped", cause: "rule", message: skip } : undefined;
+/** Why a case is not run. */
+export function reasonNotToRun({ file, problem, isStandIn, skip }: CasePlan): Fault | undefined {
+  if (problem) return { cause: "input", message: isStandIn ? `${file}: ${problem}` : problem };
+  return skip ? { cause: "rule", message: skip } : undefined;
+}
+
+/** Updates the goldens of a case that began at the time `started`, and gives its result with the outputs to save. */
+export async function resultOf(
+  { project, options: { update, forDriver }, goldens, results }: Run,
+  plan: CasePlan,
+  outcome: Outcome,
+  started: number,
+): Promise<[CaseResult, CheckedOutput[]]> {
+  const { file, name, kind, at, device } = plan;
+  const { verdict, outputs, warnings } = await finishCase(goldens, outcome, { ...plan, update, forDriver });
+  warnings.push(...undecidedRules(project, file, device));
+  const result: CaseResult = {
+    file,
+    name,
+    kind,
+    ...verdict,
+    at: verdict.at ?? at,
+    warnings: warnings.length > 0 ? warnings : undefined,
+    checks: outputs.map(({ check }) => check),
+    seconds: (Date.now() - started) / 1000,
+    device,
+    origin: results.originFor(plan, started),
+  };
+  return [result, outputs];
+}
+
+/** Records what `result` was made from, and saves it. */
+export function saveResult(
+  { options, goldens, results, files }: Run,
+  result: CaseResult,
+  outcome: Outcome = {},
+  validation: boolean = false,
+): CaseResult {
+  const mayBeAccepted = isFailure(result) && result.checks.some(({ digest }) => digest);
+  result.inputs = files.record(result, outcome, mayBeAccepted || options.shard !== undefined);
+  if (mayBeAccepted && outcome.files?.length === 0) result.inputs.listed = goldens.names.slice(0, LISTED_SAMPLE);
+  results.save(result, outcome.outputs, validation);
+  return result;
 }
 
 /** Runs `cases` on the pool's slots. After `bail`, some have no result. */
 export async function runCases(
   pool: Pool,
-  project: Project,
-  { cases, caseNames }: Found,
-  options: TestOptions,
+  run: Run,
+  cases: Case[],
 ): Promise<{ results: Map<string, CaseResult>; validation: boolean }> {
-  const { update, forDriver, repeat = 1, bail, signal, onResult } = options;
+  const { repeat = 1, driver, bail, signal, onResult } = run.options;
   const kinds = [...new Set(cases.map(({ kind }) => kind))];
   const slots = pool.slots(cases.length);
   const schedule = new Schedule(cases, slots.length);
   const results = new Map<string, CaseResult>();
   const stop = new AbortController();
   const stopped = AbortSignal.any([stop.signal, ...signal ? [signal] : []]);
-  const { names: listed } = await readList(project.golden, "actual");
-  const takenNames = new Set([...caseNames, ...listed.map((golden) => foldName(golden.replace(GOLDEN_ENDING, "")))]);
-  const writer = new GoldenWriter(project.golden);
-  const settings = { writer, results: project.results, update, forDriver, takenNames };
-  const digests = new InputDigests(project.root);
   let validation = false;
 
-  const runOnce = async (slot: WorkerSlot, plan: CasePlan): Promise<Outcome> => {
-    const outcome = await slot.run(plan);
-    if (!plan.program || !outcome.outputs) return outcome;
-    return { ...outcome, outputs: [...outcome.outputs, ...await lostOutputs(project, plan, outcome, caseNames)] };
-  };
-
   const runCase = async (slot: WorkerSlot, plan: CasePlan): Promise<Outcome> => {
-    const verdict = verdictWithoutRun(plan);
-    if (verdict) return { verdict };
+    const reason = reasonNotToRun(plan);
+    if (reason) return { faults: [reason] };
     const repeats = new Repeats();
-    for (let run = 0; run < repeat && !stopped.aborted; run++) repeats.add(await runOnce(slot, plan));
+    for (let turn = 0; turn < repeat && !stopped.aborted; turn++) {
+      const outcome = await slot.run(plan);
+      outcome.outputs?.push(...await lostOutputs(run.goldens, plan, outcome));
+      repeats.add(outcome);
+    }
     return repeats.outcome;
-  };
-
-  const resultOf = async (plan: CasePlan, outcome: Outcome, start: number): Promise<CaseResult> => {
-    const { file, name, kind, at, device, fails } = plan;
-    const ending = finishCase(name, outcome, { ...settings, device, fails });
-    const result: CaseResult = {
-      file,
-      name,
-      kind,
-      ...ending,
-      at: ending.at ?? at,
-      seconds: (Date.now() - start) / 1000,
-      device,
-    };
-    const { list } = KINDS[kind];
-    const goldens = result.checks.flatMap(({ golden, status }) => golden && status !== "missing" ? golden : []);
-    if (list) await addToList(project.golden, list, goldens);
-    if (acceptable(result).length === 0) return result;
-    result.inputs = await digests.record(outcome, start);
-    if (list) result.inputs.listed = listed.slice(0, LISTED_SAMPLE);
-    return result;
   };
 
   const work = async (slot: WorkerSlot, index: number): Promise<void> => {
     for (const { item: testCase, batch = [] } of schedule.itemsFor(index)) {
       if (stopped.aborted) return;
-      const { device, ...opened } = await slot.open(kinds);
+      const opened = await slot.open(kinds);
       validation = opened.validation;
-      const plan = planOf(testCase, device, project, options);
-      if (batch.length > 1) await slot.precompile(batch.map((each) => planOf(each, device, project, options)));
+      const ownDevice = KINDS[testCase.kind].needsDevice ? opened.device : undefined;
+      const device = driver ? namedDriver(driver) : ownDevice;
+      const plan = planOf(testCase, device, run);
+      if (batch.length > 1) await slot.precompile(batch.map((each) => planOf(each, device, run)));
       if (stopped.aborted) return;
-      const start = Date.now();
+      const started = Date.now();
       const outcome = await runCase(slot, plan);
       if (stopped.aborted) return;
 
-      const result = await resultOf(plan, outcome, start);
-      results.set(testCase.file, result);
+      const [result, outputs] = await resultOf(run, plan, outcome, started);
+      results.set(testCase.file, saveResult(run, result, { ...outcome, outputs }, validation));
       const files = outcome.files && [...outcome.files, ...outcome.built ?? []];
       onResult?.(result, { done: results.size, total: cases.length, files });
       if (bail && isFailure(result)) stop.abort();

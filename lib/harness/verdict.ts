@@ -1,13 +1,80 @@
-/** From a worker's outcome to a verdict: repeats, clashing names, expected failures, and then updates. @module */
-import { EnvironmentError, foldName, plural, quote, VkgoldError } from "../base/mod.ts";
-import { applyExpectedFailure } from "./expected_failure.ts";
-import { saveOutputs, type UpdateSettings, verdictOf } from "./goldens/update.ts";
-import type { CasePlan, Outcome } from "./kinds/kind.ts";
-import type { CaseResult, Verdict } from "./reports/report.ts";
+/** The one place that decides how a case ends. Kinds and workers only report faults and checks. @module */
+import { EnvironmentError, plural, quote, VkgoldError } from "../base/mod.ts";
+import type { CheckedOutput } from "./goldens/compare.ts";
+import type { GoldenStore } from "./goldens/store.ts";
+import { updateGoldens, type UpdateSettings } from "./goldens/update.ts";
+import type { Outcome } from "./kinds/kind.ts";
+import {
+  type Check,
+  EXPECTABLE_CAUSES,
+  type ExpectedFailure,
+  type Fault,
+  STATUS_OF,
+  type Verdict,
+} from "./results/result.ts";
 
-function plainVerdict({ verdict, outputs = [] }: Outcome): Verdict {
-  return verdict ?? verdictOf(outputs.map(({ check }) => check));
+const CAUSE_OF = { different: "comparison", missing: "golden", unreadable: "golden" } as const;
+
+function faultsOfChecks(checks: Check[], others: Fault[]): Fault[] {
+  const has = (cause: Fault["cause"]): boolean => others.some((fault) => fault.cause === cause);
+  return checks.flatMap(({ status, golden, message = "" }): Fault[] => {
+    if (status === "matched" || status === "written") return [];
+    // The message of a flaky case tells of its differences, and an image of NaN can never have a golden.
+    if (status === "different" && has("flaky")) return [];
+    if (status === "missing" && golden && has("non-finite")) return [];
+    return [{ cause: CAUSE_OF[status], message }];
+  });
 }
+
+/** A fault of the case itself leads. Among the checks, an unreadable golden comes before a difference. */
+function verdictOf(own: Fault[], checks: Check[]): Verdict {
+  const all = [...own, ...faultsOfChecks(checks, own)];
+  if (all.length === 0) return { status: "passed" };
+  const message = all.map((fault) => fault.message).join("\n");
+  if (own.length > 0) return { status: STATUS_OF[own[0].cause], ...own[0], message };
+  if (checks.some(({ status }) => status === "unreadable")) return { status: "error", cause: "golden", message };
+  return {
+    status: "failed",
+    cause: all.some(({ cause }) => cause === "comparison") ? "comparison" : "golden",
+    message,
+  };
+}
+
+/** The verdict on a case with these faults and checks. `fails` is the rule that expects it to fail, if there is one. */
+export function judge(faults: Fault[], checks: Check[], fails?: string | ExpectedFailure): Verdict {
+  const verdict = verdictOf(faults, checks);
+  if (!fails || verdict.status === "skipped") return verdict;
+  const { reason, cause, message = [] }: ExpectedFailure = typeof fails === "string" ? { reason: fails } : fails;
+  if (verdict.status === "passed") {
+    const message = `it passed, but is expected to fail (${reason}); remove or narrow that rule`;
+    return { status: "failed", cause: "unexpected-pass", message };
+  }
+
+  // Each message counts by itself, since a known fault may come together with a new one.
+  const split = faults.flatMap(({ cause, message, messages = [message] }) =>
+    messages.map((each) => ({ cause, message: each }))
+  );
+  const all = [...split, ...faultsOfChecks(checks, faults)];
+  if (all.some((fault) => !EXPECTABLE_CAUSES.some((each) => each === fault.cause))) return verdict;
+  const texts = [message].flat();
+  const hasText = (fault: Fault): boolean => texts.length === 0 || texts.some((text) => fault.message.includes(text));
+  const other = all.find((fault) => (cause && fault.cause !== cause) || !hasText(fault));
+  if (!other) {
+    const message = `fails as expected: ${reason}\n${verdict.message}`;
+    return { status: "skipped", cause: "expected-failure", message };
+  }
+  const difference = cause && other.cause !== cause
+    ? `the cause is "${other.cause}", not "${cause}"`
+    : `this message does not hold ${texts.map(quote).join(" or ")}`;
+  return { ...verdict, message: `it is expected to fail (${reason}), but ${difference}\n${other.message}` };
+}
+
+function faultsOf({ faults = [], outputs = [] }: Outcome): Fault[] {
+  return [...faults, ...outputs.flatMap(({ fault }) => fault ?? [])];
+}
+
+const checksOf = (outputs: CheckedOutput[] = []): Check[] => outputs.map(({ check }) => check);
+const plainVerdict = (outcome: Outcome): Verdict => verdictOf(faultsOf(outcome), checksOf(outcome.outputs));
 
 /** Follows the runs of one case, holding on to one outcome only. */
 export class Repeats {
@@ -33,49 +100,41 @@ export class Repeats {
       return { ...kept, warnings: [...kept.warnings ?? [], `${variety}, all within the limits`] };
     }
     const message = `flaky: ${variety}, and ${this.#passes} passed\n${plainVerdict(kept).message}`;
-    return { ...kept, verdict: { status: "failed", cause: "flaky", message } };
+    return { ...kept, faults: [{ cause: "flaky", message }] };
   }
 }
 
-/** An output `b` of the case `a` and the case `a.b` would share a golden, as would the outputs `b` and `B`. */
-function findClash(caseName: string, { outputs = [] }: Outcome, takenNames: ReadonlySet<string>): Verdict | undefined {
-  const stems = outputs.map(({ stem }) => foldName(stem));
-  const goldens = outputs.map(({ check }) => foldName(check.golden ?? ""));
-  const clashing = outputs.find(({ check }, i) =>
-    check.golden && stems[i] !== foldName(caseName) && (takenNames.has(stems[i]) || goldens.indexOf(goldens[i]) < i)
-  );
-  if (!clashing) return undefined;
-  const name = quote(clashing.check.name);
-  const message = `the output ${name} maps to the same golden as another case, output or --actual image; rename it`;
-  return { status: "error", cause: "input", message };
+export interface FinishSettings extends Omit<UpdateSettings, "refusal"> {
+  fails?: string | ExpectedFailure;
 }
 
-interface FinishSettings extends UpdateSettings, Pick<CasePlan, "fails"> {
-  /** The folded names of all cases and of the images of `--actual`, which no named output may take. */
-  takenNames: ReadonlySet<string>;
+/** How a case has ended, with the outputs whose artifacts are still to be saved. */
+export interface Ending {
+  verdict: Verdict;
+  outputs: CheckedOutput[];
+  warnings: string[];
 }
 
-type Ending = Verdict & Pick<CaseResult, "checks" | "warnings">;
+/** What is known to be wrong or flaky never becomes a golden. */
+function refusalOf(faults: Fault[], fails?: string | ExpectedFailure): string | undefined {
+  if (fails) return "--update writes no golden while a rule expects the case to fail; remove or narrow that rule first";
+  return faults.length > 0 ? "--update writes no golden until the fault above is mended" : undefined;
+}
 
-/** Writes the goldens and artifacts of a case that has run, and returns its verdict. */
-export function finishCase(caseName: string, outcome: Outcome, settings: FinishSettings): Ending {
-  const { takenNames, fails } = settings;
-  const clash = findClash(caseName, outcome, takenNames);
-  if (clash) return { ...clash, checks: [] };
+/** Updates the goldens of a case that has run, and gives its verdict. */
+export async function finishCase(store: GoldenStore, outcome: Outcome, settings: FinishSettings): Promise<Ending> {
+  const { fails } = settings;
+  const faults = faultsOf(outcome);
   try {
-    // What is known to be wrong or flaky never becomes a golden.
-    const update = fails || outcome.verdict ? undefined : settings.update;
-    const { checks, ...saved } = saveOutputs(outcome.outputs ?? [], { ...settings, update });
-    const verdict = outcome.verdict ?? verdictOf(checks);
-    const all = [...outcome.warnings ?? [], ...saved.warnings];
-    const warnings = all.length > 0 ? all : undefined;
-    if (!fails) return { ...verdict, warnings, checks };
+    const refusal = refusalOf(faults, fails);
+    const outputs = await updateGoldens(store, outcome.outputs ?? [], { ...settings, refusal });
     // Without its digest, an output cannot be accepted.
-    const unacceptable = checks.map(({ digest: _, ...check }) => check);
-    return { ...applyExpectedFailure(verdict, checks, fails), warnings, checks: unacceptable };
+    if (fails) outputs.forEach(({ check }) => delete check.digest);
+    const warnings = [...outcome.warnings ?? [], ...outputs.flatMap(({ warnings = [] }) => warnings)];
+    return { verdict: judge(faults, checksOf(outputs), fails), outputs, warnings };
   } catch (error) {
     if (!(error instanceof VkgoldError)) throw error;
     const cause = error instanceof EnvironmentError ? "environment" : "input";
-    return { status: "error", cause, message: error.message, checks: [] };
+    return { verdict: judge([{ cause, message: error.message }], []), outputs: [], warnings: [] };
   }
 }

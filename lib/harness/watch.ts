@@ -2,10 +2,11 @@
 import { resolve } from "node:path";
 import { FileWatcher, isInside, VkgoldError } from "../base/mod.ts";
 import { driverGolden, sharedGolden } from "./goldens/names.ts";
+import { KINDS } from "./kinds/table.ts";
 import type { TestOptions } from "./options.ts";
 import { folderOfGlob, globsOf } from "./project/globs.ts";
 import { loadProject, type Project } from "./project/project.ts";
-import type { CaseResult, Report } from "./reports/report.ts";
+import type { CaseResult, Report } from "./results/result.ts";
 import { runOn } from "./run.ts";
 import { Pool } from "./workers/pool.ts";
 
@@ -32,7 +33,7 @@ export async function* watchTests(options: WatchOptions): AsyncGenerator<Report 
   const ignored = options.ignore?.map((file) => resolve(file)) ?? [];
   /** What each case's result depends on. One that could not be loaded has no entry, and depends on everything. */
   const inputs = new Map<string, string[]>();
-  let project = await loadProject(options.config);
+  let project = await loadProject(options.config, options);
   const config = resolve(project.file);
   let report: Report | undefined;
   await using pool = new Pool(options);
@@ -40,11 +41,11 @@ export async function* watchTests(options: WatchOptions): AsyncGenerator<Report 
   options.signal?.addEventListener("abort", () => watcher[Symbol.dispose]());
 
   const watchAll = (): void => {
-    const paths = options.actual === undefined ? options.paths ?? [] : [options.actual];
     const faulty = report?.cases.flatMap(({ at }) => at?.file ?? []) ?? [];
-    const globs = [project.cases, ...project.programs?.map(({ each }) => each) ?? []].flatMap((each) => globsOf(each));
-    const globbed = globs.filter((glob) => glob[0] !== "!").map((glob) => folderOfGlob(project, glob));
-    watcher.watch([config, project.scenes, ...globbed, ...paths, ...faulty, ...[...inputs.values()].flat()]);
+    const globbed = globsOf(project.cases).filter((glob) => glob[0] !== "!").map((glob) => folderOfGlob(project, glob));
+    const ofKinds = Object.values(KINDS).flatMap((kind) => kind.folders?.(project, options) ?? []);
+    const read = [...inputs.values()].flat();
+    watcher.watch([config, project.scenes, ...globbed, ...ofKinds, ...options.paths ?? [], ...faulty, ...read]);
   };
   const onResult: TestOptions["onResult"] = (result, progress) => {
     const files = progress.files && [result.file, ...progress.files].map((file) => resolve(file));
@@ -62,7 +63,7 @@ export async function* watchTests(options: WatchOptions): AsyncGenerator<Report 
       : undefined;
     // Should this run fail as a whole, the next one starts afresh.
     report = undefined;
-    project = await loadProject(options.config);
+    project = await loadProject(options.config, options);
     watchAll();
     report = await runOn(pool, project, { ...options, onResult }, earlier);
     watchAll();

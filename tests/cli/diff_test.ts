@@ -91,7 +91,7 @@ Deno.test("diff of two folders compares every format, HDR as floats, and names w
     out,
     /^failed: a.ppm: .*\n.*only.pgm: It is missing.*\n.*sun.pfm: .*expected 50, got 60.*\n1 passed, 3 failed, 1 left out\n$/,
   );
-  assert.match(err, /^warning: a\/b.gif is left out.*\n$/);
+  assert.match(err, /^warning: a\/b.gif is left out.*\nwarning: a.ppm: --max-absolute cannot apply to an image.*\n$/);
   assert.deepEqual([code, report(folder).leftOut], [1, ["a/b.gif"]]);
   assert.deepEqual([...(await readImage(folder.at("out/sun.pfm.png"))).data], [230, 0, 0, 255]);
 });
@@ -106,4 +106,18 @@ Deno.test("diff refuses what it cannot compare, and never writes over its inputs
   assertRefused(await diff(folder, "e/a.png a/b.png --max-pixels 101%"), 2, /a share such as 0.5%/);
   assertRefused(await diff(folder, "e/a.png a/b.png -o ./e/a.png"), 2, /would change e\/a.png/);
   assertRefused(await diff(folder, "e e -o e/out"), 2, /would change e/);
+});
+
+Deno.test("bad usage leaves no green JSON report behind, and touches no other file", async () => {
+  using folder = tempFolder({ "a.pgm": "P2 1 1 255 9", "mine.json": "{}" });
+  const diff = (...args) => vkgold(["diff", ...args], { cwd: folder.path });
+  const statusOf = () => JSON.parse(Deno.readTextFileSync(folder.at("diff.json"))).status;
+  for (const mistake of [["a.pgm", "a.pgm", "--max-delta", "x"], ["a.pgm", "."]]) {
+    await diff("a.pgm", "a.pgm", "--json", "diff.json");
+    assert.equal(statusOf(), "passed");
+    assert.equal((await diff("--json", "diff.json", ...mistake)).code, 2);
+    assert.equal(statusOf(), "error");
+  }
+  await diff("--json", "mine.json");
+  assert.equal(Deno.readTextFileSync(folder.at("mine.json")), "{}");
 });

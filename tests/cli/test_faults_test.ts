@@ -137,7 +137,10 @@ Deno.test("no golden is lost", async (t) => {
   await t.step("to two runs at once", async () => {
     paint(10);
     const runs = await Promise.all([vkgold(args, options), vkgold(args, options)]);
-    assert.deepEqual(runs.map(({ code, err }) => [code, err]), [[0, ""], [0, ""]]);
+    assert.deepEqual(runs.map(({ code, err }) => [code, err.replace(/.* is one flat colour.*\n/g, "")]), [[0, ""], [
+      0,
+      "",
+    ]]);
     assert.deepEqual(await levels(), [10]);
   });
 
@@ -153,11 +156,14 @@ Deno.test("no golden is lost", async (t) => {
   await t.step("to read-only folders", async () => {
     // Without this capability, root is bound by permissions too.
     const [program, ...rest] = Deno.uid() === 0 ? ["setpriv", "--bounding-set=-dac_override", VKGOLD] : [VKGOLD];
-    const chmod = (mode) => ["golden", "results"].forEach((name) => Deno.chmodSync(folder.at(name), mode));
+    Deno.removeSync(folder.at("results/.lock"));
+    const chmod = (mode) => ["golden", "results", "."].forEach((name) => Deno.chmodSync(folder.at(name), mode));
     chmod(0o555);
     const { code, out, err } = await run(program, [...rest, ...args], options).finally(() => chmod(0o755));
     assert.match(out, /golden\/case0.png: cannot write: permission denied[^]*12 errors/);
-    assert.match(err, /warning: results\/report.json: cannot write/);
+    const [, moved] = /warning: results: cannot write.* The results go to (\S+);/.exec(err);
+    assert.equal(JSON.parse(Deno.readTextFileSync(`${moved}/report.json`)).cases.length, names.length);
+    Deno.removeSync(moved, { recursive: true });
     assert.deepEqual([code, await levels()], [1, [10]]);
   });
 

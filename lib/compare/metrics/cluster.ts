@@ -69,6 +69,7 @@ export const cluster: ImageMetric<"maxCluster", LargestCluster> = {
       help: "Limit each group of differing pixels that touch; alone, it leaves their total free",
     },
   },
+  replaces: ["maxPixels"],
   measure: (pair, limits) => limits.maxCluster === undefined ? undefined : largestCluster(pair.differences(limits)),
   needs: ({ pixels }, { maxCluster }) => pixels <= maxCluster! ? undefined : { maxCluster: pixels },
   describe({ pixels, bounds }, { maxCluster }) {

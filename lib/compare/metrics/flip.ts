@@ -11,6 +11,9 @@ export const flip: ImageMetric<"maxFlip", FlipError> = {
       help: "Limit the mean FLIP error; alone, it replaces the pixel limits",
     },
   },
+  replaces: ["maxDelta", "maxPixels"],
+  overridesEarlier: true,
+  isGlobal: true,
   measure(pair, { maxFlip }) {
     if (maxFlip === undefined) return undefined;
     const { mean, max } = flipMap(pair);

@@ -23,8 +23,14 @@ export interface ImageLimits {
 /** One way to measure how two images differ. Images pass if they do by every metric that was measured. */
 export interface ImageMetric<Name extends keyof ImageLimits, Result> {
   limits: Record<Name, Limit>;
-  /** Plain data for reports, or undefined if the limits do not ask for this metric. */
-  measure(pair: Pair, limits: ImageLimits): Result | undefined;
+  /** The limits of other metrics whose defaults no longer hold once one of its own is given. */
+  replaces?: readonly (keyof ImageLimits)[];
+  /** Whether it also sets aside the values that an earlier place gave those. If not, it drops only a value of 0. */
+  overridesEarlier?: boolean;
+  /** Whether its failure is one that no shift of edges and no limit on clusters would forgive. */
+  isGlobal?: boolean;
+  /** Plain data for reports, or undefined if the limits do not ask for this metric. `replaced` have no default. */
+  measure(pair: Pair, limits: ImageLimits, replaced: readonly (keyof ImageLimits)[]): Result | undefined;
   /** Undefined if the result is within the limits. Otherwise the least limits, any one of which would pass it. */
   needs(result: Result, limits: ImageLimits): ImageLimits | undefined;
   /** The result in a sentence or two, or "" if there is nothing to say. */

@@ -36,23 +36,17 @@ export interface PixelDifferences {
 
 const levels = (delta: number): string => `${roundUp(delta)} ${delta === 1 ? "level" : "levels"}`;
 
-/** Whether FLIP is the only limit, which then replaces the count. */
-export function isFlipAlone({ maxDelta, maxPixels, maxFlip }: ImageLimits): boolean {
-  return maxFlip !== undefined && maxDelta === undefined && maxPixels === undefined;
-}
-
-/** How many of `compared` pixels may differ, or undefined where their total is free. */
-export function allowedPixels(limits: ImageLimits, compared: number): number | undefined {
-  const { maxPixels, maxCluster } = limits;
-  if (maxPixels === undefined) return maxCluster !== undefined || isFlipAlone(limits) ? undefined : 0;
+/** How many of `compared` pixels may differ, or undefined where another metric has replaced the count. */
+function allowedPixels(maxPixels: ImageLimits["maxPixels"], compared: number, isReplaced: boolean): number | undefined {
+  if (maxPixels === undefined) return isReplaced ? undefined : 0;
   // The nudge keeps 0.57% of 10,000 from rounding down to 56.
   return typeof maxPixels === "string" ? Math.floor(parseFloat(maxPixels) * compared / 100 + 1e-7) : maxPixels;
 }
 
-function measure(pair: Pair, limits: ImageLimits): PixelDifferences {
+function measure(pair: Pair, limits: ImageLimits, replaced: readonly string[]): PixelDifferences {
   const differences = pair.differences(limits);
   const { count: different, worst } = differences;
-  const allowed = allowedPixels(limits, pair.compared);
+  const allowed = allowedPixels(limits.maxPixels, pair.compared, replaced.includes("maxPixels"));
   const bounds = new Bounds();
   differences.forEachRun((y, start, end) => bounds.add(start, y, end, y + 1));
   const at = (worst.y * pair.width + worst.x) * 4;

@@ -5,7 +5,7 @@ import { cluster } from "./cluster.ts";
 import { type ArrayLimits, ELEMENT_METRICS } from "./elements.ts";
 import { flip } from "./flip.ts";
 import type { ImageLimits, ImageMetric } from "./metric.ts";
-import { isFlipAlone, pixels } from "./pixels.ts";
+import { pixels } from "./pixels.ts";
 
 /** By the key of their results in a comparison, and in the order of its description. */
 const IMAGE_METRICS = { pixels, cluster, flip };
@@ -30,22 +30,55 @@ export function refuseMisspeltLimit(limits: Limits): void {
   refuseMisspelt(limits, Object.keys(ALL_LIMITS) as (keyof Limits)[]);
 }
 
+/** The names of the limits that apply to each type of value. An HDR image is an array. */
+export const LIMITS_FOR = { images: Object.keys(IMAGE_LIMITS), arrays: Object.keys(ELEMENT_METRICS) };
+
+const GOLDEN_DEFAULTS: Limits = { maxDelta: 2, maxPixels: 0 };
+
+type Metric = ImageMetric<never, unknown>;
+
+const hasAny = (limits: Limits, names: readonly string[]): boolean =>
+  names.some((name) => limits[name as keyof Limits] !== undefined);
+
+/** Whether `limits` give a limit of `metric`, and none of those that it replaces. */
+const standsAlone = (metric: Metric, limits: Limits): boolean =>
+  hasAny(limits, Object.keys(metric.limits)) && !hasAny(limits, metric.replaces ?? []);
+
+/** The limits whose defaults do not hold, because a metric that replaces them is given alone. */
+export function replacedLimits(limits: Limits): (keyof ImageLimits)[] {
+  return imageMetrics.flatMap(([, metric]) => standsAlone(metric, limits) ? metric.replaces ?? [] : []);
+}
+
 /**
  * The limits of a golden: each layer over those before it, key by key, and then the defaults of 2 levels and no pixel
- * for what is still open. Ignored areas add up.
+ * for what is still open. Lists, such as the ignored areas, add up.
  */
 export function mergeLimits(...layers: (Limits | undefined)[]): Limits {
-  let merged: Limits = {};
-  let flipDecides = false;
-  for (const layer of layers) {
-    const given: Limits = Object.fromEntries(Object.entries(layer ?? {}).filter(([, value]) => value !== undefined));
-    // Under a count of 0, which the starter vkgold.json spells out, a limit on clusters would mean nothing.
-    if (given.maxCluster !== undefined && merged.maxPixels === 0) delete merged.maxPixels;
-    merged = { ...merged, ...given, ignore: [...merged.ignore ?? [], ...given.ignore ?? []] };
-    // FLIP alone sets the pixel limits below it aside, until a later layer names one of them.
-    if ("maxFlip" in given || "maxDelta" in given || "maxPixels" in given) flipDecides = isFlipAlone(given);
+  const merged: Record<string, unknown> = {};
+  /** The metrics that set earlier limits aside, until a later layer names one of those again. */
+  const deciding = new Set<Metric>();
+  for (const layer of layers.map((each) => each ?? {})) {
+    for (const [, metric] of imageMetrics) {
+      const { replaces = [], overridesEarlier } = metric;
+      if (hasAny(layer, replaces)) deciding.delete(metric);
+      if (!standsAlone(metric, layer)) continue;
+      if (overridesEarlier) deciding.add(metric);
+      // The starter vkgold.json spells out a count of 0, under which a limit on clusters would mean nothing.
+      else replaces.filter((name) => merged[name] === 0).forEach((name) => delete merged[name]);
+    }
+    for (const [name, value] of Object.entries(layer).filter(([, value]) => value !== undefined)) {
+      const isList = ALL_LIMITS[name as keyof Limits]?.type.isList && Array.isArray(value);
+      merged[name] = isList ? [...merged[name] as unknown[] ?? [], ...value] : value;
+    }
   }
-  const { maxDelta = 2, maxPixels, ...others } = merged;
-  if (merged.maxCluster === undefined) return flipDecides ? others : { maxDelta, maxPixels: maxPixels ?? 0, ...others };
-  return { maxDelta, ...maxPixels !== undefined && !flipDecides && { maxPixels }, ...others };
+
+  // A metric that is measured beside a deciding one still needs the limits that it does not replace itself.
+  const others = imageMetrics.map(([, metric]) => metric)
+    .filter((metric) => metric.replaces && !metric.overridesEarlier && hasAny(merged, Object.keys(metric.limits)));
+  const isUnneeded = (name: keyof ImageLimits): boolean => others.every(({ replaces }) => replaces!.includes(name));
+  const setAside = [...deciding].flatMap(({ replaces = [] }) => replaces).filter(isUnneeded);
+  const withoutDefault = others.flatMap(({ replaces = [] }) => replaces).filter((name) => !(name in merged));
+  const limits = { ...GOLDEN_DEFAULTS, ...merged };
+  for (const name of [...setAside, ...withoutDefault]) delete limits[name];
+  return limits;
 }

@@ -1,91 +1,129 @@
-/** Accounts for every file in the golden folder, so that none goes unchecked in silence. @module */
-import { basename, dirname, join } from "node:path";
-import { filesBelow, foldName, isInside, pathFrom, realPath, statOf } from "../../base/mod.ts";
-import { extensionsOf, KINDS } from "../kinds/table.ts";
-import { isInAbsentFolder } from "../project/absent.ts";
+/** Accounts for the goldens that a run did not compare, so that none goes unchecked in silence. @module */
+import { join, resolve } from "node:path";
+import { foldName, isInside, pathFrom, realPath } from "../../base/mod.ts";
+import type { Case, CasePlan, Outcome } from "../kinds/kind.ts";
+import { KINDS } from "../kinds/table.ts";
 import type { Project } from "../project/project.ts";
-import type { CaseResult, Report, UncheckedReason } from "../reports/report.ts";
-import { readList } from "./lists.ts";
-import { EXTERNAL, GOLDEN_ENDING, possibleOwners, sharedGolden } from "./names.ts";
+import type { CaseResult, Report, UncheckedReason } from "../results/result.ts";
+import type { CheckedOutput } from "./compare.ts";
+import { driverGolden, sharedGolden, stemOf } from "./names.ts";
+import type { GoldenStore } from "./store.ts";
 
-type Standing = "checked" | "obsolete" | "left to another run" | UncheckedReason;
+type Standing = "obsolete" | "needs no mention" | UncheckedReason;
 
 export type Audit = Required<Pick<Report, "obsolete" | "unchecked">>;
 
 export interface AuditScope {
-  /** The folded names of all cases, also those that this run left out. */
-  caseNames: ReadonlySet<string>;
-  /** Whether this run answers for the goldens that no case owns. One shard of a full run does. */
+  /** The kind that the run was made of, if it is one that has runs of its own. */
+  kind?: string;
+  /** Whether this run answers for the goldens whose cases are gone. One shard of a full run does. */
   ownerless: boolean;
 }
 
-/** Whether a scene, model or shader of this name exists, or may exist where the project cannot see it. */
-export function hasSource({ scenes, root }: Project, name: string): boolean {
-  const wanted = extensionsOf(KINDS.scene).map((extension) => foldName(basename(name) + extension));
-  const holdsIt = (folder: string): boolean =>
-    statOf(folder)?.isDirectory === true &&
-    [...Deno.readDirSync(folder)].some((entry) => wanted.includes(foldName(entry.name)));
-  return name.startsWith(EXTERNAL) ||
-    [scenes, root].some((base) => holdsIt(dirname(join(base, name))) || isInAbsentFolder(base, name));
+const sharedKey = (golden: string): string => foldName(sharedGolden(golden));
+
+/** A failed check for each golden of a case that its outcome has no output for, if its kind must keep its outputs. */
+export async function lostOutputs(store: GoldenStore, plan: CasePlan, outcome: Outcome): Promise<CheckedOutput[]> {
+  const { name, kind, device } = plan;
+  const problem = KINDS[kind].lostOutput;
+  if (!problem || !outcome.outputs) return [];
+  const given = new Set(outcome.outputs.map(({ check }) => sharedKey(check.golden!)));
+  const lost: CheckedOutput[] = [];
+  for (const golden of store.namedAfter(name)) {
+    const shared = sharedGolden(golden);
+    const isForThisDriver = golden === shared || (device && golden === driverGolden(shared, device.driver));
+    if (!isForThisDriver || given.has(sharedKey(golden))) continue;
+    const holder = await store.holderOf(golden);
+    if (holder.otherConfig || holder.kind !== kind || foldName(holder.name) !== foldName(name)) continue;
+    const remedy = holder.isProven ? "`vkgold test --prune` removes the golden" : "delete the golden";
+    const message = `${join(store.folder, golden)}: ${problem}; if that is intended, ${remedy}`;
+    const stem = stemOf(shared);
+    // The check does not name the golden, which therefore counts as obsolete.
+    lost.push({ check: { name: stem.slice(name.length + 1), status: "missing", message }, stem, files: {} });
+  }
+  if (outcome.printed && lost.length > 0) lost.at(-1)!.check.message += `\n${outcome.printed}`;
+  return lost;
 }
 
-/** The names of the cases that could have this golden, the likeliest first. */
-function candidatesFor(golden: string): string[] {
-  return [...new Set([golden, sharedGolden(golden)])].flatMap((name) =>
-    possibleOwners(name.replace(GOLDEN_ENDING, ""))
-  );
+/**
+ * A case in error for each golden of `kind` that none of `cases` is compared with, if that kind must keep its cases.
+ * With `prune`, those that may be deleted are left to the audit.
+ */
+export async function lostCases(store: GoldenStore, kind: string, cases: Case[], prune?: boolean): Promise<Case[]> {
+  const used = new Set(cases.flatMap(({ name, extensions = [] }) => extensions.map((each) => foldName(name + each))));
+  const lost: Case[] = [];
+  for (const golden of store.names) {
+    if (used.has(foldName(golden)) || used.has(sharedKey(golden))) continue;
+    const record = store.recordOf(golden);
+    const holder = await store.owners.holderOf(golden, record);
+    // An optimizer strips the record, so a golden that nothing claims may be of this kind too.
+    const isUnclaimed = !holder.kind && !record && golden === sharedGolden(golden);
+    if (holder.otherConfig || (holder.kind !== kind && !isUnclaimed)) continue;
+    const file = pathFrom(".", join(store.folder, golden));
+    const canPrune = holder.isProven && isInside(store.folder, file);
+    // Where there is no case at all, the suite that makes them did not run.
+    if (prune && canPrune && cases.length > 0) continue;
+    const problem = `${KINDS[kind].lostCase}; if that is intended, ${canPrune ? "add --prune" : "delete the golden"}`;
+    lost.push({ file, name: stemOf(golden), kind, problem, isStandIn: true });
+  }
+  return lost;
 }
 
-/** The folded name of the case that a golden belongs to by its name. */
-export function ownerOf(golden: string, caseNames: { has(name: string): boolean }): string | undefined {
-  return candidatesFor(golden).map(foldName).find((name) => caseNames.has(name));
+/** The real paths of the goldens that `results` were compared with, and of the files that their cases read. */
+function filesUsedBy({ root, golden: folder }: Project, results: CaseResult[]): Set<string> {
+  const goldens = results.flatMap(({ checks }) => checks).flatMap(({ golden }) => golden ? join(folder, golden) : []);
+  const inputs = results.flatMap(({ inputs }) => Object.keys({ ...inputs?.files, ...inputs?.local }));
+  const inGoldenFolder = `${pathFrom(root, folder)}/`;
+  const read = inputs.filter((path) => path.startsWith(inGoldenFolder)).map((path) => resolve(root, path));
+  return new Set([...goldens, ...read].map(realPath));
 }
 
-/** Sorts the goldens that `results` did not check. Where it cannot be known that nothing needs one, it is kept. */
-export async function auditGoldens(project: Project, results: CaseResult[], scope: AuditScope): Promise<Audit> {
-  const { caseNames, ownerless } = scope;
-  const [asserted, actual] = await Promise.all([
-    readList(project.golden, "asserted"),
-    readList(project.golden, "actual"),
-  ]);
-  const byName = new Map(results.map((result) => [foldName(result.name), result]));
-  // Real paths, since links and some file systems give one file several names.
-  const realOf = (golden: string): string => realPath(join(project.golden, golden));
-  const checked = new Set(
-    results.flatMap(({ checks }) => checks).flatMap(({ golden }) => golden ? realOf(golden) : []),
-  );
+/** Sorts the goldens that `results` did not check. One is obsolete only if it is provably ours, and nothing needs it. */
+export async function auditGoldens(
+  project: Project,
+  store: GoldenStore,
+  results: CaseResult[],
+  scope: AuditScope,
+): Promise<Audit> {
+  const used = filesUsedBy(project, results);
+  const byName = Map.groupBy(results, ({ kind, name }) => `${kind} ${foldName(name)}`);
 
-  const standingOf = (golden: string): Standing => {
-    const owner = ownerOf(golden, caseNames);
-    const { checks, status, cause } = byName.get(owner ?? "") ?? {};
-    if (!checks && (owner !== undefined || !ownerless)) return "left to another run";
-    if (checked.has(realOf(golden))) return "checked";
-    if (asserted.has(golden)) return "asserted";
-    if (actual.has(golden)) return "actual";
+  const standingOf = async (golden: string, file: string): Promise<Standing> => {
+    if (used.has(realPath(file))) return "needs no mention";
+    const { kind, name, otherConfig, isProven } = await store.holderOf(golden);
+    const ownRuns = KINDS[kind!]?.ownRuns;
+    const own = otherConfig ? undefined : byName.get(`${kind} ${foldName(name)}`);
+    const isCase = !otherConfig && kind !== undefined && store.owners.caseNamed(name)?.kind === kind;
+    if (!own && (isCase || !scope.ownerless)) return "needs no mention";
+    if (scope.kind && kind !== scope.kind) return "needs no mention";
+    if (otherConfig) return "other-config";
+    if (ownRuns && kind !== scope.kind) return ownRuns;
 
-    const isVersion = (other = ""): boolean => foldName(sharedGolden(other)) === foldName(sharedGolden(golden));
-    const version = checks?.find((check) => isVersion(check.golden));
+    const version = own?.flatMap(({ checks }) => checks).find((check) =>
+      sharedKey(check.golden ?? "") === sharedKey(golden)
+    );
     if (version && foldName(version.golden!) !== foldName(golden)) return "other-driver";
     // Its name differs in upper and lower case alone, so the case has failed for want of it.
     if (version?.status === "missing") return "not-run";
-    const others = candidatesFor(golden).filter((name) => !caseNames.has(foldName(name)));
-    if (others.some((name) => hasSource(project, name))) return "no-case";
+    if (!own && KINDS[kind!]?.hasSource?.(project, name)) return "no-case";
     // A case that did not get as far as its outputs, or went wrong on the way, may need any of them.
-    if ((checks?.length === 0 && status !== "passed") || cause === "flaky" || cause === "validation") return "not-run";
-    return isInside(project.golden, join(project.golden, golden)) ? "obsolete" : "linked";
+    const isUnfinished = ({ checks, status, cause }: CaseResult): boolean =>
+      (checks.length === 0 && status !== "passed") || cause === "flaky" || cause === "validation";
+    if (own?.some(isUnfinished)) return "not-run";
+    if (!isInside(store.folder, file)) return "linked";
+    return isProven ? "obsolete" : "unrecorded";
   };
 
-  const goldens = filesBelow(project.golden).filter((file) => GOLDEN_ENDING.test(file))
-    .map((file) => ({ file: pathFrom(".", file), standing: standingOf(pathFrom(project.golden, file)) }));
+  const goldens = scope.ownerless ? store.names : new Set(results.flatMap(({ name }) => store.namedAfter(name)));
   const audit: Audit = { obsolete: [], unchecked: [] };
-  let needed: Set<string> | undefined;
-  for (const { file, standing } of goldens) {
-    if (standing === "obsolete") {
-      needed ??= new Set(goldens.filter((each) => each.standing !== "obsolete").map((each) => realPath(each.file)));
-      if (!needed.has(realPath(file))) audit.obsolete.push(file);
-    } else if (standing !== "checked" && standing !== "left to another run") {
-      audit.unchecked.push({ file, reason: standing });
-    }
+  const needed = new Set(used);
+  for (const golden of goldens) {
+    const file = pathFrom(".", join(store.folder, golden));
+    const standing = await standingOf(golden, file);
+    if (standing === "obsolete") audit.obsolete.push(file);
+    else needed.add(realPath(file));
+    if (standing !== "obsolete" && standing !== "needs no mention") audit.unchecked.push({ file, reason: standing });
   }
-  return audit;
+  // A golden that stays may be a link to one that would go.
+  return { ...audit, obsolete: audit.obsolete.filter((file) => !needed.has(realPath(file))) };
 }

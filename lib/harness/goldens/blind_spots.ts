@@ -1,9 +1,23 @@
-/** What an 8-bit image loses of the target that it was made from, and so what its golden cannot see. @module */
+/** The outputs that would make a golden which tests little: empty ones, broken ones, and those that were rounded. @module */
+import type { NumericArray } from "../../array/mod.ts";
 import { plural, quote } from "../../base/mod.ts";
-import type { Output } from "../../render/mod.ts";
-import type { Outcome } from "../kinds/kind.ts";
+import type { Limits } from "../../compare/mod.ts";
+import type { Image } from "../../image/mod.ts";
+import type { Fault } from "../results/result.ts";
+import { isImage, type OutputValue } from "./file.ts";
 
 const REMEDY = 'give the target "output": "array"';
+
+/** The floats that an 8-bit image was made from, and for a depth target the value that it was cleared to. */
+export interface Unrounded {
+  array: NumericArray;
+  clearDepth?: number;
+}
+
+interface Inspected {
+  name: string;
+  source?: Unrounded;
+}
 
 function countOf(data: ArrayLike<number>, holds: (value: number) => boolean): { count: number; first: number } {
   let count = 0, first = -1;
@@ -15,7 +29,9 @@ function countOf(data: ArrayLike<number>, holds: (value: number) => boolean): { 
   return { count, first };
 }
 
-function nonFinite({ name, source }: Required<Output>): string | undefined {
+/** Fails an image that was made from NaN or infinity, which it cannot hold. */
+export function hiddenNonFinite({ name, source }: Inspected): Fault | undefined {
+  if (!source) return undefined;
   const data = source.array.data as Float32Array;
   const { count, first } = countOf(data, (value) => !Number.isFinite(value));
   if (count === 0) return undefined;
@@ -23,11 +39,11 @@ function nonFinite({ name, source }: Required<Output>): string | undefined {
   const pixel = Math.floor(first / channels);
   const example = `the first ${data[first]} at (${pixel % width}, ${Math.floor(pixel / width)})`;
   const problem = `the output ${quote(name)} has ${plural(count, "value")} that an image cannot hold, ${example}`;
-  return `${problem}; fix the shader, or ${REMEDY}`;
+  return { cause: "non-finite", message: `${problem}; fix the shader, or ${REMEDY}` };
 }
 
 /** `slack` is the largest change of a value that can pass. */
-function blindSpot({ source }: Required<Output>, slack: number): string | undefined {
+function blindSpot(source: Unrounded, slack: number): string | undefined {
   const data = source.array.data as Float32Array;
   const clipped = countOf(data, (value) => value > 1 + slack || value < -slack);
   if (clipped.count > 0) {
@@ -48,16 +64,33 @@ function blindSpot({ source }: Required<Output>, slack: number): string | undefi
   return varies ? "any of its values, which differ by less than its limit" : undefined;
 }
 
-/** Fails outputs that hide NaN or infinity, and warns of those whose golden would miss a change. */
-export function findBlindSpots(outputs: Output[], maxDelta: number): Pick<Outcome, "verdict"> & { warnings: string[] } {
-  const converted = outputs.filter((output): output is Required<Output> => output.source !== undefined);
-  const messages = converted.flatMap((output) => nonFinite(output) ?? []);
-  if (messages.length > 0) {
-    return { verdict: { status: "failed", cause: "non-finite", message: messages.join("\n"), messages }, warnings: [] };
+/** The values that every pixel has, if there are several pixels and all are equal. */
+function flatColour(value: Image | NumericArray): string | undefined {
+  const { data } = value;
+  const isHdrImage = !isImage(value) && value.shape.length === 3 && value.shape[2] <= 4;
+  const channels = isImage(value) ? 4 : isHdrImage ? value.shape[2] : Infinity;
+  if (data.length <= channels) return undefined;
+  for (let i = channels; i < data.length; i++) {
+    if (data[i] !== data[i - channels]) return undefined;
   }
-  const warnings = converted.flatMap((output) => {
-    const unseen = blindSpot(output, (maxDelta + 0.5) / 255);
-    return unseen ? `as an 8-bit image, the golden of ${quote(output.name)} cannot see ${unseen}; ${REMEDY}` : [];
-  });
-  return { warnings };
+  return data.subarray(0, channels).join(" ");
+}
+
+/** What the golden of a rounded target cannot see. */
+export function roundingLoss({ name, source }: Inspected, { maxDelta = 2 }: Limits): string | undefined {
+  const unseen = source && blindSpot(source, (maxDelta + 0.5) / 255);
+  return unseen && `as an 8-bit image, the golden of ${quote(name)} cannot see ${unseen}; ${REMEDY}`;
+}
+
+/** What a reviewer should know before `value` becomes the golden `golden`, whatever kind of case has made it. */
+export function looksBroken(golden: string, value: OutputValue): string | undefined {
+  if (typeof value === "string") return undefined;
+  const isFloat = !isImage(value) && value.dtype.startsWith("float");
+  const broken = isFloat ? countOf(value.data as Float32Array, (each) => !Number.isFinite(each)).count : 0;
+  if (broken > 0) {
+    const share = `${broken} of ${plural(value.data.length, "value")}`;
+    return `the output for ${quote(golden)} holds NaN or infinity in ${share}; check that this is intended`;
+  }
+  const colour = flatColour(value);
+  return colour && `the output for ${quote(golden)} is one flat colour, ${colour}; check that anything was drawn`;
 }

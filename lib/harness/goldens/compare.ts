@@ -8,6 +8,8 @@ import {
   compareImages,
   describeArrayComparison,
   describeImageComparison,
+  describeTextChange,
+  describeUnusedLimits,
   differenceImage,
   flipImage,
   type Limits,
@@ -15,19 +17,35 @@ import {
 } from "../../compare/mod.ts";
 import type { Image } from "../../image/mod.ts";
 import { describeDevice, type DeviceRecord, isSameDriver } from "../project/drivers.ts";
-import type { Check } from "../reports/report.ts";
+import type { Check, Fault } from "../results/result.ts";
+import { hiddenNonFinite, looksBroken, roundingLoss, type Unrounded } from "./blind_spots.ts";
 import {
-  canStayAsItIs,
   decodeGolden,
+  digestOf,
+  digestOfGolden,
   encodeGolden,
   extensionOf,
+  type GoldenRecord,
   isImage,
   isPlainGolden,
-  originOf,
   type OutputValue,
+  type Owner,
+  recordIn,
 } from "./file.ts";
-import { digestOf } from "./inputs.ts";
 import { type Artifact, driverGolden, outputStem } from "./names.ts";
+
+/** The length of the chunk that ends every PNG file. */
+const PNG_END = 12;
+
+export interface Output {
+  name: string;
+  /** The words that follow the case's name in the golden's, with dots between. By default `name` is the only one. */
+  parts?: string[];
+  value: OutputValue;
+  /** The PNG file that `value` was decoded from, which may spare an encoding and a decoding. */
+  png?: Uint8Array;
+  source?: Unrounded;
+}
 
 /** A check with the contents of its artifacts, before anything is written. */
 export interface CheckedOutput {
@@ -35,28 +53,30 @@ export interface CheckedOutput {
   /** What the artifacts are named after. */
   stem: string;
   files: Partial<Record<Artifact, Uint8Array>>;
+  /** What the golden records. */
+  record?: GoldenRecord;
+  /** Set if the output must never become a golden. */
+  fault?: Fault;
+  warnings?: string[];
 }
 
 export interface GoldenSettings {
   goldenFolder: string;
   /** The limits that a case's own override, and those that override the case's own. */
   limits: { below?: Limits; above: Limits[] };
-  /** The device of this run. The actual file records it, since that file may become the golden. */
+  /** The actual file records these two, since it may become the golden. */
+  owner: Owner;
   device?: DeviceRecord;
   /** Encodes the actual output even if it matches. */
   keepActual: boolean;
 }
 
-export interface Output {
-  name: string;
-  value: OutputValue;
-  /** The PNG file that `value` was decoded from. It becomes the golden if it can, which spares an encoding. */
-  png?: Uint8Array;
-}
-
 /** How an output differs from its golden, with the artifacts that show it. */
 interface Difference extends Pick<Check, "status" | "message" | "comparison" | "goldenDigest" | "goldenDevice"> {
   shown?: Partial<Record<Artifact, OutputValue | Uint8Array>>;
+  record?: GoldenRecord;
+  /** The golden's values, if it could be read. */
+  expected?: OutputValue;
 }
 
 function diffImages(expected: Image, actual: Image, limits: Limits): Difference {
@@ -73,37 +93,53 @@ function diffArrays(expected: NumericArray, actual: NumericArray, limits: Limits
   return { status: "different", message: describeArrayComparison(comparison), comparison, shown: { expected } };
 }
 
+function diffTexts(expected: string, actual: string): Difference {
+  const message = describeTextChange(expected, actual);
+  return message ? { status: "different", message, shown: { expected } } : { status: "matched" };
+}
+
+/** The golden's extension follows from the actual value, so the two are of one type. */
+function diffValues(expected: OutputValue, actual: OutputValue, limits: Limits): Difference {
+  if (typeof actual === "string") return diffTexts(expected as string, actual);
+  if (isImage(actual)) return diffImages(expected as Image, actual, limits);
+  return diffArrays(expected as NumericArray, actual, limits);
+}
+
 function describeDeviceChange(then?: DeviceRecord, now?: DeviceRecord): string {
   if (!then || !now || describeDevice(then) === describeDevice(now)) return "";
   const advice = isSameDriver(then, now) ? "" : " With --for-driver, this driver gets a golden of its own.";
   return ` The golden was made on ${describeDevice(then)}, but this run is on ${describeDevice(now)}.${advice}`;
 }
 
+/** An unchanged suite writes the bytes of its golden again, up to the record that was added at the end. */
+function isCopyOf(png: Uint8Array, golden: Uint8Array, record?: GoldenRecord): boolean {
+  const length = record ? png.length - PNG_END : Infinity;
+  return Buffer.compare(png.subarray(0, length), golden.subarray(0, length)) === 0;
+}
+
 async function compare(output: Output, file: string, limits: Limits, device?: DeviceRecord): Promise<Difference> {
   const { value: actual, png } = output;
   if (!statOf(file)) return { status: "missing", message: `${file}: there is no golden yet.` };
-  let bytes: Uint8Array, expected: OutputValue;
+  let bytes: Uint8Array, expected: OutputValue, record: GoldenRecord | undefined;
   try {
     bytes = await readBytes(file);
-    // An unchanged suite writes the same bytes again.
-    expected = png && Buffer.compare(png, bytes) === 0 ? actual : await decodeGolden(bytes, file);
+    record = recordIn(bytes, file);
+    expected = png && isCopyOf(png, bytes, record) ? actual : await decodeGolden(bytes, file);
   } catch (error) {
     if (!(error instanceof VkgoldError)) throw error;
     return { status: "unreadable", message: error.message };
   }
-  // The golden's extension follows from the actual value, so the two are of one kind.
-  const found = isImage(actual)
-    ? diffImages(expected as Image, actual, limits)
-    : diffArrays(expected as NumericArray, actual, limits);
-  const goldenDevice = originOf(bytes, file);
-  if (found.status === "matched") {
-    if (expected !== actual && isImage(expected)) release(expected.data);
-    return { ...found, goldenDevice };
-  }
+  const found = {
+    ...diffValues(expected, actual, limits),
+    expected,
+    record,
+    goldenDigest: digestOfGolden(bytes, file),
+  };
+  if (found.status === "matched") return found;
   // Any other is encoded anew, without the gamma or profile that would make a browser show other values.
   if (isPlainGolden(bytes)) found.shown!.expected = bytes;
-  const message = `${file}: ${found.message}${describeDeviceChange(goldenDevice, device)}`;
-  return { ...found, message, goldenDevice, goldenDigest: await digestOf(bytes) };
+  const message = `${file}: ${found.message}${describeDeviceChange(record?.device, device)}`;
+  return { ...found, message, goldenDevice: record?.device };
 }
 
 /** The driver's own version of the golden `shared` if there is one, or else that golden. */
@@ -112,29 +148,36 @@ export function goldenFor(folder: string, shared: string, device?: DeviceRecord)
   return own && statOf(join(folder, own)) ? own : shared;
 }
 
-/** Compares each output of a case with its golden. */
-export function checkOutputs(
+/** Compares one output of the case `caseName` with its golden. `ownLimits` are those that the case itself states. */
+export async function checkOutput(
   caseName: string,
-  outputs: Output[],
-  { goldenFolder, limits: { below, above }, device, keepActual }: GoldenSettings,
+  output: Output,
+  { goldenFolder, limits: { below, above }, owner, device, keepActual }: GoldenSettings,
   ownLimits?: Limits,
-): Promise<CheckedOutput[]> {
+): Promise<CheckedOutput> {
+  const { name, parts = [name], value: actual, png } = output;
   const limits = mergeLimits(below, ownLimits, ...above);
-  return Promise.all(outputs.map(async (output) => {
-    const { name, value: actual, png } = output;
-    const stem = outputStem(caseName, name);
-    const golden = goldenFor(goldenFolder, stem + extensionOf(actual), device);
-    const { shown = {}, ...difference } = await compare(output, join(goldenFolder, golden), limits, device);
-    const check: Check = { name, golden, ...difference };
+  const stem = outputStem(caseName, ...parts);
+  const golden = goldenFor(goldenFolder, stem + extensionOf(actual), device);
+  const file = join(goldenFolder, golden);
+  const { shown = {}, record, expected, ...difference } = await compare(output, file, limits, device);
+  const check: Check = { name, golden, ...difference };
 
-    const files: CheckedOutput["files"] = {};
-    if (difference.status !== "matched" || keepActual) {
-      files.actual = png && canStayAsItIs(png, actual) ? png : await encodeGolden(actual, device);
-      check.digest = await digestOf(files.actual);
-    }
-    for (const [artifact, value] of Object.entries(shown)) {
-      files[artifact as Artifact] = value instanceof Uint8Array ? value : await encodeGolden(value);
-    }
-    return { check, stem, files };
-  }));
+  const files: CheckedOutput["files"] = {};
+  const mayBecomeGolden = difference.status !== "matched" || keepActual;
+  if (mayBecomeGolden) {
+    files.actual = await encodeGolden(actual, { device, owner }, png);
+    check.digest = digestOf(files.actual);
+  }
+  for (const [artifact, value] of Object.entries(shown)) {
+    files[artifact as Artifact] = value instanceof Uint8Array ? value : await encodeGolden(value);
+  }
+
+  check.caution = roundingLoss(output, limits) ?? (mayBecomeGolden ? looksBroken(golden, actual) : undefined);
+  // The limits of the whole project are meant for outputs of every type, so only the others are named.
+  const unused = typeof actual !== "string" && expected &&
+    describeUnusedLimits(expected as typeof actual, actual, Object.assign({}, ownLimits, ...above));
+  if (expected && expected !== actual && isImage(expected)) release(expected.data);
+  const warnings = [check.caution, unused && `${file}: ${unused}`].filter(Boolean) as string[];
+  return { check, stem, files, record, fault: hiddenNonFinite(output), warnings };
 }

@@ -1,11 +1,11 @@
-/** Writes the goldens that the update mode asks for, and the artifacts of what differs. @module */
-import { extname } from "node:path";
-import { messageOf, writeFile } from "../../base/mod.ts";
+/** Writes the goldens that the update mode asks for, unless they belong to somebody else. @module */
+import { foldName, InputError, quote } from "../../base/mod.ts";
 import type { DeviceRecord } from "../project/drivers.ts";
-import type { Check, Verdict } from "../reports/report.ts";
+import type { Check } from "../results/result.ts";
 import type { CheckedOutput } from "./compare.ts";
-import { type Artifact, driverGolden, pathInResults } from "./names.ts";
-import { type GoldenWriter, otherDriverWarning } from "./writer.ts";
+import type { Owner } from "./file.ts";
+import { driverGolden } from "./names.ts";
+import { type GoldenStore, otherDriverWarning } from "./store.ts";
 
 /** Which goldens to write: those that do not exist, those too that differ, or all. */
 export type UpdateMode = "missing" | "changed" | "all";
@@ -20,61 +20,69 @@ const REPLACED: Record<UpdateMode, Check["status"][]> = {
 export const UPDATE_MODES = Object.keys(REPLACED) as readonly UpdateMode[];
 
 export interface UpdateSettings {
-  writer: GoldenWriter;
-  results: string;
+  owner: Owner;
   update?: UpdateMode;
   device?: DeviceRecord;
   /** Writes goldens below `@DRIVER/`, for the driver of `device` alone. */
   forDriver?: boolean;
+  /** Why no output of this case may become a golden. */
+  refusal?: string;
 }
 
-/** What the checks of a case add up to. */
-export function verdictOf(checks: Check[]): Verdict {
-  const faults = checks.filter(({ status }) => status !== "matched" && status !== "written");
-  if (faults.length === 0) return { status: "passed" };
-  const has = (status: Check["status"]): boolean => faults.some((check) => check.status === status);
-  return {
-    status: has("unreadable") ? "error" : "failed",
-    cause: has("different") && !has("unreadable") ? "comparison" : "golden",
-    message: faults.map(({ message }) => message).join("\n"),
-  };
-}
-
-function saveArtifacts({ check, stem, files }: CheckedOutput, folder: string): Check {
-  const artifacts: Check["artifacts"] = {};
-  try {
-    for (const [artifact, bytes] of Object.entries(files) as [Artifact, Uint8Array][]) {
-      const file = pathInResults(folder, `${stem}.${artifact}${check.golden ? extname(check.golden) : ".png"}`);
-      writeFile(file, bytes);
-      artifacts[artifact] = file;
+/** An output `b` of the case `a` and the case `a.b` would share a golden, as would the outputs `b` and `B`. */
+function refuseClashes(store: GoldenStore, outputs: CheckedOutput[], owner: Owner): void {
+  const goldens = new Set<string>();
+  for (const { check: { name, golden }, stem } of outputs) {
+    if (!golden) continue;
+    const isOtherCase = foldName(stem) !== foldName(owner.name) && store.owners.caseNamed(stem);
+    if (isOtherCase || goldens.has(foldName(golden))) {
+      throw new InputError(`the output ${quote(name)} maps to the same golden as another case or output; rename it`);
     }
-    return { ...check, artifacts };
-  } catch (error) {
-    // The verdict stands without its images.
-    return { ...check, artifacts, message: `${check.message}\n${messageOf(error)}` };
+    goldens.add(foldName(golden));
   }
 }
 
-/** Returns the checks as they stand afterwards. Throws if a golden cannot be written. */
-export function saveOutputs(
-  outputs: CheckedOutput[],
-  settings: UpdateSettings,
-): { checks: Check[]; warnings: string[] } {
-  const { writer, results, update, device, forDriver } = settings;
-  const hasUnreadable = update !== "all" && outputs.some(({ check }) => check.status === "unreadable");
-  const warnings: string[] = [];
-  const checks = outputs.map((output): Check => {
-    const { name, status, golden, goldenDevice } = output.check;
-    const replaced = golden && update && !hasUnreadable && REPLACED[update].includes(status);
-    if (!replaced) return status === "matched" ? { name, status, golden } : saveArtifacts(output, results);
+/** An output whose golden is not this case's to write. Without its digest, `accept` does not take it either. */
+function protect(output: CheckedOutput, reason: string): CheckedOutput {
+  const { digest: _, ...check } = output.check;
+  if (check.status !== "matched") check.message += `\n${reason}`;
+  return { ...output, check };
+}
 
+/** Returns the outputs as they stand afterwards. Throws if a golden is another case's, or cannot be written. */
+export async function updateGoldens(
+  store: GoldenStore,
+  outputs: CheckedOutput[],
+  { owner, update, device, forDriver, refusal }: UpdateSettings,
+): Promise<CheckedOutput[]> {
+  refuseClashes(store, outputs, owner);
+  const permitted: CheckedOutput[] = [];
+  for (const output of outputs) {
+    const { golden, status } = output.check;
+    const objection = golden && status !== "missing" ? await store.objection(golden, output.record, owner) : undefined;
+    if (objection && !objection.allowsReading) throw new InputError(objection.message);
+    permitted.push(objection ? protect(output, objection.message) : output);
+  }
+
+  const hasUnreadable = update !== "all" && outputs.some(({ check }) => check.status === "unreadable");
+  return permitted.map((output): CheckedOutput => {
+    const { check, files, record, warnings = [] } = output;
+    const { name, status, golden, digest, goldenDigest } = check;
+    const isDue = golden && digest && update && !hasUnreadable && REPLACED[update].includes(status);
+    if (!isDue || refusal) {
+      if (status === "matched") return { ...output, check: { name, status, golden, goldenDigest }, files: {} };
+      return isDue ? { ...output, check: { ...check, message: `${check.message}\n${refusal}` } } : output;
+    }
     const target = forDriver && device ? driverGolden(golden, device.driver) : golden;
+    store.write(target, files.actual!);
     // A changed golden keeps its artifacts, so that the update can be reviewed.
-    const evidence = status === "different" ? saveArtifacts(output, results) : { name };
-    writer.write(target, output.files.actual!);
-    const warning = otherDriverWarning(target, goldenDevice, device);
-    if (warning) warnings.push(warning);
-    return { ...evidence, status: "written", golden: target };
+    const isReviewed = status === "different";
+    const driverChange = otherDriverWarning(target, record?.device, device);
+    return {
+      ...output,
+      check: { ...isReviewed ? check : { name }, status: "written", golden: target, goldenDigest: digest },
+      files: isReviewed ? files : {},
+      warnings: driverChange ? [...warnings, driverChange] : warnings,
+    };
   });
-  return { checks, warnings };
 }

@@ -1,23 +1,65 @@
-/** Images and arrays that another test suite has left: compared with goldens, without a device. @module */
-import { hasExtension, readBytes, release } from "../../base/mod.ts";
-import { readComparable } from "../../compare/mod.ts";
-import { checkOutputs, type Output } from "../goldens/compare.ts";
-import { decodeGolden, isImage } from "../goldens/file.ts";
-import type { Runner } from "./kind.ts";
+/** The cases of `vkgold test --actual`: the images and arrays that another test suite has left in a folder. @module */
+import { join } from "node:path";
+import { hasExtension, InputError, isInside, pathFrom, statOf, walkFiles } from "../../base/mod.ts";
+import { describeLeftOut, isComparable, isLeftOut } from "../../compare/mod.ts";
+import { HDR_EXTENSIONS } from "../../image/mod.ts";
+import { ARTIFACT_ENDING } from "../goldens/names.ts";
+import { folderOfGlob, matchesFile } from "../project/globs.ts";
+import type { Project } from "../project/project.ts";
+import type { Case, Kind, KindOptions } from "./kind.ts";
 
-async function readOutput(file: string): Promise<Output> {
-  if (!hasExtension(file, ".png")) return { name: "", value: await readComparable(file) };
-  const png = await readBytes(file);
-  return { name: "", value: await decodeGolden(png, file), png };
+function filesIn({ golden, results }: Project, folder: string): string[] {
+  if (!statOf(folder)?.isDirectory) {
+    throw new InputError("no such folder", { at: folder, remedy: "name the folder in which the images were written" });
+  }
+  if (isInside(golden, folder)) {
+    const remedy = "name the folder of the new images";
+    throw new InputError("these are the goldens themselves", { at: folder, remedy });
+  }
+  // The other suite may itself write to results/ or below it, where only our own artifacts are left out.
+  const isOurs = (file: string): boolean =>
+    isInside(golden, file) || (ARTIFACT_ENDING.test(file) && isInside(results, file));
+  return walkFiles(folder).filter((file) => !isOurs(file));
 }
 
-export function createRunner(): Runner {
-  return {
-    async run(plan) {
-      const output = await readOutput(plan.file);
-      const outputs = await checkOutputs(plan.name, [output], plan);
-      if (isImage(output.value)) release(output.value.data);
-      return { outputs, files: [], built: [plan.file] };
-    },
-  };
+/** An HDR image keeps its range as an array. A TIFF file may hold either type of image. */
+function goldenExtensionsOf(file: string): string[] {
+  if (hasExtension(file, ".tif", ".tiff")) return [".png", ".npy"];
+  return hasExtension(file, ".npy", ...HDR_EXTENSIONS) ? [".npy"] : [".png"];
 }
+
+function cases(project: Project, { actual, onWarning }: KindOptions): Case[] {
+  const files = filesIn(project, actual!);
+  for (const file of files.filter(isLeftOut)) onWarning?.(describeLeftOut(file));
+  return files.filter(isComparable).map((file) => ({
+    file: pathFrom(".", file),
+    // macOS stores accented letters decomposed.
+    name: pathFrom(actual!, file).normalize().replace(/\.\w+$/, ""),
+    kind: "actual",
+    extensions: goldenExtensionsOf(file),
+  }));
+}
+
+/** The folder of the images is not known outside their run, so each folder that `glob` leads through is tried. */
+function mayMatch(project: Project, glob: string, golden: string): boolean {
+  const parts = pathFrom(project.root, folderOfGlob(project, glob)).split("/");
+  const folders = parts.map((_, i) => join(project.root, ...parts.slice(0, i + 1)));
+  const withoutExtension = (path: string): string => path.replace(/\.(\w+|\{[\w,]+\}|\*)$/, "");
+  return folders.some((folder) =>
+    !isInside(project.scenes, folder) &&
+    matchesFile(project, withoutExtension(glob), join(folder, withoutExtension(golden)))
+  );
+}
+
+export const actual: Kind = {
+  noun: "the --actual image",
+  cases,
+  folders: (_, options) => options.actual === undefined ? [] : [options.actual],
+  ownRuns: "actual",
+  isChosen: (options) => options.actual !== undefined,
+  mayMatch,
+  hasGoldens: true,
+  lostCase: "its image is gone from the folder of --actual",
+  needsDevice: false,
+  load: () => import("./actual_runner.ts"),
+};

@@ -1,64 +1,86 @@
-/** The user's own programs: run, and what they write or present compared with goldens. @module */
-import { dirname, resolve } from "node:path";
-import { InputError, Limiter, statOf } from "../../base/mod.ts";
-import type { Adapter } from "../../gpu/mod.ts";
-import { type ProgramOutput, runProgram } from "../../programs/mod.ts";
-import { type CheckedOutput, checkOutputs } from "../goldens/compare.ts";
-import type { OutputValue } from "../goldens/file.ts";
-import type { Verdict } from "../reports/report.ts";
-import type { CasePlan, Outcome, ProgramRun, Runner } from "./kind.ts";
+/** The cases of the programs that vkgold.json names. @module */
+import { join } from "node:path";
+import { filesBelow, isInside, pathFrom, quote, statOf } from "../../base/mod.ts";
+import type { Program } from "../../programs/mod.ts";
+import { nameWithin } from "../goldens/names.ts";
+import { absentForGlob } from "../project/absent.ts";
+import { folderOfGlob, globsOf, isExcluded, matchesFile } from "../project/globs.ts";
+import type { Project } from "../project/project.ts";
+import type { Case, Kind } from "./kind.ts";
+import type { ProgramDetails } from "./program_runner.ts";
 
-/** Outputs that are in memory at once. A program may write hundreds. */
-const IN_FLIGHT = 2;
-
-/** The files that a command seems to read: any word of it that names one, unless the run has changed that file. */
-function filesNamedIn({ config, command }: ProgramRun, started: Date): string[] {
-  const words = command.slice(1).flatMap((argument) => [argument, ...argument.split(/[\s=,;()"'`<>|&]+/)]);
-  const pathOf = (word: string): string => resolve(dirname(config), word);
-  const isRead = (file: string): boolean => statOf(file)?.isFile === true && statOf(file)!.mtime! <= started;
-  // The executable counts even if it is not built yet.
-  return [...new Set([pathOf(command[0]), ...words.map(pathOf).filter(isRead)])];
+/** The files that match one of `globs` and none of those that start with `!`. Goldens and results never do. */
+function filesMatching(project: Project, globs: string[]): string[] {
+  const isWanted = (file: string): boolean =>
+    !isExcluded(project, globs, file) && ![project.golden, project.results].some((folder) => isInside(folder, file));
+  const files = globs.filter((glob) => !glob.startsWith("!")).flatMap((glob) =>
+    filesBelow(folderOfGlob(project, glob)).filter((file) => matchesFile(project, glob, file))
+  );
+  return [...new Set(files)].filter(isWanted);
 }
 
-/** Throws if there is no output, or one cannot be read. */
-async function check(plan: CasePlan, outputs: ProgramOutput[]): Promise<CheckedOutput[]> {
-  if (outputs.length === 0) {
-    const remedy = 'let its command write there, or give it "frames"';
-    throw new InputError("the program left no image or array in {out}", { remedy });
+const noMatch = (glob: string): string =>
+  `no file matches ${quote(glob)}; "each" takes paths from the folder of vkgold.json`;
+
+/** Why `globs` may match fewer files than they are meant to. */
+function whatIsAbsent(project: Project, globs: string[], hadGoldens: (path: string) => boolean): string | undefined {
+  for (const glob of globs.filter((each) => !each.startsWith("!"))) {
+    const folder = absentForGlob(project, glob, hadGoldens).find(({ path }) =>
+      !isExcluded(project, globs, join(path, "*"))
+    );
+    if (folder) return `${folder.path}: ${folder.problem}`;
+    if (filesMatching(project, [glob]).length === 0) return noMatch(glob);
   }
-  const checkOne = async ({ name, read }: ProgramOutput): Promise<CheckedOutput[]> =>
-    await checkOutputs(plan.name, [{ name, value: await read() as OutputValue }], plan, plan.program!.limits);
-  return (await new Limiter(IN_FLIGHT).map(outputs, checkOne)).flat();
 }
 
-async function outcomeOf(plan: CasePlan, adapter: Adapter): Promise<Outcome> {
-  const program = plan.program!;
-  await using finished = await runProgram(adapter, {
-    ...program,
-    root: dirname(program.config),
-    timeout: plan.timeout,
+/** Each loaded configuration is searched once, however many cases and results a program has. */
+const READS = new WeakMap<Program, string[]>();
+
+function readsOf(project: Project, program: Program): string[] {
+  return READS.getOrInsertComputed(program, () => filesMatching(project, globsOf(program.reads)));
+}
+
+/**
+ * A program has no file of its own. Its case is named `sky` or `viewer/models/fox.glb`, and that name stands for a
+ * path beside vkgold.json, so that rules, filters and operands select it as they do a scene.
+ */
+function casesOf(project: Project, program: Program): Case[] {
+  const { root } = project;
+  const { timeout, requires } = program;
+  const reads = readsOf(project, program);
+  const toCase = (name: string, input?: string): Case => ({
+    file: pathFrom(".", join(root, name)),
+    name,
+    kind: "program",
+    source: input,
+    at: { file: pathFrom(".", input ?? project.file) },
+    settings: { timeout, requires },
+    details: { program, root, reads } satisfies ProgramDetails,
   });
-  const { fault, outputs, warnings, explain } = finished;
-  const isFailure = fault?.cause === "validation" || fault?.cause === "output";
-  const verdict: Verdict | undefined = fault && { status: isFailure ? "failed" : "error", ...fault };
-  if (!outputs) return { verdict };
-  try {
-    return { verdict, outputs: await check(plan, outputs), warnings, printed: explain("").trim() };
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    if (verdict) return { verdict, outputs: [], warnings };
-    return { verdict: { status: "failed", cause: "output", message: explain(error.message) }, warnings };
-  }
+  if (!program.each) return [toCase(program.name)];
+
+  const globs = globsOf(program.each);
+  const nameOf = (input: string): string => `${program.name}/${nameWithin([root], input)}`;
+  const cases = filesMatching(project, globs).map((input) => toCase(nameOf(input), input));
+  const hadGoldens = (path: string): boolean => statOf(join(project.golden, nameOf(path)))?.isDirectory ?? false;
+  const absent = whatIsAbsent(project, globs, hadGoldens) ?? (cases.length === 0 && noMatch(globs.join(", ")));
+  return absent ? [...cases, { ...toCase(program.name), problem: absent, isStandIn: true }] : cases;
 }
 
-export function createRunner(adapter: Adapter): Runner {
-  return {
-    async run(plan) {
-      const program = plan.program!;
-      const started = new Date();
-      const outcome = await outcomeOf(plan, adapter);
-      const files = [program.config, ...program.input ? [program.input] : []];
-      return { ...outcome, files, built: [...filesNamedIn(program, started), ...program.reads] };
-    },
-  };
-}
+export const program: Kind = {
+  noun: "the program",
+  cases: (project) => (project.programs ?? []).flatMap((each) => casesOf(project, each)),
+  folders(project) {
+    const globs = (project.programs ?? []).flatMap(({ each }) => globsOf(each));
+    return globs.filter((glob) => !glob.startsWith("!")).map((glob) => folderOfGlob(project, glob));
+  },
+  definition(project, caseName) {
+    const entry = project.programs?.find(({ name }) => name === caseName.split("/")[0]);
+    return entry && { entry, reads: readsOf(project, entry) };
+  },
+  hasGoldens: true,
+  lostOutput: "the program no longer writes this output",
+  needsDevice: true,
+  isolated: true,
+  load: () => import("./program_runner.ts"),
+};

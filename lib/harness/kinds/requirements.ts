@@ -1,14 +1,14 @@
 import { closest, InputError, quote, suggest } from "../../base/mod.ts";
 import { type Adapter, vk } from "../../gpu/mod.ts";
-import type { Verdict } from "../reports/report.ts";
+import type { Fault } from "../results/result.ts";
 
 export function mergeRequirements(...all: (vk.Needs | undefined)[]): Record<keyof vk.Needs, string[]> {
   const union = (key: keyof vk.Needs): string[] => [...new Set(all.flatMap((each) => each?.[key] ?? []))];
   return { features: union("features"), extensions: union("extensions") };
 }
 
-/** The verdict on a case whose requirements are not met. A misspelt name throws, or it would skip the case for ever. */
-export function skipIfUnsupported(adapter: Adapter, requires: vk.Needs, file: string): Verdict | undefined {
+/** Why a case is skipped, if its requirements are not met. A misspelt name throws, or it would skip the case for ever. */
+export function skipIfUnsupported(adapter: Adapter, requires: vk.Needs, file: string): Fault | undefined {
   const missing = adapter.lacks(requires);
   for (const name of missing) {
     const isFeature = requires.features?.includes(name);
@@ -20,5 +20,5 @@ export function skipIfUnsupported(adapter: Adapter, requires: vk.Needs, file: st
     }
   }
   if (missing.length === 0) return undefined;
-  return { status: "skipped", cause: "unsupported", message: `the device lacks ${missing.join(", ")}` };
+  return { cause: "unsupported", message: `the device lacks ${missing.join(", ")}` };
 }

@@ -1,24 +1,40 @@
-/** The kinds of case. A new one takes a file in this folder and a line here. @module */
+/** The kinds of case. A new one takes a file in this folder, a runner, and a line here. @module */
+import { join } from "node:path";
 import { SCRIPT_EXTENSIONS } from "../../amber/extensions.ts";
-import { MODEL_EXTENSIONS } from "../../scene/formats.ts";
-import { FRAGMENT_EXTENSIONS } from "../../shader/mod.ts";
-import type { Kind } from "./kind.ts";
+import { matchesFile } from "../project/globs.ts";
+import { actual } from "./actual.ts";
+import type { Kind, KindOptions } from "./kind.ts";
+import { program } from "./program.ts";
+import { scene } from "./scene.ts";
 
-/** Any other `.json` is taken for an export of Shadertoy. */
-const SCENES = { searched: [".scene.json"], named: [...MODEL_EXTENSIONS, ...FRAGMENT_EXTENSIONS, ".json"] };
-
-export const KINDS: Record<string, Kind> = {
-  scene: { ...SCENES, needsDevice: true, hasGoldens: true, load: () => import("./scene.ts") },
-  script: { searched: SCRIPT_EXTENSIONS, needsDevice: true, hasGoldens: false, load: () => import("./script.ts") },
-  program: {
-    needsDevice: true,
-    hasGoldens: true,
-    isolated: true,
-    declaredCases: async (project) =>
-      project.programs ? (await import("../programs/cases.ts")).programCases(project) : [],
-    load: () => import("./program.ts"),
-  },
-  actual: { needsDevice: false, hasGoldens: true, list: "actual", load: () => import("./actual.ts") },
+const script: Kind = {
+  noun: "the script",
+  searched: SCRIPT_EXTENSIONS,
+  hasGoldens: false,
+  needsDevice: true,
+  load: () => import("./script_runner.ts"),
 };
+
+/** Its cases are calls in the user's own tests, which assertion.ts runs. Rules name one by its golden. */
+const assertion: Kind = {
+  noun: "the call of assertGolden for",
+  ownRuns: "asserted",
+  mayMatch: (project, glob, golden) => matchesFile(project, glob, join(project.golden, golden)),
+  hasGoldens: true,
+  sharesGoldens: true,
+  needsDevice: false,
+};
+
+export const KINDS: Record<string, Kind> = Object.assign(Object.create(null), {
+  scene,
+  script,
+  program,
+  actual,
+  assertion,
+});
+
+/** The kind for which the options ask a run of its own, if they do. */
+export const chosenKind = (options: KindOptions): string | undefined =>
+  Object.keys(KINDS).find((kind) => KINDS[kind].isChosen?.(options));
 
 export const extensionsOf = ({ searched = [], named = [] }: Kind): string[] => [...searched, ...named];

@@ -1,10 +1,9 @@
 /** Finding cases, and naming them. @module */
 import { join, matchesGlob } from "node:path";
 import { filesBelow, foldName, hasExtension, InputError, isInside, pathFrom, quote, statOf } from "../../base/mod.ts";
-import { readList } from "../goldens/lists.ts";
 import { nameWithin } from "../goldens/names.ts";
-import type { Case } from "../kinds/kind.ts";
-import { extensionsOf, KINDS } from "../kinds/table.ts";
+import type { Case, KindOptions } from "../kinds/kind.ts";
+import { chosenKind, extensionsOf, KINDS } from "../kinds/table.ts";
 import { type AbsentFolder, absentFolders, absentForGlob } from "./absent.ts";
 import { folderOfGlob, globsOf, idleGlobError, isExcluded, matchesFile } from "./globs.ts";
 import type { Project } from "./project.ts";
@@ -19,7 +18,8 @@ function toCase(project: Project, path: string): Case {
   for (const [kind, entry] of Object.entries(KINDS)) {
     const extension = extensionsOf(entry).find((each) => hasExtension(path, each));
     if (!extension) continue;
-    return { file: pathFrom(".", path), name: entry.hasGoldens ? name.slice(0, -extension.length) : name, kind };
+    const file = pathFrom(".", path);
+    return { file, name: entry.hasGoldens ? name.slice(0, -extension.length) : name, kind, source: file };
   }
   const remedy = `name a folder, or a file that ends in ${EXTENSIONS.join(", ")}`;
   throw new InputError("this is no kind of case", { at: path, remedy });
@@ -33,7 +33,9 @@ function hadGoldens(project: Project, folder: string): boolean {
 
 /** The case that is in error for an absent folder. */
 function standIn(project: Project, { path, problem }: AbsentFolder): Case {
-  return { file: pathFrom(".", path), name: `${nameOf(project, path)}/`, kind: "scene", absent: problem };
+  // It counts as a case of the first kind that folders are searched for.
+  const kind = Object.keys(KINDS).find((each) => KINDS[each].searched)!;
+  return { file: pathFrom(".", path), name: `${nameOf(project, path)}/`, kind, problem, isStandIn: true };
 }
 
 /** The scenes and scripts below `folder`, and a stand-in for each absent folder there. */
@@ -66,85 +68,109 @@ function noCaseIn(folder: string): never {
   throw new InputError(`no case found in ${quote(folder)}`, { remedy });
 }
 
-/** The cases that an operand names. `all` are those of the project. */
-function expand(project: Project, path: string, all: Case[]): Case[] {
-  const file = pathFrom(".", path);
-  const own = all.filter((each) => each.file === file);
+/** The cases whose name, or whose path from the folder of vkgold.json, is `operand`, lies below it or matches it. */
+function casesCalled(project: Project, operand: string, all: Case[]): Case[] {
+  const [pattern] = globsOf(operand.replace(/\/+$/, ""));
+  const matches = (name: string): boolean =>
+    name === pattern || name.startsWith(`${pattern}/`) || matchesGlob(name, pattern);
+  return all.filter(({ file, name }) => matches(name) || matches(pathFrom(project.root, file)) || matches(file));
+}
+
+/** The cases that an operand names: as a path if it leads to any, and else by name. `all` are those of the project. */
+function expand(project: Project, operand: string, all: Case[]): Case[] {
+  const file = pathFrom(".", operand);
+  const own = all.filter((each) => each.file === file && !each.isStandIn);
   if (own.length > 0) return own;
-  if (statOf(path)?.isDirectory === false) return [toCase(project, path)];
-  const below = all.filter((each) => !pathFrom(path, each.file).startsWith(".."));
-  const cases = [...search(project, path), ...below];
+  const isFile = statOf(operand)?.isDirectory === false;
+  if (isFile && canBeCase(operand)) return [toCase(project, operand)];
+  const below = all.filter((each) => !pathFrom(operand, each.file).startsWith(".."));
+  const byPath = [...search(project, operand), ...below];
+  const cases = byPath.length > 0 ? byPath : casesCalled(project, operand, all);
   if (cases.length > 0) return cases;
+  if (isFile) return [toCase(project, operand)];
   // Otherwise a folder that is full of shaders would seem to have been tested.
-  if (statOf(path)) noCaseIn(path);
-  throw new InputError("no such file or folder", { at: path, remedy: "check the path" });
+  if (statOf(operand)) noCaseIn(operand);
+  throw new InputError("no such file or folder, and no case of this name", {
+    at: operand,
+    remedy: "see `vkgold test --list`",
+  });
 }
 
-const distinct = (cases: Case[]): Case[] => [...new Map(cases.map((each) => [each.file, each])).values()];
-
-function matches({ file, name }: Pick<Case, "file" | "name">, filter: string): boolean {
-  if (foldName(file).includes(foldName(filter))) return true;
-  return /[*?[{]/.test(filter) && (matchesGlob(file, filter) || matchesGlob(name, filter));
+/** One case for each `file`. Where two different sources would be called by the same one, that case is an error. */
+function distinct(cases: Case[]): Case[] {
+  return [...Map.groupBy(cases, ({ file }) => file).values()].map(([first, ...others]) => {
+    const twin = others.find(({ source, kind }) => source !== first.source || kind !== first.kind);
+    if (!twin) return first;
+    const both = [first, twin].map(({ source, kind, name }) => source ?? `${KINDS[kind].noun} ${quote(name)}`);
+    return { ...first, problem: `${both.join(" and ")} are both called ${quote(first.file)}; rename one of them` };
+  });
 }
 
-/** Those whose path holds one of the `filters` or matches it as a glob. Throws if a filter matches none. */
-export function filterCases<Each extends Pick<Case, "file" | "name">>(cases: Each[], filters: string[]): Each[] {
-  const unmatched = filters.find((filter) => !cases.some((each) => matches(each, filter)));
-  if (unmatched) throw new InputError(`no case matches ${quote(unmatched)}`, { remedy: "see `vkgold test --list`" });
-  return cases.filter((each) => filters.length === 0 || filters.some((filter) => matches(each, filter)));
+type Filtered = Pick<Case, "file" | "name">;
+
+/**
+ * A text is looked for in the name and the extension. It is tried on the whole path only if no name holds it, and must
+ * then start where a folder's name does: `ui` is not to match everything below `build/`.
+ */
+function matching<Each extends Filtered>(cases: Each[], filter: string): Each[] {
+  const text = foldName(filter);
+  const isGlob = /[*?[{]/.test(filter);
+  const byName = cases.filter(({ file, name }) => {
+    const start = foldName(file).lastIndexOf(foldName(name));
+    const withExtension = start < 0 ? foldName(name) : foldName(file).slice(start);
+    return withExtension.includes(text) || (isGlob && (matchesGlob(file, filter) || matchesGlob(name, filter)));
+  });
+  const inPath = text.includes("/") ? text.replace(/^\/?/, "/") : `/${text}/`;
+  const byPath = cases.filter(({ file }) => `/${foldName(file)}`.includes(inPath));
+  return byName.length > 0 ? byName : byPath;
 }
 
-export interface Selection {
-  /** Files, and folders to search; the project's scene folder by default. */
-  paths?: string[];
-  filters?: string[];
-  /** A folder of images that another test suite has left. They are the cases then, in place of the project's. */
-  actual?: string;
-  /** Removes obsolete goldens. */
-  prune?: boolean;
+/** The cases that match one of the `filters`, or all if there is none. Throws if a filter matches no case. */
+export function filterCases<Each extends Filtered>(cases: Each[], filters: string[]): Each[] {
+  const chosen = new Set(filters.flatMap((filter) => {
+    const found = matching(cases, filter);
+    if (found.length > 0) return found;
+    throw new InputError(`no case matches ${quote(filter)}`, { remedy: "see `vkgold test --list`" });
+  }));
+  return cases.filter((each) => filters.length === 0 || chosen.has(each));
 }
 
 export interface Found {
-  /** In the order of the paths, and by name within a folder. */
+  /** Those of this run, in the order of the operands, and by name within a folder. */
   cases: Case[];
-  /** The folded names of these cases and of the project's others, which no output may take. */
-  caseNames: ReadonlySet<string>;
-  /** Whether the selection is the whole project. */
+  /** These and the project's other cases. */
+  all: Case[];
+  /** Whether the operands leave out no case. */
   isFull: boolean;
-  /** The files of these cases and of the project's others. */
-  files: string[];
-  /** For `actual` with `prune`: the goldens whose images are gone. */
-  obsolete?: string[];
 }
 
-export async function projectCases(project: Project): Promise<Case[]> {
-  const declared = await Promise.all(Object.values(KINDS).map((kind) => kind.declaredCases?.(project) ?? []));
-  const cases = [...search(project, project.scenes), ...globbedCases(project)];
-  const files = new Set(cases.map(({ file }) => file));
-  const twin = declared.flat().find(({ file }) => files.has(file));
-  if (!twin) return distinct([...cases, ...declared.flat()]);
-  const problem = `a program's case and a file are both called ${quote(twin.file)}`;
-  throw new InputError(problem, { at: project.file, remedy: "rename the program" });
+function projectCases(project: Project): Case[] {
+  const declared = Object.values(KINDS).flatMap((kind) => kind.ownRuns ? [] : kind.cases?.(project, {}) ?? []);
+  return distinct([...search(project, project.scenes), ...globbedCases(project), ...declared]);
 }
 
-export async function findCases(project: Project, { paths = [], filters = [] }: Selection): Promise<Found> {
-  const all = await projectCases(project);
-  const selected = paths.length > 0 ? distinct(paths.flatMap((path) => expand(project, path, all))) : all;
-  if (selected.length === 0) noCaseIn(project.scenes);
+/** `paths` are the operands: files, folders to search, and names of cases. Without any, all cases are found. */
+export function findCases(project: Project, options: KindOptions & { paths?: string[] }): Found {
+  const { paths = [] } = options;
+  const usual = projectCases(project);
+  const kind = chosenKind(options);
+  const named = distinct(paths.flatMap((path) => expand(project, path, usual)));
+  const selected = kind ? KINDS[kind].cases!(project, options) : paths.length > 0 ? named : usual;
+  if (selected.length === 0 && !kind) noCaseIn(project.scenes);
 
   // Cases that are not run count too: updating one alone must not overwrite another's golden.
-  const byName = Map.groupBy([...selected, ...all], ({ name }) => foldName(name));
-  const actual = await readList(project.golden, "actual");
-  const usual = new Set(all.map(({ file }) => file));
-  const withConflict = (each: Case): Case => {
-    const other = byName.get(foldName(each.name))!.find(({ file }) => file !== each.file);
-    const isListed = !each.program && actual.has(`${each.name}.png`);
-    const conflictsWith = other?.file ?? (isListed ? `an image of ${join(project.golden, "actual.txt")}` : undefined);
-    return KINDS[each.kind].hasGoldens ? { ...each, conflictsWith, isNamedOnly: !usual.has(each.file) } : each;
-  };
+  const all = [...selected, ...usual];
+  const byName = Map.groupBy(all, ({ name }) => foldName(name));
+  const usualFiles = new Set(usual.map(({ file }) => file));
+  const cases = selected.map((each): Case => {
+    if (!KINDS[each.kind].hasGoldens) return each;
+    const sharesGolden = ({ file, extensions }: Case): boolean =>
+      file !== each.file && (extensions?.some((extension) => each.extensions?.includes(extension) ?? true) ?? true);
+    const other = byName.get(foldName(each.name))!.find(sharesGolden);
+    const conflict = other && `${each.file} and ${other.file} map to the same golden; rename one of them`;
+    return { ...each, problem: each.problem ?? conflict, isNamedOnly: !kind && !usualFiles.has(each.file) };
+  });
   const files = new Set(selected.map(({ file }) => file));
-  const hasAll = paths.some((path) => isInside(path, project.scenes)) && all.every(({ file }) => files.has(file));
-  const isFull = filters.length === 0 && (paths.length === 0 || hasAll);
-  const cases = filterCases(selected, filters).map(withConflict);
-  return { cases, caseNames: new Set(byName.keys()), isFull, files: [...selected, ...all].map(({ file }) => file) };
+  const hasAll = paths.some((path) => isInside(path, project.scenes)) && usualFiles.isSubsetOf(files);
+  return { cases, all, isFull: paths.length === 0 || hasAll };
 }

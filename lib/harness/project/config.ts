@@ -4,8 +4,8 @@ import { closest, quote } from "../../base/mod.ts";
 import { JsonDocument, key, text, texts, timeout } from "../../json/mod.ts";
 import { LimitsSchema, RequiresSchema } from "../../scene/mod.ts";
 import { SHADER_LANGUAGES, TARGET_ENVS } from "../../shader/mod.ts";
-import { EXPECTABLE_CAUSES } from "../expected_failure.ts";
 import { checkPrograms, ProgramSchema } from "../../programs/schema.ts";
+import { EXPECTABLE_CAUSES } from "../results/result.ts";
 import { compareVersions, driverKey } from "./drivers.ts";
 
 /** Other drivers may have any name, but one that is nearly one of these is misspelt. */

@@ -14,7 +14,13 @@ export function recordOf({ name, driver, driverVersion }: DeviceRecord): DeviceR
 }
 
 export function describeDevice({ name, driver, driverVersion }: DeviceRecord): string {
-  return `${name} with ${driver} ${driverVersion}`;
+  return `${name === driver ? "" : `${name} with `}${driver} ${driverVersion}`.trim();
+}
+
+/** The record for a driver that the user names as `NAME` or `NAME@VERSION`. */
+export function namedDriver(text: string): DeviceRecord {
+  const [driver, driverVersion = ""] = text.split("@");
+  return { name: driver, driver, driverVersion };
 }
 
 /** `SwiftShader driver` becomes `swiftshader`. */

@@ -13,6 +13,16 @@ export interface Project extends Omit<Config, "folders"> {
   scenes: string;
   golden: string;
   results: string;
+  /** Set if `golden` is not the configuration's own folder. */
+  goldenOverride?: string;
+}
+
+/** Which project to load, and what takes the place of its own settings. Paths are from the current folder. */
+export interface ProjectOptions {
+  /** The configuration's file; by default the vkgold.json at or above the current folder. */
+  config?: string;
+  golden?: string;
+  results?: string;
 }
 
 const exists = (path: string): boolean => statOf(path) !== undefined || isLink(path);
@@ -66,16 +76,18 @@ export async function findConfig(): Promise<string> {
 }
 
 /** Reads `file`, or else the vkgold.json at or above the current folder, if there is one. */
-export async function loadProject(file?: string): Promise<Project> {
+export async function loadProject(file?: string, overrides: ProjectOptions = {}): Promise<Project> {
   const path = file ?? await findConfig();
   const hasFile = file !== undefined || exists(path);
   const config: Config = hasFile ? await (await import("./config.ts")).readConfig(path) : { version: 1 };
   const { folders, ...settings } = config;
-  const [scenes, golden, results] = (["scenes", "golden", "results"] as const)
-    .map((name) => resolveReference(path, folders?.[name] ?? name));
-  // A run clears old artifacts, and `--prune` removes the images that no case claims.
+  const folder = (name: "scenes" | "golden" | "results"): string => resolveReference(path, folders?.[name] ?? name);
+  const scenes = folder("scenes");
+  const { golden = folder("golden"), results = folder("results") } = overrides;
+  const goldenOverride = realPath(golden) === realPath(folder("golden")) ? undefined : golden;
+  // A result or a scene's texture would otherwise be taken for a golden.
   if (isInside(results, golden) || isInside(golden, results) || isInside(golden, scenes)) {
     throw new InputError("the golden folder overlaps another one", { at: path, remedy: "give it a folder of its own" });
   }
-  return { ...settings, file: path, root: dirname(path), scenes, golden, results };
+  return { ...settings, file: path, root: dirname(path), scenes, golden, results, goldenOverride };
 }

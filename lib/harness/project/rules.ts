@@ -1,7 +1,8 @@
 /** Which rules of vkgold.json apply to a case on a device. @module */
-import { join } from "node:path";
-import { filesBelow, isInside, pathFrom, quote } from "../../base/mod.ts";
-import { readList } from "../goldens/lists.ts";
+import { filesBelow, quote } from "../../base/mod.ts";
+import type { GoldenStore } from "../goldens/store.ts";
+import type { Case } from "../kinds/kind.ts";
+import { KINDS } from "../kinds/table.ts";
 import { canBeCase } from "./cases.ts";
 import type { Rule } from "./config.ts";
 import { compareVersions, type DeviceRecord, driverKey, KNOWN_DRIVERS } from "./drivers.ts";
@@ -11,38 +12,61 @@ import type { Project } from "./project.ts";
 function coversDevice({ driver, versions: { from, before } = {} }: Rule, device?: DeviceRecord): boolean {
   if (!driver) return true;
   if (!device || driverKey(driver) !== driverKey(device.driver)) return false;
+  if ((from || before) && !device.driverVersion) return false;
   return (!from || compareVersions(device.driverVersion, from) >= 0) &&
     (!before || compareVersions(device.driverVersion, before) < 0);
 }
 
+function coversFile(project: Project, { cases }: Rule, file: string): boolean {
+  return !cases || globsOf(cases).some((glob) => matchesFile(project, glob, file));
+}
+
 /** `file` is that of a case, or the golden of an assertion. */
 export function rulesFor(project: Project, file: string, device?: DeviceRecord): Rule[] {
-  const coversFile = ({ cases }: Rule): boolean =>
-    !cases || globsOf(cases).some((glob) => matchesFile(project, glob, file));
-  return (project.rules ?? []).filter((rule) => coversDevice(rule, device) && coversFile(rule));
+  return (project.rules ?? []).filter((rule) => coversDevice(rule, device) && coversFile(project, rule, file));
 }
 
-/** Whether `glob` matches an image of `--actual`, if their folder, which need not exist now, is one that it names. */
-async function couldMatchActual(project: Project, glob: string): Promise<boolean> {
-  const { names } = await readList(project.golden, "actual");
-  const parts = pathFrom(project.root, folderOfGlob(project, glob)).split("/");
-  const folders = parts.map((_, i) => join(project.root, ...parts.slice(0, i + 1)));
-  const withoutExtension = (path: string): string => path.replace(/\.(\w+|\{[\w,]+\}|\*)$/, "");
-  return folders.some((folder) =>
-    !isInside(project.scenes, folder) &&
-    names.some((name) => matchesFile(project, withoutExtension(glob), join(folder, withoutExtension(name))))
-  );
+/** Warnings for the rules that name `file`, and cannot be applied because its driver or its version is not known. */
+export function undecidedRules(project: Project, file: string, device?: DeviceRecord): string[] {
+  if (device?.driverVersion) return [];
+  const isUndecided = ({ cases, driver, versions }: Rule): boolean =>
+    device ? versions !== undefined && driverKey(driver!) === driverKey(device.driver) : Boolean(cases && driver);
+  const rules = (project.rules ?? []).filter((rule) => isUndecided(rule) && coversFile(project, rule, file));
+  const problem = `was not applied, since the ${device ? "driver's version" : "driver"} is not known`;
+  const remedy = 'give --driver NAME@VERSION, or "device" to assertGolden';
+  return rules.map(({ driver }) => `the rule for ${quote(driver!)} ${problem}; ${remedy}`);
 }
 
-/** Throws for a glob that matches none of `files`, no other case and no assertion: its rule would silently not apply. */
-export async function checkGlobs(project: Project, files: string[]): Promise<void> {
-  for (const glob of project.rules?.flatMap(({ cases }) => globsOf(cases)) ?? []) {
-    const isMatch = (file: string): boolean => matchesFile(project, glob, file);
-    if (files.some(isMatch) || filesBelow(folderOfGlob(project, glob)).filter(canBeCase).some(isMatch)) continue;
-    if (await couldMatchActual(project, glob)) continue;
-    const { names } = await readList(project.golden, "asserted");
-    if (!names.some((name) => isMatch(join(project.golden, name)))) throw idleGlobError(project, "a rule", glob);
+/** The kind whose own runs may have a case that `glob` matches, going by the goldens. */
+async function kindMatching(project: Project, store: GoldenStore, glob: string): Promise<string | undefined> {
+  for (const [kind, { mayMatch }] of Object.entries(KINDS)) {
+    for (const golden of store.names) {
+      if (!mayMatch?.(project, glob, golden)) continue;
+      const holder = await store.holderOf(golden);
+      if (holder.kind === kind || !holder.kind || KINDS[kind].sharesGoldens) return kind;
+    }
   }
+}
+
+/**
+ * Throws for a glob that can match no case of any run, since its rule would silently not apply. Returns the globs that
+ * are meant for cases of this run's own `kind`, and match none of them.
+ */
+export async function checkGlobs(project: Project, store: GoldenStore, all: Case[], kind?: string): Promise<string[]> {
+  const missed: string[] = [];
+  for (const rule of project.rules ?? []) {
+    for (const glob of globsOf(rule.cases)) {
+      const isMatch = (file: string): boolean => matchesFile(project, glob, file);
+      if (all.some(({ file }) => isMatch(file))) continue;
+      if (filesBelow(folderOfGlob(project, glob)).filter(canBeCase).some(isMatch)) continue;
+      const meantFor = await kindMatching(project, store, glob);
+      if (!meantFor) throw idleGlobError(project, "a rule", glob);
+      if (meantFor === kind && !all.some((each) => each.kind === kind && coversFile(project, rule, each.file))) {
+        missed.push(glob);
+      }
+    }
+  }
+  return missed;
 }
 
 /** Warnings for the rules that name neither a known driver nor that of one of `devices`, and so may never apply. */

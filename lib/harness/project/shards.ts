@@ -1,10 +1,12 @@
 /** Splitting a run over machines. @module */
-import { filesBelow, hasExtension, readText } from "../../base/mod.ts";
-import { isModelFile } from "../../scene/formats.ts";
+import { decodeText, filesBelow, hasExtension, statOf } from "../../base/mod.ts";
 import { SHADER_EXTENSIONS } from "../../shader/mod.ts";
 import type { Case } from "../kinds/kind.ts";
-import type { Shard, ShardRecord } from "../reports/report.ts";
+import type { Shard, ShardRecord } from "../results/result.ts";
 import type { Project } from "./project.ts";
+
+/** A larger file, such as a model, stands in the fingerprint by its size. Each shard would have to read them all. */
+const MAX_HASHED_BYTES = 2 ** 18;
 
 /** FNV-1a, then mixed so that names which differ in one digit spread evenly. Shards depend on it: never change it. */
 function hash(text: string): number {
@@ -14,19 +16,20 @@ function hash(text: string): number {
   return (value ^ (value >>> 13)) >>> 0;
 }
 
-/**
- * What the shards of one run have in common besides their list of cases: the commit, the settings, and the text of the
- * cases and shaders. Models and images would take too long to read.
- */
-export async function fingerprintOf(project: Project, cases: Case[], settings: unknown[]): Promise<string> {
+function hashOfFile(file: string): number {
+  const { isFile, size = 0 } = statOf(file) ?? {};
+  if (!isFile || size > MAX_HASHED_BYTES) return size;
+  return hash(decodeText(Deno.readFileSync(file), file, { lenient: true }));
+}
+
+/** What the shards of one run have in common besides their list of cases: the commit, the settings and the sources. */
+export function fingerprintOf(project: Project, cases: Case[], options: unknown[]): string {
   const shaders = filesBelow(project.scenes).filter((file) => hasExtension(file, ...SHADER_EXTENSIONS));
-  const sources: number[] = [];
-  for (const file of [...cases.filter(({ kind }) => kind !== "actual").map(({ file }) => file), ...shaders]) {
-    if (!isModelFile(file)) sources.push(hash(await readText(file).catch(() => "")));
-  }
+  const sources = [...cases.flatMap(({ source }) => source ?? []), ...shaders].map(hashOfFile);
   const commit = Deno.env.get("GITHUB_SHA") ?? Deno.env.get("CI_COMMIT_SHA");
-  const { limits, targetEnv, rules, programs = [] } = project;
-  return JSON.stringify([commit, limits, targetEnv, rules, settings, sources.sort(), ...programs]);
+  // The project's paths are from the current folder, which may differ between machines.
+  const paths = { file: 0, root: 0, scenes: 0, golden: 0, results: 0, goldenOverride: 0 };
+  return JSON.stringify([commit, { ...project, ...paths }, options, sources.sort()]);
 }
 
 /** A case's shard depends on its name alone, so adding or removing cases moves no other. */

@@ -1,9 +1,9 @@
 /** What GitHub Actions shows: annotations on files, and a summary of the step. @module */
 import { type Location, pathFrom, plural } from "../../base/mod.ts";
 import { escapeMarkup } from "./markup.ts";
-import { type CaseResult, isFailure, type Report, summarize } from "./report.ts";
+import { type CaseResult, isFailure, type Report } from "../results/result.ts";
 import { bySeverity } from "./severity.ts";
-import { describeUnchecked } from "./unchecked.ts";
+import { describeUnchecked, summarize } from "./summary.ts";
 
 /** GitHub shows this many of each level for a step, and drops the rest in silence. */
 const MAX_ANNOTATIONS = 10;

@@ -1,9 +1,9 @@
 /** The report as a page. Unless it is served, it needs no other file. @module */
 import { Limiter, VkgoldError } from "../../base/mod.ts";
 import { htmlPage } from "./page.ts";
-import { acceptable, type CaseResult, type Check, needsOwnGolden, type Report, summarize } from "./report.ts";
+import { acceptable, type CaseResult, type Check, needsOwnGolden, outputsId, type Report } from "../results/result.ts";
 import { bySeverity, differingShare, worstCheck } from "./severity.ts";
-import { describeUnchecked } from "./unchecked.ts";
+import { describeUnchecked, summarize } from "./summary.ts";
 
 const MIB = 2 ** 20;
 /** What lies past these many bytes is left out, least severe first, so that a browser can still open the page. */
@@ -74,7 +74,7 @@ class Embedder {
 /** A case as the viewer takes it. */
 async function viewerCase(result: CaseResult, embedder: Embedder, imagesUrl?: string): Promise<object> {
   const urlOf = (check: Check): string => `${imagesUrl}&check=${result.checks.indexOf(check)}`;
-  const withActual = result.checks.filter(({ artifacts }) => artifacts?.actual);
+  const withActual = result.checks.filter(({ artifacts }) => artifacts?.actual && !artifacts.actual.endsWith(".txt"));
   const worst = worstCheck(withActual);
   const outputs: object[] = [];
   for (const check of withActual) {
@@ -85,6 +85,8 @@ async function viewerCase(result: CaseResult, embedder: Embedder, imagesUrl?: st
   return {
     ...result,
     inputs: undefined,
+    origin: undefined,
+    shown: outputsId(result),
     checks: result.checks.map(({ status, golden }) => ({ status, golden })),
     outputs,
     worst: worst && withActual.indexOf(worst),

@@ -4,7 +4,7 @@ import { InputError, readBytes, release, toSrgb } from "../../base/mod.ts";
 import { type ArrayLimits, hdrDifferenceImage } from "../../compare/mod.ts";
 import { encodePng, type Image, toEightBit } from "../../image/mod.ts";
 import { decodeGolden } from "../goldens/file.ts";
-import type { Check } from "./report.ts";
+import type { Check } from "../results/result.ts";
 import { thumbnailOf } from "./thumbnail.ts";
 
 const isPreview = ({ artifacts }: Check): boolean => artifacts?.actual?.endsWith(".npy") ?? false;

@@ -2,7 +2,8 @@ import { resolve } from "node:path";
 import { pathFrom } from "../../base/mod.ts";
 import { repositoryRoot } from "../project/project.ts";
 import { escapeMarkup } from "./markup.ts";
-import { type CaseResult, devicesOf, type Report, type Status } from "./report.ts";
+import type { CaseResult, Report, Status } from "../results/result.ts";
+import { devicesOf } from "./summary.ts";
 
 const ELEMENTS = { failed: "failure", error: "error", skipped: "skipped" } as const;
 

@@ -1,5 +1,5 @@
 /** The order in which failures deserve attention. @module */
-import { type CaseResult, type Check, isFailure } from "./report.ts";
+import { type CaseResult, type Check, isFailure } from "../results/result.ts";
 
 /** The share of an output's pixels or elements that are past their limits. Undefined if nothing was compared. */
 export function differingShare({ comparison }: Check): number | undefined {

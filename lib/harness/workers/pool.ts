@@ -1,8 +1,8 @@
 /** Worker processes that keep their device from case to case, and are replaced when they cannot be trusted. @module */
 import { EnvironmentError, InputError } from "../../base/mod.ts";
-import type { CasePlan, Outcome } from "../kinds/kind.ts";
-import { KINDS } from "../kinds/table.ts";
-import type { Cause } from "../reports/report.ts";
+import type { CasePlan, KindOptions, Outcome } from "../kinds/kind.ts";
+import { chosenKind, KINDS } from "../kinds/table.ts";
+import type { Cause } from "../results/result.ts";
 import { WorkerProcess } from "./process.ts";
 import type { DeviceChoice, Service } from "./protocol.ts";
 
@@ -45,9 +45,9 @@ export class WorkerSlot {
         remedy,
       });
     }
-    if (cause === "input") throw new InputError(message!);
+    if (cause === "input") throw new InputError(message);
     if (cause === "crash" && retries > 0 && diedByItself) return this.open(kinds, retries - 1);
-    throw new EnvironmentError(cause === "environment" ? message! : `cannot open the device: ${message}`);
+    throw new EnvironmentError(cause === "environment" ? message : `cannot open the device: ${message}`);
   }
 
   /** Only saves time: whatever goes wrong here happens again to the case that causes it, and to no other. */
@@ -62,10 +62,10 @@ export class WorkerSlot {
     const { isolated } = KINDS[plan.kind];
     const seconds = plan.timeout + (isolated ? COMPARE_SECONDS : 0);
     const { value, failure, memory = 0 } = await this.#worker!.request("run", plan, seconds);
-    const outcome = value ?? { verdict: failure };
+    const outcome = value ?? { faults: [failure!] };
     this.#firstMemory ??= memory;
     const hasGrown = memory > this.#firstMemory + this.pool.maxGrowth;
-    const cause = isolated ? failure?.cause : outcome.verdict?.cause;
+    const cause = isolated ? failure?.cause : outcome.faults?.[0]?.cause;
     if (hasGrown || UNSAFE_AFTER.includes(cause)) this.#worker!.kill();
     return outcome;
   }
@@ -82,8 +82,7 @@ export class Pool implements AsyncDisposable {
   #choice?: DeviceChoice;
   #closed = false;
 
-  /** With `actual`, no driver is loaded. */
-  constructor(private readonly options: { jobs?: number; actual?: string }) {
+  constructor(private readonly options: KindOptions & { jobs?: number }) {
     this.#first = this.#spawn();
   }
 
@@ -126,7 +125,8 @@ export class Pool implements AsyncDisposable {
   }
 
   #spawn(): WorkerProcess {
-    const worker = new WorkerProcess(this.options.actual === undefined);
+    const kind = chosenKind(this.options);
+    const worker = new WorkerProcess(!kind || KINDS[kind].needsDevice);
     this.#workers.add(worker);
     worker.ended.then(() => this.#workers.delete(worker));
     return worker;

@@ -50,7 +50,7 @@ export class WorkerProcess {
     this.#printed = [];
     const timer = setTimeout(() => {
       const message = `it did not finish in ${seconds} s; look for an endless loop, or raise --timeout`;
-      pending.resolve({ failure: { status: "error", cause: "timeout", message } });
+      pending.resolve({ failure: { cause: "timeout", message } });
       this.kill();
     }, seconds * 1000);
     // A write fails only if the worker is gone, and its exit says more.
@@ -88,6 +88,6 @@ export class WorkerProcess {
     await Promise.all([output, this.#input.abort().catch(() => {})]);
     const end = signal ? `was ended by ${signal}` : `exited with code ${code}`;
     const message = [`the process that ran it ${end}`, ...this.#printed].join("\n");
-    this.#pending?.resolve({ failure: { status: "error", cause: "crash", message } });
+    this.#pending?.resolve({ failure: { cause: "crash", message } });
   }
 }

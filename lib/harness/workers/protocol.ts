@@ -1,7 +1,7 @@
 /** What the harness and its workers say to each other, as lines on a worker's standard input and output. @module */
 import type { CasePlan, Outcome } from "../kinds/kind.ts";
 import type { DeviceRecord } from "../project/drivers.ts";
-import type { Verdict } from "../reports/report.ts";
+import type { Fault } from "../results/result.ts";
 
 /** Sets our lines apart from whatever a driver or layer prints. */
 export const MARK = "vkgold-message ";
@@ -30,7 +30,7 @@ export interface Request {
 export interface Reply<Value = unknown> {
   value?: Value;
   /** Why there is no value. */
-  failure?: Verdict;
+  failure?: Fault;
   /** The worker's resident bytes. */
   memory?: number;
 }

@@ -5,7 +5,7 @@ import type { Runner } from "../kinds/kind.ts";
 import { mergeRequirements, skipIfUnsupported } from "../kinds/requirements.ts";
 import { KINDS } from "../kinds/table.ts";
 import { recordOf } from "../project/drivers.ts";
-import type { Verdict } from "../reports/report.ts";
+import type { Fault } from "../results/result.ts";
 import type { Reply, Request, Service } from "./protocol.ts";
 
 const MAX_MESSAGES = 100;
@@ -14,13 +14,13 @@ let adapter: Adapter | undefined;
 const runners: Record<string, Runner> = {};
 
 async function runnerOf(kind: string): Promise<Runner> {
-  return runners[kind] ??= (await KINDS[kind].load()).createRunner(adapter!);
+  return runners[kind] ??= (await KINDS[kind].load!()).createRunner(adapter!);
 }
 
 const service: { [M in keyof Service]: (...given: Parameters<Service[M]>) => Promise<ReturnType<Service[M]>> } = {
   async open({ kinds, threads, device, validation }) {
     if (!Deno.env.has("LP_NUM_THREADS")) Deno.env.set("LP_NUM_THREADS", String(threads));
-    await Promise.all(kinds.map((kind) => KINDS[kind].load()));
+    await Promise.all(kinds.map((kind) => KINDS[kind].load!()));
     if (!kinds.some((kind) => KINDS[kind].needsDevice)) return { validation: false };
     adapter ??= Adapter.open({ device, validation: validation ?? "auto" });
     return { device: recordOf(adapter.info), validation: adapter.validating };
@@ -33,36 +33,35 @@ const service: { [M in keyof Service]: (...given: Parameters<Service[M]>) => Pro
   },
 
   async run(plan) {
-    const verdict = adapter && skipIfUnsupported(adapter, mergeRequirements(...plan.requires), plan.file);
-    if (verdict) return { verdict };
+    const skip = adapter && skipIfUnsupported(adapter, mergeRequirements(...plan.requires), plan.file);
+    if (skip) return { faults: [skip] };
     const runner = await runnerOf(plan.kind);
     // However the case ends, the messages that it caused are its own and not the next one's.
     return await runner.run(plan).finally(() => adapter?.throwMessages());
   },
 };
 
-function verdictOfError(thrown: unknown): Verdict {
+function faultOfError(thrown: unknown): Fault {
   const error = diagnose(thrown);
   const { message, at } = error;
   if (error instanceof Bug) {
-    return { status: "error", cause: "crash", message: Deno.env.get("VKGOLD_DEBUG") ? error.stack : message };
+    return { cause: "crash", message: Deno.env.get("VKGOLD_DEBUG") ? error.stack! : message };
   }
   if (error instanceof ValidationError) {
     return {
-      status: "failed",
       cause: "validation",
       message,
       messages: [...new Set(error.messages)].slice(0, MAX_MESSAGES),
     };
   }
-  if (error instanceof TimeoutError) return { status: "error", cause: "timeout", message, at };
-  if (error instanceof InputError) return { status: "error", cause: "input", message, at };
+  if (error instanceof TimeoutError) return { cause: "timeout", message, at };
+  if (error instanceof InputError) return { cause: "input", message, at };
   const isMachine = error instanceof EnvironmentError && !(error instanceof DeviceLostError);
-  return { status: "error", cause: isMachine ? "environment" : "crash", message };
+  return { cause: isMachine ? "environment" : "crash", message };
 }
 
 export async function answer({ method, argument }: Request): Promise<Reply> {
   const result = await service[method](argument as never)
-    .then((value) => ({ value }), (error) => ({ failure: verdictOfError(error) }));
+    .then((value) => ({ value }), (error) => ({ failure: faultOfError(error) }));
   return { ...result, memory: Deno.memoryUsage().rss };
 }

@@ -66,6 +66,11 @@ export function textChunk(keyword: string, text: string): Chunk {
   return { type: "iTXt", data: new TextEncoder().encode(`${keyword}\0\0\0\0\0${text}`) };
 }
 
+/** A PNG file with one more text, which comes last. */
+export function withPngText(png: Uint8Array, keyword: string, text: string): Uint8Array<ArrayBuffer> {
+  return writeChunks([...readChunks(png, "image"), textChunk(keyword, text)]);
+}
+
 /** The uncompressed texts of a PNG file, by keyword. `name` stands for the file in errors. */
 export function pngText(bytes: Uint8Array, name: string): Record<string, string> {
   const entries = readChunks(bytes, name).flatMap(({ type, data }) => {

@@ -7,11 +7,16 @@ import {
   type Check,
   encodedImagesOf,
   htmlReport,
-  mergeReports,
+  keyOf,
+  loadProject,
+  mergeResults,
   needsOwnGolden,
+  outputsId,
   type Project,
-  readReports,
+  readResults,
   type Report,
+  type SavedResult,
+  standingResult,
   thumbnailFor,
 } from "../../harness/mod.ts";
 import { HttpError } from "./http.ts";
@@ -21,6 +26,8 @@ interface Run {
   /** A digest of its report. A page names it in each request, so that what is accepted is what was looked at. */
   id: string;
   report: Report;
+  saved: SavedResult[];
+  /** The keys of those results. */
   accepted: Set<string>;
 }
 
@@ -41,7 +48,7 @@ export class Review {
 
   async page(ticket: string | undefined, readOnly: boolean): Promise<string> {
     const { id, report, accepted } = await this.#read();
-    const cases = report.cases.map((result) => ({ ...result, accepted: accepted.has(result.file) }));
+    const cases = report.cases.map((result) => ({ ...result, accepted: accepted.has(keyOf(result)) }));
     const query = ticket ? `ticket=${ticket}&run=${id}` : `run=${id}`;
     return await htmlReport({ ...report, cases }, {
       acceptUrl: readOnly ? undefined : `accept?${query}`,
@@ -65,24 +72,29 @@ export class Review {
 
   /**
    * Writes the goldens of these cases, or none if one is refused. With `byDriver`, a case that failed against another
-   * driver's golden gets a golden for its own driver.
+   * driver's golden gets a golden for its own driver. `shown` picks among the results of several drivers.
    */
-  async accept(files: string[], seenRun: string | null, byDriver: boolean): Promise<Accepted> {
-    const { id, report, accepted } = await this.#read();
+  async accept(files: string[], seenRun: string | null, byDriver: boolean, shown?: string[]): Promise<Accepted> {
+    const { id, saved, accepted } = await this.#read();
     if (id !== seenRun) throw outdated();
     const wanted = new Set(files);
-    const results = report.cases.filter((result) => wanted.has(result.file) && acceptable(result).length > 0);
-    const idle = wanted.difference(new Set(results.map(({ file }) => file)));
+    const chosen = saved.filter(({ result }) =>
+      wanted.has(result.file) && acceptable(result).length > 0 && (shown?.includes(outputsId(result)) ?? true)
+    );
+    const idle = wanted.difference(new Set(chosen.map(({ result }) => result.file)));
     if (idle.size > 0) throw new InputError(`${quote([...idle][0])} has no output to accept`);
 
-    const groups = Map.groupBy(results, (result) => byDriver && needsOwnGolden(result));
-    for (const [forDriver, group] of groups) await accept(this.project, group, { forDriver, dryRun: true });
+    const groups = Map.groupBy(chosen, ({ result }) => byDriver && needsOwnGolden(result));
+    for (const [forDriver, group] of groups) {
+      // Each is tried alone, since `accept` leaves out an outdated result where it has others to write.
+      for (const each of group) await accept([each], { forDriver, dryRun: true });
+    }
     const answer: Accepted = { written: [], warnings: [] };
     for (const [forDriver, group] of groups) {
       const onWarning = (warning: string): void => void answer.warnings.push(warning);
-      answer.written.push(...await accept(this.project, group, { forDriver, onWarning }));
+      answer.written.push(...await accept(group, { forDriver, onWarning }));
     }
-    for (const file of files) accepted.add(file);
+    for (const { result } of chosen) accepted.add(keyOf(result));
     return answer;
   }
 
@@ -99,9 +111,18 @@ export class Review {
   async #read(): Promise<Run> {
     const { results } = this.project;
     if (!statOf(results)) throw new InputError("no test has run yet", { remedy: "run `vkgold test`" });
-    const report = mergeReports(await readReports([results]));
-    this.#checkArtifacts(report.cases.flatMap(({ checks }) => checks));
-    const id = createHash("sha256").update(JSON.stringify(report)).digest("hex");
-    return this.#run = this.#run?.id === id ? this.#run : { id, report, accepted: new Set() };
+    // The configuration may have been edited since the server started.
+    const { file } = this.project;
+    const read = await readResults([results], {}, statOf(file) ? await loadProject(file) : this.project);
+    const cases = read.results.map(({ result }) => result);
+    this.#checkArtifacts(cases.flatMap(({ checks }) => checks));
+    const id = createHash("sha256").update(JSON.stringify(cases)).digest("hex");
+    const accepted = this.#run?.id === id ? this.#run.accepted : new Set<string>();
+    // Accepting a result puts it out of date, but the page goes on showing it.
+    const report = await mergeResults(
+      read,
+      (each) => accepted.has(keyOf(each.result)) ? each.result : standingResult(each),
+    );
+    return this.#run = { id, report, saved: read.results, accepted };
   }
 }

@@ -24,7 +24,10 @@ const HEADERS = {
 };
 
 const LoginSchema = v.strictObject({ name: v.string(), password: v.string() });
-const AcceptSchema = v.union([v.strictObject({ file: v.string() }), v.strictObject({ files: v.array(v.string()) })]);
+const AcceptSchema = v.union([
+  v.strictObject({ file: v.string() }),
+  v.strictObject({ files: v.array(v.string()), shown: v.optional(v.array(v.string())) }),
+]);
 
 export interface ServerOptions {
   gate: Gate;
@@ -161,7 +164,12 @@ export class Server implements AsyncDisposable {
     if (readOnly) throw new HttpError(403, "this server is read-only");
     const message = await readMessage(AcceptSchema, request, MAX_ACCEPT_BYTES);
     const isList = "files" in message;
-    const answer = await this.#review.accept(isList ? message.files : [message.file], run, isList);
+    const answer = await this.#review.accept(
+      isList ? message.files : [message.file],
+      run,
+      isList,
+      isList ? message.shown : undefined,
+    );
     for (const golden of answer.written) this.options.log("note", `wrote ${golden}`);
     for (const warning of answer.warnings) this.options.log("warning", warning);
     return json(answer);

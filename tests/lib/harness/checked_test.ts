@@ -2,17 +2,18 @@
 import assert from "node:assert/strict";
 import { relative } from "node:path";
 import { statOf } from "../../../lib/base/mod.ts";
-import { accept } from "../../../lib/harness/mod.ts";
+import { encodeGolden } from "../../../lib/harness/goldens/file.ts";
 import { runOn } from "../../../lib/harness/run.ts";
 import { Pool } from "../../../lib/harness/workers/pool.ts";
-import { flat, greyScene, script, shader, tempProject, verdicts } from "./support.ts";
+import { acceptIn, flat, grey, greyScene, LAVAPIPE, script, shader, tempProject, verdicts } from "./support.ts";
 
+const RELEASED = await encodeGolden(grey(1), { device: LAVAPIPE });
 const TRIANGLE = "v 0 0 0\nv 1 0 0\nv 0 1 0\nusemtl red\nf 1 2 3\n";
 
 Deno.test("a run checks everything, or says what it did not", async (t) => {
   await using pool = new Pool({ jobs: 1 });
   await t.step("obsolete goldens are listed after a full run, and removed only when it prunes", async () => {
-    using folder = await tempProject({ "scenes/a.amber": script(255), "golden/gone.png": "x" });
+    using folder = await tempProject({ "scenes/a.amber": script(255), "golden/gone.png": RELEASED });
     const run = (options = {}) => runOn(pool, folder.project, options);
     for (
       const partial of [{ filters: ["a"] }, { shard: { index: 1, count: 1 } }, { paths: [folder.at("scenes/a.amber")] }]
@@ -51,12 +52,12 @@ Deno.test("a run checks everything, or says what it did not", async (t) => {
       const report = await runOn(pool, { ...folder.project, cases: "*.obj", strict: true }, {});
       assert.deepEqual(verdicts(report), { a: "passed", m: "comparison" });
       assert.deepEqual(Object.keys(report.cases[1].inputs.files).sort(), ["m.mtl", "m.obj"]);
-      assert.deepEqual(await accept(folder.project, report.cases), [folder.at("golden/m.png")]);
+      assert.deepEqual(await acceptIn(folder.project, report.cases), [folder.at("golden/m.png")]);
     },
   );
 
   await t.step("an output that a scene no longer has fails a strict run of that scene alone", async () => {
-    using folder = await tempProject({ "scenes/a.scene.json": greyScene(0, true), "golden/gone.png": "x" });
+    using folder = await tempProject({ "scenes/a.scene.json": greyScene(0, true), "golden/gone.png": RELEASED });
     await runOn(pool, folder.project, { update: "missing" });
     folder.write("scenes/a.scene.json", greyScene(0));
     const { cases } = await runOn(pool, folder.project, { strict: true, filters: ["a"] });
@@ -77,7 +78,7 @@ Deno.test("a run checks everything, or says what it did not", async (t) => {
     using folder = await tempProject({
       "scenes/a.amber": script(255),
       "golden/shared/b.png": "x",
-      "golden/gone.png": "x",
+      "golden/gone.png": RELEASED,
     });
     Deno.symlinkSync("../nowhere", folder.at("scenes/shared"));
     assert.deepEqual(verdicts(await runOn(pool, folder.project, { prune: true })), {
@@ -113,7 +114,7 @@ Deno.test("a run checks everything, or says what it did not", async (t) => {
     assert.match(empty.warnings.join(), /covers no pixel/);
     assert.match(distant.warnings.join(), /too far to tell from empty/);
     assert.deepEqual([infinite.cause, statOf(folder.at("golden/infinite.t.png"))], ["non-finite", undefined]);
-    assert.deepEqual(await accept(folder.project, [infinite]), []);
+    assert.deepEqual(await acceptIn(folder.project, [infinite]), []);
   });
 
   await t.step("limits come from the configuration, the scene, the rules and the options, in that order", async () => {

@@ -1,181 +1,277 @@
-// A small project on the real driver, driven through random commands beside a plain model of it.
+// Two configurations with cases of every kind, driven through random commands beside a plain model of them.
+// The laws that it holds are those of docs/architecture.md.
 import assert from "node:assert/strict";
-import { cpSync, rmSync } from "node:fs";
 import { relative } from "node:path";
 import fc from "fast-check";
 import { filesBelow } from "../../../lib/base/mod.ts";
-import { encodeGolden } from "../../../lib/harness/goldens/file.ts";
-import { accept, isFailure, mergeReports, readReports } from "../../../lib/harness/mod.ts";
+import { accept, assertGolden, isFailure, loadProject, mergeResults, readResults } from "../../../lib/harness/mod.ts";
 import { runOn } from "../../../lib/harness/run.ts";
 import { Pool } from "../../../lib/harness/workers/pool.ts";
-import { readImage } from "../../../lib/image/mod.ts";
-import { SEEDED } from "../../support/mod.ts";
-import { grey, greyScene, shader, tempProject } from "./support.ts";
+import { encodePng, readImage } from "../../../lib/image/mod.ts";
+import { SEEDED, tempFolder } from "../../support/mod.ts";
+import { grey, greyScene, LAVAPIPE, script, SWIFTSHADER } from "./support.ts";
 
-/** A shader is a case only in a run that names it. */
-const FILES = ["a.scene.json", "b.scene.json", "x/c.scene.json", "s.frag"];
-const LEVELS = [0, 51, 102];
-const stemOf = (file) => file.replace(/\..*/, "");
-const isScene = (file) => file.endsWith(".json");
+const [MAIN, WORLD] = ["vkgold.json", "world.json"];
+const [FIRST, SECOND] = [LAVAPIPE.driver, SWIFTSHADER.driver];
+const SHOTS = { [MAIN]: "shots", [WORLD]: "world-shots" };
+/** A file in the golden folder that is no golden, although its name could be one of the scene `base`. */
+const TEXTURE = "base.wood.png";
 
-/** What the project should be: its sources, its goldens as grey levels, and what its saved runs left to accept. */
+const pgm = (level) => `P2 1 1 255 ${level}\n`;
+const copier = (name, each) => ({ name, each, validation: false, command: ["cp", "{input}", "{out}/view.pgm"] });
+const CONFIGS = {
+  [MAIN]: { version: 1, programs: [copier("p", "levels/*.pgm")] },
+  [WORLD]: { version: 1, folders: { scenes: "worlds" }, programs: [copier("q", "worlds/*.pgm")] },
+};
+
+/** `runs` says which runs have the case. One that is `lasting` is never removed, so that no run is empty. */
+const entry = (name, config, runs, source, text, golden, lasting) => ({
+  name,
+  config,
+  runs,
+  source,
+  text,
+  golden,
+  lasting,
+});
+const scene = (name, config, folder, lasting) =>
+  entry(name, config, "usual", `${folder}/${name}.scene.json`, greyScene, `${name}.png`, lasting);
+const program = (name, config, input, lasting) =>
+  entry(`${name}/${input}`, config, "usual", input, pgm, `${name}/${input}.view.png`, lasting);
+const shot = (name, config, lasting) =>
+  entry(name, config, "actual", `${SHOTS[config]}/${name}.pgm`, pgm, `${name}.png`, lasting);
+const CASES = [
+  scene("base", MAIN, "scenes", true),
+  scene("a", MAIN, "scenes"),
+  scene("w", WORLD, "worlds"),
+  entry("s.amber", MAIN, "usual", "scenes/s.amber", (level) => script(255 - level)),
+  program("p", MAIN, "levels/0.pgm", true),
+  program("p", MAIN, "levels/1.pgm"),
+  program("q", WORLD, "worlds/0.pgm", true),
+  shot("title", MAIN, true),
+  shot("menu", MAIN),
+  shot("sky", WORLD, true),
+  shot("tree", WORLD),
+  entry("unit", MAIN, "assertion", "unit.txt", String, "unit.png", true),
+];
+
+const ownGolden = ({ golden }) => `@swiftshader/${golden}`;
+
+/** What the project should be: the grey level of each source and golden, and the newest results. */
 class Model {
   sources = new Map();
-  goldens = new Map();
-  pending = { results: undefined, download: undefined };
+  goldens = new Map([[TEXTURE, 7]]);
+  results = new Map();
 
-  get scenes() {
-    return [...this.sources.keys()].filter(isScene);
+  goldenOf(each, driver) {
+    return driver === SECOND && this.goldens.has(ownGolden(each)) ? ownGolden(each) : each.golden;
   }
 
-  outputsOf(file) {
-    const { level, extra } = this.sources.get(file);
-    return [[`${stemOf(file)}.png`, level], ...extra ? [[`${stemOf(file)}.extra.png`, level]] : []];
+  /** An assertion's value comes from the test's own code, in which nothing changes. */
+  isCurrent({ each, driver, level, golden, goldenLevel }) {
+    const hasSameSource = each.runs === "assertion" || this.sources.get(each) === level;
+    return hasSameSource && this.goldenOf(each, driver) === golden && this.goldens.get(golden) === goldenLevel;
   }
 
-  /** Whether the goldens are exactly what the scenes give now. */
-  get isInOrder() {
-    const outputs = this.scenes.flatMap((file) => this.outputsOf(file));
-    return outputs.length === this.goldens.size &&
-      outputs.every(([golden, level]) => this.goldens.get(golden) === level);
+  /** Returns whether the case fails. */
+  run(each, driver, update) {
+    const [level, golden] = [this.sources.get(each), this.goldenOf(each, driver)];
+    const isWritten = golden && update && (update !== "missing" || !this.goldens.has(golden));
+    if (isWritten) this.goldens.set(golden, level);
+    const fails = golden ? this.goldens.get(golden) !== level : level !== 0;
+    this.results.set(`${each.name} ${driver}`, {
+      each,
+      driver,
+      level,
+      golden,
+      goldenLevel: this.goldens.get(golden),
+      fails,
+    });
+    return fails;
   }
 
-  run(files, update) {
-    this.pending.results = [];
-    for (const file of files) {
-      for (const [golden, level] of this.outputsOf(file)) {
-        const before = this.goldens.get(golden);
-        if (update && (update !== "missing" || before === undefined)) this.goldens.set(golden, level);
-        else if (before !== level) {
-          this.pending.results.push({ file, source: JSON.stringify(this.sources.get(file)), golden, before, level });
-        }
-      }
+  casesOf(config, runs) {
+    return CASES.filter((each) => each.config === config && each.runs === runs);
+  }
+
+  /** Returns whether the run fails. */
+  runAll({ config, runs, driver, update, prune }) {
+    const cases = this.casesOf(config, runs);
+    const failures = cases.filter((each) => this.sources.has(each)).map((each) => this.run(each, driver, update));
+    const left = cases.filter((each) => !this.sources.has(each)).flatMap((each) => [each.golden, ownGolden(each)]);
+    if (prune) left.forEach((golden) => this.goldens.delete(golden));
+    for (const [key, result] of this.results) {
+      if (cases.includes(result.each) && !this.isCurrent(result)) this.results.delete(key);
     }
+    return failures.includes(true) || (runs === "actual" && left.some((golden) => this.goldens.has(golden)));
   }
 
-  prune() {
-    const needed = this.scenes.flatMap((file) => this.outputsOf(file)).map(([golden]) => golden);
-    const hasShader = (golden) => this.sources.has(`${stemOf(golden)}.frag`);
-    for (const golden of this.goldens.keys()) {
-      if (!needed.includes(golden) && !hasShader(golden)) this.goldens.delete(golden);
-    }
-  }
-
-  /** Returns whether it is refused. */
-  accept(from) {
-    const due = this.pending[from].filter(({ golden, level }) => this.goldens.get(golden) !== level);
-    const isStale = ({ file, source, golden, before }) =>
-      JSON.stringify(this.sources.get(file)) !== source || this.goldens.get(golden) !== before;
-    if (due.some(isStale)) return true;
-    for (const { golden, level } of due) this.goldens.set(golden, level);
-    return false;
+  accept(results, forDriver) {
+    const due = results.filter((result) => result.fails && result.golden && this.isCurrent(result));
+    for (const { each, golden, level } of due) this.goldens.set(forDriver ? ownGolden(each) : golden, level);
+    return due.length;
   }
 }
 
-/** Each command acts on both the model and the folder. */
-function commandsFor(model, folder, pool, seen) {
-  const { project } = folder;
-  const test = (options) => runOn(pool, project, { validation: true, ...options });
-  let device;
-  const sourceAt = (file) => folder.at("scenes", file);
-  const holdsLaw = (report) => {
-    const passed = !report.cases.some(isFailure);
-    assert.equal(passed, model.isInOrder, "a full strict run passes if and only if every golden is current");
-    device = report.cases[0].device;
-    seen.add(passed ? "pass" : "failure");
+/** A pool whose lavapipe calls itself by another driver's name. */
+class OtherDriverPool extends Pool {
+  slots(cases) {
+    return super.slots(cases).map((slot) => ({
+      open: async (kinds) => ({ ...await slot.open(kinds), device: SWIFTSHADER }),
+      precompile: (plans) => slot.precompile(plans),
+      run: (plan) => slot.run(plan),
+    }));
+  }
+}
+
+const filesIn = (folder) => new Map(filesBelow(folder).map((file) => [file, Deno.readFileSync(file).toBase64()]));
+
+/** Each command acts on both the model and the folder. `seen` gathers what has happened at least once. */
+function commandsFor(model, folder, pools, seen) {
+  const test = async ({ config, runs, driver }, options) => {
+    const named = runs === "actual" ? { actual: folder.at(SHOTS[config]), driver: `${driver}@1` } : {};
+    const report = await runOn(pools[driver], await loadProject(folder.at(config)), { ...named, ...options });
+    return report.cases.some(isFailure);
   };
-  const edit = ({ file, level, extra }) => {
-    model.sources.set(file, { level, extra: extra && isScene(file) });
-    folder.write(`scenes/${file}`, isScene(file) ? greyScene(level, extra) : shader(`vec4(vec3(${level}.0 / 255), 1)`));
+  const green = (fails, isToFail) => {
+    assert.equal(fails, isToFail, "law 1: a run passes if and only if each of its outputs equals its golden");
+    seen.add(fails ? "failure" : "pass");
   };
-  const remove = ({ file }) => {
-    if (model.scenes.some((other) => other !== file) && model.sources.delete(file)) Deno.removeSync(sourceAt(file));
+  /** Only the first driver updates, so that the shared goldens are all its own. */
+  const updateOf = ({ driver, update }) => driver === FIRST ? update : undefined;
+
+  const edit = ({ each, level }) => {
+    model.sources.set(each, level);
+    folder.write(each.source, each.text(level));
   };
-  const acceptFrom = async (from) => {
-    if (!model.pending[from]) return;
-    const { cases } = mergeReports(await readReports([folder.at(from)]));
-    const isRefused = model.accept(from);
-    await (isRefused ? assert.rejects(accept(project, cases), /out of date/) : accept(project, cases));
-    if (model.pending[from].length > 0) seen.add(isRefused ? "refusal" : "acceptance");
+  const one = async (step) => {
+    const { each, driver } = step;
+    const update = updateOf(step);
+    if (!model.sources.has(each)) return;
+    const isToFail = model.run(each, driver, update);
+    if (each.runs !== "assertion") {
+      return green(await test({ ...each, driver }, { update, filters: [`{${each.name},}`] }), isToFail);
+    }
+    const options = { config: folder.at(MAIN), device: driver === FIRST ? LAVAPIPE : SWIFTSHADER, update };
+    const call = assertGolden(grey(model.sources.get(each), 1, 1), folder.at("golden", each.golden), options);
+    green(await call.then(() => false, () => true), isToFail);
+    if (!isToFail) model.results.delete(`${each.name} ${driver}`);
   };
+  const all = async (step, prune = false) => {
+    const run = { ...step.each, driver: step.driver, update: updateOf(step), prune };
+    if (run.runs === "assertion") return await one(step);
+    const before = model.goldens.size;
+    green(await test(run, { update: run.update, prune }), model.runAll(run));
+    if (model.goldens.size < before) seen.add("pruning");
+  };
+  const acceptWhere = async (isChosen, forDriver) => {
+    const { results } = await readResults([], { config: folder.at(MAIN) });
+    const chosen = results.filter(({ result }) => isChosen(result.name, result.device?.driver));
+    const count = model.accept(
+      [...model.results.values()].filter(({ each, driver }) => isChosen(each.name, driver)),
+      forDriver,
+    );
+    const written = await accept(chosen, { forDriver }, results).catch((error) => {
+      assert.match(error.message, /out of date/);
+      seen.add("refusal");
+      return [];
+    });
+    assert.equal(written.length, count, "law 3: accept writes the current outputs that were named, and no others");
+    if (count > 0) seen.add("acceptance");
+  };
+  const acceptOne = ({ each, driver }) =>
+    acceptWhere((name, its) => name === each.name && its === driver, driver === SECOND);
+
   return {
     edit,
-    remove,
-    rename({ file, other }) {
-      if (!isScene(file) || !isScene(other) || !model.sources.has(file) || model.sources.has(other)) return;
-      edit({ file: other, ...model.sources.get(file) });
-      remove({ file });
+    remove({ each }) {
+      if (!each.lasting && model.sources.delete(each)) Deno.removeSync(folder.at(each.source));
     },
-    /** Somebody else's golden arrives. */
-    async pull({ file, level }) {
-      const golden = `${stemOf(file)}.png`;
-      if (!isScene(file)) return;
-      model.goldens.set(golden, level);
-      folder.write(`golden/${golden}`, await encodeGolden(grey(level, 2, 2), device));
+    one,
+    all,
+    prune: (step) => all(step, true),
+    /** Two runs at once, as CTest starts them. */
+    async overlap({ each, other }) {
+      await Promise.all([one({ each, driver: FIRST }), one({ each: other, driver: SECOND })]);
     },
-    async full({ update }) {
-      model.run(model.scenes, update);
-      holdsLaw(await test({ update }));
+    accept: () => acceptWhere((_, driver) => driver === FIRST, false),
+    acceptOne,
+    /** The usual round: an edit fails its case, and is accepted. Now and then another edit comes between. */
+    async review(step) {
+      edit(step);
+      await one({ ...step, update: undefined });
+      if (step.update) edit({ ...step, level: (step.level + 51) % 153 });
+      await acceptOne(step);
     },
-    async prune({ update }) {
-      model.run(model.scenes, update);
-      model.prune();
-      holdsLaw(await test({ update, prune: true }));
+    /** Two branches each add a case. What both have changed in the golden folder would be a conflict. */
+    async merge({ level }) {
+      const absent = CASES.filter((each) => each.golden && !model.sources.has(each) && !model.goldens.has(each.golden));
+      const changes = [];
+      for (const each of absent) {
+        const before = filesIn(folder.at("golden"));
+        edit({ each, level });
+        await one({ each, driver: FIRST, update: "missing" });
+        changes.push(
+          ...[...filesIn(folder.at("golden"))].filter(([file, bytes]) => before.get(file) !== bytes).map(([file]) =>
+            file
+          ),
+        );
+      }
+      assert.equal(new Set(changes).size, changes.length, "law 5: branches that add cases change no common file");
+      if (absent.length > 1) seen.add("merge");
     },
-    async sharded({ update }) {
-      model.run(model.scenes, update);
-      for (const index of [2, 1]) await test({ update, shard: { index, count: 2 } });
-      holdsLaw(mergeReports(await readReports([project.results])));
-    },
-    async partial({ file, update }) {
-      if (!model.sources.has(file)) return;
-      model.run([file], update);
-      await test({ update, ...isScene(file) ? { filters: [`scenes/${file}`] } : { paths: [sourceAt(file)] } });
-    },
-    download() {
-      if (!model.pending.results) return;
-      model.pending.download = model.pending.results;
-      rmSync(folder.at("download"), { recursive: true, force: true });
-      cpSync(project.results, folder.at("download"), { recursive: true });
-    },
-    accept: () => acceptFrom("results"),
-    acceptDownload: () => acceptFrom("download"),
   };
 }
 
-async function goldensIn({ golden: folder }) {
-  const read = async (file) => [relative(folder, file), (await readImage(file)).data[0]];
-  return new Map(await Promise.all(filesBelow(folder).map(read)));
+async function holdsModel(model, folder, step) {
+  const read = async (file) => [relative(folder.at("golden"), file), (await readImage(file)).data[0]];
+  const goldens = new Map(await Promise.all(filesBelow(folder.at("golden")).map(read)));
+  assert.deepEqual(goldens, model.goldens, `laws 3 and 4: the goldens after ${step.name}`);
+
+  const { cases } = await mergeResults(await readResults([], { config: folder.at(MAIN) }));
+  // An assertion that has passed leaves a result only for the review of an update.
+  const counted = cases.filter(({ cause, origin, kind, status }) =>
+    cause !== "outdated" && !origin.isStandIn && !(kind === "assertion" && status === "passed")
+  );
+  const current = [...model.results].filter(([, result]) => model.isCurrent(result));
+  assert.deepEqual(
+    new Map(counted.map((result) => [`${result.name} ${result.device.driver}`, isFailure(result)])),
+    new Map(current.map(([key, { fails }]) => [key, fails])),
+    `law 2: the results that count after ${step.name}`,
+  );
 }
 
+const CASE = fc.constantFrom(...CASES.map((each) => Object.assign(each, { [fc.toStringMethod]: () => each.name })));
 const COMMAND = fc.record({
   name: fc.constantFrom(
-    ...["edit", "edit", "remove", "rename", "pull", "full", "prune", "sharded", "partial"],
-    ...["download", "accept", "accept", "acceptDownload"],
+    ...["edit", "edit", "edit", "remove", "remove", "one", "all", "all", "prune", "overlap"],
+    ...["accept", "acceptOne", "review", "review", "merge"],
   ),
-  file: fc.constantFrom(...FILES),
-  other: fc.constantFrom(...FILES),
-  level: fc.constantFrom(...LEVELS),
-  extra: fc.boolean(),
+  each: CASE,
+  other: CASE,
+  driver: fc.constantFrom(FIRST, FIRST, SECOND),
+  level: fc.constantFrom(0, 51, 102),
   update: fc.constantFrom(undefined, undefined, undefined, "missing", "changed", "all"),
 });
 
-Deno.test("a full strict run passes only if every golden is current, and no golden changes unasked", async () => {
-  using folder = await tempProject({}, { strict: true });
-  await using pool = new Pool({ jobs: 1 });
+Deno.test("the five laws hold for every kind, with two configurations, two drivers and overlapping runs", async () => {
+  await using first = new Pool({ jobs: 1 });
+  await using second = new OtherDriverPool({ jobs: 1 });
+  const texture = await encodePng(grey(7));
   const seen = new Set();
-  const property = fc.asyncProperty(fc.array(COMMAND, { minLength: 1, maxLength: 40, size: "max" }), async (steps) => {
-    for (const name of ["scenes", "golden", "results", "download"]) {
-      rmSync(folder.at(name), { recursive: true, force: true });
-    }
+  const property = fc.asyncProperty(fc.array(COMMAND, { minLength: 30, maxLength: 50 }), async (steps) => {
+    using folder = tempFolder({ [`golden/${TEXTURE}`]: texture, "worlds/base.frag": "" });
+    for (const [name, config] of Object.entries(CONFIGS)) folder.write(name, JSON.stringify(config));
     const model = new Model();
-    const commands = commandsFor(model, folder, pool, seen);
-    const start = [{ name: "edit", file: FILES[0], level: 0, extra: true }, { name: "full", update: "missing" }];
-    for (const step of [...start, ...steps, { name: "full" }]) {
+    const commands = commandsFor(model, folder, { [FIRST]: first, [SECOND]: second }, seen);
+    for (const each of CASES.filter(({ lasting }) => lasting)) commands.edit({ each, level: 0 });
+    const start = [{ name: "all", each: CASES[0], driver: FIRST, update: "missing" }, { name: "merge", level: 0 }];
+    const end = [CASES[0], CASES[2], CASES[7], CASES[9]].map((each) => ({ name: "prune", each, driver: FIRST }));
+    for (const step of [...start, ...steps, ...end]) {
       await commands[step.name](step);
-      assert.deepEqual(await goldensIn(folder.project), model.goldens, `the goldens after ${JSON.stringify(step)}`);
+      await holdsModel(model, folder, step);
     }
   });
-  await fc.assert(property, { ...SEEDED, numRuns: Math.ceil(SEEDED.numRuns / 10), unbiased: true });
-  assert.deepEqual([...seen].sort(), ["acceptance", "failure", "pass", "refusal"]);
+  await fc.assert(property, { ...SEEDED, numRuns: Math.ceil(SEEDED.numRuns / 20), unbiased: true, endOnFailure: true });
+  assert.deepEqual([...seen].sort(), ["acceptance", "failure", "merge", "pass", "pruning", "refusal"]);
 });

@@ -1,11 +1,11 @@
 // Whole runs in worker processes, on the real driver.
 import assert from "node:assert/strict";
 import { statOf } from "../../../lib/base/mod.ts";
-import { htmlReport, mergeReports, readReports, runTests, watchTests } from "../../../lib/harness/mod.ts";
+import { htmlReport, runTests, watchTests } from "../../../lib/harness/mod.ts";
 import { Pool } from "../../../lib/harness/workers/pool.ts";
 import { runOn } from "../../../lib/harness/run.ts";
 import { readImage } from "../../../lib/image/mod.ts";
-import { flat, scene, script, shader, tempProject, verdicts } from "./support.ts";
+import { flat, savedReport, scene, script, shader, tempProject, verdicts } from "./support.ts";
 
 const DOUBLES = shader("vec4(float(double(gl_FragCoord.x) * 0.125lf), 0, 0, 1)");
 /** It does not name the feature, to which only the validation layer objects. */
@@ -79,8 +79,13 @@ Deno.test("each kind of ending is its case's alone, whatever the order, the jobs
     ]);
     // Validation messages hold addresses.
     const steady = ({ cases }) =>
-      JSON.parse(JSON.stringify(cases, (key, value) => key === "seconds" ? 0 : value).replace(/0x[0-9a-f]+/g, "0x"));
-    assert.deepEqual(steady(mergeReports(await readReports([folder.at("results")]))), steady(whole));
+      JSON.parse(
+        JSON.stringify(cases, (key, value) => ["seconds", "started"].includes(key) ? 0 : value).replace(
+          /0x[0-9a-f]+/g,
+          "0x",
+        ),
+      );
+    assert.deepEqual(steady(await savedReport(folder.project)), steady(whole));
   });
 });
 

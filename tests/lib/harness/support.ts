@@ -1,8 +1,15 @@
 // Projects and results for the tests of the harness.
-import { finishCase } from "../../../lib/harness/verdict.ts";
-import { checkOutputs } from "../../../lib/harness/goldens/compare.ts";
-import { GoldenWriter } from "../../../lib/harness/goldens/writer.ts";
-import { loadProject } from "../../../lib/harness/mod.ts";
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import { filesBelow } from "../../../lib/base/mod.ts";
+import { checkOutput } from "../../../lib/harness/goldens/compare.ts";
+import { GoldenStore } from "../../../lib/harness/goldens/store.ts";
+import { accept, loadProject, mergeResults, readResults, writeReport } from "../../../lib/harness/mod.ts";
+import { Checkout } from "../../../lib/harness/results/checkout.ts";
+import { isCaseReport } from "../../../lib/harness/results/files.ts";
+import { ProjectFiles } from "../../../lib/harness/results/inputs.ts";
+import { ResultStore } from "../../../lib/harness/results/store.ts";
+import * as cases from "../../../lib/harness/run_cases.ts";
 import { tempFolder } from "../../support/mod.ts";
 
 export const LAVAPIPE = { name: "llvmpipe (LLVM 15)", driver: "llvmpipe", driverVersion: "22.3.6" };
@@ -27,24 +34,45 @@ export async function tempProject(files = {}, settings = {}) {
   return { ...folder, config, project: await loadProject(config) };
 }
 
-/** What a worker would find for a case that gave `outputs`, by name. */
-export async function outcomeOf(project, name, outputs, { device = LAVAPIPE, keepActual = false } = {}) {
-  const settings = { goldenFolder: project.golden, limits: { above: [] }, device, keepActual };
-  const values = Object.entries(outputs).map(([name, value]) => ({ name, value }));
-  return { outputs: await checkOutputs(name, values, settings) };
+/** The scene `name` in a run without workers. `others` are the names of the project's other scenes. */
+export function plannedCase(project, name, { device = LAVAPIPE, others = [], fails, ...options } = {}) {
+  const toCase = (name) => ({ file: `scenes/${name}.scene.json`, name, kind: "scene" });
+  const goldens = new GoldenStore(project, [name, ...others].map(toCase));
+  const run = { project, options, goldens, results: new ResultStore(project), files: new ProjectFiles(project) };
+  const plan = { ...cases.planOf(toCase(name), device, run), fails };
+  return {
+    /** What a worker would find if the case gave `outputs`, by name. */
+    async outcomeOf(outputs) {
+      const checks = Object.entries(outputs).map(([output, value]) => checkOutput(name, { name: output, value }, plan));
+      return { outputs: await Promise.all(checks) };
+    },
+    /** The result, with all that follows on disk. */
+    async finish(outcome, started = Date.now()) {
+      const [result, outputs] = await cases.resultOf(run, plan, outcome, started);
+      return cases.saveResult(run, { ...result, seconds: 0.25 }, { files: [], ...outcome, outputs });
+    },
+  };
 }
 
-export const settingsOf = ({ golden, results }) => ({
-  writer: new GoldenWriter(golden),
-  results,
-  takenNames: new Set(),
-});
+/** The result of a scene that gave `outputs` and read the `files` and `built` of `read`, without a GPU. */
+export async function resultOf(project, name, outputs, { read, started, ...options } = {}) {
+  const { outcomeOf, finish } = plannedCase(project, name, options);
+  return await finish({ ...await outcomeOf(outputs), ...read }, started);
+}
 
-/** The result of a case that gave `outputs`, with all that follows on disk, but without a GPU. */
-export async function resultOf(project, name, outputs, { device = LAVAPIPE, ...options } = {}) {
-  const outcome = await outcomeOf(project, name, outputs, { device, keepActual: options.update === "all" });
-  const verdict = finishCase(name, outcome, { ...settingsOf(project), device, ...options });
-  return { file: `scenes/${name}.scene.json`, name, kind: "scene", ...verdict, seconds: 0.25, device };
+/** Accepts results as if they had been read from the project's result folder. */
+export function acceptIn(project, results, options) {
+  const checkout = new Checkout(project);
+  return accept(results.map((result) => ({ result, checkout })), options);
+}
+
+/** What `vkgold report` would show in this project. */
+export const savedReport = async ({ file }, ...paths) => mergeResults(await readResults(paths, { config: file }));
+
+/** Makes `results` all that the result folder holds, besides the artifacts. */
+export function saveOnly({ results: folder }, results) {
+  filesBelow(folder).filter(isCaseReport).forEach((file) => rmSync(file));
+  writeReport(join(folder, "report.json"), reportOf(results));
 }
 
 export const reportOf = (cases, more = {}) => ({ version: 1, cases, seconds: 1.5, validation: true, ...more });

@@ -2,14 +2,15 @@ import assert from "node:assert/strict";
 import { relative } from "node:path";
 import sharp from "sharp";
 import { numericArray } from "../../../lib/array/mod.ts";
-import { statOf, walkFiles } from "../../../lib/base/mod.ts";
-import { finishCase, Repeats } from "../../../lib/harness/verdict.ts";
-import { originOf } from "../../../lib/harness/goldens/file.ts";
+import { filesBelow } from "../../../lib/base/mod.ts";
+import { judge, Repeats } from "../../../lib/harness/verdict.ts";
+import { recordIn } from "../../../lib/harness/goldens/file.ts";
 import { readImage } from "../../../lib/image/mod.ts";
-import { grey, LAVAPIPE, outcomeOf, picture, resultOf, settingsOf, SWIFTSHADER, tempProject } from "./support.ts";
+import { grey, LAVAPIPE, picture, plannedCase, resultOf, SWIFTSHADER, tempProject } from "./support.ts";
 
 const LFS = "version https://git-lfs.github.com/spec/v1\n";
-const filesIn = (folder) => statOf(folder) ? walkFiles(folder).map((file) => relative(folder, file)) : [];
+const filesIn = (folder) =>
+  filesBelow(folder).map((file) => relative(folder, file)).filter((name) => !/cases\/\w+.json$/.test(name));
 const levelOf = async (file) => (await readImage(file)).data[0];
 
 /** A project in which the case `a` has a golden of level 100. */
@@ -66,7 +67,8 @@ Deno.test("goldens record their device and no time, and a failure says when toda
   const read = () => ["a.png", "a.sums.npy"].map((name) => Deno.readFileSync(folder.at("golden", name)));
   await resultOf(folder.project, "a", outputs(9), { update: "all", device });
   const [png, npy] = read();
-  assert.deepEqual([originOf(png, "a.png"), originOf(npy, "a.npy")], [device, device]);
+  const record = { device, owner: { kind: "scene", name: "a", config: "../vkgold.json" } };
+  assert.deepEqual([recordIn(png, "a.png"), recordIn(npy, "a.npy")], [record, record]);
   await resultOf(folder.project, "a", outputs(9), { update: "all", device });
   assert.deepEqual(read(), [png, npy]);
 
@@ -118,20 +120,21 @@ Deno.test("an expected failure never updates, an unexpected pass fails, and bad 
   const surprise = await folder.run(grey(101), options);
   assert.deepEqual([surprise.status, surprise.cause], ["failed", "unexpected-pass"]);
   assert.equal(await levelOf(folder.at("golden/a.png")), 100);
-  const statusAfter = (cause) =>
-    finishCase("a", { verdict: { status: "error", cause } }, { ...settingsOf(folder.project), ...options }).status;
+  const statusAfter = (cause) => judge([{ cause, message: "" }], [], "bug 7").status;
   assert.deepEqual(["crash", "timeout", "input", "environment"].map(statusAfter), [
     "skipped",
     "skipped",
     "error",
     "error",
   ]);
-  assert.equal((await resultOf(folder.project, "new", { "": grey(1) }, options)).status, "failed");
+  const { status, message } = await resultOf(folder.project, "new", { "": grey(1) }, options);
+  assert.equal(status, "failed");
+  assert.match(message, /no golden yet.\n--update writes no golden while a rule expects the case to fail/);
 });
 
 Deno.test("an output that would take the golden of another case or output is an error, and nothing is written", async () => {
   using folder = await tempProject();
-  const options = { update: "all", takenNames: new Set(["a", "a.depth"]) };
+  const options = { update: "all", others: ["a.depth"] };
   for (const outputs of [{ "": grey(1), Depth: grey(2) }, { x: grey(1), X: grey(2) }]) {
     assert.match((await resultOf(folder.project, "a", outputs, options)).message, /maps to the same golden/);
   }
@@ -141,19 +144,37 @@ Deno.test("an output that would take the golden of another case or output is an 
 Deno.test("runs that disagree are flaky and update nothing, unless all are within the limits", async () => {
   using folder = await withGolden();
   const after = async (...levels) => {
+    const { outcomeOf, finish } = plannedCase(folder.project, "a", { update: "changed", repeat: levels.length });
     const repeats = new Repeats();
-    for (const level of levels) {
-      repeats.add(await outcomeOf(folder.project, "a", { "": grey(level) }, { keepActual: true }));
-    }
-    const { outcome } = repeats;
-    return {
-      ...outcome,
-      ...finishCase("a", outcome, { ...settingsOf(folder.project), update: "changed" }),
-    };
+    for (const level of levels) repeats.add(await outcomeOf({ "": grey(level) }));
+    return await finish(repeats.outcome);
   };
   assert.match((await after(100, 150, 100)).message, /^flaky: 3 runs gave 2 different results, and 2 passed\n.*150/);
   assert.equal((await after(150, 160)).cause, "flaky");
-  assert.deepEqual((await after(100, 101)).warnings, ["2 runs gave 2 different results, all within the limits"]);
+  assert.deepEqual((await after(100, 101)).warnings[0], "2 runs gave 2 different results, all within the limits");
   assert.equal(await levelOf(folder.at("golden/a.png")), 100);
   assert.equal((await after(150, 150)).checks[0].status, "written");
+});
+
+Deno.test("a text is a golden too, whatever git does to its line endings, and a failure shows the changed lines", async () => {
+  using folder = await tempProject();
+  const run = (text, options) => resultOf(folder.project, "a", { work: text }, options);
+  await run("first\n17 draws\nlast\n", { update: "missing" });
+  const written = Deno.readTextFileSync(folder.at("golden/a.work.txt"));
+  assert.match(written, /^# vkgold \{"version":1,"owner":.*\}\nfirst\n17 draws\nlast\n$/);
+  folder.write("golden/a.work.txt", `\ufeff${written.replaceAll("\n", "\r\n")}`);
+  assert.equal((await run("first\n17 draws\nlast\n", { device: SWIFTSHADER })).status, "passed");
+  assert.match((await run("first\n431 draws\nlast\n")).message, /these lines differ:\n- 17 draws\n\+ 431 draws$/);
+});
+
+Deno.test("a limit that cannot apply to an output is named, unless the output equals its golden", async () => {
+  using folder = await tempProject();
+  const hdr = (red) => ({ "": numericArray(Float32Array.of(red, 0, 0, 1), [1, 1, 4]) });
+  await resultOf(folder.project, "a", hdr(0), { update: "missing" });
+  const limits = { maxAbsolute: 1, maxFlip: 0 };
+  assert.equal((await resultOf(folder.project, "a", hdr(0), { limits })).warnings, undefined);
+  assert.match(
+    (await resultOf(folder.project, "a", hdr(1), { limits })).warnings[0],
+    /--max-flip cannot apply to an array/,
+  );
 });

@@ -2,7 +2,8 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { readArray } from "../../../lib/array/mod.ts";
 import { statOf } from "../../../lib/base/mod.ts";
-import { accept, githubAnnotations, listCases, loadProject, watchTests } from "../../../lib/harness/mod.ts";
+import { githubAnnotations, listCases, loadProject, watchTests } from "../../../lib/harness/mod.ts";
+import { acceptIn } from "../harness/support.ts";
 import { Pool } from "../../../lib/harness/workers/pool.ts";
 import { encodePng, readImage } from "../../../lib/image/mod.ts";
 import { run, tempFolder } from "../../support/mod.ts";
@@ -39,9 +40,9 @@ Deno.test("programs as cases", async (t) => {
     assert.match(githubAnnotations(report, folder.path)[0], /^::error file=vkgold.json,/);
     const project = await loadProject(folder.at("vkgold.json"));
     folder.write("level", "new");
-    await assert.rejects(accept(project, [sky]), /level has changed since the run/);
+    await assert.rejects(acceptIn(project, [sky]), /level has changed since the run/);
     folder.write("level", "xyz");
-    await accept(project, [sky]);
+    await acceptIn(project, [sky]);
     assert.equal(await pixelOf(folder.at("golden/sky.noon.png")), "xyz");
   });
 
@@ -109,7 +110,7 @@ Deno.test("programs as cases", async (t) => {
     const programs = [shell("sky", "draw $0/a.ppm aaa"), shell("each", "", { each: "in/**/[0-9]" }, "{input}")];
     const rules = [{ cases: "each/**", skip: "only the link matters" }];
     const { sky, each } = await runWith(pool, folder, { programs, rules }, { update: "all", prune: true });
-    assert.match(sky.message, /maps to the same golden/);
+    assert.match(sky.message, /to the same golden/);
     assert.match(each.message, /in\/far: this link leads nowhere/);
     for (const name in goldens) assert.equal(Deno.readTextFileSync(folder.at(name)), "old");
   });

@@ -6,7 +6,10 @@ export const canAccept = (result) => result.acceptable && !result.accepted;
 /** Marks `results` as accepted once the server has written all their goldens. Gives a note of `{ text, tone }`, if any. */
 export async function acceptCases(results) {
   try {
-    const response = await post(data.acceptUrl, { files: results.map(({ file }) => file) });
+    const response = await post(data.acceptUrl, {
+      files: results.map(({ file }) => file),
+      shown: results.map(({ shown }) => shown),
+    });
     for (const result of results) Object.assign(result, { accepted: true, selected: false });
     const { warnings = [] } = await response.json();
     return { text: warnings.join("\n"), tone: "skipped" };
@@ -17,10 +20,11 @@ export async function acceptCases(results) {
 
 const shellWord = (word) => /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 
-/** The command lines that accept just these cases. */
+/** The command lines that accept just these cases, and only with the outputs that this page shows. */
 export function acceptCommand(results) {
-  return [...Map.groupBy(results, ({ forDriver }) => forDriver)].map(([forDriver, cases]) =>
-    ["vkgold accept", ...forDriver ? ["--for-driver"] : [], ...cases.map(({ file }) => shellWord(`--case=${file}`))]
-      .join(" ")
-  ).join("\n");
+  return [...Map.groupBy(results, ({ forDriver }) => forDriver)].map(([forDriver, cases]) => {
+    const names = cases.map(({ file }) => shellWord(`--case=${file}`));
+    const shown = `--shown=${cases.map(({ shown }) => shown).join()}`;
+    return ["vkgold accept", ...forDriver ? ["--for-driver"] : [], ...names, shown].join(" ");
+  }).join("\n");
 }

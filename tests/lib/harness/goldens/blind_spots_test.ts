@@ -1,14 +1,32 @@
 import assert from "node:assert/strict";
-import { findBlindSpots } from "../../../../lib/harness/goldens/blind_spots.ts";
+import { numericArray } from "../../../../lib/array/mod.ts";
+import { hiddenNonFinite, looksBroken, roundingLoss } from "../../../../lib/harness/goldens/blind_spots.ts";
+import { grey, picture } from "../support.ts";
 
-function inspect(values, { clearDepth, maxDelta = 2 } = {}) {
-  const array = { dtype: "float32", shape: [2, values.length / 2, 1], data: Float32Array.from(values) };
-  return findBlindSpots([{ name: "" }, { name: "z", source: { array, clearDepth } }], maxDelta);
+function rounded(values, clearDepth) {
+  return {
+    name: "z",
+    source: { array: numericArray(Float32Array.from(values), [2, values.length / 2, 1]), clearDepth },
+  };
 }
 
+const lossOf = (values, { clearDepth, maxDelta } = {}) => roundingLoss(rounded(values, clearDepth), { maxDelta });
+
 Deno.test("NaN and infinity fail, with their place", () => {
-  assert.match(inspect([0, 1, NaN, NaN]).verdict.message, /"z" has 2 values .* NaN at \(0, 1\)/);
-  assert.match(inspect([0, -Infinity, 0, 1]).verdict.message, /-Infinity at \(1, 0\)/);
+  assert.match(hiddenNonFinite(rounded([0, 1, NaN, NaN])).message, /"z" has 2 values .* NaN at \(0, 1\)/);
+  assert.match(hiddenNonFinite(rounded([0, -Infinity, 0, 1])).message, /-Infinity at \(1, 0\)/);
+  assert.equal(hiddenNonFinite(rounded([0, 1])), undefined);
+});
+
+Deno.test("an output of one colour, or with NaN in it, is pointed out", () => {
+  const hdr = (...values) => numericArray(Float32Array.from(values), [1, 2, values.length / 2]);
+  assert.match(looksBroken("a.png", grey(9)), /"a.png" is one flat colour, 9 9 9 255/);
+  assert.match(looksBroken("a.npy", hdr(5, 0, 0, 1, 5, 0, 0, 1)), /flat colour, 5 0 0 1/);
+  assert.match(looksBroken("a.npy", hdr(NaN, NaN, NaN, 1, NaN, NaN, NaN, 1)), /NaN or infinity in 6 of 8 values/);
+  const speck = picture((x, y) => [x + y === 6 ? 1 : 0, 0, 0, 255]);
+  for (const value of [speck, hdr(1, 2), numericArray(Int32Array.of(0, 0)), ""]) {
+    assert.equal(looksBroken("a", value), undefined);
+  }
 });
 
 Deno.test("a golden is blind to clipped values, to far depth and to faint images", () => {
@@ -20,7 +38,7 @@ Deno.test("a golden is blind to clipped values, to far depth and to faint images
     [[0.5, 0.9, 1, 1], { clearDepth: 1, maxDelta: 30 }, /1 pixel whose depth/],
     [[0, 0.001, 0.004, 0], {}, /differ by less than its limit/],
   ];
-  for (const [values, options, warning] of blind) assert.match(inspect(values, options).warnings[0], warning);
-  for (const values of [[0, 1.0001, 0.5, 0], [0.3, 0.3, 0.3, 0.3]]) assert.deepEqual(inspect(values), { warnings: [] });
-  assert.deepEqual(inspect([0.5, 0.9, 1, 1], { clearDepth: 1 }), { warnings: [] });
+  for (const [values, options, warning] of blind) assert.match(lossOf(values, options), warning);
+  for (const values of [[0, 1.0001, 0.5, 0], [0.3, 0.3, 0.3, 0.3]]) assert.equal(lossOf(values), undefined);
+  assert.equal(lossOf([0.5, 0.9, 1, 1], { clearDepth: 1 }), undefined);
 });

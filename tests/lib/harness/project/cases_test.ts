@@ -2,13 +2,15 @@ import assert from "node:assert/strict";
 import { basename } from "node:path";
 import fc from "fast-check";
 import { isInside } from "../../../../lib/base/mod.ts";
-import { findCases } from "../../../../lib/harness/project/cases.ts";
+import { filterCases, findCases } from "../../../../lib/harness/project/cases.ts";
 import { nameWithin, outputStem, pathToWrite } from "../../../../lib/harness/goldens/names.ts";
+import { loadProject } from "../../../../lib/harness/mod.ts";
 import { SEEDED, tempFolder } from "../../../support/mod.ts";
 import { tempProject } from "../support.ts";
 
 const empty = (...files) => Object.fromEntries(files.map((file) => [file, ""]));
-const namesIn = async (project, selection = {}) => (await findCases(project, selection)).cases.map(({ name }) => name);
+const namesIn = (project, { filters = [], ...options } = {}) =>
+  Promise.try(() => filterCases(findCases(project, options).cases, filters).map(({ name }) => name));
 
 Deno.test("folders are searched for scenes and scripts in a stable order, whatever the case of the extension", async () => {
   const files = ["z.scene.json", "a/b.SCENE.JSON", "a/b.frag", "c.amber", "c.vkscript", "d.json", ".hidden/e.amber"];
@@ -55,12 +57,12 @@ Deno.test("cases that map to one golden conflict, even if only one is run or onl
   using folder = await tempProject(
     empty("scenes/a.scene.json", "scenes/a.frag", "scenes/B.scene.json", "scenes/b.glb"),
   );
-  const conflicts = async (...paths) =>
-    (await findCases(folder.project, { paths: paths.map((path) => folder.at(path)) })).cases
-      .map(({ conflictsWith }) => conflictsWith && basename(conflictsWith));
-  assert.deepEqual(await conflicts("scenes"), [undefined, undefined]);
-  assert.deepEqual(await conflicts("scenes/a.frag"), ["a.scene.json"]);
-  assert.deepEqual(await conflicts("scenes/b.glb", "scenes/B.scene.json"), ["B.scene.json", "b.glb"]);
+  const conflicts = (...paths) =>
+    findCases(folder.project, { paths: paths.map((path) => folder.at(path)) }).cases
+      .map(({ problem }) => problem && /([^/]*) map to the same golden/.exec(problem)[1]);
+  assert.deepEqual(conflicts("scenes"), [undefined, undefined]);
+  assert.deepEqual(conflicts("scenes/a.frag"), ["a.scene.json"]);
+  assert.deepEqual(conflicts("scenes/b.glb", "scenes/B.scene.json"), ["B.scene.json", "b.glb"]);
 });
 
 Deno.test("no path of a case and no name of an output leads out of a folder", () => {
@@ -90,8 +92,8 @@ Deno.test("the globs of vkgold.json add cases, also below a named folder, and mu
   using folder = await tempProject(files, { cases: ["scenes/**/*.frag", "!**/lib.frag", "./models/*"] });
   assert.deepEqual(await namesIn(folder.project), ["a", "fx/w", "models/m"]);
   assert.deepEqual(await namesIn(folder.project, { paths: [folder.at("scenes/fx")] }), ["fx/w"]);
-  const isFull = async (path) => (await findCases(folder.project, { paths: [folder.at(path)] })).isFull;
-  assert.deepEqual([await isFull("scenes"), await isFull(".")], [false, true]);
+  const isFull = (path) => findCases(folder.project, { paths: [folder.at(path)] }).isFull;
+  assert.deepEqual([isFull("scenes"), isFull(".")], [false, true]);
   await assert.rejects(namesIn({ ...folder.project, cases: "model/*" }), /"model\/\*", which matches no case/);
 });
 
@@ -105,11 +107,44 @@ Deno.test("a dangling link to a folder and an empty submodule stand in for their
   for (const name of ["shared", "v1.2", "v.next", "texture.png"]) {
     Deno.symlinkSync("nowhere", folder.at("scenes", name));
   }
-  const { cases } = await findCases(folder.project, {});
-  assert.deepEqual(cases.filter(({ absent }) => absent).map(({ name }) => name), [
+  const { cases } = findCases(folder.project, {});
+  assert.deepEqual(cases.filter(({ isStandIn }) => isStandIn).map(({ name }) => name), [
     "shared/",
     "v.next/",
     "v1.2/",
     "sub/",
   ]);
+});
+
+Deno.test("a filter matches names, and a folder above them only as a whole", () => {
+  const cases = ["ui/menu", "world/tree"].map((name) => ({ name, file: `build/shots/${name}.ppm` }));
+  const matching = (filter) => filterCases(cases, [filter]).map(({ name }) => name).join();
+  for (const filter of ["ui", "build/shots/ui", "shots/u", "menu.ppm"]) {
+    assert.equal(matching(filter), "ui/menu", filter);
+  }
+  for (const filter of ["shots", "build/", ".ppm"]) assert.equal(matching(filter), "ui/menu,world/tree", filter);
+  assert.throws(() => filterCases(cases.slice(1), ["ui"]), /no case matches "ui"/);
+});
+
+Deno.test("an operand may be a name or a glob, also beside a binary of that name", async () => {
+  const programs = [{ name: "viewer", each: "levels/*", command: ["./viewer", "{input}"] }, {
+    name: "sky",
+    command: ["x"],
+  }];
+  using folder = await tempProject(empty("viewer", "levels/a", "levels/b", "scenes/sea/c.amber"), { programs });
+  const both = ["viewer/levels/a", "viewer/levels/b"];
+  const expected = [[folder.at("viewer"), both], ["viewer", both], ["viewer/**", both], ["sky", ["sky"]], ["sea", [
+    "sea/c.amber",
+  ]]];
+  for (const [operand, names] of expected) assert.deepEqual(await namesIn(folder.project, { paths: [operand] }), names);
+});
+
+Deno.test("two inputs that would be called alike are an error, not one case", async () => {
+  const programs = [{ name: "p", each: ["../art/*", "../../art/*"], command: ["x", "{input}"] }];
+  using folder = tempFolder({
+    ...empty("art/a", "b/art/a"),
+    "b/c/vkgold.json": JSON.stringify({ version: 1, programs }),
+  });
+  const { cases } = findCases(await loadProject(folder.at("b/c/vkgold.json")), {});
+  assert.match(cases[0].problem, /b\/art\/a and .*art\/a are both called/);
 });

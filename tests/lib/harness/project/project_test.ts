@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { loadProject } from "../../../../lib/harness/mod.ts";
+import { GoldenStore } from "../../../../lib/harness/goldens/store.ts";
 import { mergeLimits } from "../../../../lib/compare/mod.ts";
 import { checkGlobs, rulesFor, unknownDrivers } from "../../../../lib/harness/project/rules.ts";
 import { tempFolder } from "../../../support/mod.ts";
@@ -55,7 +56,8 @@ Deno.test("a rule applies by glob, driver and range of versions", async () => {
 
 Deno.test("a glob must match a case, which need not be one of this run", async () => {
   using folder = await tempProject({ "scenes/sky/e\u0301.amber": "", "models/fox.GLB": "", "scenes/a.txt": "" });
-  const check = (...cases) => checkGlobs({ ...folder.project, rules: [{ cases }] }, []);
+  const check = (...cases) =>
+    checkGlobs({ ...folder.project, rules: [{ cases }] }, new GoldenStore(folder.project), []);
   await check("scenes/sky/\u00e9.amber", "**/fox.*", "models/fox.GLB", "{scenes,none}/**");
   for (const glob of ["scenes/skye/**", "sky/*", "scenes/*.amber", "models/fox", "scenes/a.*"]) {
     await assert.rejects(() => check("scenes/**", glob), {
@@ -77,12 +79,11 @@ Deno.test("limits are 2 levels and no pixel, later ones win, and a FLIP limit al
     }),
     { maxDelta: 0, maxPixels: 9, ignore: [a, b] },
   );
-  assert.deepEqual(mergeLimits({ maxPixels: 9 }, { maxFlip: 0.1 }), { maxFlip: 0.1, ignore: [] });
+  assert.deepEqual(mergeLimits({ maxPixels: 9 }, { maxFlip: 0.1 }), { maxFlip: 0.1 });
   assert.deepEqual(mergeLimits({ maxFlip: 0.1 }, { maxDelta: 3 }), {
     maxFlip: 0.1,
     maxDelta: 3,
     maxPixels: 0,
-    ignore: [],
   });
 });
 

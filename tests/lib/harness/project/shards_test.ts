@@ -1,13 +1,16 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { findCases } from "../../../../lib/harness/project/cases.ts";
-import { mergeReports, readReports } from "../../../../lib/harness/mod.ts";
+import { mergeResults } from "../../../../lib/harness/mod.ts";
 import { Schedule } from "../../../../lib/harness/workers/schedule.ts";
 import { fingerprintOf, takeShard } from "../../../../lib/harness/project/shards.ts";
-import { SEEDED, tempFolder } from "../../../support/mod.ts";
-import { bare, flat, reportOf, tempProject } from "../support.ts";
+import { SEEDED } from "../../../support/mod.ts";
+import { bare, flat, reportOf, savedReport, tempProject } from "../support.ts";
 
 const numbered = (length) => Array.from({ length }, (_, i) => bare(`case${i}`, "passed"));
+
+const merge = (reports) =>
+  mergeResults({ reports, results: reports.flatMap((report) => report.cases.map((result) => ({ result, report }))) });
 
 function split(all, count, fingerprint) {
   return Array.from({ length: count }, (_, i) => {
@@ -16,11 +19,11 @@ function split(all, count, fingerprint) {
   });
 }
 
-Deno.test("merged shards hold every case once, in the order of a whole run", () => {
-  fc.assert(
-    fc.property(fc.uniqueArray(fc.string()), fc.integer({ min: 1, max: 9 }), (names, count) => {
+Deno.test("merged shards hold every case once, in the order of a whole run", async () => {
+  await fc.assert(
+    fc.asyncProperty(fc.uniqueArray(fc.string()), fc.integer({ min: 1, max: 9 }), async (names, count) => {
       const all = names.map((name) => bare(name, "passed"));
-      assert.deepEqual(mergeReports(split(all, count).reverse()).cases, all);
+      assert.deepEqual((await merge(split(all, count).reverse())).cases, all);
     }),
     SEEDED,
   );
@@ -36,21 +39,21 @@ Deno.test("shards are about even, and a new case moves no other", () => {
   }
 });
 
-Deno.test("a missing, doubled or foreign shard is refused", () => {
+Deno.test("a missing, doubled or foreign shard is refused", async () => {
   const [first, second, third] = split(numbered(12), 3);
-  assert.throws(() => mergeReports([second]), { name: "VkgoldError", message: /2 shards are missing: 1\/3, 3\/3/ });
-  assert.throws(() => mergeReports([first, second, second]), /shard 2\/3 is given twice/);
-  assert.throws(() => mergeReports([first, second, split(numbered(13), 3)[2]]), /of different runs/);
-  assert.throws(() => mergeReports([first, second, third, reportOf([])]), /only shards can be merged/);
-  assert.throws(() => mergeReports([first, second, split(numbered(12), 3, "other")[2]]), /of different runs/);
+  await assert.rejects(merge([second]), { name: "VkgoldError", message: /2 shards are missing: 1\/3, 3\/3/ });
+  await assert.rejects(merge([first, second, second]), /shard 2\/3 is given twice/);
+  await assert.rejects(merge([first, second, split(numbered(13), 3)[2]]), /of different runs/);
+  await assert.rejects(merge([first, second, third, reportOf([])]), /only shards can be merged/);
+  await assert.rejects(merge([first, second, split(numbered(12), 3, "other")[2]]), /of different runs/);
   const emptied = reportOf([], { shard: { ...third.shard, positions: [] } });
-  assert.throws(() => mergeReports([first, second, emptied]), /do not hold each case once/);
+  await assert.rejects(merge([first, second, emptied]), /do not hold each case once/);
 });
 
 Deno.test("a change of a scene, a shader or a setting makes another run, but line endings do not", async () => {
   const fingerprint = async (files, config = {}, settings = []) => {
     using folder = await tempProject(files, config);
-    return await fingerprintOf(folder.project, (await findCases(folder.project, {})).cases, settings);
+    return fingerprintOf(folder.project, findCases(folder.project, {}).cases, settings);
   };
   const files = flat("a", 0);
   const stamps = await Promise.all([
@@ -68,14 +71,15 @@ Deno.test("a folder's reports must be of one run, and have a case", async () => 
   const [[first, second], [, stale]] = [split(numbered(9), 2), split(numbered(9), 2, "older")];
   const whole = reportOf(numbered(9));
   const read = async (reports) => {
-    using folder = tempFolder();
-    for (const [name, report] of Object.entries(reports)) folder.write(name, JSON.stringify(report));
-    return await readReports([folder.path]);
+    using folder = await tempProject();
+    for (const [name, report] of Object.entries(reports)) folder.write(`results/${name}`, JSON.stringify(report));
+    return (await savedReport(folder.project)).cases;
   };
-  assert.deepEqual(await read({ "report.json": whole, "report-1-of-2.json": first, "b/report-2-of-2.json": second }), [
-    second,
-    first,
-  ]);
+  assert.deepEqual(
+    await read({ "report.json": whole, "report-1-of-2.json": first, "report-2-of-2.json": second }),
+    whole.cases,
+  );
+  assert.deepEqual(await read({ "a/report-1-of-2.json": first, "b/report-2-of-2.json": second }), whole.cases);
   await assert.rejects(read({ "report-1-of-2.json": first, "report-2-of-2.json": stale }), /of different runs/);
   await assert.rejects(read({ "report.json": whole, "old/report-1-of-2.json": first }), /holds several runs/);
   await assert.rejects(read({ "report.json": whole, "old/report.json": whole }), /holds several runs/);

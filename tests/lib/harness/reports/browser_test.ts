@@ -1,7 +1,7 @@
 // The HTML page in Chromium, and JUnit XML in its parser.
 import assert from "node:assert/strict";
 import { numericArray } from "../../../../lib/array/mod.ts";
-import { htmlReport, junitReport } from "../../../../lib/harness/mod.ts";
+import { htmlReport, junitReport, outputsId } from "../../../../lib/harness/mod.ts";
 import { BROWSER_TEST, keepScreenshot, launchBrowser, openPage } from "../../../support/browser.ts";
 import { bare, grey, HOSTILE, picture, reportOf, resultOf, tempProject } from "../support.ts";
 
@@ -147,7 +147,8 @@ Deno.test("reports in a browser", BROWSER_TEST, async (t) => {
     await keepScreenshot(served, "report-served");
     await served.keyboard.press("a");
     await served.locator(".badge", { hasText: "accepted" }).waitFor();
-    assert.deepEqual(posted, Array(2).fill(["?token=1", { files: ["scenes/sun.scene.json"] }]));
+    const shown = [outputsId(report.cases.find(({ name }) => name === "sun"))];
+    assert.deepEqual(posted, Array(2).fill(["?token=1", { files: ["scenes/sun.scene.json"], shown }]));
   });
 
   await t.step("the overview sorts by severity or name, groups by folder, and links to each case", async () => {
@@ -172,7 +173,7 @@ Deno.test("reports in a browser", BROWSER_TEST, async (t) => {
     await many.getByLabel("Select scenes/b/", { exact: true }).click();
     const command = String
       .raw`vkgold accept '--case=scenes/b/it'\''s & #1+.scene.json' --case=scenes/b/object.scene.json`;
-    assert.equal(await many.textContent(".command"), command);
+    assert.equal((await many.textContent(".command")).replace(/ --shown=\w{8},\w{8}$/, " IDS"), `${command} IDS`);
     await many.click('.card a[title*="#"]');
     await many.reload();
     assert.equal(await many.textContent("h2"), "scenes/b/it's & #1+.scene.json");

@@ -4,7 +4,7 @@ import { readImage } from "../../../../lib/image/mod.ts";
 import { addUser, readUsers } from "../../../../lib/live/mod.ts";
 import { BROWSER_TEST, keepScreenshot, launchBrowser, openPage } from "../../../support/browser.ts";
 import { tempFolder } from "../../../support/mod.ts";
-import { grey, HOSTILE, reportOf, resultOf } from "../../harness/support.ts";
+import { HOSTILE, picture, reportOf, resultOf } from "../../harness/support.ts";
 import { connect, cube, startServer, tinted, until } from "../support.ts";
 
 const PARAMETERS = { tint: "#ff0000", scale: 1, shown: true, place: [0, 0, 0] };
@@ -97,7 +97,7 @@ Deno.test("the pages work in a browser", BROWSER_TEST, async (t) => {
     });
     writeReport(
       server.folder.at("results/report.json"),
-      reportOf([await resultOf(server.project, "a", { "": grey(7) })]),
+      reportOf([await resultOf(server.project, "a", { "": picture((x) => [x, 7, 7, 255]) })]),
     );
     await using page = await open(server.url);
     const logIn = async (password) => {

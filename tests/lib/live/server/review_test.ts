@@ -1,13 +1,12 @@
 import assert from "node:assert/strict";
 import { statOf } from "../../../../lib/base/mod.ts";
-import { writeReport } from "../../../../lib/harness/mod.ts";
 import { decodeImage, readImage } from "../../../../lib/image/mod.ts";
-import { bare, grey, reportOf, resultOf, SWIFTSHADER } from "../../harness/support.ts";
+import { bare, grey, resultOf, saveOnly, SWIFTSHADER } from "../../harness/support.ts";
 import { pageAt, post, startServer } from "../support.ts";
 
 /** Saves a run as the last one, and gives the review page with the address that its Accept buttons post to. */
-async function review({ url, folder }, cases) {
-  if (cases) writeReport(folder.at("results/report.json"), reportOf(cases));
+async function review({ url, project }, cases) {
+  if (cases) saveOnly(project, cases);
   const page = await (await fetch(pageAt(url, "/review"))).text();
   const [, address] = /"acceptUrl":"([^"]+)"/.exec(page) ?? [];
   const accept = (files) => post(new URL(address, url), Array.isArray(files) ? { files } : { file: files });
@@ -18,14 +17,17 @@ Deno.test("Accept writes the golden of one case, of the run that was looked at",
   await using server = await startServer();
   const { project, folder } = server;
   assert.match((await review(server)).page, /no test has run yet/);
-  const cases = [await resultOf(project, "a", { "": grey(10) }), await resultOf(project, "b", { "": grey(20) })];
+  const cases = [
+    await resultOf(project, "a", { "": grey(10, 1, 1) }),
+    await resultOf(project, "b", { "": grey(20, 1, 1) }),
+  ];
   const { accept } = await review(server, [...cases, bare("broken", "error")]);
   assert.equal((await accept("scenes/a.scene.json")).status, 200);
-  assert.deepEqual((await readImage(folder.at("golden/a.png"))).data, grey(10).data);
+  assert.deepEqual((await readImage(folder.at("golden/a.png"))).data, grey(10, 1, 1).data);
   assert.equal((await review(server)).page.match(/"accepted":true/g).length, 1);
   for (const file of ["broken", "absent"]) assert.match((await accept(file)).text, /has no output to accept/);
 
-  await review(server, [await resultOf(project, "b", { "": grey(30) })]);
+  await review(server, [await resultOf(project, "b", { "": grey(30, 1, 1) })]);
   assert.equal((await accept("scenes/b.scene.json")).status, 409);
   assert.equal(statOf(folder.at("golden/b.png")), undefined);
 });
@@ -33,10 +35,10 @@ Deno.test("Accept writes the golden of one case, of the run that was looked at",
 Deno.test("several cases are accepted at once or not at all, and another driver's get goldens of their own", async () => {
   await using server = await startServer();
   const { project, folder } = server;
-  await resultOf(project, "shared", { "": grey(1) }, { update: "missing" });
+  await resultOf(project, "shared", { "": grey(1, 1, 1) }, { update: "missing" });
   const cases = [
-    await resultOf(project, "shared", { "": grey(50) }, { device: SWIFTSHADER }),
-    await resultOf(project, "new", { "": grey(60) }),
+    await resultOf(project, "shared", { "": grey(50, 1, 1) }, { device: SWIFTSHADER }),
+    await resultOf(project, "new", { "": grey(60, 1, 1) }),
   ];
   const files = cases.map(({ file }) => file);
   const { accept } = await review(server, cases);

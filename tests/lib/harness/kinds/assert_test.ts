@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { statOf } from "../../../../lib/base/mod.ts";
-import { accept, assertGolden, mergeReports, readReports } from "../../../../lib/harness/mod.ts";
+import { assertGolden } from "../../../../lib/harness/mod.ts";
 import { encodePng, readImage } from "../../../../lib/image/mod.ts";
 import { ROOT, run } from "../../../support/mod.ts";
-import { flat, grey, LAVAPIPE, SWIFTSHADER, tempProject } from "../support.ts";
+import { acceptIn, flat, grey, LAVAPIPE, resultOf, savedReport, SWIFTSHADER, tempProject } from "../support.ts";
 
 Deno.test("a picture goes through the life of a golden: missing, written, matched, changed", async () => {
   using folder = await tempProject();
@@ -61,7 +61,7 @@ Deno.test("a golden of the wrong kind, an unknown mode or option and a bad limit
 });
 
 Deno.test("VKGOLD_UPDATE sets the mode in a user's own test, where a rendered picture can be asserted", async () => {
-  const test = `import { accept, assertGolden, mergeReports, readReports } from "@vkgold/vkgold";
+  const test = `import { assertGolden } from "@vkgold/vkgold";
     import { render } from "${ROOT}/lib/render/mod.ts";
     Deno.test("a", async () => await assertGolden(await render("scenes/a.scene.json"), "golden/a.png"));`;
   using folder = await tempProject({ "a_test.ts": test, ...flat("a", 0.2) });
@@ -90,7 +90,7 @@ Deno.test("the rules for the driver apply, and those that name the golden", asyn
   await assert.rejects(check(10, "known"), /expected to fail/);
   await check(99, "known", { update: "all" });
   await check(99, "never");
-  const { cases } = mergeReports(await readReports([folder.project.results]));
+  const { cases } = await savedReport(folder.project);
   assert.deepEqual(cases.map(({ cause }) => cause), ["comparison", "expected-failure", "rule"]);
 });
 
@@ -99,13 +99,12 @@ Deno.test("a failure is reported and can be accepted, wherever in the project it
   const goldens = ["golden/unit/a.png", "src/b.png"].map((name) => folder.at(name));
   const check = (golden) => assertGolden(grey(7), golden, { config: folder.config });
   for (const golden of goldens) await assert.rejects(check(golden));
-  const { cases } = mergeReports(await readReports([folder.project.results]));
-  assert.deepEqual(cases.map(({ name, status }) => [name, status]), [["src/b", "failed"], ["unit/a", "failed"]]);
+  const { cases } = await savedReport(folder.project);
+  assert.deepEqual(cases.map(({ name, status }) => [name, status]), [["unit/a", "failed"], ["src/b", "failed"]]);
   assert.match(cases[0].at.file, /assert_test.ts$/);
-  assert.deepEqual((await accept(folder.project, cases)).sort(), goldens);
-  assert.match(Deno.readTextFileSync(folder.at("golden/asserted.txt")), /^#.*\nunit\/a.png\n$/);
+  assert.deepEqual((await acceptIn(folder.project, cases)).sort(), goldens);
   for (const golden of goldens) await check(golden);
-  await assert.rejects(readReports([folder.project.results]), /there is no report/);
+  await assert.rejects(savedReport(folder.project), /there is no report/);
   assert.ok(!statOf(folder.at("results/unit/a.actual.png")));
 });
 
@@ -120,7 +119,12 @@ Deno.test("two tests that want different outputs in one golden are an error, in 
       Deno.test("three", async () => await check(90, "near", { update: "missing" }));
       Deno.test("agrees", async () => await check(11, "near"));
       for (const red of [10, 90]) Deno.test(\`loop \${red}\`, () => check(red, "loop"));
-      Deno.test("here", () => check(10, "far"));`,
+      Deno.test("here", () => check(10, "far"));
+      const wrapped = (red) => Deno.test(\`wrapped \${red}\`, async () => await check(red, "wrapped", { update: "all" }));
+      [10, 90].forEach(wrapped);
+      Deno.test("steps", async (t) => {
+        for (const red of [10, 90]) await t.step(\`step \${red}\`, (test) => check(red, "step", { test, update: "all" }));
+      });`,
     "b_test.ts": `${header} Deno.test("there", () => check(90, "far"));`,
   });
   const args = ["test", "-A", "--no-check", "--config", `${ROOT}/deno.json`, "a_test.ts", "b_test.ts"];
@@ -132,22 +136,33 @@ Deno.test("two tests that want different outputs in one golden are an error, in 
     "two",
     "three",
     "loop 90",
+    "wrapped 90",
+    "  step 90",
+    "steps",
     "there",
   ]);
   assert.match(
     out,
     /golden\/near.png: two tests name this golden with different outputs, at a_test.ts:5 and a_test.ts:6/,
   );
-  for (const name of ["near", "loop", "far"]) {
+  for (const name of ["near", "loop", "far", "wrapped", "step"]) {
     assert.equal((await readImage(folder.at(`golden/${name}.png`))).data[0], 10);
   }
 });
 
-Deno.test("a golden that was copied into place is listed once it is asserted, unless a scene owns it", async () => {
-  const png = await encodePng(grey(1));
-  using folder = await tempProject({ "golden/copied.png": png, "golden/a.png": png, "scenes/a.scene.json": "" });
-  for (const name of ["copied", "a"]) {
-    await assertGolden(grey(1), folder.at(`golden/${name}.png`), { config: folder.config });
-  }
-  assert.match(Deno.readTextFileSync(folder.at("golden/asserted.txt")), /^#.*\ncopied.png\n$/);
+Deno.test("a call may update the golden of a scene on its behalf, but not that of another suite", async () => {
+  using folder = await tempProject({ "scenes/a.scene.json": "", "golden/actual.txt": "shot.png\n" });
+  const check = (level, name) =>
+    assertGolden(grey(level), folder.at(`golden/${name}.png`), { config: folder.config, update: "all" });
+  await resultOf(folder.project, "a", { "": grey(1) }, { update: "missing" });
+  await check(50, "a");
+  assert.equal((await resultOf(folder.project, "a", { "": grey(90) }, { update: "changed" })).status, "passed");
+
+  folder.write("golden/shot.png", await encodePng(grey(1)));
+  await check(1, "shot");
+  await assert.rejects(
+    check(50, "shot"),
+    /assertGolden for "shot" and the --actual image "shot" map to the same golden/,
+  );
+  assert.equal((await readImage(folder.at("golden/shot.png"))).data[0], 1);
 });

@@ -2,19 +2,32 @@
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { cacheFolder, type Location, pathFrom, realPath, statOf } from "../../base/mod.ts";
-import { digestOf } from "./inputs.ts";
+import { digestOf } from "../goldens/file.ts";
 
 const DAY = 86_400_000;
-const TEST_START = /\b(test|it|step)(\.\w+)*\s*\(/;
+
+/** What Deno and `node:test` pass to a test. */
+export interface TestContext {
+  /** The test's name. */
+  name: string;
+  /** The test that this one is a step of. */
+  parent?: TestContext;
+}
+
+/** Who has called `assertGolden`. */
+export interface Caller {
+  /** The same for all calls of one test, and for no others. */
+  test: string;
+  at?: Location;
+}
 
 export interface Claim {
-  /** Where the test made the call. */
-  at?: Location;
+  caller: Caller;
   /** The digest of its output, if that was left differing from the golden. */
   digest?: string;
   driver?: string;
-  /** Where the last call that failed was made. Another test that passes leaves its report alone. */
-  failedAt?: Location;
+  /** The last test that failed on this golden. */
+  failedTest?: string;
 }
 
 interface SavedClaim extends Claim {
@@ -28,8 +41,14 @@ const LOAD = crypto.randomUUID();
 const inMemory = new Map<string, SavedClaim>();
 let folder: string | undefined;
 
-/** The outermost place in the user's own code that led to `callee`: the test itself, not a helper that it calls. */
-export function callSiteOf(callee: (...args: never[]) => unknown): Location | undefined {
+/** Counts the tests that have begun, which tells apart those that do not pass their context. */
+let testsBegun = 0;
+Deno.test?.beforeEach?.(() => void testsBegun++);
+
+const namesOf = ({ name, parent }: TestContext): string[] => parent ? [...namesOf(parent), name] : [name];
+
+/** The test that has called `callee`. Its place is the outermost one in the user's code, not that in a helper. */
+export function callerOf(callee: (...args: never[]) => unknown, context?: TestContext): Caller {
   const holder = { stack: "" };
   const limit = Error.stackTraceLimit;
   Error.stackTraceLimit = 100;
@@ -37,14 +56,11 @@ export function callSiteOf(callee: (...args: never[]) => unknown): Location | un
   Error.stackTraceLimit = limit;
   const frames = [...String(holder.stack).matchAll(/(file:\/\/.*):(\d+):\d+\)?$/gm)];
   const outermost = frames.findLast(([, url]) => !url.includes("/node_modules/"));
-  return outermost && { file: pathFrom(".", fileURLToPath(outermost[1])), line: Number(outermost[2]) };
-}
-
-/** No runner says which test is running, so two calls count as one test's if no test begins between them. */
-export function isSameTest(a?: Location, b?: Location): boolean {
-  if (!a || !b || a.file !== b.file || !statOf(a.file)?.isFile) return a?.file === b?.file;
-  const [from, to] = [Math.min(a.line!, b.line!), Math.max(a.line!, b.line!)];
-  return !Deno.readTextFileSync(a.file).split("\n").slice(from, to).some((line) => TEST_START.test(line));
+  const at = outermost && { file: pathFrom(".", fileURLToPath(outermost[1])), line: Number(outermost[2]) };
+  // The runner does not announce steps, so without a context only their line tells them apart.
+  const isStep = /\.step \(ext:|ext:deno_node\/testing/.test(holder.stack);
+  const within = context ? namesOf(context) : isStep ? at?.line : undefined;
+  return { test: JSON.stringify([Deno.mainModule, testsBegun, within]), at };
 }
 
 /** Containers give every run the same pid, so the name holds the process's start too, where Linux tells it. */
@@ -75,7 +91,7 @@ export async function withClaim<Result>(
   golden: string,
   action: (earlier: Claim | undefined, claim: (own: Claim) => void) => Promise<Result>,
 ): Promise<Result> {
-  const key = await digestOf(new TextEncoder().encode(realPath(golden)));
+  const key = digestOf(realPath(golden));
   const open = (): Promise<Deno.FsFile> =>
     Deno.open(join(claimFolder(), key), { write: true, read: true, create: true });
   using file = await Promise.try(open).catch(() => undefined);

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { GoldenWriter } from "../../../../lib/harness/goldens/writer.ts";
+import { GoldenStore } from "../../../../lib/harness/goldens/store.ts";
 import { needsOwnGolden } from "../../../../lib/harness/mod.ts";
 import { tempFolder } from "../../../support/mod.ts";
 import { grey, resultOf, SWIFTSHADER, tempProject } from "../support.ts";
@@ -9,7 +9,7 @@ Deno.test("writing a golden changes no other, whichever of them is the link", ()
     using folder = tempFolder({ "a.png": "old" });
     Deno.symlinkSync("a.png", folder.at("b.png"));
     Deno.symlinkSync("b.png", folder.at("c.png"));
-    new GoldenWriter(folder.path).write(written, new TextEncoder().encode("new"));
+    new GoldenStore({ golden: folder.path }).write(written, new TextEncoder().encode("new"));
     for (const name of ["a.png", "b.png", "c.png"]) {
       assert.equal(
         Deno.readTextFileSync(folder.at(name)),
@@ -24,8 +24,8 @@ Deno.test("a golden is not written through a linked folder, but the golden folde
   using folder = tempFolder({ "store/x/a.png": "old" });
   Deno.symlinkSync("store", folder.at("golden"));
   Deno.symlinkSync("x", folder.at("store/y"));
-  const writer = new GoldenWriter(folder.at("golden"));
-  assert.throws(() => writer.write("y/a.png", Uint8Array.of(1)), /a linked folder/);
+  const writer = new GoldenStore({ golden: folder.at("golden") });
+  assert.throws(() => writer.write("y/a.png", Uint8Array.of(1)), /its folder is a link/);
   assert.equal(Deno.readTextFileSync(folder.at("store/x/a.png")), "old");
   writer.write("x/b.png", Uint8Array.of(1));
   assert.deepEqual(Deno.readFileSync(folder.at("store/x/b.png")), Uint8Array.of(1));
@@ -33,7 +33,7 @@ Deno.test("a golden is not written through a linked folder, but the golden folde
 
 Deno.test("another driver is advised to keep its own golden, and warned if it replaces the shared one", async () => {
   using folder = await tempProject();
-  const run = (level, options) => resultOf(folder.project, "a", { "": grey(level) }, options);
+  const run = (level, options) => resultOf(folder.project, "a", { "": grey(level, 1, 1) }, options);
   await run(10, { update: "missing" });
   assert.equal(needsOwnGolden(await run(90)), false);
   const failure = await run(90, { device: SWIFTSHADER });

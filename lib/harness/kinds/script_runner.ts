@@ -32,7 +32,7 @@ export function createRunner(adapter: Adapter): Runner {
       const { files } = script;
       const requires = { ...script.requires, ...mergeRequirements(script.requires, ...plan.requires) };
       const { skipped, failures } = await runner.run({ ...script, requires });
-      if (skipped) return { verdict: { status: "skipped", cause: "unsupported", message: skipped }, files };
+      if (skipped) return { faults: [{ cause: "unsupported", message: skipped }], files };
       const outputs = await Promise.all(failures.map((failure) => failedCheck(plan, failure)));
       return { outputs, files, warnings: warningsOf(script) };
     },

@@ -1,13 +1,15 @@
 import { extname } from "node:path";
-import type { NumericArray, TypedArray } from "../../array/mod.ts";
+import { type NumericArray, numericArray, type TypedArray } from "../../array/mod.ts";
 import { EnvironmentError, InputError, quote, suggest, VkgoldError } from "../../base/mod.ts";
-import type { ArrayLimits, ImageLimits } from "../../compare/mod.ts";
+import { ALL_LIMITS, type ArrayLimits, type ImageLimits } from "../../compare/mod.ts";
 import type { Image } from "../../image/mod.ts";
+import { extensionOf } from "../goldens/file.ts";
+import { UPDATE_MODES, type UpdateMode } from "../goldens/update.ts";
 import { type DeviceRecord, recordOf } from "../project/drivers.ts";
 import { loadProject } from "../project/project.ts";
-import { acceptable, type CaseResult, isFailure, needsOwnGolden } from "../reports/report.ts";
-import { callSiteOf } from "./claims.ts";
-import { UPDATE_MODES, type UpdateMode } from "./update.ts";
+import { acceptable, type CaseResult, isFailure, needsOwnGolden } from "../results/result.ts";
+import { runAssertion } from "./assertion.ts";
+import { callerOf, type TestContext } from "./claims.ts";
 
 /** How {@link assertGolden} compares. Its limits override those of vkgold.json and its rules. */
 export interface GoldenOptions extends ImageLimits, ArrayLimits {
@@ -17,6 +19,8 @@ export interface GoldenOptions extends ImageLimits, ArrayLimits {
   device?: DeviceRecord;
   /** The configuration's file. By default the vkgold.json at or above the current folder, if there is one. */
   config?: string;
+  /** The context that the test was given. By it, two tests that want different outputs in one golden are told apart. */
+  test?: TestContext;
 }
 
 function updateModeOf(given: string | undefined = Deno.env.get("VKGOLD_UPDATE")): UpdateMode | undefined {
@@ -48,10 +52,10 @@ function errorOf(result: CaseResult): VkgoldError {
  * ```ts
  * import { assertGolden } from "@vkgold/vkgold";
  *
- * Deno.test("the squares are right", async () => {
+ * Deno.test("the squares are right", async (test) => {
  *   const golden = `${Deno.makeTempDirSync()}/squares.npy`;
- *   await assertGolden(Float32Array.of(1, 4, 9), golden, { update: "missing" });
- *   await assertGolden(Float32Array.of(1, 4, 9.001), golden, { maxAbsolute: 0.01 });
+ *   await assertGolden(Float32Array.of(1, 4, 9), golden, { test, update: "missing" });
+ *   await assertGolden(Float32Array.of(1, 4, 9.001), golden, { test, maxAbsolute: 0.01 });
  * });
  * ```
  */
@@ -60,17 +64,12 @@ export async function assertGolden(
   golden: string,
   options: GoldenOptions = {},
 ): Promise<void> {
-  const at = callSiteOf(assertGolden);
-  const [{ numericArray }, { extensionOf }, { runAssertion }] = await Promise.all([
-    import("../../array/mod.ts"),
-    import("./file.ts"),
-    import("./assertion.ts"),
-  ]);
+  const caller = callerOf(assertGolden, options.test);
   // Tests often run without a type check, and a misspelt limit must not leave a looser one in force.
-  const known = ["update", "device", "config", ...Object.keys((await import("../../compare/mod.ts")).ALL_LIMITS)];
+  const known = ["update", "device", "config", "test", ...Object.keys(ALL_LIMITS)];
   const unknown = Object.keys(options).find((key) => !known.includes(key));
   if (unknown) throw new InputError(`unknown option ${quote(unknown)}`, { remedy: suggest(unknown, known) });
-  const { update, device, config, ...limits } = options;
+  const { update, device, config, test: _, ...limits } = options;
   const mode = updateModeOf(update);
   const value = ArrayBuffer.isView(actual) ? numericArray(actual) : actual;
   const extension = extensionOf(value);
@@ -83,7 +82,7 @@ export async function assertGolden(
     device: device && recordOf(device),
     update: mode,
     isSuiteWide: !update,
-    at,
+    caller,
   };
   const result = await runAssertion(await loadProject(config), assertion);
   // The library prints nothing itself, and a program can silence or catch these.

@@ -3,20 +3,11 @@ import * as v from "valibot";
 import type { ArrayComparison, ImageComparison } from "../../compare/mod.ts";
 import { JsonDocument, whole } from "../../json/mod.ts";
 import { ARTIFACT_ENDING, ARTIFACTS, GOLDEN_ENDING } from "../goldens/names.ts";
+import { STATUS_OF } from "./causes.ts";
 
-const FAILURE_CAUSES = [
-  "comparison",
-  "golden",
-  "non-finite",
-  "output",
-  "validation",
-  "flaky",
-  "unexpected-pass",
-  "unchecked",
-] as const;
-const ERROR_CAUSES = ["input", "timeout", "crash", "environment"] as const;
-const SKIP_CAUSES = ["unsupported", "rule", "expected-failure", "bail"] as const;
-const UNCHECKED_REASONS = ["no-case", "linked", "not-run", "other-driver", "asserted", "actual"] as const;
+const UNCHECKED_REASONS = [
+  ...["no-case", "linked", "not-run", "other-driver", "asserted", "actual", "other-config", "unrecorded"] as const,
+];
 
 const text = v.optional(v.string());
 const artifact = v.pipe(v.string(), v.regex(ARTIFACT_ENDING, "does not name an artifact"));
@@ -33,16 +24,19 @@ const CheckSchema = v.object({
   /** The line of a script's expectation. */
   line: v.optional(whole(0)),
   /** The golden's path within the golden folder. */
-  golden: v.optional(v.pipe(v.string(), v.regex(GOLDEN_ENDING, "must name a .png or .npy file"))),
+  golden: v.optional(v.pipe(v.string(), v.regex(GOLDEN_ENDING, "must name a .png, .npy or .txt file"))),
   /** The figures behind the message, if the output differs from its golden. */
   comparison: v.optional(v.custom<ImageComparison | ArrayComparison>(isObject)),
   /** Files in the result folder. A saved report holds their paths from its own folder. */
   artifacts: v.optional(v.record(v.picklist(ARTIFACTS), artifact)),
   /** SHA-256 of the actual file, by which `accept` knows that it is this run's. */
   digest: text,
-  /** SHA-256 of the golden that the output differs from, and the device that made it. */
+  /** SHA-256 of the golden as the run left it. */
   goldenDigest: text,
+  /** The device that made the golden, if the output differs from it. */
   goldenDevice: device,
+  /** Why the output would make a poor golden. */
+  caution: text,
 });
 
 /** The SHA-256 of what a case read, by path from the folder of vkgold.json. */
@@ -51,8 +45,24 @@ const InputsSchema = v.object({
   /** Files that were built or lie outside the project. They count only in the `checkout` that made the run. */
   local: digests,
   checkout: v.string(),
-  /** For an image of `--actual`, which has no source in the project: some lines of `actual.txt`, to know that by. */
+  /** SHA-256 of what the configuration said of the case. */
+  settings: text,
+  /** For a case that read built files: the commit that they were presumably built from. */
+  commit: v.optional(v.pipe(v.string(), v.regex(/^[0-9a-f]{40,64}$/, "is no commit"))),
+  /** For a case that has no source in the project: some goldens of the project, to know that by. */
   listed: v.optional(v.array(v.string())),
+});
+
+const OriginSchema = v.object({
+  /** The configuration's file, from the result folder. */
+  config: v.string(),
+  /** The folder that `--golden` named, and the case's path, both from the folder of the configuration. */
+  golden: text,
+  path: v.string(),
+  /** When the case began, in milliseconds since 1970. */
+  started: v.number(),
+  /** Set if the result is of no real case, such as the failure for an absent folder. The next full run drops it. */
+  isStandIn: v.optional(v.boolean()),
 });
 
 const CaseSchema = v.object({
@@ -63,7 +73,7 @@ const CaseSchema = v.object({
   /** Its kind of case, or "assertion" for a call of `assertGolden`. */
   kind: text,
   status: v.picklist(["passed", "failed", "skipped", "error"]),
-  cause: v.optional(v.picklist([...FAILURE_CAUSES, ...ERROR_CAUSES, ...SKIP_CAUSES])),
+  cause: v.optional(v.picklist(Object.keys(STATUS_OF) as (keyof typeof STATUS_OF)[])),
   message: text,
   /** Each fault by itself, where `message` stands for several. */
   messages: v.optional(v.array(v.string())),
@@ -73,8 +83,9 @@ const CaseSchema = v.object({
   device,
   warnings: v.optional(v.array(v.string())),
   checks: v.array(CheckSchema),
-  /** Recorded if an output can be accepted. */
   inputs: v.optional(InputsSchema),
+  /** What tells this result from those of other runs in one result folder. Earlier releases did not record it. */
+  origin: v.optional(OriginSchema),
   /** For an assertion whose golden is not in the golden folder: its folder, from that of vkgold.json. */
   goldenFolder: text,
 });

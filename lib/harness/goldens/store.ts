@@ -1,0 +1,153 @@
+/** The golden folder. Nothing else lists, writes or deletes goldens. @module */
+import { dirname, join } from "node:path";
+import {
+  fileError,
+  filesBelow,
+  foldName,
+  InputError,
+  isLink,
+  pathFrom,
+  quote,
+  realPath,
+  removeFiles,
+  statOf,
+  writeFile,
+} from "../../base/mod.ts";
+import type { Case } from "../kinds/kind.ts";
+import { KINDS } from "../kinds/table.ts";
+import { type DeviceRecord, isSameDriver } from "../project/drivers.ts";
+import type { Project } from "../project/project.ts";
+import { type GoldenRecord, type Owner, recordIn } from "./file.ts";
+import { GOLDEN_ENDING, pathToWrite, possibleOwners, sharedGolden } from "./names.ts";
+import { type Holder, Owners } from "./owners.ts";
+
+/** Why a case may not write a golden. */
+export interface Objection {
+  message: string;
+  /** Whether the case may still be compared with it. */
+  allowsReading: boolean;
+}
+
+/** The warning for a shared golden of the device `before` that is replaced with an output of `now`. */
+export function otherDriverWarning(golden: string, before?: DeviceRecord, now?: DeviceRecord): string | undefined {
+  if (!before || !now || isSameDriver(before, now) || golden !== sharedGolden(golden)) return undefined;
+  const change = `was made on ${before.driver}, and is replaced with the output of another driver, ${now.driver}`;
+  return `the shared golden ${quote(golden)} ${change}; to keep both, restore it and use --for-driver`;
+}
+
+/** The link is replaced in one step, so that a full disk loses no golden. */
+function replaceWithCopy(link: string, original: string): void {
+  const copy = join(dirname(link), `.vkgold-${Deno.pid}.tmp`);
+  try {
+    Deno.copyFileSync(original, copy);
+    Deno.renameSync(copy, link);
+  } catch (cause) {
+    removeFiles([copy]);
+    throw fileError("write", link, cause);
+  }
+}
+
+/** A golden is named by its path within the folder, such as `@swiftshader/a/b.depth.png`. */
+export class GoldenStore {
+  readonly owners: Owners;
+  #names?: string[];
+  #byOwner?: Map<string, string[]>;
+
+  /** Without `cases`, every recorded owner is taken to exist. An assertion may keep its golden in another `folder`. */
+  constructor(
+    private readonly project: Project,
+    private readonly cases?: Case[],
+    readonly folder: string = project.golden,
+  ) {
+    this.owners = new Owners(project, folder, cases ?? []);
+  }
+
+  /** The goldens that were there when this was first asked. Any other folder may hold anything, and is not searched. */
+  get names(): string[] {
+    if (this.folder !== this.project.golden) return [];
+    return this.#names ??= filesBelow(this.folder).map((file) => pathFrom(this.folder, file))
+      .filter((name) => GOLDEN_ENDING.test(name) && (!name.endsWith(".txt") || this.recordOf(name)));
+  }
+
+  /** The goldens that a case could have, going by their names alone. */
+  namedAfter(caseName: string): string[] {
+    if (!this.#byOwner) {
+      this.#byOwner = new Map();
+      for (const golden of this.names) {
+        for (const name of possibleOwners(golden)) this.#byOwner.getOrInsert(foldName(name), []).push(golden);
+      }
+    }
+    return this.#byOwner.get(foldName(caseName)) ?? [];
+  }
+
+  /** Undefined if the golden is absent or cannot be read. */
+  read(golden: string): Uint8Array | undefined {
+    try {
+      const file = join(this.folder, golden);
+      return statOf(file)?.isFile ? Deno.readFileSync(file) : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  recordOf(golden: string): GoldenRecord | undefined {
+    const bytes = this.read(golden);
+    return bytes && recordIn(bytes, golden);
+  }
+
+  holderOf(golden: string): Promise<Holder> {
+    return this.owners.holderOf(golden, this.recordOf(golden));
+  }
+
+  /** Says why `golden`, whose record is `record`, is not for `owner` to write. */
+  async objection(golden: string, record: GoldenRecord | undefined, owner: Owner): Promise<Objection | undefined> {
+    const { kind, name, otherConfig, isGuess } = await this.owners.holderOf(golden, record);
+    const file = join(this.folder, golden);
+    if (otherConfig) {
+      const remedy = `update it with --config ${otherConfig}, or give this configuration its own golden folder`;
+      return { message: `${file} is a golden of ${otherConfig}; ${remedy}`, allowsReading: true };
+    }
+    if (!kind || !KINDS[kind] || (kind === owner.kind && foldName(name) === foldName(owner.name))) return undefined;
+    const [theirs, ours] = [KINDS[kind], KINDS[owner.kind]];
+    if (isGuess && !ours.ownRuns) return undefined;
+    const exists = theirs.ownRuns || !this.cases || this.owners.caseNamed(name)?.kind === kind ||
+      theirs.hasSource?.(this.project, name);
+    if (!exists) return undefined;
+    const both = `${ours.noun} ${quote(owner.name)} and ${theirs.noun} ${quote(name)}`;
+    return {
+      message: `${file}: ${both} map to the same golden; rename one, or delete the golden if the second is gone`,
+      allowsReading: Boolean(theirs.sharesGoldens || ours.sharesGoldens),
+    };
+  }
+
+  /** The path of a golden. Throws if it cannot be written there. */
+  pathOf(golden: string): string {
+    const file = pathToWrite(this.folder, golden);
+    const expected = join(realPath(this.folder), dirname(golden));
+    if (foldName(realPath(dirname(file))) === foldName(expected)) return file;
+    const problem = "its folder is a link to another folder of goldens, so writing it would change a second golden";
+    throw new InputError(problem, { at: file, remedy: "replace the link with a folder of its own" });
+  }
+
+  /** No other golden changes: those that are links to this one become copies first. */
+  write(golden: string, bytes: Uint8Array): void {
+    const file = this.pathOf(golden);
+    if (statOf(file)?.isFile) {
+      const real = realPath(file);
+      const aliases = [file, ...this.#links].filter((link) => isLink(link) && realPath(link) === real);
+      for (const link of new Set(aliases)) replaceWithCopy(link, real);
+    }
+    writeFile(file, bytes);
+  }
+
+  #foundLinks?: string[];
+
+  get #links(): string[] {
+    return this.#foundLinks ??= this.names.map((name) => join(this.folder, name)).filter(isLink);
+  }
+
+  /** Deletes the goldens that an audit has found obsolete, given by their paths from the current folder. */
+  prune(obsolete: string[]): void {
+    removeFiles(obsolete);
+  }
+}

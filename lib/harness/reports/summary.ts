@@ -1,0 +1,101 @@
+/** What every view says of a whole report: its counts, and the goldens that were not checked. @module */
+import { plural } from "../../base/mod.ts";
+import { describeDevice } from "../project/drivers.ts";
+import { type CaseResult, isSkip, type Report, type UncheckedReason } from "../results/result.ts";
+
+export function devicesOf(cases: CaseResult[]): string[] {
+  return [...new Set(cases.flatMap(({ device }) => device ? describeDevice(device) : []))];
+}
+
+/** What every view says first: `3 passed, 1 failed`, `4 cases in 1.2 s on ...`, and an alarm if nothing was tested. */
+export function summarize(report: Report): { counts: string; setting: string; alarm?: string } {
+  const { cases, seconds, validation, shard } = report;
+  const count = (holds: (result: CaseResult) => boolean, one: string, many = one): string[] => {
+    const { length } = cases.filter(holds);
+    return length > 0 ? [plural(length, one, many)] : [];
+  };
+  const written = cases.flatMap(({ checks }) => checks).filter(({ status }) => status === "written").length;
+  const counts = [
+    ...count(({ status }) => status === "failed", "failed"),
+    ...count(({ status }) => status === "error", "error", "errors"),
+    ...count(({ status }) => status === "passed", "passed"),
+    ...count(({ cause }) => cause === "expected-failure", "expected failure", "expected failures"),
+    ...count((result) => isSkip(result) && result.cause !== "outdated", "skipped"),
+    ...count(({ status, cause }) => status === "skipped" && cause === "outdated", "out of date"),
+    ...count(({ cause }) => cause === "bail", "not run"),
+    ...written > 0 ? [`${plural(written, "golden")} written`] : [],
+  ];
+  const ran = cases.filter(({ cause }) => cause !== "unchecked");
+  const devices = devicesOf(cases);
+  const setting = [
+    `${plural(ran.length, "case")} in ${seconds.toFixed(1)} s`,
+    shard && ` (shard ${shard.index}/${shard.count})`,
+    devices.length > 0 && ` on ${devices.join(" and ")}, validation ${validation ? "on" : "off"}`,
+  ];
+  return {
+    counts: counts.join(", ") || "no case in this shard",
+    setting: setting.filter(Boolean).join(""),
+    alarm: ran.length > 0 && ran.every(isSkip)
+      ? "NOTHING WAS TESTED: every case was skipped or is out of date"
+      : undefined,
+  };
+}
+
+interface Reason {
+  why: string;
+  /** Set if no other run checks such a golden either, which fails a strict run. */
+  remedy?: string;
+}
+
+const REASONS: Record<UncheckedReason | "obsolete", Reason> = {
+  "obsolete": { why: "no case has this output", remedy: "`vkgold test --prune` removes such goldens" },
+  "no-case": {
+    why: "the source is no case of this run",
+    remedy: 'add it to "cases" in vkgold.json, or delete the golden',
+  },
+  "linked": { why: "no case uses what this link leads to", remedy: "remove the link" },
+  "unrecorded": {
+    why: "no case has this output, and nothing proves that the file is a golden of this configuration",
+    remedy: "delete it, or move it out of the golden folder",
+  },
+  "other-config": { why: "left to the configuration that wrote it" },
+  "not-run": { why: "the case was skipped, or did not get as far as its outputs" },
+  "other-driver": { why: "another driver's version of a golden that was checked" },
+  "asserted": { why: "left to assertGolden" },
+  "actual": { why: "left to `vkgold test --actual`" },
+};
+
+function uncheckedOf(
+  { obsolete = [], unchecked = [], pruned }: Report,
+): { file: string; reason: keyof typeof REASONS }[] {
+  return [...obsolete.filter(() => !pruned).map((file) => ({ file, reason: "obsolete" as const })), ...unchecked];
+}
+
+/** The report of a strict run: after its cases comes one failure for each golden that nothing checks. */
+export function withStrictFailures(report: Report): Report {
+  const failures = uncheckedOf(report).flatMap(({ file, reason }): CaseResult[] => {
+    const { why, remedy } = REASONS[reason];
+    const message = `${file}: this golden was not checked, since ${why}; ${remedy}`;
+    return remedy ? [{ file, name: file, status: "failed", cause: "unchecked", message, seconds: 0, checks: [] }] : [];
+  });
+  const known = new Set(report.cases.filter(({ cause }) => cause === "unchecked").map(({ file }) => file));
+  return { ...report, cases: [...report.cases, ...failures.filter(({ file }) => !known.has(file))] };
+}
+
+/** The goldens that were removed or not checked, grouped by why. Those that failed the run are among its cases instead. */
+export function describeUnchecked(report: Report): { title: string; files: string[] }[] {
+  const failed = new Set(report.cases.filter(({ cause }) => cause === "unchecked").map(({ file }) => file));
+  const groups = Map.groupBy(uncheckedOf(report).filter(({ file }) => !failed.has(file)), ({ reason }) => reason);
+  const removed = report.pruned ? report.obsolete ?? [] : [];
+  const described = [...groups].map(([reason, { length }]) => {
+    const { why, remedy } = REASONS[reason];
+    const title = reason === "obsolete"
+      ? `Found ${plural(length, "obsolete golden")}, which --prune would remove`
+      : `Did not check ${plural(length, "golden")} (${remedy ? `${why}; ${remedy}` : why})`;
+    return { title, files: groups.get(reason)!.map(({ file }) => file) };
+  });
+  if (removed.length > 0) {
+    described.push({ title: `Removed ${plural(removed.length, "obsolete golden")}`, files: removed });
+  }
+  return described;
+}

@@ -1,0 +1,188 @@
+/** Holds saved results against the checkout as it is now, and says which are out of date. @module */
+import { basename, dirname, join, resolve } from "node:path";
+import { isInside, pathFrom, readBytes, realPath, statOf } from "../../base/mod.ts";
+import { compareArrays, compareImages } from "../../compare/mod.ts";
+import { decodeGolden, digestOfGolden, isImage } from "../goldens/file.ts";
+import { driverGolden } from "../goldens/names.ts";
+import { GoldenStore } from "../goldens/store.ts";
+import { KINDS } from "../kinds/table.ts";
+import { loadProject, type Project, type ProjectOptions, repositoryRoot } from "../project/project.ts";
+import { ABSENT, ProjectFiles } from "./inputs.ts";
+import type { CaseResult, Check, Inputs } from "./result.ts";
+
+const FOREIGN = "it has been removed, or the results are of another project";
+
+/** An older report has no digest of the golden, but the golden's values are among its artifacts. */
+async function equalsExpected(file: string, expectedFile?: string): Promise<boolean> {
+  if (!expectedFile || !statOf(expectedFile)) return true;
+  const read = async (path: string) => await decodeGolden(await readBytes(path), path);
+  const [now, then] = await Promise.all([read(file).catch(() => undefined), read(expectedFile)]);
+  if (now === undefined || typeof now === "string" || typeof then === "string") return now === then;
+  if (isImage(now)) return isImage(then) && compareImages(then, now, { maxDelta: 0, maxPixels: 0 }).passed;
+  return !isImage(then) && compareArrays(then, now).passed;
+}
+
+/** One configuration in this checkout, with the results that were made under it here or elsewhere. */
+export class Checkout {
+  readonly files: ProjectFiles;
+  readonly #stores = new Map<string, GoldenStore>();
+  #tracked?: Set<string>;
+
+  constructor(readonly project: Project) {
+    this.files = new ProjectFiles(project);
+  }
+
+  hasMade({ inputs }: CaseResult): boolean {
+    return inputs?.checkout === this.files.checkout;
+  }
+
+  goldensOf({ goldenFolder }: CaseResult): GoldenStore {
+    const { project } = this;
+    const folder = goldenFolder === undefined ? project.golden : join(project.root, goldenFolder);
+    return this.#stores.getOrInsertComputed(folder, () => new GoldenStore(project, undefined, folder));
+  }
+
+  /** Why `result` is not what its case would give now. With `mayLack`, an absent file is no reason. */
+  inputChange(result: CaseResult, mayLack: boolean = false): string | undefined {
+    const { project } = this;
+    const { inputs, kind, name, file } = result;
+    if (!inputs) {
+      // The first release recorded neither the inputs nor the kind.
+      const isForeign = !kind && !mayLack && statOf(project.scenes) &&
+        !this.goldensOf(result).owners.kindWithSource(name);
+      return isForeign ? `${file} is not in this project: ${FOREIGN}` : undefined;
+    }
+    const isLocal = this.hasMade(result);
+    const counts = (path: string): boolean => isLocal || this.#isTracked(path);
+    const recorded = [
+      ...Object.entries(inputs.files),
+      ...Object.entries(inputs.local).filter(([path]) => counts(path)),
+    ];
+    for (const [path, then] of recorded) {
+      const now = this.files.stateOf(path, then);
+      const shown = pathFrom(".", resolve(project.root, path));
+      if (now === then || (now === ABSENT && mayLack)) continue;
+      return now === ABSENT ? `${shown} is not in this project: ${FOREIGN}` : `${shown} has changed since the run`;
+    }
+
+    if (!inputs.settings || (mayLack && !statOf(project.file))) return undefined;
+    if (inputs.settings !== this.files.settingsOf(result)) {
+      return `${project.file} has changed for ${file} since the run`;
+    }
+    const reads = KINDS[kind!]?.definition?.(project, name)?.reads ?? [];
+    // A case that was not run has read nothing.
+    const wasRun = result.checks.length > 0;
+    const added = reads.map((each) => pathFrom(project.root, each))
+      .find((path) => wasRun && !(path in inputs.local) && !(path in inputs.files) && counts(path));
+    return added && `${pathFrom(".", join(project.root, added))} has been added since the run`;
+  }
+
+  /** Why the golden of `check` is no longer the one that it was compared with. */
+  async goldenChange(result: CaseResult, check: Check, forDriver: boolean = false): Promise<string | undefined> {
+    if (!check.golden || check.status === "unreadable") return undefined;
+    const store = this.goldensOf(result);
+    const own = result.device ? driverGolden(check.golden, result.device.driver) : check.golden;
+    if (own !== check.golden) {
+      if (statOf(join(store.folder, own))) return `${join(store.folder, own)} has been written since the run`;
+      // A driver's first golden replaces nothing.
+      if (forDriver) return undefined;
+    }
+    const file = join(store.folder, check.golden);
+    const bytes = store.read(check.golden);
+    if (check.status === "missing") return bytes && `${file} has been written since the run`;
+    if (!bytes) return `${file} has been removed since the run`;
+    const isSame = check.goldenDigest
+      ? digestOfGolden(bytes, file) === check.goldenDigest
+      : await equalsExpected(file, check.artifacts?.expected);
+    return isSame ? undefined : `${file} has changed since the run`;
+  }
+
+  /** Why a saved result no longer counts. For one from elsewhere, this checkout may be incomplete, or not there at all. */
+  async change(result: CaseResult): Promise<string | undefined> {
+    const mayLack = !this.hasMade(result);
+    const inputChange = this.inputChange(result, mayLack);
+    if (inputChange) return inputChange;
+    for (const check of result.checks) {
+      if (mayLack && !statOf(join(this.goldensOf(result).folder, check.golden ?? ""))) continue;
+      const goldenChange = await this.goldenChange(result, check);
+      if (goldenChange) return goldenChange;
+    }
+  }
+
+  /** Why a result whose inputs were built is not of this project, or not of the commit that is checked out. */
+  sourceChange(result: CaseResult): string | undefined {
+    const { commit, listed = [] }: Partial<Inputs> = result.inputs ?? {};
+    const { root, golden } = this.project;
+    if (listed.length > 0 && !listed.some((name) => statOf(join(golden, name)))) {
+      return `${result.file} is of another project: the run had ${join(golden, listed[0])}, which is not here`;
+    }
+    const paths = commit && this.files.git("diff", "--name-only", "--no-relative", "-z", commit, "HEAD", "--") || [];
+    // Committing the edits that a local run has tested touches no file, but switching branches does.
+    const wasTouched = (file: string): boolean =>
+      !this.hasMade(result) || Number(statOf(file)?.mtime) > result.origin!.started;
+    const changed = paths.map((path) => join(repositoryRoot(root) ?? root, path))
+      .find((file) => !isInside(golden, file) && wasTouched(file));
+    return changed && `${pathFrom(".", changed)} differs from the commit ${commit!.slice(0, 12)}, which the run tested`;
+  }
+
+  /** Whether a run elsewhere tested a commit that this repository does not have. */
+  lacksCommit({ inputs }: CaseResult): boolean {
+    return inputs?.commit !== undefined && !this.files.git("cat-file", "-t", inputs.commit);
+  }
+
+  /** A file that git tracks is not built, so it must be the same in every checkout. */
+  #isTracked(path: string): boolean {
+    if (!this.#tracked) {
+      const { root } = this.project;
+      const top = repositoryRoot(root);
+      const paths = top && this.files.git("-C", top, "ls-files", "-z") || [];
+      this.#tracked = new Set(paths.map((each) => pathFrom(root, join(top!, each))));
+    }
+    return this.#tracked.has(path);
+  }
+}
+
+/** Finds the configuration that a result was made under. Several may share one result folder. */
+export class Checkouts {
+  readonly #loaded = new Map<string, Promise<Checkout | undefined>>();
+  readonly #own: Checkout;
+
+  /** `project` is the one that the command was started in, with `options`. */
+  constructor(readonly project: Project, private readonly options: ProjectOptions = {}) {
+    this.#own = new Checkout(project);
+  }
+
+  /** `folder` is the result folder in which `result` lies. */
+  async of(result: CaseResult, folder: string = this.project.results): Promise<Checkout> {
+    if (!result.origin) return this.#own;
+    const { config, golden } = result.origin;
+    const file = join(folder, config);
+    const inPlace = this.#isOfThisCheckout(file, folder) ? await this.#load(file, golden) : undefined;
+    if (inPlace?.hasMade(result)) return inPlace;
+    // The results have been moved or downloaded, so only the configuration's name is left to go by.
+    const beside = this.options.config
+      ? undefined
+      : await this.#load(join(this.project.root, basename(config)), golden);
+    return beside ?? await this.#load(this.project.file, golden) ?? this.#own;
+  }
+
+  /** The results of another checkout are for this one's goldens, even if that checkout is still there. */
+  #isOfThisCheckout(config: string, folder: string): boolean {
+    const { root, results } = this.project;
+    if (realPath(dirname(config)) === realPath(root)) return true;
+    const repository = repositoryRoot(root);
+    const isShared = realPath(folder) === realPath(results) && (repository !== undefined || !this.options.results);
+    return isShared && repositoryRoot(dirname(config)) === repository;
+  }
+
+  #load(file: string, goldenFromRoot?: string): Promise<Checkout | undefined> {
+    const golden = this.options.golden ?? (goldenFromRoot && join(file, "..", goldenFromRoot));
+    return this.#loaded.getOrInsertComputed(`${resolve(file)}\n${golden}`, async () => {
+      const isOwn = resolve(file) === resolve(this.project.file);
+      if (isOwn && golden === this.options.golden) return this.#own;
+      // A project need not have a file, and is then found as the command's own was.
+      const named = isOwn && !statOf(file) ? undefined : file;
+      return await loadProject(named, { golden }).then((project) => new Checkout(project), () => undefined);
+    });
+  }
+}

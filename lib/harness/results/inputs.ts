@@ -1,0 +1,98 @@
+/** What a result was made from, by which `report` and `accept` know later whether it is still current. @module */
+import { isAbsolute, resolve } from "node:path";
+import { isLink, pathFrom, realPath, statOf } from "../../base/mod.ts";
+import { digestOf } from "../goldens/file.ts";
+import type { Outcome } from "../kinds/kind.ts";
+import { KINDS } from "../kinds/table.ts";
+import type { Project } from "../project/project.ts";
+import { type CaseResult, type Inputs, isFailure } from "./result.ts";
+
+const LFS_POINTER = /^version https:\/\/git-lfs[^]*?\noid sha256:(\w+)/;
+/** A larger file is known by its size and time, unless the result may be taken to another checkout. */
+const MAX_READ_BYTES = 2 ** 18;
+const STAMP = "size and time ";
+export const ABSENT = "absent";
+
+/** The digest is the same in every checkout, whatever git has done to line endings. */
+function digestOfFile(file: string): string {
+  if (!statOf(file)?.isFile) return statOf(file) ? "a folder" : isLink(file) ? "a dangling link" : ABSENT;
+  let bytes: Uint8Array;
+  try {
+    bytes = Deno.readFileSync(file);
+  } catch {
+    return "unreadable";
+  }
+  const pointer = LFS_POINTER.exec(new TextDecoder().decode(bytes.subarray(0, 200)));
+  if (pointer) return pointer[1];
+  const isCrlfText = !bytes.includes(0) && bytes.includes(13);
+  return digestOf(isCrlfText ? bytes.filter((byte, i) => byte !== 13 || bytes[i + 1] !== 10) : bytes);
+}
+
+function stampOf(file: string): string {
+  const { size, mtime } = statOf(file) ?? {};
+  return `${STAMP}${size} ${mtime?.getTime()}`;
+}
+
+/** The files of one project as they are now. */
+export class ProjectFiles {
+  /** Tells this checkout from others, also from those in containers that have the same path. */
+  readonly checkout: string;
+  readonly #digests = new Map<string, string>();
+  readonly #answers = new Map<string, string[] | undefined>();
+
+  constructor(readonly project: Project) {
+    const { dev, ino } = statOf(project.root) ?? {};
+    this.checkout = digestOf(`${realPath(project.root)} ${dev} ${ino}`);
+  }
+
+  /** The inputs of a case that has just ended with `result`. `mayTravel` asks for digests that hold elsewhere too. */
+  record(result: CaseResult, { files, built = [] }: Outcome, mayTravel: boolean): Inputs {
+    const inputs: Inputs = { files: {}, local: {}, checkout: this.checkout, settings: this.settingsOf(result) };
+    // A case that could not be loaded depends at least on the files that it is blamed on.
+    const blamed = files ? [] : [result.file, result.at?.file ?? result.file];
+    const sources = new Set(files);
+    for (const file of new Set([...sources, ...built, ...blamed])) {
+      const path = pathFrom(this.project.root, file);
+      if (path === pathFrom(this.project.root, this.project.file)) continue;
+      const { size = 0, mtime } = statOf(file) ?? {};
+      const wasEdited = sources.has(file) && Number(mtime) > result.origin!.started && Number(mtime) <= Date.now();
+      const isStamped = !mayTravel && size > MAX_READ_BYTES;
+      const state = wasEdited ? "edited during the run" : isStamped ? stampOf(file) : this.#digestOf(file);
+      const isLocal = !sources.has(file) || isStamped || path.startsWith("../") || isAbsolute(path);
+      inputs[isLocal ? "local" : "files"][path] = state;
+    }
+    if (mayTravel && built.length > 0) inputs.commit = this.git("rev-parse", "HEAD")?.[0].trim();
+    return inputs;
+  }
+
+  /** A failure is tied to its own entry alone, so that an edit elsewhere in vkgold.json does not make it vanish. */
+  settingsOf(result: CaseResult): string {
+    const { limits, rules, targetEnv, cases } = this.project;
+    const entry = KINDS[result.kind!]?.definition?.(this.project, result.name)?.entry;
+    const isOwnFailure = isFailure(result) && !result.origin?.isStandIn;
+    return digestOf(JSON.stringify([entry, isOwnFailure ? [] : [limits, rules, targetEnv, cases]]));
+  }
+
+  /** The state of the file at `path`, in the same form as the one that was `recorded`. */
+  stateOf(path: string, recorded: string): string {
+    const file = resolve(this.project.root, path);
+    return recorded.startsWith(STAMP) && statOf(file) ? stampOf(file) : this.#digestOf(file);
+  }
+
+  /** What a git command prints, split at zero bytes. Undefined if it fails, as it does outside a repository. */
+  git(...args: string[]): string[] | undefined {
+    return this.#answers.getOrInsertComputed(args.join(" "), () => {
+      try {
+        const { success, stdout } = new Deno.Command("git", { args, cwd: this.project.root }).outputSync();
+        return success ? new TextDecoder().decode(stdout).split("\0").filter(Boolean) : undefined;
+      } catch {
+        return undefined;
+      }
+    });
+  }
+
+  /** A file is read again only if it has been touched, since many cases share their inputs. */
+  #digestOf(file: string): string {
+    return this.#digests.getOrInsertComputed(`${resolve(file)} ${stampOf(file)}`, () => digestOfFile(file));
+  }
+}

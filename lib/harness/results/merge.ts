@@ -1,0 +1,157 @@
+/** Puts one report together from all that result folders hold: the newest result of each case on each driver. @module */
+import { join, resolve } from "node:path";
+import { InputError, pathFrom, plural, VkgoldError } from "../../base/mod.ts";
+import { KINDS } from "../kinds/table.ts";
+import { loadProject, type Project, type ProjectOptions } from "../project/project.ts";
+import { type Checkout, Checkouts } from "./checkout.ts";
+import { readReports, type SavedReport } from "./files.ts";
+import { type CaseResult, isFailure, keyOf, type Report, type ShardRecord } from "./result.ts";
+
+/** A result as it was read, with the configuration that it belongs to here. */
+export interface SavedResult {
+  result: CaseResult;
+  checkout: Checkout;
+  /** The report that it was taken from. */
+  report: SavedReport;
+  /** Whether the report of a shard holds it. */
+  isOfShard: boolean;
+}
+
+/** Throws if the shards among `reports` are not all of one run, as when one was left behind by an earlier run. */
+function checkOneRun(reports: Report[]): void {
+  const selections = new Set(reports.flatMap(({ shard }) => shard ? `${shard.count} ${shard.selection}` : []));
+  if (selections.size <= 1) return;
+  const remedy = "give every job the same commit, paths, filters, limits and number of shards";
+  throw new InputError("these shards are of different runs", { remedy });
+}
+
+function checkComplete(shards: ShardRecord[]): void {
+  const [{ count }] = shards;
+  const indices = shards.map(({ index }) => index).sort((a, b) => a - b);
+  const twice = indices.find((index, i) => index === indices[i + 1]);
+  if (twice) throw new InputError(`shard ${twice}/${count} is given twice`, { remedy: "name each report once" });
+  if (shards.length === count) return;
+
+  const missing: string[] = [];
+  for (let index = 1; index <= count && missing.length < 20; index++) {
+    if (!indices.includes(index)) missing.push(`${index}/${count}`);
+  }
+  const remedy = "check that every job ran and saved its results";
+  throw new VkgoldError(`${plural(count - shards.length, "shard is", "shards are")} missing: ${missing.join(", ")}`, {
+    remedy,
+  });
+}
+
+function mergeShards(reports: Report[]): Report {
+  checkOneRun(reports);
+  const shards = reports.flatMap(({ shard }) => shard ?? []);
+  checkComplete(shards);
+  const placed = reports.flatMap(({ cases }, i) => shards[i].positions.map((at, j) => ({ result: cases[j], at })))
+    .sort((a, b) => a.at - b.at);
+  if (placed.length !== parseInt(shards[0].selection) || placed.some(({ at }, i) => at !== i)) {
+    throw new InputError("these shards do not hold each case once", { remedy: "download the reports again" });
+  }
+  const byFile = (a: { file: string }, b: { file: string }): number => a.file < b.file ? -1 : 1;
+  const strict = reports.flatMap(({ cases }, i) => cases.slice(shards[i].positions.length)).sort(byFile);
+  const audit = reports.some(({ obsolete }) => obsolete) && {
+    obsolete: reports.flatMap(({ obsolete = [] }) => obsolete).sort(),
+    unchecked: reports.flatMap(({ unchecked = [] }) => unchecked).sort(byFile),
+    pruned: false,
+  };
+  return {
+    version: 1,
+    cases: [...placed.map(({ result }) => result), ...strict],
+    seconds: reports.reduce((sum, { seconds }) => sum + seconds, 0),
+    validation: false,
+    ...audit,
+  };
+}
+
+/** What result folders and reports hold. */
+export interface Saved {
+  reports: SavedReport[];
+  results: SavedResult[];
+}
+
+/** The newest result of each case on each driver. Those of different result folders do not replace one another. */
+async function newestResults(reports: SavedReport[], checkouts: Checkouts): Promise<SavedResult[]> {
+  checkOneRun(reports);
+  const newest = new Map<string, SavedResult>();
+  for (const report of reports) {
+    for (const result of report.cases) {
+      const key = `${resolve(report.folder ?? "")} ${keyOf(result)}`;
+      const other = newest.get(key);
+      const age = (other?.result.origin?.started ?? 0) - (result.origin?.started ?? 0);
+      if (other && (age > 0 || result.cause === "bail")) continue;
+      const checkout = await checkouts.of(result, report.folder);
+      const isOfShard = report.shard !== undefined || (age === 0 && other?.isOfShard === true);
+      newest.set(key, { result, checkout, report, isOfShard });
+    }
+  }
+  return [...newest.values()].map((saved) => {
+    const { result, checkout } = saved;
+    if (!result.origin || !checkout.hasMade(result)) return saved;
+    // The run may have begun in another folder, as each test of CTest does.
+    const file = pathFrom(".", join(checkout.project.root, result.origin.path));
+    return { ...saved, result: { ...result, file } };
+  });
+}
+
+/** Reads the reports and result folders at `paths`, or else the project's result folder. */
+export async function readResults(paths: string[], options: ProjectOptions = {}, loaded?: Project): Promise<Saved> {
+  const project = loaded ?? await loadProject(options.config, options);
+  const reports = await readReports(paths.length > 0 ? paths : [project.results]);
+  return { reports, results: await newestResults(reports, new Checkouts(project, options)) };
+}
+
+/**
+ * A result that is out of date does not count, and is shown as such. Shards claim to be one whole run, so there it
+ * fails. A failure from elsewhere stays, since it is looked at in whatever checkout is at hand.
+ */
+export async function standingResult({ result, checkout, isOfShard }: SavedResult): Promise<CaseResult> {
+  if (!result.inputs || result.cause === "outdated") return result;
+  if (isFailure(result) && (isOfShard || !checkout.hasMade(result))) return result;
+  const change = await checkout.change(result);
+  if (!change) return result;
+  const message = `this result is out of date: ${change}; run ${isOfShard ? "its shard" : "the case"} again`;
+  return { ...result, status: isOfShard ? "failed" : "skipped", cause: "outdated", message, checks: [] };
+}
+
+/** What the runs among `reports` say besides their results. Throws if they do not add up to a finished run. */
+function runOf(reports: SavedReport[], results: CaseResult[]): Report {
+  const shards = reports.filter(({ shard }) => shard);
+  const wholes = reports.filter(({ shard, isSingle }) => !shard && !isSingle);
+  const apart = wholes.filter(({ folder }) => !folder || !shards.some((shard) => shard.folder === folder));
+  if (apart.length > 0 && apart.length + shards.length > 1) {
+    const remedy = "name that one alone";
+    throw new InputError("only shards can be merged, and one of these reports is of a whole run", { remedy });
+  }
+  if (shards.length > 0) return mergeShards(shards);
+  if (wholes.length > 0) return wholes[0];
+  // Failures stand by themselves, but the results that have passed may not be all that should have run.
+  if (results.some(isFailure)) return { version: 1, cases: [], seconds: 0, validation: false };
+  throw new InputError("there is no report of a finished run, and no failure", { remedy: "run `vkgold test`" });
+}
+
+/** One report of all that was saved. `show` gives each result as the report is to hold it. */
+export async function mergeResults(
+  { reports, results: saved }: Saved,
+  show: (each: SavedResult) => CaseResult | Promise<CaseResult> = standingResult,
+): Promise<Report> {
+  const cases: CaseResult[] = [];
+  for (const each of saved) cases.push(await show(each));
+  const { cases: ofRun, seconds, obsolete, unchecked, pruned } = runOf(reports, cases);
+  // The cases of the last run keep its order, and those of earlier runs follow by path.
+  const places = new Map(ofRun.map((result, place) => [keyOf(result), place]));
+  const placed = cases.map((result) => ({ result, place: places.get(keyOf(result)) ?? ofRun.length }));
+  placed.sort((a, b) => a.place - b.place || (a.result.file < b.result.file ? -1 : 1));
+  const earlier = placed.filter(({ place }) => place === ofRun.length);
+  const onDevice = saved.filter(({ result }) => result.device && KINDS[result.kind!]?.needsDevice !== false);
+  return {
+    version: 1,
+    cases: placed.map(({ result }) => result),
+    seconds: earlier.reduce((sum, { result }) => sum + result.seconds, seconds),
+    validation: onDevice.length > 0 && onDevice.every(({ report }) => report.validation),
+    ...obsolete && { obsolete, unchecked, pruned },
+  };
+}

@@ -1,0 +1,45 @@
+/** What the store, `accept` and the views of a report all ask of a result. @module */
+import { digestOf } from "../goldens/file.ts";
+import { sharedGolden } from "../goldens/names.ts";
+import { driverKey, isSameDriver } from "../project/drivers.ts";
+import type { CaseResult, Cause, Check, Verdict } from "./schema.ts";
+
+export * from "./causes.ts";
+export type * from "./schema.ts";
+
+/** One thing that is wrong with a case, or the reason to skip it. */
+export interface Fault extends Pick<Verdict, "messages" | "at"> {
+  cause: NonNullable<Cause>;
+  message: string;
+}
+
+export const isFailure = ({ status }: Verdict): boolean => status === "failed" || status === "error";
+
+/** Whether a case went untested, other than as an expected failure or by `--bail`. */
+export const isSkip = ({ cause }: Verdict): boolean =>
+  cause === "unsupported" || cause === "rule" || cause === "outdated";
+
+/** The checks whose actual output may become the golden. */
+export function acceptable({ status, cause, checks }: CaseResult): Check[] {
+  if (status !== "failed" || (cause !== "comparison" && cause !== "golden")) return [];
+  return checks.filter((check) => check.golden && check.digest && check.artifacts?.actual);
+}
+
+/** Whether a plain `accept` would replace a shared golden with the output of another driver. */
+export function needsOwnGolden(result: CaseResult): boolean {
+  const { device } = result;
+  return acceptable(result).some(({ golden = "", goldenDevice }) =>
+    golden === sharedGolden(golden) && device && goldenDevice && !isSameDriver(device, goldenDevice)
+  );
+}
+
+/** The same for all results of one case of one configuration on one driver, of which only the newest counts. */
+export function keyOf({ origin, kind, file, device }: CaseResult): string {
+  const parts = [origin?.config, origin?.golden, kind, origin?.path ?? file, device && driverKey(device.driver)];
+  return digestOf(JSON.stringify(parts)).slice(0, 20);
+}
+
+/** Stands for the outputs that `accept` would write, so that a command can ask for just those that a page has shown. */
+export function outputsId(result: CaseResult): string {
+  return digestOf(acceptable(result).map(({ digest }) => digest).join()).slice(0, 8);
+}

@@ -1,0 +1,174 @@
+/** The result folder, which keeps the newest result of each case on each driver. Runs may write to it at once. @module */
+import { dirname, extname, join } from "node:path";
+import { fileError, isInside, messageOf, pathFrom, removeFiles, statOf, writeFile } from "../../base/mod.ts";
+import type { CheckedOutput } from "../goldens/compare.ts";
+import { type Artifact, ARTIFACT_ENDING, pathToWrite } from "../goldens/names.ts";
+import type { Project } from "../project/project.ts";
+import { CASES, isCaseReport, reportName, RUN_REPORT, SHARD_REPORT, withArtifactPaths, writeReport } from "./files.ts";
+import { type CaseResult, isFailure, keyOf, type Report, type Shard } from "./result.ts";
+
+/** The results in a report, with their artifacts' paths from the current folder. None if it cannot be read. */
+export function resultsIn(file: string): CaseResult[] {
+  if (!statOf(file)?.isFile) return [];
+  try {
+    return withArtifactPaths(JSON.parse(Deno.readTextFileSync(file)), (path) => join(dirname(file), path)).cases;
+  } catch {
+    return [];
+  }
+}
+
+/** Trouble with the folder changes no verdict, so no method throws for it. */
+export class ResultStore {
+  #folder: string;
+  #hasWarned = false;
+
+  constructor(private readonly project: Project, private readonly warn?: (message: string) => void) {
+    this.#folder = project.results;
+  }
+
+  /** What a result that is made now records of itself. */
+  originFor({ file, isStandIn }: { file: string; isStandIn?: boolean }, started: number): CaseResult["origin"] {
+    const { root, goldenOverride } = this.project;
+    const golden = goldenOverride && pathFrom(root, goldenOverride);
+    const config = pathFrom(this.project.results, this.project.file);
+    return { config, golden, path: pathFrom(root, file), started, isStandIn };
+  }
+
+  /** Removes the reports of runs that this run will replace. `isReplaced` says so for the results of a shard. */
+  beginRun(shard: Shard | undefined, isReplaced: (result: CaseResult) => boolean): void {
+    if (!statOf(this.#folder)) return;
+    this.#locked(() => {
+      for (const { name } of [...Deno.readDirSync(this.#folder)]) {
+        const count = Number(SHARD_REPORT.exec(name)?.[1]);
+        const isOtherSplit = count && count !== shard?.count && resultsIn(join(this.#folder, name)).every(isReplaced);
+        if (name === RUN_REPORT || name === reportName(shard) || isOtherSplit) this.#retire(name);
+      }
+    });
+  }
+
+  endRun(report: Report): void {
+    this.#locked(() => writeReport(pathToWrite(this.#folder, reportName(report.shard)), report));
+  }
+
+  /** Saves a result and the artifacts of its `outputs`, whose checks then name them. A newer result stays. */
+  save(result: CaseResult, outputs: CheckedOutput[] = [], validation: boolean = false): void {
+    this.#locked(() => {
+      const [previous] = resultsIn(this.#fileOf(result));
+      // A result from the future is of a machine whose clock is wrong, and would otherwise stay for good.
+      const then = previous?.origin?.started ?? 0;
+      const isNewest = then <= result.origin!.started || then > Date.now();
+      if (isNewest && previous) this.#removeArtifacts(previous);
+      for (const output of outputs) this.#saveArtifacts(result, output, isNewest);
+      if (isNewest) {
+        writeReport(this.#fileOf(result), { version: 1, cases: [result], seconds: result.seconds, validation });
+      }
+    });
+  }
+
+  /** Removes the saved result of the same case and driver, unless it is newer than `result`. */
+  remove(result: CaseResult): void {
+    if (!statOf(this.#fileOf(result))) return;
+    this.#locked(() => {
+      const [saved] = resultsIn(this.#fileOf(result));
+      if (saved && saved.origin!.started > result.origin!.started) return;
+      if (saved) this.#removeArtifacts(saved);
+      removeFiles([this.#fileOf(result)]);
+    });
+  }
+
+  /** The saved results of this configuration, other than those of the cases of `results`. */
+  others(results: CaseResult[]): CaseResult[] {
+    const folder = join(this.#folder, CASES);
+    const skipped = new Set(results.map((result) => this.#fileOf(result)));
+    const files = statOf(folder)?.isDirectory
+      ? [...Deno.readDirSync(folder)].map(({ name }) => join(folder, name))
+      : [];
+    const { config, golden } = this.originFor(this.project, 0)!;
+    return files.filter((file) => isCaseReport(file) && !skipped.has(file)).flatMap(resultsIn)
+      .filter(({ origin }) => origin?.config === config && origin.golden === golden);
+  }
+
+  /** Takes over the report `name`, if an earlier release has left one. */
+  adopt(name: string): void {
+    if (statOf(join(this.#folder, name))) this.#locked(() => this.#retire(name));
+  }
+
+  /** Removes a report. Earlier releases kept their results nowhere else, so their failures are saved first. */
+  #retire(name: string): void {
+    const file = pathToWrite(this.#folder, name);
+    for (const result of resultsIn(file).filter(({ origin }) => !origin)) {
+      const origin = this.originFor({ file: result.file, isStandIn: !result.inputs }, statOf(file)!.mtime!.getTime());
+      const adopted = { ...result, origin };
+      if (!isFailure(result) || !result.kind) this.#removeArtifacts(result);
+      else writeReport(this.#fileOf(adopted), { version: 1, cases: [adopted], seconds: 0, validation: false });
+    }
+    removeFiles([file]);
+  }
+
+  #fileOf(result: CaseResult): string {
+    return join(this.#folder, CASES, `${keyOf(result)}.json`);
+  }
+
+  /** An artifact is named after its golden. If another result or the user has such a file, it goes beside its report. */
+  #saveArtifacts(result: CaseResult, { check, stem, files }: CheckedOutput, isNewest: boolean): void {
+    const entries = Object.entries(files) as [Artifact, Uint8Array][];
+    const nameOf = (artifact: Artifact): string => `${stem}.${artifact}${extname(check.golden ?? "") || ".png"}`;
+    const isFree = isNewest && !entries.some(([artifact]) => statOf(join(this.#folder, nameOf(artifact))));
+    const folder = isFree ? "" : join(CASES, keyOf(result), String(result.origin!.started));
+    try {
+      for (const [artifact, bytes] of entries) {
+        const file = pathToWrite(this.#folder, join(folder, nameOf(artifact)));
+        writeFile(file, bytes);
+        check.artifacts = { ...check.artifacts, [artifact]: file };
+      }
+    } catch (error) {
+      // The result is saved all the same, or an older pass would stand in its place.
+      this.#warnOnce(error);
+    }
+  }
+
+  #removeArtifacts(result: CaseResult): void {
+    const artifacts = result.checks.flatMap(({ artifacts = {} }) => Object.values(artifacts));
+    removeFiles(artifacts.filter((file) => ARTIFACT_ENDING.test(file) && isInside(this.#folder, file)));
+    const own = join(this.#folder, CASES, keyOf(result));
+    if (statOf(own) && isInside(this.#folder, own)) Deno.removeSync(own, { recursive: true });
+  }
+
+  /** A new folder gets a .gitignore, so that no clone commits its results. */
+  #openLock(): Deno.FsFile {
+    const lock = join(this.#folder, ".lock");
+    if (!statOf(this.#folder)) writeFile(join(this.#folder, ".gitignore"), "*\n");
+    try {
+      return Deno.openSync(lock, { write: true, create: true });
+    } catch (cause) {
+      throw fileError("write", this.#folder, cause);
+    }
+  }
+
+  /** In a read-only checkout the results go to a temporary folder, so that reports still have their images. */
+  #openSomeLock(): Deno.FsFile {
+    try {
+      return this.#openLock();
+    } catch (error) {
+      if (this.#folder !== this.project.results) throw error;
+      this.#folder = Deno.makeTempDirSync({ prefix: "vkgold-results-" });
+      this.warn?.(`${messageOf(error)}. The results go to ${this.#folder}; --results names another folder`);
+      return this.#openLock();
+    }
+  }
+
+  #locked(action: () => void): void {
+    try {
+      using lock = this.#openSomeLock();
+      lock.lockSync(true);
+      action();
+    } catch (error) {
+      this.#warnOnce(error);
+    }
+  }
+
+  #warnOnce(error: unknown): void {
+    if (!this.#hasWarned) this.warn?.(messageOf(error));
+    this.#hasWarned = true;
+  }
+}
