@@ -101,13 +101,13 @@ Deno.test("a lost device costs its case alone", async () => {
   assert.match(out, /lost/);
 });
 
-Deno.test("Ctrl-C leaves no worker and no file", async () => {
+Deno.test("Ctrl-C leaves no worker and no report of the run", async () => {
   using folder = tempFolder(ENDLESS);
   const { child, worker } = await startHanging(folder);
   child.kill("SIGINT");
   assert.equal((await child.status).code, 130);
   assert.equal(readProc(worker, "stat"), "");
-  assert.deepEqual([...Deno.readDirSync(folder.path)].map(({ name }) => name), ["scenes"]);
+  assert.match((await vkgold(["report"], { cwd: folder.path })).err, /no report of a finished run/);
 });
 
 Deno.test("a worker dies with a parent that is killed outright", async () => {

@@ -112,7 +112,7 @@ Deno.test("the pages work in a browser", BROWSER_TEST, async (t) => {
     await page.getByRole("link", { name: "Review" }).click();
     await page.getByRole("button", { name: "Accept" }).click();
     await page.locator(".badge", { hasText: "accepted" }).waitFor();
-    assert.deepEqual((await readImage(server.folder.at("golden/a.png"))).data, grey(7).data);
+    assert.deepEqual((await readImage(server.folder.at("golden/a.png"))).data, picture((x) => [x, 7, 7, 255]).data);
     await page.getByRole("link", { name: "Preview" }).click();
     await page.locator("canvas[width='32']").waitFor();
     await sees(page, "#ff0000");
