@@ -225,7 +225,9 @@ function commandsFor(model, folder, pools, seen) {
 
 async function holdsModel(model, folder, step) {
   const read = async (file) => [relative(folder.at("golden"), file), (await readImage(file)).data[0]];
-  const goldens = new Map(await Promise.all(filesBelow(folder.at("golden")).map(read)));
+  const goldens = new Map(
+    await Promise.all(filesBelow(folder.at("golden")).filter((file) => file.endsWith(".png")).map(read)),
+  );
   assert.deepEqual(goldens, model.goldens, `laws 3 and 4: the goldens after ${step.name}`);
 
   const { cases } = await mergeResults(await readResults([], { config: folder.at(MAIN) }));
