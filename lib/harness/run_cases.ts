@@ -118,7 +118,7 @@ export async function runCases(
       outcome.outputs?.push(...await lostOutputs(run.goldens, plan, outcome));
       repeats.add(outcome);
     }
-    return repeats.outcome;
+    return await repeats.outcome();
   };
 
   const work = async (slot: WorkerSlot, index: number): Promise<void> => {

@@ -1,6 +1,7 @@
 /** The one place that decides how a case ends. Kinds and workers only report faults and checks. @module */
 import { EnvironmentError, plural, quote, VkgoldError } from "../base/mod.ts";
 import type { CheckedOutput } from "./goldens/compare.ts";
+import { compareRuns } from "./goldens/runs.ts";
 import type { GoldenStore } from "./goldens/store.ts";
 import { updateGoldens, type UpdateSettings } from "./goldens/update.ts";
 import type { Outcome } from "./kinds/kind.ts";
@@ -14,6 +15,7 @@ import {
 } from "./results/result.ts";
 
 const CAUSE_OF = { different: "comparison", missing: "golden", unreadable: "golden" } as const;
+const IF_FLAKY = "look for a race between invocations, or for memory that is read before it is written";
 
 function faultsOfChecks(checks: Check[], others: Fault[]): Fault[] {
   const has = (cause: Fault["cause"]): boolean => others.some((fault) => fault.cause === cause);
@@ -76,31 +78,48 @@ function faultsOf({ faults = [], outputs = [] }: Outcome): Fault[] {
 const checksOf = (outputs: CheckedOutput[] = []): Check[] => outputs.map(({ check }) => check);
 const plainVerdict = (outcome: Outcome): Verdict => verdictOf(faultsOf(outcome), checksOf(outcome.outputs));
 
-/** Follows the runs of one case, holding on to one outcome only. */
+/** Equal for two runs that agree. */
+function signatureOf(outcome: Outcome): string {
+  const { status, cause } = plainVerdict(outcome);
+  return JSON.stringify([status, cause, outcome.outputs?.map(({ check }) => check.digest)]);
+}
+
+/** Follows the runs of one case, holding on to two outcomes only. */
 export class Repeats {
   #kept?: Outcome;
+  /** One that differs from the kept one. */
+  #other?: Outcome;
   #runs = 0;
   #passes = 0;
   readonly #distinct = new Set<string>();
 
   add(outcome: Outcome): void {
-    const { status, cause } = plainVerdict(outcome);
+    const { status } = plainVerdict(outcome);
     this.#runs++;
     if (status === "passed") this.#passes++;
-    this.#distinct.add(JSON.stringify([status, cause, outcome.outputs?.map(({ check }) => check.digest)]));
-    if (!this.#kept || (status !== "passed" && plainVerdict(this.#kept).status === "passed")) this.#kept = outcome;
+    this.#distinct.add(signatureOf(outcome));
+    const kept = this.#kept ??= outcome;
+    if (status !== "passed" && plainVerdict(kept).status === "passed") [this.#kept, this.#other] = [outcome, kept];
+    else if (signatureOf(outcome) !== signatureOf(kept)) this.#other ??= outcome;
   }
 
   /** The first outcome that did not pass, or else the first; flaky if the runs disagree. */
-  get outcome(): Outcome {
+  async outcome(): Promise<Outcome> {
     const kept = this.#kept!;
     if (this.#distinct.size === 1) return kept;
     const variety = `${plural(this.#runs, "run")} gave ${this.#distinct.size} different results`;
     if (this.#passes === this.#runs) {
       return { ...kept, warnings: [...kept.warnings ?? [], `${variety}, all within the limits`] };
     }
-    const message = `flaky: ${variety}, and ${this.#passes} passed\n${plainVerdict(kept).message}`;
-    return { ...kept, faults: [{ cause: "flaky", message }] };
+    const lines = [`flaky: ${variety}, and ${this.#passes} passed`];
+    // A missing golden is reported by its check.
+    const { cause, message = "" } = plainVerdict(kept);
+    if (cause !== "golden") lines.push(message);
+    const { outputs = [], ifFlaky = IF_FLAKY } = kept;
+    const runs = await compareRuns(outputs, this.#other?.outputs ?? []);
+    if (runs) lines.push(runs.check.message!, `To make it repeat: ${ifFlaky}.`);
+    const faults: Fault[] = [{ cause: "flaky", message: lines.join("\n") }];
+    return { ...kept, faults, outputs: runs ? [runs, ...outputs] : kept.outputs };
   }
 }
 

@@ -52,6 +52,8 @@ export interface CheckedOutput {
   check: Check;
   /** What the artifacts are named after. */
   stem: string;
+  /** That of the artifacts, if the check has no golden to take it from. */
+  extension?: string;
   files: Partial<Record<Artifact, Uint8Array>>;
   /** What the golden records. */
   record?: GoldenRecord;
@@ -99,10 +101,18 @@ function diffTexts(expected: string, actual: string): Difference {
 }
 
 /** The golden's extension follows from the actual value, so the two are of one type. */
-function diffValues(expected: OutputValue, actual: OutputValue, limits: Limits): Difference {
+export function diffValues(expected: OutputValue, actual: OutputValue, limits: Limits): Difference {
   if (typeof actual === "string") return diffTexts(expected as string, actual);
   if (isImage(actual)) return diffImages(expected as Image, actual, limits);
   return diffArrays(expected as NumericArray, actual, limits);
+}
+
+export async function encodeArtifacts(shown: Difference["shown"] = {}): Promise<CheckedOutput["files"]> {
+  const files: CheckedOutput["files"] = {};
+  for (const [artifact, value] of Object.entries(shown)) {
+    files[artifact as Artifact] = value instanceof Uint8Array ? value : await encodeGolden(value);
+  }
+  return files;
 }
 
 function describeDeviceChange(then?: DeviceRecord, now?: DeviceRecord): string {
@@ -169,9 +179,7 @@ export async function checkOutput(
     files.actual = await encodeGolden(actual, { device, owner }, png);
     check.digest = digestOf(files.actual);
   }
-  for (const [artifact, value] of Object.entries(shown)) {
-    files[artifact as Artifact] = value instanceof Uint8Array ? value : await encodeGolden(value);
-  }
+  Object.assign(files, await encodeArtifacts(shown));
 
   check.caution = roundingLoss(output, limits) ?? (mayBecomeGolden ? looksBroken(golden, actual) : undefined);
   // The limits of the whole project are meant for outputs of every type, so only the others are named.

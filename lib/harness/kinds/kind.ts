@@ -65,6 +65,8 @@ export interface Outcome {
   built?: string[];
   /** The end of what the case printed, for a failure that is found later. */
   printed?: string;
+  /** What to try if its outputs differ from run to run. */
+  ifFlaky?: string;
 }
 
 /** Runs cases of one kind. A worker creates one for each kind, and keeps it. */

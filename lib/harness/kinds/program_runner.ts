@@ -2,7 +2,7 @@
 import { delimiter, resolve } from "node:path";
 import { InputError, Limiter, statOf } from "../../base/mod.ts";
 import type { Adapter } from "../../gpu/mod.ts";
-import { type Program, type ProgramOutput, runProgram } from "../../programs/mod.ts";
+import { type Program, type ProgramOutput, remedyForFlaky, runProgram } from "../../programs/mod.ts";
 import { type CheckedOutput, checkOutput } from "../goldens/compare.ts";
 import type { CasePlan, Outcome, Runner } from "./kind.ts";
 
@@ -64,7 +64,7 @@ export function createRunner(adapter: Adapter): Runner {
       const started = new Date();
       const outcome = await outcomeOf(plan, details, adapter);
       const built = [executableOf(details), ...filesNamedIn(details, started), ...details.reads];
-      return { ...outcome, files: plan.source ? [plan.source] : [], built };
+      return { ...outcome, files: plan.source ? [plan.source] : [], built, ifFlaky: remedyForFlaky(details.program) };
     },
   };
 }

@@ -78,9 +78,15 @@ async function viewerCase(result: CaseResult, embedder: Embedder, imagesUrl?: st
   const worst = worstCheck(withActual);
   const outputs: object[] = [];
   for (const check of withActual) {
-    const { name, comparison, artifacts } = check;
+    const { name, golden, comparison, artifacts } = check;
     const source = imagesUrl ? { url: urlOf(check) } : { attached: await embedder.images(check) };
-    outputs.push({ name, comparison, file: artifacts!.actual, ...source });
+    outputs.push({
+      name,
+      comparison,
+      isOfRuns: result.cause === "flaky" && !golden,
+      file: artifacts!.actual,
+      ...source,
+    });
   }
   return {
     ...result,

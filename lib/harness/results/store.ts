@@ -110,9 +110,10 @@ export class ResultStore {
   }
 
   /** An artifact is named after its golden. If another result or the user has such a file, it goes beside its report. */
-  #saveArtifacts(result: CaseResult, { check, stem, files }: CheckedOutput, isNewest: boolean): void {
+  #saveArtifacts(result: CaseResult, output: CheckedOutput, isNewest: boolean): void {
+    const { check, stem, files, extension = extname(check.golden ?? "") || ".png" } = output;
     const entries = Object.entries(files) as [Artifact, Uint8Array][];
-    const nameOf = (artifact: Artifact): string => `${stem}.${artifact}${extname(check.golden ?? "") || ".png"}`;
+    const nameOf = (artifact: Artifact): string => `${stem}.${artifact}${extension}`;
     const isFree = isNewest && !entries.some(([artifact]) => statOf(join(this.#folder, nameOf(artifact))));
     const folder = isFree ? "" : join(CASES, keyOf(result), String(result.origin!.started));
     try {

@@ -147,10 +147,13 @@ Deno.test("runs that disagree are flaky and update nothing, unless all are withi
     const { outcomeOf, finish } = plannedCase(folder.project, "a", { update: "changed", repeat: levels.length });
     const repeats = new Repeats();
     for (const level of levels) repeats.add(await outcomeOf({ "": grey(level) }));
-    return await finish(repeats.outcome);
+    return await finish(await repeats.outcome());
   };
   assert.match((await after(100, 150, 100)).message, /^flaky: 3 runs gave 2 different results, and 2 passed\n.*150/);
-  assert.equal((await after(150, 160)).cause, "flaky");
+  const { cause, message, checks: [runs] } = await after(150, 150, 160);
+  assert.deepEqual([cause, runs.golden], ["flaky", undefined]);
+  assert.deepEqual([await levelOf(runs.artifacts.actual), await levelOf(runs.artifacts.expected)], [150, 160]);
+  assert.match(message, /\ntwo runs differ: .*\nTo make it repeat: look for a race/);
   assert.deepEqual((await after(100, 101)).warnings[0], "2 runs gave 2 different results, all within the limits");
   assert.equal(await levelOf(folder.at("golden/a.png")), 100);
   assert.equal((await after(150, 150)).checks[0].status, "written");

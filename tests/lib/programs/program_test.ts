@@ -147,6 +147,7 @@ Deno.test("programs as cases", async (t) => {
       ],
     }, { repeat: 2 });
     assert.deepEqual([loose, flaky, needy].map(verdictOf), ["passed", "failed flaky", "skipped unsupported"]);
+    assert.match(flaky.message, /two runs of "a" differ: .*\nTo make it repeat: .*give it "clock": 60/);
   });
 
   await t.step(

@@ -3,6 +3,7 @@ import { loadImage } from "./pixels.js";
 import { Viewport } from "./viewport.js";
 
 const TITLES = { expected: "Expected", actual: "Actual", diff: "Difference", flip: "FLIP error" };
+const TITLES_OF_RUNS = { ...TITLES, expected: "One run", actual: "Another run" };
 const WITH_VALUES = ["expected", "actual"];
 
 const MODES = [
@@ -23,7 +24,7 @@ const LEGENDS = {
 /** The mode stays as one goes from case to case. */
 let preferredKey = MODES[0].key;
 
-function valueTable({ expected, actual }, { x, y }) {
+function valueTable({ expected, actual }, { x, y }, titles) {
   const [before, after] = [expected?.valueAt(x, y), actual?.valueAt(x, y)];
   const change = before && after?.map((value, channel) => value - before[channel]);
   const cell = (value, changed) => element("td", { className: changed ? "changed" : "" }, String(value));
@@ -31,8 +32,8 @@ function valueTable({ expected, actual }, { x, y }) {
     values && element("tr", {}, element("th", {}, title), values.map((value, i) => cell(value, change?.[i])));
   return [
     element("tr", {}, [`${x}, ${y}`, ..."RGBA"].map((title) => element("th", {}, title))),
-    row("Expected", before),
-    row("Actual", after),
+    row(titles.expected, before),
+    row(titles.actual, after),
     row("Change", change?.map((value) => value > 0 ? `+${value}` : value)),
   ];
 }
@@ -48,6 +49,7 @@ export async function comparisonOf(check) {
     await loadImage(base64, !check.isPreview && WITH_VALUES.includes(artifact)),
   ]);
   const images = Object.fromEntries(await Promise.all(loading));
+  const titles = check.isOfRuns ? TITLES_OF_RUNS : TITLES;
   const extent = (side) => Math.max(...Object.values(images).map(({ bitmap }) => bitmap[side]));
   const modes = MODES.filter(({ needs }) => needs.every((artifact) => images[artifact]));
   const worst = check.comparison?.pixels?.worst;
@@ -55,12 +57,12 @@ export async function comparisonOf(check) {
   const [values, zoom] = [element("table", { className: "values" }), element("output")];
   const [modeBar, notes] = [element("div", { className: "group" }), element("div", { className: "legend" })];
   const viewport = new Viewport({ width: extent("width"), height: extent("height") }, () => {
-    if (!check.isPreview) fill(values, valueTable(images, viewport.pixel));
+    if (!check.isPreview) fill(values, valueTable(images, viewport.pixel, titles));
     fill(zoom, `${Math.round(viewport.view.scale * 100)}%`);
   });
   let flipped = false;
 
-  const pane = (artifact) => ({ title: TITLES[artifact], image: images[artifact], artifact });
+  const pane = (artifact) => ({ title: titles[artifact], image: images[artifact], artifact });
   const panesByKey = {
     1: () => ["expected", "actual", "diff"].filter((artifact) => images[artifact]).map(pane),
     2: () => [{ ...pane("expected"), over: pane("actual") }],

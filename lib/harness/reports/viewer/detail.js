@@ -19,7 +19,7 @@ function notesOn(result) {
 }
 
 /** The comparison of an output, or what stands in its place, and what each key does there. */
-async function viewOfOutput({ attached, url, file, comparison }) {
+async function viewOfOutput({ attached, url, file, comparison, isOfRuns }) {
   const instead = (text) => ({ node: element("p", { className: "empty" }, text), keys: {} });
   if (!url && attached === undefined) {
     return instead(`${file} is not in this page; \`vkgold serve\` shows every image.`);
@@ -29,7 +29,9 @@ async function viewOfOutput({ attached, url, file, comparison }) {
   const images = await (url ? response.json() : attachment(attached));
   if (!images.actual) return instead(`This output is an array: ${file}`);
   const isPreview = file.endsWith(".npy");
-  return await comparisonOf({ images, comparison, isPreview }).catch(() => instead("These images are damaged."));
+  return await comparisonOf({ images, comparison, isPreview, isOfRuns }).catch(() =>
+    instead("These images are damaged.")
+  );
 }
 
 export class Detail {
