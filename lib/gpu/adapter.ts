@@ -198,6 +198,13 @@ export class Adapter implements Disposable {
     }
   }
 
+  /** @internal Runs `work` to its last message. Those with one of `keys` are not thrown, but added to `tolerated`. */
+  tolerating<Result>(keys: string[], tolerated: Set<string>, work: () => Promise<Result>): Promise<Result> {
+    const { validation } = this.#instance;
+    const whole = (): Promise<Result> => work().finally(() => this.throwMessages());
+    return validation && keys.length > 0 ? validation.tolerate(keys, tolerated, whole) : whole();
+  }
+
   /** Throws what the validation layer has said since the last call. Devices call this by themselves. */
   throwMessages(): void {
     const messages = this.#instance.validation?.take();

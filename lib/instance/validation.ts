@@ -1,10 +1,11 @@
 /** The validation layer in an instance of our own. @module */
 import * as vk from "../../ffi/vulkan/mod.ts";
 import { EnvironmentError } from "../base/mod.ts";
-import { checksOff, counts, textOf } from "./messages.ts";
+import { checksOff, counts, messageKey, textOf } from "./messages.ts";
 import { layerCreateInfo, VALIDATION_LAYER, withSettings } from "./settings.ts";
 
 const { Info, Warning, Error } = vk.DebugUtilsMessageSeverityEXT;
+const TYPES = vk.DebugUtilsMessageTypeEXT.Validation;
 
 /** What a shader printed, without the layer's own words in front of it. */
 function printedLines({ id, text, severity }: vk.DebugMessage): string[] {
@@ -31,7 +32,11 @@ export function layerError(problem: string, cause?: unknown): EnvironmentError {
 export class Validation implements Disposable {
   /** Whether its settings, from wherever they came, turn on GPU-assisted validation. */
   gpuAssisted = false;
-  readonly #log = new vk.MessageLog({ types: vk.DebugUtilsMessageTypeEXT.Validation, stopOnError: true });
+  #log = new vk.MessageLog({ types: TYPES, stopOnError: true });
+  #instance?: vk.Instance;
+  #messenger?: vk.DebugUtilsMessengerEXT;
+  /** Where messages go that are not to be thrown. */
+  #tolerance?: { keys: ReadonlySet<string>; messages: Set<string> };
 
   /** `onPrint` turns on the printing of `debugPrintfEXT`, which slows every shader a little. */
   constructor(readonly version: number, readonly onPrint?: (text: string) => void) {}
@@ -49,11 +54,35 @@ export class Validation implements Disposable {
     };
     using stack = new DisposableStack();
     const instance = stack.use(withSettings(this.version, () => vk.createInstance(createInfo)));
-    const messageSeverity = Warning | Error | (this.onPrint ? Info : 0);
-    instance.createDebugUtilsMessengerEXT({ ...this.#log.createInfo, messageSeverity });
+    this.#instance = instance;
     this.#readSettings();
+    this.#listen(true);
     stack.move();
     return instance;
+  }
+
+  /** Starts a new log. With `stopOnError`, a command with an error never reaches the driver, which it could crash. */
+  #listen(stopOnError: boolean): void {
+    this.#messenger?.destroy();
+    this.#log[Symbol.dispose]();
+    this.#log = new vk.MessageLog({ types: TYPES, stopOnError });
+    const messageSeverity = Warning | Error | (this.onPrint ? Info : 0);
+    this.#messenger = this.#instance!.createDebugUtilsMessengerEXT({ ...this.#log.createInfo, messageSeverity });
+  }
+
+  /**
+   * Lets `work` go on past the messages with these keys, and adds those to `messages`. Every command then reaches the
+   * driver. The caller takes all other messages before `work` ends.
+   */
+  async tolerate<Result>(keys: string[], messages: Set<string>, work: () => Promise<Result>): Promise<Result> {
+    this.#tolerance = { keys: new Set(keys), messages };
+    this.#listen(false);
+    try {
+      return await work();
+    } finally {
+      this.#tolerance = undefined;
+      this.#listen(true);
+    }
   }
 
   /** What the layer has said so far is about our own call. */
@@ -70,7 +99,10 @@ export class Validation implements Disposable {
   take(): string[] {
     const messages = this.#log.take();
     if (this.onPrint) messages.flatMap(printedLines).forEach((line) => this.onPrint!(line));
-    return messages.map(textOf).filter(counts);
+    const counted = messages.map(textOf).filter(counts);
+    const isTolerated = (message: string): boolean => this.#tolerance?.keys.has(messageKey(message)) ?? false;
+    for (const message of counted.filter(isTolerated)) this.#tolerance!.messages.add(message);
+    return counted.filter((message) => !isTolerated(message));
   }
 
   [Symbol.dispose](): void {

@@ -20,6 +20,7 @@ static int says(const char *word) {
 
 static VkInstance createInstance(void) {
   VkValidationFeatureEnableEXT advice = VK_VALIDATION_FEATURE_ENABLE_BEST_PRACTICES_EXT;
+  if (says("printf")) advice = VK_VALIDATION_FEATURE_ENABLE_DEBUG_PRINTF_EXT;
   VkValidationFeatureDisableEXT core = VK_VALIDATION_FEATURE_DISABLE_CORE_CHECKS_EXT;
   VkValidationFeaturesEXT features = {
     VK_STRUCTURE_TYPE_VALIDATION_FEATURES_EXT, NULL, says("advice"), &advice, says("no-core"), &core,
@@ -124,5 +125,8 @@ int main(int count, char **arguments) {
   fillAndSubmit();
   if (says("resubmit")) fillAndSubmit();
   vkDeviceWaitIdle(device);
-  return fputs("P3 1 1 255 1 2 3\n", fopen(arguments[1], "w")) < 0;
+  FILE *picture = fopen(arguments[1], "w");
+  fputs("P3 1 1 255 1 2 3\n", picture);
+  // With debug printf, newer layers abort in an ordinary exit that leaves the device open.
+  _Exit(fclose(picture));
 }

@@ -37,7 +37,7 @@ Deno.test("a program under each validation layer", async (t) => {
     const sloppy = (words, env) => validate(["./sloppy", "{out}/a.ppm", ...words], { ...choice, ...env });
 
     await t.step(`${layer}: a correct program passes, also if it asks for advice`, async () => {
-      for (const words of [[], ["advice"]]) {
+      for (const words of [[], ["advice"], ["advice", "printf"]]) {
         assert.deepEqual(await sloppy(words), { messages: [], keys: [], warnings: [] });
       }
     });
