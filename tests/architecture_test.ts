@@ -60,7 +60,9 @@ Deno.test("a folder is entered through its mod.ts", () => {
   // The table of metrics alone lets a scene be checked without the code that reads and draws differences.
   // The schema alone lets vkgold.json be checked without loading Vulkan.
   // The settings of older validation layers are no part of Vulkan, and so stay out of the bindings' public names.
+  // The sorting of messages alone lets results be judged without loading Vulkan.
   const light = [
+    "lib/instance/messages.ts",
     "ffi/vulkan/legacy_settings.ts",
     "lib/programs/schema.ts",
     "lib/compare/metrics/table.ts",

@@ -3,6 +3,8 @@ import { InputError, plural, quote, suggest } from "../../lib/base/mod.ts";
 import {
   accept,
   acceptable,
+  acceptableMessages,
+  acceptMessages,
   driverKey,
   filterCases,
   isFailure,
@@ -21,6 +23,8 @@ const OPTIONS = {
   case: repeatable(text("PATH", "Accept only the case with exactly this path, as the report gives it")),
   driver: text("NAME", "Accept only the results of this driver"),
   shown: text("ID,...", "Accept only the outputs that an HTML report has shown; the page gives their IDs"),
+  messages: flag("Make the cases' validation messages known, in place of writing their outputs"),
+  prune: flag("With --messages, also drop the known messages that no longer occur"),
   forDriver: flag("Write driver-specific goldens, for the driver that made the run"),
   force: flag("Accept results although their inputs or goldens have changed since the run"),
   dryRun: flag("Only print the goldens that would be written"),
@@ -62,6 +66,39 @@ function choose(saved: SavedResult[], options: Values<typeof OPTIONS>): SavedRes
   return chosen.filter(({ result }) => matching.has(result));
 }
 
+function refuseMisplaced({ messages, prune, forDriver, shown }: Values<typeof OPTIONS>): void {
+  if (prune && !messages) {
+    throw new InputError("--prune needs --messages", { remedy: "`vkgold test --prune` removes obsolete goldens" });
+  }
+  if (messages && (forDriver || shown)) {
+    throw new InputError(`${forDriver ? "--for-driver" : "--shown"} is for outputs`, {
+      remedy: "leave it out, since a case has one list of known messages for all drivers",
+    });
+  }
+}
+
+async function makeKnown(chosen: SavedResult[], options: Values<typeof OPTIONS>): Promise<void> {
+  const changes = await acceptMessages(chosen, { ...options, onWarning: warn });
+  for (const { file, added, dropped } of changes) {
+    print(`${options.dryRun ? "would change" : "changed"} ${file}`);
+    for (const key of added) print(`  + ${key}`);
+    for (const key of dropped) print(`  - ${key}`);
+  }
+  if (changes.length === 0) note("There is no new validation message to accept.");
+  else if (!options.dryRun) note("Run the tests again to check the outputs of these cases.");
+}
+
+async function makeGoldens(chosen: SavedResult[], all: SavedResult[], options: Values<typeof OPTIONS>): Promise<void> {
+  const unfixable = chosen.filter(({ result }) => isFailure(result) && acceptable(result).length === 0);
+  const others = (await Promise.all(unfixable.map(standingResult))).filter(isFailure);
+  const goldens = await accept(chosen, { ...options, onWarning: warn }, all);
+  for (const file of goldens) print(`${options.dryRun ? "would write" : "wrote"} ${file}`);
+  if (goldens.length === 0) note("There is no new or changed output to accept.");
+  const hasMessages = others.some((result) => acceptableMessages(result).length > 0);
+  const remedy = `see \`vkgold report\`${hasMessages ? ", and `vkgold accept --messages`" : ""}`;
+  if (others.length > 0) warn(`a new golden cannot fix ${plural(others.length, "failure")}; ${remedy}`);
+}
+
 export default command({
   operands: "[REPORT...]",
   description: "Writes the missing and changed goldens of finished runs. A REPORT is a result folder (results/ by\n" +
@@ -70,14 +107,10 @@ export default command({
   examples: ["vkgold accept", "vkgold accept --filter shadows", "vkgold accept ~/Downloads/results --for-driver"],
   run: (paths, options) =>
     interruptible(async () => {
+      refuseMisplaced(options);
       const { results } = await readResults(paths, options);
       const chosen = choose(results, options);
-      const unfixable = chosen.filter(({ result }) => isFailure(result) && acceptable(result).length === 0);
-      const others = (await Promise.all(unfixable.map(standingResult))).filter(isFailure);
-      const goldens = await accept(chosen, { ...options, onWarning: warn }, results);
-      for (const file of goldens) print(`${options.dryRun ? "would write" : "wrote"} ${file}`);
-      if (goldens.length === 0) note("There is no new or changed output to accept.");
-      if (others.length > 0) warn(`a new golden cannot fix ${plural(others.length, "failure")}; see \`vkgold report\``);
+      await (options.messages ? makeKnown(chosen, options) : makeGoldens(chosen, results, options));
       return 0;
     }),
 });

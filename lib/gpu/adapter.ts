@@ -198,11 +198,11 @@ export class Adapter implements Disposable {
     }
   }
 
-  /** @internal Runs `work` to its last message. Those with one of `keys` are not thrown, but added to `tolerated`. */
-  tolerating<Result>(keys: string[], tolerated: Set<string>, work: () => Promise<Result>): Promise<Result> {
+  /** @internal Runs `work` to its last message. One with a key of `keys` is not thrown; its key is added to `seen`. */
+  tolerating<Result>(keys: string[], seen: Set<string>, work: () => Promise<Result>): Promise<Result> {
     const { validation } = this.#instance;
     const whole = (): Promise<Result> => work().finally(() => this.throwMessages());
-    return validation && keys.length > 0 ? validation.tolerate(keys, tolerated, whole) : whole();
+    return validation && keys.length > 0 ? validation.tolerate(keys, seen, whole) : whole();
   }
 
   /** Throws what the validation layer has said since the last call. Devices call this by themselves. */

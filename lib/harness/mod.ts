@@ -12,6 +12,7 @@ export { junitReport } from "./reports/junit.ts";
 export { htmlPage } from "./reports/page.ts";
 export { describeUnchecked, summarize, withStrictFailures } from "./reports/summary.ts";
 export { accept } from "./results/accept.ts";
+export { acceptMessages } from "./results/accept_messages.ts";
 export { writeReport } from "./results/files.ts";
 export { mergeResults, readResults, type SavedResult, standingResult } from "./results/merge.ts";
 export * from "./results/result.ts";

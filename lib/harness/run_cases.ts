@@ -1,6 +1,7 @@
 /** Runs cases on the pool's workers, and saves what follows from each. @module */
 import { lostOutputs } from "./goldens/audit.ts";
 import type { CheckedOutput } from "./goldens/compare.ts";
+import { readKnownMessages } from "./goldens/known_messages.ts";
 import type { GoldenStore } from "./goldens/store.ts";
 import type { Case, CasePlan, Outcome } from "./kinds/kind.ts";
 import { KINDS } from "./kinds/table.ts";
@@ -9,7 +10,7 @@ import { type DeviceRecord, namedDriver } from "./project/drivers.ts";
 import type { Project } from "./project/project.ts";
 import { rulesFor, undecidedRules } from "./project/rules.ts";
 import type { ProjectFiles } from "./results/inputs.ts";
-import { type CaseResult, type Fault, isFailure } from "./results/result.ts";
+import { acceptableMessages, type CaseResult, type Fault, isFailure } from "./results/result.ts";
 import type { ResultStore } from "./results/store.ts";
 import { finishCase, Repeats } from "./verdict.ts";
 import type { Pool, WorkerSlot } from "./workers/pool.ts";
@@ -46,6 +47,7 @@ export function planOf(testCase: Case, device: DeviceRecord | undefined, { proje
     timeout: options.timeout ?? ruled.timeout ?? timeout,
     skip: ruled.skip,
     fails: ruled.fails,
+    knownMessages: KINDS[testCase.kind].needsDevice ? readKnownMessages(goldens, testCase.name) : [],
   };
 }
 
@@ -63,13 +65,18 @@ export async function resultOf(
   started: number,
 ): Promise<[CaseResult, CheckedOutput[]]> {
   const { file, name, kind, at, device } = plan;
-  const { verdict, outputs, warnings } = await finishCase(goldens, outcome, { ...plan, update, forDriver });
+  const { verdict, messageKeys, outputs, warnings } = await finishCase(goldens, outcome, {
+    ...plan,
+    update,
+    forDriver,
+  });
   warnings.push(...undecidedRules(project, file, device));
   const result: CaseResult = {
     file,
     name,
     kind,
     ...verdict,
+    messageKeys,
     at: verdict.at ?? at,
     warnings: warnings.length > 0 ? warnings : undefined,
     checks: outputs.map(({ check }) => check),
@@ -87,7 +94,8 @@ export function saveResult(
   outcome: Outcome = {},
   validation: boolean = false,
 ): CaseResult {
-  const mayBeAccepted = isFailure(result) && result.checks.some(({ digest }) => digest);
+  const hasOutput = result.checks.some(({ digest }) => digest);
+  const mayBeAccepted = isFailure(result) && (hasOutput || acceptableMessages(result).length > 0);
   result.inputs = files.record(result, outcome, mayBeAccepted || options.shard !== undefined);
   if (mayBeAccepted && outcome.files?.length === 0) result.inputs.listed = goldens.names.slice(0, LISTED_SAMPLE);
   results.save(result, outcome.outputs, validation);

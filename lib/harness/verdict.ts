@@ -1,11 +1,13 @@
 /** The one place that decides how a case ends. Kinds and workers only report faults and checks. @module */
 import { EnvironmentError, plural, quote, VkgoldError } from "../base/mod.ts";
+import { kindsFirst, messageKey } from "../instance/messages.ts";
 import type { CheckedOutput } from "./goldens/compare.ts";
 import { compareRuns } from "./goldens/runs.ts";
 import type { GoldenStore } from "./goldens/store.ts";
 import { updateGoldens, type UpdateSettings } from "./goldens/update.ts";
 import type { Outcome } from "./kinds/kind.ts";
 import {
+  type CaseResult,
   type Check,
   EXPECTABLE_CAUSES,
   type ExpectedFailure,
@@ -13,6 +15,10 @@ import {
   STATUS_OF,
   type Verdict,
 } from "./results/result.ts";
+
+/** How many validation messages a result keeps. */
+const MAX_MESSAGES = 100;
+const MESSAGE_REMEDY = "Mend what the layer reports, or make its messages known with `vkgold accept --messages`.";
 
 const CAUSE_OF = { different: "comparison", missing: "golden", unreadable: "golden" } as const;
 const IF_FLAKY = "look for a race between invocations, or for memory that is read before it is written";
@@ -124,12 +130,14 @@ export class Repeats {
 }
 
 export interface FinishSettings extends Omit<UpdateSettings, "refusal"> {
+  knownMessages?: string[];
   fails?: string | ExpectedFailure;
 }
 
 /** How a case has ended, with the outputs whose artifacts are still to be saved. */
 export interface Ending {
   verdict: Verdict;
+  messageKeys?: CaseResult["messageKeys"];
   outputs: CheckedOutput[];
   warnings: string[];
 }
@@ -138,6 +146,29 @@ export interface Ending {
 function refusalOf(faults: Fault[], fails?: string | ExpectedFailure): string | undefined {
   if (fails) return "--update writes no golden while a rule expects the case to fail; remove or narrow that rule first";
   return faults.length > 0 ? "--update writes no golden until the fault above is mended" : undefined;
+}
+
+/** Undefined for a case that has nothing to do with validation messages. */
+function sortMessages({ faults = [], tolerated }: Outcome, listed: string[] = []): CaseResult["messageKeys"] {
+  const messages = faults.flatMap(({ cause, messages = [] }) => cause === "validation" ? messages : []);
+  const keys = {
+    new: [...new Set(messages.map(messageKey))],
+    known: tolerated ?? [],
+    gone: tolerated ? listed.filter((key) => !tolerated.includes(key)) : [],
+  };
+  return Object.values(keys).flat().length > 0 ? keys : undefined;
+}
+
+function describeGone(gone: string[] = []): string[] {
+  const problem = `${plural(gone.length, "known message")} did not occur (${gone.join(", ")})`;
+  return gone.length > 0 ? [`${problem}; \`vkgold accept --messages --prune\` drops such messages`] : [];
+}
+
+/** A failure for validation messages says what to do, and keeps a sample of them. */
+function withRemedy(verdict: Verdict): Verdict {
+  if (verdict.cause !== "validation") return verdict;
+  const messages = verdict.messages && kindsFirst(verdict.messages).slice(0, MAX_MESSAGES);
+  return { ...verdict, message: `${verdict.message}\n${MESSAGE_REMEDY}`, messages };
 }
 
 /** Updates the goldens of a case that has run, and gives its verdict. */
@@ -150,7 +181,9 @@ export async function finishCase(store: GoldenStore, outcome: Outcome, settings:
     // Without its digest, an output cannot be accepted.
     if (fails) outputs.forEach(({ check }) => delete check.digest);
     const warnings = [...outcome.warnings ?? [], ...outputs.flatMap(({ warnings = [] }) => warnings)];
-    return { verdict: judge(faults, checksOf(outputs), fails), outputs, warnings };
+    const messageKeys = sortMessages(outcome, settings.knownMessages);
+    warnings.push(...describeGone(messageKeys?.gone));
+    return { verdict: withRemedy(judge(faults, checksOf(outputs), fails)), messageKeys, outputs, warnings };
   } catch (error) {
     if (!(error instanceof VkgoldError)) throw error;
     const cause = error instanceof EnvironmentError ? "environment" : "input";

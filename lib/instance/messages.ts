@@ -2,7 +2,6 @@
  * Sorts what the validation layer says: which messages count, what each is known by, and which checks are off.
  * A message is its text, which starts as in the layer's log: `Validation Error: [ VUID-... ]`. @module
  */
-import * as vk from "../../ffi/vulkan/mod.ts";
 
 /** What a message starts with. It gives the severity and the identifier. */
 export const HEADING = /(?:Validation|Verbose) (Error|Warning|Performance Warning|Information): \[ (.+?) \]/;
@@ -15,15 +14,7 @@ const ABOUT_ITSELF = /^VALIDATION-SETTINGS|^(WARNING|UNASSIGNED)-(GPU-Assisted.V
 const SET_UP = /(\] |\| |\n)(vk)?Create(Instance|Device)\(\)|not supported by this layer/;
 
 /** The layer's own name for a message that has no identifier. */
-const NO_IDENTIFIER = "VUID_Undefined";
-
-/** A messenger's message as the log has it. Newer layers give a messenger no heading. */
-export function textOf({ severity, id, text }: vk.DebugMessage): string {
-  if (text.search(HEADING) === 0) return text;
-  const { Error, Warning } = vk.DebugUtilsMessageSeverityEXT;
-  const word = severity === Error ? "Error" : severity === Warning ? "Warning" : "Information";
-  return `Validation ${word}: [ ${id || NO_IDENTIFIER} ] ${text}`;
-}
+export const NO_IDENTIFIER = "VUID_Undefined";
 
 /** Whether a message fails a case. One of an unknown form does. */
 export function counts(message: string): boolean {
@@ -43,6 +34,12 @@ export function messageKey(message: string): string {
   const command = /(?:\] |\| |\n)(vk[A-Z]\w*?)(?:KHR|EXT)?(?:\(\))?:/.exec(message)?.[1];
   const hazard = id.replaceAll("_", "-");
   return command ? `${hazard} ${command}` : hazard;
+}
+
+/** The first message of each key comes before the others, so that a short list shows every kind. */
+export function kindsFirst(messages: string[]): string[] {
+  const kinds = [...Map.groupBy(messages, messageKey).values()];
+  return [...kinds.map(([first]) => first), ...kinds.flatMap((same) => same.slice(1))];
 }
 
 /** Each check's name for the user, its name in the newest layers' list, and its name among older layers' disables. */

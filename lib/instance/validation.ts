@@ -1,11 +1,18 @@
 /** The validation layer in an instance of our own. @module */
 import * as vk from "../../ffi/vulkan/mod.ts";
 import { EnvironmentError } from "../base/mod.ts";
-import { checksOff, counts, messageKey, textOf } from "./messages.ts";
+import { checksOff, counts, HEADING, messageKey, NO_IDENTIFIER } from "./messages.ts";
 import { layerCreateInfo, VALIDATION_LAYER, withSettings } from "./settings.ts";
 
 const { Info, Warning, Error } = vk.DebugUtilsMessageSeverityEXT;
 const TYPES = vk.DebugUtilsMessageTypeEXT.Validation;
+
+/** A messenger's message as the log has it. Newer layers give a messenger no heading. */
+function textOf({ severity, id, text }: vk.DebugMessage): string {
+  if (text.search(HEADING) === 0) return text;
+  const word = severity === Error ? "Error" : severity === Warning ? "Warning" : "Information";
+  return `Validation ${word}: [ ${id || NO_IDENTIFIER} ] ${text}`;
+}
 
 /** What a shader printed, without the layer's own words in front of it. */
 function printedLines({ id, text, severity }: vk.DebugMessage): string[] {
@@ -35,8 +42,8 @@ export class Validation implements Disposable {
   #log = new vk.MessageLog({ types: TYPES, stopOnError: true });
   #instance?: vk.Instance;
   #messenger?: vk.DebugUtilsMessengerEXT;
-  /** Where messages go that are not to be thrown. */
-  #tolerance?: { keys: ReadonlySet<string>; messages: Set<string> };
+  /** The keys of the messages that are not to be thrown, and those of them that have occurred. */
+  #tolerance?: { keys: string[]; seen: Set<string> };
 
   /** `onPrint` turns on the printing of `debugPrintfEXT`, which slows every shader a little. */
   constructor(readonly version: number, readonly onPrint?: (text: string) => void) {}
@@ -71,11 +78,11 @@ export class Validation implements Disposable {
   }
 
   /**
-   * Lets `work` go on past the messages with these keys, and adds those to `messages`. Every command then reaches the
-   * driver. The caller takes all other messages before `work` ends.
+   * Lets `work` go on past the messages with these keys, and adds the keys that occur to `seen`. Every command then
+   * reaches the driver. The caller takes all other messages before `work` ends.
    */
-  async tolerate<Result>(keys: string[], messages: Set<string>, work: () => Promise<Result>): Promise<Result> {
-    this.#tolerance = { keys: new Set(keys), messages };
+  async tolerate<Result>(keys: string[], seen: Set<string>, work: () => Promise<Result>): Promise<Result> {
+    this.#tolerance = { keys, seen };
     this.#listen(false);
     try {
       return await work();
@@ -100,8 +107,8 @@ export class Validation implements Disposable {
     const messages = this.#log.take();
     if (this.onPrint) messages.flatMap(printedLines).forEach((line) => this.onPrint!(line));
     const counted = messages.map(textOf).filter(counts);
-    const isTolerated = (message: string): boolean => this.#tolerance?.keys.has(messageKey(message)) ?? false;
-    for (const message of counted.filter(isTolerated)) this.#tolerance!.messages.add(message);
+    const isTolerated = (message: string): boolean => this.#tolerance?.keys.includes(messageKey(message)) ?? false;
+    for (const message of counted.filter(isTolerated)) this.#tolerance!.seen.add(messageKey(message));
     return counted.filter((message) => !isTolerated(message));
   }
 

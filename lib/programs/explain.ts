@@ -1,5 +1,6 @@
 /** Says why a program's run has failed, whatever its outputs are. @module */
 import { InputError, plural, quote } from "../base/mod.ts";
+import { kindsFirst, messageKey } from "../instance/mod.ts";
 import { CLOCK_MISSED, describeProgress, FIND_THE_HANG, whyNoFrames, whyUnfinished } from "./advice.ts";
 import type { Ending } from "./launch.ts";
 import type { Program } from "./schema.ts";
@@ -13,6 +14,11 @@ const COLOURS = /\x1b\[[\d;]*[A-Za-z]/g;
 
 /** What newer validation layers print in place of each message that goes to a file. */
 const LOG_NOTICE = /^Validation Layer Info - Logging validation .*\n/gm;
+
+/** A race across submits, in the words of the layers that know no timeline semaphore. */
+const OLD_SUBMIT_HAZARD = /\| vkQueueSubmit\w*: Hazard /;
+const TIMELINE_CAVEAT =
+  "This layer is too old to follow timeline semaphores, and may be wrong where one orders submits.";
 
 function whyNotStarted(code: string, executable: string, exists: boolean): string {
   if (code === "EACCES") return "it is not executable; run `chmod +x` on it, or put its interpreter first";
@@ -31,16 +37,25 @@ function linesOf(text: string): string[] {
   );
 }
 
+/** The first messages in full, and the keys of the kinds that are left out. */
+function describeMessages(all: string[]): string[] {
+  const messages = kindsFirst(all);
+  const [shown, rest] = [messages.slice(0, MAX_MESSAGES), messages.slice(MAX_MESSAGES)];
+  const lines = shown.flatMap((message) => linesOf(message).slice(0, MAX_LINES));
+  const otherKeys = new Set(rest.map(messageKey)).difference(new Set(shown.map(messageKey)));
+  if (rest.length > 0) lines.push(`and ${plural(rest.length, "more message")}${otherKeys.size > 0 ? ", with:" : ""}`);
+  lines.push(...[...otherKeys].map((key) => `  ${key}`));
+  if (messages.some((message) => OLD_SUBMIT_HAZARD.test(message))) lines.push(TIMELINE_CAVEAT);
+  return lines;
+}
+
 /** `problem`, followed by the layer's first messages and the end of what the program printed. */
 export function explain(problem: string, { log, printed }: Ending): string {
   const section = (title: string, lines: string[]): string[] =>
     lines.length > 0 ? [title, ...lines.map((line) => `  ${line}`)] : [];
-  const messages = log?.messages ?? [];
-  const shown = messages.slice(0, MAX_MESSAGES).flatMap((message) => linesOf(message).slice(0, MAX_LINES));
-  const more = messages.length > MAX_MESSAGES ? [`and ${plural(messages.length - MAX_MESSAGES, "more message")}`] : [];
   return [
     problem,
-    ...section("The validation layer says:", [...shown, ...more]),
+    ...section("The validation layer says:", describeMessages(log?.messages ?? [])),
     ...section("The end of what it printed:", linesOf(printed.replace(LOG_NOTICE, "")).slice(-MAX_LINES)),
   ].join("\n");
 }

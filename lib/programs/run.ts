@@ -12,7 +12,7 @@ import type { Facts } from "./facts.ts";
 import { type Drive, launchProgram } from "./launch.ts";
 import { isWindowed, type Program } from "./schema.ts";
 import { type Progress, Session } from "./session.ts";
-import { describeUnchecked } from "./validation.ts";
+import { describeUnchecked, takeKnown } from "./validation.ts";
 import { readView } from "./view.ts";
 import { type CapturedFrame, withWork } from "./work/outputs.ts";
 
@@ -28,6 +28,8 @@ export interface ProgramRun extends Program {
   /** The file that `{input}` stands for. */
   input?: string;
   timeout: number;
+  /** The keys of the validation messages that are no fault. */
+  knownMessages?: string[];
   /** Asked a few times a second while a windowed program runs. `true` ends it. */
   shouldGiveUp?(facts: Facts): boolean;
 }
@@ -45,6 +47,8 @@ export interface FinishedProgram extends AsyncDisposable {
   /** Absent if the program did not get as far as its outputs. */
   outputs?: ProgramOutput[];
   warnings: string[];
+  /** The keys of the known messages that occurred. Absent unless the layer saw the program to its outputs. */
+  tolerated?: string[];
   /** Set for a program with `frames` or `steps`. */
   progress?: Progress;
   /** Adds the end of what the program printed to a problem that is found later, and names no temporary folder. */
@@ -93,6 +97,7 @@ export async function runProgram(adapter: Adapter, program: ProgramRun): Promise
   const drive: Drive | undefined = session && ((running) => session.drive(running, program.shouldGiveUp));
   const launch = { command, cwd, folder, seconds: program.timeout, ...environment };
   const ending = cleanUp.use(await launchProgram(launch, drive));
+  const tolerated = takeKnown(ending.log, program.knownMessages);
 
   const progress = session?.progress;
   // A script may keep our layer from the program, which then still validates.
@@ -113,6 +118,7 @@ export async function runProgram(adapter: Adapter, program: ProgramRun): Promise
     fault: fault && { ...fault, message: withoutFolder(fault.message) },
     outputs: drawn && [...drawn.outputs, ...outputsIn(out)],
     warnings: drawn ? [...warnings, ...drawn.warnings] : [],
+    tolerated: drawn && tolerated,
     progress,
     explain: (problem) => withoutFolder(explain(problem, ending)),
     [Symbol.asyncDispose]: () => kept.disposeAsync(),

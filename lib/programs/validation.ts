@@ -4,7 +4,7 @@ import { makeFifo } from "../../ffi/process/mod.ts";
 import { sleep } from "../base/mod.ts";
 import { linesOf } from "../base/processes.ts";
 import type { Adapter } from "../gpu/mod.ts";
-import { enforceSettings, type LayerLog, LayerLogReader, type Surroundings } from "../instance/mod.ts";
+import { enforceSettings, type LayerLog, LayerLogReader, messageKey, type Surroundings } from "../instance/mod.ts";
 
 /** How long to wait for a process that still holds the pipe open. */
 const LINGER_MS = 1000;
@@ -49,6 +49,14 @@ export function openLog(path: string): () => Promise<LayerLog> {
     await Promise.race([reading, sleep(LINGER_MS)]);
     return log.finish();
   };
+}
+
+/** Removes the messages with a `known` key from the log, and gives the keys that occurred, if the layer ran. */
+export function takeKnown(log?: LayerLog, known: string[] = []): string[] | undefined {
+  if (!log?.checksOff) return undefined;
+  const seen = new Set(log.messages.map(messageKey));
+  log.messages = log.messages.filter((message) => !known.includes(messageKey(message)));
+  return known.filter((key) => seen.has(key));
 }
 
 /** Warnings of what the layer did not check, although it was asked to. */

@@ -6,6 +6,7 @@ import { KINDS } from "../kinds/table.ts";
 import type { Project } from "../project/project.ts";
 import type { CaseResult, Report, UncheckedReason } from "../results/result.ts";
 import type { CheckedOutput } from "./compare.ts";
+import { messageList } from "./known_messages.ts";
 import { driverGolden, sharedGolden, stemOf } from "./names.ts";
 import type { GoldenStore } from "./store.ts";
 
@@ -32,7 +33,7 @@ export async function lostOutputs(store: GoldenStore, plan: CasePlan, outcome: O
   for (const golden of store.namedAfter(name)) {
     const shared = sharedGolden(golden);
     const isForThisDriver = golden === shared || (device && golden === driverGolden(shared, device.driver));
-    if (!isForThisDriver || given.has(sharedKey(golden))) continue;
+    if (!isForThisDriver || given.has(sharedKey(golden)) || golden === messageList(name)) continue;
     const holder = await store.holderOf(golden);
     if (holder.otherConfig || holder.kind !== kind || foldName(holder.name) !== foldName(name)) continue;
     const remedy = holder.isProven ? "`vkgold test --prune` removes the golden" : "delete the golden";
@@ -98,6 +99,7 @@ export async function auditGoldens(
     if (scope.kind && kind !== scope.kind) return "needs no mention";
     if (otherConfig) return "other-config";
     if (ownRuns && kind !== scope.kind) return ownRuns;
+    if (own && golden === messageList(own[0].name)) return "needs no mention";
 
     const version = own?.flatMap(({ checks }) => checks).find((check) =>
       sharedKey(check.golden ?? "") === sharedKey(golden)

@@ -4,6 +4,7 @@ import type { DeviceRecord } from "../project/drivers.ts";
 import type { Check } from "../results/result.ts";
 import type { CheckedOutput } from "./compare.ts";
 import type { Owner } from "./file.ts";
+import { messageList } from "./known_messages.ts";
 import { driverGolden } from "./names.ts";
 import { type GoldenStore, otherDriverWarning } from "./store.ts";
 
@@ -31,7 +32,7 @@ export interface UpdateSettings {
 
 /** An output `b` of the case `a` and the case `a.b` would share a golden, as would the outputs `b` and `B`. */
 function refuseClashes(store: GoldenStore, outputs: CheckedOutput[], owner: Owner): void {
-  const goldens = new Set<string>();
+  const goldens = new Set([foldName(messageList(owner.name))]);
   for (const { check: { name, golden }, stem } of outputs) {
     if (!golden) continue;
     const isOtherCase = foldName(stem) !== foldName(owner.name) && store.owners.caseNamed(stem);

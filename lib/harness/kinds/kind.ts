@@ -51,6 +51,8 @@ export interface CasePlan extends Case, GoldenSettings {
   /** Why the case is not run. */
   skip?: string;
   fails?: string | ExpectedFailure;
+  /** The keys of the validation messages that are no fault. */
+  knownMessages: string[];
 }
 
 export interface Outcome {
@@ -59,6 +61,8 @@ export interface Outcome {
   /** Absent if the case did not get as far as its outputs. */
   outputs?: CheckedOutput[];
   warnings?: string[];
+  /** The keys of the known messages that occurred. Absent unless the layer saw the case to its outputs. */
+  tolerated?: string[];
   /** The files that the case read, if it could be loaded. */
   files?: string[];
   /** Other files that it read, which a build makes and another checkout need not have. */

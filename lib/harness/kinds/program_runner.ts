@@ -44,12 +44,13 @@ async function check(plan: CasePlan, { limits }: Program, outputs: ProgramOutput
 }
 
 async function outcomeOf(plan: CasePlan, { program, root }: ProgramDetails, adapter: Adapter): Promise<Outcome> {
-  await using finished = await runProgram(adapter, { ...program, root, input: plan.source, timeout: plan.timeout });
-  const { fault, outputs, warnings, explain } = finished;
+  const { source: input, timeout, knownMessages } = plan;
+  await using finished = await runProgram(adapter, { ...program, root, input, timeout, knownMessages });
+  const { fault, outputs, warnings, tolerated, explain } = finished;
   const faults = fault ? [fault] : [];
   if (!outputs) return { faults };
   try {
-    return { faults, outputs: await check(plan, program, outputs), warnings, printed: explain("").trim() };
+    return { faults, outputs: await check(plan, program, outputs), warnings, tolerated, printed: explain("").trim() };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const message = fault ? error.message : explain(error.message);

@@ -15,6 +15,7 @@ export function summarize(report: Report): { counts: string; setting: string; al
     return length > 0 ? [plural(length, one, many)] : [];
   };
   const written = cases.flatMap(({ checks }) => checks).filter(({ status }) => status === "written").length;
+  const known = cases.flatMap(({ messageKeys }) => messageKeys?.known ?? []).length;
   const counts = [
     ...count(({ status }) => status === "failed", "failed"),
     ...count(({ status }) => status === "error", "error", "errors"),
@@ -24,6 +25,7 @@ export function summarize(report: Report): { counts: string; setting: string; al
     ...count(({ status, cause }) => status === "skipped" && cause === "outdated", "out of date"),
     ...count(({ cause }) => cause === "bail", "not run"),
     ...written > 0 ? [`${plural(written, "golden")} written`] : [],
+    ...known > 0 ? [plural(known, "known validation message")] : [],
   ];
   const ran = cases.filter(({ cause }) => cause !== "unchecked");
   const devices = devicesOf(cases);

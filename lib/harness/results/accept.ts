@@ -41,18 +41,24 @@ async function readActual({ artifacts, digest, golden }: Check): Promise<Uint8Ar
   return bytes;
 }
 
-/** The goldens of a result that do not hold its outputs yet. Throws if one may not be written. */
-function replacementsOf(saved: SavedResult, { forDriver, golden: namedFolder }: AcceptOptions): Replacement[] {
-  const { result, checkout } = saved;
+/** The store that holds the goldens of a result. Throws if it may not be written. */
+export function storeToWrite({ result, checkout }: SavedResult, { golden: namedFolder }: AcceptOptions): GoldenStore {
   const { root, goldenOverride } = checkout.project;
-  const store = checkout.goldensOf(result);
+  // A report may have been downloaded, so it cannot send a file out of the project by itself.
+  if (result.goldenFolder !== undefined) pathToWrite(root, result.goldenFolder);
+  if (goldenOverride && !namedFolder && !isInside(root, goldenOverride)) {
+    const problem = `${result.file} was tested against ${quote(goldenOverride)}, which lies outside the project`;
+    throw new InputError(problem, { remedy: "name that folder with --golden to write there" });
+  }
+  return checkout.goldensOf(result);
+}
+
+/** The goldens of a result that do not hold its outputs yet. Throws if one may not be written. */
+function replacementsOf(saved: SavedResult, options: AcceptOptions): Replacement[] {
+  const { result } = saved;
+  const { forDriver } = options;
   return acceptable(result).flatMap((check) => {
-    // A report may have been downloaded, so it cannot send a file out of the project by itself.
-    if (result.goldenFolder !== undefined) pathToWrite(root, result.goldenFolder);
-    if (goldenOverride && !namedFolder && !isInside(root, goldenOverride)) {
-      const problem = `${result.file} was tested against ${quote(goldenOverride)}, which lies outside the project`;
-      throw new InputError(problem, { remedy: "name that folder with --golden to write there" });
-    }
+    const store = storeToWrite(saved, options);
     if (forDriver && !result.device) {
       const remedy = "leave out --for-driver to replace the shared golden, or pick other results with --filter";
       throw new InputError(`no driver is recorded for ${quote(result.file)}, so nothing was accepted`, { remedy });
@@ -74,12 +80,15 @@ function listOf(heading: string, items: string[]): string {
  * Those that are current. A result folder gathers outdated results of this checkout in the course of things, and they
  * are left out. Among results from elsewhere, one that is out of date shows that all are of another state.
  */
-async function currentAmong(all: Replacement[], { forDriver, onWarning }: AcceptOptions): Promise<Replacement[]> {
+export async function currentAmong<Due extends SavedResult & { check?: Check }>(
+  all: Due[],
+  { forDriver, onWarning }: AcceptOptions,
+): Promise<Due[]> {
   const changes = new Map<SavedResult["result"], string>();
   for (const each of all) {
     const { result, check, checkout } = each;
     const change = checkout.inputChange(result) ?? checkout.sourceChange(result) ??
-      await checkout.goldenChange(result, check, forDriver);
+      (check && (checkout.messageChange(result) ?? await checkout.goldenChange(result, check, forDriver)));
     if (change && !changes.has(result)) changes.set(result, change);
   }
   const current = all.filter(({ result }) => !changes.has(result));

@@ -3,6 +3,7 @@ import { basename, dirname, join, resolve } from "node:path";
 import { isInside, pathFrom, readBytes, realPath, statOf } from "../../base/mod.ts";
 import { compareArrays, compareImages } from "../../compare/mod.ts";
 import { decodeGolden, digestOfGolden, isImage } from "../goldens/file.ts";
+import { messageList, readKnownMessages } from "../goldens/known_messages.ts";
 import { driverGolden } from "../goldens/names.ts";
 import { GoldenStore } from "../goldens/store.ts";
 import { KINDS } from "../kinds/table.ts";
@@ -97,10 +98,23 @@ export class Checkout {
     return isSame ? undefined : `${file} has changed since the run`;
   }
 
+  /** Says so if a validation message of `result` has become known since, or is no longer known. */
+  messageChange(result: CaseResult, mayLack: boolean = false): string | undefined {
+    const { messageKeys, name } = result;
+    if (!messageKeys) return undefined;
+    const store = this.goldensOf(result);
+    const file = join(store.folder, messageList(name));
+    if (mayLack && !statOf(file)) return undefined;
+    const listed = readKnownMessages(store, name);
+    const isKnown = (key: string): boolean => listed.includes(key);
+    const isSame = messageKeys.known.every(isKnown) && !messageKeys.new.some(isKnown);
+    return isSame ? undefined : `${file} has changed since the run`;
+  }
+
   /** Why a saved result no longer counts. For one from elsewhere, this checkout may be incomplete, or not there at all. */
   async change(result: CaseResult): Promise<string | undefined> {
     const mayLack = !this.hasMade(result);
-    const inputChange = this.inputChange(result, mayLack);
+    const inputChange = this.inputChange(result, mayLack) ?? this.messageChange(result, mayLack);
     if (inputChange) return inputChange;
     for (const check of result.checks) {
       if (mayLack && !statOf(join(this.goldensOf(result).folder, check.golden ?? ""))) continue;

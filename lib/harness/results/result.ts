@@ -25,6 +25,11 @@ export function acceptable({ status, cause, checks }: CaseResult): Check[] {
   return checks.filter((check) => check.golden && check.digest && check.artifacts?.actual);
 }
 
+/** The keys of the validation messages that may become known. */
+export function acceptableMessages({ cause, messageKeys }: CaseResult): string[] {
+  return cause === "validation" ? messageKeys?.new ?? [] : [];
+}
+
 /** Whether a plain `accept` would replace a shared golden with the output of another driver. */
 export function needsOwnGolden(result: CaseResult): boolean {
   const { device } = result;

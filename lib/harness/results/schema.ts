@@ -13,6 +13,7 @@ const text = v.optional(v.string());
 const artifact = v.pipe(v.string(), v.regex(ARTIFACT_ENDING, "does not name an artifact"));
 const device = v.optional(v.object({ name: v.string(), driver: v.string(), driverVersion: v.string() }));
 const digests = v.record(v.string(), v.string());
+const keys = v.array(v.pipe(v.string(), v.regex(/^[^#\s].*$/, "is not the key of a message")));
 const isObject = (value: unknown): boolean => typeof value === "object" && value !== null;
 
 /** One output compared with its golden, or one failed expectation of a script. */
@@ -77,6 +78,8 @@ const CaseSchema = v.object({
   message: text,
   /** Each fault by itself, where `message` stands for several. */
   messages: v.optional(v.array(v.string())),
+  /** Its validation messages by key: those that are not known, those that are, and known ones that did not occur. */
+  messageKeys: v.optional(v.object({ new: keys, known: keys, gone: keys })),
   /** Where the fault lies, if that is known better than the case's file. */
   at: v.optional(v.object({ file: v.string(), line: v.optional(whole(0)), column: v.optional(whole(0)) })),
   seconds: v.number(),

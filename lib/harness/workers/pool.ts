@@ -66,7 +66,9 @@ export class WorkerSlot {
     this.#firstMemory ??= memory;
     const hasGrown = memory > this.#firstMemory + this.pool.maxGrowth;
     const cause = isolated ? failure?.cause : outcome.faults?.[0]?.cause;
-    if (hasGrown || UNSAFE_AFTER.includes(cause)) this.#worker!.kill();
+    // A pipeline that drew a known message is cached, and would not give it again to a case that does not know it.
+    const mayHaveTolerated = !isolated && plan.knownMessages.length > 0;
+    if (hasGrown || mayHaveTolerated || UNSAFE_AFTER.includes(cause)) this.#worker!.kill();
     return outcome;
   }
 }

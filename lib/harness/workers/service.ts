@@ -8,8 +8,6 @@ import { recordOf } from "../project/drivers.ts";
 import type { Fault } from "../results/result.ts";
 import type { Reply, Request, Service } from "./protocol.ts";
 
-const MAX_MESSAGES = 100;
-
 let adapter: Adapter | undefined;
 const runners: Record<string, Runner> = {};
 
@@ -36,8 +34,11 @@ const service: { [M in keyof Service]: (...given: Parameters<Service[M]>) => Pro
     const skip = adapter && skipIfUnsupported(adapter, mergeRequirements(...plan.requires), plan.file);
     if (skip) return { faults: [skip] };
     const runner = await runnerOf(plan.kind);
+    if (!adapter?.validating || KINDS[plan.kind].isolated) return await runner.run(plan);
     // However the case ends, the messages that it caused are its own and not the next one's.
-    return await runner.run(plan).finally(() => adapter?.throwMessages());
+    const seen = new Set<string>();
+    const outcome = await adapter.tolerating(plan.knownMessages, seen, () => runner.run(plan));
+    return { ...outcome, tolerated: outcome.outputs && [...seen] };
   },
 };
 
@@ -47,13 +48,7 @@ function faultOfError(thrown: unknown): Fault {
   if (error instanceof Bug) {
     return { cause: "crash", message: Deno.env.get("VKGOLD_DEBUG") ? error.stack! : message };
   }
-  if (error instanceof ValidationError) {
-    return {
-      cause: "validation",
-      message,
-      messages: [...new Set(error.messages)].slice(0, MAX_MESSAGES),
-    };
-  }
+  if (error instanceof ValidationError) return { cause: "validation", message, messages: [...new Set(error.messages)] };
   if (error instanceof TimeoutError) return { cause: "timeout", message, at };
   if (error instanceof InputError) return { cause: "input", message, at };
   const isMachine = error instanceof EnvironmentError && !(error instanceof DeviceLostError);
