@@ -4,7 +4,15 @@ import assert from "node:assert/strict";
 import { relative } from "node:path";
 import fc from "fast-check";
 import { filesBelow } from "../../../lib/base/mod.ts";
-import { accept, assertGolden, isFailure, loadProject, mergeResults, readResults } from "../../../lib/harness/mod.ts";
+import {
+  accept,
+  acceptMessages,
+  assertGolden,
+  isFailure,
+  loadProject,
+  mergeResults,
+  readResults,
+} from "../../../lib/harness/mod.ts";
 import { runOn } from "../../../lib/harness/run.ts";
 import { Pool } from "../../../lib/harness/workers/pool.ts";
 import { encodePng, readImage } from "../../../lib/image/mod.ts";
@@ -19,8 +27,14 @@ const TEXTURE = "base.wood.png";
 
 const pgm = (level) => `P2 1 1 255 ${level}\n`;
 const copier = (name, each) => ({ name, each, validation: false, command: ["cp", "{input}", "{out}/view.pgm"] });
+/** It stands in for the validation layer too, and logs the message `VUID-LEVEL` for any level but 0. */
+const NOISY = `cp $0 $1/view.pgm; read _ _ _ _ level <$0
+  exec >$(sed -n 's/.*log_filename = //p' $VK_LAYER_SETTINGS_PATH)
+  echo 'Validation Information: [ status ] Current Enables: SYNCHRONIZATION. Current Disables: None.'
+  [ $level = 0 ] || echo "Validation Error: [ VUID-$level ] a mistake"`;
+const noisy = { name: "n", each: "noisy/*.pgm", command: ["sh", "-c", NOISY, "{input}", "{out}"] };
 const CONFIGS = {
-  [MAIN]: { version: 1, programs: [copier("p", "levels/*.pgm")] },
+  [MAIN]: { version: 1, programs: [copier("p", "levels/*.pgm"), noisy] },
   [WORLD]: { version: 1, folders: { scenes: "worlds" }, programs: [copier("q", "worlds/*.pgm")] },
 };
 
@@ -53,8 +67,12 @@ const CASES = [
   shot("sky", WORLD, true),
   shot("tree", WORLD),
   entry("unit", MAIN, "assertion", "unit.txt", String, "unit.png", true),
+  program("n", MAIN, "noisy/0.pgm", true),
+  program("n", MAIN, "noisy/1.pgm"),
 ];
 
+const NOISY_CASES = CASES.filter(({ name }) => name.startsWith("n/"));
+const listOf = ({ name }) => `${name}.messages.txt`;
 const ownGolden = ({ golden }) => `@swiftshader/${golden}`;
 
 /** What the project should be: the grey level of each source and golden, and the newest results. */
@@ -62,13 +80,20 @@ class Model {
   sources = new Map();
   goldens = new Map([[TEXTURE, 7]]);
   results = new Map();
+  /** The keys in each list of known messages. */
+  lists = new Map();
+
+  knows(each, key) {
+    return this.lists.get(listOf(each))?.includes(key) ?? false;
+  }
 
   goldenOf(each, driver) {
     return driver === SECOND && this.goldens.has(ownGolden(each)) ? ownGolden(each) : each.golden;
   }
 
   /** An assertion's value comes from the test's own code, in which nothing changes. */
-  isCurrent({ each, driver, level, golden, goldenLevel }) {
+  isCurrent({ each, driver, level, golden, goldenLevel, key, isNew }) {
+    if (key && this.knows(each, key) === isNew) return false;
     const hasSameSource = each.runs === "assertion" || this.sources.get(each) === level;
     return hasSameSource && this.goldenOf(each, driver) === golden && this.goldens.get(golden) === goldenLevel;
   }
@@ -76,9 +101,12 @@ class Model {
   /** Returns whether the case fails. */
   run(each, driver, update) {
     const [level, golden] = [this.sources.get(each), this.goldenOf(each, driver)];
-    const isWritten = golden && update && (update !== "missing" || !this.goldens.has(golden));
+    const key = NOISY_CASES.includes(each) && level > 0 && `VUID-${level}`;
+    const isNew = Boolean(key) && !this.knows(each, key);
+    const gone = (this.lists.get(listOf(each)) ?? []).filter((known) => known !== key);
+    const isWritten = golden && update && !isNew && (update !== "missing" || !this.goldens.has(golden));
     if (isWritten) this.goldens.set(golden, level);
-    const fails = golden ? this.goldens.get(golden) !== level : level !== 0;
+    const fails = isNew || (golden ? this.goldens.get(golden) !== level : level !== 0);
     this.results.set(`${each.name} ${driver}`, {
       each,
       driver,
@@ -86,6 +114,7 @@ class Model {
       golden,
       goldenLevel: this.goldens.get(golden),
       fails,
+      ...{ key, isNew, gone },
     });
     return fails;
   }
@@ -100,6 +129,7 @@ class Model {
     const failures = cases.filter((each) => this.sources.has(each)).map((each) => this.run(each, driver, update));
     const left = cases.filter((each) => !this.sources.has(each)).flatMap((each) => [each.golden, ownGolden(each)]);
     if (prune) left.forEach((golden) => this.goldens.delete(golden));
+    if (prune) cases.filter((each) => !this.sources.has(each)).forEach((each) => this.lists.delete(listOf(each)));
     for (const [key, result] of this.results) {
       if (cases.includes(result.each) && !this.isCurrent(result)) this.results.delete(key);
     }
@@ -107,9 +137,17 @@ class Model {
   }
 
   accept(results, forDriver) {
-    const due = results.filter((result) => result.fails && result.golden && this.isCurrent(result));
+    const due = results.filter((result) => result.fails && !result.isNew && result.golden && this.isCurrent(result));
     for (const { each, golden, level } of due) this.goldens.set(forDriver ? ownGolden(each) : golden, level);
     return due.length;
+  }
+
+  acceptMessages({ each, level, key, isNew, gone }, prune) {
+    if (this.sources.get(each) !== level) return;
+    const kept = (this.lists.get(listOf(each)) ?? []).filter((known) => !prune || !gone.includes(known));
+    const keys = [...new Set(isNew ? [...kept, key] : kept)].sort();
+    if (keys.length > 0) this.lists.set(listOf(each), keys);
+    else this.lists.delete(listOf(each));
   }
 }
 
@@ -203,6 +241,23 @@ function commandsFor(model, folder, pools, seen) {
       if (step.update) edit({ ...step, level: (step.level + 51) % 153 });
       await acceptOne(step);
     },
+    /** An edit may bring a new message, which is made known. Now and then another edit comes between. */
+    async adopt({ other, level, driver, update }) {
+      const each = NOISY_CASES[CASES.indexOf(other) % 2];
+      edit({ each, level });
+      await one({ each, driver, update });
+      if (update === "all") edit({ each, level: (level + 51) % 153 });
+      const prune = update === undefined;
+      const { results } = await readResults([], { config: folder.at(MAIN) });
+      const chosen = results.filter(({ result }) => result.name === each.name && result.device.driver === driver);
+      const changes = await acceptMessages(chosen, { prune }).catch((error) => {
+        assert.match(error.message, /out of date/);
+        return [];
+      });
+      model.acceptMessages(model.results.get(`${each.name} ${driver}`), prune);
+      if (changes.some(({ added }) => added.length > 0)) seen.add("adoption");
+      if (changes.some(({ dropped }) => dropped.length > 0)) seen.add("dropping");
+    },
     /** Two branches each add a case. What both have changed in the golden folder would be a conflict. */
     async merge({ level }) {
       const absent = CASES.filter((each) => each.golden && !model.sources.has(each) && !model.goldens.has(each.golden));
@@ -229,6 +284,11 @@ async function holdsModel(model, folder, step) {
     await Promise.all(filesBelow(folder.at("golden")).filter((file) => file.endsWith(".png")).map(read)),
   );
   assert.deepEqual(goldens, model.goldens, `laws 3 and 4: the goldens after ${step.name}`);
+  const readList = (
+    file,
+  ) => [relative(folder.at("golden"), file), Deno.readTextFileSync(file).split("\n").slice(1, -1)];
+  const lists = filesBelow(folder.at("golden")).filter((file) => file.endsWith(".messages.txt"));
+  assert.deepEqual(new Map(lists.map(readList)), model.lists, `laws 3 and 4: the known messages after ${step.name}`);
 
   const { cases } = await mergeResults(await readResults([], { config: folder.at(MAIN) }));
   // An assertion that has passed leaves a result only for the review of an update.
@@ -247,7 +307,7 @@ const CASE = fc.constantFrom(...CASES.map((each) => Object.assign(each, { [fc.to
 const COMMAND = fc.record({
   name: fc.constantFrom(
     ...["edit", "edit", "edit", "remove", "remove", "one", "all", "all", "prune", "overlap"],
-    ...["accept", "acceptOne", "review", "review", "merge"],
+    ...["accept", "acceptOne", "review", "review", "adopt", "adopt", "merge"],
   ),
   each: CASE,
   other: CASE,
@@ -275,5 +335,14 @@ Deno.test("the five laws hold for every kind, with two configurations, two drive
     }
   });
   await fc.assert(property, { ...SEEDED, numRuns: Math.ceil(SEEDED.numRuns / 20), unbiased: true, endOnFailure: true });
-  assert.deepEqual([...seen].sort(), ["acceptance", "failure", "merge", "pass", "pruning", "refusal"]);
+  assert.deepEqual([...seen].sort(), [
+    "acceptance",
+    "adoption",
+    "dropping",
+    "failure",
+    "merge",
+    "pass",
+    "pruning",
+    "refusal",
+  ]);
 });
