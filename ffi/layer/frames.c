@@ -20,8 +20,9 @@ static FILE *openCounter(void) {
   return counter;
 }
 
-static void count(FILE *counter) {
-  fputc('.', counter);
+// Each frame adds a letter, which says whether it was drawn with OpenGL or Vulkan.
+static void count(FILE *counter, const Link *link) {
+  fputc(link->isZink ? 'g' : 'v', counter);
   if (fflush(counter) != 0) fail("cannot count a frame");
   endFrame();
 }
@@ -56,7 +57,7 @@ VKAPI_ATTR VkResult VKAPI_CALL QueuePresentKHR(VkQueue queue, const VkPresentInf
   // A present that fails, as for an outdated swapchain, shows nothing and does not count.
   bool wasShown = result >= 0;
   for (uint32_t i = 0; wasShown && i < info->swapchainCount; i++) {
-    count(counter);
+    count(counter, link);
     if (!frames[i] || first + i < wantedFrame()) continue;
     save(frames[i], first + i);
     reportFrame(first + i, swapchainOf(link, info->pSwapchains[i]).window, hasClock);

@@ -80,8 +80,10 @@ static VKAPI_ATTR VkResult VKAPI_CALL CreateInstance(
   VkResult result = ((PFN_vkCreateInstance)lookUp(NULL, "vkCreateInstance"))(info, allocator, instance);
   if (result != VK_SUCCESS) return result;
 
+  const char *engine = info->pApplicationInfo ? info->pApplicationInfo->pEngineName : NULL;
 #define LOAD(name) .name = (PFN_vk##name)lookUp(*instance, "vk" #name)
   addLink(*instance, (Link){
+    .isZink = engine && strcmp(engine, "mesa zink") == 0,
     .instance = *instance,
     .getInstanceProcAddr = lookUp,
     LOAD(DestroyInstance),
@@ -112,6 +114,7 @@ static VKAPI_ATTR VkResult VKAPI_CALL CreateDevice(
   chain->u.pLayerInfo = next->pNext;
   Link *parent = linkOf(physical);
   Link link = {
+    .isZink = parent->isZink,
     .getDeviceProcAddr = next->pfnNextGetDeviceProcAddr,
     .setLoaderData = callback->u.pfnSetDeviceLoaderData,
   };

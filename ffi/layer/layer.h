@@ -28,6 +28,8 @@ typedef struct Link {
   struct Link *next;
   // The loader's dispatch table, which an instance shares with its physical devices, and a device with its queues.
   void *key;
+  // Whether it is Zink's, and so does the work of an OpenGL program.
+  bool isZink;
   VkInstance instance;
   PFN_vkGetInstanceProcAddr getInstanceProcAddr;
   PFN_vkDestroyInstance DestroyInstance;

@@ -1,4 +1,6 @@
 /** Runs cases against their goldens in worker processes, and reports on them. @module */
+export { messageList, writeKnownMessages } from "./goldens/known_messages.ts";
+export { GoldenStore } from "./goldens/store.ts";
 export { UPDATE_MODES, type UpdateMode } from "./goldens/update.ts";
 export { assertGolden, type GoldenOptions } from "./kinds/assert_golden.ts";
 export type { TestOptions } from "./options.ts";

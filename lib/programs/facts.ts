@@ -19,6 +19,8 @@ export interface Facts {
   /** The same for OpenGL. Toolkits that draw with Vulkan may load it too. */
   usedOpenGL: boolean;
   presented: number;
+  /** Whether it has presented with OpenGL, which shows only under `"api": "opengl"`. */
+  presentedOpenGL: boolean;
   /** What it did last: present frames, wait for something, or work without presenting. */
   activity: "drawing" | "idle" | "busy";
 }
@@ -70,6 +72,7 @@ export class Watcher {
       usedVulkan: this.#presents.hasLayer || this.#drivers.vulkan,
       usedOpenGL: this.#drivers.opengl,
       presented: this.#presents.count,
+      presentedOpenGL: this.#presents.hasOpenGLFrame,
       activity: this.#activity(),
     };
   }

@@ -67,6 +67,11 @@ export class Presents implements AsyncDisposable {
     return statOf(join(this.#folder, "presented"))?.size ?? 0;
   }
 
+  /** Whether any frame was presented by Zink. */
+  get hasOpenGLFrame(): boolean {
+    return this.count > 0 && Deno.readTextFileSync(join(this.#folder, "presented")).includes("g");
+  }
+
   /** Whether the program has made a Vulkan instance with our layer in it. */
   get hasLayer(): boolean {
     return Boolean(statOf(join(this.#folder, "loaded")));
