@@ -4,6 +4,9 @@ import { damaged, EnvironmentError, messageOf } from "../../base/mod.ts";
 import { type AnyImage, checkSize, type Size } from "../image.ts";
 import { fromFloats } from "../rows.ts";
 import { animationError, floatsError, type Source, unsupported } from "./codec.ts";
+import { withStraightAlpha } from "./tiff_alpha.ts";
+
+const SAMPLES_REMEDY = "save it with 8 or 16 unsigned bits, or as 32-bit floats";
 
 const firstLine = (error: unknown): string => messageOf(error).split("\n")[0];
 
@@ -25,11 +28,7 @@ export async function measure(source: Source): Promise<Size> {
 function checkTiff({ depth, space, channels, pages = 1 }: Metadata, source: Source): void {
   if (source.still && pages > 1) throw unsupported(source, `${pages} pages`, "save each as an image of its own");
   if (!["uchar", "ushort", "float"].includes(depth)) {
-    throw unsupported(
-      source,
-      `samples of the type ${depth}`,
-      "save it with 8 or 16 unsigned bits, or as 32-bit floats",
-    );
+    throw unsupported(source, `samples of the type ${depth}`, SAMPLES_REMEDY);
   }
   const isGrey = ["b-w", "grey16"].includes(space);
   if (!isGrey && !space.includes("rgb")) throw unsupported(source, `the colour space ${space}`, "save it as RGB");
@@ -56,6 +55,9 @@ export async function decode(source: Source): Promise<AnyImage> {
   const fail = (cause: unknown): never => {
     const lacking = /(\S+) compression support is not configured/.exec(messageOf(cause));
     if (lacking) throw unsupported(source, `the compression ${lacking[1]}`, "save it with LZW or Deflate");
+    if (/samples out of range|not a whole number of bytes/.test(messageOf(cause))) {
+      throw unsupported(source, "samples of this size", SAMPLES_REMEDY);
+    }
     throw damaged(source.file, source.format, firstLine(cause));
   };
   const image = await open(source);
@@ -64,5 +66,8 @@ export async function decode(source: Source): Promise<AnyImage> {
   if (metadata.format === "tiff") checkTiff(metadata, source);
   if (source.still && (metadata.pages ?? 1) > 1) throw animationError(source);
   if (metadata.depth === "float" && !source.hdr) throw floatsError(source);
-  return await pixelsOf(image, metadata).catch(fail);
+  // A comparison must see the colours that the file stores.
+  const keepsStored = source.still && metadata.format === "tiff" && metadata.hasAlpha;
+  const stored = keepsStored ? await open({ ...source, bytes: withStraightAlpha(source.bytes) }) : image;
+  return await pixelsOf(stored, metadata).catch(fail);
 }

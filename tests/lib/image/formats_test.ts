@@ -285,7 +285,15 @@ Deno.test("TIFF keeps its 8 bits, 16 bits or floats", async () => {
   assert.deepEqual(await decode(tiff(Float32Array.of(0.1, NaN), 1)), floats([grey(0.1, NaN)]));
 });
 
+Deno.test("a TIFF's premultiplied colour is compared as it is stored, and divided for a texture", async () => {
+  const glow = tiff(Uint8Array.of(10, 20, 200, 51, 9, 8, 7, 0), 4, { 338: 1 });
+  assert.deepEqual(await decode(glow), rows([[[10, 20, 200, 51], [9, 8, 7, 0]]]));
+  assert.deepEqual(await decode(glow, { still: false }), rows([[[50, 100, 255, 51], [0, 0, 0, 0]]]));
+  await assertSurvivesMutation(glow, decode);
+});
+
 Deno.test("a TIFF is refused if a part of it would go unseen", async () => {
+  await refuses(tiff(Float64Array.of(1), 1), /TIFF with samples of this size is not supported/);
   await refuses(tiff(Uint32Array.of(1), 1), /TIFF with samples of the type uint/);
   await refuses(tiff(Uint8Array.of(1, 2, 3, 4), 4, { 262: 5 }), /TIFF with the colour space cmyk/);
   await refuses(tiff(Float32Array.of(1, 2), 2), /TIFF with 2 channels/);
