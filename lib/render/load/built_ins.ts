@@ -11,6 +11,13 @@ export interface PassState {
   onScreen: boolean;
 }
 
+export interface Uniform {
+  name: string;
+  type: DataType;
+  /** Only a loose uniform can have one. */
+  initializer?: number[];
+}
+
 /** Nothing reads a clock, so frames are counted at this rate. */
 export const FRAME_RATE = 60;
 
@@ -59,6 +66,9 @@ const USUAL_NAMES: [RegExp, (time: number, state: PassState) => Data][] = [
   [MOUSE, () => [0, 0, 0, 0]],
 ];
 
+/** The viewers' own names. Any other spelling is a guess, and so yields to a uniform's initializer. */
+const VIEWERS_NAMES = /^(u_(resolution|time|delta|frame|date)|surfaceSize|iGlobalTime|iTimeDelta)$/;
+
 /** `value` as a `type`, if it can be one. Viewers disagree on whether the resolution is a vec2 or a vec3. */
 function fitted(value: Data, type: DataType): Data | undefined {
   if (type.kind === "scalar") return Array.isArray(value) ? undefined : value;
@@ -67,9 +77,14 @@ function fitted(value: Data, type: DataType): Data | undefined {
 }
 
 /** What a uniform gets by its name, if that suits its type. */
-export function valueByName(name: string, type: DataType, time: number, state: PassState): Data | undefined {
+export function valueByName(
+  { name, type, initializer }: Uniform,
+  time: number,
+  state: PassState,
+): Data | undefined {
+  const usual = initializer && !VIEWERS_NAMES.test(name) ? [] : USUAL_NAMES;
   const valueAt = (time: number): Data | undefined =>
-    builtInValues(time, state).get(name) ?? USUAL_NAMES.find(([pattern]) => pattern.test(name))?.[1](time, state);
+    builtInValues(time, state).get(name) ?? usual.find(([pattern]) => pattern.test(name))?.[1](time, state);
   const value = valueAt(time);
   if (value === undefined) return undefined;
   // Whether a uniform is filled must not depend on the moment, so an integer is tried at a fraction of a second.

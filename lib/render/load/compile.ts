@@ -28,8 +28,7 @@ export async function compileUserShader(source: Uint8Array, options: UserShaderO
   const { name, language = languageOf(name), fullscreen } = options;
   const shader = await compileStage(source, options);
   if (!fullscreen || language !== "wgsl") return shader;
-  const code = decodeText(source, name, { lenient: true }).replace(/\/\/.*|\/\*[^]*?\*\//g, "");
-  if (!/@\s*vertex\b/.test(code)) return shader;
+  if (!/@\s*vertex\b/.test(decodeText(source, name, { lenient: true }))) return shader;
   const vertexOptions = { ...options, stage: "vertex", entryPoint: fullscreen.vertex } as const;
   return await withOwnVertex(shader, () => compileStage(source, vertexOptions));
 }

@@ -8,7 +8,7 @@ import {
   type SceneDocument,
 } from "../../scene/mod.ts";
 import type { Binding, ChannelType, Shader } from "../../shader/mod.ts";
-import { initialValue, MOUSE, valueByName } from "./built_ins.ts";
+import { initialValue, MOUSE, type Uniform, valueByName } from "./built_ins.ts";
 import { isOurs, readsByName, uniformsOf } from "./inputs.ts";
 
 /** A scene, and what was read for it already. */
@@ -21,14 +21,19 @@ export interface LoadedDocument {
   warnings?: string[];
 }
 
+function declaredUniformsOf(shader: Shader): Uniform[] {
+  const initializers = new Map(shader.interface.bindings.flatMap(({ defaults = {} }) => Object.entries(defaults)));
+  return [...uniformsOf(shader)].map(([name, type]) => ({ name, type, initializer: initializers.get(name) }));
+}
+
 /** Without a scene file to give them values, the shaders' own uniforms and constants are the parameters. */
 export function parametersOf(...shaders: Shader[]): Map<string, ParameterValue> {
   const parameters = new Map<string, ParameterValue>();
   for (const shader of shaders) {
-    const { bindings, constants } = shader.interface;
-    const initializers = new Map(bindings.flatMap(({ defaults = {} }) => Object.entries(defaults)));
-    for (const [name, type] of uniformsOf(shader)) parameters.set(name, initialValue(type, initializers.get(name)));
-    for (const { name, default: value } of constants) {
+    for (const { name, type, initializer } of declaredUniformsOf(shader)) {
+      parameters.set(name, initialValue(type, initializer));
+    }
+    for (const { name, default: value } of shader.interface.constants) {
       parameters.set(name, typeof value === "boolean" ? value : Number(value));
     }
   }
@@ -40,9 +45,9 @@ export function parametersOf(...shaders: Shader[]): Map<string, ParameterValue> 
 /** The parameters that follow the time or the size unless they are set. They need no control. */
 export function automaticParametersOf(shaders: Shader[]): string[] {
   const anyPass = { resolution: [2, 1] as [number, number], arrayLayer: 0, onScreen: true };
-  return shaders.filter(readsByName).flatMap((shader) => [...uniformsOf(shader)])
-    .filter(([name, type]) => !MOUSE.test(name) && valueByName(name, type, 0, anyPass) !== undefined)
-    .map(([name]) => name);
+  return shaders.filter(readsByName).flatMap(declaredUniformsOf)
+    .filter((uniform) => !MOUSE.test(uniform.name) && valueByName(uniform, 0, anyPass) !== undefined)
+    .map(({ name }) => name);
 }
 
 /** The textures that a shader reads. */

@@ -26,7 +26,7 @@ import {
 } from "../../shader/mod.ts";
 import { builtInValues, FRAME_RATE, initialValue, type PassState, valueByName, zerosOf } from "./built_ins.ts";
 import { declarationFor, declarationOf } from "./declarations.ts";
-import { VERTEX_COUNT } from "./own_vertex.ts";
+import { DRAW_COUNTS } from "./own_vertex.ts";
 
 /** A material or a pass. */
 export interface InputOwner {
@@ -109,7 +109,7 @@ export function checkInputNames(document: SceneDocument, owner: InputOwner, shad
     }
     return [...uniforms, ...qualified, ...descriptors, ...constants];
   });
-  if (shaders.some((shader) => "vertex" in shader)) known.push(VERTEX_COUNT);
+  if (shaders.some((shader) => "vertex" in shader)) known.push(...Object.keys(DRAW_COUNTS));
   const unknown = Object.keys(owner.inputs).find((name) => !known.includes(name));
   if (unknown === undefined) return;
   const keys = ["inputs", unknown];
@@ -150,7 +150,7 @@ class Gatherer {
     for (const { id, name, scalar } of this.shader.interface.constants) {
       const type: DataType = { kind: "scalar", scalar, size: 8 };
       // A constant has a default, so only the names that are ours replace it.
-      const builtIn = builtIns.has(name) ? valueByName(name, type, this.#time, this.state) : undefined;
+      const builtIn = builtIns.has(name) ? valueByName({ name, type }, this.#time, this.state) : undefined;
       if ((this.#given(name) ?? builtIn) !== undefined) values.set(id, this.#value(name, type, builtIn));
     }
     const specialized = specialize(this.shader, values);
@@ -234,7 +234,7 @@ class Gatherer {
     const nameOf = (leaf: string): string =>
       Object.hasOwn(this.owner.inputs, `${instance}.${leaf}`) ? `${instance}.${leaf}` : leaf;
     const valueOf = (leaf: string, type: DataType): Data =>
-      this.#value(nameOf(leaf), type, valueByName(leaf, type, this.#time, this.state));
+      this.#value(nameOf(leaf), type, valueByName({ name: leaf, type }, this.#time, this.state));
     return packValue(block, mapLeaves(block, "", valueOf), { into });
   }
 
@@ -242,8 +242,9 @@ class Gatherer {
   #packLoose({ block, defaults }: Binding): Uint8Array {
     const initializers = new Map(Object.entries(defaults!));
     const valueOf = (name: string, type: DataType): Data => {
-      const byName = readsByName(this.shader) ? valueByName(name, type, this.#time, this.state) : undefined;
       const initializer = initializers.get(name);
+      const uniform = { name, type, initializer };
+      const byName = readsByName(this.shader) ? valueByName(uniform, this.#time, this.state) : undefined;
       return this.#value(name, type, byName ?? (initializer && initialValue(type, initializer)), true);
     };
     return packValue(block!, mapLeaves(block!, "", valueOf));

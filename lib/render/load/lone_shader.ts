@@ -14,8 +14,8 @@ import {
   parametersOf,
   texturesOf,
 } from "./implied.ts";
-import { type FullscreenShader, stagesOf, VERTEX_COUNT } from "./own_vertex.ts";
-import { undrawnPassesOf, viewerBuffersOf } from "./viewer_buffers.ts";
+import { DRAW_COUNTS, type FullscreenShader, stagesOf } from "./own_vertex.ts";
+import { type Sources, undrawnPassesOf, viewerBuffersOf } from "./viewer_buffers.ts";
 
 export async function readLoneShader(file: string, options: LoadOptions): Promise<LoadedDocument> {
   const { textures = {}, language, entryPoint, defines, includeFolders, checkFile } = options;
@@ -34,9 +34,12 @@ export async function readLoneShader(file: string, options: LoadOptions): Promis
   // Whoever defines a pass's macro wants to see that branch by itself.
   const drawsBuffers = isOpenGlStyle(image) &&
     !Object.keys(defines ?? {}).some((name) => /BUFFER_\d|^POSTPROCESSING$/.test(name));
-  const text = drawsBuffers ? decodeText(source, file, { lenient: true }) : "";
+  const sources: Sources = new Map();
+  for (const each of drawsBuffers ? [file, ...image.files] : []) {
+    sources.set(each, decodeText(each === file ? source : await readBytes(each), each, { lenient: true }));
+  }
   const given = Object.keys(textures);
-  const buffers = await viewerBuffersOf(image, text, given, (macro) => compile({ ...defines, [macro]: 1 }));
+  const buffers = await viewerBuffersOf(image, sources, given, (macro) => compile({ ...defines, [macro]: 1 }));
   const drawings = [...buffers, { name: SCREEN, shader: image }];
   const stages = drawings.flatMap(({ shader }) => stagesOf(shader));
   checkTextureNames(stages, textures);
@@ -44,7 +47,7 @@ export async function readLoneShader(file: string, options: LoadOptions): Promis
   if (missing !== undefined) throw new InputError("no such file", { at: missing, remedy: "check the path" });
 
   const images = new Map<string, ImageSource>();
-  const warnings = undrawnPassesOf(text, file);
+  const warnings = undrawnPassesOf(sources, file);
   function inputOf(texture: Binding, reader: number): ImpliedPass["inputs"][string] {
     const { name } = texture;
     if (given.includes(name)) return { source: textures[name] };
@@ -65,7 +68,7 @@ export async function readLoneShader(file: string, options: LoadOptions): Promis
     return { type: "fullscreen", shader: name, target: name, clear: true, inputs: Object.fromEntries(inputs) };
   });
   const parameters = parametersOf(...stages);
-  if (image.vertexCount) parameters.set(VERTEX_COUNT, image.vertexCount);
+  for (const [name, count] of image.counts ?? []) parameters.set(name, count ?? DRAW_COUNTS[name]);
   const document = SceneDocument.implied(file, framesOf(buffers, passes), parameters);
   return { document, shaders: new Map(drawings.map(({ name, shader }) => [name, shader])), images, warnings };
 }

@@ -1,16 +1,17 @@
 /** Finds the vertex shader that a WGSL file has beside its fragment shader, for a fullscreen pass to run. @module */
 import { InputError } from "../../base/mod.ts";
-import { longestOwnArray, type Shader, typeName } from "../../shader/mod.ts";
+import { drawHintsOf, type Shader, typeName } from "../../shader/mod.ts";
 
-/** The input or parameter that says how many vertices are drawn. */
-export const VERTEX_COUNT = "vertex_count";
+/** The inputs or parameters that say how much is drawn, each with its least value, which is also its default. */
+export const DRAW_COUNTS = { vertex_count: 3, instance_count: 1 };
+export type DrawCount = keyof typeof DRAW_COUNTS;
 
 /** The shader of a fullscreen pass. */
 export interface FullscreenShader extends Shader {
   /** Takes the place of the triangle that covers the target. */
   vertex?: Shader;
-  /** How many vertices it seems to have. Only the program that draws it knows for sure. */
-  vertexCount?: number;
+  /** Each count of the draw, with a value where the code of the vertex shader shows one. */
+  counts?: Map<DrawCount, number | undefined>;
 }
 
 export const stagesOf = (shader: FullscreenShader): Shader[] => shader.vertex ? [shader.vertex, shader] : [shader];
@@ -37,11 +38,15 @@ export async function withOwnVertex(fragment: Shader, compileVertex: () => Promi
     vertex = await compileVertex();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const isAmbiguous = error.message.includes('no entry point named "main"');
-    return notRun(isAmbiguous ? 'there are several; name one in the "entryPoint" of a scene file' : error.message);
+    if (error.message.includes("it has no vertex entry point")) return fragment;
+    if (!error.message.includes('no entry point named "main"')) throw error;
+    return notRun('there are several; name one in the "entryPoint" of a scene file');
   }
   const obstacle = obstacleOf(vertex, fragment);
   if (obstacle) return notRun(`${obstacle}; to run both, name the file in a material of a scene file`);
-  // Such a shader mostly looks its corners up in an array.
-  return { ...fragment, vertex, vertexCount: Math.max(longestOwnArray(vertex), 3) };
+  const { vertexCount = 0, takesInstanceIndex } = drawHintsOf(vertex);
+  const counts = new Map<DrawCount, number | undefined>();
+  counts.set("vertex_count", vertexCount >= DRAW_COUNTS.vertex_count ? vertexCount : undefined);
+  counts.set("instance_count", takesInstanceIndex ? undefined : 1);
+  return { ...fragment, vertex, counts };
 }

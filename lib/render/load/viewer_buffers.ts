@@ -12,6 +12,9 @@ export interface ViewerBuffer extends OffscreenBuffer {
   shader: Shader;
 }
 
+/** The text of a shader and of each file that it includes, by file. */
+export type Sources = Map<string, string>;
+
 /** Viewers set no limit, but a shader has few textures. */
 const MOST_BUFFERS = 16;
 
@@ -20,20 +23,24 @@ const BUFFERS = [["u_buffer", "BUFFER_"], ["u_doubleBuffer", "DOUBLE_BUFFER_"]].
   Array.from({ length: MOST_BUFFERS }, (_, i) => ({ name: sampler + i, macro: macro + i }))
 );
 
-const hasBranch = (text: string, macro: string): boolean =>
-  new RegExp(`^[ \\t]*#[ \\t]*(el)?if.*\\b${macro}\\b`, "m").test(text);
+const mentions = (sources: Sources, pattern: RegExp): boolean => sources.values().some((text) => pattern.test(text));
+
+const hasBranch = (sources: Sources, macro: string): boolean =>
+  mentions(sources, new RegExp(`^[ \\t]*#[ \\t]*(el)?if.*\\b${macro}\\b`, "m"));
 
 /** Warns of the pass in which glslViewer works on its picture of a model, which a shader alone does not have. */
-export function undrawnPassesOf(text: string, file: string): string[] {
-  if (!hasBranch(text, "POSTPROCESSING") || !/\bu_scene/.test(text)) return [];
+export function undrawnPassesOf(sources: Sources, file: string): string[] {
+  if (!hasBranch(sources, "POSTPROCESSING") || !mentions(sources, /\bu_scene/)) return [];
   return [
     `${file}: its POSTPROCESSING branch is not drawn; to draw it alone, add -D POSTPROCESSING and --set its textures`,
   ];
 }
 
 /** A comment after the sampler's declaration gives its size, as `512x512`, or its share of the image's, as `0.5`. */
-function extentOf(name: string, text: string, file: string): object {
-  const comment = new RegExp(`sampler2D\\s+${name};[ \\t]*//+ (?:(\\d+)x(\\d+)|(\\d*\\.\\d+|\\d+))`).exec(text);
+function extentOf(name: string, sources: Sources): object {
+  const pattern = new RegExp(`sampler2D\\s+${name};[ \\t]*//+ (?:(\\d+)x(\\d+)|(\\d*\\.\\d+|\\d+))`);
+  const [file, text] = sources.entries().find(([, text]) => pattern.test(text)) ?? ["", ""];
+  const comment = pattern.exec(text);
   if (!comment) return {};
   const [width, height, scale] = comment.slice(1).map(Number);
   if ([width, height].every((side) => side >= 1 && side <= LIMITS.imageSide)) return { size: [width, height] };
@@ -46,11 +53,11 @@ function extentOf(name: string, text: string, file: string): object {
 /** The buffers that `image` needs, directly or through others. Those in `given` have a texture already. */
 export async function viewerBuffersOf(
   image: Shader,
-  text: string,
+  sources: Sources,
   given: string[],
   compileWith: (macro: string) => Promise<Shader>,
 ): Promise<ViewerBuffer[]> {
-  const offered = BUFFERS.filter(({ name, macro }) => !given.includes(name) && hasBranch(text, macro));
+  const offered = BUFFERS.filter(({ name, macro }) => !given.includes(name) && hasBranch(sources, macro));
   const shaders = new Map([["", image]]);
   // The loop also visits what it adds.
   for (const reader of shaders.values()) {
@@ -62,6 +69,6 @@ export async function viewerBuffersOf(
   return offered.filter(({ name }) => shaders.has(name)).map(({ name }) => ({
     name,
     shader: shaders.get(name)!,
-    target: { format: "rgba32f", ...extentOf(name, text, image.name) },
+    target: { format: "rgba32f", ...extentOf(name, sources) },
   }));
 }

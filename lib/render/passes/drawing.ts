@@ -176,10 +176,10 @@ export function recordFullscreen(context: RenderContext, pass: FullscreenPass): 
     layer: pass.arrayLayer,
     samples: 1,
   };
-  const { program, spec, vertexCount: count } = pass;
+  const { program, spec, count, instances } = pass;
   // Vertices that make no whole triangles, such as the four corners of a square, are a strip.
   const state = count % 3 === 0 ? {} : { topology: vk.PrimitiveTopology.TriangleStrip };
-  renderPass(framebuffer, [{ ...prepareDraw(framebuffer, program, spec.alphaMode, state), count }]);
+  renderPass(framebuffer, [{ ...prepareDraw(framebuffer, program, spec.alphaMode, state), count, instances }]);
 }
 
 export function recordShadows(context: RenderContext, { maps }: ShadowPass): void {

@@ -99,8 +99,9 @@ export interface FullscreenPass extends Viewport {
   readonly type: "fullscreen";
   readonly spec: scene.FullscreenPassSpec;
   readonly program: Program;
-  /** 3, unless the shader brings its own vertex shader. */
-  readonly vertexCount: number;
+  /** 3 vertices and 1 instance, unless the shader brings its own vertex shader. */
+  readonly count: number;
+  readonly instances: number;
 }
 
 export interface ComputePass extends Viewport {

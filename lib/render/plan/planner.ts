@@ -13,7 +13,7 @@ import {
   tracedMeshesOf,
 } from "../../scene/mod.ts";
 import type { SceneContent } from "../load/content.ts";
-import { VERTEX_COUNT } from "../load/own_vertex.ts";
+import { DRAW_COUNTS, type DrawCount } from "../load/own_vertex.ts";
 import { contentOf, type Scene } from "../load/scene.ts";
 import type { RenderOptions } from "../options.ts";
 import { builtIn } from "../shaders/built_in.ts";
@@ -87,11 +87,14 @@ function planScene(setup: Setup, spec: ScenePassSpec): (TransmissionPass | Scene
     );
 }
 
-function vertexCountOf({ content, spec: { parameters } }: Setup, spec: FullscreenPassSpec, usual: number): number {
-  const count = spec.inputs[VERTEX_COUNT] ?? parameters.get(VERTEX_COUNT) ?? usual;
-  if (typeof count === "number" && Number.isInteger(count) && count >= 3 && count <= LIMITS.nodes) return count;
-  const problem = `${VERTEX_COUNT} must be a whole number from 3 to ${LIMITS.nodes}`;
-  throw content.document.error(spec, ["inputs", VERTEX_COUNT], problem);
+function countOf({ content, spec: { parameters } }: Setup, spec: FullscreenPassSpec, name: DrawCount): number {
+  const least = DRAW_COUNTS[name];
+  const { counts } = content.shader(spec, "shader");
+  if (!counts) return least;
+  const count = spec.inputs[name] ?? parameters.get(name) ?? counts.get(name) ?? least;
+  if (typeof count === "number" && Number.isInteger(count) && count >= least && count <= LIMITS.nodes) return count;
+  const problem = `${name} must be a whole number from ${least} to ${LIMITS.nodes}`;
+  throw content.document.error(spec, ["inputs", name], problem);
 }
 
 function planFullscreen(setup: Setup, spec: FullscreenPassSpec): FullscreenPass[] {
@@ -99,8 +102,9 @@ function planFullscreen(setup: Setup, spec: FullscreenPassSpec): FullscreenPass[
   const program: Program = {
     shaders: [shader.vertex ? [shader.vertex, spec] : [builtIn("fullscreen.vert")], [shader, spec]],
   };
-  const vertexCount = shader.vertexCount ? vertexCountOf(setup, spec, shader.vertexCount) : 3;
-  const pass = { type: "fullscreen", spec, program, vertexCount } as const;
+  const count = countOf(setup, spec, "vertex_count");
+  const instances = countOf(setup, spec, "instance_count");
+  const pass = { type: "fullscreen", spec, program, count, instances } as const;
   return viewportsOf(setup, spec, setup.camera).map((viewport) => ({ ...viewport, ...pass }));
 }
 

@@ -4,7 +4,7 @@ import { compileUnit, readUnit, withoutComments } from "../compile/glslang.ts";
 import type { Dialect, Version } from "../opengl/dialects.ts";
 
 /** Part of the cache key. Raise it when `opengl/` makes other code of the same source. */
-const DIALECTS_REVISION = 8;
+const DIALECTS_REVISION = 9;
 
 function versionOf(code: string): Version {
   const [, number = "100", profile = ""] = /^[ \t]*#[ \t]*version[ \t]+(\d+)[ \t]*(\w*)/m.exec(code) ?? [];

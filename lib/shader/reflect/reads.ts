@@ -48,17 +48,3 @@ export function uniformReads({ code, name, entryPoint, stage }: Shader): (unifor
     path === "" || uniform.startsWith(path) && /^([.[]|$)/.test(uniform.slice(path.length));
   return (uniform) => [...paths].some((path) => isWithin(uniform, path));
 }
-
-/** The length of the longest array that the shader has among its own variables, or 0. */
-export function longestOwnArray({ code, name, entryPoint, stage }: Shader): number {
-  const module = new Module(code, name);
-  const types = new TypeReader(module);
-  const { used } = chooseEntryPoint(entryPointsOf(module), { at: name, name: entryPoint, stage });
-  const locals = [...used].flatMap((id) => module.functions.get(id) ?? []).filter(({ op }) => op === Op.Variable);
-  const globals = module.all(Op.Variable).filter(([, id, storage]) => storage === Storage.Private && used.has(id));
-  const lengths = [...locals.map(({ operands }) => operands), ...globals].map(([pointer]) => {
-    const { op, operands: [, , length] } = module.definition(module.definition(pointer).operands[2]);
-    return op === Op.TypeArray ? types.integer(length) : 0;
-  });
-  return Math.max(0, ...lengths);
-}

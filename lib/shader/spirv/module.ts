@@ -13,10 +13,11 @@ export const Op = {
   ConstantNull: 46, SpecConstantTrue: 48, SpecConstantFalse: 49, SpecConstant: 50, SpecConstantComposite: 51,
   SpecConstantOp: 52, Function: 54, FunctionParameter: 55, FunctionEnd: 56, FunctionCall: 57, Variable: 59, Load: 61,
   Store: 62, CopyMemory: 63, AccessChain: 65, ArrayLength: 68, Decorate: 71, MemberDecorate: 72, GroupDecorate: 74,
-  GroupMemberDecorate: 75, VectorShuffle: 79, CompositeExtract: 81, CompositeInsert: 82, CopyObject: 83,
-  ImageSampleImplicitLod: 87, ImageFetch: 95, ImageGather: 96, ImageDrefGather: 97, ImageQuerySizeLod: 103,
-  SNegate: 126, FNegate: 127, ISub: 130, FSub: 131, SRem: 138, SMod: 139, FRem: 140, FMod: 141,
-  MatrixTimesScalar: 143, MatrixTimesMatrix: 146, Select: 169, FOrdEqual: 180, Phi: 245, Label: 248, ReturnValue: 254,
+  GroupMemberDecorate: 75, VectorShuffle: 79, CompositeConstruct: 80, CompositeExtract: 81, CompositeInsert: 82,
+  CopyObject: 83, ImageSampleImplicitLod: 87, ImageFetch: 95, ImageGather: 96, ImageDrefGather: 97,
+  ImageQuerySizeLod: 103, ConvertSToF: 111, Bitcast: 124, SNegate: 126, FNegate: 127, ISub: 130, FSub: 131, FMul: 133,
+  SRem: 138, SMod: 139, FRem: 140, FMod: 141, MatrixTimesScalar: 143, MatrixTimesMatrix: 146, Select: 169,
+  FOrdEqual: 180, Phi: 245, Label: 248, ReturnValue: 254,
   ModuleProcessed: 330, ExecutionModeId: 331, TypeAccelerationStructure: 5341,
 } as const;
 

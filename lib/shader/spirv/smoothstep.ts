@@ -5,18 +5,25 @@ import { Op } from "./module.ts";
 const STEP = 48;
 const SMOOTH_STEP = 49;
 
+const MINUS_ZERO = 0x80000000;
+
 /**
  * Makes `smoothstep` with equal edges a hard step, as its formula does in a browser and in Direct3D. Vulkan leaves that
  * case undefined, and lavapipe gives stray values.
  */
 export function defineSmoothstep(editor: Editor): void {
   const { original } = editor;
-  const isNumber = (id: number): boolean => original.definition(id).op === Op.Constant;
+  /** The bits of a constant number. Both zeros are one number. */
+  const bitsOf = (id: number): number | undefined => {
+    const { op, operands: [, , bits] } = original.definition(id);
+    return op !== Op.Constant ? undefined : bits === MINUS_ZERO ? 0 : bits;
+  };
 
   editor.rewrite((instruction, _, after) => {
     const [op, type, result, set, name, low, high, x] = instruction;
     if (op !== Op.ExtInst || name !== SMOOTH_STEP) return;
-    if (low !== high && isNumber(low) && isNumber(high)) return;
+    const edges = [low, high].map(bitsOf);
+    if (!edges.includes(undefined) && edges[0] !== edges[1]) return;
 
     const shape = original.definition(type);
     const bool = editor.type(Op.TypeBool);

@@ -40,6 +40,12 @@ Deno.test("the usual spellings of time and resolution are filled, in any languag
   assert.deepEqual(results[0].parameters, ["uMouse"]);
 });
 
+Deno.test("an initializer holds against a guessed spelling, and not against a viewer's own name", async () => {
+  const uniforms = "#version 120\nuniform float deltaTime = 9.0, u_time = 9.0; uniform vec2 u_mouse = vec2(3, 4);";
+  const { topLeft, parameters } = await show({ "a.frag": levels(uniforms, "deltaTime, u_time, u_mouse") }, { time: 5 });
+  assert.deepEqual([topLeft, parameters], [[9, 5, 3, 4], ["deltaTime", "u_mouse"]]);
+});
+
 Deno.test("a uniform that is read and that nothing fills is named, and no other", async () => {
   const webGl = levels(
     `#version 330\nstruct Lamp { float power, spare; }; uniform Lamp lamps[2];
@@ -86,6 +92,8 @@ Deno.test("glslViewer's buffers are drawn first, at their own size, and a double
   // There are the frames 0 to 3, whose numbers add up to 6.
   const { topLeft, warnings } = await show({ "a.frag": source }, { time: 3 / 60 });
   assert.deepEqual([topLeft, warnings], [[20, 70, 4, 6], []]);
+  const included = await show({ "a.frag": '#include "b.glsl"', "b.glsl": source }, { time: 3 / 60 });
+  assert.deepEqual(included.topLeft, topLeft);
   const replaced = await show({ "a.frag": source }, { textures: { u_buffer0: "orange.png" } });
   assert.deepEqual(replaced.topLeft, [10, 5, 1, 0]);
   await assert.rejects(show({ "a.frag": source.replace("2x4", "0x4") }), /a\.frag:1: the comment gives u_buffer0/);
@@ -102,7 +110,8 @@ Deno.test("no message blames a value or a file that the user did not give, and a
 });
 
 Deno.test("smoothstep with equal edges is a hard step", async () => {
-  const body = "vec4(smoothstep(4.0, 4.0, p.x), smoothstep(vec2(e), vec2(e, 0), p.xx), 1)";
+  const body =
+    "vec4(smoothstep(4.0, 4.0, p.x), smoothstep(vec2(e), vec2(e, 0), p.xx), smoothstep(0.0, -0.0, p.x + 1.0))";
   const source = `uniform float e = 4.0; void main() { vec2 p = floor(gl_FragCoord.xy); gl_FragColor = ${body}; }`;
   const { image } = await show({ "a.frag": `#version 120\n${source}` });
   assert.deepEqual([0, 4, 5].map((x) => pixelAt(image, x, 0)), [[0, 0, 255, 255], [0, 0, 0, 255], [255, 255, 0, 255]]);
@@ -136,6 +145,27 @@ Deno.test("a WGSL file's own vertex shader draws what it does in WebGPU", async 
   const passes = [{ type: "fullscreen", shader: "a.wgsl", inputs: { vertex_count: 4 } }];
   const inScene = await show({ "a.scene.json": JSON.stringify({ version: 1, passes }), "a.wgsl": jobs[3].code });
   assert.ok(expected[3].every((level, at) => Math.abs(level - inScene.image.data[at]) <= 1));
+});
+
+Deno.test("a count that a vertex shader does not show is named until it is given", async () => {
+  const code = `struct Given { @builtin(instance_index) copy: u32, @builtin(vertex_index) i: u32 }
+    const corners = array(vec2f(0, -1), vec2f(1, -1), vec2f(0, 1), vec2f(1, 1));
+    @vertex fn place(given: Given) -> @builtin(position) vec4f {
+      return vec4f(corners[given.i] - vec2f(f32(given.copy), 0), 0, 1);
+    }
+    @fragment fn paint() -> @location(0) vec4f { return vec4f(1); }`;
+  const results = await Promise.all([
+    show({ "a.wgsl": code }),
+    show({ "a.wgsl": code }, { parameters: { instance_count: 2 } }),
+    show({ "a.wgsl": code.replace("given.i]", "given.i % 4]") }, { parameters: { instance_count: 2 } }),
+    show({ "a.wgsl": code.replace(/@vertex[^}]*}/, "/* /* */ $& */") }),
+  ]);
+  const named = results.map(({ warnings }) => warnings.map((warning) => /--set (\w+)/.exec(warning)?.[1]));
+  assert.deepEqual(named, [["instance_count"], [], ["vertex_count"], []]);
+  const tops = results.slice(0, 2).map(({ image }) => [3, 7].map((x) => pixelAt(image, x, 0)[0]));
+  assert.deepEqual(tops, [[0, 255], [255, 255]]);
+  const unset = `override k: f32; ${code.replace("0, 1);", "k, 1);")}`;
+  await assert.rejects(show({ "a.wgsl": unset }), /a\.wgsl:1: the override "k" has no value/);
 });
 
 Deno.test("a vertex shader that needs a buffer is named, and a texture_external takes an image", async () => {
