@@ -1,33 +1,34 @@
 /** Compiles HLSL with glslang, as Direct3D's compilers would read it. @module */
+import { join } from "node:path";
 import { type Diagnostic, error, isError } from "../compile/diagnostics.ts";
 import { compileUnit, type Unit } from "../compile/glslang.ts";
 import { Tokens } from "../compile/tokens.ts";
+import { findTool, runTool } from "../compile/tools.ts";
 import { editModule, readModule } from "../spirv/editor.ts";
-import { type Instruction, type Module, Op } from "../spirv/module.ts";
 import { defineSmoothstep } from "../spirv/smoothstep.ts";
-import { deferRemainders, intrinsicsPrefix, truncateRemainders } from "./intrinsics.ts";
+import { VERSIONS } from "../targets.ts";
+import { intrinsicsPrefix, usesIntrinsic } from "./intrinsics.ts";
+import * as operators from "./operators.ts";
 import { spellUnsigned, widenLoopScopes } from "./syntax.ts";
 
-/** Scales the operands of each `mul` by a specialization constant, so that the module shows which products are its. */
-const MARK_MUL = [
-  "[[vk::constant_id(2046)]] const float vg_mark = 1;",
-  "#define mul(a, b) mul((a) * vg_mark, (b) * vg_mark)",
-];
+/** Changes the sources, and gives the text to put before them. */
+type Rewrite = (sources: Tokens[]) => string;
 
-const MATRIX_PRODUCT = "in Direct3D, `*` multiplies two matrices element by element, and glslang would take their " +
-  "product; multiply their rows, or call mul() for the product";
+/** No such function is declared, so the call is refused. glslang would leave it out. */
+const REFUSE_ABORT = "#define abort() vg_abort()";
 
-function instructionsOf({ functions }: Module, wanted: number): Instruction[] {
-  return [...functions.values()].flat().filter(({ op }) => op === wanted);
+function mend(sources: Tokens[]): string {
+  const prefix = intrinsicsPrefix(sources);
+  operators.deferRemainders(sources);
+  operators.deferCasts(sources);
+  return `${operators.DECLARE_ONE}\n${prefix}`;
 }
 
-/** Whether a module that was compiled with {@link MARK_MUL} has a product of matrices that no `mul` asked for. */
-function hasUnmarkedProduct(module: Module): boolean {
-  const marked = instructionsOf(module, Op.MatrixTimesScalar)
-    .filter(({ operands: [, , , scalar] }) => module.definition(scalar).op === Op.SpecConstant)
-    .map(({ operands: [, result] }) => result);
-  return instructionsOf(module, Op.MatrixTimesMatrix)
-    .some(({ operands: [, , left, right] }) => !marked.includes(left) && !marked.includes(right));
+/** This changes how products round, so its module is taken only where `*` has two matrices. */
+function mendWithProducts(sources: Tokens[]): string {
+  const prefix = new Tokens(mend(sources));
+  operators.markProducts([prefix, ...sources]);
+  return String(prefix);
 }
 
 /** glslang crashes on a matrix of integers or booleans, or writes a type that SPIR-V lacks, and names no line. */
@@ -48,30 +49,60 @@ function explain(diagnostic: Diagnostic, unit: Unit): Diagnostic {
   return cause ?? { ...diagnostic, message: diagnostic.message.replace(/\bvg_/g, "") };
 }
 
+async function compileWith(rewrite: Rewrite, unit: Unit, stem: string, folder: string): Promise<Diagnostic[]> {
+  const compile = (hasFxcScopes: boolean): Promise<Diagnostic[]> => {
+    const sources = unit.texts.map((text) => new Tokens(text));
+    sources.forEach(spellUnsigned);
+    const macros = new Tokens(unit.defines.map((define) => `#define ${define.replace("=", " ")}`).join("\n"));
+    const refusal = usesIntrinsic([macros, ...sources], "abort") ? REFUSE_ABORT : "";
+    const prefix = rewrite([macros, ...sources]);
+    if (hasFxcScopes) sources.forEach(widenLoopScopes);
+    const [main, ...includes] = sources.map(String);
+    const texts = [[refusal, prefix, "#line 1", main].join("\n"), ...includes];
+    return compileUnit({ ...unit, texts }, stem, folder);
+  };
+  const diagnostics = await compile(false);
+  // DXC ends a variable with its loop, so FXC's rule is only for a shader that needs it.
+  const needsFxcScopes = diagnostics.some(({ message }) => message.endsWith("unknown variable"));
+  return (needsFxcScopes ? await compile(true) : diagnostics).map((each) => explain(each, unit));
+}
+
+/** A warning in place of the error that a rewrite has caused. */
+function notMended(what: string, cause: Diagnostic): Diagnostic {
+  const problem = `${what} may differ from Direct3D's, since the shader does not compile with vkgold's corrections`;
+  const remedy = "simplify that expression, or compile with dxc -spirv";
+  return { ...cause, severity: "warning", message: `${problem} (${cause.message.split("\n")[0]}); ${remedy}` };
+}
+
+/** Evaluates what was held back. Vulkan needs some of it as constants, such as the offset of a texel. */
+async function foldConstants({ targetEnv }: Unit, file: string, folder: string): Promise<Diagnostic[]> {
+  const args = [`--target-env=spv${VERSIONS[targetEnv][1]}`, "--skip-validation", "--legalize-hlsl", file, "-o", file];
+  const { success, stderr } = await runTool(findTool("spirv-tools", "spirv-opt"), args, folder);
+  return success ? [] : [error(`cannot optimize: ${stderr}`)];
+}
+
 /** Writes `stem.spv` in `folder`, unless it returns an error. */
 export async function compileDirect3d(unit: Unit, stem: string, folder: string): Promise<Diagnostic[]> {
-  const sources = unit.texts.map((text) => new Tokens(text));
-  const prefix = intrinsicsPrefix(sources, unit.defines.map((define) => define.split("=")[0]));
-  const compile = (name: string, lines: string[]): Promise<Diagnostic[]> => {
-    const [main, ...includes] = sources.map(String);
-    return compileUnit({ ...unit, texts: [[...lines, "#line 1", main].join("\n"), ...includes] }, name, folder);
-  };
-  sources.forEach(spellUnsigned);
-  deferRemainders(sources);
-  let diagnostics = await compile(stem, prefix);
-  // DXC ends a variable with its loop, so FXC's rule is only for a shader that needs it.
-  if (diagnostics.some(({ message }) => message.endsWith("unknown variable"))) {
-    sources.forEach(widenLoopScopes);
-    diagnostics = await compile(stem, prefix);
+  const marked = `${stem}-marked`;
+  const hasMatrices = [...unit.texts, ...unit.defines].some((text) => operators.MATRIX_TYPE.test(text));
+  let [diagnostics, ofMarked] = await Promise.all([
+    compileWith(mend, unit, stem, folder),
+    hasMatrices ? compileWith(mendWithProducts, unit, marked, folder) : [],
+  ]);
+  const [failure, markedFailure] = [diagnostics.find(isError), ofMarked.find(isError)];
+  if (failure) {
+    const unmended = await compileWith(() => "", unit, stem, folder);
+    if (unmended.some(isError)) return diagnostics;
+    diagnostics = [...unmended, notMended("the results of intrinsics and operators", failure)];
+  } else if (markedFailure) {
+    diagnostics.push(notMended("the result of `*` between matrices", markedFailure));
+  } else if (hasMatrices && operators.markedProducts(readModule(marked, folder)).length > 0) {
+    Deno.renameSync(join(folder, `${marked}.spv`), join(folder, `${stem}.spv`));
+    editModule(stem, folder, operators.multiplyElements);
   }
-  diagnostics = diagnostics.map((each) => explain(each, unit));
-  if (diagnostics.some(isError)) return diagnostics;
-
-  if (instructionsOf(readModule(stem, folder), Op.MatrixTimesMatrix).length > 0) {
-    const probe = `${stem}-marked`;
-    const hasCompiled = !(await compile(probe, [...prefix, ...MARK_MUL])).some(isError);
-    if (hasCompiled && hasUnmarkedProduct(readModule(probe, folder))) return [error(MATRIX_PRODUCT)];
-  }
-  editModule(stem, folder, truncateRemainders, defineSmoothstep);
-  return diagnostics;
+  const isHeldBack = !failure && operators.findOne(readModule(stem, folder)) !== undefined;
+  editModule(stem, folder, operators.truncateRemainders, defineSmoothstep);
+  if (!isHeldBack) return diagnostics;
+  editModule(stem, folder, operators.revealOne);
+  return [...diagnostics, ...await foldConstants(unit, `${stem}.spv`, folder)];
 }

@@ -1,13 +1,9 @@
-/** Gives Direct3D's meaning to the intrinsics and operators of HLSL that glslang gets wrong. @module */
+/** Gives Direct3D's meaning to the intrinsics of HLSL that glslang gets wrong. @module */
 import { isIdentifier, textOf, type Token, type Tokens, wordsIn } from "../compile/tokens.ts";
-import type { Editor } from "../spirv/editor.ts";
-import { Op } from "../spirv/module.ts";
+import { ONE } from "./operators.ts";
 
 const VECTORS = ["", "2", "3", "4"];
 const MATRICES = ["2x2", "2x3", "2x4", "3x2", "3x3", "3x4", "4x2", "4x3", "4x4"];
-
-/** A variable that is 1. As a factor, it keeps glslang from evaluating constants itself, which it does wrongly. */
-const ONE = "vg_one";
 
 const overloads = (types: string[], shapes: string[], declare: (type: string, shape: string) => string): string =>
   types.flatMap((type) => shapes.map((shape) => declare(type + shape, shape))).join(" ");
@@ -23,10 +19,9 @@ function reductions(name: string, operator: string): string {
 
 /** Each intrinsic becomes a macro, which may need declarations. */
 const MENDS: Record<string, [macro: string, declarations?: string]> = {
-  // No such function is declared, so the call is refused. glslang would leave it out.
-  abort: ["() vg_abort()"],
   all: ["(x) vg_all(x)", reductions("all", "&&")],
   any: ["(x) vg_any(x)", reductions("any", "||")],
+  // glslang evaluates these three wrongly on constants.
   dot: [`(a, b) dot((a) * ${ONE}, b)`],
   fmod: [`(a, b) fmod((a) * ${ONE}, b)`],
   smoothstep: [`(a, b, x) smoothstep(a, b, (x) * ${ONE})`],
@@ -36,10 +31,12 @@ const MENDS: Record<string, [macro: string, declarations?: string]> = {
     "(at, old, value) InterlockedCompareExchange(at, old, value, vg_old)",
     "static uint vg_old;",
   ],
+  // glslang's result is a float for a float, and it takes an unsigned number to be signed.
   sign: [
-    "(x) vg_sign(sign(x))",
-    overloads(["float", "int"], VECTORS, (type, shape) => `int${shape} vg_sign(${type} x) { return x; }`) +
-    overloads(["float"], MATRICES, (type) => `${type} vg_sign(${type} x) { return x; }`),
+    "(x) vg_sign(x)",
+    overloads(["float", "int"], VECTORS, (type, shape) => `int${shape} vg_sign(${type} x) { return sign(x); }`) +
+    overloads(["uint"], VECTORS, (type, shape) => `int${shape} vg_sign(${type} x) { return min(x, 1u); }`) +
+    overloads(["float"], MATRICES, (type) => `${type} vg_sign(${type} x) { return sign(x); }`),
   ],
   // Mesa 25's lavapipe takes the absolute value of a negative number, where the bits have to be inverted.
   firstbithigh: [
@@ -79,8 +76,8 @@ const MENDS: Record<string, [macro: string, declarations?: string]> = {
   ],
 };
 
-/** Whether the sources call this intrinsic, and have no function or macro of their own by its name. */
-function callsIntrinsic(sources: Tokens[], name: string): boolean {
+/** Whether the sources name this intrinsic, and have no function or macro of their own by its name. */
+export function usesIntrinsic(sources: Tokens[], name: string): boolean {
   const isMacro = sources.some(({ directives }) =>
     directives.some((each) => textOf(each.slice(1, 3)) === `define ${name}`)
   );
@@ -88,54 +85,13 @@ function callsIntrinsic(sources: Tokens[], name: string): boolean {
     words.filter((_, i) => words[i + 1]?.text === name && words[i + 2]?.text === "(");
   const isType = (token: Token): boolean => isIdentifier(token) && !/^(return|else|do)$/.test(token.text);
   const isFunction = sources.some(({ code }) => follows(code).some(isType));
-  return !isMacro && !isFunction && follows(wordsIn(sources)).length > 0;
+  return !isMacro && !isFunction && wordsIn(sources).some(({ text }) => text === name);
 }
 
-/** The lines to put before the shader. `macros` names those of the command line. */
-export function intrinsicsPrefix(sources: Tokens[], macros: string[]): string[] {
-  const names = Object.keys(MENDS).filter((name) => !macros.includes(name) && callsIntrinsic(sources, name));
-  const declarations = names.map((name) => MENDS[name][1] ?? "").join(" ").replaceAll("\n", " ");
-  return [
-    `static int ${ONE} = 1; ${declarations}`,
-    ...names.map((name) => `#define ${name}${MENDS[name][0]}`),
-  ];
-}
-
-const FLOAT_LITERAL = /^(\d*\.\d*|\d+e\d*)\w*$/i;
-
-/** The float constants and the macros that hold a float. */
-function floatNames(sources: Tokens[]): Set<string> {
-  const constants = sources.flatMap(({ code }) =>
-    code.filter((_, i) => code[i - 2]?.text === "const" && /^(float|half|double)/.test(code[i - 1].text))
-  );
-  const macros = sources.flatMap(({ directives }) => directives)
-    .filter((each) => each[1]?.text === "define" && each.some(isFloatLiteral))
-    .map(([, , name]) => name);
-  return new Set([...constants, ...macros].map(({ text }) => text));
-}
-
-const isFloatLiteral = ({ text }: Token): boolean => text !== "." && FLOAT_LITERAL.test(text);
-
-/** For two float constants, glslang takes `a % b` to be `a`. Integers are left alone, since they may size an array. */
-export function deferRemainders(sources: Tokens[]): void {
-  const floats = floatNames(sources);
-  const isFloat = (token: Token): boolean => isFloatLiteral(token) || floats.has(token.text);
-  const isBoundary = (token?: Token): boolean => !token || /^[;{}[\]]$/.test(token.text);
-  for (const run of sources.flatMap(({ runs }) => runs)) {
-    for (const [i, token] of run.entries()) {
-      if (token.text !== "%" || run[i + 1]?.text === "=") continue;
-      let [start, end] = [i, i];
-      while (!isBoundary(run[start - 1])) start--;
-      while (!isBoundary(run[end])) end++;
-      if (run.slice(start, end).some(isFloat)) token.text = `* ${ONE} %`;
-    }
-  }
-}
-
-/** The result of `fmod` and `%` has the sign of the dividend. glslang writes GLSL's `mod`, which has the divisor's. */
-export function truncateRemainders(editor: Editor): void {
-  for (const instruction of editor.code) {
-    if (instruction[0] === Op.FMod) instruction[0] = Op.FRem;
-    if (instruction[0] === Op.SMod) instruction[0] = Op.SRem;
-  }
+/** The text to put before the shader. */
+export function intrinsicsPrefix(sources: Tokens[]): string {
+  const names = Object.keys(MENDS).filter((name) => usesIntrinsic(sources, name));
+  const declarations = names.map((name) => MENDS[name][1] ?? "");
+  const macros = names.map((name) => `#define ${name}${MENDS[name][0]}`);
+  return [...declarations, ...macros].join("\n");
 }

@@ -14,7 +14,7 @@ import { blankComments, withoutEnableSubgroups, withStillVideo } from "../webgpu
 export const NAGA_WASM_VERSION = "30.1.0";
 
 /** Part of the cache key. Raise it when the same source comes to give other code. */
-const WGSL_REVISION = 2;
+const WGSL_REVISION = 3;
 
 /** naga calls every module SPIR-V 1.0, but 16-bit storage and subgroups came with 1.3. */
 const NEEDED_MINOR_VERSION = 3;

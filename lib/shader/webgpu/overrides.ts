@@ -5,7 +5,8 @@ import type { CompileOptions } from "../compile/front_end.ts";
 import { chooseEntryPoint } from "../reflect/entry_points.ts";
 import { blank, type Declaration, declarationsOf, refersTo } from "./source.ts";
 
-const OVERRIDE = /^\s*(?:@\s*id\s*\(\s*(\d+)?[^)]*\)\s*)?override\s+[^\s:=;]+\s*(?::\s*(\w+)\s*)?(?:=\s*(\S[^]*))?;$/;
+const OVERRIDE =
+  /^\s*(?:@\s*id\s*\(\s*(?:(\d+|0x\p{AHex}+)[iu]?\s*|[^)]*)\)\s*)?override\s+[^\s:=;]+\s*(?::\s*(\w+)\s*)?(?:=\s*(\S[^]*))?;$/u;
 
 /** The types that an override can have, with the least and the greatest value of each. */
 const RANGES: Record<string, [min: number, max: number]> = {
@@ -18,7 +19,7 @@ const RANGES: Record<string, [min: number, max: number]> = {
 
 interface Override {
   declaration: Declaration;
-  id?: string;
+  id: number;
   type?: string;
   initializer?: string;
   /** What the user has set it to. */
@@ -27,7 +28,8 @@ interface Override {
 
 /** A number as WebGPU converts it to `type`, or undefined if it does not fit. Other text is an expression. */
 function literalOf(given: string, type: string): string | undefined {
-  const number = given.trim() === "" ? NaN : Number(given);
+  if (given.trim() === "") return undefined;
+  const number = Number(given);
   if (Number.isNaN(number) || !Object.hasOwn(RANGES, type)) return given;
   if (type === "bool") return String(number !== 0);
   const [min, max] = RANGES[type];
@@ -48,7 +50,7 @@ export class Overrides {
     this.#declarations = declarationsOf(text);
     for (const declaration of this.#declarations) {
       const [isOverride, id, type, initializer] = OVERRIDE.exec(declaration.text) ?? [];
-      if (isOverride) this.#overrides.set(declaration, { declaration, id, type, initializer });
+      if (isOverride) this.#overrides.set(declaration, { declaration, id: Number(id), type, initializer });
     }
     for (const [key, value] of Object.entries(defines)) this.#find(key, file).given = String(value);
     this.#findUnusable();
@@ -76,7 +78,10 @@ export class Overrides {
         const { given, initializer, type = this.#inferType(name, parses) ?? "" } = override;
         const value = given === undefined ? initializer!.trim() : literalOf(given, type);
         if (value === undefined) {
-          return error(`the override ${quote(name)} is ${type}, which cannot hold ${given}`, line);
+          return error(
+            `the override ${quote(name)} is ${type}, which cannot hold ${given?.trim() || "an empty value"}`,
+            line,
+          );
         }
         const [indent] = /^\s*/.exec(text)!;
         const lineBreaks = text.slice(indent.length).replace(/[^\n]/g, "");
@@ -88,7 +93,7 @@ export class Overrides {
 
   #find(key: string, file: string): Override {
     const all = [...this.#overrides.values()];
-    const found = all.find(({ declaration, id }) => key === declaration.name || key === id);
+    const found = all.find(({ declaration, id }) => key === declaration.name || key === String(id));
     if (found) return found;
     const remedy = suggest(key, all.map(({ declaration }) => declaration.name));
     throw new InputError(`WGSL has no macros, and this has no override ${quote(key)}`, { at: file, remedy });

@@ -81,7 +81,16 @@ export function declarationsOf(text: string): Declaration[] {
 
 /** Whether a declaration refers to the one called `name`, and not to a member, a parameter or a local of that name. */
 export function refersTo({ text }: Declaration, name: string): boolean {
-  const word = `(?<!\\p{XID_Continue})${name}(?!\\p{XID_Continue})`;
-  const own = new RegExp(`\\b(let|var|const)\\s+${word}|(?<!case\\s+)${word}\\s*:`, "u").exec(text);
-  return new RegExp(`(?<![.@]\\s*)${word}`, "u").test(text.slice(0, own?.index));
+  const words = text.replace(/@\s*(builtin|interpolate)\s*\([^)]*\)/g, "").match(/\p{XID_Continue}+|\S/gu) ?? [];
+  // A local hides the name from the end of its statement to the end of its block.
+  let [depth, declaredAt, hiddenAt] = [0, Infinity, Infinity];
+  for (const [i, word] of words.entries()) {
+    depth += Number(word === "{") - Number(word === "}");
+    if (word === ";") [hiddenAt, declaredAt] = [Math.min(hiddenAt, declaredAt), Infinity];
+    if (depth < hiddenAt) hiddenAt = Infinity;
+    if (word !== name || depth >= hiddenAt || /^[.@]$/.test(words[i - 1])) continue;
+    if (/^(let|var|const)$/.test(words[i - 1])) declaredAt = depth;
+    else return words[i + 1] !== ":" || words[i - 1] === "case";
+  }
+  return false;
 }

@@ -9,9 +9,10 @@ const RESULT = "@group(0) @binding(0) var<storage, read_write> result: array<f32
 const OVERRIDES = `${RESULT}
   const three = 3; alias Count = u32; struct Box { tile: f32 }
   override steps = 4.0; override twice = steps * 2; /* override /* nested */ none: f32; */
-  override whole = three; override on = three > 2; @id(7) override count: Count = 5;
+  override whole = three; override on = three > 2; @id(0x7) override count: Count = 5;
   override tile: u32; override area = tile * tile;
   var<workgroup> cells: array<f32, area>;
+  fn doubled() -> u32 { { let area = 1; } let tile = tile * 2; return tile + area; }
   fn last() -> f32 { return cells[area - 1]; }
   @compute @workgroup_size(1) fn fill() {
     let tile = Box(6).tile;
@@ -50,7 +51,8 @@ Deno.test("overrides, f16 and smoothstep give what WebGPU gives", async () => {
 Deno.test("an override that is needed and has no value, or cannot hold its value, is named at its line", async () => {
   await assert.rejects(compile(OVERRIDES, "tiled"), /a\.wgsl:5: the override "tile" has no value/);
   await assert.rejects(compile(OVERRIDES, "tiled", { tile: -1 }), /a\.wgsl:5: .*"tile" is u32, which cannot hold -1/);
-  await assert.rejects(compile(OVERRIDES.replace("Box(6)", "Bx(6)"), "fill"), /a\.wgsl:9:\d+: .*Bx/);
+  await assert.rejects(compile(OVERRIDES, "fill", { steps: "" }), /a\.wgsl:3: .*cannot hold an empty value/);
+  await assert.rejects(compile(OVERRIDES.replace("Box(6)", "Bx(6)"), "fill"), /a\.wgsl:10:\d+: .*Bx/);
 });
 
 Deno.test("subgroups run, and smoothstep with equal edges is a hard step", async () => {
