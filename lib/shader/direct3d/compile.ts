@@ -24,7 +24,7 @@ function mend(sources: Tokens[]): string {
   return `${operators.DECLARE_ONE}\n${prefix}`;
 }
 
-/** This changes how products round, so its module is taken only where `*` has two matrices. */
+/** This can change how constants round, so its module is taken only where `*` has two matrices. */
 function mendWithProducts(sources: Tokens[]): string {
   const prefix = new Tokens(mend(sources));
   operators.markProducts([prefix, ...sources]);
@@ -100,9 +100,9 @@ export async function compileDirect3d(unit: Unit, stem: string, folder: string):
     Deno.renameSync(join(folder, `${marked}.spv`), join(folder, `${stem}.spv`));
     editModule(stem, folder, operators.multiplyElements);
   }
-  const isHeldBack = !failure && operators.findOne(readModule(stem, folder)) !== undefined;
   editModule(stem, folder, operators.truncateRemainders, defineSmoothstep);
-  if (!isHeldBack) return diagnostics;
+  // Without the corrections, a specialization constant with that id is the user's.
+  if (failure || operators.findOne(readModule(stem, folder)) === undefined) return diagnostics;
   editModule(stem, folder, operators.revealOne);
   return [...diagnostics, ...await foldConstants(unit, `${stem}.spv`, folder)];
 }

@@ -1,6 +1,6 @@
 /**
- * Gives Direct3D's meaning to `%`, and to `*` between matrices. glslang gives them GLSL's, which is put right in the
- * module. Until then, a factor of 1 that no tool can see through keeps them from being evaluated on constants.
+ * Gives Direct3D's meaning to `%`, to `*` between matrices and to casts to a matrix. The first two have GLSL's meaning
+ * in glslang, which is corrected in the module. Until then, a hidden factor of 1 keeps constants from being folded.
  * @module
  */
 import { isIdentifier, readDeclarators, type Token, type Tokens } from "../compile/tokens.ts";
@@ -18,7 +18,7 @@ const INTEGER_LITERAL = /^(\d+|0x[\da-f]+)[ul]*$/i;
 export const MATRIX_TYPE = /\b(matrix|(float|half|double|min1[06]float)[2-4]x[2-4])\b/;
 const SEPARATOR = /^([;{},=?:]|case|return|else)$/;
 
-/** What each integer constant and each macro stands for. */
+/** What each integer constant and macro stands for. A name that is also declared otherwise stands for itself too. */
 function definitionsIn(sources: Tokens[]): Map<string, Token[]> {
   const definitions = new Map<string, Token[]>();
   const add = (name: Token, body: Token[]): number => definitions.getOrInsert(name.text, []).push(...body);
@@ -27,11 +27,15 @@ function definitionsIn(sources: Tokens[]): Map<string, Token[]> {
       if (keyword?.text === "define" && name) add(name, body);
     }
     const code = source.code.filter(({ text }) => text !== "" && text !== "static");
-    for (const [i, { text }] of code.entries()) {
-      if (text !== "const" || !INTEGER_TYPE.test(code[i + 1]?.text)) continue;
-      const declarators = readDeclarators(code, i + 2)?.declarators ?? [];
-      // One without a value is a parameter or a uniform, and so stands only for itself.
-      for (const { name, initializer } of declarators) add(name, initializer.length > 0 ? initializer : [name]);
+    for (const [i, type] of code.entries()) {
+      if (!isIdentifier(type) || SEPARATOR.test(type.text)) continue;
+      const isConstant = code[i - 1]?.text === "const" && INTEGER_TYPE.test(type.text);
+      const declarators = readDeclarators(code, i + 1)?.declarators;
+      for (const { name, initializer } of declarators ?? []) {
+        add(name, isConstant && initializer.length > 0 ? initializer : [name]);
+      }
+      // A parameter, or a member with a semantic.
+      if (!declarators && isIdentifier(code[i + 1])) add(code[i + 1], [code[i + 1]]);
     }
   }
   return definitions;
@@ -89,7 +93,7 @@ function scaleOperands(operator: string, sources: Tokens[], factors: string): vo
 
 export const deferRemainders = (sources: Tokens[]): void => scaleOperands("%", sources, `* ${ONE}`);
 
-/** Shows in the module which products are from `*`. With one factor, the `1 * m` in `mul(1 * m, n)` would pass for one. */
+/** Shows in the module which products are from `*`. A single factor would also mark `mul(1 * m, n)`. */
 export const markProducts = (sources: Tokens[]): void => scaleOperands("*", sources, `* ${ONE} * ${ONE}`);
 
 /** Where a constant number is cast to a matrix, as in `(float4x4)1`, glslang fills all but one element with garbage. */

@@ -17,8 +17,8 @@ export const Op = {
   CopyObject: 83, ImageSampleImplicitLod: 87, ImageFetch: 95, ImageGather: 96, ImageDrefGather: 97,
   ImageQuerySizeLod: 103, ConvertSToF: 111, Bitcast: 124, SNegate: 126, FNegate: 127, ISub: 130, FSub: 131, FMul: 133,
   SRem: 138, SMod: 139, FRem: 140, FMod: 141, MatrixTimesScalar: 143, MatrixTimesMatrix: 146, Select: 169,
-  FOrdEqual: 180, Phi: 245, Label: 248, ReturnValue: 254,
-  ModuleProcessed: 330, ExecutionModeId: 331, TypeAccelerationStructure: 5341,
+  FOrdEqual: 180, Phi: 245, Label: 248, ReturnValue: 254, ModuleProcessed: 330, ExecutionModeId: 331,
+  TypeAccelerationStructure: 5341,
 } as const;
 
 // deno-fmt-ignore

@@ -108,7 +108,8 @@ Deno.test("a remainder that Vulkan needs as a constant still is one", async () =
 
 Deno.test("* multiplies matrices element by element, mul does not, and a number fills a matrix", async () => {
   const before = `typedef float2x2 Square; static const Square K = { 1, 2, 3, 4 };
-    struct Turn { float angle; }; Turn mul(Turn a, Turn b) { return a; }`;
+    struct Turn { float angle; }; Turn mul(Turn a, Turn b) { return a; }
+    int three() { const int m = 3; return m; }`;
   const statements = `Square m = Square(given[0], given[1], given[2], given[3]), n = m, same = m;
     float scale = 1; n *= m + m; same *= scale; float4x4 filled = (float4x4)-3;`;
   using gpu = Gpu.open({ validation: true });
