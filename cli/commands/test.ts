@@ -38,6 +38,7 @@ const OPTIONS = {
   prune: flag("Remove the goldens that no case uses"),
   strict: flag("Fail for each golden that nothing checks"),
   noStrict: flag('Only name those goldens, although vkgold.json says "strict"'),
+  passes: flag("Compare what each render pass of a program draws, too"),
   filter: repeatable(text("TEXT", "Run the cases whose name contains this text or matches this glob")),
   shard: value("I/N", "Run shard I of N", parseShard, "a part and a count such as 2/4"),
   list: flag("Print the cases instead of running them"),

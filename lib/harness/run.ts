@@ -105,8 +105,8 @@ export async function runOn(pool: Pool, project: Project, given: TestOptions, ea
     throw new InputError("only a full run can prune", { remedy: "leave out paths, --filter and --shard" });
   }
   await checkRules(project, selection, options);
-  const { limits, targetEnv, strict, language, replace, driver } = options;
-  const settings = [limits, targetEnv, strict, language, replace, driver];
+  const { limits, targetEnv, strict, language, replace, driver, passes } = options;
+  const settings = [limits, targetEnv, strict, language, replace, driver, passes];
   const fingerprint = options.shard && fingerprintOf(project, selection.cases, settings);
   const { cases, shard } = takeShard(selection.cases, options.shard, fingerprint);
   const kept = new Map(earlier?.cases.map((result) => [result.file, result]));

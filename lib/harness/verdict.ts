@@ -12,6 +12,7 @@ import {
   EXPECTABLE_CAUSES,
   type ExpectedFailure,
   type Fault,
+  firstChangedPass,
   STATUS_OF,
   type Verdict,
 } from "./results/result.ts";
@@ -38,7 +39,9 @@ function faultsOfChecks(checks: Check[], others: Fault[]): Fault[] {
 function verdictOf(own: Fault[], checks: Check[]): Verdict {
   const all = [...own, ...faultsOfChecks(checks, own)];
   if (all.length === 0) return { status: "passed" };
-  const message = all.map((fault) => fault.message).join("\n");
+  const pass = own.length === 0 && firstChangedPass(checks);
+  const lead = pass ? [`the first pass that differs is ${pass.name}`] : [];
+  const message = [...lead, ...all.map((fault) => fault.message)].join("\n");
   if (own.length > 0) return { status: STATUS_OF[own[0].cause], ...own[0], message };
   if (checks.some(({ status }) => status === "unreadable")) return { status: "error", cause: "golden", message };
   return {

@@ -2,6 +2,7 @@
 export { remedyForFlaky } from "./advice.ts";
 export type { ProgramFault } from "./explain.ts";
 export type { Facts } from "./facts.ts";
-export { type FinishedProgram, type ProgramOutput, type ProgramRun, runProgram } from "./run.ts";
+export type { ProgramOutput } from "./output.ts";
+export { type FinishedProgram, type ProgramRun, runProgram } from "./run.ts";
 export type { Program } from "./schema.ts";
 export type { Step } from "./steps.ts";

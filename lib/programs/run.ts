@@ -1,15 +1,14 @@
 /** One run of one program. It knows nothing of goldens. @module */
 import { join, resolve } from "node:path";
-import type { NumericArray } from "../array/mod.ts";
 import { filesBelow, InputError, pathFrom, statOf } from "../base/mod.ts";
 import { describeLeftOut, isComparable, isLeftOut, readComparable } from "../compare/mod.ts";
 import type { Adapter } from "../gpu/mod.ts";
-import type { Image } from "../image/mod.ts";
 import { Clock } from "./clock.ts";
 import { prepareEnvironment } from "./environment.ts";
 import { explain, faultOfEnding, type ProgramFault } from "./explain.ts";
 import type { Facts } from "./facts.ts";
 import { type Drive, launchProgram } from "./launch.ts";
+import type { ProgramOutput } from "./output.ts";
 import { isWindowed, type Program } from "./schema.ts";
 import { type Progress, Session } from "./session.ts";
 import { describeUnchecked, takeKnown } from "./validation.ts";
@@ -32,12 +31,6 @@ export interface ProgramRun extends Program {
   knownMessages?: string[];
   /** Asked a few times a second while a windowed program runs. `true` ends it. */
   shouldGiveUp?(facts: Facts): boolean;
-}
-
-/** An output that has not been read yet, since a program may write hundreds. */
-export interface ProgramOutput {
-  name: string;
-  read(): Promise<Image | NumericArray | string>;
 }
 
 /** The outputs can be read until this is disposed of. */

@@ -41,6 +41,7 @@ export interface Output {
   name: string;
   /** The words that follow the case's name in the golden's, with dots between. By default `name` is the only one. */
   parts?: string[];
+  isPass?: boolean;
   value: OutputValue;
   /** The PNG file that `value` was decoded from, which may spare an encoding and a decoding. */
   png?: Uint8Array;
@@ -171,7 +172,7 @@ export async function checkOutput(
   const golden = goldenFor(goldenFolder, stem + extensionOf(actual), device);
   const file = join(goldenFolder, golden);
   const { shown = {}, record, expected, ...difference } = await compare(output, file, limits, device);
-  const check: Check = { name, golden, ...difference };
+  const check: Check = { name, isPass: output.isPass, golden, ...difference };
 
   const files: CheckedOutput["files"] = {};
   const mayBecomeGolden = difference.status !== "matched" || keepActual;

@@ -68,10 +68,10 @@ export async function updateGoldens(
   const hasUnreadable = update !== "all" && outputs.some(({ check }) => check.status === "unreadable");
   return permitted.map((output): CheckedOutput => {
     const { check, files, record, warnings = [] } = output;
-    const { name, status, golden, digest, goldenDigest } = check;
+    const { name, isPass, status, golden, digest, goldenDigest } = check;
     const isDue = golden && digest && update && !hasUnreadable && REPLACED[update].includes(status);
     if (!isDue || refusal) {
-      if (status === "matched") return { ...output, check: { name, status, golden, goldenDigest }, files: {} };
+      if (status === "matched") return { ...output, check: { name, isPass, status, golden, goldenDigest }, files: {} };
       return isDue ? { ...output, check: { ...check, message: `${check.message}\n${refusal}` } } : output;
     }
     const target = forDriver && device ? driverGolden(golden, device.driver) : golden;

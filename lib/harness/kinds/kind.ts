@@ -9,6 +9,8 @@ import type { ExpectedFailure, Fault, UncheckedReason } from "../results/result.
 export interface KindOptions {
   /** A folder of images that another test suite has left. They are the cases then, in place of the project's. */
   actual?: string;
+  /** Compares every render pass of every program. */
+  passes?: boolean;
   /** Called for what changes no verdict, such as trouble with the result folder. */
   onWarning?(message: string): void;
 }

@@ -1,12 +1,12 @@
 /** The cases of the programs that vkgold.json names. @module */
 import { join } from "node:path";
-import { filesBelow, isInside, pathFrom, quote, statOf } from "../../base/mod.ts";
+import { filesBelow, InputError, isInside, pathFrom, quote, statOf } from "../../base/mod.ts";
 import type { Program } from "../../programs/mod.ts";
 import { nameWithin } from "../goldens/names.ts";
 import { absentForGlob } from "../project/absent.ts";
 import { folderOfGlob, globsOf, isExcluded, matchesFile } from "../project/globs.ts";
 import type { Project } from "../project/project.ts";
-import type { Case, Kind } from "./kind.ts";
+import type { Case, Kind, KindOptions } from "./kind.ts";
 import type { ProgramDetails } from "./program_runner.ts";
 
 /** The files that match one of `globs` and none of those that start with `!`. Goldens and results never do. */
@@ -44,7 +44,7 @@ function readsOf(project: Project, program: Program): string[] {
  * A program has no file of its own. Its case is named `sky` or `viewer/models/fox.glb`, and that name stands for a
  * path beside vkgold.json, so that rules, filters and operands select it as they do a scene.
  */
-function casesOf(project: Project, program: Program): Case[] {
+function casesOf(project: Project, program: Program, { passes }: KindOptions): Case[] {
   const { root } = project;
   const { timeout, requires } = program;
   const reads = readsOf(project, program);
@@ -55,7 +55,7 @@ function casesOf(project: Project, program: Program): Case[] {
     source: input,
     at: { file: pathFrom(".", input ?? project.file) },
     settings: { timeout, requires },
-    details: { program, root, reads } satisfies ProgramDetails,
+    details: { program: passes ? { ...program, passes } : program, root, reads } satisfies ProgramDetails,
   });
   if (!program.each) return [toCase(program.name)];
 
@@ -69,7 +69,14 @@ function casesOf(project: Project, program: Program): Case[] {
 
 export const program: Kind = {
   noun: "the program",
-  cases: (project) => (project.programs ?? []).flatMap((each) => casesOf(project, each)),
+  cases(project, options) {
+    const { programs = [] } = project;
+    if (options.passes && programs.length === 0) {
+      const remedy = 'list one under "programs" in vkgold.json; a scene\'s targets have the key "output"';
+      throw new InputError("--passes looks into programs, and there is none", { remedy });
+    }
+    return programs.flatMap((each) => casesOf(project, each, options));
+  },
   folders(project) {
     const globs = (project.programs ?? []).flatMap(({ each }) => globsOf(each));
     return globs.filter((glob) => !glob.startsWith("!")).map((glob) => folderOfGlob(project, glob));

@@ -144,15 +144,15 @@ export interface Found {
   isFull: boolean;
 }
 
-function projectCases(project: Project): Case[] {
-  const declared = Object.values(KINDS).flatMap((kind) => kind.ownRuns ? [] : kind.cases?.(project, {}) ?? []);
+function projectCases(project: Project, options: KindOptions): Case[] {
+  const declared = Object.values(KINDS).flatMap((kind) => kind.ownRuns ? [] : kind.cases?.(project, options) ?? []);
   return distinct([...search(project, project.scenes), ...globbedCases(project), ...declared]);
 }
 
 /** `paths` are the operands: files, folders to search, and names of cases. Without any, all cases are found. */
 export function findCases(project: Project, options: KindOptions & { paths?: string[] }): Found {
   const { paths = [] } = options;
-  const usual = projectCases(project);
+  const usual = projectCases(project, options);
   const kind = chosenKind(options);
   const named = distinct(paths.flatMap((path) => expand(project, path, usual)));
   const selected = kind ? KINDS[kind].cases!(project, options) : paths.length > 0 ? named : usual;

@@ -1,7 +1,7 @@
 /** What GitHub Actions shows: annotations on files, and a summary of the step. @module */
 import { type Location, pathFrom, plural } from "../../base/mod.ts";
 import { escapeMarkup } from "./markup.ts";
-import { type CaseResult, isFailure, type Report } from "../results/result.ts";
+import { type CaseResult, type Check, isFailure, isText, type Report } from "../results/result.ts";
 import { bySeverity } from "./severity.ts";
 import { describeUnchecked, summarize } from "./summary.ts";
 
@@ -10,6 +10,8 @@ const MAX_ANNOTATIONS = 10;
 /** GitHub drops a summary of more than 1 MiB. */
 const MAX_ROWS = 100;
 const MAX_MESSAGE_LENGTH = 1000;
+const MAX_CHANGES = 10;
+const MAX_CHANGE_LENGTH = 5000;
 
 function workflowCommand(level: string, properties: Record<string, string | number | undefined>, text: string): string {
   const given = Object.entries(properties).filter(([, value]) => value !== undefined)
@@ -62,23 +64,36 @@ export function githubAnnotations(report: Report, root: string = "."): string[] 
   ];
 }
 
-function row({ file, status, message = "" }: CaseResult): string {
-  const text = message.length > MAX_MESSAGE_LENGTH ? `${message.slice(0, MAX_MESSAGE_LENGTH)}...` : message;
-  const lines = text.split("\n").map(escapeMarkup).join("<br>");
+const shortened = (text: string, length: number): string => text.length > length ? `${text.slice(0, length)}...` : text;
+
+/** `apart` holds the checks whose changed lines follow the table. */
+function row({ file, status, message = "", checks }: CaseResult, apart: Check[]): string {
+  for (const check of checks.filter((each) => apart.includes(each))) {
+    message = message.replace(check.message!, () => `${check.golden}: the lines below differ`);
+  }
+  const lines = shortened(message, MAX_MESSAGE_LENGTH).split("\n").map(escapeMarkup).join("<br>");
   return `<tr><td><code>${escapeMarkup(file)}</code></td><td>${status}</td><td>${lines}</td></tr>`;
+}
+
+function changedLines({ message }: Check): string {
+  return `<pre lang="diff">${escapeMarkup(shortened(message!, MAX_CHANGE_LENGTH))}</pre>`;
 }
 
 /** Markdown for the step summary. Users' text stands in HTML blocks, where Markdown has no effect. */
 export function githubSummary(report: Report): string {
   const { counts, setting, alarm } = summarize(report);
   const failures = bySeverity(report.cases.filter(isFailure));
-  const rows = ["<tr><th>Case</th><th>Status</th><th>Message</th></tr>", ...failures.slice(0, MAX_ROWS).map(row)];
+  const shown = failures.slice(0, MAX_ROWS);
+  const isChangedText = (check: Check): boolean => isText(check) && check.status === "different" && !!check.message;
+  const changes = shown.flatMap(({ checks }) => checks.filter(isChangedText)).slice(0, MAX_CHANGES);
+  const rows = ["<tr><th>Case</th><th>Status</th><th>Message</th></tr>", ...shown.map((each) => row(each, changes))];
   const blocks = [
     `### ${failures.length > 0 ? "❌" : alarm ? "⚠️" : "✅"} vkgold: ${counts}`,
     alarm && `**${alarm}**`,
     `<p>${escapeMarkup(setting)}</p>`,
     failures.length > 0 && ["<table>", ...rows, "</table>"].join("\n"),
     failures.length > MAX_ROWS && `The report has ${plural(failures.length - MAX_ROWS, "more failure")}.`,
+    ...changes.map(changedLines),
     ...describeUnchecked(report).map(({ title }) => `${title}.`),
   ];
   return `${blocks.filter(Boolean).join("\n\n")}\n\n`;

@@ -1,7 +1,16 @@
 /** The report as a page. Unless it is served, it needs no other file. @module */
 import { Limiter, VkgoldError } from "../../base/mod.ts";
 import { htmlPage } from "./page.ts";
-import { acceptable, type CaseResult, type Check, needsOwnGolden, outputsId, type Report } from "../results/result.ts";
+import {
+  acceptable,
+  type CaseResult,
+  type Check,
+  firstChangedPass,
+  isText,
+  needsOwnGolden,
+  outputsId,
+  type Report,
+} from "../results/result.ts";
 import { bySeverity, differingShare, worstCheck } from "./severity.ts";
 import { describeUnchecked, summarize } from "./summary.ts";
 
@@ -74,19 +83,25 @@ class Embedder {
 /** A case as the viewer takes it. */
 async function viewerCase(result: CaseResult, embedder: Embedder, imagesUrl?: string): Promise<object> {
   const urlOf = (check: Check): string => `${imagesUrl}&check=${result.checks.indexOf(check)}`;
-  const withActual = result.checks.filter(({ artifacts }) => artifacts?.actual && !artifacts.actual.endsWith(".txt"));
-  const worst = worstCheck(withActual);
+  const withActual = result.checks.filter((check) => check.artifacts?.actual && !isText(check));
+  const firstPass = firstChangedPass(result.checks);
+  const worst = withActual.find((check) => check === firstPass) ?? worstCheck(withActual);
+  // The passes that match stand between the others, so that the page shows where a change begins.
+  const isContext = ({ isPass, status }: Check): boolean => Boolean(firstPass && isPass && status === "matched");
+  const isTextFailure = (check: Check): boolean => isText(check) && Boolean(check.message);
+  const listed = result.checks.filter((check) =>
+    withActual.includes(check) || isTextFailure(check) || isContext(check)
+  );
   const outputs: object[] = [];
-  for (const check of withActual) {
-    const { name, golden, comparison, artifacts } = check;
+  for (const check of listed) {
+    const { name, status, golden, message, comparison, artifacts } = check;
+    if (!withActual.includes(check)) {
+      outputs.push({ name: isText(check) ? `${name}.txt` : name, status, text: message });
+      continue;
+    }
     const source = imagesUrl ? { url: urlOf(check) } : { attached: await embedder.images(check) };
-    outputs.push({
-      name,
-      comparison,
-      isOfRuns: result.cause === "flaky" && !golden,
-      file: artifacts!.actual,
-      ...source,
-    });
+    const isOfRuns = result.cause === "flaky" && !golden;
+    outputs.push({ name, status, comparison, isOfRuns, file: artifacts!.actual, ...source });
   }
   return {
     ...result,
@@ -95,7 +110,7 @@ async function viewerCase(result: CaseResult, embedder: Embedder, imagesUrl?: st
     shown: outputsId(result),
     checks: result.checks.map(({ status, golden }) => ({ status, golden })),
     outputs,
-    worst: worst && withActual.indexOf(worst),
+    worst: worst && listed.indexOf(worst),
     share: worst && differingShare(worst),
     thumbnail: worst && (imagesUrl ? `${urlOf(worst)}&thumbnail` : await embedder.thumbnail(worst)),
     acceptable: acceptable(result).length > 0,

@@ -1,5 +1,5 @@
 /** The PNG files that the HTML report shows of a check: its artifacts, previews of HDR arrays, and a thumbnail. @module */
-import { type NumericArray, readArray } from "../../array/mod.ts";
+import { type NumericArray, numericArray, readArray } from "../../array/mod.ts";
 import { InputError, readBytes, release, toSrgb } from "../../base/mod.ts";
 import { type ArrayLimits, hdrDifferenceImage } from "../../compare/mod.ts";
 import { encodePng, type Image, toEightBit } from "../../image/mod.ts";
@@ -28,12 +28,40 @@ function toneMapped({ data: linear, shape }: NumericArray): Image<Uint8Array> | 
   return { width, height, data: new Uint8Array(data.buffer) };
 }
 
-async function previewsOf({ artifacts = {}, comparison }: Check): Promise<Record<string, Image>> {
-  const [expected, actual] = await Promise.all(
+/** A pass's array as an HDR image. One channel, such as depth, becomes grey. */
+function asHdr({ data, shape }: NumericArray): NumericArray {
+  if (shape.length !== 2) return numericArray(Float32Array.from(data as Int32Array, Number), shape);
+  const rgba = new Float32Array(4 * data.length).fill(1);
+  for (let i = 0; i < data.length; i++) rgba[4 * i] = rgba[4 * i + 1] = rgba[4 * i + 2] = Number(data[i]);
+  return numericArray(rgba, [...shape, 4]);
+}
+
+/** Shows greys from the least finite value of `arrays` to the greatest, since depths often lie close together. */
+function stretching(arrays: NumericArray[]): (grey: NumericArray) => Image<Uint8Array> {
+  let [least, most] = [Infinity, -Infinity];
+  for (const { data } of arrays) {
+    for (const value of data as Float32Array) {
+      if (!Number.isFinite(value)) continue;
+      least = Math.min(least, value);
+      most = Math.max(most, value);
+    }
+  }
+  return ({ data: values, shape: [height, width] }) => {
+    const levelAt = (i: number): number => 255 * (Number(values[i]) - least) / (most - least);
+    const data = new Uint8ClampedArray(values.length).map((_, i) => i % 4 === 3 ? 255 : levelAt(i));
+    return { width, height, data: new Uint8Array(data.buffer) };
+  };
+}
+
+async function previewsOf({ artifacts = {}, comparison, isPass }: Check): Promise<Record<string, Image>> {
+  const arrays = await Promise.all(
     [artifacts.expected, artifacts.actual].map((file) => file ? readArray(file) : undefined),
   );
+  const [expected, actual] = isPass ? arrays.map((array) => array && asHdr(array)) : arrays;
+  const stored = arrays.filter((array) => array !== undefined);
+  const show = isPass && stored.every(({ shape }) => shape.length === 2) ? stretching(stored) : toneMapped;
   const diff = expected && actual && hdrDifferenceImage(expected, actual, (comparison?.limits ?? {}) as ArrayLimits);
-  const previews = { expected: expected && toneMapped(expected), actual: actual && toneMapped(actual), diff };
+  const previews = { expected: expected && show(expected), actual: actual && show(actual), diff };
   return Object.fromEntries(
     Object.entries(previews).filter((entry): entry is [string, Image<Uint8Array>] => Boolean(entry[1])),
   );

@@ -30,6 +30,15 @@ export function acceptableMessages({ cause, messageKeys }: CaseResult): string[]
   return cause === "validation" ? messageKeys?.new ?? [] : [];
 }
 
+export const isText = ({ golden = "" }: Check): boolean => golden.endsWith(".txt");
+
+/** Where a change in a program's render passes begins. A pass that is new counts, if another one differs. */
+export function firstChangedPass(checks: Check[]): Check | undefined {
+  const passes = checks.filter(({ isPass }) => isPass);
+  if (!passes.some(({ status }) => status === "different")) return undefined;
+  return passes.find(({ status }) => status === "different" || status === "missing");
+}
+
 /** Whether a plain `accept` would replace a shared golden with the output of another driver. */
 export function needsOwnGolden(result: CaseResult): boolean {
   const { device } = result;

@@ -22,6 +22,8 @@ const CheckSchema = v.object({
   name: v.string(),
   status: v.picklist(["matched", "different", "missing", "unreadable", "written"]),
   message: text,
+  /** Set if the output is an attachment of a render pass. Such checks stand in the order of their passes. */
+  isPass: v.optional(v.boolean()),
   /** The line of a script's expectation. */
   line: v.optional(whole(0)),
   /** The golden's path within the golden folder. */

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import type { NumericArray } from "../../array/mod.ts";
 import { InputError, quote, readBytes, statOf, suggest } from "../../base/mod.ts";
 import type { Image } from "../../image/mod.ts";
+import type { ProgramOutput } from "../output.ts";
 import type { Program } from "../schema.ts";
 import { decodeTexels, texelSize } from "../texels.ts";
 import { type Obstacle, parseWork, type Work } from "./events.ts";
@@ -26,18 +27,13 @@ const OBSTACLES: Record<Obstacle | "lost", string> = {
 
 type Wanted = Pick<Program, "outline" | "passes">;
 
-interface Output {
-  name: string;
-  read(): Promise<Image | NumericArray | string>;
-}
-
-export interface CapturedFrame extends Output {
+export interface CapturedFrame extends ProgramOutput {
   /** The layer's file. */
   file: string;
 }
 
 interface WorkOutputs {
-  outputs: Output[];
+  outputs: ProgramOutput[];
   warnings: string[];
 }
 
@@ -57,8 +53,10 @@ async function readTarget(file: string, { format, area }: NamedTarget): Promise<
   return decodeTexels(bytes.subarray(0, layers * size), format, { width, height: height * layers });
 }
 
-async function readRecord(file: string): Promise<Work> {
+async function readRecord(file: string, { outline }: Wanted): Promise<Work> {
   if (statOf(`${file}.work`)) return parseWork(new TextDecoder().decode(await readBytes(`${file}.work`)));
+  // --passes reaches every program of a project, also one that does not use Vulkan.
+  if (!outline) return parseWork("");
   const remedy = "check that it uses Vulkan, and that no script clears its environment";
   throw new InputError("the layer saw no work of the program", { remedy });
 }
@@ -86,25 +84,28 @@ function describeUncaptured(uncaptured: { name: string; reason: string }[]): str
 }
 
 async function gather(wanted: Wanted, folder: string, frames: CapturedFrame[]): Promise<WorkOutputs> {
-  const outputs: Output[] = [];
+  const outputs: ProgramOutput[] = [];
   const uncaptured = [];
   const allTargets: NamedTarget[][] = [];
   for (const frame of frames.length > 0 ? frames : [undefined]) {
     const file = frame?.file ?? join(folder, WHOLE_RUN);
-    const work = await readRecord(file);
+    const work = await readRecord(file, wanted);
     const targets = namedTargets(work);
     allTargets.push(targets);
     for (const target of targets.filter((target) => isWanted(wanted, target))) {
-      const name = `${frame?.name ?? WHOLE_RUN}.${target.name}`;
+      const parts = [frame?.name ?? WHOLE_RUN, ...target.name.split(".")];
+      const name = parts.join(".");
       const pixels = `${file}.${target.ending}`;
-      if (statOf(pixels)) outputs.push({ name, read: () => readTarget(pixels, target) });
+      if (statOf(pixels)) outputs.push({ name, parts, isPass: true, read: () => readTarget(pixels, target) });
       else uncaptured.push({ name, reason: OBSTACLES[target.obstacle ?? "lost"] });
     }
     if (frame) outputs.push(frame);
     if (wanted.outline) outputs.push({ name: frame?.name ?? "outline", read: () => Promise.resolve(outlineOf(work)) });
   }
-  checkLabels(wanted, allTargets.flat());
-  return { outputs, warnings: describeUncaptured(uncaptured) };
+  const targets = allTargets.flat();
+  checkLabels(wanted, targets);
+  const hasNone = wanted.passes && targets.length === 0;
+  return { outputs, warnings: hasNone ? ["no render pass was captured"] : describeUncaptured(uncaptured) };
 }
 
 /**

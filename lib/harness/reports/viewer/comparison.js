@@ -14,7 +14,7 @@ const MODES = [
   { key: "5", label: "FLIP map", needs: ["flip"] },
 ];
 
-const PREVIEW_NOTE = "HDR, shown tone-mapped; the message has the stored values.";
+const PREVIEW_NOTE = "Floats are shown tone-mapped, and depth stretched; the message has the stored values.";
 
 const LEGENDS = {
   diff: [["#e60000", "past the limit"], ["#ffbe00", "within it"], ["#96bef0", "ignored"]],

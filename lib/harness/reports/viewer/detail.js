@@ -18,9 +18,18 @@ function notesOn(result) {
   ];
 }
 
+/** The message of a text output, with its changed lines in colour. */
+function changedLines(text) {
+  const toneOfLine = (line) => ({ "- ": "failed", "+ ": "passed" })[line.slice(0, 2)] ?? "";
+  const lines = text.split("\n").map((line) => element("div", { className: toneOfLine(line) }, line));
+  return element("pre", { className: "lines" }, lines);
+}
+
 /** The comparison of an output, or what stands in its place, and what each key does there. */
-async function viewOfOutput({ attached, url, file, comparison, isOfRuns }) {
+async function viewOfOutput({ attached, url, file, comparison, isOfRuns, text }) {
   const instead = (text) => ({ node: element("p", { className: "empty" }, text), keys: {} });
+  if (text) return { node: changedLines(text), keys: {} };
+  if (!file) return instead("This pass matches its golden.");
   if (!url && attached === undefined) {
     return instead(`${file} is not in this page; \`vkgold serve\` shows every image.`);
   }
@@ -50,12 +59,13 @@ export class Detail {
   async show(result, index = result === this.#result ? this.#output : result.worst ?? 0) {
     const { outputs } = result;
     [this.#result, this.#output, this.keys] = [result, clamp(index, 0, outputs.length - 1), {}];
-    const tab = ({ name }, i) =>
-      button(name || "main image", () => this.show(result, i), { pressed: i === this.#output });
+    const tab = ({ name, status }, i) =>
+      button(name || "main image", () => this.show(result, i), { pressed: i === this.#output, className: status });
     const tabs = (outputs.length > 1 || outputs[0]?.name) &&
       element("div", { className: "group tabs" }, outputs.map(tab));
     const slot = element("div");
     fill(this.node, this.#heading(), notesOn(result), tabs, slot);
+    this.node.querySelector(".tabs [aria-pressed=true]")?.scrollIntoView({ block: "nearest" });
     if (outputs.length === 0) return;
     const { node, keys } = await viewOfOutput(outputs[this.#output]);
     // Another case may have been chosen meanwhile.

@@ -97,6 +97,7 @@ Deno.test("a program's work", async (t) => {
     const misspelt = run({ command: ["./passes"], passes: ["gbufer"] });
     await assert.rejects(misspelt, /has the label "gbufer"; did you mean "gbuffer"/);
     await assert.rejects(run({ command: ["true"], outline: true }), /the layer saw no work of the program/);
+    assert.ok((await run({ command: ["true"], passes: true })).warnings.includes("no render pass was captured"));
   });
 
   await t.step("the outline of one of our scenes has its known counts", async () => {

@@ -1,6 +1,6 @@
 // Draws with every sort of render pass, from command buffers that are recorded once and submitted in every frame.
 // With the argument "window" it presents for ever. Without, it submits them once and exits without cleaning up.
-// The variables DRAWS and RED change what it draws.
+// The variables DRAWS, RED and DEPTH change what it draws.
 #include <pthread.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -153,7 +153,9 @@ static void recordGbuffer(VkCommandBuffer commands) {
   VkCommandBuffer secondaries[THREADS];
   for (int i = 0; i < THREADS; i++) pthread_create(&threads[i], NULL, recordDraws, NULL);
   for (int i = 0; i < THREADS; i++) pthread_join(threads[i], (void **)&secondaries[i]);
-  VkClearValue clears[] = {COLOUR(setting("RED", 10) / 255.f, 0, 1, 0), COLOUR(8, -1, 0.5, 2), {.depthStencil = {0.25, 7}}};
+  VkClearValue clears[] = {
+    COLOUR(setting("RED", 10) / 255.f, 0, 1, 0), COLOUR(8, -1, 0.5, 2), {.depthStencil = {setting("DEPTH", 25) / 100.f}},
+  };
   label(commands, "gbuffer");
   vkCmdBeginRenderPass(commands, INFO(RenderPassBeginInfo, RENDER_PASS_BEGIN_INFO, .renderPass = gbuffer,
     .framebuffer = framebuffer, .renderArea = WHOLE, .clearValueCount = 3, .pClearValues = clears),
