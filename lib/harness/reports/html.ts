@@ -1,5 +1,6 @@
 /** The report as a page. Unless it is served, it needs no other file. @module */
 import { Limiter, VkgoldError } from "../../base/mod.ts";
+import { groupMessages } from "./messages.ts";
 import { htmlPage } from "./page.ts";
 import {
   acceptable,
@@ -38,6 +39,7 @@ async function loadViewer(): Promise<string[]> {
     import("./viewer/comparison.js", { with: { type: "text" } }),
     import("./viewer/cases.js", { with: { type: "text" } }),
     import("./viewer/accept.js", { with: { type: "text" } }),
+    import("./viewer/messages.js", { with: { type: "text" } }),
     import("./viewer/overview.js", { with: { type: "text" } }),
     import("./viewer/detail.js", { with: { type: "text" } }),
     import("./viewer/app.js", { with: { type: "text" } }),
@@ -107,6 +109,7 @@ async function viewerCase(result: CaseResult, embedder: Embedder, imagesUrl?: st
     ...result,
     inputs: undefined,
     origin: undefined,
+    messages: undefined,
     shown: outputsId(result),
     checks: result.checks.map(({ status, golden }) => ({ status, golden })),
     outputs,
@@ -121,13 +124,14 @@ async function viewerCase(result: CaseResult, embedder: Embedder, imagesUrl?: st
 export async function htmlReport(report: Report, { imagesUrl, ...links }: PageOptions = {}): Promise<string> {
   const embedder = new Embedder();
   const indices = new Map(report.cases.map((result, index) => [result, index]));
+  const sorted = bySeverity(report.cases);
   // With two under way, one is decoded on other threads while the other is shrunk.
   const cases = await new Limiter(2).map(
-    bySeverity(report.cases),
+    sorted,
     (result) => viewerCase(result, embedder, imagesUrl && `${imagesUrl}&case=${indices.get(result)}`),
   );
   const summary = summarize(report);
-  const data = { ...summary, cases, unchecked: describeUnchecked(report), ...links };
+  const data = { ...summary, cases, messages: groupMessages(sorted), unchecked: describeUnchecked(report), ...links };
   const online = Boolean(links.acceptUrl || imagesUrl);
   return await htmlPage({
     title: summary.counts,

@@ -2,6 +2,7 @@
 import { acceptCases, acceptCommand, canAccept } from "./accept.js";
 import { labelOf, linkTo, shortName, toneOf, view, visibleGroups } from "./cases.js";
 import { button, data, element, fill, pathText } from "./dom.js";
+import { messageGroups } from "./messages.js";
 
 const CAUSES = {
   golden: "no golden",
@@ -40,7 +41,7 @@ export class Overview {
   /** `onChange` is called when cases have been accepted. */
   constructor(onChange) {
     this.#onChange = onChange;
-    fill(this.node, element("div", { className: "bar" }, this.#bar, this.#note), this.#groups);
+    fill(this.node, element("div", { className: "bar" }, this.#bar, this.#note), this.#groups, messageGroups());
   }
 
   /** Only what is shown can be accepted, so that a filter never hides a selected case. */

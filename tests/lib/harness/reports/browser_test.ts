@@ -83,6 +83,31 @@ Deno.test("reports in a browser", BROWSER_TEST, async (t) => {
     await keepScreenshot(page, "report-light");
   });
 
+  await t.step("validation messages are grouped across cases, the new ones first", async () => {
+    const failing = (file, keys, known) =>
+      bare(file, keys.length > 0 ? "failed" : "passed", {
+        messages: keys.map((key) => `Validation Error: [ ${key} ] ${HOSTILE}`),
+        messageKeys: { new: keys, known, gone: [] },
+      });
+    const cases = [
+      failing("a", [], ["VUID-old"]),
+      failing("b", ["VUID-x"], ["VUID-old"]),
+      failing("c", ["VUID-y", "VUID-x"], []),
+    ];
+    const other = await openPage(browser, `file://${folder.write("messages.html", await htmlReport(reportOf(cases)))}`);
+    assert.deepEqual(await texts(other, ".messages code"), ["VUID-x", "VUID-y", "VUID-old"]);
+    assert.deepEqual(await texts(other, ".messages summary small"), [
+      "new in 2 cases",
+      "new in 1 case",
+      "known in 2 cases",
+    ]);
+    await other.click(".messages summary");
+    assert.deepEqual(await texts(other, ".messages [open] pre"), [`Validation Error: [ VUID-x ] ${HOSTILE}`]);
+    await keepScreenshot(other, "report-messages");
+    await other.click(".messages [open] a[title=c]");
+    assert.deepEqual([await other.locator("nav [aria-current]").textContent(), other.problems], ["c", []]);
+  });
+
   await t.step("the flip and the slider show each picture in its turn and place", async () => {
     const [sun, leftSky, rightSky] = [[230, 170, 60], [30, 72, 140], [66, 72, 140]];
     const edges = async () => [await shownAt(page, 30, 32), await shownAt(page, 66, 32)];
