@@ -16,6 +16,7 @@ export type { Dtype, NumericArray, TypedArray } from "../lib/array/mod.ts";
 export { EnvironmentError, InputError, VkgoldError } from "../lib/base/mod.ts";
 export type { ErrorDetails, Location } from "../lib/base/mod.ts";
 export type {
+  Area,
   ArrayComparison,
   ArrayLimits,
   ArrayType,

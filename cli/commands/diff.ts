@@ -20,18 +20,22 @@ import {
   FolderPair,
   hdrDifferenceImage,
   type Limits,
+  maskFilesOf,
+  readMasks,
 } from "../../lib/compare/mod.ts";
 import { type Image, IMAGE_FORMAT_NAMES, isImageFile, sameSize, writePng } from "../../lib/image/mod.ts";
 import { command, text } from "../args.ts";
+import type { DiffPage } from "../diff_page.ts";
 import { LIMIT_OPTIONS, limitsOf } from "../options/limit.ts";
 import { print, styled, warn } from "../text/terminal.ts";
-import { tokenize } from "../tokens.ts";
+import { lastValue } from "../tokens.ts";
 
 type Status = FileDiff["status"];
 
 interface Outputs {
   output?: string;
   flipMap?: string;
+  page?: DiffPage;
 }
 
 /** The body of the JSON report. */
@@ -77,7 +81,8 @@ async function saveViews({ values }: FileDiff, limits: Limits, { output, flipMap
 async function runOnFiles(expected: string, actual: string, limits: Limits, outputs: Outputs): Promise<Report> {
   const diff = await diffFiles([expected, actual], limits);
   warnOfUnusedLimits(actual, diff, limits);
-  const misnamed = Object.values(outputs).find((file) => file && !hasExtension(file, ".png"));
+  await outputs.page?.add(actual, diff);
+  const misnamed = [outputs.output, outputs.flipMap].find((file) => file && !hasExtension(file, ".png"));
   if (misnamed) throw new InputError("a PNG will be written", { at: misnamed, remedy: "end it in .png" });
   const [lacking] = await saveViews(diff, limits, outputs);
   if (lacking && [expected, actual].some(isImageFile)) {
@@ -94,6 +99,7 @@ async function runOnFolders(expected: string, actual: string, limits: Limits, ou
   for await (const [file, diff] of folders.diff(limits)) {
     files.push({ file, ...reportOf(diff) });
     warnOfUnusedLimits(file, diff, limits);
+    await outputs.page?.add(file, diff);
     if (diff.status === "passed") continue;
     print(`${label(diff.status)} ${file}: ${diff.message}`);
     const within = (folder?: string): string | undefined =>
@@ -118,7 +124,7 @@ function checkOutputs(inputs: string[], outputs: (string | undefined)[]): void {
   const taken = [...inputs];
   for (const output of outputs.filter((path) => path !== undefined)) {
     // A report does no harm in a folder of images.
-    const clash = !hasExtension(output, ".json") && taken.find((path) => isInside(path, output));
+    const clash = !hasExtension(output, ".json", ".html") && taken.find((path) => isInside(path, output));
     if (clash) {
       throw new InputError(`writing here would change ${clash}`, { at: output, remedy: "choose another path" });
     }
@@ -132,6 +138,19 @@ async function voidOldReport(file?: string): Promise<void> {
   if (/^\{\s*"version": 1,\s*"expected"/.test(text)) writeFile(file!, `${JSON.stringify(NOT_RUN, null, 2)}\n`);
 }
 
+/** Removes an earlier run's page, which would pass for this run's if that fails. */
+async function removeOldPage(file?: string): Promise<void> {
+  if (!file) return;
+  // Computed paths keep Deno from reading the harness for every other `diff`.
+  const { removeReportFiles } = await import(import.meta.resolve("../report_files.ts"));
+  await removeReportFiles({ html: file });
+}
+
+async function openPage(limits: Limits): Promise<DiffPage> {
+  const { DiffPage } = await import(import.meta.resolve("../diff_page.ts"));
+  return new DiffPage(limits);
+}
+
 export default command({
   operands: "EXPECTED ACTUAL",
   description: "Compares two images, two .npy arrays, or all those of the same name in two folders.\n" +
@@ -142,36 +161,41 @@ export default command({
     output: { ...text("PATH", "Write the difference image; for folders, a folder of the failures"), short: "o" },
     flipMap: text("PATH", "Write the map of the FLIP error, likewise"),
     json: text("FILE", "Write the result as JSON"),
+    html: text("FILE", "Write the result as one HTML page that embeds its images"),
   },
   examples: [
     "vkgold diff golden.png actual.png --max-delta 2 -o difference.png",
     "vkgold diff golden.png actual.png --max-flip 0.01 --ignore 0,0,120,16",
     "vkgold diff lavapipe.png swiftshader.png --max-delta 8 --max-shift 1 --max-cluster 8",
     "vkgold diff expected.npy actual.npy --max-ulp 4",
-    "vkgold diff golden/ screenshots/ --max-pixels 0.1% --json diff.json",
+    "vkgold diff golden/ screenshots/ --max-pixels 0.1% --html diff.html",
   ],
-  onUsageError(args) {
-    const { flags } = tokenize(args, (name) => name === "--json");
-    return voidOldReport(flags.findLast(({ name }) => name === "--json")?.value);
+  async onUsageError(args) {
+    await voidOldReport(lastValue(args, "--json"));
+    await removeOldPage(lastValue(args, "--html"));
   },
   async run([expected, actual], options) {
-    const { output, flipMap, json } = options;
+    const { output, flipMap, json, html } = options;
     await voidOldReport(json);
+    await removeOldPage(html);
     const folders = [expected, actual].filter((path) => statOf(path)?.isDirectory);
     if (folders.length === 1 && statOf(expected) && statOf(actual)) {
       throw new InputError(`only ${folders[0]} is a folder`, { remedy: "name two files or two folders" });
     }
-    checkOutputs([expected, actual], [output, flipMap, json]);
+    checkOutputs([expected, actual, ...maskFilesOf(options)], [output, flipMap, json, html]);
+    const limits = await readMasks(limitsOf(options));
+    using page = html ? await openPage(limits) : undefined;
     const compare = folders.length > 0 ? runOnFolders : runOnFiles;
     const save = (report: Report): void => {
       if (json) writeFile(json, `${JSON.stringify({ version: 1, expected, actual, ...report }, null, 2)}\n`);
     };
-    const report = await compare(expected, actual, limitsOf(options), { output, flipMap }).catch((error) => {
+    const report = await compare(expected, actual, limits, { output, flipMap, page }).catch((error) => {
       save({ status: "error", message: messageOf(error) });
       throw error;
     });
     print(report.files ? report.message : `${label(report.status)} ${report.message}`);
     save(report);
+    await page?.write(html!);
     return EXIT_CODES[report.status];
   },
 });

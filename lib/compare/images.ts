@@ -2,6 +2,7 @@ import { checkImage, formatSize, type Image, sameSize, type Size } from "../imag
 import { forgivingLimits } from "./advice.ts";
 import type { FlipError } from "./flip/map.ts";
 import { checkLimits, flagsOf } from "./limit.ts";
+import { withMaskNames } from "./masks.ts";
 import type { LargestCluster } from "./metrics/cluster.ts";
 import type { ImageLimits } from "./metrics/metric.ts";
 import type { PixelDifferences } from "./metrics/pixels.ts";
@@ -51,7 +52,7 @@ export function compareImages(expected: Image, actual: Image, limits: ImageLimit
   refuseMisspeltLimit(limits);
   limits = checkLimits(IMAGE_LIMITS, limits);
   const sizeOf = ({ width, height }: Size): Size => ({ width, height });
-  const given = { limits, expectedSize: sizeOf(expected), actualSize: sizeOf(actual) };
+  const given = { limits: withMaskNames(limits), expectedSize: sizeOf(expected), actualSize: sizeOf(actual) };
   if (!sameSize(expected, actual)) return { passed: false, ...given };
 
   const pair = new Pair(expected, actual, limits.ignore);

@@ -1,6 +1,7 @@
 /** What a limit is. Its flag, its JSON schema and the library's check all follow from one such description. @module */
 import type * as valibot from "valibot";
 import { flagOf, InputError, parseNumber } from "../base/mod.ts";
+import type { Image } from "../image/mod.ts";
 
 /** The values that a limit takes. */
 export interface ValueType {
@@ -25,10 +26,18 @@ export interface Limit {
 /** An area in pixels, from the top left corner. */
 export type Rectangle = readonly [x: number, y: number, width: number, height: number];
 
+/**
+ * A rectangle, or a mask of the image's size whose white pixels are meant. Where files are read, a mask can be given
+ * as the path of a PNG file.
+ */
+export type Area = Rectangle | Image | string;
+
 /** Further than this, the range around a pixel holds nearly any colour. */
 export const MAX_SHIFT = 16;
 
 const SHARE = /^0*(100(\.0*)?|\d\d?(\.\d*)?|\.\d+)%$/;
+
+const MASK_FILE = /\.[pP][nN][gG]$/;
 
 const isCount = (value: unknown): boolean => Number.isInteger(value) && (value as number) >= 0;
 const countSchema = (v: typeof valibot): valibot.GenericSchema => v.pipe(v.number(), v.integer(), v.minValue(0));
@@ -59,12 +68,21 @@ export const COUNT_OR_SHARE: ValueType = {
     v.union([countSchema(v), v.pipe(v.string(), v.regex(SHARE, 'must be a count, or a share such as "0.5%"'))]),
 };
 
-export const RECTANGLES: ValueType = {
-  expected: "rectangles of four whole numbers: x, y, width, height",
-  accepts: (list) =>
-    Array.isArray(list) && list.every((each) => Array.isArray(each) && each.length === 4 && each.every(isCount)),
-  parse: (text) => [text.split(/, */).map(parseNumber)],
-  schema: (v) => v.array(v.strictTuple([countSchema(v), countSchema(v), countSchema(v), countSchema(v)])),
+function isArea(area: unknown): boolean {
+  if (Array.isArray(area)) return area.length === 4 && area.every(isCount);
+  if (typeof area === "string") return MASK_FILE.test(area);
+  return ArrayBuffer.isView((area as Image | undefined)?.data);
+}
+
+export const AREAS: ValueType = {
+  expected: "rectangles of four whole numbers: x, y, width, height; or PNG masks",
+  accepts: (list) => Array.isArray(list) && list.every(isArea),
+  parse: (text) => [MASK_FILE.test(text) ? text : text.split(/, */).map(parseNumber)],
+  schema(v) {
+    const rectangle = v.strictTuple([countSchema(v), countSchema(v), countSchema(v), countSchema(v)]);
+    const mask = v.pipe(v.string(), v.regex(MASK_FILE, "must be a rectangle, or a mask that ends in .png"));
+    return v.array(v.union([rectangle, mask]));
+  },
   isList: true,
 };
 

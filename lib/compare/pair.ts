@@ -1,18 +1,9 @@
 import { InputError } from "../base/mod.ts";
-import { copyOf, formatSize, fullScale, type Image, type Size, toEightBit } from "../image/mod.ts";
+import { copyOf, formatSize, fullScale, type Image, toEightBit } from "../image/mod.ts";
 import { kernels, scratch } from "../simd/mod.ts";
 import { type Differences, findDifferences, type Rows, type Span, type Tolerance } from "./differences.ts";
-import type { Rectangle } from "./limit.ts";
-
-function maskOf({ width, height }: Size, rectangles: readonly Rectangle[]): Uint8Array {
-  const mask = new Uint8Array(width * height);
-  for (const [left, top, columns, rows] of rectangles) {
-    for (let y = top; y < Math.min(top + rows, height); y++) {
-      mask.fill(1, y * width + left, y * width + Math.min(left + columns, width));
-    }
-  }
-  return mask;
-}
+import type { Area } from "./limit.ts";
+import { ignoredPixels } from "./masks.ts";
 
 /** Two images of one size made ready to compare: of one depth, and equal wherever they are ignored. */
 export class Pair implements Rows {
@@ -29,14 +20,14 @@ export class Pair implements Rows {
   readonly changes: Span[] = [];
   readonly #differences = new Map<string, Differences>();
 
-  constructor(expected: Image, actual: Image, ignore: readonly Rectangle[] = []) {
+  constructor(expected: Image, actual: Image, ignore: readonly Area[] = []) {
     const isOneDepth = fullScale(expected) === fullScale(actual);
     [this.expected, this.actual] = isOneDepth ? [expected, actual] : [toEightBit(expected), toEightBit(actual)];
     [this.width, this.height] = [expected.width, expected.height];
     this.pixelBytes = 4 * this.expected.data.BYTES_PER_ELEMENT;
     this.compared = this.width * this.height;
     if (ignore.length > 0) {
-      const ignored = this.ignored = maskOf(expected, ignore);
+      const ignored = this.ignored = ignoredPixels(expected, ignore);
       const data = copyOf(this.actual);
       for (let pixel = 0; pixel < ignored.length; pixel++) {
         if (!ignored[pixel]) continue;

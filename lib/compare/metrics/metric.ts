@@ -1,4 +1,4 @@
-import type { Limit, Rectangle } from "../limit.ts";
+import type { Area, Limit } from "../limit.ts";
 import type { Pair } from "../pair.ts";
 
 /** How far two images may differ. With no limit given, they must be identical. */
@@ -17,7 +17,7 @@ export interface ImageLimits {
   /** The largest mean FLIP error, from 0 to 1. Given without `maxDelta` and `maxPixels`, it replaces them. */
   maxFlip?: number;
   /** Areas that are not compared. */
-  ignore?: readonly Rectangle[];
+  ignore?: readonly Area[];
 }
 
 /** One way to measure how two images differ. Images pass if they do by every metric that was measured. */

@@ -2,7 +2,7 @@
 import { plural } from "../../base/mod.ts";
 import { formatSize, type Image } from "../../image/mod.ts";
 import { Bounds } from "../differences.ts";
-import { COUNT_OR_SHARE, countUpTo, MAX_SHIFT, numberUpTo, type Rectangle, RECTANGLES, roundUp } from "../limit.ts";
+import { AREAS, COUNT_OR_SHARE, countUpTo, MAX_SHIFT, numberUpTo, type Rectangle, roundUp } from "../limit.ts";
 import type { Pair } from "../pair.ts";
 import type { ImageLimits, ImageMetric } from "./metric.ts";
 
@@ -88,7 +88,11 @@ export const pixels: ImageMetric<"maxDelta" | "maxShift" | "maxPixels" | "ignore
       help: "Let edges move by this many pixels",
     },
     maxPixels: { type: COUNT_OR_SHARE, placeholder: "N|N%", help: "Let this count or share of pixels be off by more" },
-    ignore: { type: RECTANGLES, placeholder: "X,Y,W,H", help: "Leave out rectangles: x, y, width and height" },
+    ignore: {
+      type: AREAS,
+      placeholder: "X,Y,W,H|MASK",
+      help: "Leave out rectangles (x, y, width and height), or the white pixels of PNG masks",
+    },
   },
   measure,
   needs: ({ different, allowed = Infinity, worst }) =>
