@@ -8,7 +8,7 @@ import {
   UPDATE_MODES,
   watchTests,
 } from "../../lib/harness/mod.ts";
-import { choice, command, flag, number, repeatable, text, value, type Values } from "../args.ts";
+import { assignment, choice, command, flag, number, repeatable, text, value, type Values } from "../args.ts";
 import { GPU_OPTIONS } from "../options/gpu.ts";
 import { LIMIT_OPTIONS, limitsOf } from "../options/limit.ts";
 import { PROJECT_OPTIONS, REPORT_OPTIONS } from "../options/report.ts";
@@ -40,6 +40,7 @@ const OPTIONS = {
   noStrict: flag('Only name those goldens, although vkgold.json says "strict"'),
   passes: flag("Compare what each render pass of a program draws, too"),
   filter: repeatable(text("TEXT", "Run the cases whose name contains this text or matches this glob")),
+  var: repeatable(assignment("NAME=VALUE", "Override one of the variables of vkgold.json")),
   shard: value("I/N", "Run shard I of N", parseShard, "a part and a count such as 2/4"),
   list: flag("Print the cases instead of running them"),
   watch: flag("Run cases again when their files change"),
@@ -81,7 +82,9 @@ function testOptionsOf(paths: string[], options: Values<typeof OPTIONS>): TestOp
     showProgress(done, total, failures > 0 ? `${failures} failed` : "");
   };
   const strict = options.noStrict ? false : options.strict || undefined;
-  return { ...options, strict, paths, filters: options.filter, limits: limitsOf(options), onResult, onWarning: warn };
+  const variables = options.var.length > 0 ? Object.fromEntries(options.var) : undefined;
+  const chosen = { paths, filters: options.filter, limits: limitsOf(options), strict, variables };
+  return { ...options, ...chosen, onResult, onWarning: warn };
 }
 
 async function watch(test: TestOptions, options: Values<typeof OPTIONS>): Promise<number> {

@@ -7,7 +7,7 @@ import { chosenKind, KINDS } from "./kinds/table.ts";
 import type { TestOptions } from "./options.ts";
 import { filterCases, findCases, type Found } from "./project/cases.ts";
 import { loadProject, type Project } from "./project/project.ts";
-import { checkGlobs, unknownDrivers } from "./project/rules.ts";
+import { checkGlobs, idleOutputs, unknownDrivers } from "./project/rules.ts";
 import { fingerprintOf, takeShard } from "./project/shards.ts";
 import { withStrictFailures } from "./reports/summary.ts";
 import { Checkout } from "./results/checkout.ts";
@@ -49,7 +49,8 @@ async function checkRules(project: Project, selection: Selection, options: TestO
   for (const glob of await checkGlobs(project, selection.goldens, selection.all, selection.kind)) {
     const error = new InputError(`the rule for ${quote(glob)} applies to no case of this run`, {
       at: project.file,
-      remedy: "if they lie in another folder now, add a glob for that folder to the rule",
+      remedy:
+        "if they lie in another folder now, add a glob for that folder to the rule, or make the folder a variable",
     });
     if (options.strict) throw error;
     options.onWarning?.(error.message);
@@ -125,7 +126,8 @@ export async function runOn(pool: Pool, project: Project, given: TestOptions, ea
   const choice = { device: options.device ?? project.device, validation: options.validation ?? project.validation };
   pool.useDevice(choice, options.device === undefined && project.device !== undefined ? project.file : undefined);
   const { results, validation } = await runCases(pool, run, due);
-  if (!earlier) laterGaps(project, due, results).forEach((warning) => options.onWarning?.(warning));
+  const gaps = earlier ? [] : [...laterGaps(project, due, results), ...idleOutputs(project, selection.all, results)];
+  gaps.forEach((warning) => options.onWarning?.(warning));
 
   let report: Report = {
     version: 1,

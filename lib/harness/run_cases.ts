@@ -1,4 +1,5 @@
 /** Runs cases on the pool's workers, and saves what follows from each. @module */
+import { withMasksIn } from "../compare/mod.ts";
 import { lostOutputs } from "./goldens/audit.ts";
 import type { CheckedOutput } from "./goldens/compare.ts";
 import { readKnownMessages } from "./goldens/known_messages.ts";
@@ -38,7 +39,13 @@ export function planOf(testCase: Case, device: DeviceRecord | undefined, { proje
     device,
     owner: goldens.owners.ownerFor(testCase),
     goldenFolder: goldens.folder,
-    limits: { below: project.limits, above: [...rules.flatMap(({ limits }) => limits ?? []), options.limits ?? {}] },
+    limits: {
+      below: withMasksIn(project.root, project.limits),
+      above: [
+        ...rules.map(({ limits, outputs }) => ({ limits: withMasksIn(project.root, limits), outputs })),
+        { limits: options.limits },
+      ],
+    },
     keepActual: options.update === "all" || (options.repeat ?? 1) > 1,
     requires: [{ requires }, ...rules].flatMap(({ requires }) => requires ?? []),
     language: options.language ?? ruled.language,
@@ -87,6 +94,11 @@ export async function resultOf(
   return [result, outputs];
 }
 
+/** The files that a case has read, with the masks of its comparisons. */
+function filesOf({ files, outputs = [] }: Outcome): string[] | undefined {
+  return files?.concat(outputs.flatMap(({ masks = [] }) => masks));
+}
+
 /** Records what `result` was made from, and saves it. */
 export function saveResult(
   { options, goldens, results, files }: Run,
@@ -96,7 +108,8 @@ export function saveResult(
 ): CaseResult {
   const hasOutput = result.checks.some(({ digest }) => digest);
   const mayBeAccepted = isFailure(result) && (hasOutput || acceptableMessages(result).length > 0);
-  result.inputs = files.record(result, outcome, mayBeAccepted || options.shard !== undefined);
+  const read = { ...outcome, files: filesOf(outcome) };
+  result.inputs = files.record(result, read, mayBeAccepted || options.shard !== undefined);
   if (mayBeAccepted && outcome.files?.length === 0) result.inputs.listed = goldens.names.slice(0, LISTED_SAMPLE);
   results.save(result, outcome.outputs, validation);
   return result;
@@ -145,7 +158,7 @@ export async function runCases(
 
       const [result, outputs] = await resultOf(run, plan, outcome, started);
       results.set(testCase.file, saveResult(run, result, { ...outcome, outputs }, validation));
-      const files = outcome.files && [...outcome.files, ...outcome.built ?? []];
+      const files = filesOf(outcome)?.concat(outcome.built ?? []);
       onResult?.(result, { done: results.size, total: cases.length, files });
       if (bail && isFailure(result)) stop.abort();
     }

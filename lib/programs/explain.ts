@@ -61,7 +61,7 @@ export function explain(problem: string, { log, printed }: Ending): string {
 }
 
 export interface ProgramFault {
-  cause: "environment" | "input" | "timeout" | "crash" | "output" | "validation";
+  cause: "environment" | "input" | "timeout" | "crash" | "output" | "validation" | "unsupported";
   message: string;
   /** Each validation message by itself. */
   messages?: string[];
@@ -101,12 +101,16 @@ function faultOfRun({ exit }: Ending, { program, progress, missedClock }: Circum
 
 /** Undefined if the program ran well, so that its outputs decide. */
 export function faultOfEnding(ending: Ending, circumstances: Circumstances): ProgramFault | undefined {
-  const { program: { command: [executable] }, exists } = circumstances;
+  const { program: { command: [executable], skipCode }, exists } = circumstances;
   const { notStarted, problem, log } = ending;
   if (problem) return { cause: "environment", message: problem };
   if (notStarted) {
     const message = `cannot start ${quote(executable)}: ${whyNotStarted(notStarted, executable, exists)}`;
     return { cause: "input", message };
+  }
+  if (skipCode !== undefined && ending.exit === skipCode) {
+    const reason = linesOf(ending.printed.replace(LOG_NOTICE, "")).at(-1) ?? `exit code ${skipCode}`;
+    return { cause: "unsupported", message: `the program skipped itself: ${reason}` };
   }
   const fault = faultOfRun(ending, circumstances);
   if (fault) return { ...fault, message: explain(fault.message, ending) };

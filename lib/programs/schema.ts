@@ -49,6 +49,7 @@ export const ProgramSchema = v.strictObject({
   validation: key(v.boolean(), "false runs it without the validation layer, also where the run has that on."),
   limits: key(LimitsSchema, "How far its outputs may be from their goldens."),
   requires: key(RequiresSchema, "What the device must have, or else it is skipped."),
+  skipCode: key(whole(1, 255), "The exit code by which it skips itself, such as 77."),
   timeout,
 });
 

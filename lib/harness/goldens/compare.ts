@@ -13,10 +13,12 @@ import {
   differenceImage,
   flipImage,
   type Limits,
+  maskFilesOf,
   mergeLimits,
+  readMasks,
 } from "../../compare/mod.ts";
 import type { Image } from "../../image/mod.ts";
-import { describeDevice, type DeviceRecord, isSameDriver } from "../project/drivers.ts";
+import { describeDevice, type DeviceRecord, isSameDriver, processorOf } from "../project/drivers.ts";
 import type { Check, Fault } from "../results/result.ts";
 import { hiddenNonFinite, looksBroken, roundingLoss, type Unrounded } from "./blind_spots.ts";
 import {
@@ -32,7 +34,7 @@ import {
   type Owner,
   recordIn,
 } from "./file.ts";
-import { type Artifact, driverGolden, outputStem } from "./names.ts";
+import { type Artifact, driverGolden, namesOutput, outputStem } from "./names.ts";
 
 /** The length of the chunk that ends every PNG file. */
 const PNG_END = 12;
@@ -61,12 +63,14 @@ export interface CheckedOutput {
   /** Set if the output must never become a golden. */
   fault?: Fault;
   warnings?: string[];
+  /** The files of the masks that it was compared under. */
+  masks?: string[];
 }
 
 export interface GoldenSettings {
   goldenFolder: string;
-  /** The limits that a case's own override, and those that override the case's own. */
-  limits: { below?: Limits; above: Limits[] };
+  /** The limits that a case's own override, and those that override the case's own for all or some outputs. */
+  limits: { below?: Limits; above: { limits?: Limits; outputs?: string | string[] }[] };
   /** The actual file records these two, since it may become the golden. */
   owner: Owner;
   device?: DeviceRecord;
@@ -122,6 +126,12 @@ function describeDeviceChange(then?: DeviceRecord, now?: DeviceRecord): string {
   return ` The golden was made on ${describeDevice(then)}, but this run is on ${describeDevice(now)}.${advice}`;
 }
 
+function describeProcessorChange(then?: string, now?: string): string {
+  if (!then || !now || then === now) return "";
+  return ` The golden's processor was ${then}, but this run's is ${now}, which can change a few levels;` +
+    ' see "Images differ between processors" in docs/troubleshooting.md.';
+}
+
 /** An unchanged suite writes the bytes of its golden again, up to the record that was added at the end. */
 function isCopyOf(png: Uint8Array, golden: Uint8Array, record?: GoldenRecord): boolean {
   const length = record ? png.length - PNG_END : Infinity;
@@ -149,7 +159,9 @@ async function compare(output: Output, file: string, limits: Limits, device?: De
   if (found.status === "matched") return found;
   // Any other is encoded anew, without the gamma or profile that would make a browser show other values.
   if (isPlainGolden(bytes)) found.shown!.expected = bytes;
-  const message = `${file}: ${found.message}${describeDeviceChange(record?.device, device)}`;
+  const changes = describeDeviceChange(record?.device, device) +
+    describeProcessorChange(record?.processor, processorOf(device));
+  const message = `${file}: ${found.message}${changes}`;
   return { ...found, message, goldenDevice: record?.device };
 }
 
@@ -163,11 +175,15 @@ export function goldenFor(folder: string, shared: string, device?: DeviceRecord)
 export async function checkOutput(
   caseName: string,
   output: Output,
-  { goldenFolder, limits: { below, above }, owner, device, keepActual }: GoldenSettings,
+  { goldenFolder, limits: layers, owner, device, keepActual }: GoldenSettings,
   ownLimits?: Limits,
 ): Promise<CheckedOutput> {
   const { name, parts = [name], value: actual, png } = output;
-  const limits = mergeLimits(below, ownLimits, ...above);
+  const above = layers.above.filter(({ outputs }) => !outputs || namesOutput(outputs, name)).map(({ limits }) =>
+    limits
+  );
+  const merged = mergeLimits(layers.below, ownLimits, ...above);
+  const limits = await readMasks(merged);
   const stem = outputStem(caseName, ...parts);
   const golden = goldenFor(goldenFolder, stem + extensionOf(actual), device);
   const file = join(goldenFolder, golden);
@@ -177,7 +193,7 @@ export async function checkOutput(
   const files: CheckedOutput["files"] = {};
   const mayBecomeGolden = difference.status !== "matched" || keepActual;
   if (mayBecomeGolden) {
-    files.actual = await encodeGolden(actual, { device, owner }, png);
+    files.actual = await encodeGolden(actual, { device, processor: processorOf(device), owner }, png);
     check.digest = digestOf(files.actual);
   }
   Object.assign(files, await encodeArtifacts(shown));
@@ -188,5 +204,5 @@ export async function checkOutput(
     describeUnusedLimits(expected as typeof actual, actual, Object.assign({}, ownLimits, ...above));
   if (expected && expected !== actual && isImage(expected)) release(expected.data);
   const warnings = [check.caution, unused && `${file}: ${unused}`].filter(Boolean) as string[];
-  return { check, stem, files, record, fault: hiddenNonFinite(output), warnings };
+  return { check, stem, files, record, fault: hiddenNonFinite(output), warnings, masks: maskFilesOf(merged) };
 }

@@ -22,6 +22,8 @@ export interface Owner {
 /** It holds no time, so that the same output gives the same bytes. */
 export interface GoldenRecord {
   device?: DeviceRecord;
+  /** For a software driver, the vendor of the processor, such as "AuthenticAMD". */
+  processor?: string;
   /** Goldens of earlier releases have none. */
   owner?: Owner;
 }
@@ -93,11 +95,15 @@ export async function decodeGolden(bytes: Uint8Array, file: string): Promise<Out
 export function recordIn(bytes: Uint8Array, file: string): GoldenRecord | undefined {
   const areTexts = (values: unknown[]): boolean => values.every((value) => typeof value === "string");
   try {
-    const { version, device, owner } = JSON.parse(FORMATS[extname(file)].record(bytes, file) ?? "{}");
+    const { version, device, processor, owner } = JSON.parse(FORMATS[extname(file)].record(bytes, file) ?? "{}");
     if (version !== 1) return undefined;
     const hasDevice = device && areTexts([device.name, device.driver, device.driverVersion]);
     const hasOwner = owner && areTexts([owner.kind, owner.name, owner.config]);
-    return { device: hasDevice ? recordOf(device) : undefined, owner: hasOwner ? owner : undefined };
+    return {
+      device: hasDevice ? recordOf(device) : undefined,
+      ...areTexts([processor]) && { processor },
+      owner: hasOwner ? owner : undefined,
+    };
   } catch {
     return undefined;
   }

@@ -1,5 +1,5 @@
 /** How cases, goldens and artifacts are named, and the guard that keeps those names inside their folders. @module */
-import { isAbsolute, join } from "node:path";
+import { isAbsolute, join, matchesGlob } from "node:path";
 import { InputError, isInside, pathFrom, quote } from "../../base/mod.ts";
 import { driverKey } from "../project/drivers.ts";
 
@@ -21,6 +21,12 @@ export function nameWithin(folders: string[], file: string): string {
 export function outputStem(caseName: string, ...parts: string[]): string {
   const words = parts.filter(Boolean).map((part) => part.replace(/[^\p{L}\p{N}_-]/gu, "_"));
   return [caseName, ...words].join(".");
+}
+
+/** Whether one of a rule's `globs` names this output, as the case calls it or as its golden's name spells it. */
+export function namesOutput(globs: string | string[], output: string): boolean {
+  const spellings = output ? [output, outputStem("", ...output.split(".")).slice(1)] : ["main"];
+  return [globs].flat().some((glob) => spellings.some((name) => name === glob || matchesGlob(name, glob)));
 }
 
 export const sharedGolden = (golden: string): string => golden.replace(/^@[^/]*\//, "");

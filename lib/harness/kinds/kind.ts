@@ -106,6 +106,9 @@ export interface Kind {
   /** Whether a rule's `glob` could name the case that has `golden`, in a run of its own. */
   mayMatch?(project: Project, glob: string, golden: string): boolean;
 
+  /** A rule's `glob` as the names of its cases have it, where a variable in it does not stand for this run's value. */
+  spellGlob?(project: Project, glob: string): string;
+
   hasGoldens: boolean;
   /** Whether a file exists that is the case `name` when a run names it. Its goldens are then not obsolete. */
   hasSource?(project: Project, name: string): boolean;

@@ -2,12 +2,12 @@
 import { join } from "node:path";
 import { filesBelow, InputError, isInside, pathFrom, quote, statOf } from "../../base/mod.ts";
 import type { Program } from "../../programs/mod.ts";
-import { nameWithin } from "../goldens/names.ts";
 import { absentForGlob } from "../project/absent.ts";
 import { folderOfGlob, globsOf, isExcluded, matchesFile } from "../project/globs.ts";
 import type { Project } from "../project/project.ts";
 import type { Case, Kind, KindOptions } from "./kind.ts";
 import type { ProgramDetails } from "./program_runner.ts";
+import { caseNameOf, fillProgram, spellGlob } from "./program_variables.ts";
 
 /** The files that match one of `globs` and none of those that start with `!`. Goldens and results never do. */
 function filesMatching(project: Project, globs: string[]): string[] {
@@ -37,17 +37,18 @@ function whatIsAbsent(project: Project, globs: string[], hadGoldens: (path: stri
 const READS = new WeakMap<Program, string[]>();
 
 function readsOf(project: Project, program: Program): string[] {
-  return READS.getOrInsertComputed(program, () => filesMatching(project, globsOf(program.reads)));
+  return READS.getOrInsertComputed(program, () => filesMatching(project, globsOf(fillProgram(project, program).reads)));
 }
 
 /**
  * A program has no file of its own. Its case is named `sky` or `viewer/models/fox.glb`, and that name stands for a
  * path beside vkgold.json, so that rules, filters and operands select it as they do a scene.
  */
-function casesOf(project: Project, program: Program, { passes }: KindOptions): Case[] {
+function casesOf(project: Project, entry: Program, { passes }: KindOptions): Case[] {
+  const program = fillProgram(project, entry);
   const { root } = project;
   const { timeout, requires } = program;
-  const reads = readsOf(project, program);
+  const reads = readsOf(project, entry);
   const toCase = (name: string, input?: string): Case => ({
     file: pathFrom(".", join(root, name)),
     name,
@@ -60,7 +61,7 @@ function casesOf(project: Project, program: Program, { passes }: KindOptions): C
   if (!program.each) return [toCase(program.name)];
 
   const globs = globsOf(program.each);
-  const nameOf = (input: string): string => `${program.name}/${nameWithin([root], input)}`;
+  const nameOf = (input: string): string => caseNameOf(project, entry, input);
   const cases = filesMatching(project, globs).map((input) => toCase(nameOf(input), input));
   const hadGoldens = (path: string): boolean => statOf(join(project.golden, nameOf(path)))?.isDirectory ?? false;
   const absent = whatIsAbsent(project, globs, hadGoldens) ?? (cases.length === 0 && noMatch(globs.join(", ")));
@@ -78,13 +79,17 @@ export const program: Kind = {
     return programs.flatMap((each) => casesOf(project, each, options));
   },
   folders(project) {
-    const globs = (project.programs ?? []).flatMap(({ each }) => globsOf(each));
+    const globs = (project.programs ?? []).flatMap((entry) => globsOf(fillProgram(project, entry).each));
     return globs.filter((glob) => !glob.startsWith("!")).map((glob) => folderOfGlob(project, glob));
   },
   definition(project, caseName) {
     const entry = project.programs?.find(({ name }) => name === caseName.split("/")[0]);
-    return entry && { entry, reads: readsOf(project, entry) };
+    if (!entry) return undefined;
+    const text = JSON.stringify(entry);
+    const used = Object.entries(project.variables ?? {}).filter(([name]) => text.includes(`{${name}}`));
+    return { entry: [entry, ...used], reads: readsOf(project, entry) };
   },
+  spellGlob,
   hasGoldens: true,
   lostOutput: "the program no longer writes this output",
   needsDevice: true,

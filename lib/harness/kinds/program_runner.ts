@@ -1,6 +1,7 @@
 /** The user's own programs: run, and what they write or present compared with goldens. @module */
 import { delimiter, resolve } from "node:path";
 import { InputError, Limiter, statOf } from "../../base/mod.ts";
+import { withMasksIn } from "../../compare/mod.ts";
 import type { Adapter } from "../../gpu/mod.ts";
 import { type Program, type ProgramOutput, remedyForFlaky, runProgram } from "../../programs/mod.ts";
 import { type CheckedOutput, checkOutput } from "../goldens/compare.ts";
@@ -33,13 +34,14 @@ function filesNamedIn({ program, root }: ProgramDetails, started: Date): string[
 }
 
 /** Throws if there is no output, or one cannot be read. */
-async function check(plan: CasePlan, { limits }: Program, outputs: ProgramOutput[]): Promise<CheckedOutput[]> {
+async function check(plan: CasePlan, outputs: ProgramOutput[]): Promise<CheckedOutput[]> {
+  const { program: { limits }, root } = plan.details as ProgramDetails;
   if (outputs.length === 0) {
     const remedy = 'let its command write there, or give it "frames"';
     throw new InputError("the program left no image or array in {out}", { remedy });
   }
   const checkOne = async ({ read, ...names }: ProgramOutput): Promise<CheckedOutput> =>
-    await checkOutput(plan.name, { ...names, value: await read() }, plan, limits);
+    await checkOutput(plan.name, { ...names, value: await read() }, plan, withMasksIn(root, limits));
   return await new Limiter(IN_FLIGHT).map(outputs, checkOne);
 }
 
@@ -50,7 +52,7 @@ async function outcomeOf(plan: CasePlan, { program, root }: ProgramDetails, adap
   const faults = fault ? [fault] : [];
   if (!outputs) return { faults };
   try {
-    return { faults, outputs: await check(plan, program, outputs), warnings, tolerated, printed: explain("").trim() };
+    return { faults, outputs: await check(plan, outputs), warnings, tolerated, printed: explain("").trim() };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const message = fault ? error.message : explain(error.message);

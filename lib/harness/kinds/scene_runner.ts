@@ -1,5 +1,7 @@
 /** Scenes, models and shaders: rendered, and compared with goldens. @module */
+import { dirname } from "node:path";
 import { hasExtension, readText } from "../../base/mod.ts";
+import { withMasksIn } from "../../compare/mod.ts";
 import { type Adapter, DevicePool } from "../../gpu/mod.ts";
 import { deviceOptionsFor, loadScene, Renderer } from "../../render/mod.ts";
 import { namesShaders } from "../../scene/mod.ts";
@@ -33,7 +35,8 @@ export function createRunner(adapter: Adapter): Runner {
       if (skip) return { faults: [skip], files };
       using lease = devices.acquire({ ...deviceOptionsFor(scene), ...requires });
       const rendered = await lease.state.renderLast(scene);
-      const outputs = await Promise.all(rendered.map((each) => checkOutput(plan.name, each, plan, scene.test.limits)));
+      const limits = withMasksIn(dirname(plan.file), scene.test.limits);
+      const outputs = await Promise.all(rendered.map((each) => checkOutput(plan.name, each, plan, limits)));
       const ofImage = rendered.flatMap(({ warning }) => warning ?? []);
       return { outputs, files, warnings: [...warnings, ...ofImage] };
     },

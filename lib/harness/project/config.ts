@@ -25,6 +25,10 @@ const RuleSchema = v.strictObject({
     texts,
     'Globs for the files that the rule applies to, such as "scenes/sky/**".',
   ),
+  outputs: key(
+    texts,
+    'Globs for the outputs that "limits" apply to, such as "frame-60" or "depth". A case\'s own image is "main".',
+  ),
   driver: key(text, 'The driver that the rule applies to, such as "lavapipe" or "swiftshader".'),
   versions: key(
     v.strictObject({
@@ -61,6 +65,13 @@ export const ConfigSchema = v.strictObject({
     v.union([text, v.array(text)]),
     'Globs for more cases than the scene folder gives, such as "shaders/*.frag". One that starts with "!" takes files out again.',
   ),
+  variables: key(
+    v.record(
+      v.pipe(v.string(), v.regex(/^(?!(out|input)$)\w+$/, 'must be a word other than "out" and "input"')),
+      v.pipe(v.string(), v.regex(/^[^\0]*$/, "must not hold a zero byte")),
+    ),
+    'Values for {NAME} in "command", "each", "reads", "env" and rules. `--var NAME=VALUE` overrides one.',
+  ),
   programs: key(v.array(ProgramSchema), "Your own programs, whose images and frames are compared with goldens."),
   strict: key(v.boolean(), "Whether a golden that nothing checks fails the run."),
   device: key(
@@ -77,11 +88,24 @@ export const ConfigSchema = v.strictObject({
 export type Config = v.InferOutput<typeof ConfigSchema>;
 export type Rule = v.InferOutput<typeof RuleSchema>;
 
+/** Only limits can differ between the outputs of a case. */
+function checkOutputRule(document: JsonDocument, rule: Rule, index: number): void {
+  const allowed = ["cases", "outputs", "driver", "versions", "limits"];
+  const other = Object.keys(rule).find((name) => !allowed.includes(name));
+  if (other) {
+    const problem = `${quote(other)} applies to a whole case, not to "outputs"`;
+    throw document.error(["rules", index, other], problem, "give it a rule of its own");
+  }
+  if (!rule.limits) throw document.error(["rules", index, "outputs"], "these outputs get nothing", 'add "limits"');
+}
+
 /** Throws for a mistake in the file, and for a rule that no device can meet. */
 export async function readConfig(file: string): Promise<Config> {
   const document = await JsonDocument.read(file);
   const config = document.check(ConfigSchema);
-  config.rules?.forEach(({ driver, versions }, i) => {
+  config.rules?.forEach((rule, i) => {
+    const { driver, versions } = rule;
+    if (rule.outputs) checkOutputRule(document, rule, i);
     if (versions && !driver) throw document.error(["rules", i, "versions"], "versions need a driver", 'add "driver"');
     if (versions?.from && versions.before && compareVersions(versions.from, versions.before) >= 0) {
       const remedy = '"before" is the first version that is left out';

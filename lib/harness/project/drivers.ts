@@ -29,6 +29,25 @@ export function driverKey(driver: string): string {
   return key === "lavapipe" ? "llvmpipe" : key;
 }
 
+let vendor: string | undefined;
+
+function readVendor(): string {
+  // Asking first keeps a test with few permissions from being prompted. Deno guards /proc with all of them.
+  const names = ["read", "write", "net", "env", "sys", "run", "ffi"] as const;
+  if (!names.every((name) => Deno.permissions.querySync({ name }).state === "granted")) return "";
+  try {
+    return /^(?:vendor_id|CPU implementer)\s*: (.+)/m.exec(Deno.readTextFileSync("/proc/cpuinfo"))?.[1] ?? "";
+  } catch {
+    return "";
+  }
+}
+
+/** The vendor of this machine's processor, if that is what `device` computes on. Only Linux tells it. */
+export function processorOf(device?: DeviceRecord): string | undefined {
+  if (!device || !["llvmpipe", "swiftshader"].includes(driverKey(device.driver))) return undefined;
+  return (vendor ??= readVendor()) || undefined;
+}
+
 export function compareVersions(a: string, b: string): number {
   const [left, right] = [a, b].map((version) => version.match(/\d+/g)?.map(Number) ?? []);
   const differences = [...left, ...right].map((_, i) => (left[i] ?? 0) - (right[i] ?? 0));

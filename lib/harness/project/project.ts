@@ -1,6 +1,16 @@
 /** Finding the project, and its folders. @module */
 import { dirname, join, resolve } from "node:path";
-import { foldersAbove, InputError, isInside, isLink, realPath, resolveReference, statOf } from "../../base/mod.ts";
+import {
+  foldersAbove,
+  InputError,
+  isInside,
+  isLink,
+  quote,
+  realPath,
+  resolveReference,
+  statOf,
+  suggest,
+} from "../../base/mod.ts";
 import type { Config } from "./config.ts";
 
 export const CONFIG_FILE = "vkgold.json";
@@ -15,6 +25,8 @@ export interface Project extends Omit<Config, "folders"> {
   results: string;
   /** Set if `golden` is not the configuration's own folder. */
   goldenOverride?: string;
+  /** The `variables` that `--var` has set, if any. */
+  overrides?: Record<string, string>;
 }
 
 /** Which project to load, and what takes the place of its own settings. Paths are from the current folder. */
@@ -23,6 +35,7 @@ export interface ProjectOptions {
   config?: string;
   golden?: string;
   results?: string;
+  variables?: Record<string, string>;
 }
 
 const exists = (path: string): boolean => statOf(path) !== undefined || isLink(path);
@@ -75,6 +88,14 @@ export async function findConfig(): Promise<string> {
   return isProject && !exists(configIn(nearest)) ? configIn(nearest) : CONFIG_FILE;
 }
 
+function checkVariables({ variables = {} }: Config, given: Record<string, string> = {}): void {
+  const known = Object.keys(variables);
+  const unknown = Object.keys(given).find((name) => !known.includes(name));
+  if (unknown === undefined) return;
+  const remedy = known.length > 0 ? suggest(unknown, known) : `declare it under "variables" in ${CONFIG_FILE}`;
+  throw new InputError(`unknown variable ${quote(unknown)}`, { remedy });
+}
+
 /** Reads `file`, or else the vkgold.json at or above the current folder, if there is one. */
 export async function loadProject(file?: string, overrides: ProjectOptions = {}): Promise<Project> {
   const path = file ?? await findConfig();
@@ -89,5 +110,7 @@ export async function loadProject(file?: string, overrides: ProjectOptions = {})
   if (isInside(results, golden) || isInside(golden, results) || isInside(golden, scenes)) {
     throw new InputError("the golden folder overlaps another one", { at: path, remedy: "give it a folder of its own" });
   }
-  return { ...settings, file: path, root: dirname(path), scenes, golden, results, goldenOverride };
+  checkVariables(config, overrides.variables);
+  const places = { file: path, root: dirname(path), scenes, golden, results, goldenOverride };
+  return { ...settings, ...places, overrides: overrides.variables };
 }

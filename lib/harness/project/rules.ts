@@ -1,13 +1,32 @@
 /** Which rules of vkgold.json apply to a case on a device. @module */
-import { filesBelow, quote } from "../../base/mod.ts";
+import { filesBelow, quote, suggest } from "../../base/mod.ts";
+import { namesOutput } from "../goldens/names.ts";
 import type { GoldenStore } from "../goldens/store.ts";
 import type { Case } from "../kinds/kind.ts";
 import { KINDS } from "../kinds/table.ts";
+import type { CaseResult } from "../results/result.ts";
 import { canBeCase } from "./cases.ts";
 import type { Rule } from "./config.ts";
 import { compareVersions, type DeviceRecord, driverKey, KNOWN_DRIVERS } from "./drivers.ts";
 import { folderOfGlob, globsOf, idleGlobError, matchesFile } from "./globs.ts";
 import type { Project } from "./project.ts";
+import { fillGlobs, fillLimits, fillValues } from "./variables.ts";
+
+const FILLED = new WeakMap<Project, Rule[]>();
+
+/** The rules with their variables filled in. */
+function rulesOf(project: Project): Rule[] {
+  const spell = (glob: string): string =>
+    Object.values(KINDS).reduce((spelt, { spellGlob }) => spellGlob?.(project, spelt) ?? spelt, glob);
+  const fill = ({ cases, outputs, replace, limits, ...rest }: Rule): Rule => ({
+    ...rest,
+    ...cases && { cases: fillGlobs(project, globsOf(cases).map(spell)) },
+    ...outputs && { outputs: fillGlobs(project, outputs) },
+    ...replace && { replace: fillValues(project, replace) },
+    ...limits && { limits: fillLimits(project, limits) },
+  });
+  return FILLED.getOrInsertComputed(project, () => project.rules?.map(fill) ?? []);
+}
 
 function coversDevice({ driver, versions: { from, before } = {} }: Rule, device?: DeviceRecord): boolean {
   if (!driver) return true;
@@ -23,7 +42,7 @@ function coversFile(project: Project, { cases }: Rule, file: string): boolean {
 
 /** `file` is that of a case, or the golden of an assertion. */
 export function rulesFor(project: Project, file: string, device?: DeviceRecord): Rule[] {
-  return (project.rules ?? []).filter((rule) => coversDevice(rule, device) && coversFile(project, rule, file));
+  return rulesOf(project).filter((rule) => coversDevice(rule, device) && coversFile(project, rule, file));
 }
 
 /** Warnings for the rules that name `file`, and cannot be applied because its driver or its version is not known. */
@@ -31,7 +50,7 @@ export function undecidedRules(project: Project, file: string, device?: DeviceRe
   if (device?.driverVersion) return [];
   const isUndecided = ({ cases, driver, versions }: Rule): boolean =>
     device ? versions !== undefined && driverKey(driver!) === driverKey(device.driver) : Boolean(cases && driver);
-  const rules = (project.rules ?? []).filter((rule) => isUndecided(rule) && coversFile(project, rule, file));
+  const rules = rulesOf(project).filter((rule) => isUndecided(rule) && coversFile(project, rule, file));
   const problem = `was not applied, since the ${device ? "driver's version" : "driver"} is not known`;
   const remedy = 'give --driver NAME@VERSION, or "device" to assertGolden';
   return rules.map(({ driver }) => `the rule for ${quote(driver!)} ${problem}; ${remedy}`);
@@ -54,7 +73,7 @@ async function kindMatching(project: Project, store: GoldenStore, glob: string):
  */
 export async function checkGlobs(project: Project, store: GoldenStore, all: Case[], kind?: string): Promise<string[]> {
   const missed: string[] = [];
-  for (const rule of project.rules ?? []) {
+  for (const rule of rulesOf(project)) {
     for (const glob of globsOf(rule.cases)) {
       const isMatch = (file: string): boolean => matchesFile(project, glob, file);
       if (all.some(({ file }) => isMatch(file))) continue;
@@ -67,6 +86,20 @@ export async function checkGlobs(project: Project, store: GoldenStore, all: Case
     }
   }
   return missed;
+}
+
+/** Warnings for the `outputs` of rules that none of their cases has, if all those cases have given their outputs. */
+export function idleOutputs(project: Project, all: Case[], results: Map<string, CaseResult>): string[] {
+  return rulesOf(project).filter(({ outputs }) => outputs).flatMap((rule) => {
+    const covered = all.filter(({ file }) => coversFile(project, rule, file));
+    const checks = covered.map(({ file }) => results.get(file)?.checks ?? []);
+    if (checks.length === 0 || checks.some(({ length }) => length === 0)) return [];
+    const names = [...new Set(checks.flat().map(({ name }) => name))];
+    const remedy = (glob: string): string => suggest(glob, names.map((name) => name || "main"));
+    return globsOf(rule.outputs)
+      .filter((glob) => !names.some((name) => namesOutput(glob, name)))
+      .map((glob) => `${project.file}: no case of a rule has the output ${quote(glob)}; ${remedy(glob)}`);
+  });
 }
 
 /** Warnings for the rules that name neither a known driver nor that of one of `devices`, and so may never apply. */

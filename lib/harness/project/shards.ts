@@ -27,8 +27,8 @@ export function fingerprintOf(project: Project, cases: Case[], options: unknown[
   const shaders = filesBelow(project.scenes).filter((file) => hasExtension(file, ...SHADER_EXTENSIONS));
   const sources = [...cases.flatMap(({ source }) => source ?? []), ...shaders].map(hashOfFile);
   const commit = Deno.env.get("GITHUB_SHA") ?? Deno.env.get("CI_COMMIT_SHA");
-  // The project's paths are from the current folder, which may differ between machines.
-  const paths = { file: 0, root: 0, scenes: 0, golden: 0, results: 0, goldenOverride: 0 };
+  // The project's paths are from the current folder, which may differ between machines, as may the build folder.
+  const paths = { file: 0, root: 0, scenes: 0, golden: 0, results: 0, goldenOverride: 0, overrides: 0 };
   return JSON.stringify([commit, { ...project, ...paths }, options, sources.sort()]);
 }
 

@@ -169,15 +169,15 @@ export class Checkouts {
   /** `folder` is the result folder in which `result` lies. */
   async of(result: CaseResult, folder: string = this.project.results): Promise<Checkout> {
     if (!result.origin) return this.#own;
-    const { config, golden } = result.origin;
-    const file = join(folder, config);
-    const inPlace = this.#isOfThisCheckout(file, folder) ? await this.#load(file, golden) : undefined;
+    const { origin } = result;
+    const file = join(folder, origin.config);
+    const inPlace = this.#isOfThisCheckout(file, folder) ? await this.#load(file, origin) : undefined;
     if (inPlace?.hasMade(result)) return inPlace;
     // The results have been moved or downloaded, so only the configuration's name is left to go by.
     const beside = this.options.config
       ? undefined
-      : await this.#load(join(this.project.root, basename(config)), golden);
-    return beside ?? await this.#load(this.project.file, golden) ?? this.#own;
+      : await this.#load(join(this.project.root, basename(origin.config)), origin);
+    return beside ?? await this.#load(this.project.file, origin) ?? this.#own;
   }
 
   /** The results of another checkout are for this one's goldens, even if that checkout is still there. */
@@ -189,14 +189,15 @@ export class Checkouts {
     return isShared && repositoryRoot(dirname(config)) === repository;
   }
 
-  #load(file: string, goldenFromRoot?: string): Promise<Checkout | undefined> {
+  #load(file: string, origin: NonNullable<CaseResult["origin"]>): Promise<Checkout | undefined> {
+    const { golden: goldenFromRoot, variables } = origin;
     const golden = this.options.golden ?? (goldenFromRoot && join(file, "..", goldenFromRoot));
-    return this.#loaded.getOrInsertComputed(`${resolve(file)}\n${golden}`, async () => {
+    return this.#loaded.getOrInsertComputed(JSON.stringify([resolve(file), golden, variables]), async () => {
       const isOwn = resolve(file) === resolve(this.project.file);
-      if (isOwn && golden === this.options.golden) return this.#own;
+      if (isOwn && golden === this.options.golden && !variables) return this.#own;
       // A project need not have a file, and is then found as the command's own was.
       const named = isOwn && !statOf(file) ? undefined : file;
-      return await loadProject(named, { golden }).then((project) => new Checkout(project), () => undefined);
+      return await loadProject(named, { golden, variables }).then((project) => new Checkout(project), () => undefined);
     });
   }
 }

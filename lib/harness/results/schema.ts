@@ -62,6 +62,8 @@ const OriginSchema = v.object({
   /** The folder that `--golden` named, and the case's path, both from the folder of the configuration. */
   golden: text,
   path: v.string(),
+  /** What `--var` set. */
+  variables: v.optional(v.record(v.string(), v.string())),
   /** When the case began, in milliseconds since 1970. */
   started: v.number(),
   /** Set if the result is of no real case, such as the failure for an absent folder. The next full run drops it. */

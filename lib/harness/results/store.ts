@@ -28,10 +28,10 @@ export class ResultStore {
 
   /** What a result that is made now records of itself. */
   originFor({ file, isStandIn }: { file: string; isStandIn?: boolean }, started: number): CaseResult["origin"] {
-    const { root, goldenOverride } = this.project;
+    const { root, goldenOverride, overrides } = this.project;
     const golden = goldenOverride && pathFrom(root, goldenOverride);
     const config = pathFrom(this.project.results, this.project.file);
-    return { config, golden, path: pathFrom(root, file), started, isStandIn };
+    return { config, golden, path: pathFrom(root, file), variables: overrides, started, isStandIn };
   }
 
   /** Removes the reports of runs that this run will replace. `isReplaced` says so for the results of a shard. */
