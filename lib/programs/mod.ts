@@ -5,4 +5,4 @@ export type { Facts } from "./facts.ts";
 export type { ProgramOutput } from "./output.ts";
 export { type FinishedProgram, type ProgramRun, runProgram } from "./run.ts";
 export type { Program } from "./schema.ts";
-export type { Step } from "./steps.ts";
+export { type Step, Word } from "./steps.ts";

@@ -1,4 +1,5 @@
 /** One run of one program. It knows nothing of goldens. @module */
+import { once } from "node:events";
 import { join, resolve } from "node:path";
 import { filesBelow, InputError, pathFrom, statOf } from "../base/mod.ts";
 import { describeLeftOut, isComparable, isLeftOut, readComparable } from "../compare/mod.ts";
@@ -31,6 +32,8 @@ export interface ProgramRun extends Program {
   knownMessages?: string[];
   /** Asked a few times a second while a windowed program runs. `true` ends it. */
   shouldGiveUp?(facts: Facts): boolean;
+  /** Ends it early. What the run then gives means nothing. */
+  signal?: AbortSignal;
 }
 
 /** The outputs can be read until this is disposed of. */
@@ -44,6 +47,10 @@ export interface FinishedProgram extends AsyncDisposable {
   tolerated?: string[];
   /** Set for a program with `frames` or `steps`. */
   progress?: Progress;
+  /** What its `frames` or `steps` have captured, also if it did not get through them all. */
+  captures: CapturedFrame[];
+  /** Set for a program that has started with a `clock`. */
+  clockUse?: "missed" | "unused" | "used";
   /** Adds the end of what the program printed to a problem that is found later, and names no temporary folder. */
   explain(problem: string): string;
 }
@@ -73,6 +80,20 @@ function capturesOf(session?: Session): CapturedFrame[] {
     [];
 }
 
+function driveOf({ shouldGiveUp, signal }: ProgramRun, session?: Session): Drive | undefined {
+  if (session) return (running) => session.drive(running, (facts) => Boolean(signal?.aborted || shouldGiveUp?.(facts)));
+  if (!signal) return undefined;
+  return async (running) => {
+    const end = AbortSignal.any([signal, running.signal]);
+    if (!end.aborted) await once(end, "abort");
+  };
+}
+
+function useOf(clock: Clock, progress?: Progress): FinishedProgram["clockUse"] {
+  if (!clock.wasLoaded || progress?.missedClock) return "missed";
+  return clock.wasUsed ? "used" : "unused";
+}
+
 /** Runs a program to its end, or to its last frame, on the device of `adapter`. */
 export async function runProgram(adapter: Adapter, program: ProgramRun): Promise<FinishedProgram> {
   await using cleanUp = new AsyncDisposableStack();
@@ -87,24 +108,25 @@ export async function runProgram(adapter: Adapter, program: ProgramRun): Promise
   const clock = program.clock ? new Clock(folder, program.clock) : undefined;
   const environment = await prepareEnvironment({ adapter, program, folder, clock }, env);
   await using session = isWindowed(program) ? new Session(program, folder, clock) : undefined;
-  const drive: Drive | undefined = session && ((running) => session.drive(running, program.shouldGiveUp));
   const launch = { command, cwd, folder, seconds: program.timeout, ...environment };
-  const ending = cleanUp.use(await launchProgram(launch, drive));
+  const ending = cleanUp.use(await launchProgram(launch, driveOf(program, session)));
   const tolerated = takeKnown(ending.log, program.knownMessages);
 
   const progress = session?.progress;
   // A script may keep our layer from the program, which then still validates.
   if (progress && ending.log?.checksOff) progress.usedVulkan = true;
   const exists = Boolean(statOf(resolve(cwd, program.command[0])));
-  const missedClock = Boolean(clock && (!clock.wasLoaded || progress?.missedClock));
+  const clockUse = clock && ending.exit !== undefined ? useOf(clock, progress) : undefined;
+  const missedClock = clockUse === "missed";
   const fault = faultOfEnding(ending, { program, exists, progress, missedClock });
   const withoutFolder = (text: string): string => text.replaceAll(out, "{out}");
   // A rule may expect a validation message, which must not hide a change in the outputs.
   const hasOutputs = !fault || fault.cause === "validation";
   const leftOut = filesBelow(out).filter(isLeftOut).map((file) => withoutFolder(describeLeftOut(file)));
   const warnings = [...leftOut, ...describeUnchecked(ending.log)];
-  if (clock && !session && !clock.wasUsed) warnings.push(CLOCK_UNUSED);
-  const drawn = hasOutputs ? await withWork(program, folder, capturesOf(session)) : undefined;
+  if (!session && clockUse === "unused") warnings.push(CLOCK_UNUSED);
+  const captures = capturesOf(session);
+  const drawn = hasOutputs ? await withWork(program, folder, captures) : undefined;
 
   const kept = cleanUp.move();
   return {
@@ -113,6 +135,8 @@ export async function runProgram(adapter: Adapter, program: ProgramRun): Promise
     warnings: drawn ? [...warnings, ...drawn.warnings] : [],
     tolerated: drawn && tolerated,
     progress,
+    captures,
+    clockUse,
     explain: (problem) => withoutFolder(explain(problem, ending)),
     [Symbol.asyncDispose]: () => kept.disposeAsync(),
   };
