@@ -1,6 +1,7 @@
 /** Runs the cases again as their files change, on workers that stay open. @module */
 import { resolve } from "node:path";
 import { FileWatcher, isInside, VkgoldError } from "../base/mod.ts";
+import { messageList } from "./goldens/known_messages.ts";
 import { driverGolden, sharedGolden } from "./goldens/names.ts";
 import { KINDS } from "./kinds/table.ts";
 import type { TestOptions } from "./options.ts";
@@ -16,9 +17,10 @@ interface WatchOptions extends TestOptions {
 }
 
 /** The goldens that a case was compared with, and those that would take their place. */
-function goldensOf({ golden: folder }: Project, { checks, device }: CaseResult): string[] {
+function goldensOf({ golden: folder }: Project, { name, checks, device, messageKeys }: CaseResult): string[] {
   return checks.flatMap(({ golden }) => golden ?? [])
     .flatMap((golden) => [sharedGolden(golden), device ? driverGolden(golden, device.driver) : golden])
+    .concat(messageKeys ? messageList(name) : [])
     .map((golden) => resolve(folder, golden));
 }
 
