@@ -3,6 +3,7 @@ import { relative } from "node:path";
 import sharp from "sharp";
 import { numericArray } from "../../../lib/array/mod.ts";
 import { filesBelow } from "../../../lib/base/mod.ts";
+import { processorOf } from "../../../lib/harness/project/drivers.ts";
 import { judge, Repeats } from "../../../lib/harness/verdict.ts";
 import { recordIn } from "../../../lib/harness/goldens/file.ts";
 import { readImage } from "../../../lib/image/mod.ts";
@@ -67,7 +68,8 @@ Deno.test("goldens record their device and no time, and a failure says when toda
   const read = () => ["a.png", "a.sums.npy"].map((name) => Deno.readFileSync(folder.at("golden", name)));
   await resultOf(folder.project, "a", outputs(9), { update: "all", device });
   const [png, npy] = read();
-  const record = { device, owner: { kind: "scene", name: "a", config: "../vkgold.json" } };
+  const owner = { kind: "scene", name: "a", config: "../vkgold.json" };
+  const record = { device, processor: processorOf(device), owner };
   assert.deepEqual([recordIn(png, "a.png"), recordIn(npy, "a.npy")], [record, record]);
   await resultOf(folder.project, "a", outputs(9), { update: "all", device });
   assert.deepEqual(read(), [png, npy]);
