@@ -11,6 +11,7 @@ interface Entry {
 /** Every command. Each is the default export of the file of its name. */
 export const COMMANDS: ReadonlyMap<string, Entry> = new Map(Object.entries<Entry>({
   render: { summary: "Render a scene, model, shader or script to PNG", gpu: true, runsShaders: true },
+  add: { summary: "Make a golden test of a program", gpu: true },
   test: { summary: "Run cases and compare their outputs with goldens" },
   accept: { summary: "Make a finished run's outputs the goldens" },
   report: { summary: "Merge the reports of shards, or convert one" },

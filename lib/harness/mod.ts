@@ -3,10 +3,18 @@ export { messageList, writeKnownMessages } from "./goldens/known_messages.ts";
 export { GoldenStore } from "./goldens/store.ts";
 export { UPDATE_MODES, type UpdateMode } from "./goldens/update.ts";
 export { assertGolden, type GoldenOptions } from "./kinds/assert_golden.ts";
+export { fillProgram } from "./kinds/program_variables.ts";
 export type { TestOptions } from "./options.ts";
 export { filterCases } from "./project/cases.ts";
 export { type DeviceRecord, driverKey } from "./project/drivers.ts";
-export { CONFIG_FILE, loadProject, type Project, type ProjectOptions, repositoryRoot } from "./project/project.ts";
+export {
+  CONFIG_FILE,
+  DEFAULT_TIMEOUT,
+  loadProject,
+  type Project,
+  type ProjectOptions,
+  repositoryRoot,
+} from "./project/project.ts";
 export { discardReports, findResults, noteWritten, removeReports } from "./reports/discard.ts";
 export { githubAnnotations, githubSummary } from "./reports/github.ts";
 export { encodedImagesOf, htmlReport, thumbnailFor } from "./reports/html.ts";

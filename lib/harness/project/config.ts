@@ -100,8 +100,8 @@ function checkOutputRule(document: JsonDocument, rule: Rule, index: number): voi
 }
 
 /** Throws for a mistake in the file, and for a rule that no device can meet. */
-export async function readConfig(file: string): Promise<Config> {
-  const document = await JsonDocument.read(file);
+export async function readConfig(file: string, content?: string): Promise<Config> {
+  const document = content === undefined ? await JsonDocument.read(file) : new JsonDocument(file, content);
   const config = document.check(ConfigSchema);
   config.rules?.forEach((rule, i) => {
     const { driver, versions } = rule;

@@ -14,6 +14,8 @@ import {
 import type { Config } from "./config.ts";
 
 export const CONFIG_FILE = "vkgold.json";
+/** The seconds that a case may take. */
+export const DEFAULT_TIMEOUT = 60;
 
 /** A configuration with its folders as paths from the current folder. */
 export interface Project extends Omit<Config, "folders"> {
@@ -33,6 +35,8 @@ export interface Project extends Omit<Config, "folders"> {
 export interface ProjectOptions {
   /** The configuration's file; by default the vkgold.json at or above the current folder. */
   config?: string;
+  /** What to read in place of that file, which then need not exist. */
+  configText?: string;
   golden?: string;
   results?: string;
   variables?: Record<string, string>;
@@ -100,7 +104,8 @@ function checkVariables({ variables = {} }: Config, given: Record<string, string
 export async function loadProject(file?: string, overrides: ProjectOptions = {}): Promise<Project> {
   const path = file ?? await findConfig();
   const hasFile = file !== undefined || exists(path);
-  const config: Config = hasFile ? await (await import("./config.ts")).readConfig(path) : { version: 1 };
+  const read = async (): Promise<Config> => (await import("./config.ts")).readConfig(path, overrides.configText);
+  const config: Config = hasFile ? await read() : { version: 1 };
   const { folders, ...settings } = config;
   const folder = (name: "scenes" | "golden" | "results"): string => resolveReference(path, folders?.[name] ?? name);
   const scenes = folder("scenes");

@@ -1,0 +1,123 @@
+/** Finds out when to capture a program that presents, and through which API. @module */
+import { plural } from "../../base/mod.ts";
+import type { Program, Step } from "../../programs/mod.ts";
+import { look, type Sighting } from "./look.ts";
+import { afterIntro, type Sample } from "./picture.ts";
+import { type Context, type Plan, Setback } from "./plan.ts";
+
+/** One second in, most programs have faded in, and a test is still quick. */
+const USUAL_FRAME = 60;
+/** The frames that are looked at. They span ten seconds, which outlasts most splash screens. */
+const WATCHED = [1, 2, 4, 8, 15, 30, USUAL_FRAME, 90, 120, 180, 240, 300, 360, 420, 510, 600];
+/** A program that has shown nothing by then gets half a minute. */
+const WATCHED_LONGER = [...WATCHED, 750, 900, 1200, 1500, 1800];
+/** A slow program that moves is left once it has drawn both this many frames and for this long. */
+const GLANCE = { frames: 240, seconds: 10 };
+/** How many times a program may come to rest, and then draw again by itself. */
+const RESTS = 6;
+
+const STILL: Step = { wait: "still" };
+const CAPTURE: Step = { capture: "still" };
+const ENDS_BLANK = "its window turns blank later, so the golden may show only a splash screen";
+
+const endsBlank = (samples: Sample[]): boolean => samples.at(-1)?.picture.isBlank ?? true;
+
+function endsStill(samples: Sample[]): boolean {
+  const [before, last] = samples.slice(-2);
+  return last?.picture.isNearly(before.picture) ?? false;
+}
+
+function planFor(entry: Program, finding: string, samples?: Sample[]): Plan {
+  return { entry, findings: [finding], warnings: samples && endsBlank(samples) ? [ENDS_BLANK] : [] };
+}
+
+function blankSetback({ presented }: Sighting): Setback {
+  const problem = `the program showed only one flat colour, in ${plural(presented, "frame")}`;
+  const remedy = "check that it draws on this device, or choose a frame with --frame";
+  return new Setback(`${problem}; ${remedy}`, ["clock", "isolate"]);
+}
+
+/** The steps up to a program's rest number `count`. */
+function stepsToRest(count: number): Step[] {
+  return count === 1 ? [STILL] : [...stepsToRest(count - 1), { wait: 1 }, STILL];
+}
+
+/** For a program that draws only after an event. Its first rest may be a splash screen that a timer ends. */
+async function planForRest(entry: Program, context: Context): Promise<Plan> {
+  context.onProgress?.("waiting for it to come to rest");
+  const rests = Array.from({ length: RESTS }, (_, i) => [STILL, { capture: `rest-${i + 1}` }, { wait: 1 }]);
+  const sighting = await look({ ...entry, steps: rests.flat().slice(0, -1) }, context);
+  const { samples } = sighting;
+  const final = samples.findLast(({ picture }) => !picture.isBlank);
+  if (!final) throw blankSetback(sighting);
+  const { at } = samples.find(({ picture }) => picture.isNearly(final.picture))!;
+  const pauses = at > 1 ? `, after ${plural(at - 1, "pause")} at another image` : "";
+  const steps = [...stepsToRest(at), CAPTURE];
+  return planFor({ ...entry, steps }, `It comes to rest${pauses}, and is captured then.`, samples);
+}
+
+function describeChoice({ samples, presented }: Sighting, frame: number): string {
+  const watched = `in the ${plural(presented, "frame")} that were watched`;
+  const course = endsStill(samples)
+    ? `Its image comes to a stand ${watched}; it may be waiting for input.`
+    : `It keeps moving ${watched}.`;
+  if (frame <= USUAL_FRAME) return course;
+  return `${course} Before frame ${frame} it looks different, as a splash screen or a loading scene does.`;
+}
+
+/** For a program that presents frame after frame. The later plans are for one that loads at an uneven pace. */
+function* plansForFrames(entry: Program, sighting: Sighting): Generator<Plan> {
+  const { samples, presented, end } = sighting;
+  const first = afterIntro(samples);
+  if (!first) throw blankSetback(sighting);
+  const fit = samples.filter(({ at, picture }) => at >= first.at && !picture.isBlank).map(({ at }) => at);
+  const last = fit.at(-1)!;
+  const frame = fit.find((at) => at >= USUAL_FRAME) ?? last;
+
+  const plan = planFor({ ...entry, frames: [frame] }, describeChoice(sighting, frame), samples);
+  if (end === "drawing" && presented < GLANCE.frames) {
+    const problem = `it drew only ${plural(presented, "frame")} in the time, so a splash screen could go unnoticed`;
+    plan.warnings.push(`${problem}; --timeout gives it longer`);
+  }
+  yield plan;
+  if (endsStill(samples)) yield { ...plan, entry: { ...entry, steps: [{ wait: frame }, STILL, CAPTURE] } };
+  else if (last > frame) yield { ...plan, entry: { ...entry, frames: [last] } };
+}
+
+/** Zink is no harm to a Vulkan program, so one run tells which API presents. */
+async function watch(entry: Program, context: Context): Promise<Sighting> {
+  const watched = { ...entry, api: "opengl" as const, frames: context.frames ?? WATCHED };
+  if (context.frames) return await look(watched, context, () => true);
+  const glance = await look(watched, context, (frames, seconds) => frames > GLANCE.frames && seconds > GLANCE.seconds);
+  const { samples, presented, end } = glance;
+  const wasCutShort = presented > GLANCE.frames && presented < WATCHED.at(-1)!;
+  if (end !== "drawing" || !(endsBlank(samples) || wasCutShort && endsStill(samples))) return glance;
+  context.onProgress?.("watching it for longer, since it may still be starting");
+  return await look({ ...watched, frames: endsBlank(samples) ? WATCHED_LONGER : WATCHED }, context);
+}
+
+async function* plansFor(entry: Program, sighting: Sighting, context: Context): AsyncGenerator<Plan> {
+  const { presented, end } = sighting;
+  if (context.frames) {
+    yield { entry: { ...entry, frames: context.frames }, findings: [], warnings: [] };
+  } else if (end === "idle") {
+    yield await planForRest(entry, context);
+  } else if (end === "exited" && presented < USUAL_FRAME) {
+    yield planFor({ ...entry, frames: [presented] }, `It exits after ${plural(presented, "frame")}.`);
+    yield* plansForFrames(entry, sighting);
+  } else {
+    yield* plansForFrames(entry, sighting);
+  }
+}
+
+/** The plans for a program that presents, the best first. */
+export async function* windowedPlans(given: Program, context: Context): AsyncGenerator<Plan> {
+  // A desktop's window manager may resize the window. An isolated program never sees the desktop.
+  const entry = given.isolate ? given : { ...given, env: { DISPLAY: "", WAYLAND_DISPLAY: "", ...given.env } };
+  const sighting = await watch(entry, context);
+  const api = sighting.isOpenGL ? "opengl" : undefined;
+  const finding = `It presents with ${api ? "OpenGL, which runs on the device through Zink" : "Vulkan"}.`;
+  for await (const plan of plansFor({ ...entry, api }, sighting, context)) {
+    yield { ...plan, findings: [finding, ...plan.findings] };
+  }
+}
