@@ -23,7 +23,7 @@ export const FRAME_RATE = 60;
 
 const frameOf = (time: number, { iteration }: PassState): number => iteration ?? Math.round(time * FRAME_RATE);
 
-/** Ours, and Shadertoy's. These also fill specialization constants. */
+/** The values of vkgold and of Shadertoy, by their exact names. These also fill specialization constants. */
 export function builtInValues(time: number, state: PassState): Map<string, Data> {
   const { resolution, iteration, arrayLayer, onScreen } = state;
   return new Map<string, Data>(Object.entries({
@@ -70,7 +70,7 @@ const USUAL_NAMES: [RegExp, (time: number, state: PassState) => Data][] = [
 const VIEWERS_NAMES = /^(u_(resolution|time|delta|frame|date)|surfaceSize|iGlobalTime|iTimeDelta)$/;
 
 /** `value` as a `type`, if it can be one. Viewers disagree on whether the resolution is a vec2 or a vec3. */
-function fitted(value: Data, type: DataType): Data | undefined {
+function asType(value: Data, type: DataType): Data | undefined {
   if (type.kind === "scalar") return Array.isArray(value) ? undefined : value;
   const holdsNumbers = type.kind === "vector" || (type.kind === "array" && type.element.kind === "scalar");
   return holdsNumbers && Array.isArray(value) && value.length >= type.length ? value.slice(0, type.length) : undefined;
@@ -90,7 +90,7 @@ export function valueByName(
   // Whether a uniform is filled must not depend on the moment, so an integer is tried at a fraction of a second.
   const isInteger = "scalar" in type && !type.scalar.startsWith("float");
   const hasFraction = [valueAt(0.5)].flat().some((each) => Number(each) % 1 !== 0);
-  return isInteger && hasFraction ? undefined : fitted(value, type);
+  return isInteger && hasFraction ? undefined : asType(value, type);
 }
 
 export function zerosOf(type: DataType): number | number[] {

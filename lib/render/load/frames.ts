@@ -41,7 +41,7 @@ export function framesOf(buffers: OffscreenBuffer[], passes: ImpliedPass[]): obj
   for (const input of Object.values(image.inputs)) {
     input.source = swap.find(([name]) => name === input.source)?.[1] ?? input.source;
   }
-  // The half rounds the time to the nearest frame, and the one is frame 0.
+  // A repeat runs floor(count + rate * time) rounds, so 1.5 gives frame 0 and then all up to the nearest frame.
   return {
     targets,
     passes: [{ type: "repeat", count: 1.5, rate: FRAME_RATE, swap, passes: passes.slice(0, -1) }, image],

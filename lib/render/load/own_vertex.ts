@@ -2,7 +2,7 @@
 import { InputError } from "../../base/mod.ts";
 import { drawHintsOf, type Shader, typeName } from "../../shader/mod.ts";
 
-/** The inputs or parameters that say how much is drawn, each with its least value, which is also its default. */
+/** The inputs or parameters that say how much is drawn, each with its least value. */
 export const DRAW_COUNTS = { vertex_count: 3, instance_count: 1 };
 export type DrawCount = keyof typeof DRAW_COUNTS;
 

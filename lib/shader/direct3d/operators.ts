@@ -125,8 +125,9 @@ export function markedProducts(module: Module): number[] {
   const resultsOf = (wanted: number, isMarked: (operand: number) => boolean): number[] =>
     code.filter(({ op, operands }) => op === wanted && operands.subarray(2).some(isMarked))
       .map(({ operands: [, result] }) => result);
-  const one = findOne(module);
-  const ones = resultsOf(Op.ConvertSToF, (id) => id === one);
+  // A glslang that was built without its optimizer leaves the variable.
+  const integers = [findOne(module), ...resultsOf(Op.Load, (id) => module.nameOf(id) === ONE)];
+  const ones = resultsOf(Op.ConvertSToF, (id) => integers.includes(id));
   const scaled = resultsOf(Op.MatrixTimesScalar, (id) => ones.includes(id));
   return resultsOf(Op.MatrixTimesMatrix, (id) => scaled.includes(id));
 }

@@ -6,7 +6,7 @@ import { type Claim, separateBindings } from "../spirv/bindings.ts";
 import { editModule } from "../spirv/editor.ts";
 
 /** Part of the cache key. Raise it when `direct3d/` makes other code of the same source. */
-const DIRECT3D_REVISION = 10;
+const DIRECT3D_REVISION = 11;
 
 /**
  * Direct3D numbers `b`, `t`, `s` and `u` registers apart, and Vulkan has one row of bindings. glslang writes the

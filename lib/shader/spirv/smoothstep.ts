@@ -29,6 +29,7 @@ export function defineSmoothstep(editor: Editor): void {
     const bool = editor.type(Op.TypeBool);
     const bools = shape.op === Op.TypeVector ? editor.type(Op.TypeVector, bool, shape.operands[2]) : bool;
     const smooth = instruction[2] = editor.newId();
+    // step(edge, x) is 1 at the edge, where this must be 0. So it is 1 - step(x, edge), and step(edge, edge) is the 1.
     const one = editor.emit(after, Op.ExtInst, type, set, STEP, low, low);
     const upToEdge = editor.emit(after, Op.ExtInst, type, set, STEP, x, low);
     const hard = editor.emit(after, Op.FSub, type, one, upToEdge);

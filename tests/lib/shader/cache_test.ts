@@ -98,3 +98,14 @@ Deno.test("glslangValidator stands in for glslc, and a missing tool is named wit
   const [good, bad] = await shop.compile();
   assert.deepEqual([good, bad], ["1", "InputError: b.comp:3: 'unknown': undeclared identifier"]);
 });
+
+Deno.test("with glslangValidator too, HLSL's * between matrices is not their product", async () => {
+  using shop = await workshop("glslangValidator", "spirv-val", "spirv-opt");
+  shop.write("main.js", PROGRAM.replace("value.interface.workgroupSize[0]", "value.code.includes(5 << 16 | 146)"));
+  const kernel = (expression) =>
+    `RWStructuredBuffer<float2x2> m; [numthreads(1, 1, 1)] void main() { m[0] = ${expression}; }`;
+  shop.write("star.hlsl", kernel("m[1] * m[2]"));
+  shop.write("mul.hlsl", kernel("mul(m[1], m[2])"));
+  // The word that is looked for starts an OpMatrixTimesMatrix.
+  assert.deepEqual(await shop.compile(["star.hlsl", "mul.hlsl"]), ["false", "true"]);
+});
