@@ -1,5 +1,4 @@
-import { basename } from "node:path";
-import { InputError, plural, quote, suggest } from "../../lib/base/mod.ts";
+import { InputError, plural, quote, realPath, suggest } from "../../lib/base/mod.ts";
 import {
   accept,
   acceptable,
@@ -8,7 +7,9 @@ import {
   driverKey,
   filterCases,
   isFailure,
+  loadProject,
   outputsId,
+  type Project,
   readResults,
   type SavedResult,
   standingResult,
@@ -55,11 +56,20 @@ function withOutputs(saved: SavedResult[], ids: string[]): SavedResult[] {
   });
 }
 
+/** Without results of its own, a configuration takes those of another one with the same goldens, such as CI's. */
+function ofProject(saved: SavedResult[], project: Project, { config, golden }: Values<typeof OPTIONS>): SavedResult[] {
+  if (!config && !golden) return saved;
+  const withSame = (key: "file" | "golden", among: SavedResult[]): SavedResult[] =>
+    among.filter(({ checkout }) => realPath(checkout.project[key]) === realPath(project[key]));
+  const ofFolder = withSame("golden", saved);
+  const ofConfig = config ? withSame("file", golden ? ofFolder : saved) : [];
+  if (ofConfig.length + ofFolder.length > 0) return ofConfig.length > 0 ? ofConfig : ofFolder;
+  throw new InputError(`there is no result for ${quote(golden ?? config!)}`, { remedy: "run its tests first" });
+}
+
 function choose(saved: SavedResult[], options: Values<typeof OPTIONS>): SavedResult[] {
-  const { config, driver, shown } = options;
-  // Results from elsewhere may be of a configuration that has another name here.
-  const ofConfig = saved.filter(({ result }) => config && basename(result.origin?.config ?? "") === basename(config));
-  let chosen = withPaths(ofConfig.length > 0 ? ofConfig : saved, options.case);
+  const { driver, shown } = options;
+  let chosen = withPaths(saved, options.case);
   if (driver) chosen = withDriver(chosen, driver);
   if (shown) chosen = withOutputs(chosen, shown.split(","));
   const matching = new Set(filterCases(chosen.map(({ result }) => result), options.filter));
@@ -108,8 +118,9 @@ export default command({
   run: (paths, options) =>
     interruptible(async () => {
       refuseMisplaced(options);
-      const { results } = await readResults(paths, options);
-      const chosen = choose(results, options);
+      const project = await loadProject(options.config, options);
+      const { results } = await readResults(paths, options, project);
+      const chosen = choose(ofProject(results, project, options), options);
       await (options.messages ? makeKnown(chosen, options) : makeGoldens(chosen, results, options));
       return 0;
     }),

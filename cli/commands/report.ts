@@ -27,6 +27,10 @@ export default command({
     });
     report.cases.forEach(printWarnings);
     if (options.strict && !report.obsolete) warn("--strict has nothing to go by: this is not the report of a full run");
-    return await publish(options.strict ? withStrictFailures(report) : report, options);
+    const suites = new Set(report.cases.map(({ origin, kind }) => `${origin?.config} ${kind === "actual"}`));
+    if (options.strict && suites.size > 1) {
+      warn("--strict covers the goldens of the last run alone; give it to each run");
+    }
+    return await publish(options.strict ? withStrictFailures(report) : report, options, paths);
   },
 });

@@ -1,6 +1,8 @@
-import { InputError, LIMITS } from "../../lib/base/mod.ts";
+import { closest, InputError, LIMITS, quote } from "../../lib/base/mod.ts";
 import {
+  driverKey,
   isFailure,
+  KNOWN_DRIVERS,
   listCases,
   runTests,
   type Shard,
@@ -70,6 +72,9 @@ function testOptionsOf(paths: string[], options: Values<typeof OPTIONS>): TestOp
   if (options.driver && !options.actual) {
     throw new InputError("--driver says what made the images of --actual", { remedy: "choose a device with --device" });
   }
+  const driver = driverKey(options.driver?.split("@")[0] ?? "");
+  const meant = driver && !KNOWN_DRIVERS.includes(driver) && closest(driver, KNOWN_DRIVERS);
+  if (meant) throw new InputError(`unknown driver ${quote(driver)}`, { remedy: `did you mean ${quote(meant)}?` });
   if (options.watch && options.prune) {
     throw new InputError("--prune with --watch would remove the golden of any scene that is moved for a moment", {
       remedy: "prune in a run of its own",

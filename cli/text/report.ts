@@ -1,5 +1,5 @@
 /** What `test` and `report` share: the report on the terminal, in files and on GitHub, and the exit code. @module */
-import { fileError, plural, writeFile } from "../../lib/base/mod.ts";
+import { fileError, plural, shellWord, writeFile } from "../../lib/base/mod.ts";
 import {
   acceptable,
   type CaseResult,
@@ -58,7 +58,15 @@ function printFailure({ file, status, message = "", checks, device }: CaseResult
   if (artifacts.length > 0) print(quoted(table(artifacts.map(([name, path]) => [styled("dim", name), path]))));
 }
 
-function printReport(report: Report): void {
+/** The command that accepts these results, wherever they lie. */
+function acceptCommand({ results, config, golden }: ProjectOptions, paths: string[]): string {
+  const flags = Object.entries({ results, config, golden }).flatMap(([name, value]) =>
+    value ? [`--${name}`, value] : []
+  );
+  return ["vkgold", "accept", ...paths, ...flags].map(shellWord).join(" ");
+}
+
+function printReport(report: Report, accept: string): void {
   const failures = report.cases.filter(isFailure);
   const drivers = new Set(report.cases.flatMap(({ device }) => device?.driver ?? []));
   for (const failure of failures) printFailure(failure, drivers.size > 1);
@@ -74,9 +82,9 @@ function printReport(report: Report): void {
   const colour = failures.length > 0 ? "red" : alarm ? "yellow" : "green";
   print(`\n${styled(colour, counts)} ${styled("dim", `- ${oneLine(setting)}`)}`);
   if (failures.some(needsOwnGolden)) {
-    print("The goldens were made on another driver. If these outputs are right too, run `vkgold accept --for-driver`.");
+    print(`The goldens were made on another driver. If these outputs are right too, run \`${accept} --for-driver\`.`);
   } else if (failures.some((result) => acceptable(result).length > 0)) {
-    print("If the new outputs are right, `vkgold accept` makes them the goldens.");
+    print(`If the new outputs are right, \`${accept}\` makes them the goldens.`);
   }
   if (alarm && outdated.length < report.cases.length) {
     warn(`${styled("bold", alarm)}; --fail-on-skip makes this a failure`);
@@ -93,10 +101,10 @@ function tellGithub(report: Report): void {
   }
 }
 
-/** Shows and saves the report as the options ask, and returns the exit code. */
-export async function publish(report: Report, options: ReportOptions): Promise<number> {
+/** Shows and saves the report as the options ask, and returns the exit code. `paths` are where it was read from. */
+export async function publish(report: Report, options: ReportOptions, paths: string[] = []): Promise<number> {
   const { json, junit, html, github, failOnSkip } = options;
-  printReport(report);
+  printReport(report, acceptCommand(options, paths));
   if (github ?? Deno.env.get("GITHUB_ACTIONS") === "true") tellGithub(report);
   if (json) writeReport(json, report);
   if (junit) writeFile(junit, junitReport(report));

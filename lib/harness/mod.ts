@@ -6,7 +6,7 @@ export { assertGolden, type GoldenOptions } from "./kinds/assert_golden.ts";
 export { fillProgram } from "./kinds/program_variables.ts";
 export type { TestOptions } from "./options.ts";
 export { filterCases } from "./project/cases.ts";
-export { type DeviceRecord, driverKey } from "./project/drivers.ts";
+export { type DeviceRecord, driverKey, KNOWN_DRIVERS } from "./project/drivers.ts";
 export {
   CONFIG_FILE,
   DEFAULT_TIMEOUT,

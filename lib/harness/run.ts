@@ -1,16 +1,20 @@
 /** A test run: cases in, report out. @module */
+import { basename } from "node:path";
 import { InputError, plural, quote } from "../base/mod.ts";
 import { auditGoldens, lostCases } from "./goldens/audit.ts";
+import { digestOf } from "./goldens/file.ts";
 import { GoldenStore } from "./goldens/store.ts";
 import type { Case } from "./kinds/kind.ts";
 import { chosenKind, KINDS } from "./kinds/table.ts";
 import type { TestOptions } from "./options.ts";
 import { filterCases, findCases, type Found } from "./project/cases.ts";
+import { type DeviceRecord, isSameDriver, namedDriver } from "./project/drivers.ts";
 import { loadProject, type Project } from "./project/project.ts";
 import { checkGlobs, idleOutputs, unknownDrivers } from "./project/rules.ts";
 import { fingerprintOf, takeShard } from "./project/shards.ts";
 import { withStrictFailures } from "./reports/summary.ts";
 import { Checkout } from "./results/checkout.ts";
+import { ProjectFiles } from "./results/inputs.ts";
 import type { CaseResult, Report } from "./results/result.ts";
 import { ResultStore } from "./results/store.ts";
 import { type Run, runCases, saveResult } from "./run_cases.ts";
@@ -25,11 +29,12 @@ interface Selection extends Found {
 }
 
 async function select(project: Project, options: TestOptions): Promise<Selection> {
-  const { filters = [], prune } = options;
+  const { filters = [], prune, driver } = options;
   const found = findCases(project, options);
   const goldens = new GoldenStore(project, found.all);
   const kind = chosenKind(options);
-  const lost = kind && KINDS[kind].lostCase ? await lostCases(goldens, kind, found.cases, prune) : [];
+  const device = driver ? namedDriver(driver) : undefined;
+  const lost = kind && KINDS[kind].lostCase ? await lostCases(goldens, found.cases, { kind, device, prune }) : [];
   if (kind && found.cases.length + lost.length === 0) {
     const [at] = KINDS[kind].folders!(project, options);
     throw new InputError("no image found in this folder", { at, remedy: "`vkgold diff --help` lists the formats" });
@@ -45,8 +50,8 @@ async function select(project: Project, options: TestOptions): Promise<Selection
 }
 
 /** A rule whose glob is meant for the cases of this run, but finds them in another folder, must not just be dropped. */
-async function checkRules(project: Project, selection: Selection, options: TestOptions): Promise<void> {
-  for (const glob of await checkGlobs(project, selection.goldens, selection.all, selection.kind)) {
+function checkRules(project: Project, selection: Selection, options: TestOptions): void {
+  for (const glob of checkGlobs(project, selection.goldens, selection.all, selection.kind)) {
     const error = new InputError(`the rule for ${quote(glob)} applies to no case of this run`, {
       at: project.file,
       remedy:
@@ -63,7 +68,7 @@ function notRun({ file, name, kind }: Case): CaseResult {
 }
 
 /** What would make a later run check less than its user thinks. */
-function laterGaps(project: Project, cases: Case[], results: Map<string, CaseResult>): string[] {
+function warningsAboutLaterRuns(project: Project, cases: Case[], results: Map<string, CaseResult>): string[] {
   const onDevice = [...results.values()].filter(({ kind }) => KINDS[kind!].needsDevice);
   const warnings = unknownDrivers(project, onDevice.flatMap(({ device }) => device ?? []));
   const gotGolden = ({ file }: Case): boolean =>
@@ -74,6 +79,8 @@ function laterGaps(project: Project, cases: Case[], results: Map<string, CaseRes
   return [...warnings, `a plain \`vkgold test\` does not run ${which}; add a glob to "cases" in ${project.file}`];
 }
 
+const deviceOf = ({ cases }: Report): DeviceRecord | undefined => cases.find(({ device }) => device)?.device;
+
 /**
  * Adds the goldens that were not checked to the report, and prunes. A strict run of some cases answers for their
  * goldens, and the first shard also for those of no case.
@@ -81,8 +88,9 @@ function laterGaps(project: Project, cases: Case[], results: Map<string, CaseRes
 async function withAudit(report: Report, run: Run, { isFull, kind, hasGaps }: Selection): Promise<Report> {
   const { project, goldens, options: { strict, prune, shard, onWarning } } = run;
   if (!isFull && !strict) return report;
+  const device = deviceOf(report);
   const ownerless = isFull && (shard?.index ?? 1) === 1;
-  const audit = await auditGoldens(project, goldens, report.cases, { kind, ownerless });
+  const audit = await auditGoldens(project, goldens, report.cases, { kind, device, ownerless });
   const pruned = Boolean(prune) && !hasGaps;
   if (pruned) goldens.prune(audit.obsolete);
   else if (prune) onWarning?.("nothing was pruned, since a folder of cases is absent");
@@ -91,9 +99,24 @@ async function withAudit(report: Report, run: Run, { isFull, kind, hasGaps }: Se
 
   const failures = withStrictFailures(audited).cases.slice(report.cases.length).map((failure) => {
     const origin = run.results.originFor({ ...failure, isStandIn: true }, Date.now());
-    return saveResult(run, { ...failure, kind, origin });
+    return saveResult(run, { ...failure, kind, device, origin });
   });
   return { ...audited, cases: [...report.cases, ...failures] };
+}
+
+/** After a full run, removes the suite's older results that are out of date, or whose cases the driver no longer has. */
+async function removeOldResults(run: Run, selection: Selection, report: Report, start: number): Promise<void> {
+  const checkout = new Checkout(run.project);
+  const device = deviceOf(report);
+  const names = new Set(selection.cases.map(({ name }) => name));
+  for (const result of run.results.others(report.cases)) {
+    const { started, isStandIn, isNamedOnly } = result.origin!;
+    const isOfSuite = KINDS[result.kind!]?.ownRuns === KINDS[selection.kind!]?.ownRuns;
+    if (!isOfSuite || started >= start) continue;
+    const isOfDriver = device && result.device ? isSameDriver(device, result.device) : device === result.device;
+    const isGone = isStandIn || (!isNamedOnly && !names.has(result.name));
+    if ((isOfDriver && isGone) || await checkout.change(result)) run.results.remove(result);
+  }
 }
 
 /** Runs the selected cases, except those that still have a result in `earlier`, and saves the report. */
@@ -105,7 +128,7 @@ export async function runOn(pool: Pool, project: Project, given: TestOptions, ea
   if (options.prune && (!isFull || options.shard)) {
     throw new InputError("only a full run can prune", { remedy: "leave out paths, --filter and --shard" });
   }
-  await checkRules(project, selection, options);
+  checkRules(project, selection, options);
   const { limits, targetEnv, strict, language, replace, driver, passes } = options;
   const settings = [limits, targetEnv, strict, language, replace, driver, passes];
   const fingerprint = options.shard && fingerprintOf(project, selection.cases, settings);
@@ -113,20 +136,21 @@ export async function runOn(pool: Pool, project: Project, given: TestOptions, ea
   const kept = new Map(earlier?.cases.map((result) => [result.file, result]));
   const due = cases.filter(({ file, problem }) => problem || !kept.has(file));
 
-  const checkout = new Checkout(project);
   const run: Run = {
     project,
     options,
     goldens,
     results: new ResultStore(project, options.onWarning),
-    files: checkout.files,
+    files: new ProjectFiles(project),
   };
-  const isOfSuchRuns = (result: CaseResult): boolean => KINDS[result.kind!]?.ownRuns === KINDS[kind!]?.ownRuns;
-  run.results.beginRun(shard, (result) => isFull && isOfSuchRuns(result));
+  const suite = digestOf(JSON.stringify([basename(project.file), kind, driver])).slice(0, 8);
+  run.results.beginRun(suite, isFull, shard);
   const choice = { device: options.device ?? project.device, validation: options.validation ?? project.validation };
   pool.useDevice(choice, options.device === undefined && project.device !== undefined ? project.file : undefined);
   const { results, validation } = await runCases(pool, run, due);
-  const gaps = earlier ? [] : [...laterGaps(project, due, results), ...idleOutputs(project, selection.all, results)];
+  const gaps = earlier
+    ? []
+    : [...warningsAboutLaterRuns(project, due, results), ...idleOutputs(project, selection.all, results)];
   gaps.forEach((warning) => options.onWarning?.(warning));
 
   let report: Report = {
@@ -134,15 +158,11 @@ export async function runOn(pool: Pool, project: Project, given: TestOptions, ea
     cases: cases.map((each) => results.get(each.file) ?? kept.get(each.file) ?? notRun(each)),
     seconds: (Date.now() - start) / 1000,
     validation: due.length > 0 ? validation : earlier?.validation ?? false,
-    shard,
+    shard: shard && { ...shard, suite },
   };
   const isFinished = results.size === due.length;
   if (isFinished) report = await withAudit(report, run, selection);
-  // A full run knows all that there is, so it clears away the older results that no longer count.
-  for (const result of isFinished && isFull ? run.results.others(report.cases) : []) {
-    if (!isOfSuchRuns(result) || result.origin!.started >= start) continue;
-    if (result.origin!.isStandIn || await checkout.change(result)) run.results.remove(result);
-  }
+  if (isFinished && isFull) await removeOldResults(run, selection, report, start);
   run.results.endRun(report);
   return report;
 }

@@ -18,6 +18,8 @@ import type { Pool, WorkerSlot } from "./workers/pool.ts";
 import { Schedule } from "./workers/schedule.ts";
 
 const DEFAULT_TIMEOUT = 60;
+/** A case that takes longer is saved as unfinished meanwhile, or after a kill its last pass would count again. */
+const UNFINISHED_AFTER_MS = 250;
 /** How many goldens a result names to know its project by, so that some outlast a prune. */
 const LISTED_SAMPLE = 4;
 
@@ -94,6 +96,13 @@ export async function resultOf(
   return [result, outputs];
 }
 
+function unfinishedResult({ results }: Run, plan: CasePlan, started: number): CaseResult {
+  const { file, name, kind, device } = plan;
+  const message = "its run was stopped before it ended, or is still going on; run the case again";
+  const origin = results.originFor(plan, started);
+  return { file, name, kind, status: "error", cause: "crash", message, checks: [], seconds: 0, device, origin };
+}
+
 /** The files that a case has read, with the masks of its comparisons. */
 function filesOf({ files, outputs = [] }: Outcome): string[] | undefined {
   return files?.concat(outputs.flatMap(({ masks = [] }) => masks));
@@ -153,7 +162,9 @@ export async function runCases(
       if (batch.length > 1) await slot.precompile(batch.map((each) => planOf(each, device, run)));
       if (stopped.aborted) return;
       const started = Date.now();
-      const outcome = await runCase(slot, plan);
+      const unfinished = unfinishedResult(run, plan, started);
+      const timer = setTimeout(() => run.results.markUnfinished(unfinished), UNFINISHED_AFTER_MS);
+      const outcome = await runCase(slot, plan).finally(() => clearTimeout(timer));
       if (stopped.aborted) return;
 
       const [result, outputs] = await resultOf(run, plan, outcome, started);

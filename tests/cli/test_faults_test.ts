@@ -101,13 +101,13 @@ Deno.test("a lost device costs its case alone", async () => {
   assert.match(out, /lost/);
 });
 
-Deno.test("Ctrl-C leaves no worker and no report of the run", async () => {
+Deno.test("Ctrl-C leaves no worker, and the case that it stopped as an error", async () => {
   using folder = tempFolder(ENDLESS);
   const { child, worker } = await startHanging(folder);
   child.kill("SIGINT");
   assert.equal((await child.status).code, 130);
   assert.equal(readProc(worker, "stat"), "");
-  assert.match((await vkgold(["report"], { cwd: folder.path })).err, /no report of a finished run/);
+  assert.match((await vkgold(["report"], { cwd: folder.path })).out, /its run was stopped before it ended/);
 });
 
 Deno.test("a worker dies with a parent that is killed outright", async () => {

@@ -3,11 +3,13 @@ import { join, resolve } from "node:path";
 import { foldName, isInside, pathFrom, realPath } from "../../base/mod.ts";
 import type { Case, CasePlan, Outcome } from "../kinds/kind.ts";
 import { KINDS } from "../kinds/table.ts";
+import type { DeviceRecord } from "../project/drivers.ts";
 import type { Project } from "../project/project.ts";
 import type { CaseResult, Report, UncheckedReason } from "../results/result.ts";
 import type { CheckedOutput } from "./compare.ts";
 import { messageList } from "./known_messages.ts";
 import { driverGolden, sharedGolden, stemOf } from "./names.ts";
+import type { Holder } from "./owners.ts";
 import type { GoldenStore } from "./store.ts";
 
 type Standing = "obsolete" | "needs no mention" | UncheckedReason;
@@ -17,11 +19,19 @@ export type Audit = Required<Pick<Report, "obsolete" | "unchecked">>;
 export interface AuditScope {
   /** The kind that the run was made of, if it is one that has runs of its own. */
   kind?: string;
+  device?: DeviceRecord;
   /** Whether this run answers for the goldens whose cases are gone. One shard of a full run does. */
   ownerless: boolean;
 }
 
 const sharedKey = (golden: string): string => foldName(sharedGolden(golden));
+
+/** A driver may have outputs that no other one has, so only its own runs can say that one of them is gone. */
+function isOfOtherDriver(golden: string, { name }: Holder, device?: DeviceRecord): boolean {
+  const shared = sharedGolden(golden);
+  if (golden === shared || name.startsWith("@")) return false;
+  return !device || golden !== driverGolden(shared, device.driver);
+}
 
 /** A failed check for each golden of a case that its outcome has no output for, if its kind must keep its outputs. */
 export async function lostOutputs(store: GoldenStore, plan: CasePlan, outcome: Outcome): Promise<CheckedOutput[]> {
@@ -31,14 +41,15 @@ export async function lostOutputs(store: GoldenStore, plan: CasePlan, outcome: O
   const given = new Set(outcome.outputs.map(({ check }) => sharedKey(check.golden!)));
   const lost: CheckedOutput[] = [];
   for (const golden of store.namedAfter(name)) {
-    const shared = sharedGolden(golden);
-    const isForThisDriver = golden === shared || (device && golden === driverGolden(shared, device.driver));
-    if (!isForThisDriver || given.has(sharedKey(golden)) || golden === messageList(name)) continue;
-    const holder = await store.holderOf(golden);
-    if (holder.otherConfig || holder.kind !== kind || foldName(holder.name) !== foldName(name)) continue;
-    const remedy = holder.isProven ? "`vkgold test --prune` removes the golden" : "delete the golden";
+    if (given.has(sharedKey(golden)) || golden === messageList(name)) continue;
+    const holder = store.holderOf(golden);
+    if (holder.kind !== kind || foldName(holder.name) !== foldName(name)) continue;
+    if (isOfOtherDriver(golden, holder, device)) continue;
+    const remedy = await store.owners.mayDelete(holder)
+      ? "`vkgold test --prune` removes the golden"
+      : "delete the golden";
     const message = `${join(store.folder, golden)}: ${problem}; if that is intended, ${remedy}`;
-    const stem = stemOf(shared);
+    const stem = stemOf(sharedGolden(golden));
     // The check does not name the golden, which therefore counts as obsolete.
     lost.push({ check: { name: stem.slice(name.length + 1), status: "missing", message }, stem, files: {} });
   }
@@ -50,20 +61,32 @@ export async function lostOutputs(store: GoldenStore, plan: CasePlan, outcome: O
  * A case in error for each golden of `kind` that none of `cases` is compared with, if that kind must keep its cases.
  * With `prune`, those that may be deleted are left to the audit.
  */
-export async function lostCases(store: GoldenStore, kind: string, cases: Case[], prune?: boolean): Promise<Case[]> {
-  const used = new Set(cases.flatMap(({ name, extensions = [] }) => extensions.map((each) => foldName(name + each))));
+export async function lostCases(
+  store: GoldenStore,
+  cases: Case[],
+  { kind, device, prune }: { kind: string; device?: DeviceRecord; prune?: boolean },
+): Promise<Case[]> {
+  const wanted = new Set(cases.flatMap(({ name, extensions = [] }) => extensions.map((each) => foldName(name + each))));
+  const isUsed = (golden: string): boolean => wanted.has(foldName(golden)) || wanted.has(sharedKey(golden));
+  const used = store.names.filter(isUsed);
+  /** The other configurations whose goldens this run uses, and whose suite it therefore runs. */
+  let variants: Set<string | undefined> | undefined;
+
   const lost: Case[] = [];
-  for (const golden of store.names) {
-    if (used.has(foldName(golden)) || used.has(sharedKey(golden))) continue;
+  for (const golden of store.names.filter((golden) => !isUsed(golden))) {
     const record = store.recordOf(golden);
-    const holder = await store.owners.holderOf(golden, record);
+    const holder = store.owners.holderOf(golden, record);
     // An optimizer strips the record, so a golden that nothing claims may be of this kind too.
-    const isUnclaimed = !holder.kind && !record && golden === sharedGolden(golden);
-    if (holder.otherConfig || (holder.kind !== kind && !isUnclaimed)) continue;
+    const isOfKind = holder.kind === kind || (!holder.kind && !record);
+    if (!isOfKind || isOfOtherDriver(golden, holder, device)) continue;
+    if (holder.otherConfig) {
+      variants ??= new Set(used.map((each) => store.holderOf(each).otherConfig));
+      if (!variants.has(holder.otherConfig)) continue;
+    }
     const file = pathFrom(".", join(store.folder, golden));
-    const canPrune = holder.isProven && isInside(store.folder, file);
-    // Where there is no case at all, the suite that makes them did not run.
-    if (prune && canPrune && cases.length > 0) continue;
+    // Cases that use none of the goldens are those of another suite, or of one that did not run.
+    const canPrune = used.length > 0 && isInside(store.folder, file) && await store.owners.mayDelete(holder);
+    if (prune && canPrune) continue;
     const problem = `${KINDS[kind].lostCase}; if that is intended, ${canPrune ? "add --prune" : "delete the golden"}`;
     lost.push({ file, name: stemOf(golden), kind, problem, isStandIn: true });
   }
@@ -91,14 +114,16 @@ export async function auditGoldens(
 
   const standingOf = async (golden: string, file: string): Promise<Standing> => {
     if (used.has(realPath(file))) return "needs no mention";
-    const { kind, name, otherConfig, isProven } = await store.holderOf(golden);
+    const holder = store.holderOf(golden);
+    const { kind, name, otherConfig } = holder;
     const ownRuns = KINDS[kind!]?.ownRuns;
-    const own = otherConfig ? undefined : byName.get(`${kind} ${foldName(name)}`);
-    const isCase = !otherConfig && kind !== undefined && store.owners.caseNamed(name)?.kind === kind;
+    const own = byName.get(`${kind} ${foldName(name)}`);
+    const isCase = kind !== undefined && store.owners.caseNamed(name)?.kind === kind;
     if (!own && (isCase || !scope.ownerless)) return "needs no mention";
     if (scope.kind && kind !== scope.kind) return "needs no mention";
-    if (otherConfig) return "other-config";
+    if (otherConfig && !own) return "other-config";
     if (ownRuns && kind !== scope.kind) return ownRuns;
+    if ((own || ownRuns) && isOfOtherDriver(golden, holder, scope.device)) return "other-driver";
     if (own && golden === messageList(own[0].name)) return "needs no mention";
 
     const version = own?.flatMap(({ checks }) => checks).find((check) =>
@@ -113,7 +138,7 @@ export async function auditGoldens(
       (checks.length === 0 && status !== "passed") || cause === "flaky" || cause === "validation";
     if (own?.some(isUnfinished)) return "not-run";
     if (!isInside(store.folder, file)) return "linked";
-    return isProven ? "obsolete" : "unrecorded";
+    return await store.owners.mayDelete(holder) ? "obsolete" : "unrecorded";
   };
 
   const goldens = scope.ownerless ? store.names : new Set(results.flatMap(({ name }) => store.namedAfter(name)));

@@ -1,6 +1,6 @@
 /** Whose golden a file is: by its record, or for a golden without one by the released lists and by its name. @module */
 import { basename, dirname, join } from "node:path";
-import { decodeText, foldName, isInside, pathFrom, realPath, statOf } from "../../base/mod.ts";
+import { decodeText, filesBelow, foldName, isInside, pathFrom, realPath, statOf } from "../../base/mod.ts";
 import type { Case } from "../kinds/kind.ts";
 import { KINDS } from "../kinds/table.ts";
 import { CONFIG_FILE, loadProject, type Project, repositoryRoot } from "../project/project.ts";
@@ -14,16 +14,22 @@ export interface Holder {
   name: string;
   /** The file of the configuration, if the golden is another one's. */
   otherConfig?: string;
-  /** Whether the golden is certain to be one of this configuration's. No other file is ever deleted. */
-  isProven: boolean;
-  /** Set if the owner was only inferred, and cases of the project may therefore take the golden. */
-  isGuess?: boolean;
+  /**
+   * What shows that the golden is this configuration's: a record that names it, or only that an earlier release has
+   * written or listed the file. Without either, the file is never deleted.
+   */
+  proof?: "record" | "release";
+  /** Set if the owner was only inferred from a name, so that a case of the project may still take the golden. */
+  isInferred?: boolean;
 }
+
+/** Other JSON files of a project, such as a model's, are rarely this small. */
+const MAX_CONFIG_BYTES = 2 ** 18;
 
 export class Owners {
   readonly #cases: Map<string, Case>;
   readonly #lists = new Map<string, Set<string>>();
-  readonly #configs = new Map<string, Promise<Project | undefined>>();
+  #sharing?: Promise<Project[]>;
 
   /** `cases` are all those of the project, also those that a run leaves out. */
   constructor(private readonly project: Project, private readonly folder: string, cases: Case[]) {
@@ -40,25 +46,45 @@ export class Owners {
     return this.#cases.get(foldName(name));
   }
 
-  async holderOf(golden: string, record?: GoldenRecord): Promise<Holder> {
+  holderOf(golden: string, record?: GoldenRecord): Holder {
     const names = possibleOwners(golden);
     const { owner } = record ?? {};
     // A golden that was copied or renamed still has the record of the original.
-    if (owner && names.map(foldName).includes(foldName(owner.name))) return await this.#recorded(owner);
+    if (owner && names.map(foldName).includes(foldName(owner.name))) return this.#recorded(owner);
 
-    for (const [kind, { ownRuns }] of Object.entries(KINDS)) {
+    for (const [kind, { ownRuns, sharesGoldens }] of Object.entries(KINDS)) {
       if (!ownRuns || !this.#isListed(ownRuns, golden)) continue;
-      const name = stemOf(golden);
-      return { kind, name, isProven: await this.#isOnlyConfig(), isGuess: KINDS[kind].sharesGoldens };
+      return { kind, name: stemOf(golden), proof: "release", isInferred: sharesGoldens };
     }
-    // Earlier releases recorded the device alone, which proves that vkgold wrote the file.
-    const isProven = record !== undefined && !owner && await this.#isOnlyConfig();
+    // Earlier releases recorded the device alone.
+    const proof = record && !owner ? "release" : undefined;
     for (const name of names) {
       const kind = this.caseNamed(name)?.kind ?? this.kindWithSource(name);
-      if (kind) return { kind, name, isProven, isGuess: true };
+      if (kind) return { kind, name, proof, isInferred: true };
     }
     // A merge may have dropped the golden's line from the list of assertGolden.
-    return { name: names[0], isProven: isProven && !statOf(join(this.folder, "asserted.txt")) };
+    if (!owner) return { name: names[0], proof: statOf(join(this.folder, "asserted.txt")) ? undefined : proof };
+    return { kind: owner.kind, name: names[0], isInferred: true };
+  }
+
+  /** Whether a golden that this configuration no longer needs is provably its own, and needed by no other one. */
+  async mayDelete({ kind, name, proof }: Holder): Promise<boolean> {
+    if (!proof) return false;
+    const others = await this.#sharingConfigs();
+    if (proof === "release") return others.length === 0 && isInside(this.project.root, this.folder);
+    // The case may have been moved to another configuration.
+    const { definition, hasSource } = KINDS[kind!];
+    const isHere = this.caseNamed(name)?.kind === kind;
+    return isHere || !others.some((other) => definition?.(other, name) || hasSource?.(other, name));
+  }
+
+  /** Whether the other configuration of `holder` has the same case with other settings, as a stricter one for CI does. */
+  async isSameCase({ kind, name, otherConfig }: Holder): Promise<boolean> {
+    const { definition, ownRuns } = KINDS[kind!];
+    const other = !ownRuns && await loadProject(otherConfig).catch(() => undefined);
+    const identityOf = (project: Project): string =>
+      JSON.stringify([realPath(project.root), realPath(project.scenes), definition?.(project, name)?.identity]);
+    return Boolean(other && identityOf(other) === identityOf(this.project));
   }
 
   /** The kind of a file that is no case of the project, but has this name when a run names it. */
@@ -66,44 +92,36 @@ export class Owners {
     return Object.keys(KINDS).find((kind) => KINDS[kind].hasSource?.(this.project, name));
   }
 
-  async #recorded({ kind, name, config }: Owner): Promise<Holder> {
+  #recorded({ kind, name, config }: Owner): Holder {
     const file = join(this.folder, config);
-    if (realPath(file) === realPath(this.project.file)) return { kind, name, isProven: kind in KINDS };
-    const isOurs = !this.#isOtherConfig(file) || await this.#isVariant(file, kind, name);
-    return { kind, name, otherConfig: isOurs ? undefined : pathFrom(".", file), isProven: false };
+    if (realPath(file) === realPath(this.project.file)) return { kind, name, proof: KINDS[kind] && "record" };
+    return { kind, name, otherConfig: this.#isOtherConfig(file) ? pathFrom(".", file) : undefined };
   }
 
   /** False for one that was renamed or moved, and for this configuration in another checkout. */
   #isOtherConfig(file: string): boolean {
     const { file: own, root, goldenOverride } = this.project;
     // A project needs no file if it has the default settings.
-    if (!statOf(basename(file) === CONFIG_FILE ? dirname(file) : file)) return false;
+    if (!statOf(file) && realPath(file) !== realPath(join(root, CONFIG_FILE))) return false;
     const isOtherCheckout = goldenOverride !== undefined || repositoryRoot(dirname(file)) !== repositoryRoot(root);
     return !(isOtherCheckout && basename(file) === basename(own));
   }
 
-  /** Whether the configuration in `file` tests the same case with other settings, as a stricter one for CI does. */
-  async #isVariant(file: string, kind: string, name: string): Promise<boolean> {
-    if (this.caseNamed(name)?.kind !== kind) return false;
-    const other = await this.#load(file);
-    const placesOf = ({ root, scenes }: Project): string => `${realPath(root)}\n${realPath(scenes)}`;
-    return other !== undefined && placesOf(other) === placesOf(this.project);
-  }
-
-  /** Goldens of earlier releases name no configuration, so they are ours only if no other one could have made them. */
-  async #isOnlyConfig(): Promise<boolean> {
-    const { file, root } = this.project;
-    if (!isInside(root, this.folder)) return false;
-    for (const { name } of Deno.readDirSync(root)) {
-      if (name === basename(file) || !/\.jsonc?$/.test(name) || name.endsWith(".scene.json")) continue;
-      const other = await this.#load(join(root, name));
-      if (other && realPath(other.golden) === realPath(this.folder)) return false;
-    }
-    return true;
-  }
-
-  #load(file: string): Promise<Project | undefined> {
-    return this.#configs.getOrInsertComputed(file, () => loadProject(file).catch(() => undefined));
+  /** The other configurations of the repository that have this golden folder. Searched only when a golden may go. */
+  #sharingConfigs(): Promise<Project[]> {
+    const { file: own, root } = this.project;
+    const mayBeConfig = (file: string): boolean =>
+      /(?<!\.scene)\.jsonc?$/.test(file) && Number(statOf(file)?.size) < MAX_CONFIG_BYTES &&
+      realPath(file) !== realPath(own) && !isInside(this.project.results, file);
+    return this.#sharing ??= Promise.try(async () => {
+      const sharing: Project[] = [];
+      for (const file of filesBelow(repositoryRoot(root) ?? root).filter(mayBeConfig)) {
+        const other = await loadProject(file).catch(() => undefined);
+        if (other && realPath(other.golden) === realPath(this.folder)) sharing.push(other);
+      }
+      return sharing;
+      // A folder that cannot be searched may hide a configuration just like this one.
+    }).catch(() => [this.project]);
   }
 
   /** Earlier releases listed some goldens in `actual.txt` and `asserted.txt`. The lists are read, and never written. */

@@ -95,21 +95,23 @@ export class GoldenStore {
     return bytes && recordIn(bytes, golden);
   }
 
-  holderOf(golden: string): Promise<Holder> {
+  holderOf(golden: string): Holder {
     return this.owners.holderOf(golden, this.recordOf(golden));
   }
 
   /** Says why `golden`, whose record is `record`, is not for `owner` to write. */
   async objection(golden: string, record: GoldenRecord | undefined, owner: Owner): Promise<Objection | undefined> {
-    const { kind, name, otherConfig, isGuess } = await this.owners.holderOf(golden, record);
+    const holder = this.owners.holderOf(golden, record);
+    const { kind, name, otherConfig, isInferred } = holder;
     const file = join(this.folder, golden);
-    if (otherConfig) {
+    const isAlike = kind === owner.kind && foldName(name) === foldName(owner.name);
+    if (otherConfig && !(isAlike && await this.owners.isSameCase(holder))) {
       const remedy = `update it with --config ${otherConfig}, or give this configuration its own golden folder`;
       return { message: `${file} is a golden of ${otherConfig}; ${remedy}`, allowsReading: true };
     }
-    if (!kind || !KINDS[kind] || (kind === owner.kind && foldName(name) === foldName(owner.name))) return undefined;
+    if (!kind || !KINDS[kind] || isAlike) return undefined;
     const [theirs, ours] = [KINDS[kind], KINDS[owner.kind]];
-    if (isGuess && !ours.ownRuns) return undefined;
+    if (isInferred && !ours.ownRuns) return undefined;
     const exists = theirs.ownRuns || !this.cases || this.owners.caseNamed(name)?.kind === kind ||
       theirs.hasSource?.(this.project, name);
     if (!exists) return undefined;

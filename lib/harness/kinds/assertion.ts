@@ -35,8 +35,8 @@ function conflictsOf(assertion: Assertion, { status, digest }: Check, earlier?: 
   const { golden, device, update, isSuiteWide, caller } = assertion;
   if (!earlier || status === "matched" || earlier.digest === digest) return [];
   const replaces = status === "different" && (update === "changed" || update === "all");
-  // Even within one test, a suite's update must not undo itself.
-  const isUndoing = replaces && isSuiteWide;
+  // Even within one test, neither a suite's update nor a loop may undo what it has just written.
+  const isUndoing = replaces && (isSuiteWide || earlier.caller.at?.line === caller.at?.line);
   const isOtherTest = earlier.caller.test !== caller.test && (replaces || earlier.driver === device?.driver);
   if (!isUndoing && !isOtherTest) return [];
   const places = [earlier.caller, caller].map(({ at }) => at ? formatLocation(at) : "an unknown place").join(" and ");
@@ -45,10 +45,10 @@ function conflictsOf(assertion: Assertion, { status, digest }: Check, earlier?: 
 }
 
 /** A test that renders a scene and asserts the scene's own golden writes it on the scene's behalf. */
-async function ownerOf(store: GoldenStore, golden: string): Promise<Owner> {
+function ownerOf(store: GoldenStore, golden: string): Owner {
   const stem = stemOf(golden);
   const record = store.recordOf(golden);
-  const { kind, name } = await store.owners.holderOf(golden, record);
+  const { kind, name } = store.owners.holderOf(golden, record);
   const isOfSource = kind && KINDS[kind]?.hasSource && store.owners.kindWithSource(name) && (record || name === stem);
   return store.owners.ownerFor(isOfSource ? { kind, name } : { kind: "assertion", name: stem });
 }
@@ -70,7 +70,7 @@ export async function runAssertion(project: Project, assertion: Assertion): Prom
     files: new ProjectFiles(project),
   };
   const testCase = { file: pathFrom(".", golden), name, kind: "assertion", at: caller.at };
-  const plan: CasePlan = { ...planOf(testCase, device, run), owner: await ownerOf(run.goldens, inFolder) };
+  const plan: CasePlan = { ...planOf(testCase, device, run), owner: ownerOf(run.goldens, inFolder) };
 
   const outcomeAfter = async (earlier?: Claim): Promise<Outcome> => {
     const reason = reasonNotToRun(plan);

@@ -96,10 +96,16 @@ export interface Kind {
   cases?(project: Project, options: KindOptions): Case[];
   /** The folders in which `cases` looks. */
   folders?(project: Project, options: KindOptions): string[];
-  /** What vkgold.json says of the case `name`, and the files that it reads by that. Undefined if the case is gone. */
-  definition?(project: Project, name: string): { entry: unknown; reads: string[] } | undefined;
+  /**
+   * What vkgold.json says of the case `name`, and the files that it reads by that. Undefined if the case is gone. Two
+   * configurations have the same case if they agree on its `identity`.
+   */
+  definition?(project: Project, name: string): { entry: unknown; identity: unknown; reads: string[] } | undefined;
 
-  /** Set if an ordinary run does not have its cases. It is what such a run says of their goldens. */
+  /**
+   * Set if its cases have runs of their own, and a plain `vkgold test` leaves them out. Other runs report their goldens
+   * as unchecked for this reason, and earlier releases listed them in a text file of this name.
+   */
   ownRuns?: UncheckedReason;
   /** Whether these options ask for such a run of its own. */
   isChosen?(options: KindOptions): boolean;

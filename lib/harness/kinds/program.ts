@@ -87,7 +87,7 @@ export const program: Kind = {
     if (!entry) return undefined;
     const text = JSON.stringify(entry);
     const used = Object.entries(project.variables ?? {}).filter(([name]) => text.includes(`{${name}}`));
-    return { entry: [entry, ...used], reads: readsOf(project, entry) };
+    return { entry: [entry, ...used], identity: [entry.command, entry.each], reads: readsOf(project, entry) };
   },
   spellGlob,
   hasGoldens: true,

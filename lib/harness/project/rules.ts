@@ -57,11 +57,11 @@ export function undecidedRules(project: Project, file: string, device?: DeviceRe
 }
 
 /** The kind whose own runs may have a case that `glob` matches, going by the goldens. */
-async function kindMatching(project: Project, store: GoldenStore, glob: string): Promise<string | undefined> {
+function kindMatching(project: Project, store: GoldenStore, glob: string): string | undefined {
   for (const [kind, { mayMatch }] of Object.entries(KINDS)) {
     for (const golden of store.names) {
       if (!mayMatch?.(project, glob, golden)) continue;
-      const holder = await store.holderOf(golden);
+      const holder = store.holderOf(golden);
       if (holder.kind === kind || !holder.kind || KINDS[kind].sharesGoldens) return kind;
     }
   }
@@ -71,14 +71,14 @@ async function kindMatching(project: Project, store: GoldenStore, glob: string):
  * Throws for a glob that can match no case of any run, since its rule would silently not apply. Returns the globs that
  * are meant for cases of this run's own `kind`, and match none of them.
  */
-export async function checkGlobs(project: Project, store: GoldenStore, all: Case[], kind?: string): Promise<string[]> {
+export function checkGlobs(project: Project, store: GoldenStore, all: Case[], kind?: string): string[] {
   const missed: string[] = [];
   for (const rule of rulesOf(project)) {
     for (const glob of globsOf(rule.cases)) {
       const isMatch = (file: string): boolean => matchesFile(project, glob, file);
       if (all.some(({ file }) => isMatch(file))) continue;
       if (filesBelow(folderOfGlob(project, glob)).filter(canBeCase).some(isMatch)) continue;
-      const meantFor = await kindMatching(project, store, glob);
+      const meantFor = kindMatching(project, store, glob);
       if (!meantFor) throw idleGlobError(project, "a rule", glob);
       if (meantFor === kind && !all.some((each) => each.kind === kind && coversFile(project, rule, each.file))) {
         missed.push(glob);

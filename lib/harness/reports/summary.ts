@@ -1,7 +1,7 @@
 /** What every view says of a whole report: its counts, and the goldens that were not checked. @module */
 import { plural } from "../../base/mod.ts";
 import { describeDevice } from "../project/drivers.ts";
-import { type CaseResult, isSkip, type Report, type UncheckedReason } from "../results/result.ts";
+import { type CaseResult, isFailure, isSkip, type Report, type UncheckedReason } from "../results/result.ts";
 
 export function devicesOf(cases: CaseResult[]): string[] {
   return [...new Set(cases.flatMap(({ device }) => device ? describeDevice(device) : []))];
@@ -37,7 +37,7 @@ export function summarize(report: Report): { counts: string; setting: string; al
   return {
     counts: counts.join(", ") || "no case in this shard",
     setting: setting.filter(Boolean).join(""),
-    alarm: ran.length > 0 && ran.every(isSkip)
+    alarm: ran.length > 0 && ran.every((result) => isSkip(result) && !isFailure(result))
       ? "NOTHING WAS TESTED: every case was skipped or is out of date"
       : undefined,
   };

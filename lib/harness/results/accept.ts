@@ -103,8 +103,8 @@ export async function currentAmong<Due extends SavedResult & { check?: Check }>(
   return current;
 }
 
-/** Whether a current result of the driver that made the shared golden is among `all`, and so has the say on it. */
-async function isSpokenFor({ result, check, store }: Replacement, all: SavedResult[]): Promise<boolean> {
+/** Whether a current result of the driver that made the shared golden is among `all`. It then decides what that golden holds. */
+async function hasResultOfItsDriver({ result, check, store }: Replacement, all: SavedResult[]): Promise<boolean> {
   const { goldenDevice, golden } = check;
   if (!goldenDevice || !result.device || isSameDriver(goldenDevice, result.device)) return false;
   for (const { result: other, checkout } of all) {
@@ -125,7 +125,7 @@ async function forOneDriver(due: Replacement[], all: SavedResult[], options: Acc
   }
   const left: Replacement[] = [];
   for (const each of due) {
-    if (each.golden === sharedGolden(each.golden) && await isSpokenFor(each, all)) left.push(each);
+    if (each.golden === sharedGolden(each.golden) && await hasResultOfItsDriver(each, all)) left.push(each);
   }
   const heading = "the outputs of another driver were left out; accept them with --for-driver, or with --force";
   if (left.length > 0) options.onWarning?.(listOf(heading, left.map(({ file }) => file)));

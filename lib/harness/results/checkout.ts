@@ -27,7 +27,6 @@ async function equalsExpected(file: string, expectedFile?: string): Promise<bool
 export class Checkout {
   readonly files: ProjectFiles;
   readonly #stores = new Map<string, GoldenStore>();
-  #tracked?: Set<string>;
 
   constructor(readonly project: Project) {
     this.files = new ProjectFiles(project);
@@ -43,18 +42,21 @@ export class Checkout {
     return this.#stores.getOrInsertComputed(folder, () => new GoldenStore(project, undefined, folder));
   }
 
-  /** Why `result` is not what its case would give now. With `mayLack`, an absent file is no reason. */
-  inputChange(result: CaseResult, mayLack: boolean = false): string | undefined {
+  /**
+   * Why `result` is not what its case would give now. With `mayBeAbsent`, an absent file is no reason, and with
+   * `mayBeCleaned` a built one is none if its whole folder is gone.
+   */
+  inputChange(result: CaseResult, mayBeAbsent: boolean = false, mayBeCleaned: boolean = false): string | undefined {
     const { project } = this;
     const { inputs, kind, name, file } = result;
     if (!inputs) {
       // The first release recorded neither the inputs nor the kind.
-      const isForeign = !kind && !mayLack && statOf(project.scenes) &&
+      const isForeign = !kind && !mayBeAbsent && statOf(project.scenes) &&
         !this.goldensOf(result).owners.kindWithSource(name);
       return isForeign ? `${file} is not in this project: ${FOREIGN}` : undefined;
     }
     const isLocal = this.hasMade(result);
-    const counts = (path: string): boolean => isLocal || this.#isTracked(path);
+    const counts = (path: string): boolean => isLocal || this.files.isTracked(path);
     const recorded = [
       ...Object.entries(inputs.files),
       ...Object.entries(inputs.local).filter(([path]) => counts(path)),
@@ -62,11 +64,12 @@ export class Checkout {
     for (const [path, then] of recorded) {
       const now = this.files.stateOf(path, then);
       const shown = pathFrom(".", resolve(project.root, path));
-      if (now === then || (now === ABSENT && mayLack)) continue;
+      const isCleaned = mayBeCleaned && path in inputs.local && !statOf(dirname(shown));
+      if (now === then || (now === ABSENT && (mayBeAbsent || isCleaned))) continue;
       return now === ABSENT ? `${shown} is not in this project: ${FOREIGN}` : `${shown} has changed since the run`;
     }
 
-    if (!inputs.settings || (mayLack && !statOf(project.file))) return undefined;
+    if (!inputs.settings || (mayBeAbsent && !statOf(project.file))) return undefined;
     if (inputs.settings !== this.files.settingsOf(result)) {
       return `${project.file} has changed for ${file} since the run`;
     }
@@ -99,25 +102,26 @@ export class Checkout {
   }
 
   /** Says so if a validation message of `result` has become known since, or is no longer known. */
-  messageChange(result: CaseResult, mayLack: boolean = false): string | undefined {
+  messageChange(result: CaseResult, mayBeAbsent: boolean = false): string | undefined {
     const { messageKeys, name } = result;
     if (!messageKeys) return undefined;
     const store = this.goldensOf(result);
     const file = join(store.folder, messageList(name));
-    if (mayLack && !statOf(file)) return undefined;
+    if (mayBeAbsent && !statOf(file)) return undefined;
     const listed = readKnownMessages(store, name);
     const isKnown = (key: string): boolean => listed.includes(key);
     const isSame = messageKeys.known.every(isKnown) && !messageKeys.new.some(isKnown);
     return isSame ? undefined : `${file} has changed since the run`;
   }
 
-  /** Why a saved result no longer counts. For one from elsewhere, this checkout may be incomplete, or not there at all. */
-  async change(result: CaseResult): Promise<string | undefined> {
-    const mayLack = !this.hasMade(result);
-    const inputChange = this.inputChange(result, mayLack) ?? this.messageChange(result, mayLack);
+  /** Why a saved result no longer counts. The job that merges shards may have no build, or no checkout at all. */
+  async change(result: CaseResult, isOfShard: boolean = false): Promise<string | undefined> {
+    const mayBeAbsent = isOfShard || !this.hasMade(result);
+    const inputChange = this.inputChange(result, mayBeAbsent, !result.origin?.isStandIn) ??
+      this.messageChange(result, mayBeAbsent);
     if (inputChange) return inputChange;
     for (const check of result.checks) {
-      if (mayLack && !statOf(join(this.goldensOf(result).folder, check.golden ?? ""))) continue;
+      if (!this.hasMade(result) && !statOf(join(this.goldensOf(result).folder, check.golden ?? ""))) continue;
       const goldenChange = await this.goldenChange(result, check);
       if (goldenChange) return goldenChange;
     }
@@ -125,34 +129,25 @@ export class Checkout {
 
   /** Why a result whose inputs were built is not of this project, or not of the commit that is checked out. */
   sourceChange(result: CaseResult): string | undefined {
-    const { commit, listed = [] }: Partial<Inputs> = result.inputs ?? {};
+    const { commit, uncommitted = [], listed = [] }: Partial<Inputs> = result.inputs ?? {};
     const { root, golden } = this.project;
     if (listed.length > 0 && !listed.some((name) => statOf(join(golden, name)))) {
       return `${result.file} is of another project: the run had ${join(golden, listed[0])}, which is not here`;
     }
-    const paths = commit && this.files.git("diff", "--name-only", "--no-relative", "-z", commit, "HEAD", "--") || [];
-    // Committing the edits that a local run has tested touches no file, but switching branches does.
-    const wasTouched = (file: string): boolean =>
-      !this.hasMade(result) || Number(statOf(file)?.mtime) > result.origin!.started;
-    const changed = paths.map((path) => join(repositoryRoot(root) ?? root, path))
+    if (!commit) return undefined;
+    const isLocal = this.hasMade(result);
+    const stillEdited = this.files.changesSince("HEAD");
+    const discarded = isLocal ? uncommitted.filter((path) => !stillEdited.includes(path)) : [];
+    // Committing the edits that a local run has tested touches no file. Switching branches or stashing them does.
+    const wasTouched = (file: string): boolean => !isLocal || Number(statOf(file)?.mtime) > result.origin!.started;
+    const changed = [...this.files.changesSince(commit, "HEAD"), ...discarded].map((path) => join(root, path))
       .find((file) => !isInside(golden, file) && wasTouched(file));
-    return changed && `${pathFrom(".", changed)} differs from the commit ${commit!.slice(0, 12)}, which the run tested`;
+    return changed && `${changed} differs from what the run tested, at the commit ${commit.slice(0, 12)}`;
   }
 
   /** Whether a run elsewhere tested a commit that this repository does not have. */
   lacksCommit({ inputs }: CaseResult): boolean {
     return inputs?.commit !== undefined && !this.files.git("cat-file", "-t", inputs.commit);
-  }
-
-  /** A file that git tracks is not built, so it must be the same in every checkout. */
-  #isTracked(path: string): boolean {
-    if (!this.#tracked) {
-      const { root } = this.project;
-      const top = repositoryRoot(root);
-      const paths = top && this.files.git("-C", top, "ls-files", "-z") || [];
-      this.#tracked = new Set(paths.map((each) => pathFrom(root, join(top!, each))));
-    }
-    return this.#tracked.has(path);
   }
 }
 
@@ -173,11 +168,17 @@ export class Checkouts {
     const file = join(folder, origin.config);
     const inPlace = this.#isOfThisCheckout(file, folder) ? await this.#load(file, origin) : undefined;
     if (inPlace?.hasMade(result)) return inPlace;
-    // The results have been moved or downloaded, so only the configuration's name is left to go by.
-    const beside = this.options.config
-      ? undefined
-      : await this.#load(join(this.project.root, basename(origin.config)), origin);
-    return beside ?? await this.#load(this.project.file, origin) ?? this.#own;
+
+    // The results have been moved or downloaded, so the configuration is looked for by its path and then by its name.
+    const { root } = this.project;
+    const repository = origin.inRepository && repositoryRoot(root);
+    const byPath = repository ? [pathFrom(".", join(repository, origin.inRepository!))] : [];
+    const candidates = [...byPath.filter((path) => isInside(repository!, path)), join(root, basename(origin.config))];
+    for (const candidate of [...candidates, this.project.file]) {
+      const checkout = await this.#load(candidate, origin, this.options.golden);
+      if (checkout) return checkout;
+    }
+    return this.#own;
   }
 
   /** The results of another checkout are for this one's goldens, even if that checkout is still there. */
@@ -189,9 +190,10 @@ export class Checkouts {
     return isShared && repositoryRoot(dirname(config)) === repository;
   }
 
-  #load(file: string, origin: NonNullable<CaseResult["origin"]>): Promise<Checkout | undefined> {
+  /** `namedGolden` takes the place of a golden folder on another machine. */
+  #load(file: string, origin: NonNullable<CaseResult["origin"]>, namedGolden?: string): Promise<Checkout | undefined> {
     const { golden: goldenFromRoot, variables } = origin;
-    const golden = this.options.golden ?? (goldenFromRoot && join(file, "..", goldenFromRoot));
+    const golden = namedGolden ?? (goldenFromRoot && join(file, "..", goldenFromRoot));
     return this.#loaded.getOrInsertComputed(JSON.stringify([resolve(file), golden, variables]), async () => {
       const isOwn = resolve(file) === resolve(this.project.file);
       if (isOwn && golden === this.options.golden && !variables) return this.#own;

@@ -5,7 +5,7 @@ import type { Report, Shard } from "./result.ts";
 
 /** The report of the last run. It also shows that this run came to its end. */
 export const RUN_REPORT = "report.json";
-export const SHARD_REPORT = /^report-\d+-of-(\d+)\.json$/;
+export const SHARD_REPORT = /^report-(\d+)-of-(\d+)(\.\w+)?\.json$/;
 /** The folder that has a report for each case and driver, named by its key. */
 export const CASES = "cases";
 const CASE_REPORT = /^[0-9a-f]{20}\.json$/;

@@ -1,15 +1,17 @@
 /** What a result was made from, by which `report` and `accept` know later whether it is still current. @module */
-import { isAbsolute, resolve } from "node:path";
+import { isAbsolute, join, resolve } from "node:path";
 import { isLink, pathFrom, realPath, statOf } from "../../base/mod.ts";
 import { digestOf } from "../goldens/file.ts";
 import type { Outcome } from "../kinds/kind.ts";
 import { KINDS } from "../kinds/table.ts";
-import type { Project } from "../project/project.ts";
+import { type Project, repositoryRoot } from "../project/project.ts";
+import { rulesFor } from "../project/rules.ts";
 import { type CaseResult, type Inputs, isFailure } from "./result.ts";
 
 const LFS_POINTER = /^version https:\/\/git-lfs[^]*?\noid sha256:(\w+)/;
 /** A larger file is known by its size and time, unless the result may be taken to another checkout. */
 const MAX_READ_BYTES = 2 ** 18;
+const MAX_UNCOMMITTED = 100;
 const STAMP = "size and time ";
 export const ABSENT = "absent";
 
@@ -38,6 +40,7 @@ export class ProjectFiles {
   /** Tells this checkout from others, also from those in containers that have the same path. */
   readonly checkout: string;
   readonly #digests = new Map<string, string>();
+  #tracked?: Set<string>;
   readonly #answers = new Map<string, string[] | undefined>();
 
   constructor(readonly project: Project) {
@@ -45,8 +48,8 @@ export class ProjectFiles {
     this.checkout = digestOf(`${realPath(project.root)} ${dev} ${ino}`);
   }
 
-  /** The inputs of a case that has just ended with `result`. `mayTravel` asks for digests that hold elsewhere too. */
-  record(result: CaseResult, { files, built = [] }: Outcome, mayTravel: boolean): Inputs {
+  /** The inputs of a case that has just ended with `result`. `isPortable` asks for digests that hold in other checkouts too. */
+  record(result: CaseResult, { files, built = [] }: Outcome, isPortable: boolean): Inputs {
     const inputs: Inputs = { files: {}, local: {}, checkout: this.checkout, settings: this.settingsOf(result) };
     // A case that could not be loaded depends at least on the files that it is blamed on.
     const blamed = files ? [] : [result.file, result.at?.file ?? result.file];
@@ -55,22 +58,29 @@ export class ProjectFiles {
       const path = pathFrom(this.project.root, file);
       if (path === pathFrom(this.project.root, this.project.file)) continue;
       const { size = 0, mtime } = statOf(file) ?? {};
-      const wasEdited = sources.has(file) && Number(mtime) > result.origin!.started && Number(mtime) <= Date.now();
-      const isStamped = !mayTravel && size > MAX_READ_BYTES;
+      // A case may itself write to a built file that it reads, such as a cache.
+      const wasTouched = Number(mtime) > result.origin!.started && Number(mtime) <= Date.now();
+      const wasEdited = wasTouched && (sources.has(file) || this.isTracked(path));
+      const isStamped = !isPortable && size > MAX_READ_BYTES;
       const state = wasEdited ? "edited during the run" : isStamped ? stampOf(file) : this.#digestOf(file);
       const isLocal = !sources.has(file) || isStamped || path.startsWith("../") || isAbsolute(path);
       inputs[isLocal ? "local" : "files"][path] = state;
     }
-    if (mayTravel && built.length > 0) inputs.commit = this.git("rev-parse", "HEAD")?.[0].trim();
-    return inputs;
+    // What a case of another suite is made from is not known, and neither is what a built file was made from.
+    if (!isPortable || (built.length === 0 && !KINDS[result.kind!]?.ownRuns)) return inputs;
+    const commit = this.git("rev-parse", "HEAD")?.[0].trim();
+    return { ...inputs, commit, uncommitted: commit ? this.changesSince("HEAD").slice(0, MAX_UNCOMMITTED) : undefined };
   }
 
-  /** A failure is tied to its own entry alone, so that an edit elsewhere in vkgold.json does not make it vanish. */
+  /** A failure is tied to its own entry and to the rules that excuse it, so that an edit elsewhere in vkgold.json does not make it vanish. */
   settingsOf(result: CaseResult): string {
     const { limits, rules, targetEnv, cases } = this.project;
     const entry = KINDS[result.kind!]?.definition?.(this.project, result.name)?.entry;
-    const isOwnFailure = isFailure(result) && !result.origin?.isStandIn;
-    return digestOf(JSON.stringify([entry, isOwnFailure ? [] : [limits, rules, targetEnv, cases]]));
+    const { isStandIn, path } = result.origin!;
+    if (!isFailure(result) || isStandIn) return digestOf(JSON.stringify([entry, limits, rules, targetEnv, cases]));
+    const excuses = rulesFor(this.project, join(this.project.root, path), result.device)
+      .flatMap(({ fails, skip }) => fails ?? skip ?? []);
+    return digestOf(JSON.stringify([entry, excuses]));
   }
 
   /** The state of the file at `path`, in the same form as the one that was `recorded`. */
@@ -79,8 +89,27 @@ export class ProjectFiles {
     return recorded.startsWith(STAMP) && statOf(file) ? stampOf(file) : this.#digestOf(file);
   }
 
+  /** A file that git tracks is not built, so it must be the same in every checkout. */
+  isTracked(path: string): boolean {
+    return (this.#tracked ??= new Set(this.#gitPaths("ls-files", "-z"))).has(path);
+  }
+
+  /** The tracked files that differ between two commits, or between one and the files as they are now. */
+  changesSince(...commits: string[]): string[] {
+    return this.#gitPaths("diff", "--name-only", "--no-renames", "-z", ...commits, "--");
+  }
+
+  /** The paths that a git command prints for the whole repository, from the project's folder. */
+  #gitPaths(...args: string[]): string[] {
+    const { root } = this.project;
+    const top = repositoryRoot(root);
+    return top ? (this.git("-C", top, ...args) ?? []).map((path) => pathFrom(root, join(top, path))) : [];
+  }
+
   /** What a git command prints, split at zero bytes. Undefined if it fails, as it does outside a repository. */
   git(...args: string[]): string[] | undefined {
+    // A test that calls `assertGolden` need not have the permission to run programs.
+    if (Deno.permissions.querySync({ name: "run", command: "git" }).state !== "granted") return undefined;
     return this.#answers.getOrInsertComputed(args.join(" "), () => {
       try {
         const { success, stdout } = new Deno.Command("git", { args, cwd: this.project.root }).outputSync();

@@ -17,13 +17,17 @@ export interface SavedResult {
   isOfShard: boolean;
 }
 
-/** Throws if the shards among `reports` are not all of one run, as when one was left behind by an earlier run. */
-function checkOneRun(reports: Report[]): void {
-  const selections = new Set(reports.flatMap(({ shard }) => shard ? `${shard.count} ${shard.selection}` : []));
-  if (selections.size <= 1) return;
+/** The shards of each suite. Throws if those are not all of one run, as when one was left behind by an earlier run. */
+function shardedRuns(reports: Report[]): Report[][] {
+  const runs = [...Map.groupBy(reports.filter(({ shard }) => shard), ({ shard }) => shard!.suite).values()];
+  const isOneRun = (run: Report[]): boolean =>
+    new Set(run.map(({ shard }) => `${shard!.count} ${shard!.selection}`)).size === 1;
+  if (runs.every(isOneRun)) return runs;
   const remedy = "give every job the same commit, paths, filters, limits and number of shards";
   throw new InputError("these shards are of different runs", { remedy });
 }
+
+const byFile = (a: { file: string }, b: { file: string }): number => a.file < b.file ? -1 : 1;
 
 function checkComplete(shards: ShardRecord[]): void {
   const [{ count }] = shards;
@@ -42,8 +46,8 @@ function checkComplete(shards: ShardRecord[]): void {
   });
 }
 
-function mergeShards(reports: Report[]): Report {
-  checkOneRun(reports);
+/** The results of a sharded run, in the order of a whole one. */
+function casesOfShards(reports: Report[]): CaseResult[] {
   const shards = reports.flatMap(({ shard }) => shard ?? []);
   checkComplete(shards);
   const placed = reports.flatMap(({ cases }, i) => shards[i].positions.map((at, j) => ({ result: cases[j], at })))
@@ -51,8 +55,11 @@ function mergeShards(reports: Report[]): Report {
   if (placed.length !== parseInt(shards[0].selection) || placed.some(({ at }, i) => at !== i)) {
     throw new InputError("these shards do not hold each case once", { remedy: "download the reports again" });
   }
-  const byFile = (a: { file: string }, b: { file: string }): number => a.file < b.file ? -1 : 1;
   const strict = reports.flatMap(({ cases }, i) => cases.slice(shards[i].positions.length)).sort(byFile);
+  return [...placed.map(({ result }) => result), ...strict];
+}
+
+function mergeShards(reports: Report[]): Report {
   const audit = reports.some(({ obsolete }) => obsolete) && {
     obsolete: reports.flatMap(({ obsolete = [] }) => obsolete).sort(),
     unchecked: reports.flatMap(({ unchecked = [] }) => unchecked).sort(byFile),
@@ -60,7 +67,7 @@ function mergeShards(reports: Report[]): Report {
   };
   return {
     version: 1,
-    cases: [...placed.map(({ result }) => result), ...strict],
+    cases: shardedRuns(reports).flatMap(casesOfShards),
     seconds: reports.reduce((sum, { seconds }) => sum + seconds, 0),
     validation: false,
     ...audit,
@@ -75,7 +82,7 @@ export interface Saved {
 
 /** The newest result of each case on each driver. Those of different result folders do not replace one another. */
 async function newestResults(reports: SavedReport[], checkouts: Checkouts): Promise<SavedResult[]> {
-  checkOneRun(reports);
+  shardedRuns(reports);
   const newest = new Map<string, SavedResult>();
   for (const report of reports) {
     for (const result of report.cases) {
@@ -111,7 +118,7 @@ export async function readResults(paths: string[], options: ProjectOptions = {},
 export async function standingResult({ result, checkout, isOfShard }: SavedResult): Promise<CaseResult> {
   if (!result.inputs || result.cause === "outdated") return result;
   if (isFailure(result) && (isOfShard || !checkout.hasMade(result))) return result;
-  const change = await checkout.change(result);
+  const change = await checkout.change(result, isOfShard);
   if (!change) return result;
   const message = `this result is out of date: ${change}; run ${isOfShard ? "its shard" : "the case"} again`;
   return { ...result, status: isOfShard ? "failed" : "skipped", cause: "outdated", message, checks: [] };
@@ -144,7 +151,7 @@ export async function mergeResults(
   // The cases of the last run keep its order, and those of earlier runs follow by path.
   const places = new Map(ofRun.map((result, place) => [keyOf(result), place]));
   const placed = cases.map((result) => ({ result, place: places.get(keyOf(result)) ?? ofRun.length }));
-  placed.sort((a, b) => a.place - b.place || (a.result.file < b.result.file ? -1 : 1));
+  placed.sort((a, b) => a.place - b.place || byFile(a.result, b.result));
   const earlier = placed.filter(({ place }) => place === ofRun.length);
   const onDevice = saved.filter(({ result }) => result.device && KINDS[result.kind!]?.needsDevice !== false);
   return {

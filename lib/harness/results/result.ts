@@ -1,4 +1,5 @@
 /** What the store, `accept` and the views of a report all ask of a result. @module */
+import { extname } from "node:path";
 import { digestOf } from "../goldens/file.ts";
 import { sharedGolden } from "../goldens/names.ts";
 import { driverKey, isSameDriver } from "../project/drivers.ts";
@@ -48,8 +49,10 @@ export function needsOwnGolden(result: CaseResult): boolean {
 }
 
 /** The same for all results of one case of one configuration on one driver, of which only the newest counts. */
-export function keyOf({ origin, kind, file, device }: CaseResult): string {
-  const parts = [origin?.config, origin?.golden, kind, origin?.path ?? file, device && driverKey(device.driver)];
+export function keyOf({ origin, kind, file, name, cause, device }: CaseResult): string {
+  // The name stays when a case's file lies in another build folder. A failure for a golden has no other name than its path.
+  const identity = !origin ? file : cause === "unchecked" ? origin.path : name + extname(origin.path);
+  const parts = [origin?.config, origin?.golden, kind, identity, device && driverKey(device.driver)];
   return digestOf(JSON.stringify(parts)).slice(0, 20);
 }
 

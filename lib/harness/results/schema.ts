@@ -52,6 +52,8 @@ const InputsSchema = v.object({
   settings: text,
   /** For a case that read built files: the commit that they were presumably built from. */
   commit: v.optional(v.pipe(v.string(), v.regex(/^[0-9a-f]{40,64}$/, "is no commit"))),
+  /** The tracked files that differed from that commit. */
+  uncommitted: v.optional(v.array(v.string())),
   /** For a case that has no source in the project: some goldens of the project, to know that by. */
   listed: v.optional(v.array(v.string())),
 });
@@ -59,6 +61,8 @@ const InputsSchema = v.object({
 const OriginSchema = v.object({
   /** The configuration's file, from the result folder. */
   config: v.string(),
+  /** The same from the root of the repository, by which another checkout finds it. */
+  inRepository: text,
   /** The folder that `--golden` named, and the case's path, both from the folder of the configuration. */
   golden: text,
   path: v.string(),
@@ -68,6 +72,8 @@ const OriginSchema = v.object({
   started: v.number(),
   /** Set if the result is of no real case, such as the failure for an absent folder. The next full run drops it. */
   isStandIn: v.optional(v.boolean()),
+  /** Set if the case is not one of the project's, so that a full run does not replace its result. */
+  isNamedOnly: v.optional(v.boolean()),
 });
 
 const CaseSchema = v.object({
@@ -103,6 +109,8 @@ const ShardSchema = v.object({
   count: whole(1),
   /** The count of all cases, a dash, and a hash of them and their settings: shards of different runs are not merged. */
   selection: v.string(),
+  /** Tells apart the sharded runs of several suites that share a result folder. */
+  suite: text,
   /** Where each case of the report stands in that list. The failures for unchecked goldens follow those. */
   positions: v.array(whole(0)),
 });

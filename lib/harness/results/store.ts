@@ -3,51 +3,76 @@ import { dirname, extname, join } from "node:path";
 import { fileError, isInside, messageOf, pathFrom, removeFiles, statOf, writeFile } from "../../base/mod.ts";
 import type { CheckedOutput } from "../goldens/compare.ts";
 import { type Artifact, ARTIFACT_ENDING, pathToWrite } from "../goldens/names.ts";
-import type { Project } from "../project/project.ts";
+import type { Case } from "../kinds/kind.ts";
+import { type Project, repositoryRoot } from "../project/project.ts";
 import { CASES, isCaseReport, reportName, RUN_REPORT, SHARD_REPORT, withArtifactPaths, writeReport } from "./files.ts";
 import { type CaseResult, isFailure, keyOf, type Report, type Shard } from "./result.ts";
 
-/** The results in a report, with their artifacts' paths from the current folder. None if it cannot be read. */
-export function resultsIn(file: string): CaseResult[] {
-  if (!statOf(file)?.isFile) return [];
+/** A report, with its artifacts' paths from the current folder. Undefined if it cannot be read. */
+function reportIn(file: string): Report | undefined {
+  if (!statOf(file)?.isFile) return undefined;
   try {
-    return withArtifactPaths(JSON.parse(Deno.readTextFileSync(file)), (path) => join(dirname(file), path)).cases;
+    return withArtifactPaths(JSON.parse(Deno.readTextFileSync(file)), (path) => join(dirname(file), path));
   } catch {
-    return [];
+    return undefined;
   }
 }
+
+export const resultsIn = (file: string): CaseResult[] => reportIn(file)?.cases ?? [];
 
 /** Trouble with the folder changes no verdict, so no method throws for it. */
 export class ResultStore {
   #folder: string;
+  readonly #inRepository?: string;
   #hasWarned = false;
 
   constructor(private readonly project: Project, private readonly warn?: (message: string) => void) {
     this.#folder = project.results;
+    const repository = repositoryRoot(project.root);
+    this.#inRepository = repository && pathFrom(repository, project.file);
   }
 
   /** What a result that is made now records of itself. */
-  originFor({ file, isStandIn }: { file: string; isStandIn?: boolean }, started: number): CaseResult["origin"] {
-    const { root, goldenOverride, overrides } = this.project;
-    const golden = goldenOverride && pathFrom(root, goldenOverride);
-    const config = pathFrom(this.project.results, this.project.file);
-    return { config, golden, path: pathFrom(root, file), variables: overrides, started, isStandIn };
+  originFor({ file, isStandIn, isNamedOnly }: Omit<Case, "name" | "kind">, started: number): CaseResult["origin"] {
+    const { root, results, file: config, goldenOverride, overrides } = this.project;
+    return {
+      config: pathFrom(results, config),
+      inRepository: this.#inRepository,
+      golden: goldenOverride && pathFrom(root, goldenOverride),
+      path: pathFrom(root, file),
+      variables: overrides,
+      started,
+      isStandIn,
+      isNamedOnly: isNamedOnly || undefined,
+    };
   }
 
-  /** Removes the reports of runs that this run will replace. `isReplaced` says so for the results of a shard. */
-  beginRun(shard: Shard | undefined, isReplaced: (result: CaseResult) => boolean): void {
+  /** Removes the reports that a run of `suite` replaces: the last run's, and some of the suite's earlier shards. */
+  beginRun(suite: string, isFull: boolean, shard?: Shard): void {
     if (!statOf(this.#folder)) return;
+    const isReplaced = (name: string): boolean => {
+      const [index, count] = SHARD_REPORT.exec(name)?.slice(1).map(Number) ?? [];
+      if (!count) return name === RUN_REPORT;
+      if ((reportIn(join(this.#folder, name))?.shard?.suite ?? suite) !== suite) return false;
+      return count === shard?.count ? index === shard.index : isFull;
+    };
     this.#locked(() => {
-      for (const { name } of [...Deno.readDirSync(this.#folder)]) {
-        const count = Number(SHARD_REPORT.exec(name)?.[1]);
-        const isOtherSplit = count && count !== shard?.count && resultsIn(join(this.#folder, name)).every(isReplaced);
-        if (name === RUN_REPORT || name === reportName(shard) || isOtherSplit) this.#retire(name);
-      }
+      for (const { name } of [...Deno.readDirSync(this.#folder)]) if (isReplaced(name)) this.#retire(name);
     });
   }
 
   endRun(report: Report): void {
-    this.#locked(() => writeReport(pathToWrite(this.#folder, reportName(report.shard)), report));
+    this.#locked(() => {
+      const usual = reportName(report.shard);
+      const suite = report.shard?.suite;
+      const isTaken = (reportIn(join(this.#folder, usual))?.shard?.suite ?? suite) !== suite;
+      writeReport(pathToWrite(this.#folder, isTaken ? usual.replace(".json", `.${suite}.json`) : usual), report);
+    });
+  }
+
+  /** Saves the result that a case is to have if its run is killed. An earlier failure says more, and stays. */
+  markUnfinished(result: CaseResult): void {
+    if (!resultsIn(this.#fileOf(result)).some(isFailure)) this.save(result);
   }
 
   /** Saves a result and the artifacts of its `outputs`, whose checks then name them. A newer result stays. */
@@ -153,7 +178,7 @@ export class ResultStore {
     } catch (error) {
       if (this.#folder !== this.project.results) throw error;
       this.#folder = Deno.makeTempDirSync({ prefix: "vkgold-results-" });
-      this.warn?.(`${messageOf(error)}. The results go to ${this.#folder}; --results names another folder`);
+      this.warn?.(`${messageOf(error)}. The results go to ${this.#folder}; name that folder to report or accept them`);
       return this.#openLock();
     }
   }

@@ -126,9 +126,15 @@ class Model {
   /** Returns whether the run fails. */
   runAll({ config, runs, driver, update, prune }) {
     const cases = this.casesOf(config, runs);
+    const hadGolden = cases.some((each) =>
+      this.sources.has(each) && [each.golden, ownGolden(each)].some((golden) => this.goldens.has(golden))
+    );
     const failures = cases.filter((each) => this.sources.has(each)).map((each) => this.run(each, driver, update));
-    const left = cases.filter((each) => !this.sources.has(each)).flatMap((each) => [each.golden, ownGolden(each)]);
-    if (prune) left.forEach((golden) => this.goldens.delete(golden));
+    // An image may exist on one driver alone, so only that driver's runs answer for its own golden.
+    const goldensOf = (each) => runs === "actual" && driver === FIRST ? [each.golden] : [each.golden, ownGolden(each)];
+    const left = cases.filter((each) => !this.sources.has(each)).flatMap(goldensOf);
+    // A suite none of whose images has a golden may be another one, so it prunes nothing.
+    if (prune && (runs !== "actual" || hadGolden)) left.forEach((golden) => this.goldens.delete(golden));
     if (prune) cases.filter((each) => !this.sources.has(each)).forEach((each) => this.lists.delete(listOf(each)));
     for (const [key, result] of this.results) {
       if (cases.includes(result.each) && !this.isCurrent(result)) this.results.delete(key);

@@ -53,13 +53,14 @@ Deno.test("every released golden is checked, or named with the reason; it is obs
   assert.deepEqual([listed, unlisted], ["asserted", "unrecorded"]);
   // Either of two configurations may have written a golden that names none.
   Deno.removeSync(folder.at("golden/asserted.txt"));
-  folder.write("world.json", '{ "version": 1 }');
+  folder.write("night/vkgold.json", '{ "version": 1, "folders": { "golden": "../golden" } }');
   assert.ok(!Object.values(await audit(folder, results)).includes("obsolete"));
 });
 
 Deno.test("only a golden whose record names this configuration and its own case can be obsolete", async () => {
   using folder = await tempProject({
-    "world.json": '{ "version": 1, "folders": { "scenes": "worlds" } }',
+    "world.json": JSON.stringify({ version: 1, programs: [{ name: "night", command: ["night"] }] }),
+    "golden/night.a.png": await ownedBy("program", "night"),
     "golden/gone.png": await ownedBy("scene", "gone"),
     "golden/game.frame-3.shadow.png": await ownedBy("program", "game"),
     "golden/copy.png": await ownedBy("scene", "gone"),
@@ -77,6 +78,7 @@ Deno.test("only a golden whose record names this configuration and its own case 
     "game.frame-3.shadow.png": "obsolete",
     "copy.png": "unrecorded",
     "wood.png": "unrecorded",
+    "night.a.png": "unrecorded",
     "tree.png": "other-config",
     "moved.png": "unrecorded",
     "future.png": "unrecorded",

@@ -42,7 +42,7 @@ Deno.test("test --actual", async (t) => {
     // The rule is no mistake in a run of scenes, where the folder need not exist.
     Deno.removeSync(folder.at("out"), { recursive: true });
     const project = await projectIn(folder);
-    assert.deepEqual(await checkGlobs(project, new GoldenStore(project), []), []);
+    assert.deepEqual(checkGlobs(project, new GoldenStore(project), []), []);
   });
 
   await t.step("a plain PNG only gets a record, and any other is encoded anew", async () => {
@@ -144,6 +144,58 @@ Deno.test("test --actual", async (t) => {
     assert.match(a.message, /a.png is a golden of .*vkgold.json/);
     assert.deepEqual(await acceptIn(world, [a]), []);
     assert.deepEqual(goldensIn(folder), ["a.png", "b.png"]);
+  });
+
+  await t.step(
+    "a lost image fails under a second configuration of the suite, and after its golden was moved",
+    async () => {
+      using folder = tempFolder({ "out/a.ppm": ppm(1), "out/b.ppm": ppm(1) });
+      await test(folder, { update: "missing" });
+      Deno.removeSync(folder.at("out/b.ppm"));
+      const lostUnder = async (file, settings) => {
+        const project = await loadProject(folder.write(file, JSON.stringify({ version: 1, ...settings })));
+        const { cases } = await runOn(pool, project, { actual: folder.at("out"), prune: true });
+        return cases.filter(({ message }) => /its image is gone/.test(message)).map(({ name }) => name);
+      };
+      assert.deepEqual(await lostUnder("ci.json"), ["b"]);
+      Deno.mkdirSync(folder.at("tests"));
+      Deno.renameSync(folder.at("golden"), folder.at("tests/golden"));
+      const folders = { golden: "tests/golden" };
+      assert.deepEqual(await lostUnder("vkgold.json", { folders }), ["b"]);
+      Deno.renameSync(folder.at("tests/golden/b.png"), folder.at("tests/golden/c.png"));
+      assert.deepEqual(await lostUnder("vkgold.json", { folders }), ["c"]);
+    },
+  );
+
+  await t.step("one driver neither prunes the goldens nor clears the failures of another", async () => {
+    using folder = tempFolder({ "out/a.ppm": ppm(1), "out/rays.ppm": ppm(1) });
+    await test(folder, { driver: "nvidia", update: "missing", forDriver: true });
+    Deno.removeSync(folder.at("out/rays.ppm"));
+    await test(folder, { driver: "nvidia" });
+    assert.equal((await test(folder, { driver: "radv", update: "missing", prune: true })).report.cases.length, 1);
+    assert.deepEqual(goldensIn(folder), ["@nvidia/a.png", "@nvidia/rays.png", "a.png"]);
+    const { cases } = await savedReport(await projectIn(folder));
+    assert.deepEqual(cases.filter(({ status }) => status === "error").map(({ name }) => name), ["@nvidia/rays"]);
+  });
+
+  await t.step("a result outlasts its build folder, until the image of another build replaces it", async () => {
+    using folder = tempFolder({ "out/a.ppm": ppm(1), "debug/a.ppm": ppm(90) });
+    await test(folder, { update: "missing" });
+    await test(folder, { actual: folder.at("debug") });
+    Deno.removeSync(folder.at("debug"), { recursive: true });
+    const statuses = async () => (await savedReport(await projectIn(folder))).cases.map(({ status }) => status);
+    assert.deepEqual(await statuses(), ["failed"]);
+    await test(folder, { filters: ["a"] });
+    assert.deepEqual(await statuses(), ["passed"]);
+  });
+
+  await t.step("the shards of two suites must each be complete", async () => {
+    using folder = tempFolder({ "out/a.ppm": ppm(1) });
+    const shard = (driver, index) => test(folder, { driver, update: "missing", shard: { index, count: 2 } });
+    for (const [driver, index] of [["radv", 1], ["nvidia", 1], ["nvidia", 2]]) await shard(driver, index);
+    await assert.rejects(savedReport(await projectIn(folder)), /1 shard is missing: 2\/2/);
+    await shard("radv", 2);
+    assert.equal((await savedReport(await projectIn(folder))).cases.length, 2);
   });
 
   await t.step("a shard from before its image changed fails the merged report", async () => {

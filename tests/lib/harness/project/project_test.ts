@@ -56,8 +56,8 @@ Deno.test("a rule applies by glob, driver and range of versions", async () => {
 
 Deno.test("a glob must match a case, which need not be one of this run", async () => {
   using folder = await tempProject({ "scenes/sky/e\u0301.amber": "", "models/fox.GLB": "", "scenes/a.txt": "" });
-  const check = (...cases) =>
-    checkGlobs({ ...folder.project, rules: [{ cases }] }, new GoldenStore(folder.project), []);
+  const check = async (...cases) =>
+    await checkGlobs({ ...folder.project, rules: [{ cases }] }, new GoldenStore(folder.project), []);
   await check("scenes/sky/\u00e9.amber", "**/fox.*", "models/fox.GLB", "{scenes,none}/**");
   for (const glob of ["scenes/skye/**", "sky/*", "scenes/*.amber", "models/fox", "scenes/a.*"]) {
     await assert.rejects(() => check("scenes/**", glob), {

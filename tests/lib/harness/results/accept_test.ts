@@ -92,6 +92,18 @@ Deno.test("with results of two drivers, each has the say on its own goldens", as
   assert.match(warnings.join(), /another driver were left out[^]*golden\/a.png[^]*"b.png" is one flat colour/);
 });
 
+Deno.test("--config and --golden pick their own results, and a rule that excuses a failure keeps it out", async () => {
+  using folder = await tempProject({ "fx/vkgold.json": '{ "version": 1, "folders": { "results": "../results" } }' });
+  await resultOf(folder.project, "a", { "": grey(1) });
+  await resultOf(await loadProject(folder.at("fx/vkgold.json")), "b", { "": grey(1) });
+  const dryRun = (...args) => vkgold(["accept", "--dry-run", ...args], { cwd: folder.path });
+  assert.equal((await dryRun()).out.match(/would write/g).length, 2);
+  assert.equal((await dryRun("--config", "fx/vkgold.json")).out, "would write fx/golden/b.png\n");
+  assertRefused(await dryRun("--golden", "other"), 2, /there is no result for "other"/);
+  folder.write("vkgold.json", '{ "version": 1, "rules": [{ "fails": "bug 7" }] }');
+  assert.equal((await dryRun()).out, "would write fx/golden/b.png\n");
+});
+
 Deno.test("a run against another golden folder is accepted there, outside the project only if that is named", async () => {
   using folder = await tempProject();
   using other = await tempProject();

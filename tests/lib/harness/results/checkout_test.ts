@@ -125,7 +125,12 @@ Deno.test("what git tracks must be as the run had it: the files that it read, an
   desk.write("level", "1");
   desk.write("engine.c", "new");
   await git(desk, "commit", "-am", "second");
-  await assert.rejects(acceptHere(), /engine.c differs from the commit \w{12}, which the run tested/);
+  await assert.rejects(acceptHere(), /engine.c differs from what the run tested, at the commit \w{12}/);
+
+  ci.write("engine.c", "an experiment");
+  const local = await resultOf(ci.project, "a", outputs(1), { read });
+  await git(ci, "stash");
+  await assert.rejects(acceptIn(ci.project, [local]), /engine.c differs from what the run tested/);
 });
 
 Deno.test("accepting another driver's output as the shared golden warns; as its own, the shared one may have moved on", async () => {

@@ -52,7 +52,7 @@ Deno.test("the failures of an earlier release outlast the next run, and their ar
   const { origin: _, ...result } = await resultOf(folder.project, "a", { "": grey(1) });
   result.checks[0].artifacts.diff = folder.at("kept.actual.png");
   saveOnly(folder.project, [result]);
-  new ResultStore(folder.project).beginRun(undefined, () => true);
+  new ResultStore(folder.project).beginRun("suite", true);
   const { cases } = await savedReport(folder.project);
   assert.deepEqual(await acceptIn(folder.project, cases), [folder.at("golden/a.png")]);
 
