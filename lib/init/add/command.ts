@@ -1,6 +1,6 @@
 /** Turns what the user typed into the `command` and `env` of an entry. @module */
 import { isAbsolute, resolve } from "node:path";
-import { InputError, isInside, pathFrom, realPath, statOf } from "../../base/mod.ts";
+import { InputError, isInside, pathFrom, quote, realPath, statOf } from "../../base/mod.ts";
 import type { Program } from "../../programs/mod.ts";
 
 const ASSIGNMENT = /^([A-Za-z_]\w*)=(.*)$/s;
@@ -22,6 +22,10 @@ function portableArgument(word: string, root: string): string {
 
 /** Assignments in front, as in `env SEED=1 ./game`, become `env`. */
 export function commandOf(words: string[], root: string): Pick<Program, "command" | "env"> {
+  if (words[0].startsWith("-")) {
+    const remedy = "give the test a name before the command, as in `vkgold add game -- build/game`";
+    throw new InputError(`the command starts with the flag ${quote(words[0])}`, { remedy });
+  }
   const rest = words[0] === "env" ? words.slice(1) : words;
   const count = rest.findIndex((word) => !ASSIGNMENT.test(word));
   if (count < 0) throw new InputError("the command names no program", { remedy: "put one after its variables" });

@@ -1,4 +1,5 @@
 /** Runs a program once to see what it does. Nothing is compared with a golden. @module */
+import { VkgoldError } from "../../base/mod.ts";
 import type { Comparable } from "../../compare/mod.ts";
 import { fillProgram } from "../../harness/mod.ts";
 import { type Facts, type FinishedProgram, type Program, runProgram } from "../../programs/mod.ts";
@@ -20,9 +21,11 @@ export interface Sighting {
 }
 
 /** Throws for a fault other than a validation message or an early, clean end. */
-function checkFault({ fault, clockUse }: FinishedProgram): void {
+function checkFault({ fault, clockUse, progress }: FinishedProgram): void {
   if (!fault || fault.cause === "validation" || fault.cause === "output") return;
   if (clockUse === "missed") throw new ClockMissed(fault.message);
+  // With other settings the crash would only come at another frame, where it might go unseen.
+  if (fault.cause === "crash" && progress?.presented) throw new VkgoldError(fault.message);
   // Each further try at a program that hangs would cost the whole timeout.
   const suspects = fault.cause === "timeout" ? ["clock"] as const : ["clock", "isolate"] as const;
   throw fatalError(fault.cause, fault.message) ?? new Setback(fault.message, [...suspects]);

@@ -7,10 +7,15 @@ import { type Context, type Plan, Setback } from "./plan.ts";
 
 /** One second in, most programs have faded in, and a test is still quick. */
 const USUAL_FRAME = 60;
-/** The frames that are looked at. They span ten seconds, which outlasts most splash screens. */
-const WATCHED = [1, 2, 4, 8, 15, 30, USUAL_FRAME, 90, 120, 180, 240, 300, 360, 420, 510, 600];
+/**
+ * The frames that are looked at. They span ten seconds, which outlasts most
+ * splash screens. The gaps are uneven, or a loop could seem to stand still.
+ */
+const WATCHED = [1, 2, 4, 8, 15, 30, USUAL_FRAME, 100, 150, 200, 250, 320, 400, 450, 530, 600];
 /** A program that has shown nothing by then gets half a minute. */
-const WATCHED_LONGER = [...WATCHED, 750, 900, 1200, 1500, 1800];
+const WATCHED_LONGER = [...WATCHED, 800, 1000, 1250, 1500, 1750];
+/** Without the clock, a splash screen may last for any number of frames. */
+const WATCHED_WITHOUT_CLOCK = [...WATCHED_LONGER, 3000, 5000, 10_000, 20_000, 50_000, 100_000];
 /** A slow program that moves is left once it has drawn both this many frames and for this long. */
 const GLANCE = { frames: 240, seconds: 10 };
 /** How many times a program may come to rest, and then draw again by itself. */
@@ -22,9 +27,10 @@ const ENDS_BLANK = "its window turns blank later, so the golden may show only a 
 
 const endsBlank = (samples: Sample[]): boolean => samples.at(-1)?.picture.isBlank ?? true;
 
+/** Whether its last samples were equal. A cursor that blinks gives two pictures, so any two of three will do. */
 function endsStill(samples: Sample[]): boolean {
-  const [before, last] = samples.slice(-2);
-  return last?.picture.isNearly(before.picture) ?? false;
+  const last = samples.slice(-3).map(({ picture }) => picture);
+  return last.some((picture, i) => last.slice(0, i).some((earlier) => earlier.equals(picture)));
 }
 
 function planFor(entry: Program, finding: string, samples?: Sample[]): Plan {
@@ -86,12 +92,15 @@ function* plansForFrames(entry: Program, sighting: Sighting): Generator<Plan> {
 
 /** Zink is no harm to a Vulkan program, so one run tells which API presents. */
 async function watch(entry: Program, context: Context): Promise<Sighting> {
-  const watched = { ...entry, api: "opengl" as const, frames: context.frames ?? WATCHED };
-  if (context.frames) return await look(watched, context, () => true);
-  const glance = await look(watched, context, (frames, seconds) => frames > GLANCE.frames && seconds > GLANCE.seconds);
+  const watched = { ...entry, api: "opengl" as const };
+  if (context.frames) return await look({ ...watched, frames: context.frames }, context, () => true);
+  const isEnough = (frames: number, seconds: number): boolean => frames > GLANCE.frames && seconds > GLANCE.seconds;
+  const glance = await look({ ...watched, frames: entry.clock ? WATCHED : WATCHED_WITHOUT_CLOCK }, context, isEnough);
+
   const { samples, presented, end } = glance;
   const wasCutShort = presented > GLANCE.frames && presented < WATCHED.at(-1)!;
-  if (end !== "drawing" || !(endsBlank(samples) || wasCutShort && endsStill(samples))) return glance;
+  const mayBeStarting = endsBlank(samples) || wasCutShort && endsStill(samples);
+  if (!entry.clock || end !== "drawing" || !mayBeStarting) return glance;
   context.onProgress?.("watching it for longer, since it may still be starting");
   return await look({ ...watched, frames: endsBlank(samples) ? WATCHED_LONGER : WATCHED }, context);
 }
@@ -99,6 +108,10 @@ async function watch(entry: Program, context: Context): Promise<Sighting> {
 async function* plansFor(entry: Program, sighting: Sighting, context: Context): AsyncGenerator<Plan> {
   const { presented, end } = sighting;
   if (context.frames) {
+    if (end !== "drawing" && presented < Math.max(...context.frames)) {
+      const problem = `the program ${end === "idle" ? "falls idle" : "exits"} after ${plural(presented, "frame")}`;
+      throw new Setback(`${problem}; ask for an earlier one, or leave out --frame`);
+    }
     yield { entry: { ...entry, frames: context.frames }, findings: [], warnings: [] };
   } else if (end === "idle") {
     yield await planForRest(entry, context);

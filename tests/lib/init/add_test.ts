@@ -45,7 +45,7 @@ Deno.test("add and a program that presents", async (t) => {
 
   await t.step("a game is captured after its splash screen", async () => {
     const { goldens, warnings } = await folder.add("game", [stage, "game"]);
-    assert.deepEqual(await folder.entry(), { name: "game", command: ["./stage", "game"], ...usual, frames: [180] });
+    assert.deepEqual(await folder.entry(), { name: "game", command: ["./stage", "game"], ...usual, frames: [200] });
     assert.deepEqual([await coloursOf(goldens[0]), warnings], [["0,0,0", "0,255,0"], []]);
   });
 
@@ -58,8 +58,7 @@ Deno.test("add and a program that presents", async (t) => {
 
   await t.step("a blank window, and a crash after the usual frame, are refused", async () => {
     await folder.refuses(/one flat colour/, "blank", [stage, "blank"]);
-    const dropsOut = ["sh", "-c", `test -n "$VKGOLD_CLOCK" && exec ${stage} crash`];
-    await folder.refuses(/ended by SIGABRT, having presented 1\d\d frames/, "crash", dropsOut);
+    await folder.refuses(/ended by SIGABRT, having presented 1\d\d frames/, "crash", [stage, "crash"]);
   });
 });
 
