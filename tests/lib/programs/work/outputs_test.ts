@@ -79,6 +79,13 @@ Deno.test("a program's work", async (t) => {
     assert.deepEqual(warnings, [`not compared, since the pass does not store it: ${discarded}`]);
   });
 
+  await t.step("a capture among steps has the work of its frame", async () => {
+    const steps = [{ wait: 2 }, { capture: "early" }, { wait: 11 }, { capture: "late" }];
+    const { values } = await run({ command: ["./passes", "window"], steps, passes: ["../ui"] });
+    const reds = Object.entries(values).map(([name, { data }]) => [name, data[0]]);
+    assert.deepEqual(reds, [["early.ui", 2], ["early", 2], ["late.ui", 13], ["late", 13]]);
+  });
+
   await t.step("a program without frames has those of its whole run, also if it never cleans up", async () => {
     const { values } = await run({ command: ["./passes"], outline: true, passes: true });
     assert.deepEqual(Object.keys(values), [...PASSES.map((pass) => `run.${pass}`), "outline.txt"]);
