@@ -168,6 +168,7 @@ export async function runCases(
       if (stopped.aborted) return;
 
       const [result, outputs] = await resultOf(run, plan, outcome, started);
+      if (validation && ownDevice && outcome.outputs && !outcome.tolerated) result.unvalidated = true;
       results.set(testCase.file, saveResult(run, result, { ...outcome, outputs }, validation));
       const files = filesOf(outcome)?.concat(outcome.built ?? []);
       onResult?.(result, { done: results.size, total: cases.length, files });

@@ -77,6 +77,13 @@ Deno.test("a program's known messages", async (t) => {
     await accept("--messages", "--prune");
     assert.deepEqual(keysIn(list), [HAZARD]);
   });
+
+  await t.step("the summary claims validation only for the cases that had it", async () => {
+    const bare = { ...programs[0], name: "bare", validation: false };
+    folder.write("vkgold.json", JSON.stringify({ version: 1, programs: [...programs, bare] }));
+    assert.match(summarize(await testIn(pool, folder)).setting, /validation on except in 1 case$/);
+    assert.match(summarize(await testIn(pool, folder, { filters: ["bare"] })).setting, /validation off$/);
+  });
 });
 
 /** It uses a feature that it does not ask for. lavapipe runs it all the same. */

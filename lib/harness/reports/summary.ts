@@ -7,9 +7,19 @@ export function devicesOf(cases: CaseResult[]): string[] {
   return [...new Set(cases.flatMap(({ device }) => device ? describeDevice(device) : []))];
 }
 
+/** A program may go without the layer in a run that has it. */
+function describeValidation({ validation, cases }: Report): string {
+  const { length } = cases.filter(({ unvalidated }) => unvalidated);
+  const ran = cases.filter(({ device, status, cause }) =>
+    device && (status !== "skipped" || cause === "expected-failure")
+  );
+  if (!validation || (length > 0 && length === ran.length)) return "off";
+  return length > 0 ? `on except in ${plural(length, "case")}` : "on";
+}
+
 /** What every view says first: `3 passed, 1 failed`, `4 cases in 1.2 s on ...`, and an alarm if nothing was tested. */
 export function summarize(report: Report): { counts: string; setting: string; alarm?: string } {
-  const { cases, seconds, validation, shard } = report;
+  const { cases, seconds, shard } = report;
   const count = (holds: (result: CaseResult) => boolean, one: string, many = one): string[] => {
     const { length } = cases.filter(holds);
     return length > 0 ? [plural(length, one, many)] : [];
@@ -32,7 +42,7 @@ export function summarize(report: Report): { counts: string; setting: string; al
   const setting = [
     `${plural(ran.length, "case")} in ${seconds.toFixed(1)} s`,
     shard && ` (shard ${shard.index}/${shard.count})`,
-    devices.length > 0 && ` on ${devices.join(" and ")}, validation ${validation ? "on" : "off"}`,
+    devices.length > 0 && ` on ${devices.join(" and ")}, validation ${describeValidation(report)}`,
   ];
   return {
     counts: counts.join(", ") || "no case in this shard",

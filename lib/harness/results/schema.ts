@@ -90,6 +90,8 @@ const CaseSchema = v.object({
   messages: v.optional(v.array(v.string())),
   /** Its validation messages by key: those that are not known, those that are, and known ones that did not occur. */
   messageKeys: v.optional(v.object({ new: keys, known: keys, gone: keys })),
+  /** Set if the run had validation on, but this case gave its outputs without the layer. */
+  unvalidated: v.optional(v.boolean()),
   /** Where the fault lies, if that is known better than the case's file. */
   at: v.optional(v.object({ file: v.string(), line: v.optional(whole(0)), column: v.optional(whole(0)) })),
   seconds: v.number(),
