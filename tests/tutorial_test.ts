@@ -8,15 +8,16 @@ function commandsOf(page) {
   return session.split(/^\$ /m).slice(1).map((part) => part.trimEnd().split("\n"));
 }
 
-Deno.test("the tutorial's commands print what it shows, and only the one that it says fails", async () => {
-  using folder = tempFolder({ "bin/.keep": "" });
+/** Runs a page's commands in `folder`, checks what they print, and gives the folder in which they end. */
+async function follow(page, folder) {
+  folder.write("bin/.keep", "");
   Deno.symlinkSync(join(ROOT, "vkgold"), folder.at("bin", "vkgold"));
   const env = { PATH: folder.at("bin") + delimiter + Deno.env.get("PATH"), NO_COLOR: "1", GITHUB_ACTIONS: "" };
   for (const role of ["AUTHOR", "COMMITTER"]) {
     Object.assign(env, { [`GIT_${role}_NAME`]: "test", [`GIT_${role}_EMAIL`]: "test@example.com" });
   }
-  const commands = commandsOf(Deno.readTextFileSync(join(ROOT, "docs", "tutorial.md")));
-  assert.ok(commands.length > 10);
+  const commands = commandsOf(Deno.readTextFileSync(join(ROOT, "docs", page)));
+  assert.ok(commands.length > 1);
 
   let cwd = folder.path;
   for (const [command, ...shown] of commands) {
@@ -28,6 +29,18 @@ Deno.test("the tutorial's commands print what it shows, and only the one that it
     }
     if (command.startsWith("cd ")) cwd = join(cwd, command.slice(3));
   }
+  return cwd;
+}
+
+Deno.test("the tutorial's commands print what it shows, and only the one that it says fails", async () => {
+  using folder = tempFolder();
+  const cwd = await follow("tutorial.md", folder);
   assert.match(Deno.readTextFileSync(folder.at("ci/results/report.html")), /data:image\/png|iVBORw0KGgo/);
   assert.equal((await run("git", ["status", "--porcelain"], { cwd })).out, "");
+});
+
+Deno.test("the tutorial of add makes a test of vkcube", async () => {
+  using folder = tempFolder();
+  await follow("add.md", folder);
+  assert.deepEqual([...Deno.readDirSync(folder.at("golden"))].map(({ name }) => name), ["cube.frame-60.png"]);
 });

@@ -8,7 +8,7 @@ import type { Case, CasePlan, Outcome } from "./kinds/kind.ts";
 import { KINDS } from "./kinds/table.ts";
 import type { TestOptions } from "./options.ts";
 import { type DeviceRecord, namedDriver } from "./project/drivers.ts";
-import type { Project } from "./project/project.ts";
+import { DEFAULT_TIMEOUT, type Project } from "./project/project.ts";
 import { rulesFor, undecidedRules } from "./project/rules.ts";
 import type { ProjectFiles } from "./results/inputs.ts";
 import { acceptableMessages, type CaseResult, type Fault, isFailure } from "./results/result.ts";
@@ -17,7 +17,6 @@ import { finishCase, Repeats } from "./verdict.ts";
 import type { Pool, WorkerSlot } from "./workers/pool.ts";
 import { Schedule } from "./workers/schedule.ts";
 
-const DEFAULT_TIMEOUT = 60;
 /** A case that takes longer is saved as unfinished meanwhile, or after a kill its last pass would count again. */
 const UNFINISHED_AFTER_MS = 250;
 /** How many goldens a result names to know its project by, so that some outlast a prune. */

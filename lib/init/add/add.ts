@@ -1,7 +1,7 @@
 /** Makes a golden test of a program: its entry in vkgold.json, its goldens and its known messages. @module */
 import { join } from "node:path";
 import { is } from "valibot";
-import { foldName, InputError, plural, quote, removeFiles, statOf } from "../../base/mod.ts";
+import { foldName, InputError, plural, quote, realPath, removeFiles, statOf } from "../../base/mod.ts";
 import { readComparable } from "../../compare/mod.ts";
 import { Adapter } from "../../gpu/mod.ts";
 import {
@@ -77,6 +77,15 @@ function finalEntry(entry: Program, { slowestSeconds }: Agreement, limit: number
   return { name, command, env, api, isolate, clock, validation, frames, steps, timeout };
 }
 
+/** How the test's surroundings differ from those in which the user has typed the command. */
+function describeSurroundings({ isolate, clock }: Program, root: string): string[] {
+  return [
+    isolate && "It is isolated from your settings and variables.",
+    clock && "Its time starts at a fixed date, and does not depend on the machine's speed.",
+    realPath(root) !== realPath(".") && `It runs in the folder ${root}.`,
+  ].filter((sentence) => typeof sentence === "string");
+}
+
 async function nearlyBlank({ checks }: Agreement): Promise<string[]> {
   const warnings: string[] = [];
   for (const { golden, caution, artifacts } of checks) {
@@ -132,10 +141,11 @@ export async function addProgram(name: string, words: string[], options: AddOpti
   if (!adapter.validating && project.validation === undefined && !entry.api) warnings.push(NOT_VALIDATED);
   await save(entry, agreement, options);
   const { runs, checks, messages } = agreement;
+  const verdict = `${plural(runs, "run")} on ${adapter.info.name} gave equal outputs.`;
   return {
     config: project.file,
     entry: formatEntry(entry),
-    findings: [...plan.findings, `${plural(runs, "run")} on ${adapter.info.name} gave equal outputs.`],
+    findings: [...plan.findings, ...describeSurroundings(entry, project.root), verdict],
     goldens: checks.map(({ golden }) => join(project.golden, golden!)),
     messages: messages.length > 0 ? { file: join(project.golden, messageList(name)), keys: messages } : undefined,
     warnings,

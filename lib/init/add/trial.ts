@@ -12,6 +12,9 @@ const RUNS = { fewest: 3, most: 5, seconds: 6 };
 /** Without the clock, the first two runs must not see the same time of day. */
 const PAUSE_MS = 1000;
 
+const LATE_CRASH = "It ran well before, so it crashes only now and then, or only under the validation layer.";
+const MESSAGES_VARY = "its validation messages differ from run to run, so a later run may fail for a new one";
+
 /** Runs that have agreed. The outputs lie in the scratch folder. */
 export interface Agreement {
   runs: number;
@@ -64,8 +67,8 @@ async function runAsTest(entry: Program, { draft, timeout, scratch, signal }: Co
   if (hasOutputs && (cause === "golden" || cause === "validation")) return result;
   if (status === "skipped") throw new VkgoldError(`a rule of ${draft.project.file} would skip the test: ${message}`);
   if (cause === "timeout" || cause === "output") throw new Setback(message);
-  // It has run well with these settings before, so a crash is the program's own.
-  throw fatalError(cause, message) ?? new VkgoldError(message);
+  // It has run well with these settings before, so doing without one would not mend a crash.
+  throw fatalError(cause, message) ?? new VkgoldError(cause === "crash" ? `${message}\n${LATE_CRASH}` : message);
 }
 
 function checkAgreement(entry: Program, first: Check[], later: Check[]): void {
@@ -91,11 +94,15 @@ export async function tryOut(entry: Program, context: Context, repeat?: number):
       throw new Setback(result.checks.map(({ caution }) => caution).join("\n"));
     }
   }
+  const keys = results.map(({ messageKeys }) => messageKeys?.new ?? []);
+  const messages = [...new Set(keys.flat())].sort();
+  const warnings = new Set(results.flatMap(({ warnings = [] }) => warnings));
+  if (keys.some(({ length }) => length < messages.length)) warnings.add(MESSAGES_VARY);
   return {
     runs: results.length,
     checks: results[0].checks,
-    messages: [...new Set(results.flatMap(({ messageKeys }) => messageKeys?.new ?? []))].sort(),
-    warnings: [...new Set(results.flatMap(({ warnings = [] }) => warnings))],
+    messages,
+    warnings: [...warnings],
     slowestSeconds: Math.max(...results.map(({ seconds }) => seconds)),
   };
 }

@@ -62,11 +62,12 @@ async function planForRest(entry: Program, context: Context): Promise<Plan> {
   return planFor({ ...entry, steps }, `It comes to rest${pauses}, and is captured then.`, samples);
 }
 
-function describeChoice({ samples, presented }: Sighting, frame: number): string {
-  const watched = `in the ${plural(presented, "frame")} that were watched`;
+function describeChoice({ samples, presented, end }: Sighting, frame: number): string {
+  const frames = plural(presented, "frame");
+  const span = end === "exited" ? `in the ${frames} before it exits` : `in the ${frames} that were watched`;
   const course = endsStill(samples)
-    ? `Its image comes to a stand ${watched}; it may be waiting for input.`
-    : `It keeps moving ${watched}.`;
+    ? `Its image stands still ${span}; check that it is no splash screen that waits for a key.`
+    : `It keeps moving ${span}.`;
   if (frame <= USUAL_FRAME) return course;
   return `${course} Before frame ${frame} it looks different, as a splash screen or a loading scene does.`;
 }
@@ -115,8 +116,11 @@ async function* plansFor(entry: Program, sighting: Sighting, context: Context): 
     yield { entry: { ...entry, frames: context.frames }, findings: [], warnings: [] };
   } else if (end === "idle") {
     yield await planForRest(entry, context);
-  } else if (end === "exited" && presented < USUAL_FRAME) {
-    yield planFor({ ...entry, frames: [presented] }, `It exits after ${plural(presented, "frame")}.`);
+  } else if (end === "exited" && (presented < USUAL_FRAME || endsStill(sighting.samples))) {
+    yield planFor(
+      { ...entry, frames: [presented] },
+      `It exits after ${plural(presented, "frame")}, and the last is captured.`,
+    );
     yield* plansForFrames(entry, sighting);
   } else {
     yield* plansForFrames(entry, sighting);
