@@ -56,14 +56,16 @@ function withOutputs(saved: SavedResult[], ids: string[]): SavedResult[] {
   });
 }
 
-/** Without results of its own, a configuration takes those of another one with the same goldens, such as CI's. */
+/** Without results of its own, a configuration takes downloaded ones for the same goldens, as CI may have its own file. */
 function ofProject(saved: SavedResult[], project: Project, { config, golden }: Values<typeof OPTIONS>): SavedResult[] {
   if (!config && !golden) return saved;
   const withSame = (key: "file" | "golden", among: SavedResult[]): SavedResult[] =>
     among.filter(({ checkout }) => realPath(checkout.project[key]) === realPath(project[key]));
   const ofFolder = withSame("golden", saved);
   const ofConfig = config ? withSame("file", golden ? ofFolder : saved) : [];
-  if (ofConfig.length + ofFolder.length > 0) return ofConfig.length > 0 ? ofConfig : ofFolder;
+  if (ofConfig.length > 0) return ofConfig;
+  const others = ofFolder.filter(({ result, checkout }) => !config || !result.origin || !checkout.hasMade(result));
+  if (others.length > 0) return others;
   throw new InputError(`there is no result for ${quote(golden ?? config!)}`, { remedy: "run its tests first" });
 }
 

@@ -5,7 +5,7 @@ import type { ProjectOptions } from "./project/project.ts";
 import type { CaseResult, Shard } from "./results/result.ts";
 import type { DeviceChoice } from "./workers/protocol.ts";
 
-/** What a case's plan takes from the options, where it is given. */
+/** The options that override a case's own settings when they are given. */
 type Overrides = Partial<Pick<CasePlan, "language" | "targetEnv" | "replace" | "timeout">>;
 
 export interface TestOptions extends ProjectOptions, KindOptions, DeviceChoice, Overrides {

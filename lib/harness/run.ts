@@ -67,7 +67,7 @@ function notRun({ file, name, kind }: Case): CaseResult {
   return { file, name, kind, status: "skipped", cause: "bail", message, checks: [], seconds: 0 };
 }
 
-/** What would make a later run check less than its user thinks. */
+/** Warns of rules that may never apply, and of new goldens that a plain `vkgold test` will not check. */
 function warningsAboutLaterRuns(project: Project, cases: Case[], results: Map<string, CaseResult>): string[] {
   const onDevice = [...results.values()].filter(({ kind }) => KINDS[kind!].needsDevice);
   const warnings = unknownDrivers(project, onDevice.flatMap(({ device }) => device ?? []));

@@ -17,9 +17,12 @@ import { finishCase, Repeats } from "./verdict.ts";
 import type { Pool, WorkerSlot } from "./workers/pool.ts";
 import { Schedule } from "./workers/schedule.ts";
 
-/** A case that takes longer is saved as unfinished meanwhile, or after a kill its last pass would count again. */
+/**
+ * After this time, a running case is saved as unfinished. Otherwise its previous pass would count if the run were
+ * killed.
+ */
 const UNFINISHED_AFTER_MS = 250;
-/** How many goldens a result names to know its project by, so that some outlast a prune. */
+/** A result without source files identifies its project by this many goldens, since some may be pruned later. */
 const LISTED_SAMPLE = 4;
 
 /** What the cases of one run share. */

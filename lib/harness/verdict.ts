@@ -35,7 +35,7 @@ function faultsOfChecks(checks: Check[], others: Fault[]): Fault[] {
   });
 }
 
-/** A fault of the case itself leads. Among the checks, an unreadable golden comes before a difference. */
+/** The case's own first fault gives the cause. Without one, an unreadable golden ranks above a difference. */
 function verdictOf(own: Fault[], checks: Check[]): Verdict {
   const all = [...own, ...faultsOfChecks(checks, own)];
   if (all.length === 0) return { status: "passed" };
@@ -87,7 +87,7 @@ function faultsOf({ faults = [], outputs = [] }: Outcome): Fault[] {
 const checksOf = (outputs: CheckedOutput[] = []): Check[] => outputs.map(({ check }) => check);
 const plainVerdict = (outcome: Outcome): Verdict => verdictOf(faultsOf(outcome), checksOf(outcome.outputs));
 
-/** Equal for two runs that agree. */
+/** A text that is equal for two runs of a case if their verdicts and outputs are. */
 function signatureOf(outcome: Outcome): string {
   const { status, cause } = plainVerdict(outcome);
   return JSON.stringify([status, cause, outcome.outputs?.map(({ check }) => check.digest)]);
@@ -96,7 +96,7 @@ function signatureOf(outcome: Outcome): string {
 /** Follows the runs of one case, holding on to two outcomes only. */
 export class Repeats {
   #kept?: Outcome;
-  /** One that differs from the kept one. */
+  /** An outcome that differs from the kept one, for the report to show beside it. */
   #other?: Outcome;
   #runs = 0;
   #passes = 0;
@@ -151,7 +151,7 @@ function refusalOf(faults: Fault[], fails?: string | ExpectedFailure): string | 
   return faults.length > 0 ? "--update writes no golden until the fault above is mended" : undefined;
 }
 
-/** Undefined for a case that has nothing to do with validation messages. */
+/** Sorts a case's validation messages into new, known and gone. Undefined if it has neither messages nor a list. */
 function sortMessages({ faults = [], tolerated }: Outcome, listed: string[] = []): CaseResult["messageKeys"] {
   const messages = faults.flatMap(({ cause, messages = [] }) => cause === "validation" ? messages : []);
   const keys = {

@@ -33,7 +33,9 @@ function hasSameResults({ cases: before }: Report, { cases: after }: Report): bo
 /** Yields a whole report at the start and after each change, or the error that kept the cases from running. */
 export async function* watchTests(options: WatchOptions): AsyncGenerator<Report | VkgoldError> {
   const ignored = options.ignore?.map((file) => resolve(file)) ?? [];
-  /** What each case's result depends on. One that could not be loaded has no entry, and depends on everything. */
+  /**
+   * The files that each case has read. A case that could not be loaded has no entry, and is run again after any change.
+   */
   const inputs = new Map<string, string[]>();
   let project = await loadProject(options.config, options);
   const config = resolve(project.file);

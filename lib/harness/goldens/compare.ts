@@ -41,7 +41,7 @@ const PNG_END = 12;
 
 export interface Output {
   name: string;
-  /** The words that follow the case's name in the golden's, with dots between. By default `name` is the only one. */
+  /** The golden is named after the case and these words, joined by dots. The default is the one word `name`. */
   parts?: string[];
   isPass?: boolean;
   value: OutputValue;
@@ -55,7 +55,7 @@ export interface CheckedOutput {
   check: Check;
   /** What the artifacts are named after. */
   stem: string;
-  /** That of the artifacts, if the check has no golden to take it from. */
+  /** The artifacts' file extension, for a check that has no golden to take it from. */
   extension?: string;
   files: Partial<Record<Artifact, Uint8Array>>;
   /** What the golden records. */
@@ -69,9 +69,9 @@ export interface CheckedOutput {
 
 export interface GoldenSettings {
   goldenFolder: string;
-  /** The limits that a case's own override, and those that override the case's own for all or some outputs. */
+  /** Limits in order of precedence: first `below`, then those that the case states, then each of `above`. */
   limits: { below?: Limits; above: { limits?: Limits; outputs?: string | string[] }[] };
-  /** The actual file records these two, since it may become the golden. */
+  /** The owner and the device are recorded in the actual file, since that file may become the golden. */
   owner: Owner;
   device?: DeviceRecord;
   /** Encodes the actual output even if it matches. */
@@ -157,7 +157,7 @@ async function compare(output: Output, file: string, limits: Limits, device?: De
     goldenDigest: digestOfGolden(bytes, file),
   };
   if (found.status === "matched") return found;
-  // Any other is encoded anew, without the gamma or profile that would make a browser show other values.
+  // A golden with gamma or a colour profile is encoded again without them, or a browser would show other values.
   if (isPlainGolden(bytes)) found.shown!.expected = bytes;
   const changes = describeDeviceChange(record?.device, device) +
     describeProcessorChange(record?.processor, processorOf(device));
@@ -199,7 +199,7 @@ export async function checkOutput(
   Object.assign(files, await encodeArtifacts(shown));
 
   check.caution = roundingLoss(output, limits) ?? (mayBecomeGolden ? looksBroken(golden, actual) : undefined);
-  // The limits of the whole project are meant for outputs of every type, so only the others are named.
+  // Project-wide limits cover images and arrays alike, so it is no mistake if some of them do not apply here.
   const unused = typeof actual !== "string" && expected &&
     describeUnusedLimits(expected as typeof actual, actual, Object.assign({}, ownLimits, ...above));
   if (expected && expected !== actual && isImage(expected)) release(expected.data);

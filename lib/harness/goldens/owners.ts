@@ -23,7 +23,7 @@ export interface Holder {
   isInferred?: boolean;
 }
 
-/** Other JSON files of a project, such as a model's, are rarely this small. */
+/** A larger JSON file is taken for data, such as a model, and is not tried as a configuration. */
 const MAX_CONFIG_BYTES = 2 ** 18;
 
 export class Owners {
@@ -49,7 +49,7 @@ export class Owners {
   holderOf(golden: string, record?: GoldenRecord): Holder {
     const names = possibleOwners(golden);
     const { owner } = record ?? {};
-    // A golden that was copied or renamed still has the record of the original.
+    // The record counts only if it fits the name, since a copied or renamed golden still has that of the original.
     if (owner && names.map(foldName).includes(foldName(owner.name))) return this.#recorded(owner);
 
     for (const [kind, { ownRuns, sharesGoldens }] of Object.entries(KINDS)) {
@@ -98,7 +98,7 @@ export class Owners {
     return { kind, name, otherConfig: this.#isOtherConfig(file) ? pathFrom(".", file) : undefined };
   }
 
-  /** False for one that was renamed or moved, and for this configuration in another checkout. */
+  /** Whether `file` is a second configuration, and not this one before a move or in another checkout. */
   #isOtherConfig(file: string): boolean {
     const { file: own, root, goldenOverride } = this.project;
     // A project needs no file if it has the default settings.

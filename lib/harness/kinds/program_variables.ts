@@ -39,7 +39,7 @@ export function caseNameOf(project: Project, program: Program, input: string): s
   return `${program.name}/${nameWithin([project.root], input)}`;
 }
 
-/** In a rule for `viewer/{build}/*.glb`, the variable therefore stands for its default. */
+/** Case names use a variable's default value, so a rule's glob such as `viewer/{build}/*.glb` must use it too. */
 export function spellGlob(project: Project, glob: string): string {
   const [, name, variable, rest] = /^([^/]+)\/\{(\w+)\}\/(.+)$/s.exec(glob) ?? [];
   const program = project.programs?.find((each) => each.name === name);

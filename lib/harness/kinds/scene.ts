@@ -12,7 +12,7 @@ const SEARCHED = [".scene.json"];
 /** Any other `.json` is taken for an export of Shadertoy. */
 const NAMED = [...MODEL_EXTENSIONS, ...FRAGMENT_EXTENSIONS, ".json"];
 
-/** A source also counts if it may exist where the project cannot see it. */
+/** Whether a source file of this name exists. One outside the project or in an absent folder is assumed to exist. */
 function hasSource({ scenes, root, file }: Project, name: string): boolean {
   const wanted = [...SEARCHED, ...NAMED].map((extension) => foldName(basename(name) + extension));
   const holdsIt = (folder: string): boolean =>

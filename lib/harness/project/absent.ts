@@ -33,7 +33,7 @@ export function absentFolders(
   files: string[],
   hadGoldens: (path: string) => boolean,
 ): AbsentFolder[] {
-  // A link with a file's extension is left to the case that reads it.
+  // A dangling link named like a file is not reported here, since the case that reads it will fail by itself.
   const isFolderLink = (path: string): boolean =>
     isDanglingLink(path) && (!/\.[a-z]\w*$/i.test(path) || hadGoldens(path));
   const links = [folder, ...files].filter(isFolderLink);

@@ -33,7 +33,7 @@ function hadGoldens(project: Project, folder: string): boolean {
 
 /** The case that is in error for an absent folder. */
 function standIn(project: Project, { path, problem }: AbsentFolder): Case {
-  // It counts as a case of the first kind that folders are searched for.
+  // Nobody knows what the folder held, but every case needs a kind. Any kind that is found in folders will do.
   const kind = Object.keys(KINDS).find((each) => KINDS[each].searched)!;
   return { file: pathFrom(".", path), name: `${nameOf(project, path)}/`, kind, problem, isStandIn: true };
 }
@@ -88,7 +88,7 @@ function expand(project: Project, operand: string, all: Case[]): Case[] {
   const cases = byPath.length > 0 ? byPath : casesCalled(project, operand, all);
   if (cases.length > 0) return cases;
   if (isFile) return [toCase(project, operand)];
-  // Otherwise a folder that is full of shaders would seem to have been tested.
+  // A folder without cases is an error, or one that holds only shaders would seem to have been tested.
   if (statOf(operand)) noCaseIn(operand);
   throw new InputError("no such file or folder, and no case of this name", {
     at: operand,
@@ -136,9 +136,9 @@ export function filterCases<Each extends Filtered>(cases: Each[], filters: strin
 }
 
 export interface Found {
-  /** Those of this run, in the order of the operands, and by name within a folder. */
+  /** The cases of this run, in the order of the operands, and by name within a folder. */
   cases: Case[];
-  /** These and the project's other cases. */
+  /** The cases of this run together with all other cases of the project. */
   all: Case[];
   /** Whether the operands leave out no case. */
   isFull: boolean;

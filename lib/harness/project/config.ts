@@ -8,7 +8,7 @@ import { checkPrograms, ProgramSchema } from "../../programs/schema.ts";
 import { EXPECTABLE_CAUSES } from "../results/result.ts";
 import { compareVersions, driverKey } from "./drivers.ts";
 
-/** Other drivers may have any name, but one that is nearly one of these is misspelt. */
+/** A rule may name any driver, but a name that is close to one of these is reported as a misspelling. */
 const SOFTWARE_DRIVERS = ["lavapipe", "llvmpipe", "swiftshader"];
 
 const version = v.pipe(v.string(), v.regex(/^\d+(\.\d+)*$/, 'must be a version such as "23.1"'));

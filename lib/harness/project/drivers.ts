@@ -8,7 +8,7 @@ export interface DeviceRecord {
   driverVersion: string;
 }
 
-/** Just these keys of an adapter's description, since goldens and reports store them. */
+/** Copies only the three keys that goldens and reports store, out of an adapter's larger description. */
 export function recordOf({ name, driver, driverVersion }: DeviceRecord): DeviceRecord {
   return { name, driver, driverVersion };
 }

@@ -21,7 +21,7 @@ export function isExcluded(project: Project, globs: string[], file: string): boo
 export const folderOfGlob = ({ root }: Project, glob: string): string =>
   join(root, dirname(glob.replace(/[*?[{].*/, "*")));
 
-/** For a glob that would silently do nothing. `owner` is what names it, such as "a rule". */
+/** The error for a glob that matches no case. `owner` says where the glob stands, such as "a rule". */
 export function idleGlobError(project: Project, owner: string, glob: string): InputError {
   const remedy = statOf(join(project.root, glob))?.isDirectory
     ? `write ${quote(join(glob, "**"))} for a folder`

@@ -49,7 +49,7 @@ export function repositoryRoot(folder: string): string | undefined {
   return foldersAbove(folder).find((each) => exists(join(each, ".git")));
 }
 
-/** vkgold.json can name commands, so one that another user could have left is not read unasked. */
+/** Whether the current user owns `path`. A vkgold.json can run commands, so the search skips those of other users. */
 function isOurs(path: string): boolean {
   const owner = statOf(path)?.uid;
   // Windows gives no owner.
@@ -87,7 +87,7 @@ export async function findConfig(): Promise<string> {
 
   const own = ownFoldersOf(nearest);
   if (withConfig && await areClaimedBy(configIn(withConfig), own)) return configIn(withConfig);
-  // A folder called "scenes" somewhere above makes no project of all that lies beside it.
+  // A parent folder is the project only if it has both scenes and goldens, or if we are inside the one that it has.
   const isProject = own.length === 2 || isInside(own[0], ".");
   return isProject && !exists(configIn(nearest)) ? configIn(nearest) : CONFIG_FILE;
 }

@@ -40,7 +40,7 @@ function coversFile(project: Project, { cases }: Rule, file: string): boolean {
   return !cases || globsOf(cases).some((glob) => matchesFile(project, glob, file));
 }
 
-/** `file` is that of a case, or the golden of an assertion. */
+/** The rules that apply to a case on a device. `file` is the case's file, or for an assertion its golden. */
 export function rulesFor(project: Project, file: string, device?: DeviceRecord): Rule[] {
   return rulesOf(project).filter((rule) => coversDevice(rule, device) && coversFile(project, rule, file));
 }
@@ -56,7 +56,7 @@ export function undecidedRules(project: Project, file: string, device?: DeviceRe
   return rules.map(({ driver }) => `the rule for ${quote(driver!)} ${problem}; ${remedy}`);
 }
 
-/** The kind whose own runs may have a case that `glob` matches, going by the goldens. */
+/** Finds a kind that is run separately, such as `--actual` images, and has a golden whose case `glob` could match. */
 function kindMatching(project: Project, store: GoldenStore, glob: string): string | undefined {
   for (const [kind, { mayMatch }] of Object.entries(KINDS)) {
     for (const golden of store.names) {
@@ -88,7 +88,7 @@ export function checkGlobs(project: Project, store: GoldenStore, all: Case[], ki
   return missed;
 }
 
-/** Warnings for the `outputs` of rules that none of their cases has, if all those cases have given their outputs. */
+/** Warns of a rule whose `outputs` match no output. That is known only once all the rule's cases have run. */
 export function idleOutputs(project: Project, all: Case[], results: Map<string, CaseResult>): string[] {
   return rulesOf(project).filter(({ outputs }) => outputs).flatMap((rule) => {
     const covered = all.filter(({ file }) => coversFile(project, rule, file));

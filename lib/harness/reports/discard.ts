@@ -53,7 +53,7 @@ function isReport(file: string): boolean {
 /** Removes those of `files` that hold a report of ours. A mistyped flag may name any other file. */
 export function removeReports(files: string[]): void {
   for (const file of files.filter(isReport)) {
-    // The next report is to go where the link leads.
+    // A link is emptied and not removed, so that the next report is still written through it.
     if (isLink(file)) writeFile(file, "");
     else removeFiles([file]);
   }
@@ -69,7 +69,9 @@ export async function findResults({ config, results }: ProjectOptions): Promise<
   return resolveReference(file, /"results"\s*:\s*"([^"]+)"/.exec(text)?.[1] ?? "results");
 }
 
-/** The results of the cases stay, and so does a report with failures, which may still be accepted. */
+/**
+ * Removes the green reports of earlier runs. The cases' own results stay, as does a report that has failures to accept.
+ */
 export function discardReports(results: string, shard?: Shard): void {
   const names = statOf(results)?.isDirectory ? [...Deno.readDirSync(results)].map(({ name }) => name) : [];
   const isOurs = (name: string): boolean => shard ? name === reportName(shard) : SHARD_REPORT.test(name);

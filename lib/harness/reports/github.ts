@@ -25,7 +25,7 @@ interface Annotation extends Location {
   message?: string;
 }
 
-/** One for each failed expectation of a script, and else one for the case. */
+/** A script gets an annotation for each failed expectation. Any other case gets one for the whole case. */
 function errorsOf({ file, at = { file }, message, checks }: CaseResult): Annotation[] {
   const expectations = checks.filter(({ line }) => line).map(({ line, message }) => ({ file, line, message }));
   return (expectations.length > 0 ? expectations : [{ ...at, message }]).map((each) => ({ ...each, source: file }));

@@ -125,7 +125,7 @@ export async function htmlReport(report: Report, { imagesUrl, ...links }: PageOp
   const embedder = new Embedder();
   const indices = new Map(report.cases.map((result, index) => [result, index]));
   const sorted = bySeverity(report.cases);
-  // With two under way, one is decoded on other threads while the other is shrunk.
+  // Two cases are prepared at once, so that one's images are decoded on other threads while the other's are shrunk.
   const cases = await new Limiter(2).map(
     sorted,
     (result) => viewerCase(result, embedder, imagesUrl && `${imagesUrl}&case=${indices.get(result)}`),

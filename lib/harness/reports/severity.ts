@@ -5,11 +5,11 @@ import { type CaseResult, type Check, isFailure } from "../results/result.ts";
 export function differingShare({ comparison }: Check): number | undefined {
   if (!comparison) return undefined;
   const counts = "expectedSize" in comparison ? comparison.pixels : comparison.elements;
-  // Sizes or types differ. A report may have been edited, so it may also hold no numbers at all.
+  // Without counts, the sizes or types differ, and so does everything. An edited report may give NaN, which becomes 0.
   return counts ? counts.different / counts.compared || 0 : 1;
 }
 
-/** From 0 to 1. A missing object outweighs a faint shift of the whole image. */
+/** Scores a difference from 0 to 1 as its share times its worst error, so a missing object outranks a faint tint. */
 function magnitudeOf(check: Check): number {
   const worst = check.comparison && "pixels" in check.comparison ? check.comparison.pixels?.worst?.delta : undefined;
   return (differingShare(check) ?? 0) * (worst ?? 255) / 255 || 0;

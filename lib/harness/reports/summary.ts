@@ -7,7 +7,7 @@ export function devicesOf(cases: CaseResult[]): string[] {
   return [...new Set(cases.flatMap(({ device }) => device ? describeDevice(device) : []))];
 }
 
-/** A program may go without the layer in a run that has it. */
+/** A run can have validation on while some programs turn it off, and the summary must not claim it for those. */
 function describeValidation({ validation, cases }: Report): string {
   const { length } = cases.filter(({ unvalidated }) => unvalidated);
   const ran = cases.filter(({ device, status, cause }) =>
@@ -72,7 +72,7 @@ const REASONS: Record<UncheckedReason | "obsolete", Reason> = {
   },
   "other-config": { why: "left to the configuration that wrote it" },
   "not-run": { why: "the case was skipped, or did not get as far as its outputs" },
-  "other-driver": { why: "another driver's version of a golden that was checked" },
+  "other-driver": { why: "left to the runs of another driver" },
   "asserted": { why: "left to assertGolden" },
   "actual": { why: "left to `vkgold test --actual`" },
 };

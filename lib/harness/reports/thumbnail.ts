@@ -26,7 +26,7 @@ function failingPixels({ width, height, data }: Image<Uint8Array>, size: Size): 
   const failing = new Uint8Array(size.width * size.height);
   const [across, down] = [size.width / width, size.height / height];
   for (let pixel = 0; pixel < width * height; pixel++) {
-    // No other colour there is without green.
+    // The difference image marks failing pixels in red, which is its only colour without any green.
     if (data[4 * pixel + 1] > 0) continue;
     const [x, y] = [pixel % width, Math.floor(pixel / width)];
     const [left, right] = [Math.floor(x * across), Math.min(Math.ceil((x + 1) * across), size.width)];

@@ -33,7 +33,7 @@ export function acceptableMessages({ cause, messageKeys }: CaseResult): string[]
 
 export const isText = ({ golden = "" }: Check): boolean => golden.endsWith(".txt");
 
-/** Where a change in a program's render passes begins. A pass that is new counts, if another one differs. */
+/** The first render pass whose image has changed. A pass without a golden counts only if some other pass differs. */
 export function firstChangedPass(checks: Check[]): Check | undefined {
   const passes = checks.filter(({ isPass }) => isPass);
   if (!passes.some(({ status }) => status === "different")) return undefined;
@@ -50,7 +50,7 @@ export function needsOwnGolden(result: CaseResult): boolean {
 
 /** The same for all results of one case of one configuration on one driver, of which only the newest counts. */
 export function keyOf({ origin, kind, file, name, cause, device }: CaseResult): string {
-  // The name stays when a case's file lies in another build folder. A failure for a golden has no other name than its path.
+  // A case is known by its name, which is the same in every build folder. An unchecked golden is known by its path.
   const identity = !origin ? file : cause === "unchecked" ? origin.path : name + extname(origin.path);
   const parts = [origin?.config, origin?.golden, kind, identity, device && driverKey(device.driver)];
   return digestOf(JSON.stringify(parts)).slice(0, 20);

@@ -50,7 +50,7 @@ export class WorkerSlot {
     throw new EnvironmentError(cause === "environment" ? message : `cannot open the device: ${message}`);
   }
 
-  /** Only saves time: whatever goes wrong here happens again to the case that causes it, and to no other. */
+  /** Compiles a batch's shaders ahead to save time. An error is ignored here, since its case will meet it again. */
   async precompile(plans: CasePlan[]): Promise<void> {
     const seconds = Math.max(plans[0].timeout, MIN_PRECOMPILE_SECONDS);
     const { failure } = await this.#worker!.request("precompile", plans, seconds);
@@ -78,7 +78,9 @@ export class Pool implements AsyncDisposable {
   maxGrowth: number = 256 * 2 ** 20;
   readonly #slots: WorkerSlot[] = [];
   readonly #workers = new Set<WorkerProcess>();
-  /** It starts up while the configuration is read and the cases are found. */
+  /**
+   * The first worker, which is started early so that it loads while the configuration is read and the cases are found.
+   */
   #first?: WorkerProcess;
   pinnedBy?: string;
   #choice?: DeviceChoice;
@@ -88,7 +90,9 @@ export class Pool implements AsyncDisposable {
     this.#first = this.#spawn();
   }
 
-  /** Workers that are open on another choice are ended. `pinnedBy` is the configuration, if that names the device. */
+  /**
+   * Chooses the device, and ends workers that use another one. `pinnedBy` is the configuration, if it names the device.
+   */
   useDevice(choice: DeviceChoice, pinnedBy?: string): void {
     this.pinnedBy = pinnedBy;
     if (this.#choice && JSON.stringify(choice) !== JSON.stringify(this.#choice)) this.interrupt();

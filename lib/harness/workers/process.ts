@@ -58,7 +58,7 @@ export class WorkerProcess {
     return await pending.promise.finally(() => clearTimeout(timer)) as Reply<ReturnType<Service[Method]>>;
   }
 
-  /** Safe at any moment, since a worker writes no golden and no result. */
+  /** Killing a worker is safe at any moment, since it writes no golden and no result. */
   kill(): void {
     this.killed = true;
     this.#endGroup();
@@ -70,7 +70,7 @@ export class WorkerProcess {
     try {
       Deno.kill(Deno.build.os === "windows" ? this.#process.pid : -this.#process.pid, "SIGKILL");
     } catch {
-      // It has just ended by itself.
+      // The process has just ended by itself, so there is nothing to kill.
     }
   }
 

@@ -6,7 +6,9 @@ import type { Fault } from "../results/result.ts";
 /** Sets our lines apart from whatever a driver or layer prints. */
 export const MARK = "vkgold-message ";
 
-/** Whether a line is no message of ours. A message that was cut off by a crash cannot be decoded. */
+/**
+ * Whether a line is ordinary output. An unfinished last line is kept only then, since half a message cannot be decoded.
+ */
 export const isPrinted = (line: string): boolean => !line.startsWith(MARK);
 
 export interface DeviceChoice {

@@ -13,7 +13,9 @@ export class Schedule<Item> {
     this.#batchSize = Math.min(Math.ceil(items.length / slots), MAX_BATCH);
   }
 
-  /** The slot's items. One that begins a batch comes with the whole batch. */
+  /**
+   * Yields the items for one slot. The first item of a batch comes with the whole batch, so that it can be precompiled.
+   */
   *itemsFor(slot: number): Generator<{ item: Item; batch?: Item[] }> {
     while (this.#waiting.length > 0) {
       const batch = this.#waiting.splice(0, this.#batchSize);

@@ -35,7 +35,7 @@ const service: { [M in keyof Service]: (...given: Parameters<Service[M]>) => Pro
     if (skip) return { faults: [skip] };
     const runner = await runnerOf(plan.kind);
     if (!adapter?.validating || KINDS[plan.kind].isolated) return await runner.run(plan);
-    // However the case ends, the messages that it caused are its own and not the next one's.
+    // Pending validation messages are thrown now, however the case ends, so that they cannot fail the next case.
     const seen = new Set<string>();
     const outcome = await adapter.tolerating(plan.knownMessages, seen, () => runner.run(plan));
     return { ...outcome, tolerated: outcome.outputs && [...seen] };
