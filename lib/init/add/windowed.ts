@@ -18,11 +18,15 @@ const WATCHED_LONGER = [...WATCHED, 800, 1000, 1250, 1500, 1750];
 const WATCHED_WITHOUT_CLOCK = [...WATCHED_LONGER, 3000, 5000, 10_000, 20_000, 50_000, 100_000];
 /** A slow program that moves is left once it has drawn both this many frames and for this long. */
 const GLANCE = { frames: 240, seconds: 10 };
-/** How many times a program may come to rest, and then draw again by itself. */
-const RESTS = 6;
 
 const STILL: Step = { wait: "still" };
 const CAPTURE: Step = { capture: "still" };
+/**
+ * The steps from each rest of a program to its next. The first may be a chance
+ * gap in its work, as while a terminal waits for its shell. Waiting for a frame
+ * there would hang in a run without that gap.
+ */
+const RESTS: Step[][] = [[STILL], [STILL], ...Array(4).fill([{ wait: 1 }, STILL])];
 const ENDS_BLANK = "its window turns blank later, so the golden may show only a splash screen";
 
 const endsBlank = (samples: Sample[]): boolean => samples.at(-1)?.picture.isBlank ?? true;
@@ -43,23 +47,20 @@ function blankSetback({ presented }: Sighting): Setback {
   return new Setback(`${problem}; ${remedy}`, ["clock", "isolate"]);
 }
 
-/** The steps up to a program's rest number `count`. */
-function stepsToRest(count: number): Step[] {
-  return count === 1 ? [STILL] : [...stepsToRest(count - 1), { wait: 1 }, STILL];
-}
-
 /** For a program that draws only after an event. Its first rest may be a splash screen that a timer ends. */
-async function planForRest(entry: Program, context: Context): Promise<Plan> {
+async function* plansForRest(entry: Program, context: Context): AsyncGenerator<Plan> {
   context.onProgress?.("waiting for it to come to rest");
-  const rests = Array.from({ length: RESTS }, (_, i) => [STILL, { capture: `rest-${i + 1}` }, { wait: 1 }]);
-  const sighting = await look({ ...entry, steps: rests.flat().slice(0, -1) }, context);
+  const steps = RESTS.flatMap((rest, i) => [...rest, { capture: `rest-${i + 1}` }]);
+  const sighting = await look({ ...entry, steps }, context);
   const { samples } = sighting;
   const final = samples.findLast(({ picture }) => !picture.isBlank);
   if (!final) throw blankSetback(sighting);
+
   const { at } = samples.find(({ picture }) => picture.isNearly(final.picture))!;
-  const pauses = at > 1 ? `, after ${plural(at - 1, "pause")} at another image` : "";
-  const steps = [...stepsToRest(at), CAPTURE];
-  return planFor({ ...entry, steps }, `It comes to rest${pauses}, and is captured then.`, samples);
+  const finding = `It comes to rest${at > 1 ? " after a pause at another image" : ""}, and is captured then.`;
+  for (const rests of at === 1 ? [1, 2] : [at]) {
+    yield planFor({ ...entry, steps: [...RESTS.slice(0, rests).flat(), CAPTURE] }, finding, samples);
+  }
 }
 
 function describeChoice({ samples, presented, end }: Sighting, frame: number): string {
@@ -115,7 +116,7 @@ async function* plansFor(entry: Program, sighting: Sighting, context: Context): 
     }
     yield { entry: { ...entry, frames: context.frames }, findings: [], warnings: [] };
   } else if (end === "idle") {
-    yield await planForRest(entry, context);
+    yield* plansForRest(entry, context);
   } else if (end === "exited" && (presented < USUAL_FRAME || endsStill(sighting.samples))) {
     yield planFor(
       { ...entry, frames: [presented] },

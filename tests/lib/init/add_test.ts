@@ -51,7 +51,7 @@ Deno.test("add and a program that presents", async (t) => {
 
   await t.step("an editor is captured at its last rest", async () => {
     const { goldens } = await folder.add("editor", [stage, "editor"]);
-    const steps = [{ wait: "still" }, { wait: 1 }, { wait: "still" }, { capture: "still" }];
+    const steps = [{ wait: "still" }, { wait: "still" }, { wait: 1 }, { wait: "still" }, { capture: "still" }];
     assert.deepEqual((await folder.entry()).steps, steps);
     assert.deepEqual(await coloursOf(goldens[0]), ["0,0,0", "0,255,0"]);
   });
