@@ -4,12 +4,13 @@ import type { Comparable } from "../../compare/mod.ts";
 import { fillProgram } from "../../harness/mod.ts";
 import { type Facts, type FinishedProgram, type Program, runProgram } from "../../programs/mod.ts";
 import { Picture, type Sample } from "./picture.ts";
-import { ClockMissed, type Context, fatalError, Setback } from "./plan.ts";
+import { ClockMissed, type Context, fatalError, LENIENCY, Setback } from "./plan.ts";
 
 /** How long a program must be idle to count as waiting for good. Under the clock, its timers would have fired. */
 const IDLE_SECONDS = { withClock: 1, otherwise: 5 };
-/** The share of the timeout after which a program that is still drawing has shown enough. */
-const SHARE_OF_TIMEOUT = 0.7;
+/** A program that is still drawing is left after a share of its timeout, which is larger if it is only starting. */
+const SHARE_OF_TIMEOUT = { starting: 1.5, otherwise: 0.7 };
+const STARTING_FRAMES = 60;
 
 /** What a windowed program has shown. */
 export interface Sighting {
@@ -37,9 +38,9 @@ export async function runOnce(
   shouldGiveUp?: (facts: Facts) => boolean,
 ): Promise<FinishedProgram> {
   signal?.throwIfAborted();
-  const program = { ...fillProgram(draft.project, entry), root: draft.project.root, timeout, shouldGiveUp, signal };
+  const program = { ...fillProgram(draft.project, entry), root: draft.project.root, shouldGiveUp, signal };
   await using cleanUp = new AsyncDisposableStack();
-  const finished = cleanUp.use(await runProgram(adapter, program));
+  const finished = cleanUp.use(await runProgram(adapter, { ...program, timeout: LENIENCY * timeout }));
   signal?.throwIfAborted();
   checkFault(finished);
   cleanUp.move();
@@ -68,7 +69,8 @@ class Patience {
     if (now - this.#activeAt > idleLimit) this.end = "idle";
     if (activity === "drawing") {
       const isEnough = this.hasSeenEnough?.(presented, now - (this.#firstFrameAt ??= now));
-      if (isEnough || now > SHARE_OF_TIMEOUT * this.timeout) this.end = "drawing";
+      const share = presented < STARTING_FRAMES ? SHARE_OF_TIMEOUT.starting : SHARE_OF_TIMEOUT.otherwise;
+      if (isEnough || now > share * this.timeout) this.end = "drawing";
     }
     return this.end !== undefined;
   }

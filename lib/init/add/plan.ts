@@ -25,6 +25,9 @@ export interface Context {
   onProgress?(text: string): void;
 }
 
+/** A run may take this many times the timeout, since a slow program gets one of its own in the end. */
+export const LENIENCY = 2;
+
 /** The keys that make most programs repeat, and that a few cannot run with. */
 export type Aid = "isolate" | "clock";
 

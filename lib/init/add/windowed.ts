@@ -53,6 +53,7 @@ async function* plansForRest(entry: Program, context: Context): AsyncGenerator<P
   const steps = RESTS.flatMap((rest, i) => [...rest, { capture: `rest-${i + 1}` }]);
   const sighting = await look({ ...entry, steps }, context);
   const { samples } = sighting;
+  if (samples.length === 0) throw new Setback("the program fell idle in one run, but did not come to rest in the next");
   const final = samples.findLast(({ picture }) => !picture.isBlank);
   if (!final) throw blankSetback(sighting);
 
