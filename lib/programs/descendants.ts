@@ -1,6 +1,6 @@
 /** Finds and ends the processes that one has started, directly or not. @module */
 import { hasChildren, reap } from "../../ffi/process/mod.ts";
-import { sleep } from "../base/mod.ts";
+import { sleep, statOf } from "../base/mod.ts";
 
 /** A process that waits for a disk or a driver cannot be killed at once. */
 const PATIENCE_MS = 5000;
@@ -18,23 +18,45 @@ function kill(pid: number): void {
   }
 }
 
-function readProcess(pid: string): Process[] {
+/** A process may end at any moment. */
+export function orNothing<Value>(read: () => Value[]): Value[] {
   try {
-    // The name stands in brackets, and may hold any character.
-    const stat = Deno.readTextFileSync(`/proc/${pid}/stat`);
-    const [_state, parent] = stat.slice(stat.lastIndexOf(")") + 2).split(" ");
-    return [{ pid: Number(pid), parent: Number(parent) }];
+    return read();
   } catch {
     return [];
   }
 }
 
-/** The ids of the processes below this one. For Linux alone. */
-export function descendantsOf(ancestor: number): number[] {
+export const textsOf = (file: string): string[] => orNothing(() => [Deno.readTextFileSync(file)]);
+
+function readProcess(pid: string): Process[] {
+  return textsOf(`/proc/${pid}/stat`).map((stat) => {
+    // The name stands in brackets, and may hold any character.
+    const [_state, parent] = stat.slice(stat.lastIndexOf(")") + 2).split(" ");
+    return { pid: Number(pid), parent: Number(parent) };
+  });
+}
+
+type Children = (parent: number) => number[];
+
+/** Most kernels list the children of each thread, which spares reading every process of the machine. */
+function listedChildren(parent: number): number[] {
+  const threads = orNothing(() => [...Deno.readDirSync(`/proc/${parent}/task`)]);
+  const lists = threads.flatMap(({ name }) => textsOf(`/proc/${parent}/task/${name}/children`));
+  return lists.flatMap((list) => list.match(/\d+/g) ?? []).map(Number);
+}
+
+function scannedChildren(): Children {
   const names = [...Deno.readDirSync("/proc")].map(({ name }) => name);
   const all = names.filter((name) => /^\d+$/.test(name)).flatMap(readProcess);
-  const children = Map.groupBy(all, ({ parent }) => parent);
-  const below = (parent: number): number[] => (children.get(parent) ?? []).flatMap(({ pid }) => [pid, ...below(pid)]);
+  const byParent = Map.groupBy(all, ({ parent }) => parent);
+  return (parent) => byParent.get(parent)?.map(({ pid }) => pid) ?? [];
+}
+
+/** The ids of the processes below this one. For Linux alone. */
+export function descendantsOf(ancestor: number): number[] {
+  const childrenOf = statOf("/proc/thread-self/children") ? listedChildren : scannedChildren();
+  const below = (parent: number): number[] => childrenOf(parent).flatMap((pid) => [pid, ...below(pid)]);
   return below(ancestor);
 }
 
@@ -54,7 +76,7 @@ export async function killDescendants(spared?: number): Promise<void> {
   // process may start another between being listed and being killed.
   while (hasChildren() && Date.now() < deadline) {
     const found = descendantsOf(Deno.pid).filter((pid) => pid !== spared);
-    if (found.length === 0) return;
+    if (found.length === 0 && spared) return;
     found.forEach(kill);
     await sleep(2);
     found.forEach(reap);
