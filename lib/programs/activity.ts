@@ -1,19 +1,8 @@
 /** What /proc tells of a running program. Other systems tell nothing. @module */
-import { descendantsOf } from "./descendants.ts";
+import { descendantsOf, orNothing, textsOf } from "./descendants.ts";
 
 const OPENGL = /\/(libGLX_\w+|libEGL_\w+|\w+_dri)\.so/;
 const VULKAN_DRIVER = /\/(libvulkan_\w+|libvk_swiftshader|amdvlk\d+)\.so/;
-
-/** A process may end at any moment. */
-function orNothing<Value>(read: () => Value[]): Value[] {
-  try {
-    return read();
-  } catch {
-    return [];
-  }
-}
-
-const textsOf = (file: string): string[] => orNothing(() => [Deno.readTextFileSync(file)]);
 
 export function processesOf(...pids: number[]): number[] {
   return [...new Set(pids)].flatMap((pid) => [pid, ...orNothing(() => descendantsOf(pid))]);
