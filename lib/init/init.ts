@@ -24,7 +24,8 @@ export async function initProject(folder: string, options: CiOptions = {}): Prom
   const scaffold = new Scaffold();
   scaffold.offer(join(folder, CONFIG_FILE), config);
   const project = await loadProject(join(folder, CONFIG_FILE));
-  scaffold.offer(join(project.scenes, "first.scene.json"), scene);
+  // A project that tests a program has its first case already.
+  if (!project.programs?.length) scaffold.offer(join(project.scenes, "first.scene.json"), scene);
   await ignoreResults(scaffold, project);
   await writeWorkflow(scaffold, project, options);
   return scaffold;

@@ -79,6 +79,13 @@ Deno.test("without npm, a clone writes no job that names a missing tarball", asy
   assert.ok(existsSync(folder.at("vkgold.json")) && !existsSync(folder.at(".github")));
 });
 
+Deno.test("a project that has a program gets a job, and no sample scene", async () => {
+  const config = JSON.stringify({ version: 1, programs: [{ name: "game", command: ["./game"] }] });
+  using folder = tempFolder({ ".git": "", "vkgold.json": config });
+  await initProject(folder.path, { source });
+  assert.ok(existsSync(folder.at(".github/workflows/vkgold.yml")) && !existsSync(folder.at("scenes")));
+});
+
 Deno.test("GitLab's own file is kept, and told to include the job", async () => {
   using folder = tempFolder({ ".git": "", ".gitlab-ci.yml": "build: { script: make }\n" });
   const { warnings } = await initProject(folder.path, { ci: "gitlab", source });
