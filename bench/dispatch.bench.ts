@@ -1,11 +1,10 @@
 import { join } from "node:path";
 import { type Benchmark, type Contender, findProgram, ROOT, run, selfTimed } from "./measure.ts";
 
-type Mode = "record" | "vary" | "replay";
+type Mode = "record" | "replay";
 
 const NAMES: Record<Mode, string> = {
-  record: "A dispatch of 1,024 threads, with upload and readback",
-  vary: "The same dispatch, with a push constant that changes",
+  record: "A dispatch of 1,024 threads, with upload, a new push constant and readback",
   replay: "The same dispatch, recorded once",
 };
 
@@ -34,7 +33,6 @@ function againstC(mode: Mode): Benchmark {
 
 export default [
   againstC("record"),
-  againstC("vary"),
   againstC("replay"),
   {
     name: NAMES.record,

@@ -1,4 +1,4 @@
-// Usage: vkgold.ts SAXPY.spv ELEMENTS ROUNDS record|vary|replay
+// Usage: vkgold.ts SAXPY.spv ELEMENTS ROUNDS record|replay
 import { Gpu } from "../../lib/compute/mod.ts";
 import { INPUT, timeRounds } from "./round_trips.ts";
 
@@ -13,8 +13,8 @@ let round = 0;
 
 await timeRounds(async () => {
   x.write(INPUT);
-  // 1 and 3 in turn add up as 2 does.
-  const a = mode === "vary" ? 1 + 2 * (round++ % 2) : 2;
+  // The push constant changes in every round. 1 and 3 in turn give the same sum as the peers' 2.
+  const a = round++ % 2 === 0 ? 1 : 3;
   await (mode === "replay" ? sequence.run() : saxpy.run({ x, y, a }, grid));
   return await y.read();
 });

@@ -11,7 +11,6 @@ import {
 import type { Shader } from "../shader/mod.ts";
 import { type Arguments, BoundArguments } from "./arguments.ts";
 import type { GpuArray } from "./gpu_array.ts";
-import { Replay } from "./replay.ts";
 import { Signature } from "./signature.ts";
 
 /** A count along x, or along each axis. */
@@ -35,7 +34,6 @@ export class Kernel implements Disposable {
   readonly signature: Signature;
   #pipeline?: { built: ComputePipeline; shader: Shader };
   readonly #samplers = new Map<vk.Filter, Sampler>();
-  readonly #replay: Replay;
   #disposed = false;
 
   /**
@@ -46,7 +44,6 @@ export class Kernel implements Disposable {
     this.device = device;
     this.shader = shader;
     this.signature = new Signature(shader);
-    this.#replay = new Replay(device);
   }
 
   /**
@@ -55,15 +52,12 @@ export class Kernel implements Disposable {
    */
   async run(args: Arguments, options: Grid & Pick<SubmitOptions, "queue" | "timeout">): Promise<void> {
     refuseMisspelt(options, ["threads", "workgroups", "queue", "timeout"]);
-    // Each part gets its own keys alone, since looking for a misspelling among the others takes microseconds.
     const { threads, workgroups, queue, timeout } = options ?? {};
-    const record = (commands: Commands): [GpuArray, boolean][] => this.record(commands, args, { threads, workgroups });
-    const replay = this.#replay.find(args, [String(threads), String(workgroups)], queue, record);
-    for (const [array, writes] of replay?.uses ?? []) array.use(writes);
-    const recordOnce = (commands: Commands): void => {
-      for (const [array, writes] of record(commands)) array.use(writes);
+    const record = (commands: Commands): void => {
+      const arrays = this.record(commands, args, { threads, workgroups });
+      for (const [array, writes] of arrays) array.use(writes);
     };
-    await this.device.submit(replay?.list ?? recordOnce, { queue, timeout });
+    await this.device.submit(record, { queue, timeout });
   }
 
   /**
@@ -100,7 +94,6 @@ export class Kernel implements Disposable {
   /** Frees its pipeline, once the device and any sequences no longer need it. */
   [Symbol.dispose](): void {
     this.#disposed = true;
-    this.#replay[Symbol.dispose]();
     this.#pipeline?.built[Symbol.dispose]();
     for (const sampler of this.#samplers.values()) sampler[Symbol.dispose]();
   }
