@@ -60,8 +60,7 @@ const OPTION_KEYS = [
   ...["colorBlend", "depthFormat", "samples", "multisample"],
 ] as const;
 
-function refuseMisspeltOptions(options: GraphicsPipelineOptions): void {
-  refuseMisspelt(options, OPTION_KEYS);
+function refuseMisspeltState(options: GraphicsPipelineOptions): void {
   refuseMisspeltMembers(options.rasterization, "PipelineRasterizationStateCreateInfo");
   refuseMisspeltMembers(options.depthStencil, "PipelineDepthStencilStateCreateInfo");
   refuseMisspeltMembers(options.colorBlend, "PipelineColorBlendStateCreateInfo");
@@ -71,6 +70,16 @@ function refuseMisspeltOptions(options: GraphicsPipelineOptions): void {
     refuseMisspelt(color, ["format", "blend"]);
     refuseMisspeltMembers(color?.blend, "PipelineColorBlendAttachmentState");
   }
+}
+
+function checkStageKinds(stages: Stage[], topology?: vk.PrimitiveTopology): void {
+  const kinds = stages.map(({ shader }) => shader.stage);
+  const tessellating = kinds.filter((kind) => kind.startsWith("tessellation")).length;
+  const drawsPatches = topology === vk.PrimitiveTopology.PatchList;
+  const isComplete = kinds.includes("vertex") && !kinds.includes("compute") && new Set(kinds).size === kinds.length;
+  if (isComplete && tessellating === (drawsPatches ? 2 : 0)) return;
+  const remedy = "it takes a vertex shader, no stage twice, and both tessellation stages exactly when it draws patches";
+  throw new InputError(`a graphics pipeline cannot be made of the stages [${kinds.join(", ")}]`, { remedy });
 }
 
 /** Describes attachments in a way that is equal for a pipeline and the passes that it fits. */
@@ -137,19 +146,15 @@ export class GraphicsPipeline extends Pipeline {
 
   /** @internal */
   constructor(cache: PipelineCache, options: GraphicsPipelineOptions) {
-    refuseMisspeltOptions(options);
+    refuseMisspelt(options, OPTION_KEYS);
     const stages = stagesOf(options.shaders, options.constants);
-    const kinds = stages.map(({ shader }) => shader.stage);
-    const tessellating = kinds.filter((kind) => kind.startsWith("tessellation")).length;
-    const isComplete = kinds.includes("vertex") && !kinds.includes("compute") && new Set(kinds).size === kinds.length;
-    if (!isComplete || tessellating !== (options.topology === vk.PrimitiveTopology.PatchList ? 2 : 0)) {
-      const remedy =
-        "it takes a vertex shader, no stage twice, and both tessellation stages exactly when it draws patches";
-      throw new InputError(`a graphics pipeline cannot be made of the stages [${kinds.join(", ")}]`, { remedy });
-    }
+    checkStageKinds(stages, options.topology);
+    // The state is checked only when the cache misses, since thousands of materials may ask for the same pipeline.
     const compiled = cache.get(stages, options, (infos, layout, raw) => {
-      const state = stateOf(options, stages[kinds.indexOf("vertex")].shader);
-      checkGraphicsState(cache.context.adapter, state, stages.map(({ shader }) => shader));
+      refuseMisspeltState(options);
+      const shaders = stages.map(({ shader }) => shader);
+      const state = stateOf(options, shaders.find(({ stage }) => stage === "vertex")!);
+      checkGraphicsState(cache.context.adapter, state, shaders);
       return cache.context.raw.createGraphicsPipelines(raw, [{ ...state, stages: infos, layout }]).pipelines[0];
     });
     super(compiled, options.name ?? stages.at(-1)!.shader.name);

@@ -68,7 +68,7 @@ export class PipelineCache {
 
   #compile(stages: Stage[], options: PipelineOptions, build: Build, linking?: Linking): Compiled {
     const { context } = this;
-    if (context.checksShaders) { for (const { shader } of stages) checkCapabilities(context, shader); }
+    if (context.checksShaders) stages.forEach(({ shader }) => checkCapabilities(context, shader));
     options.beforeCompile?.();
     using modules = new DisposableStack();
     // Each step is guarded, so that a pipeline which drew a validation message is never cached.

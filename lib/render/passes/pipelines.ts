@@ -129,9 +129,6 @@ export function createPipeline(
   });
 }
 
-/** Thousands of materials may differ only in their values. This spares each the checks before the device's own cache. */
-const MADE = new WeakMap<Framebuffer, { shaders: Map<Shader, number>; pipelines: Map<string, GraphicsPipeline> }>();
-
 /** The pipeline and the bindings that draw with a program. */
 export function prepareDraw(
   framebuffer: Framebuffer,
@@ -140,16 +137,10 @@ export function prepareDraw(
   state: State = {},
   source?: SampledTexture,
 ): Prepared {
-  const { binder, binder: { context: { device, recorder } } } = framebuffer;
+  const { binder } = framebuffer;
+  const { device, recorder } = binder.context;
   const bound = binder.bind(program, source);
-  const { shaders, pipelines } = MADE.getOrInsertComputed(
-    framebuffer,
-    () => ({ shaders: new Map(), pipelines: new Map() }),
-  );
-  const ids = bound.shaders.map((shader) => shaders.getOrInsert(shader, shaders.size));
-  const pipeline = pipelines.getOrInsertComputed(
-    JSON.stringify([ids, bound.constants, bound.layout, alphaMode, state]),
-    () => recorder.own(createPipeline(device, framebuffer, bound, alphaMode, state)),
-  );
-  return { pipeline, push: bound.push, bindings: recorder.own(device.createBindGroup(pipeline, bound.bindings)) };
+  const pipeline = recorder.own(createPipeline(device, framebuffer, bound, alphaMode, state));
+  const bindings = recorder.own(device.createBindGroup(pipeline, bound.bindings));
+  return { pipeline, bindings, push: bound.push };
 }
