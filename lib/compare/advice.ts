@@ -1,15 +1,21 @@
+/** Which limits a failed comparison would pass, and which of those are worth advising. @module */
 import { MAX_SHIFT } from "./limit.ts";
 import { largestCluster } from "./metrics/cluster.ts";
 import type { ImageLimits } from "./metrics/metric.ts";
 import type { Pair } from "./pair.ts";
 
+/** Drivers round and filter differently, by up to about this many levels of 255. */
+const NOISE_LEVELS = 8;
+/** Where rasterizers disagree, they leave clusters of up to about this many pixels. */
+const NOISE_CLUSTER = 8;
+
 /**
- * The values of `maxShift` and `maxCluster` with which the pixels would pass, each set laid over `limits`: the cluster
- * alone if it has no limit yet, and one more pixel of shift if that helps. `allowed` is how many pixels may differ.
+ * Sets of `maxShift` and `maxCluster` that would pass if added to `limits`. Two are tried: a limit on clusters, if
+ * there is none yet, and one more pixel of shift. `allowed` is how many pixels may differ.
  */
 export function forgivingLimits(pair: Pair, limits: ImageLimits, allowed: number = Infinity): ImageLimits[] {
   const { maxShift = 0, maxCluster, maxPixels } = limits;
-  // A limit on clusters takes the place of a count of 0, but of no other.
+  // A limit on clusters replaces a `maxPixels` of 0. Any other `maxPixels` must still hold.
   const allowedWithCluster = maxPixels ? allowed : Infinity;
   const sets: ImageLimits[] = [];
 
@@ -27,4 +33,48 @@ export function forgivingLimits(pair: Pair, limits: ImageLimits, allowed: number
     sets.push({ ...further, maxCluster: pixels });
   }
   return sets;
+}
+
+const isNarrow = ({ maxDelta = 0, maxCluster = 0 }: ImageLimits): boolean =>
+  maxDelta <= NOISE_LEVELS && maxCluster <= NOISE_CLUSTER;
+
+/** Whether the pixels that differ under `limits` lie in small clusters only. */
+const isScattered = (pair: Pair, limits: ImageLimits): boolean =>
+  largestCluster(pair.differences(limits)).pixels <= NOISE_CLUSTER;
+
+/** Whether a limit forgives only noise and moved edges. A count or a mean can also hide a small solid defect. */
+function isAdvisable(pair: Pair, limits: ImageLimits, limit: ImageLimits): boolean {
+  if (limit.maxPixels !== undefined) return isScattered(pair, limits);
+  if (limit.maxFlip !== undefined) return isScattered(pair, { maxDelta: NOISE_LEVELS, maxShift: 1 });
+  return isNarrow(limit);
+}
+
+/** What a failed comparison has found out about the limits that would pass. */
+interface Failure {
+  /** For each metric that failed, limits of which any one would pass it. */
+  needs: ImageLimits[];
+  /** From `forgivingLimits`. Undefined if a metric failed that shifts and clusters do not affect. */
+  forgiving?: ImageLimits[];
+  /** How many pixels may differ. */
+  allowed?: number;
+}
+
+/** The sets of limits that would pass and are worth advising. None if the difference looks like a real change. */
+export function advisedLimits(pair: Pair, limits: ImageLimits, { needs, forgiving, allowed }: Failure): ImageLimits[] {
+  // A set takes one limit from each metric that failed.
+  let sets: ImageLimits[] = [{}];
+  for (const need of needs) {
+    const choices = Object.entries(need)
+      .map(([name, value]) => ({ [name]: value }))
+      .filter((limit) => isAdvisable(pair, limits, limit));
+    sets = sets.flatMap((set) => choices.map((choice) => ({ ...set, ...choice })));
+  }
+  if (!forgiving) return sets;
+  sets.push(...forgiving.filter(isNarrow));
+  if (sets.length > 0 || (limits.maxDelta ?? 0) >= NOISE_LEVELS) return sets;
+
+  // Another driver's image has both noise and moved edges, so neither limit is enough alone.
+  const noise = { maxDelta: NOISE_LEVELS };
+  const besideNoise = forgivingLimits(pair, { ...limits, ...noise }, allowed);
+  return besideNoise.filter(isNarrow).map((set) => ({ ...noise, ...set }));
 }

@@ -1,6 +1,6 @@
 import { checkArray, countOf, type Dtype, formatElement, type NumericArray } from "../array/mod.ts";
 import { plural } from "../base/mod.ts";
-import { checkLimits, flagsOf } from "./limit.ts";
+import { checkLimits, flagsOf, REAL_CHANGE } from "./limit.ts";
 import { type ArrayLimits, ELEMENT_METRICS } from "./metrics/elements.ts";
 import { refuseMisspeltLimit } from "./metrics/table.ts";
 
@@ -134,7 +134,17 @@ const describeType = ({ dtype, shape }: ArrayType): string => `${dtype} [${shape
 const describeMismatch = ({ index, expected, actual }: Mismatch): string =>
   `at [${index.join(", ")}]: expected ${expected}, got ${actual}.`;
 
-/** One paragraph on a comparison: how many elements differ, the first, the worst, and which limit would have passed. */
+/** An error up to any one of these is taken for rounding. The absolute one serves values near zero. */
+const ROUNDING: Required<ArrayLimits> = { maxAbsolute: 1e-4, maxRelative: 0.01, maxUlp: 1 };
+
+function adviceFor(needed: ArrayLimits): string {
+  const limits = Object.entries(needed) as [keyof ArrayLimits, number][];
+  if (limits.length === 0) return "No limit covers a NaN or an infinity.";
+  const isRounding = limits.some(([name, value]) => value <= ROUNDING[name]);
+  return isRounding ? `It would pass with ${flagsOf(needed).join(" or ")}.` : REAL_CHANGE;
+}
+
+/** One paragraph on a comparison: how many elements differ, the first, the worst, and what to do about it. */
 export function describeArrayComparison({ limits, expectedType, actualType, elements }: ArrayComparison): string {
   if (!elements) {
     const what = expectedType.dtype === actualType.dtype ? "shapes" : "types";
@@ -147,7 +157,5 @@ export function describeArrayComparison({ limits, expectedType, actualType, elem
   const places = first.index.join() === worst.index.join()
     ? `The first and worst is ${describeMismatch(first)}`
     : `The first is ${describeMismatch(first)} The worst is ${describeMismatch(worst)}`;
-  const flags = flagsOf(needed).join(" or ");
-  const advice = flags ? `It would pass with ${flags}.` : "No limit covers a NaN or an infinity.";
-  return `${count} ${different === 1 ? "differs" : "differ"}${margin}. ${places} ${advice}`;
+  return `${count} ${different === 1 ? "differs" : "differ"}${margin}. ${places} ${adviceFor(needed)}`;
 }

@@ -1,7 +1,7 @@
 import { checkImage, formatSize, type Image, sameSize, type Size } from "../image/mod.ts";
-import { forgivingLimits } from "./advice.ts";
+import { advisedLimits, forgivingLimits } from "./advice.ts";
 import type { FlipError } from "./flip/map.ts";
-import { checkLimits, flagsOf } from "./limit.ts";
+import { checkLimits, flagsOf, REAL_CHANGE } from "./limit.ts";
 import { withMaskNames } from "./masks.ts";
 import type { LargestCluster } from "./metrics/cluster.ts";
 import type { ImageLimits } from "./metrics/metric.ts";
@@ -27,6 +27,8 @@ export interface ImageComparison {
   flip?: FlipError;
   /** After a failure, values of `maxShift` and `maxCluster` that would pass. Any one of these sets will do. */
   forgiving?: ImageLimits[];
+  /** After a failure that looks like noise or moved edges, the narrow limits that would pass. Any one set will do. */
+  advised?: ImageLimits[];
 }
 
 /** For each metric that fails, the limits that would pass it. */
@@ -56,20 +58,27 @@ export function compareImages(expected: Image, actual: Image, limits: ImageLimit
   if (!sameSize(expected, actual)) return { passed: false, ...given };
 
   const pair = new Pair(expected, actual, limits.ignore);
-  const results = imageMetrics.map(([key, metric]) => [key, metric.measure(pair, limits, replacedLimits(limits))]);
+  const replaced = replacedLimits(limits);
+  const results = imageMetrics.map(([key, metric]) => [key, metric.measure(pair, limits, replaced)]);
   const measured: Partial<ImageComparison> = Object.fromEntries(results.filter(([, result]) => result));
   const needs = needsOf(measured, limits);
   if (needs.length === 0) return { passed: true, ...given, ...measured };
   const failsGlobally = imageMetrics.some(([key, metric]) =>
     metric.isGlobal && measured[key] && metric.needs(measured[key], limits)
   );
-  const forgiving = failsGlobally ? [] : forgivingLimits(pair, limits, measured.pixels!.allowed);
-  return { passed: false, ...given, ...measured, ...forgiving.length > 0 && { forgiving } };
+  const { allowed } = measured.pixels!;
+  const forgiving = failsGlobally ? undefined : forgivingLimits(pair, limits, allowed);
+  const advised = advisedLimits(pair, limits, { needs, forgiving, allowed });
+
+  const failure: ImageComparison = { passed: false, ...given, ...measured };
+  if (forgiving?.length) failure.forgiving = forgiving;
+  if (advised.length > 0) failure.advised = advised;
+  return failure;
 }
 
-/** One paragraph on a comparison: how many pixels differ, by how much and where, and which limit would have passed. */
+/** One paragraph on a comparison: how many pixels differ, by how much and where, and what to do about it. */
 export function describeImageComparison(comparison: ImageComparison): string {
-  const { passed, limits, expectedSize, actualSize, pixels, forgiving } = comparison;
+  const { passed, limits, expectedSize, actualSize, pixels, advised } = comparison;
   if (!pixels) return `The sizes differ: expected ${formatSize(expectedSize)}, got ${formatSize(actualSize)}.`;
   if (!pixels.worst && !limits.maxShift) {
     return `The images are identical${limits.ignore?.length ? " outside the ignored areas" : ""}.`;
@@ -77,10 +86,9 @@ export function describeImageComparison(comparison: ImageComparison): string {
   const sentences = imageMetrics.flatMap(([key, metric]) =>
     comparison[key] ? metric.describe(comparison[key], limits) : []
   );
-  const needs = needsOf(comparison, limits).map((either) => flagsOf(either).join(" or "));
-  if (!passed) sentences.push(`It would pass with ${needs.join(", and ")}.`);
-  if (forgiving) {
-    sentences.push(`It would also pass with ${forgiving.map((set) => flagsOf(set).join(" ")).join(", or with ")}.`);
-  }
+  if (advised) {
+    const choices = advised.map((set) => flagsOf(set).join(" "));
+    sentences.push(`It would pass with ${choices.join(", or with ")}.`);
+  } else if (!passed) sentences.push(REAL_CHANGE);
   return sentences.filter(Boolean).join(" ");
 }

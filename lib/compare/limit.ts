@@ -35,6 +35,9 @@ export type Area = Rectangle | Image | string;
 /** Further than this, the range around a pixel holds nearly any colour. */
 export const MAX_SHIFT = 16;
 
+/** The advice for a difference that no tolerance should hide. */
+export const REAL_CHANGE = "This is more than noise: look at the new output, and accept it if it is right.";
+
 const SHARE = /^0*(100(\.0*)?|\d\d?(\.\d*)?|\.\d+)%$/;
 
 const MASK_FILE = /\.[pP][nN][gG]$/;

@@ -46,8 +46,8 @@ export class Disagreement extends Setback {
       kept.push(join(folder, "diff.png"));
       await writePng(kept.at(-1)!, differenceImage(one, other, exactly));
     }
-    // The limits that would pass are flags of other commands.
-    const where = message.replace(/ It would pass with .*/s, "");
+    // The closing advice, on limits or on accepting, is for other commands.
+    const where = message.replace(/ (It would pass with|This is more than noise).*/s, "");
     return [`${this.message}: ${where}`, ...kept.map((file) => `  ${file}`)].join("\n");
   }
 }

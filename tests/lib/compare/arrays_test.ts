@@ -43,8 +43,11 @@ Deno.test("a failure names the first and the worst index, and survives JSON", ()
   assert.equal(
     describeArrayComparison(comparison),
     "2 elements of 6 differ. The first is at [0, 2]: expected 2, got 2.5. The worst is at [1, 1]: expected 4, got 6. " +
-      "It would pass with --max-absolute 2 or --max-relative 0.5 or --max-ulp 4194304.",
+      "This is more than noise: look at the new output, and accept it if it is right.",
   );
+  assert.deepEqual(comparison.elements.needed, { maxAbsolute: 2, maxRelative: 0.5, maxUlp: 2 ** 22 });
+  const rounded = compareArrays(grid(0, 1, 2, 3, 4, 5), grid(0, 1, 2, 3, 4 + 2 ** -20, 5));
+  assert.match(describeArrayComparison(rounded), /pass with --max-absolute 9.54e-7 or .* or --max-ulp 2\.$/);
 });
 
 Deno.test("other types and shapes fail under any limits", () => {

@@ -86,24 +86,38 @@ Deno.test("a limit on clusters leaves the total free, unless that has a limit to
 Deno.test("a failure advises a shift and a cluster, and they pass", () => {
   const moved = altered(edgeAt(13), [2, 2, LIGHT], [3, 3, LIGHT]);
   const advice = (...args) => describeImageComparison(compareImages(...args)).replace(/.*?It would/, "It would");
-  assert.equal(
-    advice(edgeAt(12), moved),
-    "It would pass with --max-delta 200 or --max-pixels 26. " +
-      "It would also pass with --max-cluster 24, or with --max-shift 1 --max-cluster 2.",
-  );
-  assert.equal(
-    advice(edgeAt(12), edgeAt(14), RASTERIZER),
-    "It would pass with --max-cluster 48. It would also pass with --max-shift 2.",
-  );
+  assert.equal(advice(edgeAt(12), moved), "It would pass with --max-shift 1 --max-cluster 2.");
+  assert.deepEqual(compareImages(edgeAt(12), moved).forgiving, [{ maxCluster: 24 }, { maxShift: 1, maxCluster: 2 }]);
+  assert.equal(advice(edgeAt(12), edgeAt(14), RASTERIZER), "It would pass with --max-shift 2.");
   fc.assert(
     fc.property(
       pairs,
       fc.constantFrom({}, { maxPixels: 3 }, { maxCluster: 2 }, { maxShift: 1, maxPixels: 9, maxCluster: 1 }),
-      (images, limits) =>
-        (compareImages(...images, limits).forgiving ?? []).every((set) => passes(...images, { ...limits, ...set })),
+      (images, limits) => {
+        const { forgiving = [], advised = [] } = compareImages(...images, limits);
+        return [...forgiving, ...advised].every((set) => passes(...images, { ...limits, ...set }));
+      },
     ),
     SEEDED,
   );
+});
+
+Deno.test("a tolerance is advised for noise and moved edges, and not for a circle that has grown", () => {
+  const disc = (radius, lift = 0) =>
+    picture(48, 48, (x, y) => {
+      const level = lift + (Math.hypot(x - 24, y - 24) < radius ? 220 : 20);
+      return [level, level, level, 255];
+    });
+  const advised = (actual, limits) => compareImages(disc(10), actual, limits).advised;
+  assert.deepEqual(advised(disc(10, 3)), [{ maxDelta: 3 }]);
+  assert.deepEqual(advised(disc(10.5)).at(-1), { maxShift: 1 });
+  assert.deepEqual(advised(disc(10.9, 3)), [{ maxDelta: 8, maxShift: 1 }]);
+  assert.equal(advised(disc(10, 30)), undefined);
+  for (const limits of [{}, { maxDelta: 2, maxPixels: 5 }, { maxFlip: 0.001 }, RASTERIZER]) {
+    const message = describeImageComparison(compareImages(disc(10), disc(15), limits));
+    assert.match(message, /look at the new output, and accept it if it is right\.$/);
+    assert.doesNotMatch(message, /--max/);
+  }
 });
 
 Deno.test("the difference image shows a forgiven shift in yellow", () => {

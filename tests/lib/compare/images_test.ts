@@ -40,8 +40,7 @@ Deno.test("the result says how many pixels differ, by how much and where, and su
   assert.equal(
     describeImageComparison(comparison),
     "2 pixels (2%) differ by more than 2 levels within 6x4 at (2, 1). The worst, at (7, 4), is off by 10 levels: " +
-      "expected RGBA 100 100 100 255, got 100 90 100 255. It would pass with --max-delta 10 or --max-pixels 2. " +
-      "It would also pass with --max-cluster 1.",
+      "expected RGBA 100 100 100 255, got 100 90 100 255. It would pass with --max-pixels 2, or with --max-cluster 1.",
   );
 });
 
@@ -71,7 +70,7 @@ Deno.test("16-bit images are compared at full depth with each other, and rounded
   const deep = (red) => flat(1, 1, [red, 0, 0], Uint16Array);
   assert.equal(compareImages(deep(1000), deep(1257), { maxDelta: 1 }).passed, true);
   assert.equal(compareImages(deep(1000), deep(1258), { maxDelta: 1 }).passed, false);
-  assert.match(describe(deep(1000), deep(1001)), /--max-delta 0.0039 or/);
+  assert.match(describe(deep(1000), deep(1001)), /--max-delta 0.0039, or/);
   assert.deepEqual([385, 386].map((red) => compareImages(flat(1, 1, [1, 0, 0]), deep(red)).passed), [true, false]);
 });
 
