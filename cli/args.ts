@@ -10,6 +10,8 @@ export interface Option<Value> {
   placeholder?: string;
   short?: string;
   choices?: readonly string[];
+  /** The heading under which help lists it, in a command that has many options. */
+  group?: string;
   /** Makes the option's value from the text of each occurrence of its flag, of which there may be none. */
   read(given: string[], flag: string): Value;
 }
@@ -27,6 +29,8 @@ export interface Command<Declared extends Options = Options> {
   examples: string[];
   /** Cleans up after arguments that could not be parsed. */
   onUsageError?(args: string[]): Promise<void>;
+  /** Returns undefined to run in this process, or else how to run in a child that may crash; see supervisor.ts. */
+  supervision?(operands: string[], options: Values<Declared>): { timeout?: number } | undefined;
   /** Returns the exit code: 0, or 1 if a comparison, case or requirement failed. Throws for the rest. */
   run(operands: string[], options: Values<Declared>): number | Promise<number>;
 }
@@ -93,6 +97,12 @@ export function assignment(placeholder: string, help: string): Option<[name: str
 /** Lets an option be given any number of times. */
 export function repeatable<Value>(option: Option<Value | undefined>): Option<Value[]> {
   return { ...option, read: (given, flag) => given.map((text) => option.read([text], flag)!) };
+}
+
+/** The same options, which help lists under the heading `group`. */
+export function grouped<Declared extends Options>(group: string, options: Declared): Declared {
+  const entries = Object.entries(options).map(([name, option]) => [name, { ...option, group }]);
+  return Object.fromEntries(entries);
 }
 
 function checkOperands(name: string, usage: string, operands: string[]): void {

@@ -2,8 +2,8 @@
 import { killWithParent } from "../ffi/process/mod.ts";
 import { dieWithParent } from "../lib/base/processes.ts";
 import "../lib/scene/packages.ts";
-import { runHere } from "./start.ts";
+import { start } from "./start.ts";
 
-// A thread that watches the parent takes a tenth of a second to start.
+// Where it can, the kernel ends this process with its parent. The fallback is a thread, which takes 0.1 s to start.
 if (!killWithParent()) dieWithParent();
-await runHere();
+await start({ isSupervised: true });

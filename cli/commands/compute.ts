@@ -3,7 +3,7 @@ import { InputError, LIMITS, plural, quote } from "../../lib/base/mod.ts";
 import { type Counts, runOnFiles } from "../../lib/compute/mod.ts";
 import { compileShader } from "../../lib/shader/mod.ts";
 import { assignment, command, count, repeatable, value } from "../args.ts";
-import { GPU_OPTIONS, TIMEOUT_OPTION } from "../options/gpu.ts";
+import { GPU_OPTIONS, TIMEOUT_OPTIONS } from "../options/gpu.ts";
 import { printOptionsFor } from "../options/printf.ts";
 import { parseSetValue } from "../options/set.ts";
 import { compileOptionsOf, SHADER_OPTIONS } from "../options/shader.ts";
@@ -56,13 +56,14 @@ export default command({
     repeat: count("Time N more runs on the GPU, each from the same data", LIMITS.repeats),
     ...SHADER_OPTIONS,
     ...GPU_OPTIONS,
-    timeout: TIMEOUT_OPTION,
+    ...TIMEOUT_OPTIONS,
   },
   examples: [
     "vkgold compute saxpy.comp --bind x=x.csv --bind y=y.npy --set a=2 --save y=result.npy",
     "vkgold compute reduction.comp --bind values=data.npy --alloc sums=8 --threads 1024 --repeat 100",
     "vkgold compute blur.comp --bind source=in.png --alloc target=640x480 --set direction=1,0 --save target=out.png",
   ],
+  supervision: (_operands, { timeout }) => ({ timeout }),
   async run([file], options) {
     const { bind, save, threads, repeat, device, validation } = options;
     const [alloc, set] = [options.alloc.map(parseAlloc), options.set.map(parseSet)];

@@ -15,8 +15,9 @@ import {
   type Scene,
   shadersOf,
 } from "../../lib/render/mod.ts";
-import { command, count, flag, flagOf, number, type Options, text, type Values } from "../args.ts";
-import { GPU_OPTIONS, TIMEOUT_OPTION } from "../options/gpu.ts";
+import { mayHoldShaders } from "../../lib/scene/mod.ts";
+import { command, count, flag, flagOf, grouped, number, type Options, text, type Values } from "../args.ts";
+import { GPU_OPTIONS, TIMEOUT_OPTIONS } from "../options/gpu.ts";
 import { SCENE_OPTIONS, sceneOptionsOf } from "../options/render.ts";
 import { outputsFor, withSuffix } from "../options/output.ts";
 import { printOptionsFor } from "../options/printf.ts";
@@ -39,10 +40,10 @@ const SCRIPT_OPTIONS = {
 const OPTIONS = {
   output: { ...text("FILE|FOLDER", "The PNG to write, or a folder for a PNG of each input"), short: "o" },
   ...SCENE_OPTIONS,
-  ...FRAME_OPTIONS,
-  ...SCRIPT_OPTIONS,
+  ...grouped("Several frames", FRAME_OPTIONS),
+  ...grouped("Scripts", SCRIPT_OPTIONS),
   ...GPU_OPTIONS,
-  timeout: TIMEOUT_OPTION,
+  ...TIMEOUT_OPTIONS,
 };
 
 type Flags = Values<typeof OPTIONS>;
@@ -135,6 +136,11 @@ export default command({
     "vkgold render fox.glb -o run.png --animation Run --frames 24 --animated",
     "vkgold render models/*.glb -o thumbnails/ --size 256x256",
   ],
+  // Models and scenes without shaders of their own cannot crash the driver, and are spared the second process.
+  supervision(inputs, { timeout }) {
+    const isNeeded = timeout !== undefined || inputs.some(mayHoldShaders);
+    return isNeeded ? { timeout } : undefined;
+  },
   async run(inputs, flags): Promise<number> {
     if (!flags.output) throw new InputError("there is nowhere to write the image", { remedy: "add -o OUT.png" });
     checkFlags(inputs, flags);

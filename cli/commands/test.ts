@@ -10,7 +10,7 @@ import {
   UPDATE_MODES,
   watchTests,
 } from "../../lib/harness/mod.ts";
-import { assignment, choice, command, flag, number, repeatable, text, value, type Values } from "../args.ts";
+import { assignment, choice, command, flag, grouped, number, repeatable, text, value, type Values } from "../args.ts";
 import { GPU_OPTIONS } from "../options/gpu.ts";
 import { LIMIT_OPTIONS, limitsOf } from "../options/limit.ts";
 import { PROJECT_OPTIONS, REPORT_OPTIONS } from "../options/report.ts";
@@ -28,34 +28,46 @@ function parseShard(text: string): Shard | undefined {
 const parseDriver = (text: string): string | undefined => /^\w[^@]*(@\d+(\.\d+)*)?$/.test(text) ? text : undefined;
 
 const OPTIONS = {
-  actual: text("FOLDER", "Test the images that another suite has left in this folder; needs no Vulkan"),
-  driver: value(
-    "NAME[@VERSION]",
-    "With --actual, the driver that made the images",
-    parseDriver,
-    "a name such as lavapipe@25.0",
-  ),
-  update: choice(UPDATE_MODES, "Write the missing goldens, the missing and changed ones, or all"),
-  forDriver: flag("With --update, write driver-specific goldens"),
-  prune: flag("Remove the goldens that no case uses"),
-  strict: flag("Fail for each golden that nothing checks"),
-  noStrict: flag('Only name those goldens, although vkgold.json says "strict"'),
-  passes: flag("Compare what each render pass of a program draws, too"),
-  filter: repeatable(text("TEXT", "Run the cases whose name contains this text or matches this glob")),
-  var: repeatable(assignment("NAME=VALUE", "Override one of the variables of vkgold.json")),
-  shard: value("I/N", "Run shard I of N", parseShard, "a part and a count such as 2/4"),
-  list: flag("Print the cases instead of running them"),
-  watch: flag("Run cases again when their files change"),
-  bail: flag("Stop at the first failure"),
-  repeat: number("N", "Run each case N times, to find flaky ones", { min: 1, max: LIMITS.repeats, whole: true }),
-  jobs: number("N", "Worker processes; one per core by default, up to 8", { min: 1, max: 256, whole: true }),
-  timeout: number("SECONDS", "Time limit for each case; 60 by default", { min: 0.001, max: LIMITS.timeout }),
+  ...grouped("Choosing cases", {
+    filter: repeatable(text("TEXT", "Run the cases whose name contains this text or matches this glob")),
+    shard: value("I/N", "Run shard I of N", parseShard, "a part and a count such as 2/4"),
+    list: flag("Print the cases instead of running them"),
+  }),
+  ...grouped("Running", {
+    watch: flag("Run cases again when their files change"),
+    bail: flag("Stop at the first failure"),
+    repeat: number("N", "Run each case N times, to find flaky ones", { min: 1, max: LIMITS.repeats, whole: true }),
+    jobs: number("N", "Worker processes; one per core by default, up to 8", { min: 1, max: 256, whole: true }),
+    timeout: number("SECONDS", "Time limit for each case; 60 by default", { min: 0.001, max: LIMITS.timeout }),
+  }),
+  ...grouped("Programs", {
+    var: repeatable(assignment("NAME=VALUE", "Override one of the variables of vkgold.json")),
+    passes: flag("Compare what each render pass of a program draws, too"),
+  }),
+  ...grouped("Goldens", {
+    update: choice(UPDATE_MODES, "Write the missing goldens, the missing and changed ones, or all"),
+    forDriver: flag("With --update, write driver-specific goldens"),
+    prune: flag("Remove the goldens that no case uses"),
+    strict: flag("Fail for each golden that nothing checks"),
+    noStrict: flag('Only list such goldens, even if vkgold.json says "strict"'),
+  }),
+  ...grouped("Images made elsewhere", {
+    actual: text("FOLDER", "Test the images that another suite has left in this folder; needs no Vulkan"),
+    driver: value(
+      "NAME[@VERSION]",
+      "With --actual, the driver that made the images",
+      parseDriver,
+      "a name such as lavapipe@25.0",
+    ),
+  }),
   ...LIMIT_OPTIONS,
   ...REPORT_OPTIONS,
   ...PROJECT_OPTIONS,
-  language: LANGUAGE_OPTION,
-  targetEnv: TARGET_ENV_OPTION,
-  replace: REPLACE_OPTION,
+  ...grouped("Shaders and scripts", {
+    language: LANGUAGE_OPTION,
+    targetEnv: TARGET_ENV_OPTION,
+    replace: REPLACE_OPTION,
+  }),
   ...GPU_OPTIONS,
 };
 
@@ -82,7 +94,9 @@ function testOptionsOf(paths: string[], options: Values<typeof OPTIONS>): TestOp
   }
   let failures = 0;
   const onResult: TestOptions["onResult"] = (result, { done, total }) => {
-    failures = (done > 1 ? failures : 0) + Number(isFailure(result));
+    // Under --watch, each round counts afresh.
+    if (done === 1) failures = 0;
+    if (isFailure(result)) failures++;
     printCase(result);
     showProgress(done, total, failures > 0 ? `${failures} failed` : "");
   };
@@ -105,8 +119,9 @@ async function watch(test: TestOptions, options: Values<typeof OPTIONS>): Promis
 
 export default command({
   operands: "[PATH...]",
-  description: "Runs the scenes and scripts in the given folders, and any model, shader or program that is\n" +
-    "named; by default scenes/ and what vkgold.json lists. The golden of scenes/a/b.scene.json is golden/a/b.png,\n" +
+  description:
+    "Runs the programs that vkgold.json lists (`vkgold add` writes an entry) and the scenes and scripts in scenes/,\n" +
+    "or else the folders, files and programs that are named. The golden of scenes/a/b.scene.json is golden/a/b.png,\n" +
     "from which no channel may differ by more than 2 of 255 by default. Failures leave their images in results/.",
   options: OPTIONS,
   examples: [

@@ -2,13 +2,16 @@ import { ALL_LIMITS, type Limit, type Limits } from "../../lib/compare/mod.ts";
 import { type Option, repeatable, value } from "../args.ts";
 
 function optionOf({ type, placeholder, help }: Limit): Option<unknown> {
-  const parse = (text: string): unknown => type.accepts(type.parse(text)) ? type.parse(text) : undefined;
-  const option = value(placeholder, help, parse, type.expected);
-  if (!type.isList) return option;
-  return {
-    ...option,
-    read: (given, flag) => given.length > 0 ? repeatable(option).read(given, flag).flat() : undefined,
+  const parse = (text: string): unknown => {
+    const parsed = type.parse(text);
+    return type.accepts(parsed) ? parsed : undefined;
   };
+  const option = { ...value(placeholder, help, parse, type.expected), group: "Tolerances" };
+  if (!type.isList) return option;
+  // A list that is not given stays undefined, as any other limit does.
+  const read = (given: string[], flag: string): unknown =>
+    given.length > 0 ? repeatable(option).read(given, flag).flat() : undefined;
+  return { ...option, read };
 }
 
 /** The options of every command that compares. */

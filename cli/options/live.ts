@@ -8,7 +8,7 @@ import {
   type PreviewOptions,
   serialLines,
 } from "../../lib/live/mod.ts";
-import { choice, count, flagOf, number, text, type Values } from "../args.ts";
+import { choice, count, flagOf, grouped, number, text, type Values } from "../args.ts";
 import { GPU_OPTIONS } from "./gpu.ts";
 import { flagsOf, parseParameter, SCENE_OPTIONS } from "./render.ts";
 import { complain, note, warn } from "../text/terminal.ts";
@@ -23,8 +23,10 @@ const SERIAL_OPTIONS = {
 
 export const LIVE_OPTIONS = {
   ...SCENE_OPTIONS,
-  control: text("stdin|PORT", "Set parameters from lines of NAME=VALUE, on stdin or a serial port"),
-  ...SERIAL_OPTIONS,
+  ...grouped("Live control", {
+    control: text("stdin|PORT", "Set parameters from lines of NAME=VALUE, on stdin or a serial port"),
+    ...SERIAL_OPTIONS,
+  }),
   ...GPU_OPTIONS,
 };
 

@@ -1,16 +1,16 @@
 /** The flags of every command that shows a scene, made from the table of render options. @module */
 import { InputError, quote } from "../../lib/base/mod.ts";
 import { isValidOption, type OptionEntry, RENDER_OPTIONS, type SceneOptions } from "../../lib/render/mod.ts";
-import { assignment, flagOf, type Option, repeatable, value, type Values } from "../args.ts";
+import { assignment, flagOf, grouped, type Option, repeatable, value, type Values } from "../args.ts";
 import { parseSetValue } from "./set.ts";
 import { PREPROCESSOR_OPTIONS, preprocessorOptionsOf } from "./shader.ts";
 
 type Parameter = NonNullable<SceneOptions["parameters"]>[string];
 
 function optionOf(entry: OptionEntry): Option<unknown> {
-  const { placeholder = "", help, choices, parse, expected } = entry;
+  const { placeholder = "", help, choices, parse, expected, group } = entry;
   const parseValid = (text: string): unknown => isValidOption(entry, parse(text)) ? parse(text) : undefined;
-  return { ...value(placeholder, help, parseValid, expected), choices };
+  return { ...value(placeholder, help, parseValid, expected), choices, group };
 }
 
 const TABLE_OPTIONS = Object.fromEntries(
@@ -19,10 +19,12 @@ const TABLE_OPTIONS = Object.fromEntries(
 
 export const SCENE_OPTIONS = {
   ...TABLE_OPTIONS,
-  ...PREPROCESSOR_OPTIONS,
-  set: repeatable(
-    assignment("NAME=VALUE", "Set a scene's parameter, or a shader's uniform or texture (iChannel0=FILE)"),
-  ),
+  ...grouped("Shaders", {
+    ...PREPROCESSOR_OPTIONS,
+    set: repeatable(
+      assignment("NAME=VALUE", "Set a scene's parameter, or a shader's uniform or texture (iChannel0=FILE)"),
+    ),
+  }),
 };
 
 /** A scene's parameter from the VALUE of `NAME=VALUE`. */

@@ -1,5 +1,5 @@
 import { type CompileOptions, SHADER_LANGUAGES, TARGET_ENVS } from "../../lib/shader/mod.ts";
-import { assignment, choice, repeatable, text, type Values } from "../args.ts";
+import { assignment, choice, grouped, repeatable, text, type Values } from "../args.ts";
 
 export const TARGET_ENV_OPTION = {
   ...choice(TARGET_ENVS, "The Vulkan or SPIR-V version to compile for, such as vulkan1.1 or spv1.3"),
@@ -25,12 +25,12 @@ export const REPLACE_OPTION = repeatable(
 );
 
 /** The options of every command that compiles one shader. */
-export const SHADER_OPTIONS = {
+export const SHADER_OPTIONS = grouped("Shaders", {
   language: LANGUAGE_OPTION,
   ...PREPROCESSOR_OPTIONS,
   entryPoint: text("NAME", "The entry point in HLSL, WGSL or SPIR-V"),
   targetEnv: TARGET_ENV_OPTION,
-};
+});
 
 export function compileOptionsOf(options: Values<typeof SHADER_OPTIONS>): CompileOptions {
   const { language, entryPoint, targetEnv } = options;

@@ -82,6 +82,8 @@ export interface OptionEntry {
   /** What stands for the value in help. A switch has none. */
   placeholder?: string;
   help: string;
+  /** The heading under which help lists it. */
+  group?: string;
   choices?: readonly string[];
   /** Reads the flag's text. Undefined if that is not valid. */
   parse(text: string): unknown;
@@ -116,42 +118,67 @@ const flag = (help: string): OptionEntry => ({ help, parse: () => true });
 const perScene = (entry: OptionEntry): OptionEntry => ({ ...entry, perScene: true });
 const range = (min: number, max: number): v.GenericSchema => v.pipe(Real, v.minValue(min), v.maxValue(max));
 
+function inGroup<Name extends string>(group: string, entries: Record<Name, OptionEntry>): Record<Name, OptionEntry> {
+  const named = Object.entries<OptionEntry>(entries);
+  return Object.fromEntries(named.map(([name, entry]) => [name, { ...entry, group }])) as typeof entries;
+}
+
 /** Every option but `parameters`, whose flag is `--set`, in the order of the help text. */
 export const RENDER_OPTIONS: Record<
   Exclude<keyof SceneOptions, "parameters" | "textures" | "defines" | "includeFolders" | "checkFile">,
   OptionEntry
 > = {
-  size: {
-    ...text("WxH", "The image's size", v.strictTuple([Side, Side]), `two sides from 1 to ${LIMITS.imageSide}`),
-    parse: (text) => /^(\d+)x(\d+)$/i.exec(/x/i.test(text) ? text : `${text}x${text}`)?.slice(1).map(Number),
-    format: (size) => (size as number[]).join("x"),
-  },
-  samples: number("N", "MSAA samples per pixel; every device has 1 and 4", Samples, "1, 2, 4, 8 or 16"),
-  camera: perScene(text("NAME", "One of the input's cameras; by default a model is framed")),
-  orbit: perScene({
-    ...text("YAW,PITCH", "Orbit the camera's target, in degrees", v.strictTuple([Real, Real]), "a yaw and a pitch"),
-    parse: (text) => text.split(",").map((part) => parseNumber(part.trim())),
+  ...inGroup("Image", {
+    size: {
+      ...text("WxH", "The image's size", v.strictTuple([Side, Side]), `two sides from 1 to ${LIMITS.imageSide}`),
+      parse: (text) => /^(\d+)x(\d+)$/i.exec(/x/i.test(text) ? text : `${text}x${text}`)?.slice(1).map(Number),
+      format: (size) => (size as number[]).join("x"),
+    },
+    samples: number("N", "MSAA samples per pixel; every device has 1 and 4", Samples, "1, 2, 4, 8 or 16"),
+    background: text("#rrggbb|transparent|skybox", "The background", Background, "#rrggbb, transparent or skybox"),
+    debug: oneOf(DEBUG_VIEWS, "Show a debug view in place of shading"),
   }),
-  zoom: perScene(number("FACTOR", "Move nearer (above 1) or farther", v.pipe(Real, v.gtValue(0)), "a number above 0")),
-  fov: number("DEGREES", "The vertical field of view", range(0.01, 179), "a number from 0.01 to 179"),
-  fit: oneOf(["tight", "steady"], "Frame the model for this view alone, or for every angle and time"),
-  up: oneOf(UP_AXES, "The axis of a model that points up; y by default"),
-  scene: perScene(text("INDEX|NAME", "The glTF scene to show")),
-  variant: perScene(text("NAME", "The glTF material variant to show")),
-  animation: perScene(text("INDEX|NAME", "The animation to play; with --time, the first by default")),
-  time: perScene(number("SECONDS", "The animation time to show", Real, "a number within ±3.4e38")),
-  lastPose: perScene(flag("Show a model's animation at its end")),
-  background: text("#rrggbb|transparent|skybox", "The background", Background, "#rrggbb, transparent or skybox"),
-  environment: text("FILE|studio|room|none", "Image-based lighting: an equirectangular .hdr file, or a #rrggbb colour"),
-  tonemap: oneOf(TONEMAPS, "The tone mapping operator; none clamps"),
-  exposure: number("FACTOR", "Multiply all light before tone mapping", range(0, Infinity), "a number from 0 to 3.4e38"),
-  shadows: onOrOff("Let every light, or none, cast shadows"),
-  modelLights: onOrOff("Use a model's own lights, or leave them out"),
-  debug: oneOf(DEBUG_VIEWS, "Show a debug view in place of shading"),
-  language: oneOf(SHADER_LANGUAGES, "The shader's language, if its name does not give it"),
-  entryPoint: { placeholder: "NAME", help: "The entry point in HLSL, WGSL or SPIR-V", parse: String, perScene: true },
-  allowOutside: flag("Let a model read files outside its own folder"),
-  allowMissingTextures: flag("Draw a model without the textures that cannot be found"),
+  ...inGroup("Camera", {
+    camera: perScene(text("NAME", "One of the input's cameras; by default a model is framed")),
+    orbit: perScene({
+      ...text("YAW,PITCH", "Orbit the camera's target, in degrees", v.strictTuple([Real, Real]), "a yaw and a pitch"),
+      parse: (text) => text.split(",").map((part) => parseNumber(part.trim())),
+    }),
+    zoom: perScene(
+      number("FACTOR", "Move nearer (above 1) or farther", v.pipe(Real, v.gtValue(0)), "a number above 0"),
+    ),
+    fov: number("DEGREES", "The vertical field of view", range(0.01, 179), "a number from 0.01 to 179"),
+    fit: oneOf(["tight", "steady"], "Frame the model for this view alone, or for every angle and time"),
+  }),
+  ...inGroup("Light", {
+    environment: text(
+      "FILE|studio|room|none",
+      "Image-based lighting: an equirectangular .hdr file, or a #rrggbb colour",
+    ),
+    tonemap: oneOf(TONEMAPS, "The tone mapping operator; none clamps"),
+    exposure: number(
+      "FACTOR",
+      "Multiply all light before tone mapping",
+      range(0, Infinity),
+      "a number from 0 to 3.4e38",
+    ),
+    shadows: onOrOff("Let every light, or none, cast shadows"),
+    modelLights: onOrOff("Use a model's own lights, or leave them out"),
+  }),
+  ...inGroup("Models and animation", {
+    up: oneOf(UP_AXES, "The axis of a model that points up; y by default"),
+    scene: perScene(text("INDEX|NAME", "The glTF scene to show")),
+    variant: perScene(text("NAME", "The glTF material variant to show")),
+    animation: perScene(text("INDEX|NAME", "The animation to play; with --time, the first by default")),
+    time: perScene(number("SECONDS", "The animation time to show", Real, "a number within ±3.4e38")),
+    lastPose: perScene(flag("Show a model's animation at its end")),
+    allowOutside: flag("Let a model read files outside its own folder"),
+    allowMissingTextures: flag("Draw a model without the textures that cannot be found"),
+  }),
+  ...inGroup("Shaders", {
+    language: oneOf(SHADER_LANGUAGES, "The shader's language, if its name does not give it"),
+    entryPoint: { placeholder: "NAME", help: "The entry point in HLSL, WGSL or SPIR-V", parse: String, perScene: true },
+  }),
 };
 
 export const OPTION_KEYS: string[] = [...Object.keys(RENDER_OPTIONS), "parameters", "checkFile"];

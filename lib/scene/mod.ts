@@ -11,7 +11,7 @@ export { Samples, SCREEN } from "./file/pass_schema.ts";
 export { Background, SCENE_DEFINITIONS, SceneSchema, type SceneSpec, TONEMAPS } from "./file/scene_schema.ts";
 export { type SceneLight, type SceneObject, type Snapshot, snapshotOf } from "./file/snapshot.ts";
 export { type TracedMesh, tracedMeshesOf } from "./file/traced.ts";
-export { namesShaders, SHADER_KEYS } from "./file/shader_keys.ts";
+export { mayHoldShaders, namesShaders, SHADER_KEYS } from "./file/shader_keys.ts";
 export type { CompileSpec } from "./file/shader_schema.ts";
 export { isVolumeFile } from "./file/volumes.ts";
 export { parseColor } from "./file/values.ts";

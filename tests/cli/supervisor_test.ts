@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { needsSupervisor } from "../../cli/supervisor.ts";
+import { parse } from "../../cli/args.ts";
+import render from "../../cli/commands/render.ts";
 import { walkFiles } from "../../lib/base/mod.ts";
 import { loadScene, shadersOf } from "../../lib/render/mod.ts";
 import { assertRefused, ROOT, tempFolder, vkgold } from "../support/mod.ts";
@@ -18,6 +19,8 @@ function hangingCompiler(folder) {
   Deno.chmodSync(folder.write("bin/glslc", script), 0o755);
   return { cwd: folder.path, env: { PATH: `${folder.at("bin")}:${Deno.env.get("PATH")}`, VKGOLD_CACHE: folder.path } };
 }
+
+const needsSupervisor = ([name, ...args]) => render.supervision(...parse(name, render, args)) !== undefined;
 
 async function eventually(condition) {
   for (let tries = 0; !condition(); tries++) {
@@ -54,6 +57,7 @@ Deno.test("only a command with a timeout or with a file that may hold shaders pa
   const [model, image, scene] = ["scenes/assets/vase.glb", "golden/triangle.png", "scenes/deferred.scene.json"]
     .map((file) => join(ROOT, file));
   assert.equal(needsSupervisor(["render", model, "-o", image, "--size", "8x8", ROOT]), false);
+  assert.equal(needsSupervisor(["render", model, "--include", scene]), false);
   assert.equal(needsSupervisor(["render", model, "--timeout", "5"]), true);
   assert.equal(needsSupervisor(["render", model, scene]), true);
 });

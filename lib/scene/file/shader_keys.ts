@@ -1,4 +1,6 @@
-/** Where a scene names shaders. It imports nothing, so that the command line can ask before it loads the rest. @module */
+/** Tells whether a file has shaders, without loading it. @module */
+import { hasExtension, LIMITS, statOf } from "../../base/mod.ts";
+import { isModelFile } from "../formats.ts";
 
 /** The keys of a material or a pass that name a shader. */
 export const SHADER_KEYS = ["vertex", "fragment", "shader"] as const;
@@ -8,7 +10,21 @@ export function namesShaders(text: string): boolean {
   return [...SHADER_KEYS, "renderpass"].some((key) => text.includes(`"${key}"`));
 }
 
-/** Whether this text is sure to be a scene without a shader, if it is a scene at all. An escape could spell any key. */
-export function namesNoShader(text: string): boolean {
+/** Text without a readable "version" may be UTF-16, and a `\u` escape could spell any key, so neither is trusted. */
+function namesNoShader(text: string): boolean {
   return text.includes('"version"') && !text.includes("\\u") && !namesShaders(text);
+}
+
+/** False if rendering `file` is sure to run none of the user's shaders. */
+export function mayHoldShaders(file: string): boolean {
+  const info = isModelFile(file) ? undefined : statOf(file);
+  if (!info || info.isDirectory) return false;
+  const isSmallJson = hasExtension(file, ".json") && info.isFile && info.size <= LIMITS.textBytes;
+  if (!isSmallJson) return true;
+  try {
+    return !namesNoShader(Deno.readTextFileSync(file));
+  } catch {
+    // Loading the file will report why it cannot be read.
+    return false;
+  }
 }
