@@ -44,7 +44,9 @@ Deno.test("every command has examples, and they use only flags that exist", asyn
     const { examples, options } = await loadCommand(name);
     const own = examples.flatMap((example) => example.match(new RegExp(`vkgold ${name}\\b[^|&>)]*`, "g")) ?? []);
     assert.ok(own.length > 0, name);
-    for (const used of own.join(" ").match(/(?<= )--[\w-]+/g) ?? []) {
+    // What follows -- belongs to the user's program.
+    const ours = own.map((example) => example.split(" -- ")[0]);
+    for (const used of ours.join(" ").match(/(?<= )--[\w-]+/g) ?? []) {
       assert.ok(Object.keys(options).map(flagOf).includes(used), `${name} ${used}`);
     }
   }
