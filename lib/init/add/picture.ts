@@ -76,16 +76,16 @@ export interface Sample {
   picture: Picture;
 }
 
-/** The first of the samples from which on the program shows what it shows last. Undefined if all are blank. */
-export function afterIntro(samples: Sample[]): Sample | undefined {
+/** The samples that show what the program shows last, and no intro. None if all are blank. */
+export function afterIntro(samples: Sample[]): Sample[] {
   const end = samples.findLastIndex(({ picture }) => !picture.isBlank);
-  if (end < 0) return undefined;
+  if (end < 0) return [];
   const final = samples[end].picture;
-  const isIntro = ({ picture }: Sample, i: number): boolean => {
-    if (picture.isNearly(final)) return false;
-    // What stands still for a while and then gives way is a splash screen, whatever its colours.
+  // What stands still for a while and then gives way is a splash screen, whatever its colours.
+  const isPause = ({ picture }: Sample, i: number): boolean => {
     const isHeld = [samples[i - 1], samples[i + 1]].some((beside) => beside?.picture.equals(picture));
-    return isHeld || picture.isBlank || !picture.resembles(final);
+    return picture.isBlank || isHeld && !picture.isNearly(final);
   };
-  return samples[samples.slice(0, end).findLastIndex(isIntro) + 1];
+  const start = samples.slice(0, end).findLastIndex(isPause) + 1;
+  return samples.slice(start, end + 1).filter(({ picture }) => picture.isNearly(final) || picture.resembles(final));
 }

@@ -71,15 +71,14 @@ function describeChoice({ samples, presented, end }: Sighting, frame: number): s
     ? `Its image stands still ${span}; check that it is no splash screen that waits for a key.`
     : `It keeps moving ${span}.`;
   if (frame <= USUAL_FRAME) return course;
-  return `${course} Before frame ${frame} it looks different, as a splash screen or a loading scene does.`;
+  return `${course} Frames before ${frame} look different from its last, and may be a splash screen.`;
 }
 
 /** For a program that presents frame after frame. The later plans are for one that loads at an uneven pace. */
 function* plansForFrames(entry: Program, sighting: Sighting): Generator<Plan> {
   const { samples, presented, end } = sighting;
-  const first = afterIntro(samples);
-  if (!first) throw blankSetback(sighting);
-  const fit = samples.filter(({ at, picture }) => at >= first.at && !picture.isBlank).map(({ at }) => at);
+  const fit = afterIntro(samples).map(({ at }) => at);
+  if (fit.length === 0) throw blankSetback(sighting);
   const last = fit.at(-1)!;
   const frame = fit.find((at) => at >= USUAL_FRAME) ?? last;
 

@@ -59,12 +59,13 @@ Deno.test("an intro is what is blank, stands still and then gives way, or has ot
   const COLOURS = { ".": [0, 0, 0], "r": [255, 0, 0], "g": [0, 255, 0] };
   const pictureOf = (row) =>
     new Picture({ width: row.length, height: 1, data: Uint8Array.from([...row].flatMap((c) => [...COLOURS[c], 255])) });
-  const start = (...rows) => afterIntro(rows.map((row, at) => ({ at, picture: pictureOf(row) })))?.at;
+  const start = (...rows) => afterIntro(rows.map((row, at) => ({ at, picture: pictureOf(row) })))[0]?.at;
   assert.equal(start("g...", ".g..", "..g."), 0);
   assert.equal(start("g...", "g...", "g..."), 0);
   assert.equal(start("....", "g...", ".g.."), 1);
   assert.equal(start("r...", ".r..", "..g.", "...g"), 2);
   assert.equal(start("g...", "g...", "..g.", "...g"), 2);
   assert.equal(start("g...", "....", "..g.", "...."), 2);
+  assert.equal(start("g...", ".r..", "..g."), 0);
   assert.equal(start("....", "rrrr"), undefined);
 });
