@@ -18,13 +18,27 @@ void releaseCopy(Copy *copy) {
   free(copy);
 }
 
-// Null if nothing is in the way.
+static bool spanFits(int32_t start, uint32_t length, uint32_t side) {
+  return start >= 0 && length > 0 && (uint64_t)start + length <= side;
+}
+
+// A driver may forgive a pass that is larger than its target, but a copy of that area would read other memory.
+static bool areaFits(const Pass *pass, const View *view) {
+  const VkRect2D area = pass->area;
+  uint32_t layers = pass->viewMask ? 32 - __builtin_clz(pass->viewMask) : pass->layers;
+  return spanFits(area.offset.x, area.extent.width, view->size.width) &&
+    spanFits(area.offset.y, area.extent.height, view->size.height) && spanFits(0, layers, view->layerCount);
+}
+
+// Why a target cannot be copied. Null if it can.
 static const char *obstacleOf(const Recording *recording, const Target *target) {
   const View *result = &target->result;
   if (target->aspect == VK_IMAGE_ASPECT_STENCIL_BIT) return "stencil";
   if (!target->isStored) return "discarded";
   if (!result->isReadable) return "unreadable";
-  if (texelSize(result->format) == 0) return "format";
+  // The view may show a plane of a video format, or the blocks of a compressed one.
+  if (texelSize(result->format) == 0 || texelSize(result->imageFormat) == 0) return "format";
+  if (!areaFits(recording->pass, result)) return "area";
   if (result->samples > 1 && target->aspect != VK_IMAGE_ASPECT_COLOR_BIT) return "unresolved";
   return recording->copiesAttachments ? NULL : "early";
 }
@@ -111,9 +125,8 @@ static void copyTarget(Recording *recording, const Target *target) {
 
 void copyAttachments(Recording *recording) {
   const Pass *pass = recording->pass;
-  bool isEmpty = pass->area.extent.width == 0 || pass->area.extent.height == 0 || pass->layers == 0;
   for (uint32_t i = 0; i < pass->targetCount; i++) {
-    const char *obstacle = isEmpty ? "empty" : obstacleOf(recording, &pass->targets[i]);
+    const char *obstacle = obstacleOf(recording, &pass->targets[i]);
     Text *events = eventsOf(recording);
     if (obstacle) {
       print(events, "{\"event\":\"uncopied\",\"target\":%u,\"obstacle\":\"%s\"}\n", i, obstacle);

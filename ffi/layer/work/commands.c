@@ -1,7 +1,7 @@
 // Counts the draws, dispatches, traces, copies and barriers of each command buffer.
 #include "work.h"
 
-// `kind` is a literal. If equal literals have two addresses, the reader adds up their tallies.
+// Kinds are literals, and compared by address. Should equal ones differ in that, the reader adds up the two tallies.
 static const Calls *count(VkCommandBuffer commands, const char *kind, uint64_t size, uint64_t instances) {
   Recording *recording = recordingOf(commands);
   Tally *tally = &recording->tally;
@@ -15,6 +15,11 @@ static const Calls *count(VkCommandBuffer commands, const char *kind, uint64_t s
 
 static const Calls *countDraw(VkCommandBuffer commands, uint64_t vertices, uint32_t instances) {
   return count(commands, "draw", vertices * instances, instances);
+}
+
+// A program that culls on the host changes only how many records such a command draws.
+static const Calls *countIndirect(VkCommandBuffer commands, uint32_t records) {
+  return count(commands, records == 1 ? "indirectDraw" : "indirectMultiDraw", records, 0);
 }
 
 static const Calls *countBarrier(VkCommandBuffer commands) {
@@ -63,10 +68,10 @@ static VKAPI_ATTR void VKAPI_CALL CmdDrawMultiIndexedEXT(
   next->CmdDrawMultiIndexedEXT(commands, drawCount, draws, instanceCount, firstInstance, stride, vertexOffset);
 }
 
-COUNTED(CmdDrawIndirect, ONE("indirectDraw"),
+COUNTED(CmdDrawIndirect, countIndirect(commands, drawCount),
   (VkBuffer buffer, VkDeviceSize offset, uint32_t drawCount, uint32_t stride),
   (buffer, offset, drawCount, stride))
-COUNTED(CmdDrawIndexedIndirect, ONE("indirectDraw"),
+COUNTED(CmdDrawIndexedIndirect, countIndirect(commands, drawCount),
   (VkBuffer buffer, VkDeviceSize offset, uint32_t drawCount, uint32_t stride),
   (buffer, offset, drawCount, stride))
 COUNTED(CmdDrawIndirectCount, ONE("indirectDraw"),
@@ -174,7 +179,7 @@ COUNTED(CmdWaitEvents2, countBarrier(commands),
 
 #ifdef VK_EXT_mesh_shader
 COUNTED(CmdDrawMeshTasksEXT, GRID("meshDraw", x, y, z), (uint32_t x, uint32_t y, uint32_t z), (x, y, z))
-COUNTED(CmdDrawMeshTasksIndirectEXT, ONE("indirectDraw"),
+COUNTED(CmdDrawMeshTasksIndirectEXT, countIndirect(commands, drawCount),
   (VkBuffer buffer, VkDeviceSize offset, uint32_t drawCount, uint32_t stride),
   (buffer, offset, drawCount, stride))
 COUNTED(CmdDrawMeshTasksIndirectCountEXT, ONE("indirectDraw"),

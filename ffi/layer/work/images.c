@@ -36,6 +36,7 @@ static VKAPI_ATTR VkResult VKAPI_CALL CreateImage(
     .imageFormat = info->format,
     .size = {info->extent.width, info->extent.height},
     .samples = info->samples,
+    .layerCount = info->extent.depth * info->arrayLayers,
     .isVolume = info->imageType == VK_IMAGE_TYPE_3D,
     .isReadable = readable.usage & VK_IMAGE_USAGE_TRANSFER_SRC_BIT,
   });
@@ -67,11 +68,12 @@ static VKAPI_ATTR VkResult VKAPI_CALL GetSwapchainImagesKHR(
   if (result < 0 || !images) return result;
 
   // A swapchain is listed, and readable, only while frames are captured.
-  View view = {.samples = 1};
+  View view = {.samples = 1, .layerCount = 1};
   pthread_mutex_lock(&lists);
   for (Swapchain *swapchain = link->swapchains; swapchain; swapchain = swapchain->next) {
     if (swapchain->handle != handle) continue;
     view.size = swapchain->extent;
+    view.imageFormat = swapchain->format;
     view.isReadable = true;
   }
   pthread_mutex_unlock(&lists);
@@ -82,6 +84,7 @@ static VKAPI_ATTR VkResult VKAPI_CALL GetSwapchainImagesKHR(
   return result;
 }
 
+// The length of a side at a mip level. An unknown length of 0 stays 0.
 static uint32_t sideAt(uint32_t side, uint32_t level) {
   return side >> level ? side >> level : side > 0;
 }
@@ -107,6 +110,8 @@ static VKAPI_ATTR VkResult VKAPI_CALL CreateImageView(
   view.format = info->format;
   view.level = info->subresourceRange.baseMipLevel;
   view.layer = info->subresourceRange.baseArrayLayer;
+  if (view.isVolume) view.layerCount = sideAt(view.layerCount, view.level);
+  view.layerCount -= view.layer;
   view.size = (VkExtent2D){sideAt(view.size.width, view.level), sideAt(view.size.height, view.level)};
   rememberView(VIEW, link, (uint64_t)*handle, view);
   return VK_SUCCESS;

@@ -1,7 +1,7 @@
 // Gathers the events and pixels of the frame that is being drawn, and saves those of a captured frame.
 // Without frames the whole run is one. Its events are saved as they come, since a program may end at any moment.
+#include "../frames.h"
 #include "work.h"
-#include <fcntl.h>
 #include <unistd.h>
 
 // A frame keeps no more pixels than this, which matters for a long run without frames.
@@ -18,7 +18,7 @@ typedef struct {
 // Guards both frames and the log.
 static pthread_mutex_t gathering = PTHREAD_MUTEX_INITIALIZER;
 static Frame current, presented;
-static int runLog = -1;
+static FILE *runLog;
 
 static bool isWholeRun, keepsPixels;
 static _Atomic long framesToGo;
@@ -31,32 +31,28 @@ bool isCaptureWithin(long frames) {
   return framesToGo <= frames;
 }
 
-static int openBeside(const char *name, const char *ending, int flags) {
-  char path[4096];
-  snprintf(path, sizeof path, "%s/%s.%s", getenv("VKGOLD_LAYER_FOLDER"), name, ending);
-  int file = open(path, O_WRONLY | O_CREAT | O_CLOEXEC | flags, 0600);
-  if (file < 0) fail("cannot write to its temporary folder");
+static FILE *openBeside(const char *name, const char *ending, const char *mode) {
+  char fullName[128];
+  snprintf(fullName, sizeof fullName, "%s.%s", name, ending);
+  FILE *file = openInFolder(fullName, mode);
+  // Each write then goes out whole, so the events of two processes do not mix.
+  setbuf(file, NULL);
   return file;
 }
 
-static void writeAll(int file, const char *bytes, size_t size) {
-  while (size > 0) {
-    ssize_t written = write(file, bytes, size);
-    if (written < 0) fail("cannot write a frame's work");
-    bytes += written;
-    size -= written;
-  }
+static void writeAll(FILE *file, const void *bytes, size_t size) {
+  if (size > 0 && fwrite(bytes, size, 1, file) != 1) fail("cannot write a frame's work");
 }
 
 static void saveBeside(const char *name, const char *ending, const void *bytes, size_t size) {
-  int file = openBeside(name, ending, O_TRUNC);
+  FILE *file = openBeside(name, ending, "we");
   writeAll(file, bytes, size);
-  close(file);
+  fclose(file);
 }
 
-// Waits for the submits so far, and takes their pixels out of the copies, which the next submit would overwrite.
-static void collect(void) {
-  for (Pixels *pixels = current.pixels; pixels && pixels->copy; pixels = pixels->next) {
+// Waits for a submit and those before it, and takes their pixels out of the copies.
+static void collect(Pixels *submit) {
+  for (Pixels *pixels = submit; pixels && pixels->copy; pixels = pixels->next) {
     Copy *copy = pixels->copy;
     Link *link = copy->link;
     if (pixels->fence) {
@@ -72,15 +68,24 @@ static void collect(void) {
   }
 }
 
-static void collectNow(void) {
+// The submit that has left its pixels in a pending copy.
+static Pixels *submitOf(const Copy *copy) {
+  Pixels *submit = NULL;
+  for (Pixels *pixels = current.pixels;; pixels = pixels->next) {
+    if (pixels->fence) submit = pixels;
+    if (pixels->copy == copy) return submit;
+  }
+}
+
+static void collectAtExit(void) {
   pthread_mutex_lock(&gathering);
-  collect();
+  collect(current.pixels);
   pthread_mutex_unlock(&gathering);
 }
 
 Text *lockEvents(void) {
   pthread_mutex_lock(&gathering);
-  if (isWholeRun && runLog < 0) runLog = openBeside(WHOLE_RUN, "work", O_APPEND);
+  if (isWholeRun && !runLog) runLog = openBeside(WHOLE_RUN, "work", "ae");
   return &current.events;
 }
 
@@ -94,7 +99,9 @@ void unlockEvents(void) {
 
 void expectPixels(Pixels **submitted, Copy *copy) {
   static unsigned count;
-  if (copy->isPending) collect();
+  // This submit would overwrite the pixels of an earlier one. Those between the two are not waited for, since they may
+  // need a signal that the program has yet to give.
+  if (copy->isPending) collect(submitOf(copy));
   // A copy that runs twice in one submit keeps only its last pixels. The reader finds no file for the others.
   for (Pixels **place = submitted; *place; place = &(*place)->next) {
     Pixels *earlier = *place;
@@ -106,8 +113,8 @@ void expectPixels(Pixels **submitted, Copy *copy) {
     break;
   }
 
-  // The log's length keeps names apart after the loader has unloaded the layer, and with it the count.
-  long logLength = isWholeRun ? lseek(runLog, 0, SEEK_END) : 0;
+  // The count starts again whenever the loader reloads the layer, so the log's length is part of the name too.
+  long logLength = isWholeRun ? lseek(fileno(runLog), 0, SEEK_END) : 0;
   Pixels values = {.next = *submitted};
   snprintf(values.ending, sizeof values.ending, "%d-%ld-%u", getpid(), logLength, count++);
   print(&current.events, "{\"event\":\"pixels\",\"ending\":\"%s\"}\n", values.ending);
@@ -120,9 +127,9 @@ void expectPixels(Pixels **submitted, Copy *copy) {
 void awaitPixels(Link *link, VkQueue queue, Pixels *submitted) {
   // A handler that is registered this late runs before those that shut the driver down.
   static bool collectsAtExit;
-  if (isWholeRun && !collectsAtExit) collectsAtExit = atexit(collectNow) == 0;
+  if (isWholeRun && !collectsAtExit) collectsAtExit = atexit(collectAtExit) == 0;
 
-  // The newest has the fence, so `collect` waits for it before it reads the rest.
+  // The first of a submit's pixels holds its fence, so `collect` waits before it reads any of them.
   VkFenceCreateInfo info = {.sType = VK_STRUCTURE_TYPE_FENCE_CREATE_INFO};
   MUST(NEXT(link, CreateFence)(link->device, &info, NULL, &submitted->fence));
   MUST(link->calls->QueueSubmit(queue, 0, NULL, submitted->fence));
@@ -135,7 +142,7 @@ void awaitPixels(Link *link, VkQueue queue, Pixels *submitted) {
 void endFrame(void) {
   if (!getenv("VKGOLD_LAYER_WORK")) return;
   pthread_mutex_lock(&gathering);
-  collect();
+  collect(current.pixels);
   for (Pixels *pixels = presented.pixels, *next; pixels; pixels = next) {
     next = pixels->next;
     free(pixels->bytes);
@@ -186,9 +193,9 @@ void startWork(Link *link, const VkDeviceCreateInfo *info) {
 
 void stopWork(Link *link) {
   pthread_mutex_lock(&gathering);
-  collect();
-  if (runLog >= 0) close(runLog);
-  runLog = -1;
+  collect(current.pixels);
+  if (runLog) fclose(runLog);
+  runLog = NULL;
   pthread_mutex_unlock(&gathering);
   forgetRecordingsOf(link);
   forgetObjectsOf(link);

@@ -3,6 +3,10 @@
 #pragma once
 #include "../layer.h"
 
+#ifndef VK_VERSION_1_3
+#error "the Vulkan headers are older than 1.3"
+#endif
+
 // The commands that commands.c counts.
 #define COUNTED_CALLS(X) \
   X(CmdDraw) X(CmdDrawIndexed) X(CmdDrawMultiEXT) X(CmdDrawMultiIndexedEXT) \
@@ -18,7 +22,8 @@
   X(CmdFillBuffer) X(CmdClearColorImage) X(CmdClearDepthStencilImage) X(CmdClearAttachments) \
   X(CmdPipelineBarrier) X(CmdPipelineBarrier2) X(CmdWaitEvents) X(CmdWaitEvents2)
 
-// The next layer's functions that have a second name or are called often. A look-up takes longer than a draw.
+// The next layer's functions that are looked up once for a device: those that also go by an extension's name, and those
+// that are called so often that a look-up each time would show.
 #define CALLS(X) \
   COUNTED_CALLS(X) \
   X(CmdBeginRenderPass) X(CmdBeginRenderPass2) X(CmdBeginRendering) \
@@ -28,7 +33,7 @@
   X(AllocateCommandBuffers) X(FreeCommandBuffers) X(BeginCommandBuffer) X(EndCommandBuffer) \
   X(AllocateMemory) X(CreateRenderPass2) X(GetDeviceImageMemoryRequirements)
 
-// The headers of Ubuntu 22.04 are older than these.
+// The headers of Ubuntu 22.04 lack these commands.
 #ifdef VK_EXT_mesh_shader
 #define MESH_CALLS(X) \
   X(CmdDrawMeshTasksEXT) X(CmdDrawMeshTasksIndirectEXT) X(CmdDrawMeshTasksIndirectCountEXT) \
@@ -75,6 +80,8 @@ typedef struct {
   VkFormat format, imageFormat;
   VkExtent2D size;
   uint32_t samples, level, layer;
+  // The layers or slices of the image, from `layer` on.
+  uint32_t layerCount;
   bool isVolume, isReadable;
 } View;
 
@@ -123,7 +130,7 @@ void releaseCopy(Copy *copy);
 
 // ---- recordings.c
 
-// Commands of one kind in a row. `size` is their vertices, workgroups or rays.
+// Commands of one kind in a row. `size` is their vertices, records, workgroups or rays.
 typedef struct {
   const char *kind;
   uint64_t count, size, instances;

@@ -7,6 +7,7 @@ const COMMANDS = {
   draw: "render",
   meshDraw: "render",
   indirectDraw: "render",
+  indirectMultiDraw: "render",
   dispatch: "compute",
   indirectDispatch: "compute",
   trace: "trace",
@@ -20,9 +21,9 @@ const COMMANDS = {
 
 export type CommandKind = keyof typeof COMMANDS;
 export type TotalKind = "submit" | "barrier" | "pipeline" | "allocation";
-export type Obstacle = "stencil" | "discarded" | "unreadable" | "format" | "unresolved" | "early" | "empty";
+export type Obstacle = "stencil" | "discarded" | "unreadable" | "format" | "unresolved" | "early" | "area";
 
-/** Commands of one kind. `size` is their vertices, workgroups or rays. */
+/** Commands of one kind. `size` is their vertices, records, workgroups or rays. */
 export interface Tally {
   count: number;
   size: number;

@@ -10,6 +10,7 @@ const NOUNS: Record<CommandKind, [commands: Noun, size?: Noun]> = {
   draw: [["draw"], ["vertex", "vertices"]],
   meshDraw: [["mesh draw"], ["workgroup"]],
   indirectDraw: [["indirect draw"]],
+  indirectMultiDraw: [["indirect multi-draw"], ["record"]],
   dispatch: [["dispatch", "dispatches"], ["workgroup"]],
   indirectDispatch: [["indirect dispatch", "indirect dispatches"]],
   trace: [["trace"], ["ray"]],
@@ -21,7 +22,7 @@ const NOUNS: Record<CommandKind, [commands: Noun, size?: Noun]> = {
   clear: [["clear"]],
 };
 
-/** Commas part the items of a line, so numbers have none. */
+/** Numbers have no commas, since those separate the items of a line. */
 function counted(count: number, [one, many = `${one}s`]: Noun): string {
   return `${count} ${count === 1 ? one : many}`;
 }
@@ -58,10 +59,16 @@ function describeTally(kind: CommandKind, { count, size, instances }: Tally): st
   return parts;
 }
 
-function describeStep({ sort, labels, tallies, area, targets }: Step): string {
+/** `render "post" > "blur"`. */
+export function titleOf({ sort, labels }: Step): string {
+  return labels.length > 0 ? `${sort} ${labels.map(quoted).join(" > ")}` : sort;
+}
+
+function describeStep(step: Step): string {
+  const { tallies, area, targets } = step;
   const kinds = (Object.keys(NOUNS) as CommandKind[]).filter((kind) => tallies.has(kind));
   const commands = kinds.flatMap((kind) => describeTally(kind, tallies.get(kind)!)).join(", ") || "0 draws";
-  const title = labels.length > 0 ? `${sort} ${labels.map(quoted).join(" > ")}` : sort;
+  const title = titleOf(step);
   return area ? `${title}: ${describeTargets(area, targets)}; ${commands}` : `${title}: ${commands}`;
 }
 

@@ -7,7 +7,7 @@ import type { ProgramOutput } from "../output.ts";
 import type { Program } from "../schema.ts";
 import { decodeTexels, texelSize } from "../texels.ts";
 import { type Obstacle, parseWork, type Work } from "./events.ts";
-import { outlineOf } from "./outline.ts";
+import { outlineOf, titleOf } from "./outline.ts";
 import { type NamedTarget, namedTargets } from "./passes.ts";
 
 /** What the layer calls the files of a run without frames. */
@@ -21,15 +21,22 @@ const OBSTACLES: Record<Obstacle | "lost", string> = {
   format: "its format is not supported",
   unresolved: "it is a multisampled depth that the pass does not resolve",
   early: "its command buffer, for one submit, was recorded more than 8 frames ahead",
-  empty: "its render area is empty",
+  area: "its render area is empty or does not fit in it",
   lost: "it was drawn again within one submit, or the frame's attachments passed 2 GiB, or the program did not exit",
 };
+
+const NOT_A_PASS = "what a dispatch or a trace writes is not captured";
 
 type Wanted = Pick<Program, "outline" | "passes">;
 
 export interface CapturedFrame extends ProgramOutput {
   /** The layer's file. */
   file: string;
+}
+
+interface Uncaptured {
+  name: string;
+  reason: string;
 }
 
 interface WorkOutputs {
@@ -61,7 +68,7 @@ async function readRecord(file: string, { outline }: Wanted): Promise<Work> {
   throw new InputError("the layer saw no work of the program", { remedy });
 }
 
-function isWanted({ passes }: Wanted, { labels }: NamedTarget): boolean {
+function isWanted({ passes }: Wanted, { labels }: { labels: string[] }): boolean {
   return Array.isArray(passes) ? labels.some((label) => passes.includes(label)) : Boolean(passes);
 }
 
@@ -74,8 +81,15 @@ function checkLabels({ passes }: Wanted, targets: NamedTarget[]): void {
   throw new InputError(`no render pass that was captured has the label ${quote(missing)}`, { remedy });
 }
 
+/** The dispatches and traces among the wanted work. They may change an image between two passes. */
+function shaderWrites(wanted: Wanted, { steps }: Work, frameName: string): Uncaptured[] {
+  const writers = steps.filter(({ sort }) => sort === "compute" || sort === "trace");
+  const titles = new Set(writers.filter((step) => isWanted(wanted, step)).map(titleOf));
+  return [...titles].map((title) => ({ name: `${title} in ${frameName}`, reason: NOT_A_PASS }));
+}
+
 /** One warning for each reason. */
-function describeUncaptured(uncaptured: { name: string; reason: string }[]): string[] {
+function describeUncaptured(uncaptured: Uncaptured[]): string[] {
   return [...Map.groupBy(uncaptured, ({ reason }) => reason)].map(([reason, list]) => {
     const names = list.slice(0, MAX_NAMED).map(({ name }) => name).join(", ");
     const more = list.length > MAX_NAMED ? ` and ${list.length - MAX_NAMED} more` : "";
@@ -85,27 +99,30 @@ function describeUncaptured(uncaptured: { name: string; reason: string }[]): str
 
 async function gather(wanted: Wanted, folder: string, frames: CapturedFrame[]): Promise<WorkOutputs> {
   const outputs: ProgramOutput[] = [];
-  const uncaptured = [];
+  const uncaptured: Uncaptured[] = [];
   const allTargets: NamedTarget[][] = [];
   for (const frame of frames.length > 0 ? frames : [undefined]) {
     const file = frame?.file ?? join(folder, WHOLE_RUN);
+    const frameName = frame?.name ?? WHOLE_RUN;
     const work = await readRecord(file, wanted);
     const targets = namedTargets(work);
     allTargets.push(targets);
     for (const target of targets.filter((target) => isWanted(wanted, target))) {
-      const parts = [frame?.name ?? WHOLE_RUN, ...target.name.split(".")];
+      const parts = [frameName, ...target.name.split(".")];
       const name = parts.join(".");
       const pixels = `${file}.${target.ending}`;
       if (statOf(pixels)) outputs.push({ name, parts, isPass: true, read: () => readTarget(pixels, target) });
       else uncaptured.push({ name, reason: OBSTACLES[target.obstacle ?? "lost"] });
     }
+    uncaptured.push(...shaderWrites(wanted, work, frameName));
     if (frame) outputs.push(frame);
     if (wanted.outline) outputs.push({ name: frame?.name ?? "outline", read: () => Promise.resolve(outlineOf(work)) });
   }
   const targets = allTargets.flat();
   checkLabels(wanted, targets);
   const hasNone = wanted.passes && targets.length === 0;
-  return { outputs, warnings: hasNone ? ["no render pass was captured"] : describeUncaptured(uncaptured) };
+  const warnings = describeUncaptured(uncaptured);
+  return { outputs, warnings: hasNone ? ["no render pass was captured", ...warnings] : warnings };
 }
 
 /**

@@ -2,13 +2,12 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { Adapter } from "../../../../lib/gpu/mod.ts";
-import { runProgram } from "../../../../lib/programs/mod.ts";
 import { ROOT, tempFolder } from "../../../support/mod.ts";
-import { validatingOurLayer } from "../support.ts";
-import { buildPasses } from "./support.ts";
+import { buildPasses, workOf } from "./support.ts";
 
-const RECORDED = String.raw`transfer: 1 clear
-compute "cull \"<b>\"\n\u001b[2J�": 2 dispatches, 25 workgroups, 1 indirect dispatch
+const COMPUTE = String.raw`compute "cull \"<b>\"\n\u001b[2J�"`;
+const RECORDED = `transfer: 1 clear
+${COMPUTE}: 2 dispatches, 25 workgroups, 1 indirect dispatch
 render "gbuffer": 16x16 R8G8B8A8_UNORM + R16G16B16A16_SFLOAT + D32_SFLOAT_S8_UINT; 300 draws, 1800 vertices, 600 instances, 3 indirect draws
 render: 16x16 R8G8B8A8_UNORM x4 + D32_SFLOAT_S8_UINT x4; 0 draws
 render "post" > "blur": 16x16 R8G8B8A8_UNORM x4; 0 draws
@@ -37,25 +36,7 @@ Deno.test("a program's work", async (t) => {
   using folder = tempFolder();
   await buildPasses(folder);
 
-  async function run({ command, ...keys }) {
-    const env = { DISPLAY: "", WAYLAND_DISPLAY: "" };
-    const program = {
-      name: "test",
-      command: validatingOurLayer(command),
-      root: folder.path,
-      timeout: 60,
-      env,
-      ...keys,
-    };
-    await using finished = await runProgram(adapter, program);
-    assert.equal(finished.fault?.message, undefined);
-    const values = {};
-    for (const { name, read } of finished.outputs) {
-      const value = await read();
-      values[typeof value === "string" ? `${name}.txt` : name] = value;
-    }
-    return { values, warnings: finished.warnings };
-  }
+  const run = (keys) => workOf(adapter, folder, keys);
 
   await t.step("each captured frame has its outline and its passes, in their order", async () => {
     const { values, warnings } = await run({
@@ -76,7 +57,11 @@ Deno.test("a program's work", async (t) => {
       assert.deepEqual([...values[`frame-${frame}`].data], screen);
     }
     const discarded = "frame-1.pass-2.depth, frame-12.pass-2.depth";
-    assert.deepEqual(warnings, [`not compared, since the pass does not store it: ${discarded}`]);
+    const computed = `${COMPUTE} in frame-1, ${COMPUTE} in frame-12`;
+    assert.deepEqual(warnings, [
+      `not compared, since the pass does not store it: ${discarded}`,
+      `not compared, since what a dispatch or a trace writes is not captured: ${computed}`,
+    ]);
   });
 
   await t.step("a capture among steps has the work of its frame", async () => {
