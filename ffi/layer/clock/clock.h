@@ -13,6 +13,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 #include <sys/syscall.h>
+#include <sys/time.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -94,6 +95,16 @@ Time originOf(clockid_t clock);
 // Each gives a time of the program, or NEVER if the call is to stay as it is.
 Time deadlineAfter(Time duration);
 Time deadlineAt(clockid_t clock, const struct timespec *value);
+
+// readings.c
+
+// This is gettimeofday. Its header forbids a null `result`, which Linux allows.
+EXPORT int timeOfDay(struct timeval *result, void *zone) __asm__("gettimeofday");
+
+// sleeps.c
+
+// Turns 0 or the number of an error into 0, or -1 with errno.
+int withErrno(int error);
 
 // advance.c
 

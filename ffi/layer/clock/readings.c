@@ -1,6 +1,7 @@
 // The functions that tell the time.
 #include "clock.h"
-#include <sys/time.h>
+#include <sys/timeb.h>
+#include <sys/times.h>
 
 // A thread that reads the time this often in one instant is waiting for it.
 #define SPIN_READINGS 20000
@@ -38,8 +39,6 @@ EXPORT int timespec_get(struct timespec *result, int base) {
   return base;
 }
 
-// The header promises that `result` is never null, which Linux does allow.
-EXPORT int timeOfDay(struct timeval *result, void *zone) __asm__("gettimeofday");
 int timeOfDay(struct timeval *result, void *zone) {
   int status = REAL(gettimeofday)(result ? result : &(struct timeval){0}, zone);
   if (!result || !IS_CLOCKED) return status;
@@ -53,6 +52,22 @@ EXPORT time_t time(time_t *result) {
   time_t now = readAs(CLOCK_REALTIME).tv_sec;
   if (result) *result = now;
   return now;
+}
+
+EXPORT int ftime(struct timeb *result) {
+  struct timespec now;
+  if (IS_CLOCKED) now = readAs(CLOCK_REALTIME);
+  else REAL(clock_gettime)(CLOCK_REALTIME, &now);
+  *result = (struct timeb){now.tv_sec, now.tv_nsec / MILLISECOND};
+  return 0;
+}
+
+// The processor times in `used` stay real.
+EXPORT clock_t times(struct tms *used) {
+  clock_t ticks = REAL(times)(used);
+  if (!IS_CLOCKED) return ticks;
+  Time uptime = originOf(CLOCK_MONOTONIC) + readClock();
+  return uptime / (SECOND / sysconf(_SC_CLK_TCK));
 }
 
 EXPORT clock_t clock(void) {

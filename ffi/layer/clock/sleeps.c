@@ -1,5 +1,6 @@
 // The functions that sleep.
 #include "clock.h"
+#include <signal.h>
 #include <threads.h>
 
 // Returns 0 or the number of an error, as clock_nanosleep does.
@@ -13,7 +14,7 @@ static int sleepUntil(Time deadline, struct timespec *left) {
   return error;
 }
 
-static int withErrno(int error) {
+int withErrno(int error) {
   if (error) errno = error;
   return error ? -1 : 0;
 }
@@ -53,4 +54,16 @@ EXPORT unsigned sleep(unsigned seconds) {
   struct timespec left = {0};
   withErrno(sleepUntil(deadline, &left));
   return left.tv_sec;
+}
+
+EXPORT int sigtimedwait(
+  const sigset_t *signals, siginfo_t *info, const struct timespec *timeout
+) {
+  Time deadline = IS_CLOCKED ? deadlineAfter(fromTimespec(timeout)) : NEVER;
+  if (deadline == NEVER) return REAL(sigtimedwait)(signals, info, timeout);
+  SCOPED Wait wait = beginWait(deadline, false);
+  int signal;
+  do signal = REAL(sigtimedwait)(signals, info, &wait.slice);
+  while (signal < 0 && errno == EAGAIN && keepWaiting(&wait));
+  return signal;
 }

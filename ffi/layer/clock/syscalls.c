@@ -30,6 +30,34 @@ static Time deadlineOfFutex(const long *given) {
   }
 }
 
+// Makes the call through the function of its name, if this library has one.
+static bool callByName(long number, const long *given, long *result) {
+  void *first = (void *)given[0], *second = (void *)given[1];
+  switch (number) {
+    case SYS_clock_gettime:
+      *result = clock_gettime(given[0], second);
+      return true;
+    case SYS_gettimeofday:
+      *result = timeOfDay(first, second);
+      return true;
+#ifdef SYS_time
+    case SYS_time:
+      *result = time(first);
+      return true;
+#endif
+    case SYS_nanosleep:
+      *result = nanosleep(first, second);
+      return true;
+    case SYS_clock_nanosleep:
+      *result = withErrno(
+        clock_nanosleep(given[0], given[1], (void *)given[2], (void *)given[3])
+      );
+      return true;
+    default:
+      return false;
+  }
+}
+
 // Like the C library's, it reads six arguments however many were given.
 __attribute__((no_sanitize("address")))
 EXPORT long syscall(long number, ...) {
@@ -39,10 +67,10 @@ EXPORT long syscall(long number, ...) {
   for (int i = 0; i < ARGUMENT_COUNT; i++) given[i] = va_arg(list, long);
   va_end(list);
 
-  if (number == SYS_clock_gettime && IS_CLOCKED) {
-    return clock_gettime(given[0], (struct timespec *)given[1]);
-  }
-  bool isFutex = number == SYS_futex && IS_CLOCKED;
+  bool isClocked = IS_CLOCKED;
+  long result;
+  if (isClocked && callByName(number, given, &result)) return result;
+  bool isFutex = isClocked && number == SYS_futex;
   Time deadline = isFutex ? deadlineOfFutex(given) : NEVER;
   if (deadline != NEVER) {
     bool hasMask = ((int)given[OPERATION] & FUTEX_CMD_MASK) == FUTEX_WAIT_BITSET;

@@ -1,8 +1,13 @@
 // Timers that are files, as in the event loops of winit and Chromium. A thread
 // waits for them in the program's time, and then makes the real one expire.
 #include "clock.h"
+#include <poll.h>
 #include <signal.h>
+#include <sys/ioctl.h>
 #include <sys/timerfd.h>
+
+// This is TFD_IOC_SET_TICKS, whose header clashes with those of the C library.
+#define SET_TICKS _IOW('T', 0, uint64_t)
 
 // Timers are indexed by their file descriptor.
 enum { MAX_FILES = 4096 };
@@ -11,6 +16,7 @@ typedef struct {
   bool isClocked, isArmed;
   clockid_t clock;
   Time deadline, interval;
+  uint64_t unread;
 } Timer;
 
 static Timer timers[MAX_FILES];
@@ -20,14 +26,24 @@ static pthread_cond_t changed = PTHREAD_COND_INITIALIZER;
 // The process in which the thread runs. A forked child needs its own.
 static pid_t servedProcess;
 
-static void expire(int file, Timer *timer) {
+// Makes the real timer readable, and adds to the count that a read will give.
+static void addExpirations(int file, Timer *timer, uint64_t count) {
+  struct pollfd readable = {.fd = file, .events = POLLIN};
+  bool wasRead = REAL(poll)(&readable, 1, 0) == 0;
+  timer->unread = wasRead ? count : timer->unread + count;
+  if (ioctl(file, SET_TICKS, &timer->unread) == 0) return;
+  // A kernel without that request can only give a count of one.
   const struct itimerspec longAgo = {.it_value = {0, 1}};
-  // This fails once the program has closed the file.
-  bool isOpen = REAL(timerfd_settime)(file, TFD_TIMER_ABSTIME, &longAgo, NULL) == 0;
+  REAL(timerfd_settime)(file, TFD_TIMER_ABSTIME, &longAgo, NULL);
+}
+
+static void expire(int file, Timer *timer) {
+  bool isOpen = REAL(timerfd_gettime)(file, &(struct itimerspec){0}) == 0;
   timer->isArmed = isOpen && timer->interval > 0;
-  if (!timer->isArmed) return;
-  Time missed = (shared->now - timer->deadline) / timer->interval;
-  timer->deadline += (missed + 1) * timer->interval;
+  Time late = shared->now - timer->deadline;
+  Time count = timer->isArmed ? late / timer->interval + 1 : 1;
+  timer->deadline += count * timer->interval;
+  if (isOpen) addExpirations(file, timer, count);
 }
 
 // Returns the earliest deadline of those that are left.

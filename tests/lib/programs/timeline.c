@@ -6,6 +6,7 @@
 #include <poll.h>
 #include <pthread.h>
 #include <semaphore.h>
+#include <signal.h>
 #include <stdatomic.h>
 #include <stdbool.h>
 #include <stdio.h>
@@ -13,7 +14,9 @@
 #include <sys/select.h>
 #include <sys/syscall.h>
 #include <sys/time.h>
+#include <sys/timeb.h>
 #include <sys/timerfd.h>
+#include <sys/times.h>
 #include <sys/wait.h>
 #include <time.h>
 #include <unistd.h>
@@ -88,6 +91,12 @@ int main(void) {
   struct timeval day;
   gettimeofday(&day, NULL);
   printf("time %ld\ngettimeofday %ld\n", (long)time(NULL), (long)day.tv_sec);
+  syscall(SYS_gettimeofday, &day, NULL);
+  struct timeb old;
+#pragma GCC diagnostic ignored "-Wdeprecated-declarations"
+  ftime(&old);
+  printf("SYS_gettimeofday %ld\nftime %ld\n", (long)day.tv_sec, (long)old.time);
+  printf("times %ld\n", times(&(struct tms){0}) / sysconf(_SC_CLK_TCK));
   double first = now();
   assert(now() > first);
 
@@ -95,6 +104,11 @@ int main(void) {
   TIME("usleep", usleep(250000));
   TIME("nanosleep", nanosleep(&SECOND, NULL));
   TIME("clock_nanosleep", clock_nanosleep(CLOCK_REALTIME, TIMER_ABSTIME, inASecond(CLOCK_REALTIME), NULL));
+  TIME("SYS_nanosleep", syscall(SYS_nanosleep, &SECOND, NULL));
+  TIME("SYS_clock_nanosleep", syscall(SYS_clock_nanosleep, CLOCK_MONOTONIC, TIMER_ABSTIME, inASecond(CLOCK_MONOTONIC), NULL));
+  sigset_t none;
+  sigemptyset(&none);
+  TIME("sigtimedwait", assert(sigtimedwait(&none, NULL, &SECOND) < 0 && errno == EAGAIN));
   TIME("spin", for (double end = now() + 20; now() < end;) continue);
 
   int ends[2];
@@ -145,6 +159,9 @@ int main(void) {
   uint64_t count;
   timerfd_settime(timer, 0, &(struct itimerspec){.it_value = SECOND, .it_interval = {0, 500000000}}, NULL);
   TIME("timerfd", assert(read(timer, &count, 8) == 8 && read(timer, &count, 8) == 8));
+  usleep(1700000);
+  assert(read(timer, &count, 8) == 8);
+  printf("expirations %d\n", (int)count);
   close(timer);
 
   ticks = 0;
