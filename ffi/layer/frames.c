@@ -38,7 +38,11 @@ static void save(const Header *frame, long number) {
   FILE *file = openInFolder(name, "we");
   bool isWritten = fwrite(frame, sizeof *frame + byteCount(frame), 1, file) == 1;
   if (fclose(file) != 0 || !isWritten) fail("cannot write a frame");
-  saveWork(name);
+  if (number >= wantedFrame()) saveWork(name);
+}
+
+static bool isReported(long number) {
+  return strcmp(getenv("VKGOLD_LAYER_FRAMES"), "each") == 0 || number >= wantedFrame();
 }
 
 VKAPI_ATTR VkResult VKAPI_CALL QueuePresentKHR(VkQueue queue, const VkPresentInfoKHR *info) {
@@ -47,18 +51,18 @@ VKAPI_ATTR VkResult VKAPI_CALL QueuePresentKHR(VkQueue queue, const VkPresentInf
   pthread_mutex_lock(&presenting);
   FILE *counter = openCounter();
   bool hasClock = vkgoldBeginPresent && vkgoldBeginPresent();
-  long first = ftell(counter) + 1, wanted = wantedFrame();
+  long first = ftell(counter) + 1;
 
   Header **frames = allocate(info->swapchainCount, sizeof *frames);
   for (uint32_t i = 0; i < info->swapchainCount; i++) {
-    if (first + i >= wanted) frames[i] = capture(link, queue, &present, i);
+    if (isReported(first + i)) frames[i] = capture(link, queue, &present, i);
   }
   VkResult result = NEXT(link, QueuePresentKHR)(queue, &present);
   // A present that fails, as for an outdated swapchain, shows nothing and does not count.
   bool wasShown = result >= 0;
   for (uint32_t i = 0; wasShown && i < info->swapchainCount; i++) {
     count(counter, link);
-    if (!frames[i] || first + i < wantedFrame()) continue;
+    if (!frames[i] || !isReported(first + i)) continue;
     save(frames[i], first + i);
     reportFrame(first + i, swapchainOf(link, info->pSwapchains[i]).window, hasClock);
   }

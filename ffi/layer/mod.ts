@@ -2,7 +2,7 @@
  * A Vulkan layer for other people's programs, built from C on first use. It reads these variables:
  *
  * - `VKGOLD_LAYER_DEVICE`: `vendorID:deviceID:driverVersion` of the only device that the program may see.
- * - `VKGOLD_LAYER_FRAMES`: set if presented frames are to be captured.
+ * - `VKGOLD_LAYER_FRAMES`: `wanted` to capture the presented frames that vkgold asks for, or `each` for all.
  * - `VKGOLD_LAYER_FOLDER`: where it writes a file named after each captured frame's number, and `presented` with a byte
  *   for every frame so far. lib/programs/presents.ts tells it there which frames those are.
  * - `VKGOLD_LAYER_WORK`: `outline` to record the commands of those frames, or `passes` for their attachments too. Frame

@@ -8,14 +8,23 @@ export function processesOf(...pids: number[]): number[] {
   return [...new Set(pids)].flatMap((pid) => [pid, ...orNothing(() => descendantsOf(pid))]);
 }
 
+/** The state of each thread, as the letter that `ps` shows. */
+function statesOf(pid: number): string[] {
+  const threads = orNothing(() => [...Deno.readDirSync(`/proc/${pid}/task`)]);
+  const stats = threads.flatMap(({ name }) => textsOf(`/proc/${pid}/task/${name}/stat`));
+  // The state follows the name, which stands in brackets and may hold any character.
+  return stats.map((stat) => stat[stat.lastIndexOf(")") + 2]);
+}
+
 /** Whether a thread of these processes runs, could run, or waits for a disk. */
 export function isBusy(pids: number[]): boolean {
-  const threads = pids.flatMap((pid) =>
-    orNothing(() => [...Deno.readDirSync(`/proc/${pid}/task`)].map(({ name }) => `/proc/${pid}/task/${name}`))
-  );
-  // The state follows the name, which stands in brackets and may hold any character.
-  const stateOf = (stat: string): string => stat[stat.lastIndexOf(")") + 2];
-  return threads.flatMap((thread) => textsOf(`${thread}/stat`)).some((stat) => "RD".includes(stateOf(stat)));
+  return pids.flatMap(statesOf).some((state) => "RD".includes(state));
+}
+
+/** Whether a process is gone, waits to be reaped, or has crashed and is writing its core. */
+export function hasEnded(pid: number): boolean {
+  const isDumping = textsOf(`/proc/${pid}/status`).some((status) => status.includes("\nCoreDumping:\t1"));
+  return isDumping || statesOf(pid).every((state) => "ZX".includes(state));
 }
 
 /** The graphics drivers that these processes have loaded. */

@@ -53,7 +53,8 @@ export function whyUnfinished(program: Program, progress: Progress): string {
 }
 
 /** What to try when a program's outputs differ from run to run. */
-export function remedyForFlaky({ clock, isolate, steps }: Program): string {
+export function remedyForFlaky({ clock, isolate, steps }: Program, isRestless?: boolean): string {
+  if (isRestless) return "one of its threads never blocks, so the clock cannot wait for it; let that thread sleep";
   if (!clock) return 'if it moves by the time of day or takes a seed from it, give it "clock": 60';
   if (!isolate) return 'if it reads what an earlier run saved, give it "isolate": true';
   const waitsForRest = steps?.some(({ wait }) => wait === "still");

@@ -43,9 +43,14 @@ export class Clock {
     this.#set("horizon", NEVER);
   }
 
-  /** Lets them move it only this far. */
+  /** Lets them move it only this far beyond the step of the present in which the program may be held. */
   runFor(milliseconds: number): void {
-    this.#set("horizon", this.#get("now") + BigInt(milliseconds * 1e6));
+    this.#set("horizon", this.#get("now") + this.#get("step") + BigInt(milliseconds * 1e6));
+  }
+
+  /** Keeps them from moving it. */
+  hold(): void {
+    this.#set("horizon", this.#get("now"));
   }
 
   /** Whether the program has waited out all the time of `runFor`. */

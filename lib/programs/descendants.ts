@@ -10,13 +10,15 @@ interface Process {
   parent: number;
 }
 
-function kill(pid: number): void {
+export function sendSignal(pid: number, signal: Deno.Signal): void {
   try {
-    Deno.kill(pid, "SIGKILL");
+    Deno.kill(pid, signal);
   } catch {
     // It has ended already.
   }
 }
+
+const kill = (pid: number): void => sendSignal(pid, "SIGKILL");
 
 /** A process may end at any moment. */
 export function orNothing<Value>(read: () => Value[]): Value[] {

@@ -1,19 +1,20 @@
 /** Takes a running program through its steps. @module */
 import { Buffer } from "node:buffer";
-import { InputError } from "../base/mod.ts";
+import { InputError, VkgoldError } from "../base/mod.ts";
 import { isBusy, processesOf } from "./activity.ts";
 import type { Clock } from "./clock.ts";
-import { descendantsOf } from "./descendants.ts";
-import { commandsFor } from "./input.ts";
 import type { Running } from "./launch.ts";
+import { Presenters } from "./presenters.ts";
 import type { Frame, Presents } from "./presents.ts";
+import { Sender } from "./sender.ts";
 import type { Step } from "./steps.ts";
 import { type View, viewOf, viewOfFrame } from "./view.ts";
-import { xdotool } from "./xdotool.ts";
 
 /** A program is still after this many equal frames, or this long with nothing to do. */
 const STILL = { frames: 30, milliseconds: 300 };
 const POLL_MS = 15;
+
+const PRESENTER_ENDED = "the process that presented has crashed or exited, while the command that started it ran on";
 
 export interface Capture {
   name: string;
@@ -26,25 +27,12 @@ export interface Direction {
   clock?: Clock;
   /** Without this, a capture is the last presented frame alone. */
   showsAllWindows: boolean;
-  /** Whether every frame is copied, since any may be the last that its window gets. */
-  seesEachFrame: boolean;
-}
-
-/** The first frame at which the program has to stop. */
-export function firstStop([{ wait }]: Step[], { seesEachFrame }: Direction): number {
-  return typeof wait === "number" && !seesEachFrame ? wait : 1;
 }
 
 const areEqual = (a: Frame, b: Frame): boolean =>
   Buffer.compare(Deno.readFileSync(a.file), Deno.readFileSync(b.file)) === 0;
 
-function sendSignal(pid: number, signal: Deno.Signal): void {
-  try {
-    Deno.kill(pid, signal);
-  } catch {
-    // It has ended, which the next wait finds out.
-  }
-}
+const isInput = (step?: Step): boolean => Boolean(step && !step.wait && !step.capture);
 
 export class Director {
   readonly captures: Capture[] = [];
@@ -55,30 +43,34 @@ export class Director {
 
   readonly #presents: Presents;
   readonly #clock?: Clock;
-  readonly #direction: Direction;
+  readonly #showsAllWindows: boolean;
+  readonly #presenters = new Presenters();
   #running!: Running;
   /** The last reported frame of each window. The newest comes last. */
   #frames: Frame[] = [];
-  #focused?: number;
-  /** The processes that stand still until the next wait, while input is sent. */
-  readonly #stopped = new Set<number>();
 
-  constructor(presents: Presents, direction: Direction) {
+  constructor(presents: Presents, { clock, showsAllWindows }: Direction) {
     this.#presents = presents;
-    this.#clock = direction.clock;
-    this.#direction = direction;
+    this.#clock = clock;
+    this.#showsAllWindows = showsAllWindows;
   }
 
   /** Throws once `running.signal` aborts. The program is left waiting at the end. */
   async direct(steps: Step[], running: Running): Promise<void> {
     this.#running = running;
+    const sender = new Sender(running);
     for (const step of steps) {
-      await this.#take(step);
+      await this.#take(step, sender);
+      if (isInput(step) && !isInput(steps[this.index + 1])) {
+        // Otherwise a thread could act on half of the input.
+        this.#presenters.stop();
+        await sender.send();
+      }
       this.index++;
     }
   }
 
-  async #take(step: Step): Promise<void> {
+  async #take(step: Step, sender: Sender): Promise<void> {
     if (typeof step.wait === "number") return await this.#waitFrames(step.wait);
     // Every other step needs a window.
     if (this.#frames.length === 0) await this.#waitFrames(1);
@@ -86,9 +78,9 @@ export class Director {
 
     const frame = this.#frames.at(-1)!;
     const { env, signal } = this.#running;
-    const view = this.#direction.showsAllWindows ? await viewOf(this.#frames, env, signal) : viewOfFrame(frame);
+    const view = this.#showsAllWindows ? await viewOf(this.#frames, env, signal) : viewOfFrame(frame);
     if (step.capture) this.captures.push({ name: step.capture, frame, view });
-    else await this.#sendInput(step, view);
+    else sender.queue(step, view);
   }
 
   get #presented(): number {
@@ -110,6 +102,7 @@ export class Director {
 
   /** Makes `frame` the last of its window. */
   #keep(frame: Frame): void {
+    this.#presenters.add(frame.pid);
     const older = this.#frameBefore(frame);
     this.#frames = [...this.#frames.filter((each) => each !== older), frame];
     if (older && !this.#isCaptured(older)) this.#presents.discard(older);
@@ -122,16 +115,14 @@ export class Director {
 
   async #waitFrames(count: number): Promise<void> {
     const last = this.#presented + count;
-    const { seesEachFrame, showsAllWindows } = this.#direction;
-    const seesEach = seesEachFrame || showsAllWindows && this.#frames.length > 1;
     this.#clock?.run();
     while (this.#presented < last) {
-      this.#runTo(seesEach ? this.#presented + 1 : last);
+      this.#runTo(last);
       let frame: Frame | undefined;
       while (!frame) frame = await this.#receive();
       this.#keep(frame);
     }
-    this.#clock?.runFor(0);
+    this.#clock?.hold();
   }
 
   /** Lets the program go on to its next frame. Undefined if it comes to rest instead. */
@@ -149,8 +140,7 @@ export class Director {
 
   #processes(): number[] {
     const { pid, serverPid } = this.#running;
-    const presenters = this.#frames.map((frame) => frame.pid);
-    return [...processesOf(pid, ...presenters), ...serverPid ? [serverPid] : []];
+    return [...processesOf(pid, ...this.#presenters.pids), ...serverPid ? [serverPid] : []];
   }
 
   async #waitUntilStill(): Promise<void> {
@@ -161,35 +151,13 @@ export class Director {
       equal = older && areEqual(older, frame) ? equal + 1 : 0;
       this.#keep(frame);
     }
-    this.#clock?.runFor(0);
-  }
-
-  async #sendInput(step: Step, view: View): Promise<void> {
-    const { env, signal } = this.#running;
-    const shown = view.windows.map(({ frame }) => frame);
-    const [{ window, pid }] = shown;
-    if (!window) throw new InputError("the program does not present to an X window, so it can get no input");
-    // There is no window manager to give it the keyboard. A menu closes if it loses that.
-    const hasFocus = shown.some((frame) => frame.window === this.#focused);
-    const commands = [...hasFocus ? [] : ["windowfocus", window], ...commandsFor(step, view)];
-    if (!hasFocus) this.#focused = window;
-    if (commands.length === 0) return;
-
-    // Otherwise a thread that is not held in a present could act on half of the input.
-    this.#stop(pid);
-    await xdotool(env, commands, signal);
-  }
-
-  #stop(pid: number): void {
-    // A program in a container reports an id that means another process here.
-    if (this.#stopped.has(pid) || !descendantsOf(Deno.pid).includes(pid)) return;
-    sendSignal(pid, "SIGSTOP");
-    this.#stopped.add(pid);
+    this.#clock?.hold();
+    // A program that has crashed is still too, and its launcher may not pass the crash on.
+    if (this.#presenters.haveEnded) throw new VkgoldError(PRESENTER_ENDED);
   }
 
   #runTo(frame: number): void {
     this.#presents.runTo(frame);
-    for (const pid of this.#stopped) sendSignal(pid, "SIGCONT");
-    this.#stopped.clear();
+    this.#presenters.resume();
   }
 }

@@ -71,7 +71,7 @@ async function addOurLayer(env: Variables, { adapter, program, folder }: Setting
   env.VKGOLD_LAYER_FOLDER = folder;
   if (device) env.VKGOLD_LAYER_DEVICE = device;
   if (work) env.VKGOLD_LAYER_WORK = work;
-  if (isWindowed(program)) env.VKGOLD_LAYER_FRAMES = "1";
+  if (isWindowed(program)) env.VKGOLD_LAYER_FRAMES = program.steps ? "each" : "wanted";
 }
 
 async function addClock(env: Variables, { folder, clock }: Setting): Promise<void> {

@@ -1,5 +1,5 @@
 /** Says why a program's run has failed, whatever its outputs are. @module */
-import { InputError, plural, quote } from "../base/mod.ts";
+import { EnvironmentError, InputError, plural, quote } from "../base/mod.ts";
 import { kindsFirst, messageKey } from "../instance/mod.ts";
 import { CLOCK_MISSED, describeProgress, FIND_THE_HANG, whyNoFrames, whyUnfinished } from "./advice.ts";
 import type { Ending } from "./launch.ts";
@@ -78,13 +78,18 @@ export interface Circumstances {
   missedClock: boolean;
 }
 
+function causeOf(problem: Error): ProgramFault["cause"] {
+  if (problem instanceof InputError) return "input";
+  return problem instanceof EnvironmentError ? "environment" : "crash";
+}
+
 /** The fault of a program that started, but did not get to its end. */
 function faultOfRun({ exit }: Ending, { program, progress, missedClock }: Circumstances): ProgramFault | undefined {
   if (missedClock) return { cause: "input", message: CLOCK_MISSED };
   const where = progress ? describeProgress(program, progress) : "";
   if (progress?.problem) {
-    const cause = progress.problem instanceof InputError ? "input" : "environment";
-    return { cause, message: `the program was stopped${where}: ${progress.problem.message}` };
+    const { problem } = progress;
+    return { cause: causeOf(problem), message: `the program was stopped${where}: ${problem.message}` };
   }
   if (exit === "timeout") {
     const advice = progress ? whyUnfinished(program, progress) : FIND_THE_HANG;

@@ -4,7 +4,7 @@ import { buttonOf, BUTTONS, keysOf, keysymOf } from "./keys.ts";
 import type { Step } from "./steps.ts";
 import type { View } from "./view.ts";
 
-type Commands = (string | number)[];
+export type Commands = (string | number)[];
 
 const WHEEL = { up: 4, down: 5 };
 /** Toolkits take a key that returns within 20 ms for X's auto-repeat. */

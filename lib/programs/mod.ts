@@ -1,5 +1,4 @@
 /** Runs the user's own programs unchanged, and collects what they write and present. @module */
-export { remedyForFlaky } from "./advice.ts";
 export type { ProgramFault } from "./explain.ts";
 export type { Facts } from "./facts.ts";
 export type { ProgramOutput } from "./output.ts";

@@ -1,6 +1,7 @@
 /**
- * vkgold's end of ffi/layer/director.c. From the wanted frame on, the layer
- * saves each frame, reports it, and holds the program until it gets a reply.
+ * vkgold's end of ffi/layer/director.c. The layer saves the wanted frame,
+ * reports it, and holds the program until it gets a reply. For steps it does so
+ * with the frames before too, since any may be the last that its window gets.
  * @module
  */
 import { join } from "node:path";
@@ -77,7 +78,7 @@ export class Presents implements AsyncDisposable {
     return Boolean(statOf(join(this.#folder, "loaded")));
   }
 
-  /** Lets the program go on until it presents the frame of this number. */
+  /** Lets the program go on until the next report, and makes this frame the wanted one. */
   runTo(number: number): void {
     this.#want(number);
     if (this.#isHeld) this.#replies.writeSync(REPLY);

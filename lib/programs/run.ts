@@ -4,6 +4,7 @@ import { join, resolve } from "node:path";
 import { filesBelow, InputError, pathFrom, statOf } from "../base/mod.ts";
 import { describeLeftOut, isComparable, isLeftOut, readComparable } from "../compare/mod.ts";
 import type { Adapter } from "../gpu/mod.ts";
+import { remedyForFlaky } from "./advice.ts";
 import { Clock } from "./clock.ts";
 import { prepareEnvironment } from "./environment.ts";
 import { explain, faultOfEnding, type ProgramFault } from "./explain.ts";
@@ -51,6 +52,8 @@ export interface FinishedProgram extends AsyncDisposable {
   captures: CapturedFrame[];
   /** Set for a program that has started with a `clock`. */
   clockUse?: "missed" | "unused" | "used";
+  /** What to try if another run gives other outputs. */
+  ifFlaky: string;
   /** Adds the end of what the program printed to a problem that is found later, and names no temporary folder. */
   explain(problem: string): string;
 }
@@ -137,6 +140,7 @@ export async function runProgram(adapter: Adapter, program: ProgramRun): Promise
     progress,
     captures,
     clockUse,
+    ifFlaky: remedyForFlaky(program, clock?.isRestless),
     explain: (problem) => withoutFolder(explain(problem, ending)),
     [Symbol.asyncDispose]: () => kept.disposeAsync(),
   };

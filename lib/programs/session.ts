@@ -1,7 +1,7 @@
 /** Our side of a windowed program's run: its steps, and what became of them. @module */
-import { EnvironmentError, InputError, sleep } from "../base/mod.ts";
+import { sleep, VkgoldError } from "../base/mod.ts";
 import type { Clock } from "./clock.ts";
-import { type Capture, Director, firstStop } from "./director.ts";
+import { type Capture, Director } from "./director.ts";
 import { type Facts, Watcher } from "./facts.ts";
 import type { Running } from "./launch.ts";
 import { Presents } from "./presents.ts";
@@ -14,8 +14,8 @@ const LOOK_MS = 200;
 export interface Progress extends Facts {
   /** The index of the step that it did not finish. Undefined if it finished all. */
   stoppedAt?: number;
-  /** Why that step could not be taken, if the program was not at fault. */
-  problem?: InputError | EnvironmentError;
+  /** Why that step could not be taken, if the program's command was still running. */
+  problem?: VkgoldError;
   /** Whether a frame came from a process that the clock did not reach. */
   missedClock: boolean;
 }
@@ -29,13 +29,12 @@ export class Session implements AsyncDisposable {
   #problem?: Progress["problem"];
 
   /** Sets `folder` up for the layer, so it has to come before the program starts. */
-  constructor({ frames = [], steps, passes }: Program, folder: string, clock?: Clock) {
+  constructor({ frames = [], steps }: Program, folder: string, clock?: Clock) {
     this.#clock = clock;
     this.#steps = steps ?? stepsForFrames(frames);
-    // With `passes`, a frame that is copied costs a file for each attachment too.
-    const direction = { clock, showsAllWindows: Boolean(steps), seesEachFrame: Boolean(steps) && !passes };
-    this.#presents = new Presents(folder, firstStop(this.#steps, direction));
-    this.#director = new Director(this.#presents, direction);
+    const [{ wait }] = this.#steps;
+    this.#presents = new Presents(folder, typeof wait === "number" ? wait : 1);
+    this.#director = new Director(this.#presents, { clock, showsAllWindows: Boolean(steps) });
     this.#watcher = new Watcher(this.#presents, clock);
   }
 
@@ -52,9 +51,9 @@ export class Session implements AsyncDisposable {
       await this.#director.direct(this.#steps, { ...running, signal });
     } catch (error) {
       // A step fails when the program has just crashed, and the crash says more.
-      if (!(error instanceof InputError || signal.aborted)) await sleep(LOOK_MS);
+      if (!signal.aborted) await sleep(LOOK_MS);
       if (signal.aborted) return;
-      if (!(error instanceof InputError || error instanceof EnvironmentError)) throw error;
+      if (!(error instanceof VkgoldError)) throw error;
       this.#problem = error;
     } finally {
       clearInterval(looking);

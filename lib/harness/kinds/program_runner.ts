@@ -3,7 +3,7 @@ import { delimiter, resolve } from "node:path";
 import { InputError, Limiter, statOf } from "../../base/mod.ts";
 import { withMasksIn } from "../../compare/mod.ts";
 import type { Adapter } from "../../gpu/mod.ts";
-import { type Program, type ProgramOutput, remedyForFlaky, runProgram } from "../../programs/mod.ts";
+import { type Program, type ProgramOutput, runProgram } from "../../programs/mod.ts";
 import { type CheckedOutput, checkOutput } from "../goldens/compare.ts";
 import type { CasePlan, Outcome, Runner } from "./kind.ts";
 
@@ -35,9 +35,9 @@ function filesNamedIn({ program, root }: ProgramDetails, started: Date): string[
 
 /** Throws if there is no output, or one cannot be read. */
 async function check(plan: CasePlan, outputs: ProgramOutput[]): Promise<CheckedOutput[]> {
-  const { program: { limits }, root } = plan.details as ProgramDetails;
+  const { program: { limits, steps }, root } = plan.details as ProgramDetails;
   if (outputs.length === 0) {
-    const remedy = 'let its command write there, or give it "frames"';
+    const remedy = `let its command write there, or give it ${steps ? 'a "capture" step' : '"frames"'}`;
     throw new InputError("the program left no image or array in {out}", { remedy });
   }
   const checkOne = async ({ read, ...names }: ProgramOutput): Promise<CheckedOutput> =>
@@ -48,15 +48,15 @@ async function check(plan: CasePlan, outputs: ProgramOutput[]): Promise<CheckedO
 async function outcomeOf(plan: CasePlan, { program, root }: ProgramDetails, adapter: Adapter): Promise<Outcome> {
   const { source: input, timeout, knownMessages } = plan;
   await using finished = await runProgram(adapter, { ...program, root, input, timeout, knownMessages });
-  const { fault, outputs, warnings, tolerated, explain } = finished;
+  const { fault, outputs, warnings, tolerated, ifFlaky, explain } = finished;
   const faults = fault ? [fault] : [];
-  if (!outputs) return { faults };
+  if (!outputs) return { faults, ifFlaky };
   try {
-    return { faults, outputs: await check(plan, outputs), warnings, tolerated, printed: explain("").trim() };
+    return { faults, outputs: await check(plan, outputs), warnings, tolerated, ifFlaky, printed: explain("").trim() };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const message = fault ? error.message : explain(error.message);
-    return { faults: [...faults, { cause: "output", message }], warnings };
+    return { faults: [...faults, { cause: "output", message }], warnings, ifFlaky };
   }
 }
 
@@ -67,7 +67,7 @@ export function createRunner(adapter: Adapter): Runner {
       const started = new Date();
       const outcome = await outcomeOf(plan, details, adapter);
       const built = [executableOf(details), ...filesNamedIn(details, started), ...details.reads];
-      return { ...outcome, files: plan.source ? [plan.source] : [], built, ifFlaky: remedyForFlaky(details.program) };
+      return { ...outcome, files: plan.source ? [plan.source] : [], built };
     },
   };
 }

@@ -162,6 +162,13 @@ static void waitForEvents(Panel *panel) {
   for (;;) glfwWaitEvents();
 }
 
+// It shows a second window once, between two frames of the first.
+static void flash(Panel *panel) {
+  show(panel, 200, 0, 0);
+  Panel second = openPanel(980, 530, 20, 30);
+  show(&second, 0, 0, 200);
+}
+
 int main(int count, char **arguments) {
   const char *manner = arguments[1];
   if (count > 2 && !freopen(arguments[2], "w", stdout)) return 1;
@@ -172,6 +179,8 @@ int main(int count, char **arguments) {
   // It covers the middle of the screen, where X puts the pointer.
   Panel panel = openPanel(940, 530, 40, 30);
   if (strcmp(manner, "events") == 0) waitForEvents(&panel);
+  if (strcmp(manner, "second") == 0) flash(&panel);
+  for (int i = 0; strcmp(manner, "naps") == 0; i++) show(&panel, i < 5 ? i : 5, 0, 0), usleep(1000);
   if (strcmp(manner, "once") == 0) return show(&panel, 1, 2, 3), 0;
   animate(&panel, strcmp(manner, "settles") == 0 ? 50 : 1 << 30);
 }

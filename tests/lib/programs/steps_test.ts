@@ -3,10 +3,11 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { Adapter } from "../../../lib/gpu/mod.ts";
 import { loadProject } from "../../../lib/harness/mod.ts";
-import { whyUnfinished } from "../../../lib/programs/advice.ts";
+import { remedyForFlaky, whyUnfinished } from "../../../lib/programs/advice.ts";
 import { openDisplay } from "../../../lib/programs/display.ts";
 import { hideDesktop, startingVariables } from "../../../lib/programs/isolation.ts";
 import { runProgram } from "../../../lib/programs/mod.ts";
+import { Sender } from "../../../lib/programs/sender.ts";
 import { xdotool } from "../../../lib/programs/xdotool.ts";
 import { statOf } from "../../../lib/base/mod.ts";
 import { succeed, tempFolder } from "../../support/mod.ts";
@@ -27,7 +28,9 @@ Deno.test("programs with a clock, steps, OpenGL or isolation", async (t) => {
     await using finished = await runProgram(adapter, program);
     const images = {};
     for (const { name, read } of finished.outputs ?? []) images[name] = await read();
-    return { ...finished, images };
+    const captures = {};
+    for (const { name, read } of finished.captures) captures[name] = await read();
+    return { ...finished, images, captures };
   }
 
   async function imagesOf(command, entry) {
@@ -97,6 +100,32 @@ Deno.test("programs with a clock, steps, OpenGL or isolation", async (t) => {
     assert.deepEqual([pixel(images.a), progress.presented], [[50, 0, 0], 36]);
   });
 
+  await t.step("a step of more than 300 ms is no pause", async () => {
+    const images = await imagesOf(["./panel", "naps"], { clock: 1, steps: [STILL, { capture: "a" }] });
+    assert.deepEqual(pixel(images.a), [5, 0, 0]);
+  });
+
+  await t.step("a window that presents once during a wait is captured, also with passes", async () => {
+    const { captures } = await run(["./panel", "second"], { passes: true, steps: [{ wait: 5 }, { capture: "a" }] });
+    assert.deepEqual([captures.a.width, pixel(captures.a, 59, 0)], [60, [0, 0, 200]]);
+  });
+
+  await t.step("a program that has ended is not still, although its launcher runs on", async () => {
+    const command = ["sh", "-c", "./panel once; exec sleep 1000"];
+    const { fault } = await run(command, { validation: false, steps: [STILL, { capture: "a" }] });
+    assert.equal(fault.cause, "crash");
+    assert.match(fault.message, /at step 1 \(wait "still"\).*the process that presented has crashed or exited/);
+  });
+
+  await t.step("a window on another display gets no input, and the failure says why", async () => {
+    const desktop = await openDisplay();
+    const variables = Object.entries(desktop.env).map((pair) => pair.join("="));
+    const command = ["env", ...variables, "./panel", "moves", "log"];
+    const { fault } = await run(command, { steps: [{ key: "a" }, { wait: 2 }] }).finally(desktop.close);
+    assert.match(fault.message, /at step 1 \(key "a"\).*must neither set DISPLAY nor use xvfb-run/);
+    assert.doesNotMatch(Deno.readTextFileSync(folder.at("log")), /key/);
+  });
+
   await t.step("OpenGL is captured through Zink, without its validation messages", async () => {
     const images = await imagesOf(["./panel", "opengl"], { api: "opengl", clock: 10, isolate: true, frames: [5] });
     // GLFW presents a blank frame of its own first.
@@ -149,6 +178,29 @@ Deno.test("a program with an X server of its own cannot find a Wayland desktop",
   hideDesktop(env, folder.path);
   assert.deepEqual([env.WAYLAND_DISPLAY, env.GDK_BACKEND], [undefined, undefined]);
   assert.ok(statOf(env.XDG_RUNTIME_DIR) && !statOf(join(env.XDG_RUNTIME_DIR, "wayland-0")));
+});
+
+Deno.test("clicks that are sent one by one are too far apart for a double click", async () => {
+  const display = await openDisplay();
+  try {
+    const [window] = (await xdotool(display.env, ["getmouselocation"])).match(/(?<=window:)\d+/);
+    const view = { width: 9, height: 9, windows: [{ frame: { window }, x: 0, y: 0 }] };
+    const sender = new Sender({ env: display.env });
+    async function click() {
+      sender.queue({ click: [1, 1] }, view);
+      await sender.send();
+      return performance.now();
+    }
+    const [first, second] = [await click(), await click()];
+    assert.ok(second - first > 500);
+  } finally {
+    await display.close();
+  }
+});
+
+Deno.test("a flaky program is told of a thread that the clock gave up on", () => {
+  assert.match(remedyForFlaky({ clock: 60, isolate: true }, true), /never blocks/);
+  assert.match(remedyForFlaky({ clock: 60, isolate: true }, false), /fix any seed/);
 });
 
 Deno.test("a timeout's advice follows what the program did last", () => {
