@@ -129,12 +129,11 @@ export class Director {
   async #nextFrame(): Promise<Frame | undefined> {
     this.#clock?.runFor(STILL.milliseconds);
     this.#runTo(this.#presented + 1);
-    let busyAt = performance.now();
-    for (;;) {
+    // Looks are counted, since on a busy machine this process may get only one in that time.
+    for (let idleLooks = 0; idleLooks * POLL_MS < STILL.milliseconds;) {
       const frame = await this.#receive();
       if (frame || this.#clock?.hasRunOut) return frame;
-      if (isBusy(this.#processes())) busyAt = performance.now();
-      if (performance.now() - busyAt > STILL.milliseconds) return undefined;
+      idleLooks = isBusy(this.#processes()) ? 0 : idleLooks + 1;
     }
   }
 
