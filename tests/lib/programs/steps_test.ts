@@ -186,11 +186,11 @@ Deno.test("clicks that are sent one by one are too far apart for a double click"
     const [window] = (await xdotool(display.env, ["getmouselocation"])).match(/(?<=window:)\d+/);
     const view = { width: 9, height: 9, windows: [{ frame: { window }, x: 0, y: 0 }] };
     const sender = new Sender({ env: display.env });
-    async function click() {
+    const click = async () => {
       sender.queue({ click: [1, 1] }, view);
       await sender.send();
       return performance.now();
-    }
+    };
     const [first, second] = [await click(), await click()];
     assert.ok(second - first > 500);
   } finally {
