@@ -5,7 +5,7 @@ import { differenceImage, diffFiles } from "../../compare/mod.ts";
 import { type CaseResult, type Check, runTests } from "../../harness/mod.ts";
 import { writePng } from "../../image/mod.ts";
 import type { Program } from "../../programs/mod.ts";
-import { type Context, fatalError, Setback } from "./plan.ts";
+import { type Context, fatalError, LENIENCY, Setback } from "./plan.ts";
 
 /** A program gets the fewest runs, and then more while they are quick. */
 const RUNS = { fewest: 3, most: 5, seconds: 6 };
@@ -57,8 +57,7 @@ async function runAsTest(entry: Program, { draft, timeout, scratch, signal }: Co
     ...draft.optionsWith(entry),
     paths: [join(draft.project.root, entry.name)],
     results: Deno.makeTempDirSync({ dir: scratch }),
-    // A slow program gets a timeout of its own afterwards.
-    timeout: 2 * timeout,
+    timeout: LENIENCY * timeout,
     strict: false,
     signal,
   });
