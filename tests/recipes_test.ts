@@ -1,4 +1,4 @@
-// Runs the shell recipes of docs/builds.md as they are written.
+// Runs the shell recipes of docs/guides/builds.md as they are written.
 import assert from "node:assert/strict";
 import { cpSync, existsSync, readdirSync } from "node:fs";
 import { delimiter, join } from "node:path";
@@ -8,7 +8,7 @@ import { ROOT, run, succeed, tempFolder } from "./support/mod.ts";
 const env = { PATH: [ROOT, Deno.env.get("PATH")].join(delimiter), DISPLAY: "", WAYLAND_DISPLAY: "", NO_COLOR: "1" };
 
 function recipe(heading) {
-  const section = Deno.readTextFileSync(join(ROOT, "docs/builds.md")).split(`\n## ${heading}\n`)[1];
+  const section = Deno.readTextFileSync(join(ROOT, "docs/guides/builds.md")).split(`\n## ${heading}\n`)[1];
   return /```sh\n([^]*?)```/.exec(section)[1];
 }
 

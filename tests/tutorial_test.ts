@@ -16,7 +16,7 @@ async function follow(page, folder) {
   for (const role of ["AUTHOR", "COMMITTER"]) {
     Object.assign(env, { [`GIT_${role}_NAME`]: "test", [`GIT_${role}_EMAIL`]: "test@example.com" });
   }
-  const commands = commandsOf(Deno.readTextFileSync(join(ROOT, "docs", page)));
+  const commands = commandsOf(Deno.readTextFileSync(join(ROOT, "docs/start", page)));
   assert.ok(commands.length > 1);
 
   let cwd = folder.path;

@@ -4,7 +4,7 @@ const RGBA = [..."RGBA"].map((component) => `VK_COLOR_COMPONENT_${component}_BIT
 
 /**
  * What an omitted member stands for where zero is invalid or useless. A list names flags of the registry.
- * docs/bindings.md has the same table.
+ * docs/reference/bindings.md has the same table.
  */
 export const DEFAULTS: Record<string, Record<string, number | string | string[]>> = {
   AttachmentDescription: { samples: ONE_SAMPLE },

@@ -32,7 +32,9 @@ Deno.test("each generated file has the registry's notice, and is small enough fo
 });
 
 Deno.test("every default names a member, and the manual lists it", () => {
-  const rows = Deno.readTextFileSync(join(ROOT, "docs", "bindings.md")).split("\n").filter((line) => line[0] === "|");
+  const rows = Deno.readTextFileSync(join(ROOT, "docs/reference/bindings.md")).split("\n").filter((line) =>
+    line[0] === "|"
+  );
   for (const [struct, members] of Object.entries(DEFAULTS)) {
     for (const [member, value] of Object.entries(members)) {
       const { fallback } = structTable.get(struct).members.find(([name]) => name === member)[3];

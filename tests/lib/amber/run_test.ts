@@ -260,6 +260,6 @@ Deno.test("rendering gives the framebuffer, or the image of a name", async () =>
 });
 
 scriptTest("the script in the manual passes", async (run) => {
-  const [script] = /^#!amber\n[^`]*/m.exec(Deno.readTextFileSync(join(ROOT, "docs/amber.md")));
+  const [script] = /^#!amber\n[^`]*/m.exec(Deno.readTextFileSync(join(ROOT, "docs/reference/amber.md")));
   assert.deepEqual(await run(script), PASSED);
 });

@@ -1,5 +1,5 @@
 // Two configurations with cases of every kind, driven through random commands beside a plain model of them.
-// The laws that it holds are those of docs/architecture.md.
+// The laws that it holds are those of docs/internals/architecture.md.
 import assert from "node:assert/strict";
 import { relative } from "node:path";
 import fc from "fast-check";
