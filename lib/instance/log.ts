@@ -5,6 +5,7 @@ import { checksOff, counts, HEADING, messageKey } from "./messages.ts";
 const MAX_OF_KEY = 1000;
 const MAX_MESSAGE_LENGTH = 16_384;
 
+const HEADINGS = new RegExp(HEADING, "g");
 /** Older layers list a message's objects again below it. */
 const REPEATED_OBJECTS = /^ +(Objects: \d+|\[\d+\] 0x\w+, type: .*)$/;
 /** Handles and counters, in which one mistake differs from frame to frame. */
@@ -17,7 +18,7 @@ export interface LayerLog {
   checksOff?: string[];
 }
 
-/** It names the key and nothing else, so a rule for some other text does not cover what was left out. */
+/** Stands for the messages that were not kept. It has only their key, so that a rule for one object fails on it. */
 function overflowOf(key: string): string {
   const [id, command] = key.split(/ (?=vk\w+$)/);
   const place = command ? `${command}(): ` : "";
@@ -33,13 +34,13 @@ export class LayerLogReader {
 
   add(line: string): void {
     // Older layers put the identifier before the heading, and another process's message may cut into a line.
-    const start = line.search(HEADING);
-    if (start >= 0) {
+    const starts = [...line.matchAll(HEADINGS)].map(({ index }) => index);
+    for (const [i, start] of starts.entries()) {
       this.#endMessage();
-      this.#message = line.slice(start, start + MAX_MESSAGE_LENGTH);
-    } else if (line.trim() && this.#message.length < MAX_MESSAGE_LENGTH && !REPEATED_OBJECTS.test(line)) {
-      this.#message += this.#message ? `\n${line}` : line;
+      this.#message = line.slice(start, starts[i + 1]).slice(0, MAX_MESSAGE_LENGTH);
     }
+    const continues = starts.length === 0 && line.trim() && !REPEATED_OBJECTS.test(line);
+    if (continues && this.#message.length < MAX_MESSAGE_LENGTH) this.#message += this.#message ? `\n${line}` : line;
   }
 
   finish(): LayerLog {

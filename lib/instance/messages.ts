@@ -25,15 +25,16 @@ export function counts(message: string): boolean {
 
 /**
  * What a message is known by, under every layer: its identifier, and for a hazard also the command that met it, since
- * a handful of identifiers serve all hazards.
+ * a handful of identifiers serve all hazards. A message without an identifier gets its command for the same reason.
  */
 export function messageKey(message: string): string {
   const id = HEADING.exec(message)?.[2] ?? NO_IDENTIFIER;
-  if (!id.startsWith("SYNC-HAZARD")) return id;
+  const isHazard = id.startsWith("SYNC-HAZARD");
+  if (!isHazard && id !== NO_IDENTIFIER) return id;
   // Layers differ in whether they name a command by the alias that was called.
   const command = /(?:\] |\| |\n)(vk[A-Z]\w*?)(?:KHR|EXT)?(?:\(\))?:/.exec(message)?.[1];
-  const hazard = id.replaceAll("_", "-");
-  return command ? `${hazard} ${command}` : hazard;
+  const name = isHazard ? id.replaceAll("_", "-") : id;
+  return command ? `${name} ${command}` : name;
 }
 
 /** The first message of each key comes before the others, so that a short list shows every kind. */

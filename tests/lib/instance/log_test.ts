@@ -43,6 +43,16 @@ Deno.test("a log of an unknown form counts, and a message that cuts into another
   assert.deepEqual(read('{ "Severity": "Error" }\n').messages.map(messageKey), ["VUID_Undefined"]);
   const cut = read(newer("Information", "A", "first half").slice(0, 60), older("Error", "VUID-b", "second"));
   assert.deepEqual(cut.messages.map(messageKey), ["VUID-b"]);
+  const inOneLine = read(older("Error", "VUID-a", "first half").split("\n")[0], older("Error", "VUID-b", "second"));
+  assert.deepEqual(inOneLine.messages.map(messageKey), ["VUID-a", "VUID-b"]);
+});
+
+Deno.test("one message without an identifier does not stand for those of other commands", () => {
+  const { messages } = read(
+    older("Warning", "VUID_Undefined", "vkBindImageMemory(): one"),
+    newer("Error", "VUID_Undefined", "vkCmdDraw(): another"),
+  );
+  assert.deepEqual(messages.map(messageKey), ["VUID_Undefined vkBindImageMemory", "VUID_Undefined vkCmdDraw"]);
 });
 
 Deno.test("repeats are dropped, and so many different messages that some are dropped say so", () => {
