@@ -1,4 +1,5 @@
 // The layer's place in the loader's call chains: instances, devices, and the look-up of functions.
+#include "frames.h"
 #include "work/work.h"
 #include <unistd.h>
 
@@ -138,6 +139,14 @@ static VKAPI_ATTR void VKAPI_CALL DestroyDevice(VkDevice device, const VkAllocat
   destroy(device, allocator);
 }
 
+static VKAPI_ATTR VkResult VKAPI_CALL CreateSemaphore(
+  VkDevice device, const VkSemaphoreCreateInfo *info, const VkAllocationCallbacks *allocator, VkSemaphore *semaphore
+) {
+  const VkSemaphoreTypeCreateInfo *type = findInChain(info->pNext, VK_STRUCTURE_TYPE_SEMAPHORE_TYPE_CREATE_INFO);
+  if (type && type->semaphoreType == VK_SEMAPHORE_TYPE_TIMELINE) fclose(openInFolder("timeline", "we"));
+  return NEXT(linkOf(device), CreateSemaphore)(device, info, allocator, semaphore);
+}
+
 // A function that came from an extension also goes by that name, which ends in KHR.
 static bool isNameOf(const Hook *hook, const char *name) {
   size_t length = strlen(hook->name);
@@ -158,7 +167,7 @@ static PFN_vkVoidFunction findWorkHook(const char *name) {
 }
 
 static VKAPI_ATTR PFN_vkVoidFunction VKAPI_CALL GetDeviceProcAddr(VkDevice device, const char *name) {
-  static const Hook OWN[] = {HOOK(GetDeviceProcAddr), HOOK(DestroyDevice), {0}};
+  static const Hook OWN[] = {HOOK(GetDeviceProcAddr), HOOK(DestroyDevice), HOOK(CreateSemaphore), {0}};
   PFN_vkVoidFunction hook = findHook(OWN, name);
   if (!hook && getenv("VKGOLD_LAYER_FRAMES")) hook = findHook(FRAME_HOOKS, name);
   if (!hook) hook = findWorkHook(name);

@@ -4,7 +4,8 @@
  * - `VKGOLD_LAYER_DEVICE`: `vendorID:deviceID:driverVersion` of the only device that the program may see.
  * - `VKGOLD_LAYER_FRAMES`: `wanted` to capture the presented frames that vkgold asks for, or `each` for all.
  * - `VKGOLD_LAYER_FOLDER`: where it writes a file named after each captured frame's number, and `presented` with a byte
- *   for every frame so far. lib/programs/presents.ts tells it there which frames those are.
+ *   for every frame so far. lib/programs/presents.ts tells it there which frames those are. The file `timeline` appears
+ *   once the program has made a timeline semaphore.
  * - `VKGOLD_LAYER_WORK`: `outline` to record the commands of those frames, or `passes` for their attachments too. Frame
  *   N then also has the files `N.*`. Without frames, the files `run.*` hold the whole run.
  *

@@ -2,5 +2,5 @@
 export { createInstance, type Instance, matchDevices, validatesByDefault } from "./instance.ts";
 export { type LayerLog, LayerLogReader } from "./log.ts";
 export { kindsFirst, messageKey } from "./messages.ts";
-export { enforceSettings, type Surroundings, VALIDATION_LAYER } from "./settings.ts";
+export { type Enforcement, enforceSettings, VALIDATION_LAYER } from "./settings.ts";
 export { installedLayerVersion } from "./validation.ts";

@@ -51,11 +51,10 @@ const OVERRULED = [
   ...["debug_action", "log_filename", "report_flags"],
 ];
 
-/** How the list `enables` names the synchronization checks. Layer 1.3.239 sees across submits only with the second. */
-const SYNCHRONIZATION = [
-  "VK_VALIDATION_FEATURE_ENABLE_SYNCHRONIZATION_VALIDATION_EXT",
-  "VALIDATION_CHECK_ENABLE_SYNCHRONIZATION_VALIDATION_QUEUE_SUBMIT",
-];
+/** Layer 1.3.239 sees a race across submits only with this check. */
+const ACROSS_SUBMITS = "VALIDATION_CHECK_ENABLE_SYNCHRONIZATION_VALIDATION_QUEUE_SUBMIT";
+/** How the list `enables` names the synchronization checks. */
+const SYNCHRONIZATION = ["VK_VALIDATION_FEATURE_ENABLE_SYNCHRONIZATION_VALIDATION_EXT", ACROSS_SUBMITS];
 
 const FILE_NAME = "vk_layer_settings.txt";
 const FILE_PREFIX = "khronos_validation.";
@@ -123,10 +122,13 @@ export interface Enforcement extends Surroundings {
   layerVersion?: number;
   /** Where the layer writes its messages. Without it, they go to messengers only. */
   logFile?: string;
+  /** Leaves out the check of layer 1.3.239 for races across submits. */
+  skipsSubmits?: boolean;
 }
 
 /** The variables that put our settings in force in a process. To the layer, an empty variable is one that is not set. */
-export function enforceSettings({ folder, layerVersion = 0, logFile, ...surroundings }: Enforcement): Variables {
+export function enforceSettings(enforcement: Enforcement): Variables {
+  const { folder, layerVersion = 0, logFile, skipsSubmits, ...surroundings } = enforcement;
   const { env } = surroundings;
   const lines: Settings = readSettingsFile(settingsFileOf(surroundings));
   const lists = [lines[`${FILE_PREFIX}enables`] ?? "", ...variablesFor(["enables"], env).map((name) => env[name])];
@@ -134,11 +136,13 @@ export function enforceSettings({ folder, layerVersion = 0, logFile, ...surround
   for (const name of [...OVERRULED, "enables"]) delete lines[FILE_PREFIX + name];
 
   const ours: Settings = { ...REQUIRED };
-  // Only a filter that is not empty outranks the program's own.
+  // No message has this identifier. An empty filter would leave the program's own in force.
   ours.message_id_filter = "none";
   // A newer layer warns of `enables`, and with it ignores the settings that turn single checks on.
   if (added.length > 0 || layerVersion < FIRST_WITH_LAYER_SETTINGS) {
-    ours.enables = [...new Set([...added, ...SYNCHRONIZATION])].join();
+    const enables = new Set([...added, ...SYNCHRONIZATION]);
+    if (skipsSubmits) enables.delete(ACROSS_SUBMITS);
+    ours.enables = [...enables].join();
   }
   if (layerVersion < FIRST_TO_DEPRECATE_SETTINGS) ours.syncval_submit_time_validation = true;
   if (logFile) {

@@ -27,11 +27,20 @@ export interface Setting {
   /** The run's temporary folder. */
   folder: string;
   clock?: Clock;
+  /** Runs it without the check for races across submits, and under our layer, which notes timeline semaphores. */
+  skipsSubmits?: boolean;
 }
 
 function append(env: Variables, name: string, item: string, fallback?: string): void {
   const items = (env[name] || fallback)?.split(delimiter) ?? [];
   env[name] = [...new Set([...items, item])].join(delimiter);
+}
+
+function enableLayer(env: Variables, name: string): void {
+  append(env, "VK_INSTANCE_LAYERS", name);
+  // Only this list, which has commas, outranks the user's list of disabled layers.
+  if (!env.VK_LOADER_LAYERS_DISABLE) return;
+  env.VK_LOADER_LAYERS_ENABLE = [env.VK_LOADER_LAYERS_ENABLE, name].filter(Boolean).join();
 }
 
 /** How our layer recognizes the adapter. Undefined if there is no other device to hide. */
@@ -48,24 +57,24 @@ function addZink(env: Variables, { adapter }: Setting): void {
 }
 
 /** Returns the file that the layer will log to, if it is on. */
-function addValidation(env: Variables, { adapter, program, folder }: Setting): string | undefined {
+function addValidation(env: Variables, { adapter, program, folder, skipsSubmits }: Setting): string | undefined {
   // Every Vulkan call of an OpenGL program is Zink's.
   const { validation = program.api !== "opengl", root } = program;
   if (!validation || !adapter.validating) return undefined;
   const logFile = join(folder, "validation.log");
-  Object.assign(env, validationVariables(adapter, { env, cwd: root }, logFile));
-  append(env, "VK_INSTANCE_LAYERS", VALIDATION_LAYER);
+  Object.assign(env, validationVariables(adapter, { env, cwd: root, folder, logFile, skipsSubmits }));
+  enableLayer(env, VALIDATION_LAYER);
   return logFile;
 }
 
-async function addOurLayer(env: Variables, { adapter, program, folder }: Setting): Promise<void> {
+async function addOurLayer(env: Variables, { adapter, program, folder, skipsSubmits }: Setting): Promise<void> {
   const device = deviceId(adapter);
   const work = workToRecord(program);
-  if (!device && !work && !isWindowed(program)) return;
+  if (!device && !work && !skipsSubmits && !isWindowed(program)) return;
   const { installLayer, LAYER_NAME } = await import("../../ffi/layer/mod.ts");
   const { manifestFolder } = await installLayer(folder);
   // Ours comes last in both lists, so that it lies below the validation layer, which then sees the program's own calls.
-  append(env, "VK_INSTANCE_LAYERS", LAYER_NAME);
+  enableLayer(env, LAYER_NAME);
   if (env.VK_LAYER_PATH) append(env, "VK_LAYER_PATH", manifestFolder);
   else append(env, "XDG_DATA_DIRS", folder, DEFAULT_DATA_FOLDERS);
   env.VKGOLD_LAYER_FOLDER = folder;

@@ -15,11 +15,6 @@ const COLOURS = /\x1b\[[\d;]*[A-Za-z]/g;
 /** What newer validation layers print in place of each message that goes to a file. */
 const LOG_NOTICE = /^Validation Layer Info - Logging validation .*\n/gm;
 
-/** A race across submits, in the words of the layers that know no timeline semaphore. */
-const OLD_SUBMIT_HAZARD = /\| vkQueueSubmit\w*: Hazard /;
-const TIMELINE_CAVEAT =
-  "This layer is too old to follow timeline semaphores, and may be wrong where one orders submits.";
-
 function whyNotStarted(code: string, executable: string, exists: boolean): string {
   if (code === "EACCES") return "it is not executable; run `chmod +x` on it, or put its interpreter first";
   if (code !== "ENOENT") return code;
@@ -45,7 +40,6 @@ function describeMessages(all: string[]): string[] {
   const otherKeys = new Set(rest.map(messageKey)).difference(new Set(shown.map(messageKey)));
   if (rest.length > 0) lines.push(`and ${plural(rest.length, "more message")}${otherKeys.size > 0 ? ", with:" : ""}`);
   lines.push(...[...otherKeys].map((key) => `  ${key}`));
-  if (messages.some((message) => OLD_SUBMIT_HAZARD.test(message))) lines.push(TIMELINE_CAVEAT);
   return lines;
 }
 

@@ -1,7 +1,7 @@
 /** One run of one program. It knows nothing of goldens. @module */
 import { once } from "node:events";
 import { join, resolve } from "node:path";
-import { filesBelow, InputError, pathFrom, statOf } from "../base/mod.ts";
+import { EnvironmentError, filesBelow, InputError, pathFrom, statOf } from "../base/mod.ts";
 import { describeLeftOut, isComparable, isLeftOut, readComparable } from "../compare/mod.ts";
 import type { Adapter } from "../gpu/mod.ts";
 import { remedyForFlaky } from "./advice.ts";
@@ -13,7 +13,7 @@ import { type Drive, launchProgram } from "./launch.ts";
 import type { ProgramOutput } from "./output.ts";
 import { isWindowed, type Program } from "./schema.ts";
 import { type Progress, Session } from "./session.ts";
-import { describeUnchecked, takeKnown } from "./validation.ts";
+import { describeUnchecked, hasDoubtfulRace, takeKnown, TIMELINE_CAVEAT } from "./validation.ts";
 import { readView } from "./view.ts";
 import { type CapturedFrame, withWork } from "./work/outputs.ts";
 
@@ -97,8 +97,13 @@ function useOf(clock: Clock, progress?: Progress): FinishedProgram["clockUse"] {
   return clock.wasUsed ? "used" : "unused";
 }
 
-/** Runs a program to its end, or to its last frame, on the device of `adapter`. */
-export async function runProgram(adapter: Adapter, program: ProgramRun): Promise<FinishedProgram> {
+interface Attempt extends FinishedProgram {
+  hasDoubtfulRace: boolean;
+  /** Whether it made a timeline semaphore, which shows only under our layer. */
+  madeTimeline: boolean;
+}
+
+async function attempt(adapter: Adapter, program: ProgramRun, skipsSubmits: boolean): Promise<Attempt> {
   await using cleanUp = new AsyncDisposableStack();
   const folder = Deno.makeTempDirSync({ prefix: "vkgold-" });
   // The supervisor removes the folder, but a failure may come before there is one.
@@ -109,7 +114,7 @@ export async function runProgram(adapter: Adapter, program: ProgramRun): Promise
   const cwd = resolve(program.root);
   const [command, env] = fillIn(program, out);
   const clock = program.clock ? new Clock(folder, program.clock) : undefined;
-  const environment = await prepareEnvironment({ adapter, program, folder, clock }, env);
+  const environment = await prepareEnvironment({ adapter, program, folder, clock, skipsSubmits }, env);
   await using session = isWindowed(program) ? new Session(program, folder, clock) : undefined;
   const launch = { command, cwd, folder, seconds: program.timeout, ...environment };
   const ending = cleanUp.use(await launchProgram(launch, driveOf(program, session)));
@@ -141,7 +146,36 @@ export async function runProgram(adapter: Adapter, program: ProgramRun): Promise
     captures,
     clockUse,
     ifFlaky: remedyForFlaky(program, clock?.isRestless),
+    hasDoubtfulRace: hasDoubtfulRace(ending.log),
+    madeTimeline: Boolean(statOf(join(folder, "timeline"))),
     explain: (problem) => withoutFolder(explain(problem, ending)),
     [Symbol.asyncDispose]: () => kept.disposeAsync(),
   };
+}
+
+/**
+ * Runs a program to its end, or to its last frame, on the device of `adapter`.
+ *
+ * Layer 1.3.239 reports a race across submits even where a timeline semaphore orders them, and the program may abort
+ * at that message. So after such a race it runs again without that check, which counts if it made such a semaphore.
+ */
+export async function runProgram(adapter: Adapter, program: ProgramRun): Promise<FinishedProgram> {
+  const first = await attempt(adapter, program, false);
+  // A caller that decides when to give up follows one run only.
+  if (!first.hasDoubtfulRace || program.shouldGiveUp || program.signal?.aborted) return first;
+
+  const second = await attempt(adapter, program, true).catch(async (error) => {
+    if (!(error instanceof EnvironmentError)) {
+      await first[Symbol.asyncDispose]();
+      throw error;
+    }
+    first.warnings.push(`${TIMELINE_CAVEAT}, and vkgold cannot tell if the program uses one: ${error.message}`);
+  });
+  if (!second?.madeTimeline) {
+    await second?.[Symbol.asyncDispose]();
+    return first;
+  }
+  await first[Symbol.asyncDispose]();
+  second.warnings.push(`races across submits were not checked: ${TIMELINE_CAVEAT}, and the program uses one`);
+  return second;
 }

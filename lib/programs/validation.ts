@@ -1,26 +1,30 @@
 /** The validation layer in a user's program: its settings, and the log that it writes. @module */
-import { dirname } from "node:path";
 import { makeFifo } from "../../ffi/process/mod.ts";
 import { sleep } from "../base/mod.ts";
 import { linesOf } from "../base/processes.ts";
 import type { Adapter } from "../gpu/mod.ts";
-import { enforceSettings, type LayerLog, LayerLogReader, messageKey, type Surroundings } from "../instance/mod.ts";
+import { type Enforcement, enforceSettings, type LayerLog, LayerLogReader, messageKey } from "../instance/mod.ts";
 
 /** How long to wait for a process that still holds the pipe open. */
 const LINGER_MS = 1000;
 
-/** The variables by which a program may find another layer than ours. */
+/** The variables by which a program may find another validation layer than vkgold does. */
 const LAYER_PATHS = ["VK_LAYER_PATH", "VK_ADD_LAYER_PATH", "XDG_DATA_DIRS"];
 
-/** What to add to a program's variables, so that the layer makes all its checks and writes to `logFile`. */
-export function validationVariables(
-  adapter: Adapter,
-  surroundings: Surroundings,
-  logFile: string,
-): Record<string, string> {
-  const hasOurLayer = LAYER_PATHS.every((name) => surroundings.env[name] === Deno.env.get(name));
-  const layerVersion = hasOurLayer ? adapter.layerVersion : undefined;
-  return enforceSettings({ ...surroundings, folder: dirname(logFile), layerVersion, logFile });
+/** A race across submits, in the words of layer 1.3.239. Later layers put brackets after the command. */
+const OLD_SUBMIT_HAZARD = /\| vkQueue\w+: Hazard /;
+
+export const TIMELINE_CAVEAT = "this validation layer is too old to follow timeline semaphores";
+
+/** What to add to a program's variables, so that the layer makes its checks and writes its log. */
+export function validationVariables(adapter: Adapter, enforcement: Enforcement): Record<string, string> {
+  const findsSameLayer = LAYER_PATHS.every((name) => enforcement.env[name] === Deno.env.get(name));
+  return enforceSettings({ ...enforcement, layerVersion: findsSameLayer ? adapter.layerVersion : undefined });
+}
+
+/** Whether the log has a race that may be none, since its layer does not see a wait for a timeline semaphore. */
+export function hasDoubtfulRace(log?: LayerLog): boolean {
+  return log?.messages.some((message) => OLD_SUBMIT_HAZARD.test(message)) ?? false;
 }
 
 /**

@@ -1,5 +1,5 @@
 // A Vulkan program that makes the mistakes which its arguments name, and writes one pixel to the first argument.
-// The mistake "dispatch" reads its shader from kernel.spv.
+// The mistake "dispatch" reads its shader from kernel.spv. With "timeline" it waits for each submit.
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -26,7 +26,7 @@ static VkInstance createInstance(void) {
     VK_STRUCTURE_TYPE_VALIDATION_FEATURES_EXT, NULL, says("advice"), &advice, says("no-core"), &core,
   };
   const char *layer = "VK_LAYER_KHRONOS_validation", *extension = "VK_EXT_validation_features";
-  VkApplicationInfo application = {VK_STRUCTURE_TYPE_APPLICATION_INFO, .apiVersion = VK_API_VERSION_1_1};
+  VkApplicationInfo application = {VK_STRUCTURE_TYPE_APPLICATION_INFO, .apiVersion = VK_API_VERSION_1_2};
   VkInstanceCreateInfo info = {VK_STRUCTURE_TYPE_INSTANCE_CREATE_INFO, .pApplicationInfo = &application};
   if (says("advice") || says("no-core")) {
     info = (VkInstanceCreateInfo){info.sType, &features, 0, &application, 1, &layer, 1, &extension};
@@ -87,6 +87,18 @@ static void dispatch(VkCommandBuffer commands) {
   vkCmdDispatch(commands, 1, 1, 1);
 }
 
+static void submitAndWait(VkQueue queue, VkSubmitInfo submit) {
+  VkSemaphoreTypeCreateInfo type = {VK_STRUCTURE_TYPE_SEMAPHORE_TYPE_CREATE_INFO, NULL, VK_SEMAPHORE_TYPE_TIMELINE};
+  VkSemaphore done;
+  vkCreateSemaphore(device, INFO(SemaphoreCreateInfo, SEMAPHORE_CREATE_INFO, &type), NULL, &done);
+  uint64_t value = 1;
+  submit.pNext = INFO(TimelineSemaphoreSubmitInfo, TIMELINE_SEMAPHORE_SUBMIT_INFO, NULL, 0, NULL, 1, &value);
+  submit.signalSemaphoreCount = 1;
+  submit.pSignalSemaphores = &done;
+  vkQueueSubmit(queue, 1, &submit, VK_NULL_HANDLE);
+  vkWaitSemaphores(device, INFO(SemaphoreWaitInfo, SEMAPHORE_WAIT_INFO, NULL, 0, 1, &done, &value), UINT64_MAX);
+}
+
 static void fillAndSubmit(void) {
   VkCommandPool pool;
   vkCreateCommandPool(device, INFO(CommandPoolCreateInfo, COMMAND_POOL_CREATE_INFO), NULL, &pool);
@@ -102,7 +114,8 @@ static void fillAndSubmit(void) {
   VkQueue queue;
   vkGetDeviceQueue(device, 0, 0, &queue);
   VkSubmitInfo submit = {VK_STRUCTURE_TYPE_SUBMIT_INFO, .commandBufferCount = 1, .pCommandBuffers = &commands};
-  vkQueueSubmit(queue, 1, &submit, VK_NULL_HANDLE);
+  if (says("timeline")) submitAndWait(queue, submit);
+  else vkQueueSubmit(queue, 1, &submit, VK_NULL_HANDLE);
 }
 
 static void createSampler(float bias) {
@@ -115,7 +128,9 @@ int main(int count, char **arguments) {
   VkPhysicalDevice physical;
   vkEnumeratePhysicalDevices(createInstance(), &(uint32_t){1}, &physical);
   VkDeviceQueueCreateInfo queue = {VK_STRUCTURE_TYPE_DEVICE_QUEUE_CREATE_INFO, NULL, 0, 0, 1, &(float){1}};
-  if (vkCreateDevice(physical, INFO(DeviceCreateInfo, DEVICE_CREATE_INFO, NULL, 0, 1, &queue), NULL, &device)) return 1;
+  void *features = INFO(PhysicalDeviceVulkan12Features, PHYSICAL_DEVICE_VULKAN_1_2_FEATURES, .timelineSemaphore = 1);
+  VkDeviceCreateInfo info = {VK_STRUCTURE_TYPE_DEVICE_CREATE_INFO, features, 0, 1, &queue};
+  if (vkCreateDevice(physical, &info, NULL, &device)) return 1;
 
   // These fill a megabyte of the log. The last one breaks the same rule with another value.
   for (int i = 0; says("flood") && i < 2000; i++) createSampler(777);

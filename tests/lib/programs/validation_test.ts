@@ -50,6 +50,12 @@ Deno.test("a program under each validation layer", async (t) => {
       }
     });
 
+    await t.step(`${layer}: submits that a timeline semaphore orders are no race, and hide no mistake`, async () => {
+      const { keys, warnings } = await sloppy(["timeline", "resubmit", "usage"]);
+      assert.deepEqual(keys, [USAGE]);
+      assert.match(warnings.join(), /^$|^races across submits were not checked/);
+    });
+
     await t.step(`${layer}: a long log hides neither another object nor a later mistake`, async () => {
       const { messages, keys } = await sloppy(["flood", "refill"]);
       assert.deepEqual(keys, [BIAS, hazardAt("vkCmdFillBuffer")]);
@@ -62,6 +68,11 @@ Deno.test("a program under each validation layer", async (t) => {
       else assert.match(warnings.join(), /^the program turned off some validation \(core checks\)/);
     });
   }
+
+  await t.step("the loader's list of disabled layers does not turn validation off", async () => {
+    const { keys } = await validate(["./sloppy", "{out}/a.ppm", "usage"], { VK_LOADER_LAYERS_DISABLE: "~all~" });
+    assert.deepEqual(keys, [USAGE]);
+  });
 
   await t.step("the user's data stays in reach, and outlasts the run", async () => {
     const { warnings } = await validate(["sh", "-c", "grep mine $XDG_DATA_HOME/game/save"], silencingSettings(folder));
