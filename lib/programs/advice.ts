@@ -59,5 +59,5 @@ export function remedyForFlaky({ clock, isolate, steps }: Program, isRestless?: 
   if (!isolate) return 'if it reads what an earlier run saved, give it "isolate": true';
   const waitsForRest = steps?.some(({ wait }) => wait === "still");
   const seed = "fix any seed that does not come from the time";
-  return waitsForRest ? seed : `${seed}, or capture it after { "wait": "still" }`;
+  return waitsForRest ? `${seed}, or try it without "clock"` : `${seed}, or capture it after { "wait": "still" }`;
 }

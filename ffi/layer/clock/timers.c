@@ -1,5 +1,5 @@
-// Timers that are files, as in the event loops of winit and Chromium. A thread
-// waits for them in the program's time, and then makes the real one expire.
+// Timers that are files, as many event loops use. A thread waits for them in
+// the program's time, and then makes the real one expire.
 #include "clock.h"
 #include <poll.h>
 #include <signal.h>
