@@ -13,7 +13,9 @@ function viewsOf([expected, actual]: NonNullable<FileDiff["values"]>, limits: Li
 }
 
 export class DiffPage implements Disposable {
-  /** The images wait here, since those of many pairs would not fit in memory. */
+  /**
+   * The images are kept in this folder until the page is written, since those of many pairs would not fit in memory.
+   */
   readonly #folder = Deno.makeTempDirSync({ prefix: "vkgold-" });
   readonly #started = Date.now();
   readonly #cases: CaseResult[] = [];

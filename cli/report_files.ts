@@ -9,7 +9,7 @@ type ReportFiles = Partial<Record<"json" | "junit" | "html" | "config" | "result
 export const reportFilesOf = ({ json, junit, html }: ReportFiles): string[] =>
   [json, junit, html].filter((file) => file !== undefined);
 
-/** The same options, from arguments that have a mistake elsewhere. */
+/** Picks the report flags out of a command line that could not be parsed, so that old reports can still be removed. */
 export function salvageOptions(args: string[]): ReportFiles {
   const isWanted = (name: string): boolean => ["--json", "--junit", "--html", "--config", "--results"].includes(name);
   const flags = tokenize(args, isWanted).flags.filter(({ name }) => isWanted(name));
@@ -22,13 +22,13 @@ export async function removeReportFiles(options: ReportFiles): Promise<void> {
   await Promise.try(() => removeReports(reportFilesOf(options))).catch(warnOfError);
 }
 
-/** After a run that could not start: those files, and the earlier reports in the result folder. */
+/** Removes the named report files and those in the result folder, after a run that could not start. */
 export async function discardEarlierRun(options: ReportFiles & { shard?: Shard }): Promise<void> {
   await removeReportFiles(options);
   await findResults(options).then((results) => discardReports(results, options.shard)).catch(warnOfError);
 }
 
-/** Notes those that were written into the result folder, so that a later run may discard them. */
+/** Records which report files went into the result folder, so that a later run may discard them. */
 export async function noteReportFiles(options: ReportFiles): Promise<void> {
   const files = reportFilesOf(options);
   if (files.length > 0) {

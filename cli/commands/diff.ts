@@ -57,7 +57,10 @@ function warnOfUnusedLimits(file: string, { values }: FileDiff, limits: Limits):
   if (unused) warn(`${file}: ${unused}`);
 }
 
-/** Writes the views that were asked for, and returns the paths of those that these files do not have. */
+/**
+ * Writes the difference image and the FLIP map, if asked for. Returns the paths that this kind of input has no image
+ * for.
+ */
 async function saveViews({ values }: FileDiff, limits: Limits, { output, flipMap }: Outputs): Promise<string[]> {
   const lacking: string[] = [];
   const save = async (file: string | undefined, view: () => Image | undefined): Promise<void> => {
@@ -123,7 +126,7 @@ async function runOnFolders(expected: string, actual: string, limits: Limits, ou
 function checkOutputs(inputs: string[], outputs: (string | undefined)[]): void {
   const taken = [...inputs];
   for (const output of outputs.filter((path) => path !== undefined)) {
-    // A report does no harm in a folder of images.
+    // JSON and HTML reports may go into a folder of images, since they are never compared.
     const clash = !hasExtension(output, ".json", ".html") && taken.find((path) => isInside(path, output));
     if (clash) {
       throw new InputError(`writing here would change ${clash}`, { at: output, remedy: "choose another path" });
@@ -132,13 +135,16 @@ function checkOutputs(inputs: string[], outputs: (string | undefined)[]): void {
   }
 }
 
-/** An earlier run's report must not stay behind and say "passed". A mistyped flag may name any other file. */
+/**
+ * Replaces an earlier run's JSON report by an error, so that a failed command cannot leave "passed" behind. The content
+ * is checked first, since a mistyped flag may name any other file.
+ */
 async function voidOldReport(file?: string): Promise<void> {
   const text = file && statOf(file)?.isFile ? await readText(file).catch(() => "") : "";
   if (/^\{\s*"version": 1,\s*"expected"/.test(text)) writeFile(file!, `${JSON.stringify(NOT_RUN, null, 2)}\n`);
 }
 
-/** Removes an earlier run's page, which would pass for this run's if that fails. */
+/** Removes an earlier run's HTML page, which would be taken for this run's if this one fails early. */
 async function removeOldPage(file?: string): Promise<void> {
   if (!file) return;
   // Computed paths keep Deno from reading the harness for every other `diff`.

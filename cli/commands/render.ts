@@ -52,7 +52,7 @@ type Flags = Values<typeof OPTIONS>;
 const IN_FLIGHT = 2;
 const isScript = (file: string): boolean => hasExtension(file, ...SCRIPT_EXTENSIONS);
 
-/** A flag that could have no effect is a mistake. */
+/** Refuses a flag that would have no effect on these inputs, since it is probably a mistake. */
 function checkFlags(inputs: string[], flags: Flags): void {
   const refuse = (options: Options, reason: string): void => {
     const isGiven = (name: string): boolean =>
@@ -109,7 +109,7 @@ async function renderScene(
     else await writeOutputs(scene, flags.frames ? withSuffix(file, `-${number}`) : file, outputs);
     progress();
   });
-  // Something may leave the image for a while.
+  // An animated object may leave the view for some frames, so warn only if every frame is empty.
   if (warnings.every(Boolean)) warn(warnings[0]!);
   if (!flags.animated) return;
   checkNotSource(scene, file);

@@ -28,7 +28,7 @@ export function outputsFor(inputs: string[], output: string): string[] {
   const existing = statOf(output);
   const isFolder = existing?.isDirectory || /[/\\]$/.test(output);
   if (inputs.length === 1 && !isFolder) {
-    // Such as /dev/stdout.
+    // A device or a pipe, such as /dev/stdout, may have any name.
     if (hasExtension(output, ".png", ".apng") || (existing && !existing.isFile)) return [output];
     const remedy = "end the name in .png, or in / for a folder";
     throw new InputError("images are written as PNG", { at: output, remedy });

@@ -6,7 +6,7 @@ import { print, warn } from "../text/terminal.ts";
 
 const prints = (shader: Shader): boolean => usageOf(shader).instructionSets.includes("NonSemantic.DebugPrintf");
 
-/** What to open a device with, so that `shaders` are heard. It warns where they cannot be. */
+/** The device options that show what `shaders` print. It warns if they print but validation is off. */
 export function printOptionsFor(shaders: Shader[], validation?: boolean): Pick<AdapterOptions, "onPrint"> {
   const printing = shaders.find(prints);
   if (!printing) return {};

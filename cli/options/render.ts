@@ -62,7 +62,7 @@ export function sceneOptionsOf(values: Values<typeof SCENE_OPTIONS>): SceneOptio
   };
 }
 
-/** The arguments that parse to these options, unquoted. */
+/** The inverse of `sceneOptionsOf`: the flags that give these options, not yet quoted for a shell. */
 export function flagsOf(options: SceneOptions): string[] {
   const flags = Object.entries(RENDER_OPTIONS).flatMap(([name, { placeholder, format = String }]) => {
     const value = options[name as keyof SceneOptions];

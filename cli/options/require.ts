@@ -4,7 +4,10 @@ import type { Subject, Unmet } from "../../lib/probe/mod.ts";
 import { type Option, value } from "../args.ts";
 import { print, styled } from "../text/terminal.ts";
 
-/** A comma list that may be repeated. Undefined if it is not given, so that an empty list can never pass. */
+/**
+ * A list with commas, whose flag may be repeated. An empty list is refused, since it would require nothing and always
+ * pass.
+ */
 export function requireOption(placeholder: string, help: string): Option<string[] | undefined> {
   const option = value(placeholder, help, (text) => {
     const items = text.split(",").map((item) => item.trim()).filter(Boolean);

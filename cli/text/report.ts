@@ -38,7 +38,7 @@ export function printWarnings({ file, warnings = [] }: Pick<CaseResult, "file" |
   for (const warning of warnings) warn(oneLine(warning.includes(file) ? warning : `${file}: ${warning}`));
 }
 
-/** One line, as a case ends. */
+/** Prints the line that announces a finished case. */
 export function printCase({ file, status, cause, message = "", seconds, checks, warnings }: CaseResult): void {
   const written = checks.filter((check) => check.status === "written").length;
   const wrote = written > 0 ? `wrote ${plural(written, "golden")}` : "";
@@ -58,7 +58,7 @@ function printFailure({ file, status, message = "", checks, device }: CaseResult
   if (artifacts.length > 0) print(quoted(table(artifacts.map(([name, path]) => [styled("dim", name), path]))));
 }
 
-/** The command that accepts these results, wherever they lie. */
+/** The `vkgold accept` command line for these results, with the same folders and configuration as this run. */
 function acceptCommand({ results, config, golden }: ProjectOptions, paths: string[]): string {
   const flags = Object.entries({ results, config, golden }).flatMap(([name, value]) =>
     value ? [`--${name}`, value] : []

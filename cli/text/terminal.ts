@@ -2,7 +2,9 @@
 
 const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 } as const;
 
-/** Marks our own styles within a line. Noncharacters, with a key that no input can know. */
+/**
+ * Stands for our own escape codes until a line has been cleaned. The random part keeps a user's text from forging it.
+ */
 const MARK = `\ufdd0${Math.random().toString(36).slice(2, 8)}`;
 const MARKED = new RegExp(`${MARK}(\\d+)m`, "g");
 // deno-lint-ignore no-control-regex
@@ -29,7 +31,7 @@ function write(stream: Stream, text: string): void {
     try {
       done += stream.writeSync(bytes.subarray(done));
     } catch (error) {
-      // The reader has left, as `head` does. The work goes on, so that the exit code stays true.
+      // The reader has closed the pipe, as `head` does. The command still finishes, so that its exit code is right.
       if (error instanceof Deno.errors.BrokenPipe) return;
       if (!(error instanceof Deno.errors.WouldBlock)) throw error;
     }

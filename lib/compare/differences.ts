@@ -67,7 +67,9 @@ export class Bounds {
   }
 }
 
-/** The most steps of a sample that are within `maxDelta`, where a `level` has 1 or 257 of them. */
+/**
+ * `maxDelta` in the units of a channel. `level` is how many of those make one level of 255: 1 for 8 bits, 257 for 16.
+ */
 function toleratedSteps(maxDelta: number, level: number): number {
   // Rounding may put the product just below the step that `maxDelta` was computed from.
   const nearest = Math.round(maxDelta * level);
@@ -84,7 +86,10 @@ export function findDifferences(pair: Rows, { maxDelta, maxShift }: Tolerance): 
   const errors = new Uint16Array(row.buffer, blocks[3].byteOffset, width + 8);
   const runs = new Int32Array(row.buffer, blocks[4].byteOffset, width + 1);
 
-  /** Leaves the range of each column near a span in `low` and `high`. Beyond the span's ends, their pixels repeat. */
+  /**
+   * For each column of a span, writes the least and greatest values within `maxShift` rows into `low` and `high`. The
+   * margins repeat the span's first and last pixel.
+   */
   const findRanges = (image: Image, { y, start, end }: Span): void => {
     const pixels = pair.bytesOf(image, y, start, end);
     low.set(pixels, margin);
@@ -103,11 +108,11 @@ export function findDifferences(pair: Rows, { maxDelta, maxShift }: Tolerance): 
 
   const level = fullScale(expected) / 255;
   const tolerated = toleratedSteps(maxDelta, level);
-  // Without a shift, both directions give the same.
+  // Without a shift the error is symmetric, so one direction is enough.
   const directions = [[expected, actual], [actual, expected]].slice(0, maxShift > 0 ? 2 : 1);
   const differences = new Differences();
   for (const change of pair.changes) {
-    // A pixel that has not changed has no error, but counts as a neighbour.
+    // The span is widened by the shift, since unchanged pixels beside it are still neighbours.
     const span = {
       y: change.y,
       start: Math.max(change.start - maxShift, 0),

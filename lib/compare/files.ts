@@ -12,7 +12,7 @@ const READ_AHEAD = 2;
 /** Files of these kinds are no images, so leaving them out needs no mention. */
 const TEXT_EXTENSIONS = [".txt", ".log", ".md", ".json", ".xml", ".html", ".yaml", ".yml"];
 
-/** What has limits: an image of 8 or 16 bits, or an array. */
+/** A value that can be compared within limits: an image of 8 or 16 bits, or an array. */
 export type Comparable = Image | NumericArray;
 
 /** The verdict on a pair of files. */
@@ -23,7 +23,7 @@ export interface FileDiff {
   message: string;
   /** Absent if a file is missing or could not be read. */
   comparison?: ImageComparison | ArrayComparison;
-  /** What the two files hold, likewise. */
+  /** What the two files hold. Absent whenever `comparison` is. */
   values?: [expected: Image, actual: Image] | [expected: NumericArray, actual: NumericArray];
 }
 
@@ -104,7 +104,7 @@ export class FolderPair {
     for (const [index, name] of names.entries()) {
       for (const next of names.slice(index + pending.length, index + 1 + READ_AHEAD)) {
         pending.push(this.#diffOne(next, limits));
-        // Its failure is taken up in its turn.
+        // A rejection is handled when this promise is awaited below. Until then it must not count as unhandled.
         pending.at(-1)!.catch(() => {});
       }
       const diff = await pending.shift()!;

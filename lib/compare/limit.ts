@@ -10,7 +10,7 @@ export interface ValueType {
   accepts(value: unknown): boolean;
   /** A flag's text as a value that has yet to be checked. For a list, it is a list of one item. */
   parse(text: string): unknown;
-  /** The library is passed in, so that only those who read JSON files load it. */
+  /** The JSON schema. Valibot is passed in, so that commands which read no JSON need not load it. */
   schema(v: typeof valibot): valibot.GenericSchema;
   /** Its flag may be repeated, and the lists of several places add up. */
   isList?: boolean;
@@ -32,7 +32,7 @@ export type Rectangle = readonly [x: number, y: number, width: number, height: n
  */
 export type Area = Rectangle | Image | string;
 
-/** Further than this, the range around a pixel holds nearly any colour. */
+/** The largest `maxShift`. With more, a pixel's neighbourhood holds nearly every colour, and anything would pass. */
 export const MAX_SHIFT = 16;
 
 /** The advice for a difference that no tolerance should hide. */
@@ -89,7 +89,7 @@ export const AREAS: ValueType = {
   isList: true,
 };
 
-/** The limits of `table` that were given, alone. They are checked, since a NaN among them would let anything pass. */
+/** Picks the limits that `table` lists, and checks them, since a NaN would let anything pass. */
 export function checkLimits<Given extends object>(table: Record<string, Limit>, limits: Given): Given {
   const given: Record<string, unknown> = {};
   for (const [name, { type }] of Object.entries(table)) {
@@ -101,7 +101,9 @@ export function checkLimits<Given extends object>(table: Record<string, Limit>, 
   return given as Given;
 }
 
-/** An error to three digits, never less than it is, so that the figure works as a limit. Whole numbers stay. */
+/**
+ * Rounds up to three digits, so that the printed figure passes when it is used as a limit. Whole numbers are unchanged.
+ */
 export function roundUp(value: number): number {
   if (Number.isSafeInteger(value)) return value;
   const near = Number(value.toPrecision(3));

@@ -21,7 +21,7 @@ export function maskFilesOf({ ignore = [] }: WithAreas): string[] {
   return ignore.filter((area) => typeof area === "string");
 }
 
-/** For the limits that a file in `folder` states: makes its masks paths from the current folder. */
+/** Resolves the mask paths of limits that were written in a file in `folder`. */
 export function withMasksIn<Given extends WithAreas>(folder: string, limits?: Given): Given | undefined {
   const place = (file: string): string => nodePath.isAbsolute(file) ? file : nodePath.join(folder, file);
   return limits && mapAreas(limits, (area) => typeof area === "string" ? place(area) : area);

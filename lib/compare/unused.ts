@@ -1,4 +1,4 @@
-/** Names the limits that were given for one type of value, and met another. @module */
+/** Warns of limits that cannot apply: those of images given for an array, or the reverse. @module */
 import type { NumericArray } from "../array/mod.ts";
 import { flagOf } from "../base/mod.ts";
 import type { Image } from "../image/mod.ts";

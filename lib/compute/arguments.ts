@@ -72,11 +72,14 @@ function holdsReferences(type: DataType): boolean {
   return HOLDS_REFERENCES.getOrInsertComputed(type, () => type.members.some(({ type }) => holdsReferences(type)));
 }
 
-/** Whether a resource is what a buffer reference points to, and not the buffer that holds the reference. */
+/**
+ * Whether a resource that is given for a member is passed by its device address, instead of being bound as a
+ * descriptor.
+ */
 function goesByAddress({ input, member }: Target, value: Argument): boolean {
   if (!member || input.writable || !holdsReferences(member.type)) return false;
   if (!input.binding || input.block!.members.length > 1) return true;
-  // The only member of a block also names the block's own buffer, which holds 64-bit addresses.
+  // A block's only member can mean either. An array of uint64 is taken as the block itself, holding addresses.
   return [value].flat().every((each) => each instanceof GpuArray && each.dtype !== "uint64");
 }
 
@@ -111,7 +114,7 @@ export class BoundArguments implements Disposable {
       if (input.required && !this.#wholes.has(input.key) && !this.#values.has(input)) throw signature.missing(input);
     }
     const packed = [...this.#values].map(([input, values]) => [input, this.#pack(input, values)] as const);
-    // Buffers come last, so that no error above leaves one behind.
+    // Buffers are created last, so that an error above cannot leak one.
     for (const [{ binding, key, name }, data] of packed) {
       if (!binding) this.push = data;
       else this.#buffers.push(this.bindings[key] = context.device.createBuffer({ name, data }));
@@ -122,7 +125,7 @@ export class BoundArguments implements Disposable {
     for (const buffer of this.#buffers) buffer[Symbol.dispose]();
   }
 
-  /** Throws, if there is a problem. */
+  /** Throws an error about the argument `name`, unless `problem` is undefined. */
   #refuse(name: string, problem: string | undefined): void {
     if (problem) throw this.signature.error(`${quote(name)} ${problem}`);
   }

@@ -2,7 +2,7 @@ import { ARRAY_TYPES, type Dtype, dtypeOf, type TypedArray } from "../array/mod.
 import { InputError } from "../base/mod.ts";
 import type { Buffer } from "../gpu/mod.ts";
 
-/** Up to this size, allocating a copy costs more than filling it. */
+/** Up to this size the memory of the host copy is reused, since allocating it costs more than filling it. */
 const SMALL_BYTES = 65_536;
 
 /**
@@ -17,14 +17,14 @@ export class GpuArray<Data extends TypedArray = TypedArray> implements Disposabl
   /** The count of its elements. */
   readonly length: number;
   readonly #buffer: Buffer;
-  /** Absent while it would be stale. */
+  /** The host's copy of the elements. It is dropped whenever the device may have newer ones. */
   #host?: TypedArray;
-  /** The last host copy of a small array, to fill again. */
+  /** The memory of a small array's last host copy, kept to be reused by the next read. */
   #spare?: TypedArray;
   #deviceIsStale = false;
-  /** Counts changes, so that a read which one of them overtook is not kept. */
+  /** Counts writes. If it changes while a read is under way, that read's result is out of date and is not cached. */
   #version = 0;
-  /** Once others have the buffer, it can change unseen. */
+  /** Set once the caller has taken `buffer`. Other commands can then write to it, so no host copy is kept. */
   #exposed = false;
   #disposed = false;
 

@@ -98,7 +98,10 @@ export class Kernel implements Disposable {
     for (const sampler of this.#samplers.values()) sampler[Symbol.dispose]();
   }
 
-  /** Holding the last one spares a repeated run the lookup in the device's pipeline cache. */
+  /**
+   * The pipeline for a specialized shader. The last one is kept, which spares repeated runs the lookup in the device's
+   * cache.
+   */
   #pipelineFor(shader: Shader): ComputePipeline {
     const last = this.#pipeline;
     if (last?.shader === shader) return last.built;

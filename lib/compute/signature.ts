@@ -12,7 +12,7 @@ import {
   typeName,
 } from "../shader/mod.ts";
 
-/** Something that a shader takes whole: a descriptor, its push constants, or a specialization constant. */
+/** One input of a shader: a descriptor, the block of push constants, or a specialization constant. */
 export interface Input {
   /** What messages call it. */
   name: string;
@@ -92,7 +92,8 @@ export class Signature {
     this.inputs = inputsOf(shader);
     const members = this.inputs.flatMap((input) => input.block?.members.map((member) => ({ input, member })) ?? []);
     const wholes = this.inputs.map((input) => ({ input }));
-    // An earlier kind of name hides a later one: in HLSL, buffers of one type all have the first one's block name.
+    // The kinds of name, in order of precedence. Variables come first, since HLSL's buffers of one type share a block
+    // name.
     this.#add(wholes, ({ input }) => input.instance);
     this.#add(wholes, ({ input }) => input.block?.name);
     this.#add(members, ({ member }) => member!.name);
@@ -123,7 +124,7 @@ export class Signature {
     throw this.error(`${quote(name)} could be ${choices.join(" or ")}`);
   }
 
-  /** As `find`, for a name that may go on past the one that the signature knows. */
+  /** As `find`, for a name that may continue into a struct or an array, such as `lights[1].color`. */
   findPart(name: string): Target & Part {
     const steps = name.split(/(?=[.[])/);
     let known = steps.length;

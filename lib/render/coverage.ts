@@ -1,4 +1,4 @@
-/** Notices an image that shows nothing of its scene, which as a golden would pass for ever. @module */
+/** Notices an image that shows nothing of its scene. As a golden it would always pass, and test nothing. @module */
 import { plural } from "../base/mod.ts";
 import type { Device, OcclusionQuery } from "../gpu/mod.ts";
 import type { Image } from "../image/mod.ts";
@@ -7,7 +7,7 @@ import type { Output } from "./outputs.ts";
 import type { Plan, PlannedDraw } from "./plan/plan.ts";
 import { isBuiltIn } from "./plan/programs.ts";
 
-/** Past this many render passes of objects, a scene is taken to draw something. */
+/** A scene with more render passes than this gets no occlusion queries, and is assumed to draw something. */
 const MOST_QUERIES = 64;
 
 function isAllBackground({ targets }: Plan, { data }: Image): boolean {
@@ -19,18 +19,21 @@ function isAllBackground({ targets }: Plan, { data }: Image): boolean {
     }
     return true;
   };
-  // A sparse look settles nearly every image.
+  // Nearly every image has something in it, and checking every 499th pixel first finds that sooner.
   return isBackground(499) && isBackground(1);
 }
 
-/** A query counts its samples all the same. */
+/** Whether a draw is fully transparent. An occlusion query counts its samples although nothing shows. */
 function isTransparent({ material: { alphaMode, baseColor }, program }: PlannedDraw): boolean {
   return alphaMode === "blend" && baseColor[3] === 0 && isBuiltIn(program);
 }
 
-/** Whether one image's objects cover a pixel. The image tells, unless a skybox or another pass draws too. */
+/**
+ * Finds out whether a scene's objects cover any pixel. Usually it is enough to compare the image with the background.
+ * Where a skybox or another pass draws too, occlusion queries are needed.
+ */
 export class Coverage implements Disposable {
-  /** Undefined if the image tells. */
+  /** Makes the occlusion query for one render pass. Undefined where comparing with the background is enough. */
   readonly newQuery?: () => OcclusionQuery;
   readonly #queries: OcclusionQuery[] = [];
   readonly #runs: PlannedDraw[][];
@@ -42,12 +45,12 @@ export class Coverage implements Disposable {
       passes.some((pass) =>
         pass.type === "scene" ? pass.skybox : pass.type === "fullscreen" || pass.type === "compute"
       );
-    // Without nodes, a skybox is all that was asked for.
+    // A scene without nodes is meant to show only its skybox or its passes, so it needs no query.
     if (!drawsMore || spec.nodes.length === 0 || this.#runs.length > MOST_QUERIES) return;
     this.newQuery = () => this.#queries[this.#queries.push(device.createOcclusionQuery()) - 1];
   }
 
-  /** To be asked once the commands have run. */
+  /** The warning for a scene that covers no pixel. Call it after the commands have finished. */
   warning(outputs: Output[]): string | undefined {
     const drewNothing = this.#queries.length > 0 &&
       (!this.#queries.some((query) => query.passed()) || this.#runs.every((draws) => draws.every(isTransparent)));

@@ -14,11 +14,13 @@ export interface Output {
   value: Image | NumericArray;
   /** On the first output, what is amiss with the result: the scene covers no pixel. */
   warning?: string;
-  /** @internal What an image was rounded and clipped from, and for a depth target the value of "nothing here". */
+  /** @internal The values before they were rounded to 8 bits, and for a depth target its clear value. */
   source?: { array: NumericArray; clearDepth?: number };
 }
 
-/** Layers go one below the other. One channel is grey, and without a fourth the image is opaque. */
+/**
+ * Converts a target's texels to 8-bit RGBA. Array layers are stacked, one channel becomes grey, and missing alpha is 1.
+ */
 function toImage({ shape, data }: NumericArray, premultiplied: boolean = false): Image {
   const [width, channels] = shape.slice(-2);
   const height = data.length / width / channels;

@@ -17,7 +17,9 @@ import { Target } from "./resources/targets.ts";
 /** A long simulation is submitted in parts, so that its commands never fill the memory. */
 const PASSES_PER_SUBMISSION = 1024;
 
-/** What materials can use, where a device has it. Every device has the features of shaders. */
+/**
+ * Features that materials use if the device has them. Those that shaders need are turned on for every device already.
+ */
 const OPTIONAL_FEATURES = ["largePoints"];
 
 /** What to open a device with, so that it can draw `scene`, or any scene that requires nothing. */
@@ -25,7 +27,10 @@ export function deviceOptionsFor(scene?: Scene): Pick<DeviceOptions, "features" 
   return { ...scene?.test.requires, optionalFeatures: OPTIONAL_FEATURES };
 }
 
-/** Has other threads decode a scene's first images. Call it just before opening a device, which blocks this one. */
+/**
+ * Starts decoding a scene's first images on other threads. Call it just before opening a device, which blocks this
+ * thread.
+ */
 export const decodeAhead = (scene: Scene): Promise<void> => startDecoding(imagesAtRest(scene));
 
 function createBuffers(device: Device, { content, spec }: Plan, owned: DisposableStack): Map<string, Buffer> {
@@ -78,7 +83,7 @@ export class Renderer implements Disposable {
     const plan = planImage(scene, options, Math.min(maxImageDimension2D, maxFramebufferWidth, maxFramebufferHeight));
     const topLevel = plan.traced &&
       await (await import("./resources/acceleration.ts")).topLevelMaker(this.#device, this.#cache, plan.traced);
-    // Apart from the renderer's cache, which the calls that overlap this one sweep meanwhile.
+    // Uploads go into a cache of their own first, since an overlapping call may sweep the renderer's cache meanwhile.
     using uploaded = new Cache();
     using pipelines = new DisposableStack();
     const decoding = isLast ? streamImages(plan, this.#device, uploaded) : decodeImages(plan);
@@ -92,7 +97,7 @@ export class Renderer implements Disposable {
     return warning && outputs.length > 0 ? outputs.with(0, { ...outputs[0], warning }) : outputs;
   }
 
-  /** Nothing in here waits for a promise, so overlapping calls reach the queue one after the other. */
+  /** Records and submits a plan. It is synchronous, so that the commands of overlapping calls are not interleaved. */
   #submit(
     plan: Plan,
     images: Resources["images"],
@@ -123,7 +128,7 @@ export class Renderer implements Disposable {
       cache.sweep();
       return results;
     } catch (error) {
-      // The commands that would have filled what is new in the cache were never submitted.
+      // New textures in the cache are still empty, since the commands that fill them were never submitted.
       this.release();
       throw error;
     }

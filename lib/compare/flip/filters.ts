@@ -12,7 +12,7 @@ export interface Filter {
   sign: 1 | -1;
 }
 
-/** The narrow filters fall below this halfway out, and the rest of them is dropped. */
+/** Weights below this are dropped, which halves the reach of the narrow filters. */
 const NEGLIGIBLE = 1e-6;
 
 const sample = (radius: number, weight: (offset: number) => number): Float64Array =>

@@ -22,7 +22,10 @@ export interface FlipMap extends FlipError {
   errors: Float32Array;
 }
 
-/** In each cell of a grid, the part within reach of a changed pixel. Everywhere else the error is 0. */
+/**
+ * The blocks to compute: in each cell of a grid, the part that the filters reach from a changed pixel. Elsewhere the
+ * error is 0.
+ */
 function affectedBlocks(pair: Pair): Rectangle[] {
   const { width, height } = pair;
   const columns = Math.ceil(width / BLOCK);

@@ -30,7 +30,7 @@ export class Viewer {
   readonly #row: Uint8Array;
   readonly #levels: Float32Array;
   readonly #weights: Float32Array;
-  /** Of the current block: the bytes from one row of a plane to the next, and its rows without the margin. */
+  /** The row stride of the current block's planes in bytes, and its count of rows without the margin. */
   #stride = 0;
   #height = 0;
 
@@ -43,7 +43,7 @@ export class Viewer {
       FLOAT * (full + 1),
       FLOAT * (RADIUS + 1),
     );
-    // Filters run on into stale bytes, which as denormal floats would be slow.
+    // The filters read past the end of a row. Leftover bytes there could be denormal floats, which are slow.
     for (const planes of [expected, actual, halfway, spare]) planes.fill(0);
     this.#percepts = [expected.byteOffset, actual.byteOffset];
     [this.#halfway, this.#spare, this.#row] = [halfway.byteOffset, spare.byteOffset, row];

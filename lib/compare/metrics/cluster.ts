@@ -24,7 +24,7 @@ class Cluster extends Bounds {
     return this.#parent = root;
   }
 
-  /** Of two roots. The larger stays one, which keeps the paths short. */
+  /** Joins two roots, and returns the new root. The larger one is kept, which keeps the paths short. */
   union(other: Cluster): Cluster {
     if (other === this) return this;
     if (other.pixels > this.pixels) return other.union(this);
@@ -43,7 +43,7 @@ export function largestCluster({ rows }: Differences): LargestCluster {
     const clusters: Cluster[] = [];
     for (let i = 0, first = 0; i < runs.length; i += 2) {
       const start = runs[i], end = runs[i + 1];
-      // A run above touches if it reaches the column before this one's first, or starts in that after its last.
+      // Runs also touch diagonally, so a run in the row above counts if it comes within one column of this one.
       while (runsAbove[first + 1] < start) first += 2;
       let joined: Cluster | undefined;
       for (let j = first; runsAbove[j] <= end; j += 2) {

@@ -23,11 +23,16 @@ export interface ImageLimits {
 /** One way to measure how two images differ. Images pass if they do by every metric that was measured. */
 export interface ImageMetric<Name extends keyof ImageLimits, Result> {
   limits: Record<Name, Limit>;
-  /** The limits of other metrics whose defaults no longer hold once one of its own is given. */
+  /**
+   * Limits of other metrics whose defaults are dropped when this metric is given alone, as `maxFlip` drops `maxDelta`.
+   */
   replaces?: readonly (keyof ImageLimits)[];
-  /** Whether it also sets aside the values that an earlier place gave those. If not, it drops only a value of 0. */
+  /**
+   * Whether it also drops the values that an earlier layer, such as vkgold.json, gave those limits. If not, it drops
+   * only a 0.
+   */
   overridesEarlier?: boolean;
-  /** Whether its failure is one that no shift of edges and no limit on clusters would forgive. */
+  /** Whether it measures the whole image, so that `maxShift` and `maxCluster` cannot make it pass. */
   isGlobal?: boolean;
   /** Plain data for reports, or undefined if the limits do not ask for this metric. `replaced` have no default. */
   measure(pair: Pair, limits: ImageLimits, replaced: readonly (keyof ImageLimits)[]): Result | undefined;

@@ -55,7 +55,9 @@ export function replacedLimits(limits: Limits): (keyof ImageLimits)[] {
  */
 export function mergeLimits(...layers: (Limits | undefined)[]): Limits {
   const merged: Record<string, unknown> = {};
-  /** The metrics that set earlier limits aside, until a later layer names one of those again. */
+  /**
+   * Metrics that replace the limits of earlier layers, as FLIP does. A later layer that names such a limit undoes that.
+   */
   const deciding = new Set<Metric>();
   for (const layer of layers.map((each) => each ?? {})) {
     for (const [, metric] of imageMetrics) {
@@ -63,7 +65,7 @@ export function mergeLimits(...layers: (Limits | undefined)[]): Limits {
       if (hasAny(layer, replaces)) deciding.delete(metric);
       if (!standsAlone(metric, layer)) continue;
       if (overridesEarlier) deciding.add(metric);
-      // The starter vkgold.json spells out a count of 0, under which a limit on clusters would mean nothing.
+      // The vkgold.json of `init` has `maxPixels: 0`. If that stayed, a later `maxCluster` would have no effect.
       else replaces.filter((name) => merged[name] === 0).forEach((name) => delete merged[name]);
     }
     for (const [name, value] of Object.entries(layer).filter(([, value]) => value !== undefined)) {
@@ -72,7 +74,7 @@ export function mergeLimits(...layers: (Limits | undefined)[]): Limits {
     }
   }
 
-  // A metric that is measured beside a deciding one still needs the limits that it does not replace itself.
+  // A replaced limit stays if another metric needs it: `maxCluster` beside `maxFlip` still needs `maxDelta`.
   const others = imageMetrics.map(([, metric]) => metric)
     .filter((metric) => metric.replaces && !metric.overridesEarlier && hasAny(merged, Object.keys(metric.limits)));
   const isUnneeded = (name: keyof ImageLimits): boolean => others.every(({ replaces }) => replaces!.includes(name));

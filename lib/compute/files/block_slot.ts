@@ -8,7 +8,7 @@ import type { Slot, Uploaded } from "./slot.ts";
 
 /** A value within a block. */
 interface Place {
-  /** The way from the block, as in `.lights[1].color`. Empty for the block itself. */
+  /** The path within the block, such as `.lights[1].color`. Empty for the block itself. */
   path: string;
   /** What messages and results call it. */
   name: string;
@@ -44,7 +44,7 @@ export class BlockSlot implements Slot {
   readonly #placed = new Map<string, { field: Field; offset: number }>();
   readonly #referenced = new Map<string, { slot: BlockSlot; offset: number }>();
 
-  /** One that `isReferenced` is reached by its address, and so needs a buffer even if it is only read. */
+  /** A block that `isReferenced` is reached by its device address, and so needs a buffer even if it is only read. */
   constructor(readonly input: Input, private readonly isReferenced: boolean = false) {
     this.#block = input.block!;
   }
@@ -77,7 +77,9 @@ export class BlockSlot implements Slot {
     return staysHere ? this.#fieldAt(place) : this.#slotAt(place).field({ steps: rest }, isNull);
   }
 
-  /** What the shader may write starts as zeros, if its size is known. */
+  /**
+   * Fills writable members of a known size with zeros if they were not given, and throws for any other that is missing.
+   */
   complete(signature: Signature): void {
     const complete = (place: Place): void => {
       const referenced = this.#referenced.get(place.path);
@@ -96,7 +98,7 @@ export class BlockSlot implements Slot {
   upload(device: Device, owned: DisposableStack): Uploaded {
     const placed = [...this.#placed.values()];
     const size = Math.max(this.#block.size, ...placed.map(({ field, offset }) => offset + field.bytes!.length));
-    // The device would refuse it too, but only after it has been copied twice.
+    // The size is checked here, before the data is copied twice only for the device to refuse it.
     const most = device.adapter.limits.maxStorageBufferRange;
     if (size > most) {
       throw new InputError(`${quote(this.input.name)} takes ${size} bytes, and this device binds at most ${most}`);

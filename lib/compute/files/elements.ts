@@ -11,7 +11,7 @@ const scalarType = (scalar: Dtype): DataType => ({ kind: "scalar", scalar, size:
 const viewOf = ({ buffer, length }: Uint8Array, dtype: Dtype): TypedArray =>
   new ARRAY_TYPES[dtype](buffer, 0, Math.floor(length / sizeOf(dtype)));
 
-/** The elements of an array, or any other value as the only element. */
+/** The layout of an array's elements. Any other value is treated as an array of one element. */
 export class Elements {
   readonly type: DataType;
   /** Bytes from one to the next. */
@@ -39,7 +39,7 @@ export class Elements {
     return this.#leaves.length;
   }
 
-  /** Lays out whole elements. A number that its type cannot hold is an error, in which `name` stands for the value. */
+  /** Packs numbers into the shader's layout. Throws, naming `name`, for a number that its type cannot hold. */
   pack(numbers: Numbers, name: string): Uint8Array {
     const isOfType = !this.isMixed && numbers instanceof ARRAY_TYPES[this.dtype];
     if (isOfType && this.#isTight()) return bytesOf(numbers);
@@ -52,7 +52,10 @@ export class Elements {
     return bytes;
   }
 
-  /** A 64-bit integer that `float64` would round is an error, in which `name` stands for the value. */
+  /**
+   * The inverse of `pack`. Elements of mixed types become `float64`, and a 64-bit integer that this would round is an
+   * error.
+   */
   unpack(stored: Uint8Array, name: string): TypedArray {
     const bytes = new Uint8Array(stored);
     if (this.#isTight()) return viewOf(bytes, this.dtype);

@@ -9,12 +9,12 @@ import { Field } from "./field.ts";
 import { readPixels } from "./images.ts";
 import type { Slot, Uploaded } from "./slot.ts";
 
-/** The format for an image that declares none: that of its file, or else 8 bits, or 32 if it reads as integers. */
+/** The format of an image whose declaration has none: that of its file or, without a file, rgba8 or 32-bit integers. */
 async function qualifierFor({ sampledType }: ImageType, file?: string): Promise<string> {
   const integer = !sampledType.startsWith("float");
   if (file && hasExtension(file, ".npy")) {
     const { dtype, shape } = await readArray(file);
-    // No image has doubles, and loading them as floats says how to convert.
+    // No image format has doubles. Choosing float32 makes the load fail with advice on how to convert the file.
     return qualifierOf(dtype === "float64" ? "float32" : dtype, shape[2] ?? 1, integer);
   }
   if (integer) return qualifierOf(dtypeOfScalar(sampledType), file && !isImageFile(file) ? 1 : 4, true);

@@ -14,7 +14,7 @@ function fullScaleOf(dtype: Dtype, normalized: boolean): number | undefined {
   return normalized ? 2 ** (8 * ARRAY_TYPES[dtype].BYTES_PER_ELEMENT - Number(dtype.startsWith("int"))) - 1 : undefined;
 }
 
-/** What becomes of a pixel. */
+/** How the shader's data stores a pixel. */
 export interface PixelType {
   dtype: Dtype;
   channels: number;

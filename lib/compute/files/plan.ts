@@ -7,7 +7,10 @@ import type { Field } from "./field.ts";
 import { ImageSlot } from "./image_slot.ts";
 import type { Slot } from "./slot.ts";
 
-/** One dispatch on files, as `vkgold compute` describes it. Each name is a block's, an instance's or a member's, and may go on into structs, arrays and buffer references: `lights[1].color`. */
+/**
+ * One dispatch on files, as `vkgold compute` describes it. Each name is a block's, an instance's or a member's, and may
+ * go on into structs, arrays and buffer references: `lights[1].color`.
+ */
 export interface FileDispatch {
   /** Files to load: `.npy`, `.csv`, `.json`, `.bin`, images, or models for acceleration structures. */
   bind?: [name: string, file: string][];
@@ -30,7 +33,7 @@ export class Plan {
   readonly meshes = new Map<string, PlacedMesh[]>();
   readonly #slots = new Map<string, Slot>();
 
-  /** `signature` has the dispatch's constants in it. */
+  /** `signature` is already specialized with the dispatch's constants. */
   private constructor(readonly signature: Signature, private readonly dispatch: FileDispatch) {}
 
   static async of(signature: Signature, dispatch: FileDispatch): Promise<Plan> {

@@ -18,9 +18,12 @@ export interface Slot {
   readonly fields: Field[];
   /** The fields that the shader may write to. */
   readonly outputs: Field[];
-  /** The field that a name stands for. A buffer reference stands for its buffer, unless it `isNull`. */
+  /**
+   * The field that a name stands for. A buffer reference means the buffer it points to or, if `isNull`, the pointer
+   * itself.
+   */
   field(part: Part, isNull?: boolean): Field;
-  /** Throws if the fields leave something open that the shader needs. */
+  /** Fills in what has a default, and throws if the shader needs data that was not given. */
   complete(signature: Signature): void;
   upload(device: Device, owned: DisposableStack): Uploaded;
 }

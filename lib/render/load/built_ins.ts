@@ -2,7 +2,7 @@
 import type { Data } from "../../scene/mod.ts";
 import type { DataType } from "../../shader/mod.ts";
 
-/** What a shader may take without the scene naming it. */
+/** The facts about the current pass from which built-in uniforms are filled. */
 export interface PassState {
   resolution: [number, number];
   /** The round of the innermost repeat, if within one. */
@@ -14,11 +14,11 @@ export interface PassState {
 export interface Uniform {
   name: string;
   type: DataType;
-  /** Only a loose uniform can have one. */
+  /** The value in its declaration. Only an OpenGL-style uniform outside a block can have one. */
   initializer?: number[];
 }
 
-/** Nothing reads a clock, so frames are counted at this rate. */
+/** The frame number is computed from the scene's time at this rate, never from a real clock. */
 export const FRAME_RATE = 60;
 
 const frameOf = (time: number, { iteration }: PassState): number => iteration ?? Math.round(time * FRAME_RATE);
@@ -66,7 +66,10 @@ const USUAL_NAMES: [RegExp, (time: number, state: PassState) => Data][] = [
   [MOUSE, () => [0, 0, 0, 0]],
 ];
 
-/** The viewers' own names. Any other spelling is a guess, and so yields to a uniform's initializer. */
+/**
+ * These names are filled even if the uniform has an initializer. Other spellings are only guesses, so an initializer
+ * wins.
+ */
 const VIEWERS_NAMES = /^(u_(resolution|time|delta|frame|date)|surfaceSize|iGlobalTime|iTimeDelta)$/;
 
 /** `value` as a `type`, if it can be one. Viewers disagree on whether the resolution is a vec2 or a vec3. */
@@ -87,7 +90,8 @@ export function valueByName(
     builtInValues(time, state).get(name) ?? usual.find(([pattern]) => pattern.test(name))?.[1](time, state);
   const value = valueAt(time);
   if (value === undefined) return undefined;
-  // Whether a uniform is filled must not depend on the moment, so an integer is tried at a fraction of a second.
+  // An integer uniform cannot hold the time. The test uses a fixed 0.5 s, so that its answer is the same in every
+  // frame.
   const isInteger = "scalar" in type && !type.scalar.startsWith("float");
   const hasFraction = [valueAt(0.5)].flat().some((each) => Number(each) % 1 !== 0);
   return isInteger && hasFraction ? undefined : asType(value, type);
@@ -99,7 +103,7 @@ export function zerosOf(type: DataType): number | number[] {
   return type.kind === "vector" ? Array(type.length).fill(0) : 0;
 }
 
-/** What a loose uniform holds until it is set: its initializer's numbers, or zeros. */
+/** What a uniform outside a block holds until it is set: its initializer's numbers, or zeros. */
 export function initialValue(type: DataType, numbers?: number[]): number | number[] {
   return numbers ? type.kind === "scalar" ? numbers[0] : numbers : zerosOf(type);
 }

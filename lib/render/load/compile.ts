@@ -15,7 +15,10 @@ export const CHANNELS = ["iChannel0", "iChannel1", "iChannel2", "iChannel3"];
 export interface UserShaderOptions extends SourceOptions {
   name: string;
   shadertoy?: DialectOptions["shadertoy"];
-  /** The channels that may be cubes though `shadertoy` says otherwise: a panorama's, or an empty one. */
+  /**
+   * The channels that may be either 2D or cube samplers: those given one image, which may be a panorama, and empty
+   * ones.
+   */
   undecided?: number[];
   /** For a fullscreen pass, with the name of its vertex entry point if the scene gives one. */
   fullscreen?: { vertex?: string };
@@ -51,7 +54,7 @@ async function compileStage(source: Uint8Array, options: UserShaderOptions): Pro
     return await compileWith([]);
   } catch (error) {
     if (!(error instanceof InputError) || !error.message.includes("no matching overloaded function")) throw error;
-    // Only the code can tell that such a channel is looked up by direction.
+    // The shader may sample an undecided channel as a cube. Try each combination, and take the first that compiles.
     const text = decodeText(source, name, { lenient: true });
     const [, ...choices] = subsetsOf(undecided.filter((i) => text.includes(CHANNELS[i])));
     const results = await Promise.allSettled(choices.map(compileWith));

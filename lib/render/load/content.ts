@@ -17,9 +17,9 @@ import type { FullscreenShader } from "./own_vertex.ts";
 import { checkOptions, type LoadOptions, type RenderOptions } from "../options.ts";
 import { shaderId, type ShaderKey, type ShaderOwner } from "./user_shaders.ts";
 
-/** The inner side of a `Scene`: all that was read for it. */
+/** Everything that was loaded for a `Scene`, kept out of that public type. */
 export class SceneContent {
-  /** Cached, since planning asks for each kind of object. */
+  /** The shaders of each material or pass. They are cached, since planning looks them up for many objects. */
   readonly #owned = new WeakMap<ShaderOwner, { [Key in ShaderKey]?: Shader }>();
 
   constructor(
@@ -27,12 +27,12 @@ export class SceneContent {
     readonly assets: Assets,
     readonly environment: EnvironmentSource,
     readonly shaders: Map<string, FullscreenShader>,
-    /** Whether the scene only stands for a shader or an export. */
+    /** Whether the scene was made up for a lone shader or a Shadertoy export, which has no scene file. */
     readonly isImplied: boolean,
     private readonly options: LoadOptions,
   ) {}
 
-  /** Those of the model, if the scene stands for one. */
+  /** The model's animations, if the loaded file is a model and no scene file. */
   get animations(): { name: string; duration: number }[] {
     return this.assets.models.get(this.document.file)?.animations ?? [];
   }
@@ -52,7 +52,8 @@ export class SceneContent {
   specFor(options: RenderOptions): SceneSpec {
     checkOptions(options);
     const spec = this.document.at(options.time ?? this.document.spec.time, options.parameters);
-    // A shader's uniforms are parameters so that they can be set. Until then, they get what their names call for.
+    // Without a scene file, each uniform is a parameter. Those that the caller has not set are dropped here, so that
+    // built-in values such as `u_time` can fill them.
     for (const name of this.isImplied ? spec.parameters.keys() : []) {
       if (!Object.hasOwn(options.parameters ?? {}, name)) spec.parameters.delete(name);
     }
@@ -61,7 +62,7 @@ export class SceneContent {
     return Object.assign(spec, { size, samples, background, tonemap, exposure });
   }
 
-  /** The scene in its own coordinates, or counted from `origin`. */
+  /** The scene's objects, lights and cameras at one moment. With an `origin`, positions are relative to that point. */
   snapshotFrom(origin: Vec3 | undefined, spec: SceneSpec, options: RenderOptions): Snapshot {
     const plays = options.time !== undefined && this.animations.length > 0;
     const { scene, variant, up, modelLights: lights } = this.options;
@@ -77,7 +78,10 @@ export class SceneContent {
     return snapshotOf(this.document, this.assets, spec, Object.fromEntries(selection), origin);
   }
 
-  /** The scene, moved to the origin if it is far from it. A user's shaders count on its own coordinates, so they keep it in place. */
+  /**
+   * As `snapshotFrom`, but a scene that lies far from the origin is moved there, for the precision of 32-bit floats. A
+   * scene with its own shaders stays in place, since those may rely on its coordinates.
+   */
   snapshotFor(spec: SceneSpec, options: RenderOptions): Snapshot {
     let snapshot = this.snapshotFrom(undefined, spec, options);
     // The first guess comes from 32-bit matrices, and may miss a small model by more than its size.

@@ -7,7 +7,7 @@ export function declarationOf({ kind, image, count }: Binding): string {
   const brackets = count === 1 ? "" : "[]";
   if (!image) return (kind === "sampler" ? kind : "buffer") + brackets;
   const noun = kind === "combined-image-sampler" ? "sampler" : kind === "storage-image" ? "image" : "texture";
-  // glslang gives a texture of HLSL a format too, which nothing has to match.
+  // Only a storage image's format matters, although glslang gives HLSL's sampled textures one too.
   const layout = image.format && kind === "storage-image" ? `layout(${image.format}) ` : "";
   const prefix = image.sampledType.startsWith("float") ? "" : image.sampledType[0];
   const shape = image.dimension === "cube" ? "Cube" : image.dimension.toUpperCase();
@@ -15,7 +15,10 @@ export function declarationOf({ kind, image, count }: Binding): string {
   return `${layout}${prefix}${noun}${shape}${suffix}${brackets}`;
 }
 
-/** The sampler that reads `source`. One image can also be a cube's panorama. Undefined for a buffer. */
+/**
+ * The GLSL sampler type that reads `source`, or undefined for a buffer. One image counts as 2D, though it may be a
+ * panorama.
+ */
 export function samplerTypeFor(spec: SceneSpec, source: string | string[]): ChannelType | undefined {
   if (Array.isArray(source)) return "samplerCube";
   if (spec.buffers.has(source)) return undefined;

@@ -13,7 +13,7 @@ export interface EnvironmentSource {
 
 let latest: { version: string; images: WeakRef<ImageSource[]> } | undefined;
 
-/** Scenes that use the same unchanged files in turn get the same images, and so share their filtered cube map. */
+/** Returns the same objects as the last call if the files are unchanged, so that scenes share one filtered cube map. */
 function imagesAt(paths: string[]): ImageSource[] {
   const version = JSON.stringify(paths.map((path) => ({ path, ...statOf(path), atime: undefined })));
   const images = (latest?.version === version && latest.images.deref()) || paths.map(imageAt);

@@ -15,7 +15,7 @@ export interface OffscreenBuffer {
   keepsPixels?: boolean;
 }
 
-/** Where a buffer's last frame is while it draws the next. */
+/** The name of the target that holds a buffer's previous frame while the next one is drawn. */
 export const previousOf = (name: string): string => `${name}-previous`;
 
 /**
@@ -36,7 +36,7 @@ export function framesOf(buffers: OffscreenBuffer[], passes: ImpliedPass[]): obj
   }
   if (swap.length === 0) return { targets, passes };
 
-  // After the last round's swap, the newest frame is under the other name.
+  // The targets are swapped after every frame, also the last. The image pass therefore reads the "previous" one.
   const image = passes.at(-1)!;
   for (const input of Object.values(image.inputs)) {
     input.source = swap.find(([name]) => name === input.source)?.[1] ?? input.source;

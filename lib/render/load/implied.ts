@@ -1,4 +1,8 @@
-/** What the files share that stand for a scene of fullscreen passes: a shader, or Shadertoy's export. @module */
+/**
+ * Helpers for files that are rendered without a scene file: a fragment shader, or Shadertoy's export. Each is turned
+ * into an "implied" scene of fullscreen passes.
+ * @module
+ */
 import { InputError, quote, suggest } from "../../base/mod.ts";
 import {
   type ImageSource,
@@ -14,7 +18,7 @@ import { isOurs, readsByName, uniformsOf } from "./inputs.ts";
 /** A scene, and what was read for it already. */
 export interface LoadedDocument {
   document: SceneDocument;
-  /** By what the document calls them. Only a file that stands for a scene has them. */
+  /** Compiled shaders, by their names in the document. Only an implied scene has them at this point. */
   shaders?: Map<string, Shader>;
   images?: Map<string, ImageSource>;
   files?: string[];
@@ -42,7 +46,10 @@ export function parametersOf(...shaders: Shader[]): Map<string, ParameterValue> 
   return new Map([...parameters].filter(([name]) => name && !isBuiltIn(name) && !isOurs({ name })));
 }
 
-/** The parameters that follow the time or the size unless they are set. They need no control. */
+/**
+ * The parameters that are filled from the time or the image's size unless they are set. A viewer shows no control for
+ * them.
+ */
 export function automaticParametersOf(shaders: Shader[]): string[] {
   const anyPass = { resolution: [2, 1] as [number, number], arrayLayer: 0, onScreen: true };
   return shaders.filter(readsByName).flatMap(declaredUniformsOf)

@@ -36,7 +36,7 @@ export interface InputOwner {
 interface Content {
   document: SceneDocument;
   assets: Assets;
-  /** Whether the scene only stands for a shader or an export, and so has nowhere to give inputs. */
+  /** Whether the scene was made up for a lone shader or a Shadertoy export, so that no scene file can give inputs. */
   isImplied: boolean;
 }
 
@@ -47,28 +47,33 @@ export interface Inputs {
   push?: Uint8Array<ArrayBuffer>;
   blocks: [Binding, Uint8Array][];
   resources: [Binding, ResourceSpec][];
-  /** Each gets the meshes of the scene. */
+  /** The bindings of acceleration structures. Each is given the scene's meshes. */
   structures: Binding[];
   /** The uniforms that nothing gives a value, and which are therefore zero. */
   unfilled: [Shader, name: string][];
 }
 
-/** The built-in library's names start so. */
+/** Whether a binding or constant belongs to vkgold's shader library, whose names start with vg, Vg or VG_. */
 export const isOurs = ({ name, block }: { name: string; block?: StructType }): boolean =>
   /^(vg|Vg|VG_)/.test(block?.name ?? name);
 
-/** Shadertoy sets its own inputs, and no other uniform, whatever it is called. */
+/**
+ * Whether uniforms such as `u_time` are filled by their names. Shadertoy does not do that, so its shaders are excluded.
+ */
 export const readsByName = ({ interface: { bindings } }: Shader): boolean =>
   !bindings.some(({ block }) => block?.name === "Shadertoy");
 
-/** The keys that a descriptor can be given under as a whole. */
+/** The names under which a scene's "inputs" can give this descriptor: its variable's, its block's, or a member's. */
 function namesOf({ name, block, kind }: Binding): string[] {
   const members = kind === "storage-buffer" ? block!.members.map(({ name }) => name) : [];
-  // In HLSL, buffers of one type all have the first one's block, whose member is `@data`.
+  // HLSL's buffers of one type share a block name and a member called `@data`, so only the variable's name tells them
+  // apart.
   return members[0]?.startsWith("@") ? [name] : [name, block?.name ?? "", ...members].filter(Boolean);
 }
 
-/** The input that gives a descriptor as a whole. A uniform block may have a member of its own name, which does not. */
+/**
+ * The key in "inputs" that gives this descriptor a resource. A plain value for a uniform block's member does not count.
+ */
 export function inputNameOf(binding: Binding, { inputs }: InputOwner): string | undefined {
   return namesOf(binding).find((name) =>
     Object.hasOwn(inputs, name) && (binding.kind !== "uniform-buffer" || isResource(inputs[name]))
@@ -139,7 +144,7 @@ class Gatherer {
     private readonly owner: InputOwner,
     private readonly state: PassState,
   ) {
-    // The repeat of an implied scene draws the frames that lead up to its time.
+    // An implied scene repeats its passes once for each earlier frame, so each round has the time of that frame.
     const isFrame = content.isImplied && state.iteration !== undefined;
     this.#time = isFrame ? state.iteration! / FRAME_RATE : spec.time;
   }
@@ -149,7 +154,7 @@ class Gatherer {
     const builtIns = builtInValues(this.#time, this.state);
     for (const { id, name, scalar } of this.shader.interface.constants) {
       const type: DataType = { kind: "scalar", scalar, size: 8 };
-      // A constant has a default, so only the names that are ours replace it.
+      // A specialization constant has a default, so only an exact built-in name replaces it, and no guessed spelling.
       const builtIn = builtIns.has(name) ? valueByName({ name, type }, this.#time, this.state) : undefined;
       if ((this.#given(name) ?? builtIn) !== undefined) values.set(id, this.#value(name, type, builtIn));
     }
@@ -229,7 +234,7 @@ class Gatherer {
     return value;
   }
 
-  /** A member can be given alone, or after the name of its block's `instance`. */
+  /** Packs a block. A member's input may be named `member` or `instance.member`. */
   #pack(block: StructType, instance: string, into?: Uint8Array<ArrayBuffer>): Uint8Array<ArrayBuffer> {
     const nameOf = (leaf: string): string =>
       Object.hasOwn(this.owner.inputs, `${instance}.${leaf}`) ? `${instance}.${leaf}` : leaf;
@@ -238,7 +243,9 @@ class Gatherer {
     return packValue(block, mapLeaves(block, "", valueOf), { into });
   }
 
-  /** OpenGL's loose uniforms need not be given. */
+  /**
+   * Packs OpenGL-style uniforms outside a block. As in OpenGL, one that is not given is zero or keeps its initializer.
+   */
   #packLoose({ block, defaults }: Binding): Uint8Array {
     const initializers = new Map(Object.entries(defaults!));
     const valueOf = (name: string, type: DataType): Data => {

@@ -31,7 +31,7 @@ export async function readLoneShader(file: string, options: LoadOptions): Promis
   const compile = (macros: LoadOptions["defines"]): Promise<FullscreenShader> =>
     compileUserShader(source, { ...compileOptions, defines: macros, shadertoy: { channels }, undecided });
   const image = await compile(defines);
-  // Whoever defines a pass's macro wants to see that branch by itself.
+  // If the user defines a macro such as BUFFER_0, that branch is drawn as the image, and no buffers are.
   const drawsBuffers = isOpenGlStyle(image) &&
     !Object.keys(defines ?? {}).some((name) => /BUFFER_\d|^POSTPROCESSING$/.test(name));
   const sources: Sources = new Map();

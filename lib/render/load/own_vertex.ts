@@ -10,7 +10,7 @@ export type DrawCount = keyof typeof DRAW_COUNTS;
 export interface FullscreenShader extends Shader {
   /** Takes the place of the triangle that covers the target. */
   vertex?: Shader;
-  /** Each count of the draw, with a value where the code of the vertex shader shows one. */
+  /** The counts of vertices and instances. A count is undefined if it cannot be read from the vertex shader's code. */
   counts?: Map<DrawCount, number | undefined>;
 }
 

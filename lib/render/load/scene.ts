@@ -57,7 +57,7 @@ function imagesOf({ objects }: Snapshot): ImageSource[] {
   return [...new Set(textures.flatMap(({ image }) => typeof image === "string" ? [] : image))];
 }
 
-/** The images of the materials that a scene shows without options. */
+/** The textures that a scene needs when it is rendered with default options. */
 export const imagesAtRest = (scene: Scene): ImageSource[] => restImages.get(scene)!;
 
 export function contentOf(scene: Scene): SceneContent {
@@ -76,7 +76,7 @@ export function isScene(file: string): boolean {
   return hasExtension(file, ".json", ...MODEL_EXTENSIONS, ...FRAGMENT_EXTENSIONS);
 }
 
-/** One shader, the API's answer, or all of a user's. */
+/** Whether JSON is an export of Shadertoy: of one shader, from its API, or of all of a user's shaders. */
 function isShadertoyExport(value: unknown): boolean {
   const { Shader, shaders } = Object(value);
   return [value, Shader, shaders].flat().some((each) => "renderpass" in Object(each));
@@ -111,7 +111,7 @@ function describe(content: SceneContent, loaded: LoadedDocument, snapshot: Snaps
   if (content.tracesRays && snapshot.objects.some(({ material }) => material.spec?.vertex)) {
     warnings.push(`${file}: rays miss the meshes that have a vertex shader of their own`);
   }
-  // So a device without ray queries is not chosen, and a test on one is skipped.
+  // Requiring the feature keeps a device without ray queries from being chosen, and makes a test skip on one.
   const features = [...new Set([...spec.test.requires?.features ?? [], "rayQuery"])];
   const automatic = content.isImplied ? automaticParametersOf(shaders.flatMap(stagesOf)) : [];
   const parameters = [...spec.parameters].filter(([name]) => !automatic.includes(name));

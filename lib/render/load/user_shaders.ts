@@ -30,7 +30,9 @@ export function ownersOf(spec: SceneSpec): ShaderOwner[] {
   return [...allMaterials(spec), ...allPasses(spec.passes).filter((pass) => pass.type !== "repeat")];
 }
 
-/** How the owner wants its shader compiled. None of it can be animated, so every moment's copy of it agrees. */
+/**
+ * The compile options that a material or pass asks for. They cannot be animated, so they are the same at every time.
+ */
 function requestOf(spec: SceneSpec, owner: ShaderOwner, key: ShaderKey): UserShaderOptions {
   const stage: ShaderStage = key !== "shader" ? key : owner.type === "compute" ? "compute" : "fragment";
   const { defines, language, entryPoint } = owner;
@@ -53,11 +55,14 @@ function requestOf(spec: SceneSpec, owner: ShaderOwner, key: ShaderKey): UserSha
   };
 }
 
-/** Owners that ask for the same share one shader. */
+/** The key of a compiled shader. Materials and passes with the same file and options share one. */
 export const shaderId = (spec: SceneSpec, owner: ShaderOwner, key: ShaderKey): string =>
   JSON.stringify(requestOf(spec, owner, key));
 
-/** A shader that uses the library must keep out of its sets, where it could take the place of a descriptor. */
+/**
+ * A shader that uses the library may not put its own descriptors in the library's sets, where the bindings could
+ * collide.
+ */
 function checkSets({ name: file, interface: { bindings } }: Shader): void {
   const intruder = bindings.find((binding) => LIBRARY_SETS.includes(binding.set) && !isOurs(binding));
   if (!intruder || !bindings.some(isOurs)) return;
@@ -66,7 +71,7 @@ function checkSets({ name: file, interface: { bindings } }: Shader): void {
   throw new InputError(problem, { at: file, remedy: "declare it in set 0" });
 }
 
-/** OpenGL matches varyings by name. We know only the names that viewers of fullscreen shaders give. */
+/** OpenGL matches varyings by name, and only the names that viewers of fullscreen shaders provide are supported. */
 function checkVaryings({ name: file, interface: { inputs } }: Shader, owner: ShaderOwner): void {
   if (owner.type === "fullscreen" || !inputs.some(({ name }) => name === "vgVarying")) return;
   const remedy = "write it as #version 450, with its uniforms in a block and a location for each input";
@@ -99,7 +104,8 @@ export async function loadShaders(
       checkFile,
     });
   };
-  // All at once, so that they share one run of the compiler; but the error is always that of the first.
+  // Shaders are compiled together, so that they share one run of the compiler. The error reported is always the first
+  // shader's.
   const compiling = new Map<string, Promise<Shader>>();
   for (const owner of owners) {
     for (const key of keysOf(owner)) {

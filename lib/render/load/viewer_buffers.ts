@@ -15,7 +15,7 @@ export interface ViewerBuffer extends OffscreenBuffer {
 /** The text of a shader and of each file that it includes, by file. */
 export type Sources = Map<string, string>;
 
-/** Viewers set no limit, but a shader has few textures. */
+/** How many buffers of each kind are looked for. Viewers set no limit, but a shader can bind only few textures. */
 const MOST_BUFFERS = 16;
 
 /** The samplers and their macros, in the order in which they are drawn. */
@@ -28,7 +28,7 @@ const mentions = (sources: Sources, pattern: RegExp): boolean => sources.values(
 const hasBranch = (sources: Sources, macro: string): boolean =>
   mentions(sources, new RegExp(`^[ \\t]*#[ \\t]*(el)?if.*\\b${macro}\\b`, "m"));
 
-/** Warns of the pass in which glslViewer works on its picture of a model, which a shader alone does not have. */
+/** Warns of a POSTPROCESSING branch. glslViewer runs it on its image of a model, and a lone shader has no model. */
 export function undrawnPassesOf(sources: Sources, file: string): string[] {
   if (!hasBranch(sources, "POSTPROCESSING") || !mentions(sources, /\bu_scene/)) return [];
   return [
@@ -59,7 +59,7 @@ export async function viewerBuffersOf(
 ): Promise<ViewerBuffer[]> {
   const offered = BUFFERS.filter(({ name, macro }) => !given.includes(name) && hasBranch(sources, macro));
   const shaders = new Map([["", image]]);
-  // The loop also visits what it adds.
+  // A buffer may read further buffers. Iterating over a Map also visits the entries that are added on the way.
   for (const reader of shaders.values()) {
     const names = texturesOf(reader).map(({ name }) => name);
     for (const { name, macro } of offered) {

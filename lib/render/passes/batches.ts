@@ -5,10 +5,13 @@
  */
 import type { Draw } from "../../gpu/mod.ts";
 
-/** A quarter of a million triangles. Points, lines and triangles all divide it. */
+/** A quarter of a million triangles. It is a multiple of 2 and 3, so that no line or triangle is split. */
 const BATCH_VERTICES = 3 * 2 ** 18;
 
-/** In drawing order, and at least one. Only a draw that `canCut` is cut, since that restarts `gl_PrimitiveID`. */
+/**
+ * The batches in drawing order; always at least one. A large draw is split only if `canCut`, since splitting restarts
+ * `gl_PrimitiveID`.
+ */
 export function batchesOf(draws: Draw[], canCut: (index: number) => boolean): Draw[][] {
   const parts = draws.flatMap((draw, index) => {
     const { count = 0, instances = 1 } = draw;

@@ -24,7 +24,10 @@ interface Bound extends Pick<Specialized, "shaders" | "constants" | "layout"> {
   push?: Uint8Array;
 }
 
-/** As the shaders' VgFrame. A cube target that lights a material holds its light already scaled and turned. */
+/**
+ * The contents of the uniform block VgFrame. If a cube target lights the material, the environment's intensity and
+ * rotation are already in that target, and are left out here.
+ */
 function describeFrame(plan: Plan, { view, size, depthRange }: Viewport, litByTarget: boolean): ShaderValue {
   const { spec, content, lighting } = plan;
   const { intensity, rotation } = litByTarget ? { intensity: 1, rotation: 0 } : spec.environment;
@@ -129,7 +132,7 @@ export class Binder {
     switch (block?.name ?? name) {
       case "VgFrame":
         return upload(() => describeFrame(plan, this.viewport, probe !== undefined), probe && " probe");
-      // The last, empty elements are there because a buffer cannot be empty.
+      // Both lists end in a dummy element, since a buffer cannot be empty.
       case "VgLights":
         return upload(() => ({ vgLights: [...lights, {}] }));
       case "VgShadowMaps":

@@ -46,7 +46,7 @@ export async function compileWhile<Result>(
   const decoded = Promise.allSettled([decoding]).then(() => true);
   try {
     const steps = pipelinesOf(owner);
-    // What has been decoded meanwhile goes first.
+    // Yield before each pipeline, so that finished images are uploaded and the loop ends as soon as all are decoded.
     while (owner.plan.images.size > 0 && !await Promise.race([decoded, sleep(0)])) {
       const { done, value } = steps.next();
       if (done) break;

@@ -16,7 +16,8 @@ import { type Framebuffer, type Prepared, prepareDraw, stateOf } from "./pipelin
 function prepareDraws(framebuffer: Framebuffer, draws: PlannedDraw[]): Draw[] {
   const { context, viewport } = framebuffer.binder;
   const prepared = new Map<Program, Map<string, Prepared>>();
-  // For its depth alone, a material may read a target that no pass has drawn yet. That must not count as drawing on it.
+  // In a depth-only pass, a material may bind a target that no pass has drawn yet. Binding clears it and marks it as
+  // written, so that mark is undone below.
   const untouched = framebuffer.colors.length > 0 ? [] : [...context.targets.values()].filter((each) => each.isClear());
   const result = draws.map((planned) => {
     const { program, geometry, material, matrices, mirrored, faces } = planned;
@@ -60,7 +61,7 @@ function renderPass(
     colors: colors.map((target) => ({ ...target.attach(layer, samples), ...unresolved })),
     depth: depth && { ...depth, ...unresolved },
   };
-  // Only objects are drawn with depth.
+  // Only passes that draw objects have a depth attachment, and only those need an occlusion query.
   const query = depth && context.newQuery?.();
   context.recorder.commands.renderPass(attachments, (pass) => {
     if (underlay) pass.draw({ ...underlay, count: 3 });
@@ -70,7 +71,10 @@ function renderPass(
   });
 }
 
-/** Without a `target`, depth lasts from the first batch of a run to its last. */
+/**
+ * The depth attachment of a batch. Without a `target` it is a scratch texture, cleared by the first batch and discarded
+ * by the last.
+ */
 function depthAttachment(
   { binder: { context, viewport }, samples, depthFormat }: Framebuffer,
   target: Target | undefined,
@@ -85,7 +89,7 @@ function depthAttachment(
   return { target: scratchTexture(context, options), clear: isFirst ? 1 : undefined, discard: isLast };
 }
 
-/** Where a scene pass draws, given what its targets hold, and whether the skybox comes first. */
+/** Chooses the framebuffer of a scene pass. It is multisampled only if that keeps what its targets already hold. */
 function beginScene(
   context: RenderContext,
   pass: ScenePass | TransmissionPass,
@@ -103,7 +107,10 @@ function beginScene(
   return { binder, colors, layer, depthFormat: depth?.format ?? depthFormatFor(context), samples, skybox, depth };
 }
 
-/** `underlay` is drawn first, and covers the target. */
+/**
+ * Draws runs of objects, and clears depth between them. `underlay`, a skybox or a copied image, is drawn behind the
+ * first.
+ */
 function drawRuns(
   framebuffer: Framebuffer,
   underlay: Prepared | undefined,

@@ -11,7 +11,7 @@ import { cubeMapKey, FILTERED, type RenderContext } from "./context.ts";
 const FORMAT = vk.Format.R16G16B16A16Sfloat;
 const LARGEST_SIDE = 1024;
 const FILTERED_SIDE = 256;
-/** For roughness 0, 0.2, ... 1. Wider lobes take more samples, which their smaller levels can afford. */
+/** The samples per texel for roughness 0, 0.2, ... 1. Rougher levels need more, and are small enough to afford them. */
 const SAMPLES = [1, 16, 48, 128, 384, 1024];
 
 function createCube({ device }: RenderContext, name: string, side: number, mipLevels: number | "all"): Texture {

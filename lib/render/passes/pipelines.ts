@@ -16,7 +16,7 @@ import type { Target } from "../resources/targets.ts";
 import type { Binder } from "./bindings.ts";
 import type { Specialized } from "./specialize.ts";
 
-/** What a render pass draws on, and what binds its programs. */
+/** The targets of a render pass, with the `Binder` that supplies its descriptors. */
 export interface Framebuffer {
   binder: Binder;
   colors: Target[];
@@ -29,10 +29,10 @@ export interface Framebuffer {
 type State = Pick<GraphicsPipelineOptions, "vertexBuffers" | "topology" | "rasterization" | "depthStencil">;
 export type Prepared = Pick<Draw, "pipeline" | "bindings" | "push">;
 
-/** By the faces that are drawn. */
+/** The cull mode, by the faces that are to be drawn. */
 const CULL_MODES = { front: vk.CullMode.Back, back: vk.CullMode.Front, both: vk.CullMode.None };
 
-/** In a shadow map both sides of everything count, and a material's depth state does not. */
+/** The cull and depth state of a draw. A shadow map draws both faces, and ignores the material's depth settings. */
 export function stateOf(viewport: Viewport, { material, mirrored, faces }: PlannedDraw): State {
   const { isShadowMap } = viewport;
   const { depthTest = true, depthWrite = !isBlended(material) } = isShadowMap ? {} : material.spec ?? {};
@@ -50,7 +50,10 @@ export function stateOf(viewport: Viewport, { material, mirrored, faces }: Plann
   };
 }
 
-/** Alpha adds up as coverage, so that over transparent black the result is premultiplied. */
+/**
+ * The blend state of a material. Alpha accumulates as coverage, so drawing over transparent black gives premultiplied
+ * colours.
+ */
 function blendOf(alphaMode: SceneMaterial["alphaMode"]): vk.PipelineColorBlendAttachmentState | undefined {
   if (alphaMode === "opaque" || alphaMode === "mask") return undefined;
   const { One, SrcAlpha, OneMinusSrcAlpha } = vk.BlendFactor;
@@ -63,7 +66,10 @@ function blendOf(alphaMode: SceneMaterial["alphaMode"]): vk.PipelineColorBlendAt
   };
 }
 
-/** A driver would leave a target that gets no output, or one of the wrong type, undefined. */
+/**
+ * Checks that the fragment shader writes each target with the right type. Otherwise the target's contents are
+ * undefined.
+ */
 function checkOutputs({ name, interface: { outputs } }: Shader, colors: Target[]): void {
   colors.forEach((target, index) => {
     const output = outputs.find(({ location, type }) =>

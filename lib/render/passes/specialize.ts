@@ -12,18 +12,18 @@ import { CLAMPED, samplerFor } from "../resources/textures.ts";
 const TONEMAPS = ["none", "neutral", "aces"];
 
 export interface Specialized {
-  /** Those of the program, with the constants of the scene. */
+  /** The program's shaders, specialized with the constants that the scene gives. */
   shaders: Shader[];
-  /** The library's own. */
+  /** The specialization constants of the shader library. */
   constants: Constants;
-  /** Of the library's descriptors. */
+  /** Immutable samplers and array sizes for the library's descriptors. */
   layout: Record<string, BindingOverride>;
   /** The library's descriptors that the shaders use. */
   ours: Binding[];
   inputs: Inputs;
 }
 
-/** The atlas cannot be read while it is drawn. */
+/** Whether a pass samples the shadow atlas. A shadow pass does not, since it is drawing the atlas. */
 export const hasShadows = ({ lighting }: Plan, { isShadowMap }: Viewport): boolean =>
   lighting.maps.length > 0 && !isShadowMap;
 
@@ -44,7 +44,7 @@ export function specializeProgram(owner: Owner & { plan: Plan }, viewport: Viewp
   const interfaces = shaders.map((shader) => shader.interface);
 
   const used = interfaces.flatMap(({ bindings }) => bindings).filter((binding) => binding.used && isOurs(binding));
-  // Stages share what they both declare.
+  // A descriptor that both stages declare is bound once.
   const ours = [...new Map(used.map((each) => [each.block?.name ?? each.name, each])).values()];
   const layout: Specialized["layout"] = {};
   for (const binding of ours) {

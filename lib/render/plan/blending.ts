@@ -4,9 +4,12 @@ import type { Geometry, Mat4 } from "../../scene/mod.ts";
 import type { PlannedDraw } from "./plan.ts";
 import type { View } from "./view.ts";
 
-/** A pass sorts no more triangles than this. It is below 2 ** 24, so that a sort key has room for the depth too. */
+/** A pass sorts at most this many triangles. Their indices must fit in the low 24 bits of a sort key. */
 const MOST_SORTED = 4_000_000;
-/** A convex mesh needs no sorting, but to prove it one takes as long as many sorts. */
+/**
+ * A convex mesh needs no sorting. Testing for that costs many sorts, so it is done only for a mesh that was sorted this
+ * often.
+ */
 const SORTS_BEFORE_PROOF = 16;
 const MOST_PLANE_TESTS = 20_000_000;
 
@@ -30,7 +33,7 @@ function cornersOf(geometry: Geometry, m: Mat4): Float32Array {
   return corners;
 }
 
-/** Twice the area of the triangle that starts at `at`, along its normal. */
+/** The normal of the triangle that starts at `at`. Its length is twice the triangle's area. */
 function normalAt(c: Float32Array, at: number): [x: number, y: number, z: number] {
   const ax = c[at + 3] - c[at], ay = c[at + 4] - c[at + 1], az = c[at + 5] - c[at + 2];
   const bx = c[at + 6] - c[at], by = c[at + 7] - c[at + 1], bz = c[at + 8] - c[at + 2];
@@ -52,12 +55,12 @@ function sidesOf(
     if (height < least) least = height;
     if (height > most) most = height;
   }
-  // Rounding can tilt a sliver any way, so its plane says nothing.
+  // The plane of a degenerate triangle is mostly rounding error, so it is ignored.
   const area = Math.hypot(x, y, z);
   return area < slack * slack ? [false, false] : [most > slack * area, least < -slack * area];
 }
 
-/** Its corners and its vertices as seen from the first corner, and the distance that counts as rounding. */
+/** A mesh's corners and vertices relative to its first corner. Distances below `slack` count as rounding error. */
 function localPointsOf(geometry: Geometry): { corners: Float32Array; points: Float32Array; slack: number } {
   const first = 3 * (geometry.indices?.[0] ?? 0);
   const shift = mat4.translation(geometry.positions.subarray(first, first + 3).map((each) => -each));
@@ -105,7 +108,8 @@ function sortedIndices({ geometry, matrices, mirrored }: PlannedDraw, view: View
   });
   const least = depths.reduce((a, b) => Math.min(a, b));
   const scale = 2 ** 28 / (depths.reduce((a, b) => Math.max(a, b)) - least || 1);
-  // Numbers that hold the depth above the triangle's index sort without a comparison function, and stably.
+  // Each key has the depth in its high bits and the triangle's index in its low ones, so a plain numeric sort is fast
+  // and stable.
   const keys = Float64Array.from(depths, (z, triangle) => (Math.floor((z - least) * scale) || 0) * 2 ** 24 + triangle);
   keys.sort();
   return new Uint32Array(3 * keys.length).map((_, i) => {
@@ -114,13 +118,17 @@ function sortedIndices({ geometry, matrices, mirrored }: PlannedDraw, view: View
   });
 }
 
-/** Finds the draws that stand for one, as seen through `view`. */
+/**
+ * Returns a function that orders a blended draw from back to front: by sorting its triangles, or by drawing back faces
+ * first.
+ */
 export function farSideFirst(view: View): (draw: PlannedDraw) => PlannedDraw[] {
   const sorts = new Map<Geometry, number>();
   let sorted = 0;
   return (draw) => {
     const { geometry, material, matrices } = draw;
-    // Several instances are left only where a vertex shader places them, in an order of its own.
+    // A blended draw still has several instances only if its vertex shader places them, and then their order is
+    // unknown.
     if (material.alphaMode !== "blend" || geometry.topology !== "triangles" || matrices.length > 16) return [draw];
     const shape = shapes.getOrInsertComputed(geometry, findShape);
     if (shape === "flat") return [draw];

@@ -28,7 +28,7 @@ export interface OrbitCamera {
 }
 
 const FRAMING = { orbit: [30, 20], fov: 40 };
-/** How many moments of an animation a steady framing looks at. */
+/** How many moments of an animation are sampled to find the bounds for `--fit steady`. */
 const STEADY_MOMENTS = 17;
 
 const degrees = (radians: number): number => radians * 180 / Math.PI;
@@ -68,10 +68,10 @@ function cameraInModel(file: string, spec: SceneSpec, snapshot: Snapshot, name: 
 }
 
 type Sphere = { centre: Vec3; radius: number };
-/** The latest of each scene, since its frames all ask for the same. */
+/** The last bounding sphere of each scene, cached because every frame of an animation asks for the same one. */
 const spheres = new WeakMap<SceneContent, Sphere & { key: string }>();
 
-/** What holds the scene throughout its animation, in the scene's own coordinates. */
+/** A sphere that holds the scene throughout its animation, in the scene's own coordinates. */
 function sphereAround(content: SceneContent, { animation, lastPose, parameters }: RenderOptions): Sphere {
   const options = { animation, lastPose, parameters };
   const key = JSON.stringify(options);
@@ -79,7 +79,7 @@ function sphereAround(content: SceneContent, { animation, lastPose, parameters }
 
   const duration = content.durationFor(options);
   const moments = duration > 0 ? STEADY_MOMENTS : 0;
-  // Without a time, a model is at rest.
+  // Without a time, the snapshot shows the model's rest pose, which must fit too.
   const { origin, objects: atRest } = content.snapshotFor(content.specFor(options), options);
   const moving = Array.from({ length: moments }, (_, i) => {
     const moment = { ...options, time: duration * i / (moments - 1) };

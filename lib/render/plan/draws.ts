@@ -5,7 +5,10 @@ import { hasVolume, isBlended } from "./materials.ts";
 import type { PlannedDraw, Program } from "./plan.ts";
 import { depthOf, type View } from "./view.ts";
 
-/** Such a shader counts instances, so they must be neither split nor merged. */
+/**
+ * Whether an object has its own vertex shader. That may read `gl_InstanceIndex`, so its instances are neither split nor
+ * merged.
+ */
 const placesItself = ({ material }: Pick<SceneObject, "material">): boolean => material.spec?.vertex !== undefined;
 
 function instancesOf(object: SceneObject): SceneObject[] {
@@ -21,7 +24,7 @@ function inDrawingOrder(objects: SceneObject[], view: View): SceneObject[] {
       const { min, max } = drawBounds(object);
       return { object, depth: depthOf(view, (min[0] + max[0]) / 2, (min[1] + max[1]) / 2, (min[2] + max[2]) / 2) };
     }).sort((a, b) => direction * (a.depth - b.depth)).map(({ object }) => object);
-  // The instances of what blends are sorted, and those of a volume have their own scales.
+  // Instances become separate objects where they must be sorted for blending, or where a volume needs each one's scale.
   const parts = objects.flatMap((object) =>
     (isBlended(object.material) || hasVolume(object.material)) && !placesItself(object) ? instancesOf(object) : object
   );
@@ -81,7 +84,7 @@ function wireframeOf(geometry: Geometry): Geometry {
   });
 }
 
-/** With a `view`, blended meshes are put in order for it. */
+/** Turns objects into draws. With a `view`, the triangles of blended meshes are sorted from back to front. */
 export function drawsOf(
   objects: SceneObject[],
   programOf: (object: SceneObject) => Program,

@@ -24,7 +24,7 @@ export interface ShadowMap extends ShadowSpec {
 }
 
 export interface Lighting {
-  /** As the shaders' VgLight. */
+  /** The lights, as values of the GLSL struct VgLight. */
   lights: ShaderValue[];
   maps: ShadowMap[];
   atlasSize: [number, number];
@@ -88,7 +88,7 @@ function shadowViews(light: SceneLight, shadow: ShadowSpec, casters: SceneObject
   const far = 2 * Math.hypot(...min.map((least, axis) => Math.max(-least, max[axis], 1e-6)));
   const near = far / 10_000;
   const widened = (angle: number): number => 2 * Math.atan(Math.tan(angle) * margin);
-  // A single map cannot hold a cone that is nearly flat.
+  // One perspective map covers a narrow spot light. A wider cone gets six, as a point light does.
   if (type === "spot" && outerCone <= Math.PI / 3) {
     const yfov = widened(Math.max(outerCone, 1e-3));
     return [viewThrough({ type: "perspective", name: "", yfov, near, far }, world, 1)];
@@ -123,7 +123,7 @@ function describeLight(light: SceneLight, shadowMap: number, cubeShadow: boolean
   };
 }
 
-/** As the shaders' VgShadowMap. */
+/** A shadow map as a value of the GLSL struct VgShadowMap. */
 export function describeShadowMap(map: ShadowMap, [width, height]: [number, number]): ShaderValue {
   const { view, x, y, size, softness, bias } = map;
   const toAtlas = mat4.translation([(x + size / 2) / width, (y + size / 2) / height, 0]);
@@ -138,7 +138,10 @@ export function describeShadowMap(map: ShadowMap, [width, height]: [number, numb
   };
 }
 
-/** `shadows` is the option of that name. Maps that do not fit a texture of `maxSide` are all halved until they do. */
+/**
+ * Describes the lights and lays out their shadow maps. `shadows` is the render option. If the atlas would pass
+ * `maxSide`, all maps are halved until it fits.
+ */
 export function planLighting(
   lights: SceneLight[],
   objects: SceneObject[],

@@ -16,17 +16,20 @@ type BoundTexture = NonNullable<SceneMaterial["textures"][TextureSlot]> & { slot
 
 const MOST_UV_SETS = 4;
 const LARGEST_FLOAT = 3e38;
-/** As the shaders' VG_ALPHA_MODE. */
+/** The values of the specialization constant VG_ALPHA_MODE. */
 const ALPHA_MODES = { opaque: 0, mask: 1, blend: 2, add: 2 };
 
 export const isBlended = ({ alphaMode }: SceneMaterial): boolean => alphaMode === "blend" || alphaMode === "add";
 
-/** Whether light goes some way through it, so that the scale of each instance matters to its shading. */
+/** Whether light travels through the material's volume. Its shading then depends on each instance's scale. */
 export function hasVolume({ thickness, transmission, diffuseTransmission }: SceneMaterial): boolean {
   return thickness > 0 && transmission + diffuseTransmission > 0;
 }
 
-/** Shadows are all or nothing, so what lets most light through casts none. A texture may leave any part of it solid. */
+/**
+ * Shadow maps have no partial shadows, so a mostly clear material casts none. One with a transmission texture does,
+ * since parts of it may be solid.
+ */
 export function castsShadow(material: SceneMaterial): boolean {
   const { type, transmission, metallic, textures } = material;
   const isClear = type === "pbr" && transmission * (1 - metallic) > 0.5 && !textures.transmission;
@@ -59,7 +62,7 @@ export function constantsOf(material: SceneMaterial, geometry: Geometry, forUser
   const sets = uvSetsOf(material);
   const textures = texturesOf(material);
   const constants: Constants = {
-    // An array cannot be empty.
+    // It sizes a GLSL array, which cannot be empty.
     VG_TEXTURE_COUNT: Math.max(textures.length, 1),
     VG_GLOSSINESS_WORKFLOW: material.type === "specularGlossiness",
     VG_MANY_UV_SETS: sets.length > 1,
@@ -79,7 +82,7 @@ export function constantsOf(material: SceneMaterial, geometry: Geometry, forUser
   return constants;
 }
 
-/** As the shaders' VgMaterial, which is `block`. */
+/** The contents of the uniform block VgMaterial, whose reflected type is `block`. */
 export function describeMaterial(material: SceneMaterial, block: StructType, stretch?: number[]): ShaderValue {
   const all = {
     shininess: 32,

@@ -40,13 +40,16 @@ export interface Viewport {
   /** The round of the innermost repeat, if within one. */
   readonly iteration?: number;
   readonly isShadowMap?: boolean;
-  /** Whether it makes the image that glass shows, or has glass that reads it. */
+  /**
+   * The backdrop is the image of what lies behind glass. A transmission pass draws it, and the next scene pass reads
+   * it.
+   */
   readonly backdrop?: "draws" | "reads";
   /** The distances that the debug view of depth shows as white and black. */
   readonly depthRange?: [near: number, far: number];
 }
 
-/** The shaders of one pipeline, and what they take besides that which every shader can. */
+/** The shaders of one pipeline, with the constants and the material that they are drawn with. */
 export interface Program {
   /** A user's shader comes with the material or pass that has its inputs. */
   readonly shaders: [Shader, InputOwner?][];

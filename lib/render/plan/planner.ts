@@ -37,7 +37,7 @@ import { planTargets } from "./targets.ts";
 import { withTransmission } from "./transmission.ts";
 import { type View, viewOfFace, viewThrough } from "./view.ts";
 
-/** It comes after the scene's own passes, whose buffers and targets materials may need. */
+/** The pass of a debug view. It runs after the scene's own passes, since materials may read what those have made. */
 const DEBUG_PASS: PassSpec = { type: "scene", target: [SCREEN], clear: true, skybox: false, inputs: {} };
 
 /** What the passes are planned from. */
@@ -144,7 +144,8 @@ function unroll(setup: Setup, topPasses: PassSpec[]): Pass[] {
   const shadows = setup.lighting.maps.length > 0 ? planShadows(setup) : undefined;
   const planned = new Map<PassSpec, Pass[]>();
   const passes: Pass[] = [];
-  // What a user's shader places or cuts out may have been changed by the passes since the shadows were drawn.
+  // A user's shader may move or discard geometry by what earlier passes wrote. Its shadows are then drawn before each
+  // scene pass.
   const shadowsMove = shadows?.maps[0].draws.some(({ program }) => !isBuiltIn(program));
   let hasShadows = false;
 
@@ -179,7 +180,7 @@ function imagesOf({ assets, environment }: SceneContent, { objects }: Snapshot):
   return new Set([...files, ...assets.images.values(), ...environment.images ?? []]);
 }
 
-/** `maxSide` is that of the largest texture that the device can draw on. */
+/** Plans one image. `maxSide` is the side of the largest texture that the device can draw on. */
 export function planImage(scene: Scene, options: RenderOptions, maxSide: number): Plan {
   const content = contentOf(scene);
   const spec = content.specFor(options);

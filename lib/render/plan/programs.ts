@@ -22,7 +22,10 @@ export function reads({ shaders }: Program, descriptor: string): boolean {
 /** Whether none of its shaders is a user's. */
 export const isBuiltIn = ({ shaders }: Program): boolean => shaders.every(([, owner]) => !owner);
 
-/** The library's own discard does not count: it serves masks, for which there is a quicker shader. */
+/**
+ * Whether a fragment shader affects depth, by discarding or by setting coverage. The library's own alpha-mask discard
+ * does not count, since mask.frag does that faster.
+ */
 function shapesDepth(shader: Shader): boolean {
   const { discardsIn, setsCoverage } = usageOf(shader);
   return setsCoverage || discardsIn.some((name) => name !== "materialColor(");
@@ -39,10 +42,10 @@ export function materialPrograms(
   pass?: ScenePassSpec,
   debug?: RenderOptions["debug"],
 ): (object: SceneObject) => Program {
-  /** Without colour targets, a fragment shader runs only if it has a say in depth. */
+  /** The fragment shader for a depth-only pass, which needs one only if it can discard fragments. */
   function depthFragmentOf({ spec, alphaMode }: SceneMaterial): Program["shaders"] {
     const shader = spec?.fragment && content.shader(spec, "fragment");
-    // One that reads the very depth that is being drawn cannot run yet.
+    // A shader that samples the depth target of this same pass cannot run in it.
     const readsDepth = Object.values(spec?.inputs ?? {}).some((input) =>
       isResource(input) && input.source === pass?.depth
     );
@@ -65,7 +68,8 @@ export function materialPrograms(
     return {
       shaders: [spec?.vertex ? [content.shader(spec, "vertex"), spec] : [builtIn("mesh.vert")], ...fragment],
       constants: { ...constantsOf(material, geometry, isUsers), VG_DEBUG: DEBUG_VIEWS.indexOf(debug!) },
-      // Depth needs no light, and the cube target that gives it may not have been drawn yet.
+      // A depth-only pass drops the material's environment. It needs no light, and that cube target may not be drawn
+      // yet.
       material: pass?.target.length || pass?.fragment ? material : { ...material, environment: undefined },
       stretch,
     };

@@ -12,7 +12,7 @@ import {
 } from "../../scene/mod.ts";
 import type { Plan, PlannedTarget } from "./plan.ts";
 
-/** Whether the last pass on the screen blends, which over nothing leaves colours multiplied by their alpha. */
+/** Whether the last pass on the screen blends. Over a transparent background, that leaves premultiplied colours. */
 function endsBlended(passes: PassSpec[]): boolean {
   const last = passes.findLast((pass) =>
     pass.type === "compute"
@@ -34,7 +34,8 @@ function withExtent(spec: SceneSpec, name: string, target: TargetSpec): PlannedT
 export function planTargets(spec: SceneSpec, topPasses: PassSpec[]): Pick<Plan, "targets" | "premultiplied"> {
   const passes = allPasses(topPasses);
   const premultiplied = spec.background === "transparent" && endsBlended(passes);
-  // Dividing by a small alpha needs more than 8 bits. But a compute shader counts on the format.
+  // Undoing the premultiplication needs more than 8 bits. A compute pass declares the screen as rgba8, so it keeps that
+  // format.
   const format = premultiplied && !passes.some(({ type }) => type === "compute") ? "rgba16f" : "rgba8";
   const levels = spec.background.startsWith("#") ? [...Uint8Array.fromHex(spec.background.slice(1)), 255] : [0];
   const screen: TargetSpec = { ...findTarget(spec, SCREEN)!, format, clear: levels.map((level) => level / 255) };

@@ -13,7 +13,8 @@ export function withTransmission(pass: ScenePass): (TransmissionPass | ScenePass
   const rangeOf = (draw: PlannedDraw): number[] =>
     draw.material.spec?.vertex ? [-Infinity, Infinity] : depthRangeOf(pass.view, drawBounds(draw));
   const front = pass.runs[last].filter(isGlass).reduce((least, draw) => Math.min(least, rangeOf(draw)[0]), Infinity);
-  // What stands in front of all glass would be refracted from behind it or, if it blends, be seen twice.
+  // Objects in front of all glass stay out of the backdrop. They would be refracted as if behind it or, if blended,
+  // appear twice.
   const runs = pass.runs.slice(0, last + 1).map((run, i) =>
     run.filter((draw) => !isGlass(draw) && (i < last || rangeOf(draw)[1] >= front))
   );

@@ -30,7 +30,10 @@ export function aim(position: Vec3, forward: Vec3, up: Vec3 = [0, 1, 0]): Mat4 {
   return mat4.setTranslation(mat4.cameraAim([0, 0, 0], forward, usable!), position);
 }
 
-/** Where the image is narrower than the camera, it shows more above and below, so that nothing is cut or stretched. */
+/**
+ * The view through a camera. An image narrower than the camera's aspect shows more above and below, so nothing is cut
+ * or stretched.
+ */
 export function viewThrough(camera: Camera, world: Mat4, aspect: number): View {
   const { near, far } = camera;
   let projection: Mat4;

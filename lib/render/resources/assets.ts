@@ -8,19 +8,21 @@ import type { Cache } from "./cache.ts";
 import { Recorder, type Resources } from "./recorder.ts";
 import { textureOf } from "./textures.ts";
 
-/** Enough to keep the threads ahead of the uploads. Each holds its inflated rows meanwhile. */
+/**
+ * Enough decodes to keep the uploads supplied. More would only cost memory, since each holds its decompressed image.
+ */
 const DECODES_AT_ONCE = Math.max(navigator.hardwareConcurrency, 2);
 const DECODING = new Limiter(DECODES_AT_ONCE);
 
-/** Smaller buffers may be shared, as Node's pool is, and are not worth freeing. */
+/** Smaller buffers are not freed: they may be part of Node's shared pool, and gain little. */
 const LEAST_BYTES = 2 ** 18;
 
-/** The collector would leave a large buffer for seconds. */
+/** Frees a large buffer now, since the garbage collector would take seconds to do it. */
 function free(array: ArrayBufferView): void {
   try {
     if (array.buffer.byteLength >= LEAST_BYTES) release(array);
   } catch {
-    // The memory is a decoder's own.
+    // The array lies in a decoder's WebAssembly memory, which cannot be freed from here.
   }
 }
 
@@ -28,7 +30,7 @@ function free(array: ArrayBufferView): void {
 export async function startDecoding(images: ImageSource[]): Promise<void> {
   if (images.length === 0) return;
   const first = images.slice(0, 2 * DECODES_AT_ONCE);
-  // What fails now fails again when it is drawn.
+  // Errors are ignored here, since they are reported when the image is decoded for drawing.
   await Promise.allSettled(first.map((image) => image.prepare?.()));
   for (const image of first) image.decode().catch(() => {});
   await sleep(0);
@@ -51,7 +53,7 @@ export async function streamImages(plan: Plan, device: Device, cache: Cache): Pr
   const { assets, environment } = plan.content;
   const materials = new Set(drawnBy(plan).map(({ material }) => material));
   const uses = Map.groupBy([...materials].flatMap(texturesOf), ({ image }) => image);
-  // Shaders may read these in other ways too.
+  // Shader inputs and the environment keep their pixels, since they may be needed again in another format or as a cube.
   for (const image of [...assets.images.values(), ...environment.images ?? []]) uses.delete(image);
   const images = new Map<ImageSource, Awaited<ReturnType<ImageSource["decode"]>>>();
   await DECODING.map([...plan.images], async (image) => {
@@ -68,7 +70,10 @@ export async function streamImages(plan: Plan, device: Device, cache: Cache): Pr
   return images;
 }
 
-/** The GPU's copies go when the commands that were submitted have run. An environment may serve the next scene too. */
+/**
+ * Frees a scene's images and meshes; the GPU's copies go once the submitted commands have run. The environment is kept,
+ * since the next scene may use it too.
+ */
 export function discardAssets(plan: Plan, images: Resources["images"], cache: Cache): void {
   for (const [source, { data }] of images) {
     if (plan.content.environment.images?.includes(source)) continue;

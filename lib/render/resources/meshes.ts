@@ -32,7 +32,7 @@ function attributesOf({ positions, normals, colors, tangents, uvs }: Geometry, u
   ];
 }
 
-/** A geometry as a pipeline takes it. */
+/** The topology and vertex input state of a pipeline that draws this geometry. */
 export function vertexStateOf(
   geometry: Geometry,
   uvSets: number[],
@@ -45,7 +45,7 @@ export function vertexStateOf(
   return { topology: TOPOLOGIES[geometry.topology], vertexBuffers: [...layouts, MATRICES] };
 }
 
-/** A geometry as a draw takes it. The instances' matrices go after its vertex buffers. */
+/** The buffers and the count for drawing a geometry. The caller appends the buffer of instance matrices. */
 export function meshOf(
   { device, cache }: Owner,
   geometry: Geometry,

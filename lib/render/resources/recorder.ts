@@ -17,7 +17,7 @@ export interface Resources {
   readonly newQuery?: () => OcclusionQuery;
 }
 
-/** What it takes to make a resource that needs no commands. */
+/** The part of `Resources` that is enough for making a resource without recording commands. */
 export type Owner = Pick<Resources, "device" | "cache">;
 
 const PAGE_BYTES = 2 ** 16;

@@ -34,7 +34,7 @@ function createScratch({ device }: Owner, options: TextureOptions): Texture {
   }
 }
 
-/** A texture whose contents no image inherits, so that one of the last image will do. */
+/** A texture that each image overwrites before reading, so it is reused from one image to the next. */
 export function scratchTexture(owner: Owner, options: TextureOptions): Texture {
   return owner.cache.get(owner.device, JSON.stringify(options), () => createScratch(owner, options));
 }
@@ -52,10 +52,12 @@ export function shadowAtlas(owner: Owner, size: [width: number, height: number])
   return scratchTexture(owner, { name: "shadow maps", format, size, usage });
 }
 
-/** A target within one image. It is cleared, and its mipmaps are made, only when something needs that. */
+/**
+ * A render target, for the duration of one image. It is cleared, and its mipmaps are made, only when a pass needs that.
+ */
 export class Target {
   readonly format: vk.Format;
-  /** A cube's contents as an environment, until it is drawn on again. */
+  /** For a cube target, its copy that is prefiltered for lighting. Drawing on the target drops it. */
   filtered?: Texture;
   /** For each layer, the samples of the pass that wrote it last, or 0 while it has yet to be cleared. */
   readonly #writtenWith: number[];
@@ -78,17 +80,17 @@ export class Target {
     return this.spec.clear ?? [this.spec.format === "depth" ? 1 : 0];
   }
 
-  /** Whether the layer, or else every one, has yet to be cleared. */
+  /** Whether nothing has been written to the layer or, without one, to any layer. */
   isClear(layer?: number): boolean {
     return layer === undefined ? !this.#writtenWith.some(Boolean) : this.#writtenWith[layer] === 0;
   }
 
-  /** Whether a pass of this many samples would find the layer's contents. */
+  /** Whether a pass with this many samples can draw on the layer without losing what it holds. */
   suits(layer: number, samples: number): boolean {
     return this.isClear(layer) || this.#writtenWith[layer] === samples;
   }
 
-  /** Has the next pass on the layer, or else on any, start from the clear value again. */
+  /** Marks the layer, or all layers, as unwritten, so that the next pass clears it first. */
   forget(layer?: number): void {
     if (layer === undefined) this.#writtenWith.fill(0);
     else this.#writtenWith[layer] = 0;
@@ -97,7 +99,7 @@ export class Target {
   /** Call {@link Target.detach} after the render pass. */
   attach(layer: number, samples: number): ColorAttachment {
     const clear = this.isClear(layer) ? this.#clear : undefined;
-    // The layers take turns in one multisampled texture.
+    // All layers share one multisampled texture, so the other layers now have only their resolved contents.
     if (samples > 1) this.#writtenWith.forEach((count, other, all) => all[other] = Math.min(count, 1));
     this.#changed(samples, layer);
     if (samples === 1) return { target: this.#texture().view({ layer }), clear };
@@ -122,7 +124,9 @@ export class Target {
     return texture;
   }
 
-  /** What one layer holds, without a change to its state: a single texel, while it has yet to be cleared. */
+  /**
+   * One layer's contents, without marking it as written. An unwritten layer gives a single texel of the clear value.
+   */
   peek({ commands }: Recorder, layer: number): Texture | TextureView {
     if (!this.isClear(layer)) return this.#texture().view({ layer, layers: 1, mipLevels: 1 });
     const texel = scratchTexture(this.owner, { name: "clear value", format: this.format, size: [1, 1] });
@@ -137,7 +141,7 @@ export class Target {
     return texture;
   }
 
-  /** Its contents, once all that called {@link Target.forReading} is submitted. */
+  /** Reads the target back. The commands that `forReading` recorded must have been submitted. */
   async read(): Promise<NumericArray> {
     const { dtype, channels } = texelFormatOf(this.spec.format) ?? DEPTH;
     const { cube, arrayLayers, layers, size: [width, height] } = this.spec;

@@ -43,7 +43,7 @@ function halved(texels: Texels): Texels {
   return { ...half, data: means };
 }
 
-/** An image whose side is past `maxSide` starts at the first mipmap that is not. */
+/** An image's texels for upload. One with a side past `maxSide` is halved until it fits. */
 export function texelsOf(adapter: Adapter, image: Decoded, srgb: boolean, maxSide: number): Texels {
   let texels = inFormat(adapter, image, srgb);
   while (Math.max(texels.width, texels.height) > maxSide) texels = halved(texels);

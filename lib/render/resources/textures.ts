@@ -23,7 +23,8 @@ export function samplerFor({ device, cache }: Owner, sampling: Sampling): Sample
     magFilter: FILTERS[magFilter],
     minFilter: FILTERS[minFilter],
     mipmapMode: mipFilter === "linear" ? vk.SamplerMipmapMode.Linear : vk.SamplerMipmapMode.Nearest,
-    // Not 0, which would always pick the magnifying filter.
+    // 0.25 samples only the base level. A `maxLod` of 0 would also replace the minification filter by the magnification
+    // one.
     maxLod: mipFilter === "none" ? 0.25 : undefined,
     addressModeU: WRAPS[wrapU],
     addressModeV: WRAPS[wrapV],
@@ -32,7 +33,10 @@ export function samplerFor({ device, cache }: Owner, sampling: Sampling): Sample
   return cache.get(device, `sampler ${Object.values(info)}`, () => device.createSampler(info));
 }
 
-/** Sends each full strip at once: the device copies it while the next is made, and its staging memory is used again. */
+/**
+ * Uploads a mip level in strips. Each is sent at once, so that the device copies it meanwhile and its staging memory is
+ * reused.
+ */
 function writeLevel({ device }: Resources, texture: Texture, mip: number, layer: number, data: Texels["data"]): void {
   const [width, height] = texture.sizeAt(mip);
   const rows = Math.ceil(STRIP_PIXELS / width);

@@ -21,16 +21,16 @@ function flipped(image: ImageSource): ImageSource {
   return { name: image.name, decode: () => decoding ??= decode() };
 }
 
-/** No key is down. The rows are: held, just pressed, toggled. */
+/** Shadertoy's keyboard texture with no key down. Its rows are: held, just pressed, toggled. */
 const KEYBOARD = redRows("the keyboard", 256, [0, 0, 0]);
-/** The rows are the spectrum and the wave. */
+/** Shadertoy's sound texture for silence. Its rows are the spectrum and the waveform. */
 const SILENCE = redRows("silence", 512, [0, 128]);
 
 const withExtension = (path: string, extension: string): string => path.replace(/(\.\w+)?$/, extension);
 const stillsOf = (path: string): string[] => [".png", ".jpg"].map((extension) => withExtension(path, extension));
 
 export class Media {
-  /** By what the implied scene calls them. */
+  /** The textures, by their names in the scene that is made of the export. */
   readonly images = new Map<string, ImageSource>();
   readonly files: string[] = [];
   readonly warnings = new Set<string>();
@@ -84,7 +84,10 @@ export class Media {
     return key;
   }
 
-  /** Beside the export, under its path on the site or its name alone. An export cannot name a file anywhere else. */
+  /**
+   * Where a texture is looked for: in the export's folder, under its path on the site or its bare name. No path can
+   * lead out of that folder.
+   */
   #placesOf(name: string): string[] {
     const path = posix.normalize(`/${name.replaceAll("\\", "/").replace(/^\w+:\/\/[^/]*/, "")}`);
     return [path, posix.basename(path)].map((each) => join(dirname(this.json.file), each));

@@ -16,18 +16,18 @@ import {
 import { Media } from "./media.ts";
 import { type Input, readTabs, type Tab } from "./schema.ts";
 
-/** Those of the site. */
+/** The sizes, formats and tab titles that shadertoy.com uses. */
 const CUBE_SIZE = 1024;
 const TARGETS = { buffer: { format: "rgba32f" }, cubemap: { format: "rgba16f", cube: true, size: CUBE_SIZE } };
 const TITLES = { image: "Image", buffer: "Buffer", cubemap: "Cube", common: "Common", sound: "Sound" };
 
-/** The inputs that have a time of their own. */
+/** The types of input that play, so that their `iChannelTime` moves. */
 const PLAYING = ["video", "webcam", "music", "musicstream", "mic"];
 
-/** What a tab draws on. */
+/** The name of the target that a tab draws on. */
 const currentOf = (index: number): string => `tab${index}`;
 
-/** A tab that draws. */
+/** A tab that is a render pass: a buffer, the cube map or the image. */
 interface Drawing extends ImpliedPass {
   tab: Tab;
   channels: (ChannelType | undefined)[];

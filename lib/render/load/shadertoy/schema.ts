@@ -18,7 +18,7 @@ const InputSchema = v.pipe(
     channel: v.picklist([0, 1, 2, 3]),
     type: v.optional(InputType),
     filepath: v.optional(v.string()),
-    // The API's names for those two.
+    // The site's API writes `ctype` and `src` for `type` and `filepath`.
     ctype: v.optional(InputType),
     src: v.optional(v.string(), ""),
     sampler: v.optional(
@@ -58,7 +58,10 @@ export type Input = v.InferOutput<typeof InputSchema>;
 export type Tab = v.InferOutput<typeof TabSchema>;
 type Exported = v.InferOutput<typeof ShaderSchema>;
 
-/** One shader stands alone, or under "Shader". All of a user's stand in a list, alone or under "shaders". */
+/**
+ * The shaders in an export, each with its JSON path. One is at the top or under "Shader", a list at the top or under
+ * "shaders".
+ */
 function shadersIn(json: JsonDocument): [Exported, JsonPath][] {
   const value = Object(json.value);
   if (Array.isArray(value)) return json.check(v.array(ShaderSchema)).map((shader, i) => [shader, [i]]);
