@@ -68,7 +68,8 @@ export function number(
   help: string,
   { min = -Infinity, max = Infinity, whole = false }: { min?: number; max?: number; whole?: boolean } = {},
 ): Option<number | undefined> {
-  const range = max < Infinity ? ` from ${min} to ${max}` : min > -Infinity ? ` of ${min} or more` : "";
+  const fromMin = min > -Infinity ? ` of ${min} or more` : "";
+  const range = max < Infinity ? ` from ${min} to ${max}` : fromMin;
   return value(placeholder, help, (text) => {
     const parsed = parseNumber(text) ?? NaN;
     return parsed >= min && parsed <= max && (!whole || Number.isInteger(parsed)) ? parsed : undefined;
@@ -131,7 +132,8 @@ export function parse(
 
   const given = new Map<string, string[]>();
   for (const { name: flag, value, isInline } of flags) {
-    const key = keys.get(flag), placeholder = placeholderOf(flag);
+    const key = keys.get(flag);
+    const placeholder = placeholderOf(flag);
     if (!key) {
       const known = Object.keys(options).map(flagOf);
       const remedy = closest(flag, known) ? suggest(flag, known) : `see \`vkgold ${name} --help\``;

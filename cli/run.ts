@@ -52,7 +52,8 @@ function exitCodeOf(thrown: unknown): number {
   const error = diagnose(thrown);
   if (Deno.env.get("VKGOLD_DEBUG")) note(error.stack ?? "");
   complain(error.message);
-  return error instanceof EnvironmentError ? 3 : error instanceof InputError ? 2 : 1;
+  if (error instanceof EnvironmentError) return 3;
+  return error instanceof InputError ? 2 : 1;
 }
 
 /** Runs a command line, and returns its exit code. */

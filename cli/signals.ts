@@ -9,6 +9,7 @@ export async function interruptible(work: (signal: AbortSignal) => Promise<numbe
     const code = EXIT_CODES[name];
     Deno.addSignalListener(name, () => stop.signal.aborted ? Deno.exit(code) : stop.abort(code));
   }
+  // Errors after a signal come from the abort itself. The signal's exit code is the reason of the abort.
   const code = await work(stop.signal).catch((error) => stop.signal.aborted ? 0 : Promise.reject(error));
   return stop.signal.reason ?? code;
 }

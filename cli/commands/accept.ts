@@ -56,7 +56,10 @@ function withOutputs(saved: SavedResult[], ids: string[]): SavedResult[] {
   });
 }
 
-/** Without results of its own, a configuration takes downloaded ones for the same goldens, as CI may have its own file. */
+/**
+ * The results that `--config` and `--golden` select. If that configuration has none, downloaded results for the same
+ * golden folder are taken, since CI may run with another configuration file.
+ */
 function ofProject(saved: SavedResult[], project: Project, { config, golden }: Values<typeof OPTIONS>): SavedResult[] {
   if (!config && !golden) return saved;
   const withSame = (key: "file" | "golden", among: SavedResult[]): SavedResult[] =>

@@ -165,7 +165,7 @@ export default command({
   options: {
     ...LIMIT_OPTIONS,
     output: { ...text("PATH", "Write the difference image; for folders, a folder of the failures"), short: "o" },
-    flipMap: text("PATH", "Write the map of the FLIP error, likewise"),
+    flipMap: text("PATH", "Write the map of the FLIP error; for folders, a folder of the failures"),
     json: text("FILE", "Write the result as JSON"),
     html: text("FILE", "Write the result as one HTML page that embeds its images"),
   },

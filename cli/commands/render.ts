@@ -101,10 +101,12 @@ async function renderScene(
   using lease = pool.acquire({ ...deviceOptionsFor(scene), ...printOptionsFor(shadersOf(scene), flags.validation) });
   const images: Image[] = [];
   const warnings: (string | undefined)[] = [];
+  const digits = Math.max(String(frames.length - 1).length, 3);
   await new Limiter(IN_FLIGHT).map(frames, async (frame, i) => {
-    const outputs = await (frames.length > 1 ? lease.state.render(scene, frame) : lease.state.renderLast(scene, frame));
+    const renderer = lease.state;
+    const outputs = await (frames.length > 1 ? renderer.render(scene, frame) : renderer.renderLast(scene, frame));
     warnings[i] = outputs[0]?.warning;
-    const number = String(i).padStart(Math.max(String(frames.length - 1).length, 3), "0");
+    const number = String(i).padStart(digits, "0");
     if (flags.animated) images[i] = mainImageOf(scene, outputs);
     else await writeOutputs(scene, flags.frames ? withSuffix(file, `-${number}`) : file, outputs);
     progress();
@@ -146,7 +148,8 @@ export default command({
     checkFlags(inputs, flags);
     const files = outputsFor(inputs, flags.output);
     const total = inputs.length * (flags.frames ?? 1);
-    let [done, code] = [0, 0];
+    let done = 0;
+    let code = 0;
     const adapter = { device: flags.device, validation: flags.validation };
     using pool = new DevicePool({ adapter, createState: (device) => new Renderer(device) });
     const trimHeap = inputs.length > 1 ? (await import("../../ffi/libc/mod.ts")).keepHeapSmall() : undefined;
@@ -156,7 +159,9 @@ export default command({
         if (isScript(input)) await renderScript(input, files[i], flags).then(progress);
         else await renderScene(pool, input, files[i], flags, progress, i === 0);
       } catch (error) {
-        if (!(error instanceof InputError || error instanceof UnsupportedError) || inputs.length === 1) throw error;
+        // One bad input among several is reported, and the others are still rendered.
+        const concernsOneInput = error instanceof InputError || error instanceof UnsupportedError;
+        if (!concernsOneInput || inputs.length === 1) throw error;
         complain(error.at?.file === input ? error.message : `${input}: ${error.message}`);
         code = Math.max(code, error instanceof InputError ? 2 : 3);
       }

@@ -20,7 +20,7 @@ export default command({
   onUsageError: (args) => removeReportFiles(salvageOptions(args)),
   async run(paths, options) {
     const report = await readResults(paths, options).then((saved) => mergeResults(saved)).catch(async (error) => {
-      // A report that was to be written over is still an input.
+      // If --json names one of the inputs, that file must not be removed.
       const isInput = paths.some((path) => options.json && realPath(path) === realPath(options.json));
       await removeReportFiles({ ...options, json: isInput ? undefined : options.json });
       throw error;

@@ -45,10 +45,9 @@ const namesFiles = (text: string): boolean => /\.[a-z]\w*$/i.test(text) && !pars
 /** The options for both `loadScene` and `Renderer.render`. */
 export function sceneOptionsOf(values: Values<typeof SCENE_OPTIONS>): SceneOptions {
   const given = Object.entries(values).filter(([name, value]) => name in RENDER_OPTIONS && value !== undefined);
-  const parameters = values.set.filter(([, text]) => !namesFiles(text)).map((
-    [name, text],
-  ) => [name, parseParameter(name, text)]);
-  const textures = values.set.filter(([, text]) => namesFiles(text)).map(([name, text]) => {
+  const { files = [], numbers = [] } = Object.groupBy(values.set, ([, text]) => namesFiles(text) ? "files" : "numbers");
+  const parameters = numbers.map(([name, text]) => [name, parseParameter(name, text)]);
+  const textures = files.map(([name, text]) => {
     const faces = text.split(",");
     return [name, faces.length === 6 ? faces : text];
   });

@@ -50,11 +50,8 @@ export function printCase({ file, status, cause, message = "", seconds, checks, 
 
 function printFailure({ file, status, message = "", checks, device }: CaseResult, namesDriver: boolean): void {
   const artifacts = checks.flatMap(({ artifacts = {} }) => Object.entries(artifacts));
-  print(
-    `\n${LABELS[status]} ${styled("bold", oneLine(namesDriver && device ? `${file} on ${device.driver}` : file))}\n${
-      quoted(message)
-    }`,
-  );
+  const title = namesDriver && device ? `${file} on ${device.driver}` : file;
+  print(`\n${LABELS[status]} ${styled("bold", oneLine(title))}\n${quoted(message)}`);
   if (artifacts.length > 0) print(quoted(table(artifacts.map(([name, path]) => [styled("dim", name), path]))));
 }
 

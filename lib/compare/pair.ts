@@ -27,7 +27,8 @@ export class Pair implements Rows {
     this.pixelBytes = 4 * this.expected.data.BYTES_PER_ELEMENT;
     this.compared = this.width * this.height;
     if (ignore.length > 0) {
-      const ignored = this.ignored = ignoredPixels(expected, ignore);
+      const ignored = ignoredPixels(expected, ignore);
+      this.ignored = ignored;
       const data = copyOf(this.actual);
       for (let pixel = 0; pixel < ignored.length; pixel++) {
         if (!ignored[pixel]) continue;

@@ -29,11 +29,13 @@ function paint(data: Uint8Array, pixel: number, colour: Colour): void {
 /** The image in pale grey over white, as a backdrop. */
 function faded(image: Image): Image<Uint8Array> {
   const { width, height, data: source } = toEightBit(image);
-  const colours = wordsOf({ width, height, data: source }), greys = new Int32Array(colours.length);
+  const colours = wordsOf({ width, height, data: source });
+  const greys = new Int32Array(colours.length);
   for (let pixel = 0, i = 0, grey = 0; pixel < greys.length; pixel++, i += 4) {
     if (pixel === 0 || colours[pixel] !== colours[pixel - 1]) {
       const darkness = 255 - (0.21 * source[i] + 0.72 * source[i + 1] + 0.07 * source[i + 2]);
-      grey = OPAQUE_BLACK | 0x010101 * (255.5 - 0.25 * darkness * source[i + 3] / 255 | 0);
+      const level = Math.trunc(255.5 - 0.25 * darkness * source[i + 3] / 255);
+      grey = OPAQUE_BLACK | 0x010101 * level;
     }
     greys[pixel] = grey;
   }

@@ -116,8 +116,13 @@ export class BoundArguments implements Disposable {
     const packed = [...this.#values].map(([input, values]) => [input, this.#pack(input, values)] as const);
     // Buffers are created last, so that an error above cannot leak one.
     for (const [{ binding, key, name }, data] of packed) {
-      if (!binding) this.push = data;
-      else this.#buffers.push(this.bindings[key] = context.device.createBuffer({ name, data }));
+      if (!binding) {
+        this.push = data;
+        continue;
+      }
+      const buffer = context.device.createBuffer({ name, data });
+      this.#buffers.push(buffer);
+      this.bindings[key] = buffer;
     }
   }
 

@@ -4,11 +4,16 @@ import type { Device, OcclusionQuery } from "../gpu/mod.ts";
 import type { Image } from "../image/mod.ts";
 import { SCREEN } from "../scene/mod.ts";
 import type { Output } from "./outputs.ts";
-import type { Plan, PlannedDraw } from "./plan/plan.ts";
+import type { Pass, Plan, PlannedDraw } from "./plan/plan.ts";
 import { isBuiltIn } from "./plan/programs.ts";
 
 /** A scene with more render passes than this gets no occlusion queries, and is assumed to draw something. */
 const MOST_QUERIES = 64;
+
+function drawsBesidesObjects(pass: Pass): boolean {
+  if (pass.type === "scene") return pass.skybox !== undefined;
+  return pass.type === "fullscreen" || pass.type === "compute";
+}
 
 function isAllBackground({ targets }: Plan, { data }: Image): boolean {
   const [red, green, blue, alpha = 0] = targets.get(SCREEN)!.clear!.map((level) => Math.round(level * 255));
@@ -41,28 +46,35 @@ export class Coverage implements Disposable {
   constructor(device: Device, private readonly plan: Plan) {
     const { spec, passes } = plan;
     this.#runs = passes.flatMap((pass) => pass.type === "scene" ? pass.runs : []);
-    const drawsMore = spec.targets.size + spec.buffers.size > 0 ||
-      passes.some((pass) =>
-        pass.type === "scene" ? pass.skybox : pass.type === "fullscreen" || pass.type === "compute"
-      );
+    const hasOwnResources = spec.targets.size + spec.buffers.size > 0;
+    const drawsMore = hasOwnResources || passes.some(drawsBesidesObjects);
     // A scene without nodes is meant to show only its skybox or its passes, so it needs no query.
     if (!drawsMore || spec.nodes.length === 0 || this.#runs.length > MOST_QUERIES) return;
-    this.newQuery = () => this.#queries[this.#queries.push(device.createOcclusionQuery()) - 1];
+    this.newQuery = () => {
+      const query = device.createOcclusionQuery();
+      this.#queries.push(query);
+      return query;
+    };
   }
 
   /** The warning for a scene that covers no pixel. Call it after the commands have finished. */
   warning(outputs: Output[]): string | undefined {
-    const drewNothing = this.#queries.length > 0 &&
-      (!this.#queries.some((query) => query.passed()) || this.#runs.every((draws) => draws.every(isTransparent)));
     // Beside other outputs, the main image may be blank on purpose.
     const isBlank = outputs.length === 1 && outputs[0].name === "" &&
       isAllBackground(this.plan, outputs[0].value as Image);
-    if (!drewNothing && !isBlank) return undefined;
+    if (!this.#drewNothing() && !isBlank) return undefined;
     return `${this.plan.content.document.file}: the scene covers no pixel; ${this.#remedy()}`;
   }
 
   [Symbol.dispose](): void {
     for (const query of this.#queries) query[Symbol.dispose]();
+  }
+
+  /** False if no query was made. */
+  #drewNothing(): boolean {
+    if (this.#queries.length === 0) return false;
+    const hasSamples = this.#queries.some((query) => query.passed());
+    return !hasSamples || this.#runs.flat().every(isTransparent);
   }
 
   #remedy(): string {

@@ -1,6 +1,7 @@
 import { refuseMisspelt } from "../base/mod.ts";
 import { type AccelerationStructure, type Buffer, Device, type DeviceOptions } from "../gpu/mod.ts";
 import type { Image } from "../image/mod.ts";
+import type { TracedMesh } from "../scene/mod.ts";
 import { Coverage } from "./coverage.ts";
 import { imagesAtRest, loadScene, type Scene } from "./load/scene.ts";
 import { type LoadOptions, OPTION_KEYS, type RenderOptions } from "./options.ts";
@@ -80,9 +81,9 @@ export class Renderer implements Disposable {
 
   async #render(scene: Scene, options: RenderOptions, isLast: boolean): Promise<Output[]> {
     const { maxImageDimension2D, maxFramebufferWidth, maxFramebufferHeight } = this.#device.adapter.limits;
-    const plan = planImage(scene, options, Math.min(maxImageDimension2D, maxFramebufferWidth, maxFramebufferHeight));
-    const topLevel = plan.traced &&
-      await (await import("./resources/acceleration.ts")).topLevelMaker(this.#device, this.#cache, plan.traced);
+    const maxSide = Math.min(maxImageDimension2D, maxFramebufferWidth, maxFramebufferHeight);
+    const plan = planImage(scene, options, maxSide);
+    const topLevel = plan.traced && await this.#topLevelMaker(plan.traced);
     // Uploads go into a cache of their own first, since an overlapping call may sweep the renderer's cache meanwhile.
     using uploaded = new Cache();
     using pipelines = new DisposableStack();
@@ -92,9 +93,15 @@ export class Renderer implements Disposable {
     using coverage = new Coverage(this.#device, plan);
     const results = this.#submit(plan, images, coverage, topLevel);
     if (isLast) discardAssets(plan, images, this.#cache);
+    // The first result is that of the submission itself.
     const outputs = (await Promise.all(results)).slice(1) as Output[];
     const warning = coverage.warning(outputs);
     return warning && outputs.length > 0 ? outputs.with(0, { ...outputs[0], warning }) : outputs;
+  }
+
+  async #topLevelMaker(meshes: TracedMesh[]): Promise<() => AccelerationStructure> {
+    const { topLevelMaker } = await import("./resources/acceleration.ts");
+    return await topLevelMaker(this.#device, this.#cache, meshes);
   }
 
   /** Records and submits a plan. It is synchronous, so that the commands of overlapping calls are not interleaved. */
@@ -108,7 +115,8 @@ export class Renderer implements Disposable {
     const cache = this.#cache;
     using owned = new DisposableStack();
     const buffers = createBuffers(device, plan, owned);
-    const targets = new Map([...plan.targets].map(([name, spec]) => [name, new Target({ device, cache }, name, spec)]));
+    const targets = new Map<string, Target>();
+    for (const [name, spec] of plan.targets) targets.set(name, new Target({ device, cache }, name, spec));
     const shared = { device, cache, images, plan, targets, buffers, newQuery, topLevel, textures: new Map() };
     const record = (recorder: Recorder, start: number): void => {
       const passes = plan.passes.slice(start, start + PASSES_PER_SUBMISSION);

@@ -136,8 +136,8 @@ export class BlockSlot implements Slot {
     const { name, binding } = this.input;
     if (!member) return { path: "", name, type: this.#block, offset: 0 };
     const goesByBlock = this.#block.members.length === 1 && (binding?.name || this.isReferenced);
-    const label = goesByBlock ? name : this.isReferenced ? `${name}.${member.name}` : member.name;
-    return { ...member, path: `.${member.name}`, name: label };
+    const memberName = this.isReferenced ? `${name}.${member.name}` : member.name;
+    return { ...member, path: `.${member.name}`, name: goesByBlock ? name : memberName };
   }
 
   /** Two names may not cover the same bytes. */

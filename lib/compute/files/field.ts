@@ -57,12 +57,13 @@ export class Field {
     }
     const row = array.data.length / array.shape[0];
     if (array.shape.length > 1 && row % width > 0 && width % row > 0) {
-      const problem = `its rows have ${plural(row, "number")}, but ${quote(this.name)} takes ${width} an element`;
+      const problem = `its rows have ${plural(row, "number")}, but ${quote(this.name)} takes ${width} for each element`;
       throw new InputError(problem, { at: file });
     }
     this.set(array.data, file);
     this.#fileShape = array.shape;
-    if (width === 1 || array.shape.at(-1) === width) this.shape = width === 1 ? array.shape : array.shape.slice(0, -1);
+    if (width === 1) this.shape = array.shape;
+    else if (array.shape.at(-1) === width) this.shape = array.shape.slice(0, -1);
   }
 
   /** Its numbers, with one more dimension if an element has several. */
@@ -73,8 +74,8 @@ export class Field {
   }
 
   /**
-   * Checks that it can be saved as `file`, and returns the function that does so. `sizes` are those to try for a
-   * image.
+   * Checks that it can be saved as `file`, and returns the function that does so. If a flat buffer is saved as a PNG,
+   * the first of `sizes` with the right count of pixels gives its shape.
    */
   saver(file: string, sizes: number[][]): () => void | Promise<void> {
     if (isRaw(file)) return () => writeFile(file, this.bytes!);

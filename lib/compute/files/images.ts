@@ -11,7 +11,10 @@ export async function readPixels(file: string): Promise<Image<Pixels>> {
 /** The value of a full channel in data of this type, or undefined for integers that keep their levels. */
 function fullScaleOf(dtype: Dtype, normalized: boolean): number | undefined {
   if (dtype.startsWith("float")) return 1;
-  return normalized ? 2 ** (8 * ARRAY_TYPES[dtype].BYTES_PER_ELEMENT - Number(dtype.startsWith("int"))) - 1 : undefined;
+  if (!normalized) return undefined;
+  const bits = 8 * ARRAY_TYPES[dtype].BYTES_PER_ELEMENT;
+  const signBits = dtype.startsWith("int") ? 1 : 0;
+  return 2 ** (bits - signBits) - 1;
 }
 
 /** How the shader's data stores a pixel. */

@@ -65,7 +65,10 @@ export class Plan {
     if (workgroupSize[1] * workgroupSize[2] === 1 && !hasImages) return largest.count;
     if (largest.shape.length === 2) return [largest.shape[1], largest.shape[0]];
     const at = this.signature.shader.name;
-    throw new InputError("its workgroups have several axes", { at, remedy: "give --threads X,Y" });
+    throw new InputError("its workgroups have several axes, so the count of threads along each is unknown", {
+      at,
+      remedy: "give --threads X,Y",
+    });
   }
 
   get #fields(): Field[] {
@@ -75,11 +78,16 @@ export class Plan {
   async #gather(): Promise<void> {
     const { bind = [], alloc = [], set = [], save = [], threads } = this.dispatch;
     for (const [name, file] of bind) await this.#bind(name, file);
-    for (const [name, size] of alloc) (await this.#field(name)).allocate([size].flat().reverse());
+    for (const [name, size] of alloc) {
+      const field = await this.#field(name);
+      // A size is width and height, but a shape is rows and columns.
+      field.allocate([size].flat().reverse());
+    }
     for (const [name, numbers] of set) {
       if (this.signature.findPart(name).input.constant) continue;
       const isNull = numbers.length === 1 && Number(numbers[0]) === 0;
-      (await this.#field(name, undefined, isNull)).set(numbers);
+      const field = await this.#field(name, undefined, isNull);
+      field.set(numbers);
     }
     const saved: [Field, string][] = [];
     const twice = save.find(([, file], i) =>
@@ -101,7 +109,8 @@ export class Plan {
   async #bind(name: string, file: string): Promise<void> {
     const { key, binding } = this.signature.findPart(name).input;
     if (binding?.kind !== "acceleration-structure" || binding.count !== 1) {
-      return await (await this.#field(name, file)).load(file);
+      const field = await this.#field(name, file);
+      return await field.load(file);
     }
     if (this.meshes.has(key)) throw this.signature.error(`${quote(name)} was given twice`);
     const { readMeshes } = await import("../models.ts");

@@ -33,10 +33,14 @@ export async function runOnFiles(
   const args: Arguments = {};
   const uploads: Uploaded[] = [];
   for (const slot of plan.slots) {
-    uploads.push(slot.upload(gpu, owned));
-    args[slot.input.key] = uploads.at(-1)!.argument;
+    const uploaded = slot.upload(gpu, owned);
+    uploads.push(uploaded);
+    args[slot.input.key] = uploaded.argument;
   }
-  for (const [key, meshes] of plan.meshes) args[key] = owned.use((await gpu.rayTracing()).createFromMeshes({ meshes }));
+  for (const [key, meshes] of plan.meshes) {
+    const rays = await gpu.rayTracing();
+    args[key] = owned.use(rays.createFromMeshes({ meshes }));
+  }
   const texture = Object.values(args).find((argument) => argument instanceof Texture);
   for (const { key, binding } of signature.inputs) {
     if (binding?.kind === "sampler" && texture) args[key] ??= kernel.samplerFor(texture);

@@ -86,8 +86,8 @@ export function valueByName(
   state: PassState,
 ): Data | undefined {
   const usual = initializer && !VIEWERS_NAMES.test(name) ? [] : USUAL_NAMES;
-  const valueAt = (time: number): Data | undefined =>
-    builtInValues(time, state).get(name) ?? usual.find(([pattern]) => pattern.test(name))?.[1](time, state);
+  const [, usualValue] = usual.find(([pattern]) => pattern.test(name)) ?? [];
+  const valueAt = (time: number): Data | undefined => builtInValues(time, state).get(name) ?? usualValue?.(time, state);
   const value = valueAt(time);
   if (value === undefined) return undefined;
   // An integer uniform cannot hold the time. The test uses a fixed 0.5 s, so that its answer is the same in every
@@ -105,5 +105,6 @@ export function zerosOf(type: DataType): number | number[] {
 
 /** What a uniform outside a block holds until it is set: its initializer's numbers, or zeros. */
 export function initialValue(type: DataType, numbers?: number[]): number | number[] {
-  return numbers ? type.kind === "scalar" ? numbers[0] : numbers : zerosOf(type);
+  if (!numbers) return zerosOf(type);
+  return type.kind === "scalar" ? numbers[0] : numbers;
 }

@@ -13,9 +13,8 @@ function adviceFor(settable: string | false | undefined): string {
 }
 
 function describeGuess({ isImplied }: SceneContent, file: string, name: DrawCount): string {
-  const problem = `its vertex shader does not show the ${name} of its draw, so that is taken to be ${
-    DRAW_COUNTS[name]
-  }`;
+  const assumed = DRAW_COUNTS[name];
+  const problem = `its vertex shader does not show the ${name} of its draw, so that is taken to be ${assumed}`;
   return `${file}: ${problem}; ${adviceFor(isImplied && name)}`;
 }
 
@@ -48,5 +47,6 @@ export function checkInputs(content: SceneContent, { parameters = {} }: RenderOp
       for (const name of names.filter(uniformReads(shader))) unfilled.getOrInsert(shader.name, new Set()).add(name);
     }
   }
-  return [...unfilled].map(([file, names]) => describeUnfilled(content, file, [...names].sort())).concat(guesses);
+  const zeros = [...unfilled].map(([file, names]) => describeUnfilled(content, file, [...names].sort()));
+  return [...zeros, ...guesses];
 }

@@ -24,8 +24,12 @@ export interface UserShaderOptions extends SourceOptions {
   fullscreen?: { vertex?: string };
 }
 
-const subsetsOf = (items: number[]): number[][] =>
-  items.reduce<number[][]>((subsets, item) => [...subsets, ...subsets.map((each) => [...each, item])], [[]]);
+/** Every subset, starting with the empty one. */
+function subsetsOf(items: number[]): number[][] {
+  const subsets: number[][] = [[]];
+  for (const item of items) subsets.push(...subsets.map((subset) => [...subset, item]));
+  return subsets;
+}
 
 export async function compileUserShader(source: Uint8Array, options: UserShaderOptions): Promise<FullscreenShader> {
   const { name, language = languageOf(name), fullscreen } = options;

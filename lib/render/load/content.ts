@@ -68,9 +68,8 @@ export class SceneContent {
     const { scene, variant, up, modelLights: lights } = this.options;
     const { animation = plays ? 0 : undefined } = options;
     const lastPose = options.lastPose || undefined;
-    const selection = Object.entries({ scene, variant, animation, up, lights, lastPose }).filter(([, value]) =>
-      value !== undefined
-    );
+    const choices = { scene, variant, animation, up, lights, lastPose };
+    const selection = Object.entries(choices).filter(([, value]) => value !== undefined);
     if (selection.length > 0 && this.assets.models.size === 0) {
       const subject = selection[0][0].replace(/^up$/, "up axis").replace("lastPose", "last pose");
       throw new InputError(`there is no model to pick the ${subject} of`, { at: this.document.file });

@@ -24,9 +24,9 @@ export function samplerTypeFor(spec: SceneSpec, source: string | string[]): Chan
   if (spec.buffers.has(source)) return undefined;
   const target = findTarget(spec, source);
   if (!target) return isVolumeFile(source) ? "sampler3D" : "sampler2D";
-  return `${target.format.endsWith("ui") ? "u" : ""}sampler${
-    target.cube ? "Cube" : target.arrayLayers ? "2DArray" : "2D"
-  }`;
+  const prefix = target.format.endsWith("ui") ? "u" : "";
+  if (target.cube) return `${prefix}samplerCube`;
+  return target.arrayLayers ? `${prefix}sampler2DArray` : `${prefix}sampler2D`;
 }
 
 /** Of the declarations that can take `source`, the one most like `binding`. */
@@ -38,6 +38,7 @@ export function declarationFor(spec: SceneSpec, source: string | string[], { kin
     return (image?.format ? `layout(${target.format}) ` : "") + sampler.replace("sampler", "image");
   }
   const isPanorama = !target && sampler === "sampler2D" && image?.dimension === "cube";
-  const type = (isPanorama ? "samplerCube" : sampler) + (target?.format === "depth" && image?.depth ? "Shadow" : "");
+  const compares = target?.format === "depth" && image?.depth;
+  const type = (isPanorama ? "samplerCube" : sampler) + (compares ? "Shadow" : "");
   return kind === "sampled-image" ? type.replace("sampler", "texture") : type;
 }

@@ -16,7 +16,8 @@ let latest: { version: string; images: WeakRef<ImageSource[]> } | undefined;
 /** Returns the same objects as the last call if the files are unchanged, so that scenes share one filtered cube map. */
 function imagesAt(paths: string[]): ImageSource[] {
   const version = JSON.stringify(paths.map((path) => ({ path, ...statOf(path), atime: undefined })));
-  const images = (latest?.version === version && latest.images.deref()) || paths.map(imageAt);
+  const unchanged = latest?.version === version ? latest.images.deref() : undefined;
+  const images = unchanged ?? paths.map(imageAt);
   latest = { version, images: new WeakRef(images) };
   return images;
 }

@@ -92,12 +92,19 @@ function mapLeaves(type: DataType, name: string, valueOf: (name: string, type: D
   return Array.from({ length: type.length }, (_, i) => mapLeaves(type.element, `${name}[${i}]`, valueOf));
 }
 
+function forEachLeaf(type: DataType, name: string, visit: (name: string, type: DataType) => void): void {
+  mapLeaves(type, name, (leaf, leafType) => {
+    visit(leaf, leafType);
+    return 0;
+  });
+}
+
 /** The uniforms and push constants of a shader, by the names that set them. */
 export function uniformsOf({ interface: { bindings, pushConstants } }: Shader): Map<string, DataType> {
   const uniforms = new Map<string, DataType>();
   const blocks = bindings.filter((each) => each.kind === "uniform-buffer" && !isOurs(each)).map(({ block }) => block);
   for (const block of [...blocks, pushConstants]) {
-    if (block) mapLeaves(block, "", (name, type) => uniforms.set(name, type).size);
+    if (block) forEachLeaf(block, "", (name, type) => uniforms.set(name, type));
   }
   return uniforms;
 }
@@ -110,7 +117,7 @@ export function checkInputNames(document: SceneDocument, owner: InputOwner, shad
     const uniforms = [...uniformsOf(shader).keys()].filter((name) => !isOurs({ name }));
     const qualified: string[] = [];
     for (const { kind, name, block } of shader.interface.bindings) {
-      if (kind === "uniform-buffer" && name) mapLeaves(block!, name, (leaf) => qualified.push(leaf));
+      if (kind === "uniform-buffer" && name) forEachLeaf(block!, name, (leaf) => qualified.push(leaf));
     }
     return [...uniforms, ...qualified, ...descriptors, ...constants];
   });
@@ -161,7 +168,8 @@ class Gatherer {
     const specialized = specialize(this.shader, values);
     const usersOf = ({ interface: { bindings } }: Shader): Binding[] =>
       bindings.filter((each) => each.used && !isOurs(each));
-    const shader = avoidBindings(specialized, usersOf(specialized), [...inputs.shaders.values()].flatMap(usersOf));
+    const ofEarlierStages = [...inputs.shaders.values()].flatMap(usersOf);
+    const shader = avoidBindings(specialized, usersOf(specialized), ofEarlierStages);
     inputs.shaders.set(this.shader, shader);
     const { pushConstants } = shader.interface;
     if (pushConstants) {
@@ -258,8 +266,8 @@ class Gatherer {
   }
 
   /**
-   * A sampler that is apart from its texture is bound as that texture's would be, with any settings of its own. Its
-   * texture is the one whose name is part of its name, or else any, if they are all sampled alike.
+   * Finds the settings of a separate sampler, as HLSL and WGSL have them. It takes those of the texture whose name is
+   * part of its own, or else those that all textures share. Settings that the scene gives it override these.
    */
   #sampler(binding: Binding, textures: Inputs["resources"]): Inputs["resources"][number] {
     const { name } = binding;

@@ -51,9 +51,8 @@ const contents = new WeakMap<Scene, SceneContent>();
 const restImages = new WeakMap<Scene, ImageSource[]>();
 
 function imagesOf({ objects }: Snapshot): ImageSource[] {
-  const textures = [...new Set(objects.map(({ material }) => material))].flatMap(({ textures }) =>
-    Object.values(textures)
-  );
+  const materials = new Set(objects.map(({ material }) => material));
+  const textures = [...materials].flatMap(({ textures }) => Object.values(textures));
   return [...new Set(textures.flatMap(({ image }) => typeof image === "string" ? [] : image))];
 }
 
@@ -87,11 +86,14 @@ async function readDocument(file: string, options: LoadOptions): Promise<LoadedD
   if (hasExtension(file, ".json")) {
     const json = await JsonDocument.read(file);
     if (!isShadertoyExport(json.value)) return { document: SceneDocument.of(json) };
-    return await (await import("./shadertoy/scene.ts")).readExport(json, options);
+    const { readExport } = await import("./shadertoy/scene.ts");
+    return await readExport(json, options);
   }
   if (hasExtension(file, ...FRAGMENT_EXTENSIONS) || options.language) {
-    return await (await import("./lone_shader.ts")).readLoneShader(file, options);
+    const { readLoneShader } = await import("./lone_shader.ts");
+    return await readLoneShader(file, options);
   }
+  // A file that is missing is reported as that, whatever its name.
   await readBytes(file);
   const remedy = `name a ${alternatives([".scene.json", ...MODEL_EXTENSIONS, ...FRAGMENT_EXTENSIONS])} file`;
   throw new InputError("this is not a scene", { at: file, remedy });
@@ -100,10 +102,8 @@ async function readDocument(file: string, options: LoadOptions): Promise<LoadedD
 function describe(content: SceneContent, loaded: LoadedDocument, snapshot: Snapshot, unfilled: string[]): Scene {
   const { document: { file, spec }, assets, animations } = content;
   const shaders = [...content.shaders.values()];
-  const warnings = [...assets.models.values(), ...shaders].flatMap(({ warnings }) => warnings).concat(
-    loaded.warnings ?? [],
-    unfilled,
-  );
+  const parts = [...assets.models.values(), ...shaders, loaded];
+  const warnings = [...parts.flatMap(({ warnings = [] }) => warnings), ...unfilled];
   if (shaders.length > 0 && betterOrigin(snapshot.objects)) {
     const problem = "the scene is too far from the origin for the 32-bit coordinates of its shaders";
     warnings.push(`${file}: ${problem}; give its nodes a "position" that brings them nearer`);

@@ -53,8 +53,8 @@ function describeFrame(plan: Plan, { view, size, depthRange }: Viewport, litByTa
 }
 
 /**
- * Binds programs to what earlier passes have made. It may record uploads, clears and the making of mipmaps, so it has
- * to be asked before the render pass begins.
+ * Supplies the descriptors of the programs of one pass. Binding may record uploads, clears and the making of mipmaps,
+ * so it must happen before the render pass begins.
  */
 export class Binder {
   readonly #uploads = new Map<string, BufferRange>();
@@ -72,7 +72,8 @@ export class Binder {
     }
     for (const [binding, bytes] of inputs.blocks) bindings[placeOf(binding)] = recorder.upload(bytes);
     for (const [binding, resource] of inputs.resources) {
-      const bound = bindings[placeOf(binding)] = this.#resource(binding, resource);
+      const bound = this.#resource(binding, resource);
+      bindings[placeOf(binding)] = bound;
       if (binding.image?.depth) layout[placeOf(binding)] = comparing((bound as SampledTexture).sampler);
     }
     for (const binding of inputs.structures) bindings[placeOf(binding)] = topLevel!();

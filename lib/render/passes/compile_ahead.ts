@@ -10,8 +10,8 @@ import { createPipeline, stateOf } from "./pipelines.ts";
 import { specializeProgram } from "./specialize.ts";
 
 /**
- * One pipeline a step. Only those that are sure to be needed: of the built-in materials, in a first pass, whose samples
- * no earlier pass has decided.
+ * Compiles one pipeline at each step. It takes only the built-in materials of the first pass, since the sample count of
+ * a later pass depends on what earlier ones have drawn.
  */
 function* pipelinesOf(owner: Owner & { plan: Plan }): Generator<Disposable> {
   const { plan } = owner;
@@ -47,7 +47,9 @@ export async function compileWhile<Result>(
   try {
     const steps = pipelinesOf(owner);
     // Yield before each pipeline, so that finished images are uploaded and the loop ends as soon as all are decoded.
-    while (owner.plan.images.size > 0 && !await Promise.race([decoded, sleep(0)])) {
+    while (owner.plan.images.size > 0) {
+      const isDecoded = await Promise.race([decoded, sleep(0)]);
+      if (isDecoded) break;
       const { done, value } = steps.next();
       if (done) break;
       pipelines.use(value);

@@ -23,12 +23,14 @@ function prepareDraws(framebuffer: Framebuffer, draws: PlannedDraw[]): Draw[] {
     const { program, geometry, material, matrices, mirrored, faces } = planned;
     const instances = matrices.length / 16;
     const uvSets = uvSetsOf(material);
-    const draw = meshOf(context, geometry, uvSets, instances), state = vertexStateOf(geometry, uvSets);
+    const draw = meshOf(context, geometry, uvSets, instances);
+    const state = vertexStateOf(geometry, uvSets);
     const absent = state.vertexBuffers.map(({ perInstance }) => perInstance);
     const variant = String([mirrored, faces, state.topology, absent]);
     const prepare = (): Prepared =>
       prepareDraw(framebuffer, program, material.alphaMode, { ...state, ...stateOf(viewport, planned) });
-    const shared = prepared.getOrInsertComputed(program, () => new Map()).getOrInsertComputed(variant, prepare);
+    const variants = prepared.getOrInsertComputed(program, () => new Map());
+    const shared = variants.getOrInsertComputed(variant, prepare);
     const vertexBuffers = [...draw.vertexBuffers, context.recorder.upload(matrices)];
     return { ...shared, ...draw, vertexBuffers, instances };
   });
@@ -47,8 +49,8 @@ function targetsOf(
 }
 
 /**
- * `underlay` is a skybox or a copy, which is drawn first and does not count as covering a pixel. Unless the pass
- * `resolves`, another must follow on the same targets.
+ * Records one render pass. `underlay`, a skybox or a copied image, is drawn first and outside the occlusion query. If
+ * `resolves` is false, multisampled targets stay unresolved, so another pass must follow on them.
  */
 function renderPass(
   framebuffer: Framebuffer,

@@ -93,8 +93,8 @@ function isConvex(geometry: Geometry): boolean {
 }
 
 /**
- * From back to front. An outside counts as near as its nearest corner, and an inside as far as its farthest, so that
- * the two walls that meet at a silhouette never change places, as they can when centres are sorted.
+ * The mesh's indices, sorted from back to front. A triangle that faces the viewer is sorted by its nearest corner, and
+ * one that faces away by its farthest. Sorting by centres could swap the front and back walls at a silhouette.
  */
 function sortedIndices({ geometry, matrices, mirrored }: PlannedDraw, view: View, shape: Shape): Uint32Array {
   const corners = cornersOf(geometry, mat4.multiply(view.view, matrices));
@@ -104,10 +104,13 @@ function sortedIndices({ geometry, matrices, mirrored }: PlannedDraw, view: View
     const at = 9 * triangle;
     const [x, y, z] = normalAt(corners, at);
     const isFacing = isOrthographic ? z > 0 : x * corners[at] + y * corners[at + 1] + z * corners[at + 2] < 0;
-    return (isFacing === isReversed ? Math.min : Math.max)(corners[at + 2], corners[at + 5], corners[at + 8]);
+    // The viewer looks down -Z, so the least Z is the farthest.
+    const pick = isFacing === isReversed ? Math.min : Math.max;
+    return pick(corners[at + 2], corners[at + 5], corners[at + 8]);
   });
   const least = depths.reduce((a, b) => Math.min(a, b));
-  const scale = 2 ** 28 / (depths.reduce((a, b) => Math.max(a, b)) - least || 1);
+  const most = depths.reduce((a, b) => Math.max(a, b));
+  const scale = 2 ** 28 / (most - least || 1);
   // Each key has the depth in its high bits and the triangle's index in its low ones, so a plain numeric sort is fast
   // and stable.
   const keys = Float64Array.from(depths, (z, triangle) => (Math.floor((z - least) * scale) || 0) * 2 ** 24 + triangle);

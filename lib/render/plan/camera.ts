@@ -103,7 +103,9 @@ function framed(scene: Scene, { size }: SceneSpec, snapshot: Snapshot, options: 
   }
   const { radius, ...sphere } = sphereAround(contentOf(scene), options);
   const centre = along(sphere.centre, snapshot.origin, -1);
-  const distance = 1.05 * radius / Math.sin(Math.atan(Math.tan(yfov / 2) * Math.min(aspect, 1)));
+  // The sphere must fit the narrower of the two fields of view, with a margin of 5%.
+  const halfAngle = Math.atan(Math.tan(yfov / 2) * Math.min(aspect, 1));
+  const distance = 1.05 * radius / Math.sin(halfAngle);
   const near = (distance - radius) / 2;
   const camera: Camera = { type: "perspective", name: "", yfov, near, far: (distance + radius) * 2 };
   return { camera, world: orbiting(centre, orbit, distance), target: centre };
@@ -148,6 +150,7 @@ export function viewOf(
   const spec = content.specFor(options);
   const { camera, world } = mainCamera(scene, spec, content.snapshotFor(spec, options), options);
   const [x, y, z] = backOf(world);
+  // Adding 0 turns -0 into 0.
   const rounded = (radians: number): number => Math.round(degrees(radians) * 1000) / 1000 + 0;
   return {
     orbit: options.orbit ?? [rounded(Math.atan2(x, z)), rounded(Math.atan2(y, Math.hypot(x, z)))],

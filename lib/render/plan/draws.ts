@@ -17,13 +17,18 @@ function instancesOf(object: SceneObject): SceneObject[] {
   return Array.from({ length: count }, (_, i) => ({ ...object, matrices: matrices.subarray(16 * i, 16 * i + 16) }));
 }
 
+function centreDepthOf(object: SceneObject, view: View): number {
+  const { min, max } = drawBounds(object);
+  return depthOf(view, (min[0] + max[0]) / 2, (min[1] + max[1]) / 2, (min[2] + max[2]) / 2);
+}
+
 /** Opaque objects from front to back, which spares shading what is hidden, and then blended ones from back to front. */
 function inDrawingOrder(objects: SceneObject[], view: View): SceneObject[] {
-  const sorted = (group: SceneObject[], direction: number): SceneObject[] =>
-    group.map((object) => {
-      const { min, max } = drawBounds(object);
-      return { object, depth: depthOf(view, (min[0] + max[0]) / 2, (min[1] + max[1]) / 2, (min[2] + max[2]) / 2) };
-    }).sort((a, b) => direction * (a.depth - b.depth)).map(({ object }) => object);
+  const sorted = (group: SceneObject[], direction: number): SceneObject[] => {
+    const measured = group.map((object) => ({ object, depth: centreDepthOf(object, view) }));
+    measured.sort((a, b) => direction * (a.depth - b.depth));
+    return measured.map(({ object }) => object);
+  };
   // Instances become separate objects where they must be sorted for blending, or where a volume needs each one's scale.
   const parts = objects.flatMap((object) =>
     (isBlended(object.material) || hasVolume(object.material)) && !placesItself(object) ? instancesOf(object) : object

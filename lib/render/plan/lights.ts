@@ -101,10 +101,12 @@ function packAtlas(maps: ShadowMap[], maxSide: number): [number, number] {
   const side = Math.sqrt(maps.reduce((area, { size }) => area + size * size, 0));
   let [x, y, width, height] = [0, 0, 1, 1];
   for (const map of maps.toSorted((a, b) => b.size - a.size)) {
-    if (x >= side || x + map.size > maxSide) [x, y] = [0, height];
+    const isRowFull = x >= side || x + map.size > maxSide;
+    if (isRowFull) [x, y] = [0, height];
     Object.assign(map, { x, y });
     x += map.size;
-    [width, height] = [Math.max(width, x), Math.max(height, y + map.size)];
+    width = Math.max(width, x);
+    height = Math.max(height, y + map.size);
   }
   return [width, height];
 }

@@ -75,9 +75,9 @@ export function constantsOf(material: SceneMaterial, geometry: Geometry, forUser
     for (const slot of slots) constants[slotConstantName(slot)] = value;
   });
   for (const [name, { constant, forUserShaders }] of FACTORS) {
-    if (constant) {
-      constants[constant] = (forUser && forUserShaders) || [material[name]].flat().some((value) => value > 0);
-    }
+    if (!constant) continue;
+    const isAlwaysOn = forUser && forUserShaders;
+    constants[constant] = isAlwaysOn || [material[name]].flat().some((value) => value > 0);
   }
   return constants;
 }

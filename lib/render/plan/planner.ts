@@ -75,16 +75,16 @@ function planScene(setup: Setup, spec: ScenePassSpec): (TransmissionPass | Scene
   const skybox: Program | undefined = spec.skybox ?? setup.spec.background === "skybox"
     ? { shaders: [[builtIn("fullscreen.vert")], [builtIn("skybox.frag")]] }
     : undefined;
-  return viewportsOf(setup, spec, spec.camera ? cameraOf(setup.spec, spec.camera, snapshot.origin) : setup.camera)
-    .flatMap(
-      (viewport) => {
-        const runs = depthRunsOf(setup.spec, snapshot.objects, spec, viewport.view)
-          .map((objects) => drawsOf(objects, programOf, { view: viewport.view, wireframe: debug === "wireframe" }));
-        const depthRange = debug === "depth" ? debugDepthRange(snapshot, viewport.view) : undefined;
-        const pass: ScenePass = { ...viewport, type: "scene", spec, skybox, runs, depthRange };
-        return holdsLight ? withTransmission(pass) : [pass];
-      },
-    );
+  const camera = spec.camera ? cameraOf(setup.spec, spec.camera, snapshot.origin) : setup.camera;
+  const wireframe = debug === "wireframe";
+  return viewportsOf(setup, spec, camera).flatMap((viewport) => {
+    const { view } = viewport;
+    const objectRuns = depthRunsOf(setup.spec, snapshot.objects, spec, view);
+    const runs = objectRuns.map((objects) => drawsOf(objects, programOf, { view, wireframe }));
+    const depthRange = debug === "depth" ? debugDepthRange(snapshot, view) : undefined;
+    const pass: ScenePass = { ...viewport, type: "scene", spec, skybox, runs, depthRange };
+    return holdsLight ? withTransmission(pass) : [pass];
+  });
 }
 
 function countOf({ content, spec: { parameters } }: Setup, spec: FullscreenPassSpec, name: DrawCount): number {

@@ -12,7 +12,8 @@ export function withTransmission(pass: ScenePass): (TransmissionPass | ScenePass
   if (last < 0) return [pass];
   const rangeOf = (draw: PlannedDraw): number[] =>
     draw.material.spec?.vertex ? [-Infinity, Infinity] : depthRangeOf(pass.view, drawBounds(draw));
-  const front = pass.runs[last].filter(isGlass).reduce((least, draw) => Math.min(least, rangeOf(draw)[0]), Infinity);
+  const glass = pass.runs[last].filter(isGlass);
+  const front = glass.reduce((least, draw) => Math.min(least, rangeOf(draw)[0]), Infinity);
   // Objects in front of all glass stay out of the backdrop. They would be refracted as if behind it or, if blended,
   // appear twice.
   const runs = pass.runs.slice(0, last + 1).map((run, i) =>

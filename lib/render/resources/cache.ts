@@ -43,6 +43,7 @@ export class Cache implements Disposable {
   }
 
   [Symbol.dispose](): void {
+    // The first sweep marks everything as unused, and the second frees it.
     this.sweep();
     this.sweep();
   }

@@ -19,8 +19,8 @@ const MATRICES: VertexBufferLayout = {
 type Attribute = [data: Float32Array | undefined, size: number, fallback: number];
 
 /**
- * In the order of their locations in vertex.glsl. One that the geometry lacks is all 0 or all 1, so that one shader
- * serves all geometry. That value is given for each instance, since a portability driver may not take a stride of 0.
+ * The vertex attributes, in the order of their locations in vertex.glsl. A missing one is filled with 0 or 1, so that
+ * one shader serves all geometry. It is fed per instance, since a portability driver may not take a stride of 0.
  */
 function attributesOf({ positions, normals, colors, tangents, uvs }: Geometry, uvSets: number[]): Attribute[] {
   return [

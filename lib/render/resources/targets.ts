@@ -27,9 +27,8 @@ function createScratch({ device }: Owner, options: TextureOptions): Texture {
     return device.createTexture({ ...options, uninitialized: true });
   } catch (cause) {
     if (!(cause instanceof InputError)) throw cause;
-    const problem = `${quote(name)} at ${size.join("x")} with ${
-      plural(samples, "sample")
-    } is more than the device can hold`;
+    const extent = `${size.join("x")} with ${plural(samples, "sample")}`;
+    const problem = `${quote(name)} at ${extent} is more than the device can hold`;
     throw new InputError(problem, { remedy: `use a smaller size${samples > 1 ? " or fewer samples" : ""}`, cause });
   }
 }

@@ -85,10 +85,16 @@ export async function readExport(json: JsonDocument, options: LoadOptions): Prom
       );
       const shape = type === "cubemap" ? "samplerCube" : "sampler2D";
       if (writer >= 0) {
-        add(channel, writer < index ? currentOf(writer) : previousOf(currentOf(writer)), samplingOf(sampler), shape);
-      } // A tab that was deleted can still be an input.
-      else if (type === "buffer" || filepath.includes("/previz/")) drawing.channels[channel] = shape;
-      else add(channel, media.sourceOf(input, [...path, tabs.indexOf(tab), "inputs", i]), samplingOf(sampler));
+        // A tab that is drawn later, or this one itself, is read as the previous frame left it.
+        const target = writer < index ? currentOf(writer) : previousOf(currentOf(writer));
+        add(channel, target, samplingOf(sampler), shape);
+      } else if (type === "buffer" || filepath.includes("/previz/")) {
+        // The tab that this input names was deleted, so the channel stays empty.
+        drawing.channels[channel] = shape;
+      } else {
+        const source = media.sourceOf(input, [...path, tabs.indexOf(tab), "inputs", i]);
+        add(channel, source, samplingOf(sampler));
+      }
     }
     return drawing;
   });
