@@ -13,6 +13,20 @@ const MAX_UNUSED = { graphics: 8, other: 32 };
 const kindOf = (layout: PipelineLayout): keyof typeof MAX_UNUSED =>
   layout.stages & vk.ShaderStage.Vertex ? "graphics" : "other";
 
+/** Text that is equal only for equal data. JSON has no bigint, and confuses NaN with Infinity and 0 with -0. */
+function keyOf(value: unknown): string {
+  if (typeof value === "string") return JSON.stringify(value);
+  if (typeof value !== "object" || value === null) return Object.is(value, -0) ? "-0" : String(value);
+  if (ArrayBuffer.isView(value)) return `<${bytesOf(value).join()}>`;
+  if (Array.isArray(value)) return `[${value.map(keyOf).join()}]`;
+  let key = "{";
+  for (const name in value) {
+    const member = (value as Record<string, unknown>)[name];
+    if (member !== undefined && typeof member !== "function") key += `${name}:${keyOf(member)},`;
+  }
+  return `${key}}`;
+}
+
 type Build = (
   stages: vk.PipelineShaderStageCreateInfo[],
   layout: vk.PipelineLayout,
@@ -55,15 +69,13 @@ export class PipelineCache {
     return compiled;
   }
 
+  /** The options' shaders and constants are left out, since each stage has its own. */
   #keyOf(stages: Stage[], options: PipelineOptions): string {
-    return JSON.stringify([stages, { ...options, shader: null, shaders: null }], (name, value: unknown) => {
-      if (name === "shader" && value) {
-        return this.#shaderIds.getOrInsertComputed(value as Shader, () => this.#shaderCount++);
-      }
-      // JSON has no bigint, and would confuse NaN with Infinity, 0 with -0, and one kind of typed array with another.
-      if (typeof value === "bigint" || typeof value === "number") return Object.is(value, -0) ? "-0" : String(value);
-      return ArrayBuffer.isView(value) ? bytesOf(value).join() + "b" : value;
-    });
+    const idOf = (shader: Shader): number => this.#shaderIds.getOrInsertComputed(shader, () => this.#shaderCount++);
+    return keyOf([
+      stages.map((stage) => ({ ...stage, shader: idOf(stage.shader) })),
+      { ...options, shader: undefined, shaders: undefined, constants: undefined },
+    ]);
   }
 
   #compile(stages: Stage[], options: PipelineOptions, build: Build, linking?: Linking): Compiled {
