@@ -55,6 +55,8 @@ const OVERRULED = [
 const ACROSS_SUBMITS = "VALIDATION_CHECK_ENABLE_SYNCHRONIZATION_VALIDATION_QUEUE_SUBMIT";
 /** How the list `enables` names the synchronization checks. */
 const SYNCHRONIZATION = ["VK_VALIDATION_FEATURE_ENABLE_SYNCHRONIZATION_VALIDATION_EXT", ACROSS_SUBMITS];
+/** How the list `disables` names the layer's cache of valid shaders. */
+const SHADER_CACHE = "VK_VALIDATION_FEATURE_DISABLE_SHADER_VALIDATION_CACHE_EXT";
 
 const FILE_NAME = "vk_layer_settings.txt";
 const FILE_PREFIX = "khronos_validation.";
@@ -144,6 +146,8 @@ export function enforceSettings(enforcement: Enforcement): Variables {
     if (skipsSubmits) enables.delete(ACROSS_SUBMITS);
     ours.enables = [...enables].join();
   }
+  // An older layer never checks a shader again that it once found valid, not even on a device with fewer features.
+  if (layerVersion < FIRST_WITH_LAYER_SETTINGS) ours.disables = SHADER_CACHE;
   if (layerVersion < FIRST_TO_DEPRECATE_SETTINGS) ours.syncval_submit_time_validation = true;
   if (logFile) {
     ours.debug_action = "VK_DBG_LAYER_ACTION_LOG_MSG";

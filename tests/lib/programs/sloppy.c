@@ -45,14 +45,19 @@ static void createBuffer(void) {
   vkBindBufferMemory(device, buffer, memory, 0);
 }
 
-static VkPipeline createPipeline(VkPipelineLayout layout) {
+static VkShaderModule loadShader(const char *file) {
   static uint32_t code[1024];
-  size_t size = fread(code, 1, sizeof code, fopen("kernel.spv", "rb"));
+  size_t size = fread(code, 1, sizeof code, fopen(file, "rb"));
+  VkShaderModule module;
+  vkCreateShaderModule(device, INFO(ShaderModuleCreateInfo, SHADER_MODULE_CREATE_INFO, NULL, 0, size, code), NULL, &module);
+  return module;
+}
+
+static VkPipeline createPipeline(VkPipelineLayout layout) {
   VkPipelineShaderStageCreateInfo stage = {
     VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO, .stage = VK_SHADER_STAGE_COMPUTE_BIT, .pName = "main",
   };
-  VkShaderModuleCreateInfo module = {VK_STRUCTURE_TYPE_SHADER_MODULE_CREATE_INFO, .codeSize = size, .pCode = code};
-  vkCreateShaderModule(device, &module, NULL, &stage.module);
+  stage.module = loadShader("kernel.spv");
   VkComputePipelineCreateInfo info = {VK_STRUCTURE_TYPE_COMPUTE_PIPELINE_CREATE_INFO, .stage = stage, .layout = layout};
   VkPipeline pipeline;
   vkCreateComputePipelines(device, VK_NULL_HANDLE, 1, &info, NULL, &pipeline);
@@ -128,9 +133,19 @@ int main(int count, char **arguments) {
   VkPhysicalDevice physical;
   vkEnumeratePhysicalDevices(createInstance(), &(uint32_t){1}, &physical);
   VkDeviceQueueCreateInfo queue = {VK_STRUCTURE_TYPE_DEVICE_QUEUE_CREATE_INFO, NULL, 0, 0, 1, &(float){1}};
-  void *features = INFO(PhysicalDeviceVulkan12Features, PHYSICAL_DEVICE_VULKAN_1_2_FEATURES, .timelineSemaphore = 1);
+  void *features = INFO(
+    PhysicalDeviceVulkan12Features, PHYSICAL_DEVICE_VULKAN_1_2_FEATURES,
+    .timelineSemaphore = VK_TRUE, .scalarBlockLayout = says("scalar")
+  );
   VkDeviceCreateInfo info = {VK_STRUCTURE_TYPE_DEVICE_CREATE_INFO, features, 0, 1, &queue};
   if (vkCreateDevice(physical, &info, NULL, &device)) return 1;
+
+  // This shader needs "scalar". The layer saves its cache of valid shaders when the device is destroyed.
+  if (says("packed")) {
+    vkDestroyShaderModule(device, loadShader("packed.spv"), NULL);
+    vkDestroyDevice(device, NULL);
+    return 0;
+  }
 
   // These fill a megabyte of the log. The last one breaks the same rule with another value.
   for (int i = 0; says("flood") && i < 2000; i++) createSampler(777);

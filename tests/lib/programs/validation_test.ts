@@ -7,15 +7,18 @@ import { silencingSettings, validationLayers } from "../../support/layers.ts";
 import { run, tempFolder } from "../../support/mod.ts";
 
 const KERNEL = "#version 450\nlayout(binding = 0) buffer Out { uint word; }; void main() { word = 3; }";
+const PACKED = `#version 450
+#extension GL_EXT_scalar_block_layout : require
+layout(binding = 0, scalar) buffer Out { vec3 points[]; }; void main() { points[1] = vec3(1); }`;
 const USAGE = "VUID-vkCmdFillBuffer-dstBuffer-00029";
 const BIAS = "VUID-VkSamplerCreateInfo-mipLodBias-01069";
 const hazardAt = (command) => `SYNC-HAZARD-WRITE-AFTER-WRITE ${command}`;
 
 Deno.test("a program under each validation layer", async (t) => {
-  using folder = tempFolder({ "kernel.comp": KERNEL, "share/game/save": "mine" });
+  using folder = tempFolder({ "kernel.comp": KERNEL, "packed.comp": PACKED, "share/game/save": "mine" });
   const builds = [
     run("cc", [join(import.meta.dirname, "sloppy.c"), "-o", folder.at("sloppy"), "-lvulkan"]),
-    run("glslc", [folder.at("kernel.comp"), "-o", folder.at("kernel.spv")]),
+    ...["kernel", "packed"].map((name) => run("glslc", [folder.at(`${name}.comp`), "-o", folder.at(`${name}.spv`)])),
   ];
   for (const { code, err } of await Promise.all(builds)) assert.equal(code, 0, err);
 
@@ -54,6 +57,12 @@ Deno.test("a program under each validation layer", async (t) => {
       const { keys, warnings } = await sloppy(["timeline", "resubmit", "usage"]);
       assert.deepEqual(keys, [USAGE]);
       assert.match(warnings.join(), /^$|^races across submits were not checked/);
+    });
+
+    await t.step(`${layer}: a shader that once was valid is checked again`, async () => {
+      const env = { XDG_CACHE_HOME: folder.at("share") };
+      assert.deepEqual((await sloppy(["packed", "scalar"], env)).keys, []);
+      assert.equal((await sloppy(["packed"], env)).keys.length, 1);
     });
 
     await t.step(`${layer}: a long log hides neither another object nor a later mistake`, async () => {
