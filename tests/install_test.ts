@@ -2,7 +2,8 @@
 import assert from "node:assert/strict";
 import { cpSync, existsSync, readdirSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
-import { sleep, walkFiles } from "../lib/base/mod.ts";
+import { setTimeout as sleep } from "node:timers/promises";
+import { walkFiles } from "../lib/base/mod.ts";
 import { readImage } from "../lib/image/mod.ts";
 import { isRunning } from "./lib/programs/support.ts";
 import { readYaml, runSteps, stepsOf } from "./support/ci.ts";

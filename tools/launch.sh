@@ -6,10 +6,9 @@ export VKGOLD_USER_TUNABLES="$GLIBC_TUNABLES"
 export GLIBC_TUNABLES="$heap${GLIBC_TUNABLES:+:$GLIBC_TUNABLES}"
 export VKGOLD_V8_FLAGS="$v8"
 
-# The entries only change the order in which modules load.
+# The two differ only in the order in which modules load.
 case $1 in
-  diff) main=entries/diff ;;
-  render | test | view | serve) main=entries/scenes ;;
+  render | test | view | serve) main=main_for_scenes ;;
   *) main=main ;;
 esac
 exec "$deno" run --allow-all --quiet --v8-flags="$v8" --frozen \

@@ -5,7 +5,6 @@ export * from "./files.ts";
 export * from "./limiter.ts";
 export * from "./limits.ts";
 export * from "./paths.ts";
-export * from "./sleep.ts";
 export * from "./srgb.ts";
 export * from "./text.ts";
 export * from "./watch.ts";

@@ -1,6 +1,7 @@
 /** Finds and ends the processes that one has started, directly or not. @module */
+import { setTimeout as sleep } from "node:timers/promises";
 import { hasChildren, reap } from "../../ffi/process/mod.ts";
-import { sleep, statOf } from "../base/mod.ts";
+import { statOf } from "../base/mod.ts";
 
 /** A process that waits for a disk or a driver cannot be killed at once. */
 const PATIENCE_MS = 5000;

@@ -1,5 +1,6 @@
 /** Sends input to a program on its private X server. @module */
-import { InputError, messageOf, sleep } from "../base/mod.ts";
+import { setTimeout as sleep } from "node:timers/promises";
+import { InputError, messageOf } from "../base/mod.ts";
 import { type Commands, commandsFor } from "./input.ts";
 import { buttonOf } from "./keys.ts";
 import type { Running } from "./launch.ts";

@@ -1,5 +1,6 @@
 /** Our side of a windowed program's run: its steps, and what became of them. @module */
-import { sleep, VkgoldError } from "../base/mod.ts";
+import { setTimeout as sleep } from "node:timers/promises";
+import { VkgoldError } from "../base/mod.ts";
 import type { Clock } from "./clock.ts";
 import { type Capture, Director } from "./director.ts";
 import { type Facts, Watcher } from "./facts.ts";

@@ -1,6 +1,6 @@
 /** The validation layer in a user's program: its settings, and the log that it writes. @module */
+import { setTimeout as sleep } from "node:timers/promises";
 import { makeFifo } from "../../ffi/process/mod.ts";
-import { sleep } from "../base/mod.ts";
 import { linesOf } from "../base/processes.ts";
 import type { Adapter } from "../gpu/mod.ts";
 import { type Enforcement, enforceSettings, type LayerLog, LayerLogReader, messageKey } from "../instance/mod.ts";

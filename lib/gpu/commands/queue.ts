@@ -1,5 +1,5 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import * as vk from "../../../ffi/vulkan/mod.ts";
-import { sleep } from "../../base/mod.ts";
 import type { Context } from "../context.ts";
 import { TimeoutError } from "../errors.ts";
 import type { Resource } from "../resources/resource.ts";

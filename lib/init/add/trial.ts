@@ -1,6 +1,7 @@
 /** Runs a plan several times, exactly as `vkgold test` will, and sees whether the runs agree. @module */
 import { basename, join } from "node:path";
-import { sleep, VkgoldError, writeFile } from "../../base/mod.ts";
+import { setTimeout as sleep } from "node:timers/promises";
+import { VkgoldError, writeFile } from "../../base/mod.ts";
 import { differenceImage, diffFiles } from "../../compare/mod.ts";
 import { type CaseResult, type Check, runTests } from "../../harness/mod.ts";
 import { writePng } from "../../image/mod.ts";

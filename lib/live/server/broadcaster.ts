@@ -2,8 +2,9 @@
  * The WebSocket clients of a preview. A client is sent one update, and the next only when it has answered "ready".
  * So a slow one skips frames, nothing piles up for it, and nothing is drawn while no one is ready. @module
  */
+import { setTimeout as sleep } from "node:timers/promises";
 import * as v from "valibot";
-import { diagnose, FileWatcher, InputError, quote, sleep } from "../../base/mod.ts";
+import { diagnose, FileWatcher, InputError, quote } from "../../base/mod.ts";
 import { encodePng } from "../../image/mod.ts";
 import { ChangeSchema } from "../change.ts";
 import type { Preview, PreviewOptions, Status } from "../preview.ts";

@@ -1,7 +1,8 @@
 /** Shows a preview in a window, and lets the mouse and keys change it. @module */
 import { basename } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { Glfw, Window, type WindowEvent } from "../../../ffi/glfw/mod.ts";
-import { diagnose, sleep, statOf } from "../../base/mod.ts";
+import { diagnose, statOf } from "../../base/mod.ts";
 import { Adapter, type AdapterOptions } from "../../gpu/mod.ts";
 import { type Image, writePng } from "../../image/mod.ts";
 import type { SceneOptions } from "../../render/mod.ts";

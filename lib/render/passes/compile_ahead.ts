@@ -1,5 +1,5 @@
 /** Compiles the pipelines of a scene's materials while other threads decode its images. @module */
-import { sleep } from "../../base/mod.ts";
+import { setTimeout as sleep } from "node:timers/promises";
 import { uvSetsOf } from "../plan/materials.ts";
 import type { Plan, Program } from "../plan/plan.ts";
 import { isBuiltIn } from "../plan/programs.ts";

@@ -1,5 +1,6 @@
 /** Gets a scene's images decoded and uploaded early, and frees what has been uploaded for the last time. @module */
-import { Limiter, release, sleep } from "../../base/mod.ts";
+import { setTimeout as sleep } from "node:timers/promises";
+import { Limiter, release } from "../../base/mod.ts";
 import type { Device } from "../../gpu/mod.ts";
 import type { ImageSource } from "../../scene/mod.ts";
 import { texturesOf } from "../plan/materials.ts";

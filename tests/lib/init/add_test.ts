@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { dirname, join } from "node:path";
-import { sleep, statOf, walkFiles } from "../../../lib/base/mod.ts";
+import { setTimeout as sleep } from "node:timers/promises";
+import { statOf, walkFiles } from "../../../lib/base/mod.ts";
 import { loadProject, runTests } from "../../../lib/harness/mod.ts";
 import { readImage } from "../../../lib/image/mod.ts";
 import { addProgram } from "../../../lib/init/mod.ts";

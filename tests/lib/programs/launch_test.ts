@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { sleep, statOf } from "../../../lib/base/mod.ts";
+import { setTimeout as sleep } from "node:timers/promises";
+import { statOf } from "../../../lib/base/mod.ts";
 import { descendantsOf } from "../../../lib/programs/descendants.ts";
 import { launchProgram } from "../../../lib/programs/launch.ts";
 import { run } from "../../support/mod.ts";
