@@ -33,6 +33,22 @@ Deno.test("CTest runs a test for each case out of tree, and one report and one a
   assert.deepEqual([29, 30, 49, 50].map((x) => data[4 * (45 * width + x)]), [102, 255, 255, 102]);
 });
 
+Deno.test("CTest fails a test whose first case is skipped and whose second one crashes", async () => {
+  const tests = /^enable_testing[^]*/m.exec(Deno.readTextFileSync(join(ROOT, "examples/cmake/CMakeLists.txt")))[0];
+  // These inputs are built after CMake has listed the cases, so one test stands for both.
+  const program = { name: "built", each: "{build}/*.sh", command: ["sh", "{input}"], skipCode: 77, validation: false };
+  using folder = tempFolder({
+    "source/CMakeLists.txt": `cmake_minimum_required(VERSION 3.19)\nproject(late NONE)\n${tests}`,
+    "source/vkgold.json": JSON.stringify({ version: 1, variables: { build: "build" }, programs: [program] }),
+  });
+  await succeed("cmake", ["-S", "source", "-B", "build"], { cwd: folder.path, env });
+  folder.write("build/a.sh", "exit 77");
+  folder.write("build/b.sh", "exit 1");
+  const { out, code } = await run("ctest", ["--output-on-failure"], { cwd: folder.at("build"), env });
+  assert.notEqual(code, 0, out);
+  assert.match(out, /^1 (failed|error), 1 skipped - 2 cases/m);
+});
+
 Deno.test("a pull request is compared with its base commit, and neither checkout gets a golden", async () => {
   const copy = (name) => ({ name, command: ["cp", `${name}.built`, "{out}/a.pgm"], validation: false });
   using folder = tempFolder({

@@ -22,5 +22,6 @@ foreach(case IN LISTS cases)
     NAME "${case}"
     COMMAND ${vkgold_test} "${case}" --results "${CMAKE_CURRENT_BINARY_DIR}/results"
     WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}")
-  set_tests_properties("${case}" PROPERTIES SKIP_REGULAR_EXPRESSION "^skip ")
+  # A match overrules the exit code, so it must be a summary of nothing but skips.
+  set_tests_properties("${case}" PROPERTIES SKIP_REGULAR_EXPRESSION "\n[0-9]+ skipped - ")
 endforeach()

@@ -98,23 +98,31 @@ function faultOfRun({ exit }: Ending, { program, progress, missedClock }: Circum
   return { cause: "output", message: `the program ended${where}${advice ? `; ${advice}` : ""}` };
 }
 
+export const skippedItself = ({ skipCode }: Program, { exit }: Ending): boolean =>
+  skipCode !== undefined && exit === skipCode;
+
 /** Undefined if the program ran well, so that its outputs decide. */
 export function faultOfEnding(ending: Ending, circumstances: Circumstances): ProgramFault | undefined {
-  const { program: { command: [executable], skipCode }, exists } = circumstances;
+  const { program, exists } = circumstances;
+  const [executable] = program.command;
   const { notStarted, problem, log } = ending;
   if (problem) return { cause: "environment", message: problem };
   if (notStarted) {
     const message = `cannot start ${quote(executable)}: ${whyNotStarted(notStarted, executable, exists)}`;
     return { cause: "input", message };
   }
-  if (skipCode !== undefined && ending.exit === skipCode) {
-    const reason = linesOf(ending.printed.replace(LOG_NOTICE, "")).at(-1) ?? `exit code ${skipCode}`;
-    return { cause: "unsupported", message: `the program skipped itself: ${reason}` };
-  }
-  const fault = faultOfRun(ending, circumstances);
+  const isSkip = skippedItself(program, ending);
+  const fault = isSkip ? undefined : faultOfRun(ending, circumstances);
   if (fault) return { ...fault, message: explain(fault.message, ending) };
+
+  // A skip does not excuse the invalid calls that came before it.
   const messages = log?.messages ?? [];
-  if (messages.length === 0) return undefined;
-  const message = explain(`the program got ${plural(messages.length, "validation message")}`, ending);
-  return { cause: "validation", message, messages };
+  if (messages.length > 0) {
+    const got = `the program got ${plural(messages.length, "validation message")}`;
+    const message = explain(isSkip ? `${got} before it skipped itself` : got, ending);
+    return { cause: "validation", message, messages };
+  }
+  if (!isSkip) return undefined;
+  const reason = linesOf(ending.printed.replace(LOG_NOTICE, "")).at(-1) ?? `exit code ${ending.exit}`;
+  return { cause: "unsupported", message: `the program skipped itself: ${reason}` };
 }

@@ -7,7 +7,7 @@ import type { Adapter } from "../gpu/mod.ts";
 import { remedyForFlaky } from "./advice.ts";
 import { Clock } from "./clock.ts";
 import { prepareEnvironment } from "./environment.ts";
-import { explain, faultOfEnding, type ProgramFault } from "./explain.ts";
+import { explain, faultOfEnding, type ProgramFault, skippedItself } from "./explain.ts";
 import type { Facts } from "./facts.ts";
 import { type Drive, launchProgram } from "./launch.ts";
 import type { ProgramOutput } from "./output.ts";
@@ -129,7 +129,7 @@ async function attempt(adapter: Adapter, program: ProgramRun, skipsSubmits: bool
   const fault = faultOfEnding(ending, { program, exists, progress, missedClock });
   const withoutFolder = (text: string): string => text.replaceAll(out, "{out}");
   // A rule may expect a validation message, which must not hide a change in the outputs.
-  const hasOutputs = !fault || fault.cause === "validation";
+  const hasOutputs = !fault || (fault.cause === "validation" && !skippedItself(program, ending));
   const leftOut = filesBelow(out).filter(isLeftOut).map((file) => withoutFolder(describeLeftOut(file)));
   const warnings = [...leftOut, ...describeUnchecked(ending.log)];
   if (!session && clockUse === "unused") warnings.push(CLOCK_UNUSED);

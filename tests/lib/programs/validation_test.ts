@@ -36,6 +36,15 @@ Deno.test("a program under each validation layer", async (t) => {
     return { messages, keys: [...new Set(messages.map(messageKey))], warnings };
   }
 
+  await t.step("a skip hides no message that is not known", async () => {
+    const command = ["sh", "-c", "./sloppy {out}/a.ppm usage; exit 77"];
+    const program = { name: "a", command, skipCode: 77, root: folder.path, timeout: 60 };
+    await using failed = await runProgram(sharedAdapter(), program);
+    assert.deepEqual([failed.fault.messages.map(messageKey), failed.outputs], [[USAGE], undefined]);
+    await using skipped = await runProgram(sharedAdapter(), { ...program, knownMessages: [USAGE] });
+    assert.equal(skipped.fault.cause, "unsupported");
+  });
+
   for (const [layer, choice] of Object.entries(validationLayers(folder))) {
     const sloppy = (words, env) => validate(["./sloppy", "{out}/a.ppm", ...words], { ...choice, ...env });
 
