@@ -27,7 +27,8 @@ export function fillValues(project: Project, record: Record<string, string>): Re
 function asGlob({ root }: Project, value: string): string {
   if (!statOf(resolve(root, value))) return value;
   const fromRoot = isAbsolute(value) ? pathFrom(root, value) || "." : value;
-  return fromRoot.replace(/[*?[(]/g, "[$&]");
+  // Brackets do not escape a brace or a leading "!", so "?" stands for those.
+  return fromRoot.replace(/[*?[(]/g, "[$&]").replace(/^!|\{/g, "?");
 }
 
 export function fillGlobs(project: Project, globs: string | string[]): string[] {

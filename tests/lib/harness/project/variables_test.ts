@@ -32,6 +32,20 @@ Deno.test("variables are filled in once, and other words in braces stay", async 
   await assert.rejects(tempProject({}, { variables: { out: "x" } }), /variables\.out.*other than "out"/);
 });
 
+Deno.test("a variable that names a folder finds its files, whatever is in its name", async () => {
+  const names = ["a b", "[x]*?", "+(x)", "{a,b}", "v{1..2}", "!new"];
+  const files = Object.fromEntries([...names, "a", "v1"].map((name, i) => [`${name}/${i}.txt`, ""]));
+  const program = { name: "p", command: ["cat", "{input}"], each: "{build}/*.txt", reads: "{build}/*" };
+  using folder = await tempProject(files, { variables: { build: "build" }, programs: [program] });
+  for (const [i, name] of names.entries()) {
+    for (const build of [name, folder.at(name)]) {
+      const project = await loadProject(folder.config, { variables: { build } });
+      const cases = KINDS.program.cases(project, {});
+      assert.deepEqual(cases.map((each) => [each.name, each.details.reads.length]), [[`p/build/${i}.txt`, 1]], build);
+    }
+  }
+});
+
 Deno.test("programs with variables", async (t) => {
   await using pool = new Pool({ jobs: 1 });
 
