@@ -55,6 +55,7 @@ Deno.test("the packages", async (t) => {
 
   await t.step("give the licence of Deno and of every package", () => {
     const text = read(installed("share/doc/vkgold/copyright"));
+    assert.match(text, /^Copyright .* The Khronos Group/m);
     const packages = Object.entries({ ...manifest.dependencies, ...manifest.optionalDependencies });
     for (const [name, version] of packages) assert.ok(text.includes(`=\n${name} ${version} (`), name);
     for (const words of ["the Deno authors", "GNU LESSER GENERAL PUBLIC LICENSE"]) assert.ok(text.includes(words));

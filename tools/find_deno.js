@@ -3,19 +3,17 @@ import { join } from "node:path";
 import process from "node:process";
 
 /**
- * The Deno that npm installed for the package in `folder`, or for ours, if it did. This is the binary itself: the `deno` package's wrapper would start
- * Node again, and write to the install folder.
+ * The Deno that npm installed for the package in `folder`, or for ours, if it did. This is the binary itself: the
+ * `deno` package's wrapper would start Node again, and write to the install folder.
  */
 export function installedDeno(folder) {
   const { platform, arch } = process;
   const system = `${platform}-${arch}${platform === "linux" ? "-glibc" : ""}`;
   const binary = platform === "win32" ? "deno.exe" : "deno";
   try {
-    return createRequire(
-      createRequire(folder ? join(folder, "package.json") : import.meta.url).resolve("deno/package.json"),
-    ).resolve(
-      `@deno/${system}/${binary}`,
-    );
+    const owner = folder ? join(folder, "package.json") : import.meta.url;
+    const wrapper = createRequire(owner).resolve("deno/package.json");
+    return createRequire(wrapper).resolve(`@deno/${system}/${binary}`);
   } catch {
     return undefined;
   }

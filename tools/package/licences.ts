@@ -32,14 +32,23 @@ function licenceFilesOf(folder: string, name: string, license: string): string[]
   return [join(folder, "README.md"), ...COMMON[license].map((file) => join(COMMON_FOLDER, file))];
 }
 
-function section(folder: string): string {
+const section = (title: string, texts: string[]): string => [`${"=".repeat(79)}\n${title}`, ...texts].join("\n\n");
+const textOf = (file: string): string => Deno.readTextFileSync(file).trim();
+
+/** The bindings are generated from Khronos's registry, and their files carry its notice. */
+function registrySection(home: string): string {
+  const [copyright] = /Copyright .*/.exec(textOf(join(home, "dist/ffi/vulkan/generated/tables/enums.txt")))!;
+  return section("The Vulkan registry (Apache-2.0 OR MIT)", [copyright, textOf(join(COMMON_FOLDER, "Apache-2.0"))]);
+}
+
+function packageSection(folder: string): string {
   const { name, version, license, repository } = JSON.parse(Deno.readTextFileSync(join(folder, "package.json")));
   const title = [`${name} ${version} (${license})`, repository?.url ?? repository].filter(Boolean).join("\n");
-  const texts = licenceFilesOf(folder, name, license).map((file) => Deno.readTextFileSync(file).trim());
-  return [`${"=".repeat(79)}\n${title}`, ...texts].join("\n\n");
+  return section(title, licenceFilesOf(folder, name, license).map(textOf));
 }
 
 /** Ours comes first. Throws if a package's licence cannot be found. */
 export function licences(home: string): string {
-  return `${[home, ...packagesBelow(home)].map(section).join("\n\n")}\n`;
+  const sections = [packageSection(home), registrySection(home), ...packagesBelow(home).map(packageSection)];
+  return `${sections.join("\n\n")}\n`;
 }
