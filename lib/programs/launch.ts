@@ -3,25 +3,12 @@ import { EnvironmentError } from "../base/mod.ts";
 import { denoArguments, linesOf } from "../base/processes.ts";
 import type { LayerLog } from "../instance/mod.ts";
 import { killGroup } from "./descendants.ts";
-import type { Exit, Notice, Order, Started } from "./supervisor.ts";
+import type { Exit, Job, Notice, Order, Started } from "./supervisor.ts";
 import { openLog } from "./validation.ts";
 
-export interface Launch {
-  command: string[];
-  cwd: string;
-  /** Added to our own environment. */
-  env: Record<string, string>;
-  /** Whether the program gets `env` alone. */
-  clearEnv?: boolean;
-  seconds: number;
-  /** A temporary folder, which is removed even if this process is killed. */
-  folder: string;
+export interface Launch extends Job {
   /** Where the validation layer was told to write. */
   logFile?: string;
-  /** Whether it gets an X server to itself, with no trace of any other program. */
-  ownDisplay?: boolean;
-  /** Whether that server is prepared for input. */
-  takesInput?: boolean;
 }
 
 export interface Ending extends Exit {

@@ -22,11 +22,16 @@ const RESET_MS = 5000;
 export interface Job {
   command: string[];
   cwd: string;
+  /** Added to our own environment. */
   env: Record<string, string>;
+  /** Whether the program gets `env` alone. */
   clearEnv?: boolean;
   seconds: number;
+  /** A temporary folder, which is removed even if the worker is killed. */
   folder: string;
+  /** Whether it gets an X server to itself, with no trace of any other program. */
   ownDisplay?: boolean;
+  /** Whether that server is prepared for input. */
   takesInput?: boolean;
 }
 
