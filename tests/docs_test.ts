@@ -5,20 +5,48 @@ import { COMMANDS, loadCommand } from "../cli/commands/mod.ts";
 import { statOf, walkFiles } from "../lib/base/mod.ts";
 import { ROOT } from "./support/mod.ts";
 
-const pages = [join(ROOT, "README.md"), ...walkFiles(join(ROOT, "docs")).filter((file) => file.endsWith(".md"))];
 const read = Deno.readTextFileSync;
-const anchorsOf = (page) =>
-  read(page).match(/^#+ .*/gm).map((line) => line.toLowerCase().replace(/^#+ |[^\w -]/g, "").replaceAll(" ", "-"));
+const pages = [
+  join(ROOT, "README.md"),
+  join(ROOT, "CONTRIBUTING.md"),
+  ...walkFiles(join(ROOT, "docs")).filter((file) => file.endsWith(".md")),
+];
+
+/** All that may name a page: messages, help, comments, schemas, workflows and the package's scripts. */
+const sources = [
+  ...["api", "cli", "lib", "ffi", "schema", "tools", "bench", "examples", "tests", ".github", ".ci"]
+    .map((folder) => join(ROOT, folder))
+    .filter((folder) => statOf(folder))
+    .flatMap((folder) => walkFiles(folder)),
+  ...["action.yml", "package.json", "deno.json", "dev", "vkgold"].map((file) => join(ROOT, file)),
+];
+
+const proseOf = (page) => read(page).replace(/```[^]*?```/g, "");
+const anchorOf = (heading) => heading.toLowerCase().replace(/^#+ |[^\w -]/g, "").replaceAll(" ", "-");
+const anchorsOf = (page) => proseOf(page).match(/^#+ .*/gm).map(anchorOf);
+const leadsNowhere = ({ target, anchor }) => !statOf(target) || (anchor && !anchorsOf(target).includes(anchor));
 
 Deno.test("every link leads to a file and a heading that exist", () => {
-  for (const page of pages) {
-    for (
-      const [, path, anchor] of read(page).replace(/```[^]*?```/g, "").matchAll(/\]\((?!https:)([^)#]*)#?([^)]*)\)/g)
-    ) {
-      const target = path ? join(dirname(page), path) : page;
-      assert.ok(statOf(target) && (!anchor || anchorsOf(target).includes(anchor)), `${page}: ${path}#${anchor}`);
-    }
-  }
+  const links = pages.flatMap((page) =>
+    [...proseOf(page).matchAll(/\]\((?!https:)([^)#]*)#?([^)]*)\)/g)]
+      .map(([, path, anchor]) => ({ page, target: path ? join(dirname(page), path) : page, anchor }))
+  );
+  assert.ok(links.length > 100);
+  assert.deepEqual(links.filter(leadsNowhere), []);
+});
+
+Deno.test("every page and heading that the source names exists", () => {
+  // A heading is named by its anchor, or in quotes before the word "in" and the page.
+  const mention = /(?:"([^"\n]+)" in )?\b(docs\/[\w/-]+\.md)(?:#([\w-]+))?/g;
+  const links = sources.flatMap((file) =>
+    [...read(file).matchAll(mention)].map(([, heading, path, anchor]) => ({
+      file,
+      target: join(ROOT, path),
+      anchor: heading ? anchorOf(heading) : anchor,
+    }))
+  );
+  assert.ok(links.some(({ anchor }) => anchor));
+  assert.deepEqual(links.filter(leadsNowhere), []);
 });
 
 Deno.test("the README links every page", () => {
