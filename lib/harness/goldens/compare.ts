@@ -129,7 +129,7 @@ function describeDeviceChange(then?: DeviceRecord, now?: DeviceRecord): string {
 function describeProcessorChange(then?: string, now?: string): string {
   if (!then || !now || then === now) return "";
   return ` The golden's processor was ${then}, but this run's is ${now}, which can change a few levels;` +
-    ' see "Images differ between processors" in docs/troubleshooting.md.';
+    ` see "Images differ between processors" in docs/troubleshooting.md of vkgold's repository.`;
 }
 
 /** An unchanged suite writes the bytes of its golden again, up to the record that was added at the end. */
