@@ -71,7 +71,6 @@ Deno.test("a folder is entered through its mod.ts", () => {
     "lib/image/formats/table.ts",
     "lib/amber/extensions.ts",
     "lib/scene/formats.ts",
-    "lib/scene/packages.ts",
   ];
   const entries = (to) => [`${folderOf(to)}/mod.ts`, ...light];
   assert.deepEqual(crossings.filter(([, to]) => !entries(to).includes(to)), []);

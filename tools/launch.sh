@@ -6,10 +6,5 @@ export VKGOLD_USER_TUNABLES="$GLIBC_TUNABLES"
 export GLIBC_TUNABLES="$heap${GLIBC_TUNABLES:+:$GLIBC_TUNABLES}"
 export VKGOLD_V8_FLAGS="$v8"
 
-# The two differ only in the order in which modules load.
-case $1 in
-  render | test | view | serve) main=main_for_scenes ;;
-  *) main=main ;;
-esac
 exec "$deno" run --allow-all --quiet --v8-flags="$v8" --frozen \
-  --config "$code/deno.json" "$code/cli/$main.$extension" "$@"
+  --config "$code/deno.json" "$code/cli/main.$extension" "$@"

@@ -1,7 +1,6 @@
 /** The program that runs cases, in a process of its own so that a hang or a crash costs one case. @module */
 import { preloadDrivers } from "../../../ffi/loader/mod.ts";
 import { dieWithParent, linesOf } from "../../base/processes.ts";
-import "../../scene/packages.ts";
 import { decodeMessage, encodeMessage, isPrinted, type Request } from "./protocol.ts";
 
 /** Ending the whole group ends our compilers too. */
