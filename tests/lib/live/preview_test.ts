@@ -122,7 +122,10 @@ Deno.test("another scene keeps the general options only, and gets the device tha
 Deno.test("200 reloads leave memory flat", async () => {
   const program = join(import.meta.dirname, "reloads.ts");
   // Left alone, malloc and V8's young generation keep tens of MiB of freed memory, in which a leak could hide.
-  const [env, v8] = [{ MALLOC_MMAP_THRESHOLD_: "131072" }, "--v8-flags=--expose-gc,--max-semi-space-size=1"];
+  const [env, v8] = [
+    { GLIBC_TUNABLES: "glibc.malloc.mmap_threshold=131072" },
+    "--v8-flags=--expose-gc,--max-semi-space-size=1",
+  ];
   const flags = ["-A", "--no-check", "--config", join(ROOT, "deno.json"), v8];
   const { code, out, err } = await run(Deno.execPath(), ["run", ...flags, program], { env });
   assert.equal(code, 0, err);
