@@ -32,7 +32,7 @@ export type {
 } from "../lib/compare/mod.ts";
 export { compareArrays, compareImages, describeArrayComparison, describeImageComparison } from "../lib/compare/mod.ts";
 export { assertGolden } from "../lib/harness/mod.ts";
-export type { DeviceRecord, GoldenOptions, UpdateMode } from "../lib/harness/mod.ts";
+export type { DeviceRecord, GoldenOptions, TestContext, UpdateMode } from "../lib/harness/mod.ts";
 export { decodeImage, encodePng, readImage, writePng } from "../lib/image/mod.ts";
 export type { DecodeOptions, Image, PngOptions, Size } from "../lib/image/mod.ts";
 export { deviceOptionsFor, loadScene, render, Renderer } from "../lib/render/mod.ts";

@@ -29,6 +29,7 @@ Deno.test("a misspelt option is an error in every public function", async () => 
   using sequence = gpu.sequence(() => {});
   const scene = await api.loadScene(sceneFile, { scenes: ["a wider object"] });
   const { shader } = kernel;
+  const shaders = [await compileSource("#version 450\nvoid main() { gl_Position = vec4(0); }", { stage: "vertex" })];
   const array = api.numericArray(Float32Array.of(1));
   const recorded = (record) => gpu.record(record)[Symbol.dispose]();
   const inPass = (draws) => recorded((commands) => commands.renderPass({ colors: [{ target: texture }] }, draws));
@@ -63,9 +64,9 @@ Deno.test("a misspelt option is an error in every public function", async () => 
     ["nmae", (o) => gpu.createTimer(o)],
     ["constant", (o) => gpu.createComputePipeline({ shader, ...o })],
     ["topolgy", (o) => gpu.createGraphicsPipeline(o)],
-    ["depthTestEnabled", (o) => gpu.createGraphicsPipeline({ depthStencil: o })],
-    ["blendEnabled", (o) => gpu.createGraphicsPipeline({ colors: [{ blend: o }] })],
-    ["perinstance", (o) => gpu.createGraphicsPipeline({ vertexBuffers: [o] })],
+    ["depthTestEnabled", (o) => gpu.createGraphicsPipeline({ shaders, depthStencil: o })],
+    ["blendEnabled", (o) => gpu.createGraphicsPipeline({ shaders, colors: [{ blend: o }] })],
+    ["perinstance", (o) => gpu.createGraphicsPipeline({ shaders, vertexBuffers: [o] })],
     ["timout", (o) => gpu.submit(() => {}, o)],
     ["layr", (o) => texture.view(o)],
     ["orgin", (o) => texture.read(o)],

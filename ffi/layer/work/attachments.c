@@ -25,7 +25,7 @@ static bool spanFits(int32_t start, uint32_t length, uint32_t side) {
 // A driver may forgive a pass that is larger than its target, but a copy of that area would read other memory.
 static bool areaFits(const Pass *pass, const View *view) {
   const VkRect2D area = pass->area;
-  uint32_t layers = pass->viewMask ? 32 - __builtin_clz(pass->viewMask) : pass->layers;
+  uint32_t layers = pass->viewMask ? 32u - __builtin_clz(pass->viewMask) : pass->layers;
   return spanFits(area.offset.x, area.extent.width, view->size.width) &&
     spanFits(area.offset.y, area.extent.height, view->size.height) && spanFits(0, layers, view->layerCount);
 }
