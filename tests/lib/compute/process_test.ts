@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
+import { walkFiles } from "../../../lib/base/mod.ts";
 import { ROOT, run, swiftShaderEnv } from "../../support/mod.ts";
 
 const KIB = 1024;
@@ -26,10 +27,10 @@ Deno.test("the GPU layer, arrays, kernels, sequences, jobs and the examples pass
   const files = ["gpu_array", "kernel", "sequence", "files"].map((name) =>
     join(import.meta.dirname, `${name}_test.ts`)
   );
-  // Those tests are about the validation layers, and push descriptors, which SwiftShader lacks.
-  const ofLayers = "--ignore=tests/lib/gpu/layer_test.ts";
+  // layer_test.ts is about the validation layers, and needs push descriptors, which SwiftShader lacks.
+  const ofGpuLayer = walkFiles(join(ROOT, "tests/lib/gpu")).filter((file) => /(?<!layer)_test\.ts$/.test(file));
   const { code, out, err } = await deno(
-    ["test", "-A", "--no-check", ofLayers, "tests/lib/gpu", ...files, "tests/examples/compute_test.ts"],
+    ["test", "-A", "--no-check", ...ofGpuLayer, ...files, "tests/examples/compute_test.ts"],
     swiftShaderEnv(),
   );
   assert.equal(code, 0, out + err);
